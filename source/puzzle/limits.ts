@@ -1,0 +1,17 @@
+import {InputError} from './errors.js';
+import {withCommas} from './text.js';
+
+export const MAX_PEOPLE = {solve: 20_000, review: 500, play: 100} as const;
+export const MAX_TIME = 1e9;
+export const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+/** A double gives back any 15 digits, so a total below this many ticks is exact, in JSON too. */
+export const MAX_EXACT_TICKS = 1e15;
+
+export function checkHeadcount(count: number, limit: number, purpose: string): void {
+	if (count > limit) {
+		throw new InputError(
+			`The puzzle has ${withCommas(count)} people; the limit ${purpose} is ${withCommas(limit)}.`,
+		);
+	}
+}

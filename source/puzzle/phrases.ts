@@ -1,0 +1,53 @@
+import type {Bank} from './position.js';
+import {type Group, inGivenOrder, type Person, type Puzzle, toMinutes} from './puzzle.js';
+import {listed, shorten} from './text.js';
+
+// A sentence about a move has to fit three lines of a narrow terminal.
+const NAME_LENGTH = 16;
+const NAMES_IN_FULL = 4;
+
+export function nameOf(person: Person): string {
+	return shorten(person.name, NAME_LENGTH);
+}
+
+export function namesOf(group: Group): string {
+	const names = inGivenOrder(group).map(nameOf);
+	if (names.length <= NAMES_IN_FULL) return listed(names);
+	return `${names.slice(0, 2).join(', ')} and ${names.length - 2} others`;
+}
+
+export function idsOf(group: Group): string {
+	return inGivenOrder(group)
+		.map((person) => person.id)
+		.join('+');
+}
+
+export function minutes(puzzle: Puzzle, ticks: number): string {
+	return `${toMinutes(puzzle, ticks)} min`;
+}
+
+export function withPace(puzzle: Puzzle, person: Person): string {
+	return `${nameOf(person)} (${minutes(puzzle, person.time)})`;
+}
+
+/** "Ada and Ben cross north", "Ada walks back". */
+export function describeMove(group: Group, from: Bank): string {
+	const alone = group.length === 1;
+	if (from === 'south') return `${namesOf(group)} ${alone ? 'crosses' : 'cross'} north`;
+	return `${namesOf(group)} ${alone ? 'walks' : 'walk'} back`;
+}
+
+export function percentOver(total: number, optimum: number): number {
+	return total === optimum ? 0 : (100 * (total - optimum)) / optimum;
+}
+
+/** A gap that exists never shows as 0%. */
+export function percent(value: number): string {
+	return value > 0 && value < 0.05 ? '<0.1%' : `${Number(value.toFixed(1))}%`;
+}
+
+/** "+2 (11.8%)" or "Optimal". */
+export function describeGap(puzzle: Puzzle, total: number, optimum: number): string {
+	if (total === optimum) return 'Optimal';
+	return `+${toMinutes(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
+}

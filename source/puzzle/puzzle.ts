@@ -1,0 +1,120 @@
+import {InputError} from './errors.js';
+import {checkHeadcount, MAX_EXACT_TICKS, MAX_PEOPLE, MAX_TIME} from './limits.js';
+import {cleanName} from './text.js';
+
+/** Inside the core every time is in ticks: whole numbers of the puzzle's smallest decimal unit. */
+export type Person = {
+	readonly index: number;
+	readonly id: string;
+	readonly name: string;
+	readonly time: number;
+};
+
+export type Group = readonly Person[];
+
+export type Puzzle = {
+	readonly people: Group;
+	/** The same people, fastest first; equal times keep the order given. */
+	readonly byPace: Group;
+	readonly capacity: number;
+	readonly ticksPerMinute: number;
+	/** How long the torch burns, in ticks. */
+	readonly limit?: number;
+};
+
+/** A puzzle as someone wrote it: in minutes, and not yet checked. */
+export type PuzzleDraft = {
+	times: readonly number[];
+	names?: readonly (string | undefined)[];
+	capacity?: number;
+	limit?: number;
+};
+
+export const DEFAULT_CAPACITY = 2;
+
+/** A, B, … Z, AA, AB, … */
+export function idAt(index: number): string {
+	const letter = String.fromCharCode(65 + (index % 26));
+	return index < 26 ? letter : idAt(Math.floor(index / 26) - 1) + letter;
+}
+
+/** Why a number of minutes cannot be a time, as the end of a sentence. */
+export function timeFault(minutes: number): string | undefined {
+	if (typeof minutes !== 'number' || Number.isNaN(minutes)) return 'must be a number';
+	if (minutes <= 0) return 'must be above 0';
+	if (minutes > MAX_TIME) return 'must be at most 1,000,000,000';
+	return fitsScale(minutes, 1000) ? undefined : 'must have at most 3 decimals';
+}
+
+function fitsScale(minutes: number, scale: number): boolean {
+	return Math.round(minutes * scale) / scale === minutes;
+}
+
+function scaleFor(minutes: number, scale: number, what: string): number {
+	const fault = timeFault(minutes);
+	if (fault) throw new InputError(`${what} ${fault}; it is ${minutes}.`);
+	let needed = scale;
+	while (!fitsScale(minutes, needed)) needed *= 10;
+	return needed;
+}
+
+export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}: PuzzleDraft): Puzzle {
+	if (times.length === 0) throw new InputError('The puzzle has no people. Give at least one time.');
+	checkHeadcount(times.length, MAX_PEOPLE.solve, 'for any puzzle');
+	if (!Number.isSafeInteger(capacity) || capacity < 2) {
+		throw new InputError(`The capacity must be a whole number, 2 or more; it is ${capacity}.`);
+	}
+
+	let scale = limit === undefined ? 1 : scaleFor(limit, 1, 'The torch limit');
+	for (let index = 0; index < times.length; index++) {
+		const minutes = times[index];
+		const fits =
+			typeof minutes === 'number' && minutes > 0 && minutes <= MAX_TIME && fitsScale(minutes, scale);
+		if (!fits) scale = scaleFor(minutes, scale, `The time of person ${index + 1}`);
+	}
+
+	const people = times.map((minutes, index): Person => {
+		const id = idAt(index);
+		const name = names?.[index];
+		return {index, id, name: (name && cleanName(name)) || id, time: Math.round(minutes * scale)};
+	});
+	const byPace = people.toSorted((one, other) => one.time - other.time);
+	checkExact(byPace);
+	return {people, byPace, capacity, ticksPerMinute: scale, limit: limit && Math.round(limit * scale)};
+}
+
+/** The fastest escorting everyone else bounds the optimum from any position. */
+function checkExact(byPace: Group): void {
+	const fastest = byPace[0].time;
+	const bound = byPace.reduce((sum, person) => sum + person.time + fastest, byPace[byPace.length - 1].time);
+	if (bound >= MAX_EXACT_TICKS) {
+		throw new InputError(
+			'The total could pass the limit of 15 digits and would not be exact. Use smaller times or fewer decimals.',
+		);
+	}
+}
+
+export function toMinutes(puzzle: Puzzle, ticks: number): number {
+	return ticks / puzzle.ticksPerMinute;
+}
+
+export function toDraft(puzzle: Puzzle): PuzzleDraft {
+	return {
+		times: puzzle.people.map((person) => toMinutes(puzzle, person.time)),
+		names: puzzle.people.map((person) => person.name),
+		capacity: puzzle.capacity,
+		limit: puzzle.limit && toMinutes(puzzle, puzzle.limit),
+	};
+}
+
+export function slowestOf(group: Group): Person {
+	let slowest = group[0];
+	for (let place = 1; place < group.length; place++) {
+		if (group[place].time > slowest.time) slowest = group[place];
+	}
+	return slowest;
+}
+
+export function inGivenOrder(group: Group): Group {
+	return group.toSorted((one, other) => one.index - other.index);
+}

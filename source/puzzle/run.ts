@@ -1,0 +1,58 @@
+import {PlanError} from './errors.js';
+import {isFinished, type Position} from './position.js';
+import type {Group, Puzzle} from './puzzle.js';
+import {cross, type Refusal} from './rules.js';
+
+export type Step = {
+	readonly group: Group;
+	readonly before: Position;
+	readonly after: Position;
+	readonly time: number;
+	readonly elapsed: number;
+};
+
+/** A puzzle and the moves made in it. Banks, torch and clock are read off the last step. */
+export type Run = {readonly puzzle: Puzzle; readonly start: Position; readonly steps: readonly Step[]};
+
+export function positionOf(run: Run): Position {
+	return run.steps.at(-1)?.after ?? run.start;
+}
+
+export function clockOf(run: Run): number {
+	return run.steps.at(-1)?.elapsed ?? 0;
+}
+
+export function isComplete(run: Run): boolean {
+	return isFinished(run.puzzle, positionOf(run));
+}
+
+export function nextStep(run: Run, group: Group): Step | Refusal {
+	const before = positionOf(run);
+	const crossing = cross(run.puzzle, before, group);
+	if (!crossing.legal) return crossing;
+	return {group, before, after: crossing.after, time: crossing.time, elapsed: clockOf(run) + crossing.time};
+}
+
+/** The run as it stood after its first `count` moves. */
+export function rewind(run: Run, count: number): Run {
+	return {...run, steps: run.steps.slice(0, count)};
+}
+
+/** A move may be given as a function of its position, for plans that name people by their times. */
+export type PlannedMove = Group | ((position: Position) => Group);
+
+/** Plays moves through the rules, and throws at the first that breaks one. */
+export function replay(puzzle: Puzzle, start: Position, moves: readonly PlannedMove[]): Run {
+	const steps: Step[] = [];
+	const run: Run = {puzzle, start, steps};
+	for (const move of moves) {
+		const step = nextStep(run, typeof move === 'function' ? move(positionOf(run)) : move);
+		if ('rule' in step) throw new PlanError(`Move ${steps.length + 1} is illegal. ${step.reason}`);
+		steps.push(step);
+	}
+	return run;
+}
+
+export function movesOf(run: Run): Group[] {
+	return run.steps.map((step) => step.group);
+}

@@ -1,0 +1,53 @@
+import type {Group, Person} from '../puzzle/puzzle.js';
+import type {Lineup} from './lineup.js';
+
+/**
+ * Orders forward trips and puts a return between each two. A person is owed while they stand north with
+ * a trip still to make. With no one owed, a trip must bring someone who travels again. Otherwise any trip
+ * whose members are all south will do, and one exists: there is one trip more than there are returns,
+ * and each trip with an owed member uses up a return. The fastest owed person walks back.
+ */
+export function scheduleTrips({byPace, north, capacity}: Lineup, trips: readonly Group[]): Group[] {
+	const tripsLeft = new Int32Array(byPace.length);
+	const isNorth = new Uint8Array(byPace.length);
+	for (const trip of trips) {
+		for (let place = 0; place < trip.length; place++) tripsLeft[trip[place].index]++;
+	}
+	for (const person of north) isNorth[person.index] = 1;
+
+	const travelsAgain = (person: Person): boolean => tripsLeft[person.index] > 1;
+	const standsNorth = (person: Person): boolean => isNorth[person.index] === 1;
+	const isOwed = (person: Person): boolean => isNorth[person.index] === 1 && tripsLeft[person.index] > 0;
+	const bringsGuide = (trip: Group): boolean => trip.some(travelsAgain);
+	const isAvailable = (trip: Group): boolean => !trip.some(standsNorth);
+
+	// Only guides and those who start north can ever be owed. Trips without them need no searching.
+	const returners = [...new Set([...byPace.slice(0, capacity), ...north.slice(0, capacity)])];
+	const plain: Group[] = [];
+	const guided: Group[] = [];
+	for (const trip of trips) (!bringsGuide(trip) && isAvailable(trip) ? plain : guided).push(trip);
+
+	const takeGuided = (suits: (trip: Group) => boolean): Group => {
+		const place = guided.findLastIndex(suits);
+		if (place < 0) throw new Error('The chosen trips cannot be put in order.');
+		return guided.splice(place, 1)[0];
+	};
+
+	const moves: Group[] = [];
+	for (let left = trips.length; left > 0; left--) {
+		const needsGuide = left > 1 && !returners.some(isOwed);
+		const trip = needsGuide ? takeGuided(bringsGuide) : (plain.pop() ?? takeGuided(isAvailable));
+		for (let place = 0; place < trip.length; place++) {
+			isNorth[trip[place].index] = 1;
+			tripsLeft[trip[place].index]--;
+		}
+		moves.push(trip);
+
+		const returner = returners.find(isOwed);
+		if (returner) {
+			isNorth[returner.index] = 0;
+			moves.push([returner]);
+		}
+	}
+	return moves;
+}
