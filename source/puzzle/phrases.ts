@@ -51,3 +51,11 @@ export function describeGap(puzzle: Puzzle, total: number, optimum: number): str
 	if (total === optimum) return 'Optimal';
 	return `+${toMinutes(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
 }
+
+/** "1 2 5 10 · torch 17". The usual bridge for two goes without saying. */
+export function describePuzzle(puzzle: Puzzle): string {
+	const times = puzzle.people.map((person) => toMinutes(puzzle, person.time)).join(' ');
+	const bridge = puzzle.capacity > 2 && `holds ${puzzle.capacity}`;
+	const torch = puzzle.limit && `${toMinutes(puzzle, puzzle.limit)} min torch`;
+	return [times, bridge, torch].filter(Boolean).join(' · ');
+}

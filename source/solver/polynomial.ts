@@ -1,5 +1,6 @@
 import {bankOf, isFinished, maskOf, type Position} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {type Run, replay} from '../puzzle/run.js';
 import {lineUp} from './lineup.js';
 import {fillTable, readTrips} from './recurrence.js';
 import {scheduleTrips} from './schedule.js';
@@ -27,4 +28,8 @@ export function bestFinish(puzzle: Puzzle, position: Position): Finish {
 	if (south.length <= puzzle.capacity) return {cost: south[0].time, moves: () => [south]};
 	const table = fillTable(lineup);
 	return {cost: table.closing.cost, moves: () => scheduleTrips(lineup, readTrips(table))};
+}
+
+export function bestRun(puzzle: Puzzle, start: Position): Run {
+	return replay(puzzle, start, bestFinish(puzzle, start).moves());
 }

@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import {dispatch} from './source/commands/dispatch.js';
+import {reportFailure} from './source/commands/output.js';
+
+dispatch(process.argv.slice(2)).catch(reportFailure);

@@ -1,0 +1,44 @@
+import manifest from '../../package.json' with {type: 'json'};
+import {InputError} from '../puzzle/errors.js';
+import {listed, quoted} from '../puzzle/text.js';
+import {COMMANDS, type Command, MENU, PLAY} from './catalog.js';
+import type {FlagName, Invocation} from './flags.js';
+import {helpFor} from './help.js';
+import {print} from './output.js';
+import {parseArgv} from './parse-argv.js';
+
+function chooseCommand({words}: Invocation): Command {
+	const [first] = words;
+	const named = COMMANDS.find((command) => command.name === first);
+	if (named) return named;
+	if (first === undefined) return MENU;
+	if (/^[-+.\d]|=/.test(first)) return PLAY;
+	const names = COMMANDS.map((command) => command.name);
+	throw new InputError(
+		`Unknown command ${quoted(first)}. Use ${listed(names, 'or')}, or give times such as 1 2 5 10.`,
+	);
+}
+
+function checkFlags(command: Command, {flags}: Invocation): void {
+	const stray = (Object.keys(flags) as FlagName[]).find((name) => !command.flags.includes(name));
+	if (!stray) return;
+	const owners = COMMANDS.filter((other) => other.flags.includes(stray)).map((other) => other.name);
+	throw new InputError(
+		`--${stray} does not go with ${command.name || 'the menu'}. It is a flag of ${listed(owners)}.`,
+	);
+}
+
+export async function dispatch(argv: readonly string[]): Promise<void> {
+	const invocation = parseArgv(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv);
+	if (invocation.flags.version) return print(manifest.version);
+	const command = chooseCommand(invocation);
+	if (invocation.flags.help) return print(helpFor(command));
+	checkFlags(command, invocation);
+
+	const words = invocation.words.slice(invocation.words[0] === command.name ? 1 : 0);
+	if (words.length > 0 && !command.usage.includes('PUZZLE')) {
+		throw new InputError(`${command.name} takes no ${quoted(words[0])}. See ${command.name} --help.`);
+	}
+	const {run} = await command.load();
+	await run({...invocation, words});
+}

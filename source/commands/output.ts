@@ -1,0 +1,48 @@
+import {writeSync} from 'node:fs';
+import {InputError, messageOf, PlanError} from '../puzzle/errors.js';
+import {printable} from '../puzzle/text.js';
+
+const STDOUT = 1;
+const STDERR = 2;
+const EXIT = {done: 0, illegalPlan: 1, badInput: 2, crash: 70} as const;
+
+/** Writes block, so a slow reader cannot make output pile up in memory, and nothing is lost at exit. */
+function write(descriptor: number, text: string): void {
+	// Only Node's own stream can write Unicode to a Windows console.
+	if (process.platform === 'win32' && process.stdout.isTTY) {
+		(descriptor === STDOUT ? process.stdout : process.stderr).write(text);
+		return;
+	}
+	const bytes = Buffer.from(text);
+	for (let done = 0; done < bytes.length; ) {
+		try {
+			done += writeSync(descriptor, bytes, done);
+		} catch (error) {
+			const {code} = error as NodeJS.ErrnoException;
+			if (code === 'EAGAIN') pause();
+			else if (descriptor === STDERR) return;
+			else if (code === 'EPIPE') process.exit(EXIT.done);
+			else throw new InputError(`Cannot write the output: ${messageOf(error)}`);
+		}
+	}
+}
+
+/** Waits a moment for a non-blocking pipe. */
+export function pause(): void {
+	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+export function print(text: string): void {
+	write(STDOUT, `${text}\n`);
+}
+
+export function warn(message: string): void {
+	write(STDERR, `${printable(message)}\n`);
+}
+
+export function reportFailure(error: unknown): never {
+	const isExpected = error instanceof InputError || error instanceof PlanError;
+	warn(`bridge-and-torch: ${isExpected ? '' : 'stopped on an unexpected error: '}${messageOf(error)}`);
+	if (!isExpected) process.exit(EXIT.crash);
+	process.exit(error instanceof PlanError ? EXIT.illegalPlan : EXIT.badInput);
+}

@@ -1,0 +1,36 @@
+import {InputError} from '../puzzle/errors.js';
+import type {PuzzleDraft} from '../puzzle/puzzle.js';
+import {quoted} from '../puzzle/text.js';
+import {parseTime} from './numbers.js';
+
+const LONE_COMMA_IN_NUMBER = /^(?:[^=]*=)?\d+,\d+$/;
+
+/** Reads times as they are typed: `1 2 5 10`, `1,2,5,10` or `Ada=1 Ben=2`. */
+export function parseWords(words: readonly string[]): PuzzleDraft {
+	const entries = words.flatMap(splitWord);
+	const doubtful = entries.find((entry) => LONE_COMMA_IN_NUMBER.test(entry));
+	if (doubtful && (entries.length > 1 || /=|,0/.test(doubtful))) {
+		throw new InputError(
+			`${quoted(doubtful)} could be one time or two. Write decimals with a point, and split times with spaces.`,
+		);
+	}
+
+	const times: number[] = [];
+	const names: (string | undefined)[] = [];
+	for (const entry of entries.flatMap(splitAtCommas)) {
+		const sign = entry.lastIndexOf('=');
+		const name = sign < 0 ? undefined : entry.slice(0, sign).trim();
+		times.push(parseTime(entry.slice(sign + 1).trim(), name ? `For ${quoted(name)}, the time` : 'The time'));
+		names.push(name);
+	}
+	return {times, names};
+}
+
+/** One word may hold a whole puzzle. Spaces split it only after a time, so `Mary Ann=3` is one person. */
+function splitWord(word: string): string[] {
+	return word.match(word.includes('=') ? /[\d.,]+(?=\s+[^\s=]|\s*$)|[^\s=][^=]*=\s*\S*|\S+/g : /\S+/g) ?? [];
+}
+
+function splitAtCommas(entry: string): string[] {
+	return entry.split(/(?<=^|[\d.,]),/).filter(Boolean);
+}

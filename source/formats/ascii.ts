@@ -1,0 +1,30 @@
+/** Each ASCII character, and the drawing characters it stands in for. All are one column wide. */
+const STAND_INS: Record<string, string> = {
+	'#': '█▀',
+	'=': '═━',
+	'-': '─–·',
+	'|': '│║',
+	'+': '╭╮╰╯╤╩┴╥✓',
+	'.': '░☆˙',
+	':': '▒┊',
+	'*': '●★✦✶■',
+	o: '○',
+	'(': '☾',
+	'~': '≈…',
+	'>': '❯→›',
+	'<': '←‹',
+	'^': '↑',
+	v: '↓',
+	x: '✗□',
+	_: '▁',
+	'?': '\ufffd',
+};
+
+const TABLE = new Map(
+	Object.entries(STAND_INS).flatMap(([ascii, drawn]) => [...drawn].map((glyph) => [glyph, ascii] as const)),
+);
+
+/** Redraws the game's own symbols in ASCII, column for column. The letters in people's names stay. */
+export function toAscii(text: string): string {
+	return text.replace(/[\u00a0-\uffff]/g, (glyph) => TABLE.get(glyph) ?? glyph);
+}

@@ -1,0 +1,34 @@
+import {InputError} from '../puzzle/errors.js';
+import {timeFault} from '../puzzle/puzzle.js';
+import {quoted, withCommas} from '../puzzle/text.js';
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** Unlike Number, this takes neither "", "0x10" nor "Infinity". */
+export function toNumber(text: string): number {
+	return DECIMAL.test(text) ? Number(text) : Number.NaN;
+}
+
+/** `subject` opens the error message: "The time", "Line 3: the time". */
+export function parseTime(text: string, subject: string, minutes: number = toNumber(text)): number {
+	const fault = timeFault(minutes);
+	if (fault) throw new InputError(`${subject} ${quoted(text)} ${fault}.`);
+	return minutes;
+}
+
+export function parseWhole(
+	text: string,
+	subject: string,
+	least: number,
+	most = Number.MAX_SAFE_INTEGER,
+): number {
+	const value = toNumber(text.trim());
+	if (Number.isInteger(value) && value >= least && value <= most) return value;
+	const range =
+		most === Number.MAX_SAFE_INTEGER ? `, ${least} or more` : ` from ${least} to ${withCommas(most)}`;
+	throw new InputError(`${subject} must be a whole number${range}, not ${quoted(text)}.`);
+}
+
+export function parseCapacity(text: string, subject = 'The capacity'): number {
+	return parseWhole(text, subject, 2);
+}

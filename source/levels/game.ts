@@ -1,0 +1,16 @@
+import {OPENING, type Position} from '../puzzle/position.js';
+import {createPuzzle, idAt, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
+
+/** A puzzle as it is offered to a player. */
+export type Game = {title: string; puzzle: Puzzle; start: Position};
+
+const CAST =
+	'Ada Ben Cleo Dev Eli Fay Gus Hana Ivo Jo Kai Lena Max Nia Omar Pia Quin Rosa Sam Tess Uma Vic Wren Xia Yuri Zoe'.split(
+		' ',
+	);
+
+/** People without a name get one that starts with their letter. */
+export function createGame(title: string, draft: PuzzleDraft, start: Position = OPENING): Game {
+	const isNamed = draft.names?.some((name, index) => name && name !== idAt(index));
+	return {title, puzzle: createPuzzle(isNamed ? draft : {...draft, names: CAST}), start};
+}

@@ -1,0 +1,70 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import {fit} from '../../formats/columns.js';
+import {minutes} from '../../puzzle/phrases.js';
+import type {Bank} from '../../puzzle/position.js';
+import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
+import {coatOf, paint} from '../paint.js';
+import {useShell} from '../shell.js';
+import type {BoardLayout} from './layout.js';
+
+type Props = {
+	puzzle: Puzzle;
+	bank: Bank;
+	people: Group;
+	hasTorch: boolean;
+	picked: Group;
+	cursor?: Person;
+	layout: BoardLayout;
+};
+
+const LONGEST_BAR = 14;
+
+export function spokenPerson(puzzle: Puzzle, person: Person): string {
+	return `${person.id}${person.name === person.id ? '' : ` ${person.name}`}, ${minutes(puzzle, person.time)}`;
+}
+
+function cell({puzzle, hasTorch, picked, cursor, layout: {grid}}: Props, person: Person): string {
+	const isPicked = picked.includes(person);
+	const pointer = person === cursor ? paint.chosen('❯') : ' ';
+	const tick = isPicked ? paint.flame('●') : hasTorch ? paint.faint('○') : ' ';
+	const id = coatOf(person)(person.id.padEnd(grid.idWidth));
+	const name =
+		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
+	const time = String(toMinutes(puzzle, person.time)).padStart(grid.timeWidth);
+	const emphasis = isPicked ? paint.flame : paint.plain;
+	if (grid.columns > 1) return `${pointer}${tick} ${id} ${emphasis(name + time)}`;
+
+	const words = ` ${name}${time} min`;
+	const room = Math.min(LONGEST_BAR, grid.cellWidth - grid.idWidth - grid.nameWidth - grid.timeWidth - 14);
+	const bar = room < 4 ? '' : '━'.repeat(Math.ceil((room * person.time) / slowestOf(puzzle.people).time));
+	return ` ${pointer} ${tick} ${id}${emphasis(words)} ${coatOf(person)(bar)}`.trimEnd();
+}
+
+/** One bank's people in a box. A long list scrolls by columns, to keep the cursor or the group in view. */
+export function BankPanel(props: Props): ReactElement {
+	const {puzzle, bank, people, hasTorch, picked, cursor, layout} = props;
+	const title = `${bank === 'south' ? 'South' : 'North'} bank${hasTorch ? ' (torch)' : ''}`;
+	if (useShell().settings.screenReader) {
+		return (
+			<Text>{`${title}: ${people.map((person) => spokenPerson(puzzle, person)).join('; ') || 'nobody'}.`}</Text>
+		);
+	}
+
+	const {rows, columns, cellWidth} = layout.grid;
+	const inside = layout.panelWidth - 2;
+	const focus = cursor ? people.indexOf(cursor) : people.findIndex((person) => picked.includes(person));
+	const first = rows * Math.max(0, Math.floor(focus / rows) - columns + 1);
+	const after = people.length - first - rows * columns;
+	const more = [first > 0 && `‹ ${first} more`, after > 0 && `${after} more ›`].filter(Boolean).join('  ');
+
+	const edge = hasTorch ? paint.torch : paint.faint;
+	const body = Array.from({length: rows}, (_, row) => {
+		const inRow = Array.from({length: columns}, (_, column) => people[first + column * rows + row]);
+		const cells = inRow.map((person) => fit(person ? cell(props, person) : '', cellWidth));
+		return edge('│') + cells.join('') + ' '.repeat(inside - columns * cellWidth) + edge('│');
+	});
+	const top = `${edge('╭─')} ${(hasTorch ? paint.flame : paint.plain)(title)} ${edge(`${'─'.repeat(inside - title.length - 3)}╮`)}`;
+	const bottom = edge(`╰${(more && ` ${more} ─`).padStart(inside, '─')}╯`);
+	return <Text>{[top, ...body, bottom].join('\n')}</Text>;
+}

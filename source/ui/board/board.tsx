@@ -1,0 +1,58 @@
+import {Box, Text} from 'ink';
+import type {ReactElement} from 'react';
+import {minutes} from '../../puzzle/phrases.js';
+import {banksOf} from '../../puzzle/position.js';
+import type {Group, Person} from '../../puzzle/puzzle.js';
+import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
+import type {Walk} from '../hooks/use-walk.js';
+import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
+import {BankPanel, spokenPerson} from './bank-panel.js';
+import {layOutBoard} from './layout.js';
+import {MoveList, type MoveListProps} from './move-list.js';
+import {Scene} from './scene.js';
+import {isTorchOut, TorchGauge} from './torch-gauge.js';
+
+type Props = {
+	run: Run;
+	picked?: Group;
+	cursor?: Person;
+	walk?: Walk;
+	message: string;
+	moves?: MoveListProps;
+};
+
+export function boardStatus(run: Run): string {
+	return `Clock ${paint.strong(minutes(run.puzzle, clockOf(run)))} · Bridge holds ${run.puzzle.capacity}`;
+}
+
+/** A run as it stands: the picture, both banks, a message and the moves. */
+export function Board({run, picked = [], cursor, walk, message, moves = {run}}: Props): ReactElement {
+	const shell = useShell();
+	const {puzzle} = run;
+	const layout = layOutBoard(puzzle, shell);
+	const position = positionOf(run);
+	const banks = banksOf(puzzle.people, position);
+	const isSpoken = shell.settings.screenReader;
+	return (
+		<Box flexDirection="column" flexGrow={1}>
+			<TorchGauge run={run} />
+			<Scene {...{puzzle, position, picked, walk}} isDark={isTorchOut(run)} height={layout.sceneRows} />
+			<Box flexDirection={isSpoken ? 'column' : 'row'} justifyContent="space-between">
+				{(['south', 'north'] as const).map((bank) => (
+					<BankPanel
+						key={bank}
+						{...{puzzle, bank, picked, cursor, layout}}
+						people={banks[bank]}
+						hasTorch={position.torch === bank}
+					/>
+				))}
+			</Box>
+			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
+			<Box height={layout.messageRows} flexGrow={1} overflowY="hidden">
+				<Text>{message}</Text>
+			</Box>
+			<MoveList {...moves} rows={layout.moveRows} />
+		</Box>
+	);
+}

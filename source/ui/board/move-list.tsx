@@ -1,0 +1,79 @@
+import {Box, Text} from 'ink';
+import type {ReactElement} from 'react';
+import {describeMove, idsOf, minutes} from '../../puzzle/phrases.js';
+import {toMinutes} from '../../puzzle/puzzle.js';
+import type {Run} from '../../puzzle/run.js';
+import {shorten} from '../../puzzle/text.js';
+import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
+
+export type MoveListProps = {
+	run: Run;
+	/** The move to point at. Without it the list keeps the latest in view. */
+	current?: number;
+	/** What each move lost, where the player has asked to see it. */
+	losses?: readonly number[];
+};
+
+const LABEL = 'Moves ';
+const GAP = '   ';
+const LONGEST_GROUP = 15;
+
+type Entry = {width: number; text: string};
+
+function entries({run, current, losses}: MoveListProps): Entry[] {
+	return run.steps.map((step, index) => {
+		const ids = shorten(idsOf(step.group), LONGEST_GROUP);
+		const time = toMinutes(run.puzzle, step.time);
+		const move = step.before.torch === 'south' ? `${ids} → ${time}` : `← ${ids} ${time}`;
+		const lost = losses?.[index] ? ` ✗${toMinutes(run.puzzle, losses[index])}` : '';
+		const number = `${index + 1}. `;
+		const plain = `${number}${move}${lost}`;
+		if (index === current) return {width: plain.length + 2, text: paint.chosen(`[${plain}]`)};
+		return {width: plain.length, text: paint.faint(number) + move + paint.bad(lost)};
+	});
+}
+
+/** The moves so far, on as many lines as there is room for. */
+export function MoveList({rows, ...props}: MoveListProps & {rows: number}): ReactElement {
+	const {width, settings} = useShell();
+	const {run, current} = props;
+	const last = run.steps.at(-1);
+	if (settings.screenReader) {
+		const spoken =
+			last && `${describeMove(last.group, last.before.torch)}, ${minutes(run.puzzle, last.time)}`;
+		return <Text>{current === undefined && spoken ? `Move ${run.steps.length}: ${spoken}.` : ''}</Text>;
+	}
+
+	// Lines fill backwards from the newest move in view, so that move is never alone on its line.
+	const all = entries(props);
+	const room = width - LABEL.length - 2 * '… '.length;
+	const fill = (indexes: number[]): number[][] => {
+		const lines: number[][] = [[]];
+		let used = -GAP.length;
+		for (const index of indexes) {
+			used += GAP.length + all[index].width;
+			if (used > room) {
+				lines.push([]);
+				used = all[index].width;
+			}
+			lines[lines.length - 1].push(index);
+		}
+		return lines.slice(0, rows);
+	};
+	const indexes = all.map((_, index) => index);
+	const focus = Math.min((current ?? all.length) + 1, all.length - 1);
+	const first =
+		fill(indexes.slice(0, focus + 1).reverse())
+			.flat()
+			.at(-1) ?? 0;
+	const lines = fill(indexes.slice(first));
+	const hasMore = (lines.flat().at(-1) ?? -1) < all.length - 1;
+	const text = lines.map((line) => line.map((index) => all[index].text).join(GAP)).join('\n');
+	return (
+		<Box height={rows}>
+			<Text>{paint.faint(LABEL)}</Text>
+			<Text>{last ? `${first > 0 ? '… ' : ''}${text}${hasMore ? ' …' : ''}` : paint.faint('none yet')}</Text>
+		</Box>
+	);
+}

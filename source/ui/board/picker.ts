@@ -1,0 +1,96 @@
+import {describeMove, minutes} from '../../puzzle/phrases.js';
+import {bankOf, banksOf, opposite, type Position} from '../../puzzle/position.js';
+import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
+import {cross} from '../../puzzle/rules.js';
+import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
+import {counted} from '../../puzzle/text.js';
+import type {Hint} from '../components/frame.js';
+import type {Grid} from './layout.js';
+
+/** A group being put together. It is no part of the run until it crosses. */
+export type Picker = {picked: Group; cursor: Person};
+export type Picking = {picker: Picker; refusal?: string};
+
+const PICK_KEYS = 'abcdefghijklmnop';
+
+export function freshPicker(puzzle: Puzzle, position: Position): Picker {
+	return {picked: [], cursor: banksOf(puzzle.people, position)[position.torch][0]};
+}
+
+export function pickHint({people}: Puzzle): Hint {
+	if (people.length > PICK_KEYS.length) return ['↑↓ space', 'pick'];
+	return [people.length === 1 ? 'a' : `a-${PICK_KEYS[people.length - 1]}`, 'pick'];
+}
+
+/** What a key does to the picker, or nothing if it is not one of the picker's keys. */
+export function pickWithKey(run: Run, picker: Picker, key: string, grid: Grid): Picking | undefined {
+	const {puzzle} = run;
+	const position = positionOf(run);
+	if (key === 'space') return toggle(puzzle, position, picker, picker.cursor);
+	if (key === 'erase') return {picker: {...picker, picked: picker.picked.slice(0, -1)}};
+	if (key.length === 1 && PICK_KEYS.includes(key)) {
+		const person = puzzle.people[PICK_KEYS.indexOf(key)];
+		if (person) return toggle(puzzle, position, picker, person);
+		return {picker, refusal: `There is no ${key.toUpperCase()} in this puzzle.`};
+	}
+	const cursor = moveCursor(puzzle, position, picker.cursor, key, grid);
+	return cursor && {picker: {...picker, cursor}};
+}
+
+function toggle(puzzle: Puzzle, position: Position, picker: Picker, person: Person): Picking {
+	if (picker.picked.includes(person)) {
+		return {picker: {picked: picker.picked.filter((other) => other !== person), cursor: person}};
+	}
+	const picked = [...picker.picked, person];
+	const crossing = cross(puzzle, position, picked);
+	if (crossing.legal) return {picker: {picked, cursor: person}};
+	const isFull = crossing.rule === 'capacity';
+	return {
+		picker,
+		refusal: isFull ? `The bridge holds ${puzzle.capacity}. Unpick someone first.` : crossing.reason,
+	};
+}
+
+function moveCursor(
+	puzzle: Puzzle,
+	position: Position,
+	cursor: Person,
+	key: string,
+	grid: Grid,
+): Person | undefined {
+	const banks = banksOf(puzzle.people, position);
+	const bank = bankOf(position, cursor);
+	const here = banks[bank];
+	const there = banks[opposite(bank)];
+	const place = here.indexOf(cursor);
+	const at = (wanted: number): Person => here[Math.max(0, Math.min(wanted, here.length - 1))];
+	const across = there[Math.min(place % grid.rows, there.length - 1)] ?? cursor;
+	const column = Math.floor(place / grid.rows);
+	const isLastColumn = (column + 1) * grid.rows >= here.length;
+	const targets: Record<string, Person> = {
+		up: here[(place + here.length - 1) % here.length],
+		down: here[(place + 1) % here.length],
+		left: column > 0 ? at(place - grid.rows) : bank === 'north' ? across : cursor,
+		right: isLastColumn ? (bank === 'south' ? across : cursor) : at(place + grid.rows),
+		pageup: at(place - grid.rows * grid.columns),
+		pagedown: at(place + grid.rows * grid.columns),
+		home: at(0),
+		end: at(here.length),
+		tab: across,
+	};
+	return targets[key];
+}
+
+/** What the picked group would cost, or whom to pick. */
+export function preview(run: Run, picked: Group): string {
+	const {puzzle} = run;
+	const position = positionOf(run);
+	if (picked.length > 0) {
+		const {time} = slowestOf(picked);
+		const clock = toMinutes(puzzle, clockOf(run) + time);
+		return `${describeMove(picked, position.torch)} in ${minutes(puzzle, time)}. The clock will read ${clock}.`;
+	}
+	if (position.torch === 'north') return 'Pick who carries the torch back.';
+	const most = Math.min(puzzle.capacity, banksOf(puzzle.people, position).south.length);
+	return `Pick ${most > 1 ? 'up to ' : ''}${counted(most, 'person', 'people')} to cross north.`;
+}

@@ -1,0 +1,102 @@
+import {type ReactElement, useContext, useEffect, useState} from 'react';
+import {describeMove, minutes} from '../../puzzle/phrases.js';
+import {type Run, rewind} from '../../puzzle/run.js';
+import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
+import {useKeys} from '../hooks/use-keys.js';
+import {useWalk} from '../hooks/use-walk.js';
+import {paint} from '../paint.js';
+import {ActiveContext, useShell} from '../shell.js';
+import {Board, boardStatus} from './board.js';
+import {lines} from './messages.js';
+
+type Props = {
+	title: string;
+	run: Run;
+	/** Said once everyone is across. */
+	ending: string;
+	/** The first move to show; earlier ones are already made. */
+	from?: number;
+	losses?: readonly number[];
+	/** More to say about a move. */
+	comment?: (index: number) => string;
+	/** Plays by itself until a key is pressed, unless animation is off. */
+	autoplay?: boolean;
+	/** What Enter does, if not the next move. */
+	onEnter?: {action: string; act: () => void};
+};
+
+const PAUSE_MS = 700;
+const PAUSE_ON_LOSS_MS = 3000;
+
+/** Steps through a run on the board. The group about to cross waits on the bridge. */
+export function Replay({
+	title,
+	run,
+	ending,
+	from = 0,
+	losses,
+	comment,
+	autoplay,
+	onEnter,
+}: Props): ReactElement {
+	const {settings, back} = useShell();
+	const isActive = useContext(ActiveContext);
+	const {puzzle, steps} = run;
+	const [index, setIndex] = useState(from);
+	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);
+	const [walk, showWalk] = useWalk(puzzle);
+	const step = steps.at(index);
+
+	const goTo = (wanted: number): void => {
+		const target = Math.max(from, Math.min(wanted, steps.length));
+		setIndex(target);
+		showWalk(target === index + 1 ? step : undefined);
+	};
+
+	useEffect(() => {
+		if (!isPlaying || !isActive || walk || !step) return undefined;
+		const timer = setTimeout(() => goTo(index + 1), losses?.[index] ? PAUSE_ON_LOSS_MS : PAUSE_MS);
+		return () => clearTimeout(timer);
+	});
+
+	useKeys((key) => {
+		setPlaying(key === 'p' && !isPlaying);
+		if (key === 'enter' && onEnter) return onEnter.act();
+		if (key === 'enter' && !step) return back();
+		if (key === 'n' && losses) {
+			const later = losses.findIndex((lost, move) => lost > 0 && move > index);
+			const first = losses.findIndex((lost) => lost > 0);
+			return goTo(later >= 0 ? later : first >= 0 ? first : index);
+		}
+		if (['right', 'down', 'space', 'enter'].includes(key)) return goTo(index + 1);
+		if (['left', 'up', 'erase'].includes(key)) return goTo(index - 1);
+		goTo(key === 'home' ? from : key === 'end' ? steps.length : index);
+	});
+
+	const describe = (move: number): string => {
+		const {group, before, time} = steps[move];
+		const count = paint.faint(`Move ${move + 1} of ${steps.length}:`);
+		return lines(`${count} ${describeMove(group, before.torch)}, ${minutes(puzzle, time)}.`, comment?.(move));
+	};
+	const current = walk ? index - 1 : index;
+	const hints: (Hint | false | undefined)[] = [
+		['←→', 'step'],
+		losses?.some(Boolean) && ['n', 'next mistake'],
+		onEnter && ['enter', onEnter.action],
+		['p', isPlaying && step ? 'pause' : 'play', 'spare'],
+		BACK,
+		QUIT,
+	];
+	const shown = rewind(run, index);
+	return (
+		<Frame title={title} status={boardStatus(shown)} hints={hints.filter((hint) => !!hint)}>
+			<Board
+				run={shown}
+				picked={walk ? [] : step?.group}
+				walk={walk}
+				message={current < steps.length ? describe(current) : ending}
+				moves={{run, current, losses}}
+			/>
+		</Frame>
+	);
+}

@@ -1,0 +1,93 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import {type Bank, banksOf, type Position} from '../../puzzle/position.js';
+import {type Group, inGivenOrder, type Puzzle} from '../../puzzle/puzzle.js';
+import type {Walk} from '../hooks/use-walk.js';
+import {coatOf, paint} from '../paint.js';
+import {useShell} from '../shell.js';
+import {Canvas} from './canvas.js';
+import {drawLandscape, type Ground, survey} from './landscape.js';
+
+type Props = {
+	puzzle: Puzzle;
+	position: Position;
+	picked: Group;
+	walk?: Walk;
+	isDark?: boolean;
+	height: number;
+};
+
+const FIGURE_WIDTH = 3;
+const GLOW = 4;
+
+/** As many figures as fit in `room` columns, and a count of the rest. */
+function crowd(people: Group, room: number): {shown: Group; rest: string; stride: number; width: number} {
+	const stride = people.length * (FIGURE_WIDTH + 1) <= room ? FIGURE_WIDTH + 1 : FIGURE_WIDTH;
+	const places = Math.floor(room / stride);
+	const shown = people.length > places ? people.slice(0, places - 1) : people;
+	const rest = shown.length < people.length ? `+${people.length - shown.length}` : '';
+	return {shown, rest, stride, width: Math.max(0, (shown.length - (rest ? 0 : 1)) * stride + FIGURE_WIDTH)};
+}
+
+function drawCrowd(
+	canvas: Canvas,
+	{deck}: Ground,
+	people: ReturnType<typeof crowd>,
+	x: number,
+	pace = 0,
+): void {
+	const head = Math.max(0, deck - 3);
+	people.shown.forEach((person, place) => {
+		const left = x + place * people.stride;
+		const legs = pace > 0 && (pace + place) % 2 === 0 ? ' | ' : '/ \\';
+		const rows = [` ${person.id}`.padEnd(FIGURE_WIDTH), '/|\\', legs].slice(0, deck - head);
+		rows.forEach((row, down) => {
+			canvas.draw(left, head + down, row.padEnd(people.stride), coatOf(person));
+		});
+	});
+	canvas.draw(x + people.shown.length * people.stride, deck - 1, people.rest, paint.strong);
+}
+
+function drawTorch(canvas: Canvas, {deck}: Ground, x: number, isDark: boolean): void {
+	const top = Math.max(0, deck - 3);
+	canvas.draw(x, top, isDark ? '.' : '✶', isDark ? paint.faint : paint.flame);
+	canvas.draw(x, top + 1, '│', isDark ? paint.faint : paint.torch);
+	if (isDark) return;
+	for (let offset = -GLOW; offset <= GLOW; offset++) {
+		canvas.tint(x + offset, deck, paint.torch);
+		if (Math.abs(offset) < GLOW - 1) canvas.tint(x + offset, deck + 1, paint.torch);
+	}
+}
+
+/** The night, the bridge and the people. Those picked wait on the bridge with the torch; those walking cross it. */
+export function Scene({puzzle, position, picked, walk, isDark = false, height}: Props): ReactElement {
+	const {width} = useShell();
+	const ground = survey(width, height);
+	const {southTower, northTower} = ground;
+	const canvas = new Canvas(width, height);
+	drawLandscape(canvas, ground, Math.floor((walk?.frame ?? 0) / 3));
+
+	const onBridge = inGivenOrder(walk?.step.group ?? picked);
+	const from: Bank = walk?.step.before.torch ?? position.torch;
+	const banks = banksOf(
+		puzzle.people.filter((person) => !onBridge.includes(person)),
+		position,
+	);
+	const south = crowd(banks.south, southTower - 2);
+	const north = crowd(banks.north, southTower - 2);
+	drawCrowd(canvas, ground, south, southTower - 2 - south.width);
+	drawCrowd(canvas, ground, north, northTower + 3);
+
+	if (onBridge.length === 0) {
+		drawTorch(canvas, ground, from === 'south' ? southTower - 2 : northTower + 2, isDark);
+	} else {
+		const span = northTower - southTower - 3;
+		const party = crowd(onBridge, Math.floor(span * 0.6));
+		const slack = span - party.width - 1;
+		const gone = Math.round(walk ? (slack * walk.frame) / walk.frames : 0);
+		const left = southTower + 2 + (from === 'south' ? gone : slack - gone + 1);
+		drawCrowd(canvas, ground, party, left, Math.ceil((walk?.frame ?? 0) / 2));
+		drawTorch(canvas, ground, from === 'south' ? left + party.width : left - 1, isDark);
+	}
+	return <Text aria-hidden>{canvas.toString()}</Text>;
+}

@@ -1,0 +1,73 @@
+import {Box, Text} from 'ink';
+import type {ReactElement, ReactNode} from 'react';
+import {fit, widthOf} from '../../formats/columns.js';
+import {useKeys} from '../hooks/use-keys.js';
+import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
+
+/** A key and what it does. A `spare` hint is left out when the line is too short for it. */
+export type Hint = readonly [key: string, action: string, spare?: 'spare'];
+
+export const MENU_HINTS: Hint[] = [
+	['↑↓', 'move'],
+	['enter', 'choose'],
+];
+export const BACK: Hint = ['esc', 'back'];
+export const QUIT: Hint = ['q', 'quit'];
+
+/** The rows a frame takes for its title and its keys. */
+export const FRAME_ROWS = 2;
+
+type Props = {
+	title: string;
+	status?: string;
+	hints: readonly Hint[];
+	/** While the player types, only Esc is a command. */
+	isTyping?: boolean;
+	onHelp?: () => void;
+	children: ReactNode;
+};
+
+function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
+	const needed = hints.map(([key, action]) => `${key} ${action}`).join(' · ').length;
+	const spare = hints.findLastIndex((hint) => hint[2]);
+	return needed <= width || spare < 0 ? hints : hintsThatFit(hints.toSpliced(spare, 1), width);
+}
+
+/** The title, the key hints, and the keys that mean the same on every screen. */
+export function Frame({title, status = '', hints, isTyping, onHelp, children}: Props): ReactElement {
+	const {width, height, settings, host, back, open} = useShell();
+	useKeys((key) => {
+		if (key === 'esc') back();
+		if (isTyping) return;
+		if (key === 'q') host.quit();
+		if (key === '?') (onHelp ?? (() => open({screen: 'help'})))();
+	});
+
+	if (settings.screenReader) {
+		const spoken = hints.map(
+			([key, action]) => `${key.replace('↑↓', 'up, down').replace('←→', 'left, right')}: ${action}`,
+		);
+		return (
+			<Box flexDirection="column">
+				<Text>{title}</Text>
+				<Text>{status.replaceAll(' · ', '. ')}</Text>
+				{children}
+				<Text>Keys. {spoken.join('; ')}.</Text>
+			</Box>
+		);
+	}
+
+	const keyLine = hintsThatFit(hints, width).map(([key, action]) => `${paint.accent(key)} ${action}`);
+	return (
+		<Box flexDirection="column" width={width} height={height}>
+			<Text>{`${paint.flame(fit(title, width - widthOf(status) - 1))} ${status}`}</Text>
+			<Box flexDirection="column" height={height - FRAME_ROWS} overflowY="hidden">
+				<Box flexDirection="column" flexShrink={0} minHeight={height - FRAME_ROWS}>
+					{children}
+				</Box>
+			</Box>
+			<Text wrap="truncate">{keyLine.join(paint.faint(' · '))}</Text>
+		</Box>
+	);
+}

@@ -1,0 +1,27 @@
+import {useMemo, useState} from 'react';
+import type {Route} from '../routes.js';
+import type {Navigation} from '../shell.js';
+
+type Entry = {key: number; route: Route};
+
+function topped(stack: Entry[], kept: number, route: Route): Entry[] {
+	return [...stack.slice(0, kept), {key: stack[stack.length - 1].key + 1, route}];
+}
+
+/** The open screens. The menu is always at the bottom, so Esc always leads somewhere. */
+export function useStack(first?: Route): [Entry[], Navigation] {
+	const [stack, setStack] = useState((): Entry[] => {
+		const menu: Entry[] = [{key: 0, route: {screen: 'menu'}}];
+		return first ? topped(menu, 1, first) : menu;
+	});
+	const navigation = useMemo(
+		(): Navigation => ({
+			open: (route) => setStack((stack) => topped(stack, stack.length, route)),
+			replace: (route) => setStack((stack) => topped(stack, stack.length - 1, route)),
+			back: () => setStack((stack) => stack.slice(0, Math.max(1, stack.length - 1))),
+			home: () => setStack((stack) => stack.slice(0, 1)),
+		}),
+		[],
+	);
+	return [stack, navigation];
+}

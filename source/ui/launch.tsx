@@ -1,0 +1,64 @@
+import chalk from 'chalk';
+import {render} from 'ink';
+import {toAscii} from '../formats/ascii.js';
+import {App} from './app.js';
+import type {Route} from './routes.js';
+import type {Host, Settings, Size} from './shell.js';
+import {fullScreen, transcript} from './terminal/display.js';
+import {Session} from './terminal/session.js';
+
+type Options = {route?: Route; settings: Settings; onCrash: (error: unknown) => never};
+
+/** Joins the app to the real terminal. */
+export function launch({route, settings, onCrash}: Options): void {
+	const {stdin, stdout} = process;
+	// The terminal's own 16 colours suit its theme, light or dark.
+	chalk.level = settings.colour ? 1 : 0;
+
+	const size = (): Size => ({columns: stdout.columns || 80, rows: stdout.rows || 24});
+	const write = (text: string): void => void stdout.write(text);
+	const spell = settings.ascii ? toAscii : (text: string): string => text;
+	const display = settings.screenReader ? transcript(write) : fullScreen(write, () => size().rows);
+	const session = new Session(stdin, display);
+	const crash = (error: unknown): never => {
+		session.close();
+		return onCrash(error);
+	};
+	process.on('uncaughtException', crash);
+	session.start();
+
+	const host: Host = {
+		size,
+		onResize(listener) {
+			stdout.on('resize', () => {
+				if (!settings.screenReader) display.forget();
+				listener();
+			});
+		},
+		readyForKey: () => session.keys.release(),
+		leaveBehind(line) {
+			session.partingLine = spell(line);
+		},
+		quit: () => process.exit(0),
+	};
+
+	const frames = {
+		get columns(): number {
+			return size().columns;
+		},
+		write: (frame: string): void => session.show(spell(frame)),
+		on(): void {},
+		off(): void {},
+	};
+	render(<App host={host} settings={settings} route={route} />, {
+		stdin: session.keys as unknown as NodeJS.ReadStream,
+		stdout: frames as unknown as NodeJS.WriteStream,
+		// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).
+		debug: true,
+		exitOnCtrlC: false,
+		patchConsole: false,
+		isScreenReaderEnabled: settings.screenReader,
+	})
+		.waitUntilExit()
+		.catch(crash);
+}

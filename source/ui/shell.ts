@@ -1,0 +1,43 @@
+import {createContext, useContext} from 'react';
+import type {Random} from '../puzzle/random.js';
+import type {Route} from './routes.js';
+
+export type Settings = {ascii: boolean; animation: boolean; colour: boolean; screenReader: boolean};
+export type Size = {columns: number; rows: number};
+
+/** All that the app needs from the terminal it runs in. */
+export type Host = {
+	size: () => Size;
+	onResize: (listener: () => void) => void;
+	readyForKey: () => void;
+	leaveBehind: (line: string) => void;
+	quit: () => void;
+};
+
+export type Navigation = {
+	open: (route: Route) => void;
+	replace: (route: Route) => void;
+	back: () => void;
+	home: () => void;
+};
+
+/** What every screen can reach. `width` and `height` are the room inside the margins. */
+export type Shell = Navigation & {
+	host: Host;
+	settings: Settings;
+	random: Random;
+	width: number;
+	height: number;
+	isRoomy: boolean;
+};
+
+export const ShellContext = createContext<Shell | undefined>(undefined);
+
+/** False while a screen is covered. It stays mounted, to keep its state, but takes no keys. */
+export const ActiveContext = createContext(true);
+
+export function useShell(): Shell {
+	const shell = useContext(ShellContext);
+	if (!shell) throw new Error('A screen was drawn outside the app.');
+	return shell;
+}

@@ -1,0 +1,49 @@
+import {render} from 'ink-testing-library';
+import {onTestFinished} from 'vitest';
+import {createGame} from '../../source/levels/game.js';
+import {App} from '../../source/ui/app.js';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
+const ONE_KEY = /\u001b\[[A-Z]|./gsu;
+
+export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
+
+/** The app under ink-testing-library. `press` sends each key once the last has been drawn. */
+export async function openApp(route, {columns = 80, rows = 24, settings} = {}) {
+	let onReady;
+	const ready = () =>
+		new Promise((resolve) => {
+			onReady = () => setImmediate(resolve);
+		});
+	const app = {hasQuit: false};
+	const host = {
+		size: () => ({columns, rows}),
+		onResize() {},
+		readyForKey: () => onReady(),
+		leaveBehind(line) {
+			app.partingLine = line;
+		},
+		quit() {
+			app.hasQuit = true;
+		},
+	};
+
+	const mounted = ready();
+	const defaults = {ascii: false, animation: false, colour: false, screenReader: false};
+	const ink = render(<App host={host} settings={{...defaults, ...settings}} route={route} seed={1} />);
+	onTestFinished(ink.unmount);
+	await mounted;
+
+	app.frame = () => ink.lastFrame();
+	/** The frame as running text, so that a sentence can be matched wherever it wraps. */
+	app.text = () => app.frame().replace(/\s+/g, ' ');
+	app.press = async (keys) => {
+		for (const key of keys.match(ONE_KEY)) {
+			const drawn = ready();
+			ink.stdin.write(key);
+			await drawn;
+		}
+		return app.text();
+	};
+	return app;
+}

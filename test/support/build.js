@@ -1,0 +1,14 @@
+import {execFileSync} from 'node:child_process';
+import {mkdtempSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
+import {join} from 'node:path';
+
+export default function prepare() {
+	// Command and terminal tests run the built program, so it must match the source.
+	execFileSync(process.execPath, ['scripts/build.js'], {stdio: 'inherit'});
+
+	const scratch = mkdtempSync(join(tmpdir(), 'bridge-and-torch-tests-'));
+	process.env.TEST_SCRATCH = scratch;
+	process.env.BRIDGE_AND_TORCH_HOME = join(scratch, 'home');
+	return () => rmSync(scratch, {recursive: true, force: true});
+}
