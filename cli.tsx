@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import {dispatch} from './source/commands/dispatch.js';
 import {reportFailure} from './source/commands/output.js';
 

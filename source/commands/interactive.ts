@@ -15,7 +15,7 @@ export async function openGame(flags: Flags, route?: Route): Promise<void> {
 	const {launch} = await import('../ui/launch.js');
 	const screenReader =
 		flags['screen-reader'] ?? (process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb');
-	launch({
+	await launch({
 		route,
 		settings: {
 			ascii: flags.ascii ?? false,

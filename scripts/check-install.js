@@ -1,0 +1,42 @@
+// Installs the package outside the checkout and plays a game there.
+// With --git it also installs the last commit from a git URL, locally and globally, which needs the registry.
+import assert from 'node:assert/strict';
+import {execFileSync} from 'node:child_process';
+import {writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {pathToFileURL} from 'node:url';
+import {tempFolder} from '../test/support/command.js';
+import {ESCORTED} from '../test/support/keys.js';
+import {openTerminal} from '../test/support/terminal.js';
+
+const npm = (cwd, ...args) =>
+	execFileSync('npm', args, {cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit']});
+
+async function play(how, executable) {
+	const game = openTerminal(executable, ['1', '2', '5', '10'], {cwd: tempFolder()});
+	await game.waitFor('Clock 0');
+	game.type(`${ESCORTED}q`);
+	assert.equal(await game.exited, 0);
+	assert.match(game.scrollback(), /Your time 19, Optimum 17/);
+	console.log(`Installed ${how}, and played.`);
+}
+
+async function installLocally(how, source) {
+	const project = tempFolder();
+	writeFileSync(join(project, 'package.json'), '{"type": "module"}');
+	npm(project, 'install', source);
+	await play(how, join(project, 'node_modules/.bin/bridge-and-torch'));
+	return project;
+}
+
+const packed = tempFolder();
+const tarball = npm('.', 'pack', '--silent', '--pack-destination', packed).trim().split('\n').at(-1);
+await installLocally('from npm pack', join(packed, tarball));
+
+if (process.argv.includes('--git')) {
+	const url = `git+${pathToFileURL(process.cwd())}`;
+	await installLocally('from a git URL', url);
+	const prefix = tempFolder();
+	npm(prefix, 'install', '--global', '--install-links', '--prefix', prefix, url);
+	await play('globally from a git URL', join(prefix, 'bin/bridge-and-torch'));
+}
