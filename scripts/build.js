@@ -1,4 +1,4 @@
-import {execSync} from 'node:child_process';
+import {execFileSync, execSync} from 'node:child_process';
 import {chmodSync, copyFileSync, existsSync, rmSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
 import {saveBytecode} from './bundle/bytecode.js';
@@ -23,7 +23,25 @@ const results = await Promise.all([
 		supported: {'dynamic-import': false},
 	}),
 	build({...common, entryPoints: ['scripts/bundle/game.js'], outfile: 'dist/game.js'}),
+	build({
+		entryPoints: ['source/index.ts'],
+		outfile: 'dist/library/index.js',
+		bundle: true,
+		format: 'esm',
+		target: 'node20',
+		metafile: true,
+	}),
 ]);
+
+const emitTypes =
+	'--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/declarations';
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...emitTypes.split(' ')], {
+	stdio: 'inherit',
+});
+for (const file of ['index.d.ts', 'types.d.ts'])
+	copyFileSync(`dist/declarations/source/${file}`, `dist/library/${file}`);
+rmSync('dist/declarations', {recursive: true});
+writeFileSync('dist/library/package.json', '{"type": "module"}\n');
 
 // CommonJS starts faster than the ES module loader.
 writeFileSync('dist/package.json', '{"type": "commonjs"}\n');

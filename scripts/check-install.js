@@ -3,8 +3,9 @@
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {join, resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
+import {stripVTControlCharacters} from 'node:util';
 import {tempFolder} from '../test/support/command.js';
 import {ESCORTED} from '../test/support/keys.js';
 import {openTerminal} from '../test/support/terminal.js';
@@ -29,9 +30,24 @@ async function installLocally(how, source) {
 	return project;
 }
 
+function useLibrary(project) {
+	writeFileSync(
+		join(project, 'use.ts'),
+		`import {type Solution, score, solve} from 'bridge-and-torch';
+		const solution: Solution = solve({times: [1, 2, 5, 10], capacity: 2});
+		// @ts-expect-error: the declarations must know the methods
+		const wrong = () => solve([1], {method: 'guess'});
+		console.log(solution.optimum, score(solution, solution.plan).gap, typeof wrong);`,
+	);
+	const node = (...args) => execFileSync(process.execPath, args, {cwd: project, encoding: 'utf8'});
+	node(resolve('node_modules/typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'use.ts');
+	assert.equal(stripVTControlCharacters(node('use.js')), '17 0 function\n');
+	console.log('Used the library from TypeScript.');
+}
+
 const packed = tempFolder();
 const tarball = npm('.', 'pack', '--silent', '--pack-destination', packed).trim().split('\n').at(-1);
-await installLocally('from npm pack', join(packed, tarball));
+useLibrary(await installLocally('from npm pack', join(packed, tarball)));
 
 if (process.argv.includes('--git')) {
 	const url = `git+${pathToFileURL(process.cwd())}`;

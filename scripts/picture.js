@@ -9,7 +9,7 @@ const INK = '#d5d9e4';
 const NIGHT = '#10141f';
 const HUES = ['#3b4252', '#f0717b', '#8bd17c', '#ffcb57', '#5c9cf5', '#d18cf0', '#5fd4dc', INK];
 /** Fonts leave gaps between block characters, so these are drawn as rectangles: [height, opacity]. */
-const BLOCKS = {'█': [1, 1], '▀': [0.5, 1], '░': [1, 0.25]};
+const BLOCKS = {'█': [1, 1], '▄': [0.5, 1], '░': [1, 0.25]};
 
 function drawCell(cell, column, row) {
 	const glyph = cell.getChars();
@@ -18,7 +18,7 @@ function drawCell(cell, column, row) {
 	const y = MARGIN + row * CELL.height;
 	const hue = cell.isFgDefault() ? INK : HUES[cell.getFgColor() % HUES.length];
 	const rectangle = ([height, opacity]) =>
-		`<rect x="${x}" y="${y}" width="${CELL.width}" height="${CELL.height * height}" fill="${hue}" opacity="${opacity * (cell.isDim() ? 0.5 : 1)}"/>`;
+		`<rect x="${x}" y="${y + CELL.height * (1 - height)}" width="${CELL.width}" height="${CELL.height * height}" fill="${hue}" opacity="${opacity * (cell.isDim() ? 0.5 : 1)}"/>`;
 	if (BLOCKS[glyph]) return rectangle(BLOCKS[glyph]);
 	const style = `${cell.isBold() ? ' font-weight="bold"' : ''}${cell.isDim() ? ' opacity=".5"' : ''}`;
 	const escaped = /[&<>]/.test(glyph) ? `&#${glyph.codePointAt(0)};` : glyph;

@@ -5,6 +5,8 @@ import {join} from 'node:path';
 
 /** Arguments and input. Each run starts from the bytecode of the last, so they add up. */
 const WARM_UPS = [
+	['solve --json --file -', '1 2 5 10 12 20'],
+	['solve --file -', 'name,time\nAda,1\nBen,2.5\n'],
 	['', 'q'],
 	['play 1 2 5 10', 'ab\rq'],
 ];

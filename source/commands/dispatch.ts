@@ -1,17 +1,17 @@
 import manifest from '../../package.json' with {type: 'json'};
 import {InputError} from '../puzzle/errors.js';
 import {listed, quoted} from '../puzzle/text.js';
-import {COMMANDS, type Command, MENU, PLAY} from './catalog.js';
+import {COMMANDS, type Command, DISPLAY, MENU, PLAY} from './catalog.js';
 import type {FlagName, Invocation} from './flags.js';
 import {helpFor} from './help.js';
 import {print} from './output.js';
 import {parseArgv} from './parse-argv.js';
 
-function chooseCommand({words}: Invocation): Command {
+function chooseCommand({words, flags}: Invocation): Command {
 	const [first] = words;
 	const named = COMMANDS.find((command) => command.name === first);
 	if (named) return named;
-	if (first === undefined) return MENU;
+	if (first === undefined) return flags.file === undefined ? MENU : PLAY;
 	if (/^[-+.\d]|=/.test(first)) return PLAY;
 	const names = COMMANDS.map((command) => command.name);
 	throw new InputError(
@@ -19,8 +19,11 @@ function chooseCommand({words}: Invocation): Command {
 	);
 }
 
+/** Display flags pass with every command, so that a shell alias can set them. */
 function checkFlags(command: Command, {flags}: Invocation): void {
-	const stray = (Object.keys(flags) as FlagName[]).find((name) => !command.flags.includes(name));
+	const stray = (Object.keys(flags) as FlagName[]).find(
+		(name) => !command.flags.includes(name) && !DISPLAY.includes(name),
+	);
 	if (!stray) return;
 	const owners = COMMANDS.filter((other) => other.flags.includes(stray)).map((other) => other.name);
 	throw new InputError(

@@ -2,7 +2,23 @@ type FlagSpec = {help: string; value?: string; short?: string; repeats?: true};
 
 /** Every flag of every command. One with a `value` takes text; the others are switches. */
 export const FLAGS = {
-	capacity: {short: 'c', value: 'N', help: "How many the bridge holds (default: the file's, else 2)"},
+	capacity: {short: 'c', value: 'N', help: "How many the bridge holds (the file's, else 2)"},
+	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or from standard input (-)'},
+	format: {value: 'FORMAT', help: 'list, lines, csv, json, or a contest: icpc, uva, poj'},
+	encoding: {value: 'NAME', help: "The file's encoding, such as windows-1250"},
+	decimal: {value: 'MARK', help: "The file's decimal mark: point or comma"},
+	'first-number': {value: 'KIND', help: 'What the first number in a list is: count or time'},
+	settings: {value: 'yes|no', help: 'Whether a line such as "C 3" is a setting, not a person'},
+	'time-column': {value: 'COLUMN', help: 'The column of times, by name or number'},
+	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
+	north: {value: 'A,B', help: 'Start with these people on the north bank'},
+	torch: {value: 'BANK', help: 'Start with the torch south (default) or north'},
+	by: {value: 'KIND', help: 'Look people up only by id, name or time'},
+	method: {value: 'METHOD', help: 'auto (default), dp or dijkstra'},
+	plan: {value: 'PLAN', help: 'The crossings in order, such as "A+B A C+D B A+B"'},
+	'plan-file': {value: 'FILE', help: 'Read the plan from a file: text, or the JSON of solve'},
+	all: {help: 'Show every state, not only those on an optimal path'},
+	json: {help: 'Print JSON'},
 	limit: {value: 'T', help: 'How many minutes the torch burns'},
 	ascii: {help: 'Draw with ASCII characters only'},
 	'no-animation': {help: 'Show each crossing at once'},
@@ -13,6 +29,17 @@ export const FLAGS = {
 } as const satisfies Record<string, FlagSpec>;
 
 export type FlagName = keyof typeof FLAGS;
+
+export const FILE_FLAGS: readonly FlagName[] = [
+	'file',
+	'format',
+	'encoding',
+	'decimal',
+	'first-number',
+	'settings',
+	'time-column',
+	'name-column',
+];
 
 type ValueOf<Spec> = Spec extends {repeats: true} ? string[] : Spec extends {value: string} ? string : true;
 export type Flags = {[Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]>};

@@ -3,7 +3,7 @@ import {type FlagName, specOf} from './flags.js';
 
 const PROGRAM = 'bridge-and-torch';
 const ABOUT = 'Get everyone over the bridge with one torch, and see how close you came.';
-const PUZZLE = 'PUZZLE is times (1 2 5 10) or named times (Ada=1 Ben=2).';
+const PUZZLE = 'PUZZLE is times (1 2 5 10), named times (Ada=1 Ben=2), or --file FILE.';
 
 function twoColumns(rows: readonly (readonly [string, string])[]): string {
 	const width = Math.max(...rows.map(([left]) => left.length));

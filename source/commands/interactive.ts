@@ -1,21 +1,32 @@
-import {isatty} from 'node:tty';
+import {openSync} from 'node:fs';
+import {isatty, ReadStream} from 'node:tty';
 import {InputError} from '../puzzle/errors.js';
 import type {Route} from '../ui/routes.js';
 import type {Flags} from './flags.js';
 import {reportFailure} from './output.js';
+import {STDIN} from './read-file.js';
+
+function findKeyboard({file}: Flags): ReadStream {
+	if (isatty(0) && isatty(1)) return process.stdin;
+	try {
+		// The puzzle came down a pipe, so the keys come from the terminal itself.
+		if (file === STDIN && isatty(1)) return new ReadStream(openSync('/dev/tty', 'r'));
+	} catch {
+		// There is none, which the error below says.
+	}
+	throw new InputError(
+		`The game needs a terminal, and standard ${isatty(0) ? 'output' : 'input'} is not one. In scripts, use solve or score.`,
+	);
+}
 
 /** Opens the game on a screen, with the menu behind it. */
 export async function openGame(flags: Flags, route?: Route): Promise<void> {
-	if (!isatty(0) || !isatty(1)) {
-		throw new InputError(
-			`The game needs a terminal, and standard ${isatty(0) ? 'output' : 'input'} is not one. In scripts, use solve or score.`,
-		);
-	}
-
+	const input = findKeyboard(flags);
 	const {launch} = await import('../ui/launch.js');
 	const screenReader =
 		flags['screen-reader'] ?? (process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb');
 	await launch({
+		input,
 		route,
 		settings: {
 			ascii: flags.ascii ?? false,

@@ -36,6 +36,14 @@ export function print(text: string): void {
 	write(STDOUT, `${text}\n`);
 }
 
+export function printRaw(text: string): void {
+	write(STDOUT, text);
+}
+
+export function printJson(value: unknown): void {
+	print(JSON.stringify(value));
+}
+
 export function warn(message: string): void {
 	write(STDERR, `${printable(message)}\n`);
 }

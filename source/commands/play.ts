@@ -1,14 +1,24 @@
-import {parseWords} from '../formats/arguments.js';
-import {parseCapacity, parseTime} from '../formats/numbers.js';
 import {createGame} from '../levels/game.js';
+import {InputError} from '../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
+import {isFinished} from '../puzzle/position.js';
 import type {Invocation} from './flags.js';
 import {openGame} from './interactive.js';
+import {warn} from './output.js';
+import {readDraft, readStart} from './puzzle-input.js';
 
-export async function run({words, flags}: Invocation): Promise<void> {
-	const draft = parseWords(words);
+export async function run(invocation: Invocation): Promise<void> {
+	const {flags} = invocation;
+	// The game covers the terminal, so what the reader has to say is shown on the board too.
+	const notices: string[] = [];
+	const draft = readDraft(invocation, (message) => {
+		notices.push(message);
+		warn(message);
+	});
 	checkHeadcount(draft.times.length, MAX_PEOPLE.play, 'in play');
-	if (flags.capacity !== undefined) draft.capacity = parseCapacity(flags.capacity);
-	if (flags.limit !== undefined) draft.limit = parseTime(flags.limit, 'The torch limit');
-	await openGame(flags, {screen: 'play', game: createGame('Your puzzle', draft)});
+	const game = createGame('Your puzzle', draft);
+	const start = readStart(game.puzzle, draft, flags);
+	if (isFinished(game.puzzle, start))
+		throw new InputError('Everyone is already north. Leave someone out of --north.');
+	await openGame(flags, {screen: 'play', game: {...game, start}, greeting: notices.join(' ')});
 }

@@ -1,6 +1,6 @@
 /** Each ASCII character, and the drawing characters it stands in for. All are one column wide. */
 const STAND_INS: Record<string, string> = {
-	'#': '█▀',
+	'#': '█▄',
 	'=': '═━',
 	'-': '─–·',
 	'|': '│║',

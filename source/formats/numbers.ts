@@ -1,6 +1,6 @@
 import {InputError} from '../puzzle/errors.js';
 import {timeFault} from '../puzzle/puzzle.js';
-import {quoted, withCommas} from '../puzzle/text.js';
+import {listed, quoted, withCommas} from '../puzzle/text.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -31,4 +31,14 @@ export function parseWhole(
 
 export function parseCapacity(text: string, subject = 'The capacity'): number {
 	return parseWhole(text, subject, 2);
+}
+
+export function parseChoice<Choice extends string>(
+	text: string | undefined,
+	subject: string,
+	choices: readonly Choice[],
+): Choice | undefined {
+	const choice = choices.find((choice) => choice === text?.toLowerCase());
+	if (choice || text === undefined) return choice;
+	throw new InputError(`${subject} must be ${listed(choices, 'or')}, not ${quoted(text)}.`);
 }

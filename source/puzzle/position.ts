@@ -1,6 +1,7 @@
+import type {Bank} from '../types.js';
 import type {Group, Person, Puzzle} from './puzzle.js';
 
-export type Bank = 'south' | 'north';
+export type {Bank};
 
 /** Bit i of `north` is set while person i stands on the north bank. */
 export type Position = {readonly north: bigint; readonly torch: Bank};

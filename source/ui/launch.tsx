@@ -1,3 +1,4 @@
+import type {ReadStream} from 'node:tty';
 import chalk from 'chalk';
 import {render} from 'ink';
 import {toAscii} from '../formats/ascii.js';
@@ -7,11 +8,11 @@ import type {Host, Settings, Size} from './shell.js';
 import {fullScreen, transcript} from './terminal/display.js';
 import {Session} from './terminal/session.js';
 
-type Options = {route?: Route; settings: Settings; onCrash: (error: unknown) => never};
+type Options = {input: ReadStream; route?: Route; settings: Settings; onCrash: (error: unknown) => never};
 
 /** Joins the app to the real terminal. */
-export function launch({route, settings, onCrash}: Options): void {
-	const {stdin, stdout} = process;
+export function launch({input, route, settings, onCrash}: Options): void {
+	const {stdout} = process;
 	// The terminal's own 16 colours suit its theme, light or dark.
 	chalk.level = settings.colour ? 1 : 0;
 
@@ -19,7 +20,7 @@ export function launch({route, settings, onCrash}: Options): void {
 	const write = (text: string): void => void stdout.write(text);
 	const spell = settings.ascii ? toAscii : (text: string): string => text;
 	const display = settings.screenReader ? transcript(write) : fullScreen(write, () => size().rows);
-	const session = new Session(stdin, display);
+	const session = new Session(input, display);
 	const crash = (error: unknown): never => {
 		session.close();
 		return onCrash(error);

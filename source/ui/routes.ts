@@ -7,6 +7,6 @@ export type Route =
 	| {screen: 'puzzles'}
 	| {screen: 'own-puzzle'}
 	| {screen: 'help'}
-	| {screen: 'play'; game: Game}
+	| {screen: 'play'; game: Game; greeting?: string}
 	| {screen: 'result'; game: Game; run: Run}
 	| {screen: 'watch'; game: Game};

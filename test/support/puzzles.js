@@ -74,3 +74,23 @@ export function exhaustiveCosts(puzzle) {
 	}
 	return costOf;
 }
+
+/** Up to 12 legal moves of any quality, finished or not. */
+export const anyRun = (maxPeople) =>
+	fc
+		.tuple(
+			anyPuzzle(maxPeople, 4, 3),
+			fc.array(fc.noBias(fc.nat()), {minLength: 1, maxLength: 12, size: 'max'}),
+		)
+		.map(([puzzle, choices]) => {
+			const groups = [];
+			let position = OPENING;
+			for (const choice of choices) {
+				const options = legalMoves(puzzle, position);
+				if (options.length === 0) break;
+				const {group, after} = options[choice % options.length];
+				groups.push(group);
+				position = after;
+			}
+			return replay(puzzle, OPENING, groups);
+		});

@@ -84,7 +84,7 @@ test.each([
 		'a screen reader',
 		CLASSIC,
 		{INK_SCREEN_READER: 'true'},
-		(output) => expect(output).not.toMatch(/[─│█▀]|\[\?1049/),
+		(output) => expect(output).not.toMatch(/[─│█▄]|\[\?1049/),
 	],
 ])('a whole game with %s', async (_mode, args, env, check) => {
 	const game = await start(args, {env, columns: 60, rows: 18}, /Clock 0|Pick up to/);

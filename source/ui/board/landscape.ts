@@ -18,7 +18,7 @@ export function drawLandscape(canvas: Canvas, ground: Ground, ripple: number): v
 	drawSky(canvas, ground);
 	drawCable(canvas, ground);
 
-	canvas.draw(0, deck, '▀'.repeat(width), paint.grass);
+	canvas.draw(0, deck, '▄'.repeat(width), paint.grass);
 	canvas.draw(southTower, deck, `╩${'═╤═'.repeat(span).slice(0, span)}╩`, paint.plain);
 	canvas.draw(0, deck + 1, '░'.repeat(width), paint.faint);
 	const waves = WAVES.repeat(5).slice(ripple % WAVES.length);

@@ -14,9 +14,10 @@ export type PlayState = {
 	crossed?: Step;
 };
 
-export function startPlaying(run: Run): PlayState {
+export function startPlaying(run: Run, greeting?: string): PlayState {
 	const states = Array.from({length: run.steps.length + 1}, (_, count) => rewind(run, count));
-	return {history: {states, index: run.steps.length}, picker: freshPicker(run.puzzle, positionOf(run))};
+	const history = {states, index: run.steps.length};
+	return goTo({history, picker: freshPicker(run.puzzle, positionOf(run))}, history, greeting);
 }
 
 function goTo(state: PlayState, history: History<Run>, news?: string): PlayState {

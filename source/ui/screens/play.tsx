@@ -32,10 +32,10 @@ function messageFor({history, picker, notice}: PlayState): string {
 	return lines(!(remark && dark) && preview(run, picker.picked), remark, dark);
 }
 
-export function PlayScreen({game}: {game: Game}): ReactElement {
+export function PlayScreen({game, greeting}: {game: Game; greeting?: string}): ReactElement {
 	const shell = useShell();
 	const {puzzle, start} = game;
-	const [state, setState] = useState(() => startPlaying({puzzle, start, steps: []}));
+	const [state, setState] = useState(() => startPlaying({puzzle, start, steps: []}, greeting));
 	const [walk, showWalk] = useWalk(puzzle);
 
 	useKeys((key) => {

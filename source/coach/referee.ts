@@ -1,0 +1,28 @@
+import {InputError} from '../puzzle/errors.js';
+import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
+import type {Position} from '../puzzle/position.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {clockOf, type PlannedMove, positionOf, type Run, replay} from '../puzzle/run.js';
+import {bestFinish} from '../solver/polynomial.js';
+import {bestMove, lossesOf} from './time-lost.js';
+
+/** A move that lost nothing is its own best move. */
+export type Verdict = {lost: number; best: Group};
+
+/** `verdicts` is left out for a puzzle too large to review move by move. */
+export type Ruling = {run: Run; optimum: number; gap: number; verdicts?: Verdict[]};
+
+export function referee(puzzle: Puzzle, start: Position, plan: readonly PlannedMove[]): Ruling {
+	const run = replay(puzzle, start, plan);
+	if (clockOf(run) >= MAX_EXACT_TICKS) {
+		throw new InputError("The plan's total passes the limit of 15 digits and would not be exact.");
+	}
+	const optimum = bestFinish(puzzle, start).cost;
+	const gap = clockOf(run) + bestFinish(puzzle, positionOf(run)).cost - optimum;
+	if (puzzle.people.length > MAX_PEOPLE.review) return {run, optimum, gap};
+	const verdicts = lossesOf(run).map((lost, index) => {
+		const {before, group} = run.steps[index];
+		return {lost, best: lost > 0 ? bestMove(puzzle, before) : group};
+	});
+	return {run, optimum, gap, verdicts};
+}

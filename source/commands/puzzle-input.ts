@@ -1,0 +1,91 @@
+import {parseWords} from '../formats/arguments.js';
+import {readPuzzleFile} from '../formats/files/puzzle-file.js';
+import {type FileDraft, FORMATS, type ReadOptions} from '../formats/files/reading.js';
+import {parseCapacity, parseChoice, parseTime} from '../formats/numbers.js';
+import {parseStart} from '../formats/plan.js';
+import {REFERENCES, type Reference} from '../formats/roster.js';
+import {InputError} from '../puzzle/errors.js';
+import type {Position} from '../puzzle/position.js';
+import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
+import {FILE_FLAGS, type Flags, type Invocation} from './flags.js';
+import {warn} from './output.js';
+import {labelOf, readFile} from './read-file.js';
+
+export function readOptionsOf(flags: Flags): ReadOptions {
+	return {
+		format: parseChoice(flags.format, '--format', FORMATS),
+		encoding: flags.encoding,
+		decimal: parseChoice(flags.decimal, '--decimal', ['point', 'comma']),
+		firstNumber: parseChoice(flags['first-number'], '--first-number', ['count', 'time']),
+		settings: parseChoice(flags.settings, '--settings', ['yes', 'no']),
+		timeColumn: flags['time-column'],
+		nameColumn: flags['name-column'],
+		capacity: flags.capacity === undefined ? undefined : parseCapacity(flags.capacity),
+	};
+}
+
+export function referenceOf(flags: Flags): Reference | undefined {
+	return parseChoice(flags.by, '--by', REFERENCES);
+}
+
+function fromFile(path: string, options: ReadOptions, notify: (message: string) => void): FileDraft[] {
+	const bytes = readFile(path);
+	const notices = new Set<string>();
+	try {
+		const drafts = readPuzzleFile(bytes, {...options, notice: (message) => notices.add(message)});
+		for (const message of notices) notify(message);
+		return drafts;
+	} catch (error) {
+		// A wrong guess at the encoding may be what broke the reading.
+		for (const message of notices) if (message.includes('--encoding')) notify(message);
+		throw error instanceof InputError ? new InputError(`${labelOf(path)}: ${error.message}`) : error;
+	}
+}
+
+/** The puzzles that the words or --file give, with the flags laid over them. */
+export function readDrafts(
+	{words, flags}: Invocation,
+	notify: (message: string) => void = warn,
+): FileDraft[] {
+	const options = readOptionsOf(flags);
+	// A judge's input comes on standard input.
+	const path = flags.file ?? (options.format && words.length === 0 ? '-' : undefined);
+	if (path !== undefined && words.length > 0)
+		throw new InputError('Give the puzzle as times or with --file, not both.');
+	if (path === undefined && words.length === 0) {
+		throw new InputError('No puzzle was given. Give times such as 1 2 5 10, or a file with --file.');
+	}
+	const stray =
+		path === undefined && FILE_FLAGS.find((name) => flags[name] !== undefined && name !== 'format');
+	if (stray) throw new InputError(`--${stray} says how to read a file. Give one with --file.`);
+
+	const drafts = path === undefined ? [parseWords(words)] : fromFile(path, options, notify);
+	const limit = flags.limit === undefined ? undefined : parseTime(flags.limit, 'The torch limit');
+	return drafts.map((draft) => ({
+		...draft,
+		capacity: options.capacity ?? draft.capacity,
+		limit: limit ?? draft.limit,
+	}));
+}
+
+export function readDraft(invocation: Invocation, notify?: (message: string) => void): FileDraft {
+	const drafts = readDrafts(invocation, notify);
+	if (drafts.length === 1) return drafts[0];
+	throw new InputError(
+		`The input holds ${drafts.length} cases, and this command takes one. Only solve takes several.`,
+	);
+}
+
+export function readStart(puzzle: Puzzle, {start}: FileDraft, flags: Flags): Position {
+	const torch = parseChoice(flags.torch, '--torch', ['south', 'north']);
+	if (flags.north === undefined)
+		return parseStart(puzzle, {north: start?.north, torch: torch ?? start?.torch}, 'id');
+	const north = flags.north.split(/[,+]/).map((word) => word.trim());
+	return parseStart(puzzle, {north: north.filter(Boolean), torch}, referenceOf(flags));
+}
+
+export function readPuzzle(invocation: Invocation): {puzzle: Puzzle; start: Position} {
+	const draft = readDraft(invocation);
+	const puzzle = createPuzzle(draft);
+	return {puzzle, start: readStart(puzzle, draft, invocation.flags)};
+}

@@ -1,0 +1,65 @@
+import {printContest} from '../formats/files/contest.js';
+import {contestOf} from '../formats/files/puzzle-file.js';
+import {parseChoice} from '../formats/numbers.js';
+import {printPlan} from '../formats/plan.js';
+import {solutionReport} from '../formats/reports.js';
+import {alignRows, printGroup, printPuzzle} from '../formats/tables.js';
+import {minutes} from '../puzzle/phrases.js';
+import type {Position} from '../puzzle/position.js';
+import {createPuzzle, DEFAULT_CAPACITY, type Puzzle} from '../puzzle/puzzle.js';
+import {counted} from '../puzzle/text.js';
+import {METHODS, type Solved} from '../solver/methods.js';
+import type {Solution} from '../types.js';
+import type {Invocation} from './flags.js';
+import {withMeter} from './meter.js';
+import {print, printJson, printRaw} from './output.js';
+import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
+
+/** A contest's case may have nobody in it. */
+const NOBODY: Solution = {capacity: DEFAULT_CAPACITY, people: [], optimum: 0, plan: []};
+
+function printSolved(puzzle: Puzzle, start: Position, solved: Solved, method: string): string {
+	const rows = solutionReport(puzzle, start, solved).plan.map(({to, time, elapsed}, index) => [
+		...[index + 1, to, time, elapsed].map(String),
+		printGroup(puzzle, solved.moves[index]),
+	]);
+	const visited =
+		solved.states === undefined ? '' : `\nThe ${method} method visited ${counted(solved.states, 'state')}.`;
+	const table = alignRows([['Move', 'To', 'Time', 'Clock', 'Who'], ...rows], 'rlrr').join('\n');
+	return [
+		printPuzzle(puzzle, start),
+		`Optimum ${minutes(puzzle, solved.cost)}${visited}`,
+		rows.length > 0 ? `${table}\n\nPlan: ${printPlan(solved.moves)}` : 'Everyone is already across.',
+	].join('\n\n');
+}
+
+export function run(invocation: Invocation): void {
+	const {flags} = invocation;
+	const method = parseChoice(flags.method, '--method', ['auto', 'dp', 'dijkstra']) ?? 'auto';
+	const contest = contestOf(readOptionsOf(flags).format);
+	const drafts = readDrafts(invocation);
+	const solve = (draft: (typeof drafts)[number]): [Puzzle, Position, Solved] => {
+		const puzzle = createPuzzle(draft);
+		const start = readStart(puzzle, draft, flags);
+		const search = METHODS[method];
+		return [
+			puzzle,
+			start,
+			method === 'auto'
+				? search(puzzle, start)
+				: withMeter('Searching', (update) => search(puzzle, start, update)),
+		];
+	};
+
+	if (contest) {
+		const solutions = drafts.map((draft) =>
+			draft.times.length > 0 ? solutionReport(...solve(draft)) : NOBODY,
+		);
+		if (flags.json) printJson(contest === 'icpc' ? solutions[0] : solutions);
+		else printRaw(printContest(solutions, contest));
+	} else if (flags.json) {
+		printJson(solutionReport(...solve(drafts[0])));
+	} else {
+		print(printSolved(...solve(drafts[0]), method));
+	}
+}

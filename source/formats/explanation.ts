@@ -1,0 +1,120 @@
+import {OPENING} from '../puzzle/position.js';
+import {slowestOf, toMinutes} from '../puzzle/puzzle.js';
+import {counted, withCommas} from '../puzzle/text.js';
+import type {Decision, SubsetDp} from '../solver/subset-dp.js';
+import {everyone, membersOf, type Subset, sizeOf} from '../solver/subsets.js';
+import {printPlan} from './plan.js';
+import {idList, puzzleReport} from './reports.js';
+import {alignRows, printPuzzle} from './tables.js';
+
+// Both forms come in pieces, because the whole can run to hundreds of megabytes.
+
+const DECISIONS_SHOWN = 8;
+
+const KEY = `S      the people on the south bank, with the torch
+f(S)   the least time to get all of S across
+D(S)   the groups G worth sending; D*(S) is the best of them, marked *
+
+If S fits on the bridge, f(S) is its slowest time. Otherwise a group G crosses,
+the fastest person p on the north bank returns, and
+  f(S) = min over G in D(S) of  t(G) + t(p) + f(next)`;
+
+/** Every set in the order the tutorial fills them in: smallest first, then as a dictionary would. */
+function* setsBySize({puzzle}: SubsetDp): Generator<Subset> {
+	const bits = puzzle.people.map((person) => 1 << puzzle.byPace.indexOf(person));
+	function* extend(set: Subset, from: number, missing: number): Generator<Subset> {
+		if (missing === 0) yield set;
+		else
+			for (let next = from; next <= bits.length - missing; next++)
+				yield* extend(set | bits[next], next + 1, missing - 1);
+	}
+	for (let size = 0; size <= bits.length; size++) yield* extend(0, 0, size);
+}
+
+function idsOfSet(dp: SubsetDp): (set: Subset) => string[] {
+	const known = new Map<Subset, string[]>();
+	return (set) => {
+		const ids = known.get(set) ?? idList(membersOf(dp.puzzle, set));
+		known.set(set, ids);
+		return ids;
+	};
+}
+
+export function* explanationJson(dp: SubsetDp): Generator<string> {
+	const {puzzle, values} = dp;
+	const ids = idsOfSet(dp);
+	const head = {...puzzleReport(puzzle, OPENING), optimum: toMinutes(puzzle, values[everyone(puzzle)])};
+	yield `${JSON.stringify(head).slice(0, -1)},"states":[`;
+	for (const south of setsBySize(dp)) {
+		const decisions = dp.decisions(south);
+		const state = {
+			south: ids(south),
+			value: toMinutes(puzzle, values[south]),
+			best: decisions.filter(({value}) => value === values[south]).map(({group}) => ids(group)),
+			decisions: decisions.map(({group, returner, next, value}) => ({
+				group: ids(group),
+				...(returner > 0 && {returner: ids(returner)[0], next: ids(next)}),
+				value: toMinutes(puzzle, value),
+			})),
+		};
+		yield `${south === 0 ? '' : ','}\n${JSON.stringify(state)}`;
+	}
+	yield '\n]}\n';
+}
+
+export function* explanationText(dp: SubsetDp, showsAll: boolean): Generator<string> {
+	const {puzzle, values} = dp;
+	const ids = idsOfSet(dp);
+	const show = (set: Subset): string => `{${ids(set).join(',')}}`;
+	const time = (ticks: number): string => String(toMinutes(puzzle, ticks));
+	const pace = (set: Subset): string => time(slowestOf(membersOf(puzzle, set)).time);
+	const all = everyone(puzzle);
+	const path = dp.path(all);
+	const visited = [all, ...path.slice(0, -1).map(({next}) => next)];
+
+	const printState = (south: Subset): string => {
+		const decisions = dp.decisions(south);
+		const isBest = ({value}: Decision): boolean => value === values[south];
+		const shown = showsAll
+			? decisions
+			: decisions.toSorted((one, other) => one.value - other.value).slice(0, DECISIONS_SHOWN);
+		const best = shown.filter(isBest).map(({group}) => show(group));
+		if (best.length < decisions.filter(isBest).length) best.push('...');
+		const heading = `f(${show(south)}) = ${time(values[south])}   D* = {${best.join(', ')}}\n`;
+		if (sizeOf(south) <= puzzle.capacity) return heading;
+
+		const rows = shown.map((decision) => {
+			const {group, returner, next, value} = decision;
+			const mark = isBest(decision) ? ' *' : '';
+			return [
+				mark,
+				show(group),
+				ids(returner)[0],
+				show(next),
+				pace(group),
+				pace(returner),
+				time(values[next]),
+				time(value),
+			];
+		});
+		const table = alignRows([['', 'G', 'p', 'next', 't(G)', 't(p)', 'f(next)', 'sum'], ...rows], 'llllrrrr');
+		const hidden = decisions.length - shown.length;
+		if (hidden > 0) table.push(`    and ${withCommas(hidden)} more, none of them better`);
+		return `\n${heading}${table.join('\n')}\n`;
+	};
+
+	yield `${printPuzzle(puzzle, OPENING)}\n\n${KEY}\n\n`;
+	if (!showsAll)
+		yield `Of ${counted(values.length, 'state')}, these lie on one optimal path. Use --all for every state.\n\n`;
+	for (const south of showsAll ? setsBySize(dp) : visited.toReversed()) yield printState(south);
+
+	const steps = path.map(({group, returner, next}, place) => {
+		const rest = returner ? `${ids(returner)[0]} returns, leaving ${show(next)}` : 'everyone is across';
+		return `  ${place + 1}. At ${show(visited[place])} send ${show(group)}; ${rest}.\n`;
+	});
+	const moves = path.flatMap(({group, returner}) =>
+		[group, returner].filter(Boolean).map((set) => membersOf(puzzle, set)),
+	);
+	yield `\nTo read the plan back, start from everyone and follow D*:\n${steps.join('')}`;
+	yield `\nPlan: ${printPlan(moves)}\nOptimum ${time(values[all])} min\n`;
+}

@@ -1,0 +1,98 @@
+import {InputError} from '../../puzzle/errors.js';
+import {timeFault} from '../../puzzle/puzzle.js';
+import {quoted} from '../../puzzle/text.js';
+import {parseTime, toNumber} from '../numbers.js';
+import type {Reader} from './reading.js';
+
+// An amount is a number as people write it: with a decimal point or comma, thousands marks, and a unit.
+
+const UNITS = {
+	minutes: "minutes?|minuten|minutos?|minuti|mins?|mn|m|'|分",
+	seconds: 'seconds?|sekunden|secs?|sek|s|秒',
+	hours: 'hours?|hrs?|h',
+};
+export const UNIT = `(?:${Object.values(UNITS).join('|')})\\.?`;
+const AMOUNT = new RegExp(
+	`^([+-]?[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3})){0,40}(?:e[+-]?\\d+)?) ?(${UNIT})?$`,
+	'i',
+);
+const WHOLE = /^\d+$/;
+const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+type Mark = '.' | ',';
+
+export function isAmount(text: string): boolean {
+	return WHOLE.test(text) || AMOUNT.test(text);
+}
+
+/** The decimal mark that a number shows beyond doubt. */
+function markShownBy(digits: string): Mark | undefined {
+	const marks = digits.match(/[.,]/g) as Mark[] | null;
+	if (!marks || MAY_BE_THOUSANDS.test(digits)) return undefined;
+	const last = marks[marks.length - 1];
+	if (marks.length === 1 || marks[0] !== last) return last;
+	return last === '.' ? ',' : '.';
+}
+
+function readDigits(digits: string, mark: Mark): number {
+	const [whole, ...fraction] = digits.split(mark);
+	const isGrouped = /^[1-9]\d{0,2}(?:[., '’]\d{3})+$/.test(whole);
+	return toNumber([isGrouped ? whole.replace(/\D/g, '') : whole, ...fraction].join('.'));
+}
+
+function unitOf(word: string): string | undefined {
+	return Object.entries(UNITS).find(([, names]) => new RegExp(`^(?:${names})\\.?$`, 'i').test(word))?.[0];
+}
+
+/**
+ * Reads a column of amounts as times. `usualMark` is the decimal mark that the file's delimiter suggests,
+ * and `placeOf` says where an amount stands, for messages.
+ */
+export function readTimes(
+	texts: readonly string[],
+	placeOf: (index: number) => string,
+	usualMark: Mark,
+	reader: Reader,
+): number[] {
+	const matches = texts.map((text) => (WHOLE.test(text) ? null : AMOUNT.exec(text)));
+	const shown = new Set(matches.map((match) => match && markShownBy(match[1])).filter((mark) => !!mark));
+	const told = reader.decimal && (reader.decimal === 'point' ? '.' : ',');
+	const agreed = shown.size === 1 ? [...shown][0] : undefined;
+	checkUnits(matches, placeOf, reader);
+
+	return texts.map((text, index) => {
+		const digits = matches[index]?.[1];
+		let minutes = toNumber(text);
+		if (digits !== undefined) {
+			const mark = told ?? markShownBy(digits) ?? agreed;
+			if (!mark && MAY_BE_THOUSANDS.test(digits) && (shown.size > 0 || !digits.includes(usualMark))) {
+				throw new InputError(
+					`${placeOf(index)}: ${quoted(text)} could be about ${digits.slice(0, -4)} or ${digits.replace(/\D/, '')}. Name the decimal mark with --decimal point or --decimal comma.`,
+				);
+			}
+			minutes = readDigits(digits, mark ?? usualMark);
+		}
+		if (text === '') throw new InputError(`${placeOf(index)} has no time.`);
+		return timeFault(minutes) ? parseTime(text, `${placeOf(index)}: the time`, minutes) : minutes;
+	});
+}
+
+function checkUnits(
+	matches: readonly (RegExpExecArray | null)[],
+	placeOf: (index: number) => string,
+	reader: Reader,
+): void {
+	const words = matches.map((match) => match?.[2]);
+	const [first, ...rest] = [...new Set(words)].filter((word) => word !== undefined);
+	if (first === undefined) return;
+	const unit = unitOf(first);
+	// A bare number beside "30 s" may well be minutes.
+	const odd = rest.find((word) => unitOf(word) !== unit);
+	const oddAt = odd !== undefined || unit !== 'minutes' ? words.indexOf(odd) : -1;
+	if (oddAt >= 0) {
+		throw new InputError(
+			`${placeOf(words.indexOf(first))} is in ${unit}, but ${placeOf(oddAt).toLowerCase()} is not. Give every time in one unit.`,
+		);
+	}
+	if (unit !== 'minutes') reader.notice(`The times are in ${unit}. Where the output says min, read ${unit}.`);
+}

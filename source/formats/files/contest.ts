@@ -1,0 +1,61 @@
+import {InputError} from '../../puzzle/errors.js';
+import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import {counted, quoted} from '../../puzzle/text.js';
+import type {Solution} from '../../types.js';
+import {parseCapacity, parseTime, parseWhole} from '../numbers.js';
+import type {Contest} from './reading.js';
+
+/** Reads as a judge's program would: numbers in order, wherever the lines break. */
+export function readContest(text: string, contest: Contest): PuzzleDraft[] {
+	const words = text.split(/\s+/).filter(Boolean);
+	let place = 0;
+	const next = (what: string): string => {
+		if (place < words.length) return words[place++];
+		throw new InputError(`The ${contest} input ends where ${what} should be.`);
+	};
+	const readCount = (what: string): number => {
+		const count = parseWhole(next(what), `In ${contest} input ${what}`, 0);
+		checkHeadcount(count, MAX_PEOPLE.solve, 'for any puzzle');
+		return count;
+	};
+	const readTimes = (count: number, where: string): number[] => {
+		if (words.length - place < count) {
+			throw new InputError(`${where} announces ${counted(count, 'time')} but has ${words.length - place}.`);
+		}
+		const subject = `${where}: the time`;
+		place += count;
+		return words.slice(place - count, place).map((word) => parseTime(word, subject));
+	};
+
+	const drafts: PuzzleDraft[] = [];
+	if (contest === 'icpc') {
+		const count = readCount('the number of people');
+		const capacity = parseCapacity(next('the capacity'));
+		drafts.push({times: readTimes(count, 'The icpc input'), capacity});
+	} else {
+		const cases = parseWhole(next('the number of cases'), `In ${contest} input the number of cases`, 0);
+		for (let number = 1; number <= cases; number++) {
+			drafts.push({times: readTimes(readCount(`the size of case ${number}`), `Case ${number}`)});
+		}
+	}
+	if (place < words.length) {
+		throw new InputError(
+			`The ${contest} input goes on after its last time, with ${quoted(words[place])}. Check its counts.`,
+		);
+	}
+	return drafts;
+}
+
+/** A judge's output, to the byte. */
+export function printContest(solutions: readonly Solution[], contest: Contest): string {
+	if (contest !== 'uva') return solutions.map(({optimum}) => `${optimum}\n`).join('');
+	const cases = solutions.map(({people, optimum, plan}) => {
+		const timeOf = new Map(people.map(({id, time}) => [id, time]));
+		const crossings = plan.map((move) =>
+			move.people.map((id) => timeOf.get(id) ?? 0).sort((one, other) => one - other),
+		);
+		return `${[optimum, ...crossings.map((times) => times.join(' '))].join('\n')}\n`;
+	});
+	return cases.join('\n');
+}

@@ -1,0 +1,90 @@
+import Papa from 'papaparse';
+import {InputError} from '../../puzzle/errors.js';
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import {quoted} from '../../puzzle/text.js';
+import {isAmount} from './amounts.js';
+import {findHeader} from './header.js';
+import {isNameHeading, isTimeHeading} from './headings.js';
+import type {Reader, Row} from './reading.js';
+import {readTable} from './table.js';
+
+const DELIMITERS = ['\t', ';', '|', ','];
+/** Enough lines to judge a delimiter by. */
+const SAMPLE = 60;
+
+function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
+	// People type a space after the delimiter, which would hide a quote from the parser.
+	const text = lines.join('\n').replaceAll(`${delimiter} "`, `${delimiter}"`);
+	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
+	const hasQuotes = text.includes('"');
+	let line = 1;
+	const rows = data.map((cells) => {
+		const row = {line, cells: cells.map((cell) => cell.trim())};
+		line += hasQuotes ? cells.join('').split('\n').length : 1;
+		return row;
+	});
+	const broken = errors.find((error) => error.type === 'Quotes');
+	return {
+		rows: rows.filter((row) => row.cells.some(Boolean)),
+		openQuoteAt: broken && rows[broken.row ?? 0]?.line,
+	};
+}
+
+/** "Ada 1,5" is a name and a decimal, unless it is the name "Ada 1" and the time 5. */
+function commasAreDecimal(lines: readonly string[], reader: Reader): boolean {
+	const withComma = lines.filter((line) => line.includes(','));
+	if (!withComma.every((line) => /^[^,]*[ :=]\d+,\d+[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
+	if (reader.decimal) return reader.decimal === 'comma';
+	if (reader.format === 'csv' || reader.timeColumn) return false;
+	if (lines.some((line) => /\d/.test(line) && !line.includes(',')) || /[:=] ?\d+,/.test(withComma[0]))
+		return true;
+	throw new InputError(
+		`In ${quoted(withComma[0])} the comma could be a decimal mark or split two columns. Use --decimal comma or --format csv.`,
+	);
+}
+
+/** The delimiter under which most lines with a digit have a number in a cell of its own. */
+export function findDelimiter(lines: readonly string[], reader: Reader): string | undefined {
+	const sample = lines.filter(Boolean).slice(0, SAMPLE);
+	return DELIMITERS.find((delimiter) => {
+		if (!sample.some((line) => line.includes(delimiter))) return false;
+		const {rows} = parse(sample, delimiter);
+		const hasHeader = rows.some(
+			({cells}) =>
+				cells.length > 1 && !cells.some(isAmount) && cells.some(isTimeHeading) && cells.some(isNameHeading),
+		);
+		const split = rows.filter(({cells}) => cells.length > 1 && cells.some(isAmount));
+		const fits =
+			split.length > 0 && 2 * split.length >= rows.filter(({cells}) => /\d/.test(cells.join())).length;
+		// Typed lines may mix tabs and spaces.
+		if (
+			delimiter === '\t' &&
+			rows.some((row) => row.line > split[0]?.line && row.cells.length === 1 && / \d/.test(row.cells[0]))
+		)
+			return false;
+		return hasHeader || (fits && !(delimiter === ',' && commasAreDecimal(sample, reader)));
+	});
+}
+
+function splitByDelimiter(lines: readonly string[], delimiter: string): Row[] {
+	const {rows, openQuoteAt} = parse(lines, delimiter);
+	if (openQuoteAt !== undefined)
+		throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
+	// The rule under a Markdown table's header.
+	return rows.filter(({cells}) => !cells.every((cell) => /^(?::?-{2,}:?)?$/.test(cell)));
+}
+
+export function readDelimited(lines: readonly string[], delimiter: string, reader: Reader): PuzzleDraft {
+	const {header, rows} = findHeader(splitByDelimiter(lines, delimiter), reader);
+	// Tabs typed to line up a column leave empty cells behind.
+	const packed = (cells: string[]): string[] => cells.filter(Boolean);
+	const width = packed(rows[0]?.cells ?? []).length;
+	const isAligned =
+		delimiter === '\t' &&
+		rows.every((row) => packed(row.cells).length === width) &&
+		[0, width].includes(packed(header).length);
+	const table = isAligned
+		? {header: packed(header), rows: rows.map((row) => ({...row, cells: packed(row.cells)}))}
+		: {header, rows};
+	return readTable({...table, rowWord: 'Line', usualMark: delimiter === ';' ? ',' : '.'}, reader);
+}

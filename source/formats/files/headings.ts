@@ -1,0 +1,12 @@
+import {plainWords} from './settings.js';
+
+const TIME = /\b(?:times?|minutes?|mins?|seconds?|secs?|duration|pace|zeit|dauer|temps|tiempo|tempo)\b|^t$/;
+const NAME = /\b(?:names?|person|people|who|walker|nom|nombre|nome)\b/;
+
+export function isTimeHeading(text: string): boolean {
+	return TIME.test(plainWords(text));
+}
+
+export function isNameHeading(text: string): boolean {
+	return NAME.test(plainWords(text)) && !isTimeHeading(text);
+}

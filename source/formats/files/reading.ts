@@ -1,0 +1,27 @@
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import type {Start} from '../../types.js';
+
+export const CONTESTS = ['icpc', 'uva', 'poj'] as const;
+export const FORMATS = ['list', 'lines', 'csv', 'json', ...CONTESTS] as const;
+export type Contest = (typeof CONTESTS)[number];
+export type Format = (typeof FORMATS)[number];
+
+/** The flags that settle what a file leaves open. */
+export type ReadOptions = {
+	format?: Format;
+	encoding?: string;
+	decimal?: 'point' | 'comma';
+	firstNumber?: 'count' | 'time';
+	settings?: 'yes' | 'no';
+	timeColumn?: string;
+	nameColumn?: string;
+	capacity?: number;
+};
+
+/** `notice` tells the user of a choice that was made for them. A real doubt throws instead. */
+export type Reader = ReadOptions & {notice: (message: string) => void};
+
+export type FileDraft = PuzzleDraft & {start?: Start};
+
+/** A line of a table, split into cells. `line` counts from 1. */
+export type Row = {line: number; cells: string[]};

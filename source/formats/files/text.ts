@@ -1,0 +1,71 @@
+import {InputError} from '../../puzzle/errors.js';
+import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import {isAmount} from './amounts.js';
+import {findDelimiter, readDelimited} from './delimited.js';
+import {MOST_TITLES, skipTitles} from './header.js';
+import {isTimeHeading} from './headings.js';
+import {hasOnlyNumbers, readList} from './list.js';
+import type {Reader} from './reading.js';
+import {takeSettings} from './settings.js';
+import {readTable} from './table.js';
+import {readTyped, splitHeading} from './typed.js';
+
+/** Reads a plain list, "name time" lines, or a delimited table. Lines are blanked, never removed, to keep their numbers. */
+export function readText(text: string, reader: Reader): PuzzleDraft {
+	if (/^[\d\s.]*$/.test(text) && !reader.timeColumn) return readList(text.split('\n'), reader);
+	const lines = text.split('\n').map((line, index) => withoutComment(line, index, reader));
+	const entries = lines.filter(Boolean).length;
+	if (entries > MAX_PEOPLE.solve + 2 * MOST_TITLES)
+		checkHeadcount(entries, MAX_PEOPLE.solve, 'for any puzzle');
+
+	const declared = /^"?sep=(.)"?$/i.exec(lines[0])?.[1];
+	if (declared) lines[0] = '';
+	const settings = takeSettings(lines, reader);
+	const draft = readPeople(lines, declared, reader);
+	return {...draft, capacity: settings.capacity ?? draft.capacity, limit: settings.limit};
+}
+
+function withoutComment(line: string, index: number, reader: Reader): string {
+	// "#" alone heads a column of row numbers, and "Runner #2" is a name.
+	const start = /^\s*(?:#(?![,;\t])|\/\/)/.test(line) ? 0 : line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
+	const kept = line.slice(0, start);
+	const isComment = start === 0 || (start > 0 && /\d/.test(kept) && kept.split('"').length % 2 === 1);
+	if (isComment && reader.capacity === undefined && /(?:capacity|\bc ?=)\W*\d/i.test(line.slice(start))) {
+		reader.notice(
+			`Line ${index + 1} mentions a capacity in a comment, which is not read. Use --capacity to set it.`,
+		);
+	}
+	const content = isComment ? kept : line;
+	return /^[\s,;|"]*$/.test(content) ? '' : content;
+}
+
+function readPeople(lines: string[], declared: string | undefined, reader: Reader): PuzzleDraft {
+	const bodyAt = lines.findIndex((line) => /\d/.test(line));
+	if (bodyAt < 0) throw new InputError('The file holds no times. Give each person a number of minutes.');
+	const titles = lines
+		.slice(0, bodyAt)
+		.flatMap((line, index) => (line ? [{line: index + 1, cells: [line.trim()]}] : []));
+	const body = lines.map((line, index) => (index < bodyAt ? '' : line.replace(/^\s*times? ?[:=]/i, '')));
+	const heading = titles.at(-1)?.cells[0] ?? '';
+
+	const headsColumns = /[^,;\t|][,;\t|]+[^,;\t|]/.test(heading) || splitHeading(heading).length > 1;
+	const isList =
+		!headsColumns && !reader.timeColumn && reader.format !== 'lines' && body.every(hasOnlyNumbers);
+	if (isList || reader.format === 'list') {
+		const column = body.flatMap((line, index) =>
+			line ? [{line: index + 1, cells: [line.replace(/^[\s"]+|[\s",;]+$/g, '')]}] : [],
+		);
+		const isColumn =
+			isTimeHeading(heading) &&
+			column.length > 1 &&
+			column.every(({cells}) => /^\S+(?: \D+)?$/.test(cells[0]) && isAmount(cells[0]));
+		skipTitles(isTimeHeading(heading) ? titles.slice(0, -1) : titles, reader);
+		return isColumn
+			? readTable({header: [], rows: column, rowWord: 'Line', usualMark: '.'}, reader)
+			: readList(body, reader);
+	}
+
+	const delimiter = reader.format === 'lines' ? undefined : (declared ?? findDelimiter(lines, reader));
+	return delimiter ? readDelimited(lines, delimiter, reader) : readTyped(lines, reader);
+}

@@ -1,0 +1,206 @@
+import fc from 'fast-check';
+import Papa from 'papaparse';
+import {describe, expect, test} from 'vitest';
+import {printContest} from '../../source/formats/files/contest.js';
+import {readPuzzleFile} from '../../source/formats/files/puzzle-file.js';
+import {FORMATS} from '../../source/formats/files/reading.js';
+import {solve} from '../../source/index.js';
+import {InputError} from '../../source/puzzle/errors.js';
+import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
+import {anyTimes} from '../support/puzzles.js';
+
+function read(content, options = {}) {
+	const notices = [];
+	const drafts = readPuzzleFile(Buffer.from(content), {
+		...options,
+		notice: (message) => notices.push(message),
+	});
+	return {...toDraft(createPuzzle(drafts[0])), drafts, notices: notices.join('\n')};
+}
+
+const CLEAN = 'name,time\nAda,1\nMary Ann,2.5\nŠárka,10\n';
+const PEOPLE = {names: ['Ada', 'Mary Ann', 'Šárka'], times: [1, 2.5, 10], capacity: 2};
+
+describe('the same people, as saved by', () => {
+	test.each(
+		Object.entries({
+			'a clean CSV': CLEAN,
+			'UTF-8 with a mark, and CRLF': `\ufeff${CLEAN.replaceAll('\n', '\r\n')}`,
+			'UTF-16': Buffer.from(`\ufeff${CLEAN}`, 'utf16le'),
+			'big-endian UTF-16 without a mark': Buffer.from(CLEAN, 'utf16le').swap16(),
+			'Windows-1252': Buffer.from(CLEAN.replace('Š', '\u008a'), 'latin1'),
+			'an old Mac': CLEAN.replaceAll('\n', '\r'),
+			'a German spreadsheet': 'sep=;\nName;Zeit\nAda;1\nMary Ann;2,5\nŠárka;10\n',
+			'a sheet with titles, gaps and extra columns':
+				'Crossing times,,\nYear,2026,\n,,\nAGE,Time (min),NAME\n30,1,Ada\n,,\n41,"2,5","Mary Ann"\n9,10,Šárka\n',
+			'TSV with units': '#\tName\tcrossingTime\n1\tAda\t1 min\n2\tMary Ann\t2.5min\n3\tŠárka\t10 minutes\n',
+			'tabs typed to line up': 'Ada\t\t1\nMary Ann\t2.5\nŠárka\t\t10\n',
+			'tabs and spaces mixed': 'Ada\t1\nMary Ann 2.5\nŠárka\t10\n',
+			'CSV without a header': '1, Ada\n2.5, "Mary Ann"\n10, Šárka\n',
+			'a Markdown table': '| name | time |\n|---|--:|\n| Ada | 1 |\n| Mary Ann | 2.5 |\n| Šárka | 10 |\n',
+			'typed lines': '# the team\nname time\nAda 1 # fastest\n\nMary Ann   2.5 min\nŠárka 10\n',
+			'typed lines with signs': 'Ada: 1\nMary Ann = 2,5\nŠárka - 10\n',
+			'typed lines with a decimal comma': 'Ada 1\nMary Ann 2,5\nŠárka 10\n',
+			'one typed line': 'Ada=1 Mary Ann=2.5 Šárka=10',
+			'JSON people':
+				'[{"Name":"Ada","TIME":1,"age":3},{"name":"Mary Ann","time":"2.5 min"},{"time":10,"name":"Šárka"}]',
+			'JSON in a code fence':
+				'```json\n// us\n{"Times":[1,2.5,10],"names":["Ada","Mary Ann","Šárka"]}\n```\n',
+		}),
+	)('%s', (_name, content) => {
+		expect(read(content)).toMatchObject(PEOPLE);
+	});
+});
+
+test.each([
+	['1 2 5 10', [1, 2, 5, 10]],
+	['1\n2\n5\n10\n', [1, 2, 5, 10]],
+	['1, 2, 5,\n10, 11, 12, 13', [1, 2, 5, 10, 11, 12, 13]],
+	['1,5;2,5;10', [1.5, 2.5, 10]],
+	['times: 1 min, 7 min, 5 min', [1, 7, 5]],
+	['Time\n2\n1,5\n7\n', [2, 1.5, 7]],
+	['[1, "2", 5]', [1, 2, 5]],
+	['name,time\nAda,1.5\nBen,"1,250"\n', [1.5, 1250]],
+	['name;time\nAda;1,250\nBen;2\n', [1.25, 2]],
+	['A 1\nB 2\nC 5\nMax 10\n', [1, 2, 5, 10]],
+])('reads %j without a word', (content, times) => {
+	expect(read(content)).toMatchObject({times, capacity: 2, notices: ''});
+});
+
+test.each([
+	['4 3\n1 2 10 5\n', {times: [1, 2, 10, 5], capacity: 3}, 'Read as icpc'],
+	['capacity: 3\n1 2 5 10\n', {times: [1, 2, 5, 10], capacity: 3}, '--settings no'],
+	['3 1 2 5', {times: [3, 1, 2, 5]}, '--first-number'],
+	['# capacity 3\nAda 1\n', {capacity: 2}, '--capacity'],
+	['name,speed\nAda,1\n', {times: [1]}, '--time-column'],
+	['Ada 30 s\nBen 40 sec\n', {times: [30, 40]}, 'seconds'],
+	['Our team\nAda 1\nBen 2\n', {times: [1, 2]}, 'skipped as a title'],
+])('says what it chose for %j', (content, draft, notice) => {
+	expect(read(content)).toMatchObject({...draft, notices: expect.stringContaining(notice)});
+});
+
+test.each([
+	['3\n1\n2\n5\n', '--first-number count', {firstNumber: 'count'}, {times: [1, 2, 5]}],
+	['3\n1 2 5\n', '--first-number time', {firstNumber: 'time'}, {times: [3, 1, 2, 5]}],
+	['C 3\nAda 1\nBen 2\n', '--settings yes', {settings: 'yes'}, {times: [1, 2], capacity: 3}],
+	['bridge=3\nAda 1\n', '--settings no', {settings: 'no'}, {times: [3, 1], capacity: 2}],
+	['id\tname\tage\ttime\n1\tAda\t9\t1\nTotal\t\t9\t1\n', '--settings yes', {settings: 'yes'}, {times: [1]}],
+	['name,a,b\nAda,30,1\nBen,40,2\n', '--time-column', {timeColumn: 'B'}, {times: [1, 2]}],
+	['Ada 30 1\nBen 40 2\n', '--time-column', {timeColumn: '3'}, {times: [1, 2], names: ['Ada', 'Ben']}],
+	['1 7\n2 8\n3 9\n', '--time-column', {timeColumn: '2'}, {times: [7, 8, 9]}],
+	['1,5\n2,5\n', '--decimal comma', {decimal: 'comma'}, {times: [1.5, 2.5]}],
+	['1,5\n2,5\n', '--format list', {format: 'list'}, {times: [1, 5, 2, 5]}],
+	['Person 1,5\nPerson 2,7\n', '--format csv', {format: 'csv'}, {times: [5, 7]}],
+	['Ada 1,5\nBen 2,7\n', '--decimal comma', {decimal: 'comma'}, {times: [1.5, 2.7]}],
+	['name;time\nAda;1.250\n', '--decimal comma', {decimal: 'comma'}, {times: [1250]}],
+	['5 2\n1 2 5 10\n', '--format list', {format: 'list'}, {times: [5, 2, 1, 2, 5, 10]}],
+	['1\n\n4\n1\n2\n5\n10\n', '--format uva', {format: 'uva'}, {times: [1, 2, 5, 10]}],
+	['{"times":[1,2],"C":3}', '--capacity', {capacity: 3}, {times: [1, 2]}],
+])('will not guess at %j, and names %s', (content, flag, options, draft) => {
+	expect(() => read(content)).toThrow(flag);
+	expect(read(content, options)).toMatchObject(draft);
+});
+
+test.each([
+	['name,time,age\nAda,1:30,9\n', 'Line 2: the time "1:30" must be a number'],
+	['name,time\nAda,1\n\nBen,\n', 'Line 4 has no time'],
+	['name,time\nAda,1,5\n', 'Line 2 has more cells than the header'],
+	['Ada,n/a\nBen,2\n', 'Line 1: "Ada n/a" has no time'],
+	['Ada 1x\nBen 2\n', 'Line 1: "Ada 1x" has no time'],
+	['Ada 1\nBen -2\n', 'Line 2: the time "-2" must be above 0'],
+	['Ada 1 min\nBen 30 s\n', 'Give every time in one unit'],
+	['Ada 1\nAgent 47 2\n', 'Line 2 has more than one number'],
+	['{"times":[1],"Times":[2]}', 'given twice'],
+	['PK\u0003\u0004', 'Save the sheet as CSV'],
+	['1 '.repeat(20_005), 'limit for any puzzle is 20,000'],
+])('refuses with the place and the cause (%#)', (content, message) => {
+	expect(() => read(content)).toThrow(message);
+});
+
+test('a named code page is honoured', () => {
+	expect(read([0xc0, 0xed, 0xff, 0x20, 0x35], {encoding: 'windows-1251'}).names).toEqual(['Аня']);
+});
+
+describe('contests', () => {
+	const answer = (text, format) =>
+		printContest(
+			read(text, {format}).drafts.map((draft) => solve(draft)),
+			format,
+		);
+
+	test('the samples of UVa 10037, POJ 1700 and the ICPC World Finals 2022', () => {
+		expect(answer('2\n\n4\n1\n2\n5\n10\n\n1\n7\n', 'uva')).toBe('17\n1 2\n1\n5 10\n2\n1 2\n\n7\n7\n');
+		expect(answer('2\n4\n1 2 5 10\n2\n3 1\n', 'poj')).toBe('17\n3\n');
+		expect(answer('4 6\n1 2 10 5\n', 'icpc')).toBe('10\n');
+	});
+
+	test('wrong counts are refused', () => {
+		expect(() => answer('1\n3\n1 2\n', 'poj')).toThrow('Case 1 announces 3 times but has 2');
+		expect(() => answer('1 2\n1 2\n', 'icpc')).toThrow('goes on after its last time');
+	});
+});
+
+test('printed puzzles read back the same', () => {
+	const anyName = fc.stringMatching(/^Z[a-zé]{2,6}([ ,;'-] ?Z[a-z]{2,6})?$/);
+	const crowd = anyTimes(1, 8).chain((times) =>
+		fc.tuple(fc.constant(times), fc.array(anyName, {minLength: times.length, maxLength: times.length})),
+	);
+	fc.assert(
+		fc.property(crowd, fc.integer({min: 2, max: 9}), ([times, written], capacity) => {
+			const {names} = toDraft(createPuzzle({times, names: written}));
+			const people = times.map((time, index) => ({name: names[index], time}));
+			expect(read(JSON.stringify(solve({people, capacity})))).toMatchObject({
+				times,
+				names,
+				capacity,
+				notices: '',
+			});
+			for (const delimiter of [',', ';', '\t'])
+				expect(read(Papa.unparse(people, {delimiter}))).toMatchObject({times, names});
+			expect(read(people.map(({name, time}) => `${name} = ${time}`).join('\n'))).toMatchObject({
+				times,
+				names,
+			});
+			expect(read(times.join(' '), {format: 'list'}).times).toEqual(times);
+			expect(read(`${times.length} ${capacity}\n${times.join(' ')}`)).toMatchObject({times, capacity});
+		}),
+		{numRuns: 300},
+	);
+});
+
+test('any bytes give a puzzle or a message', () => {
+	const piece = fc.constantFrom(
+		...'1 2 10 0 , ; . - " # : = [ ] { } min time name capacity Ada null "times" "people"'.split(' '),
+		' ',
+		'\n',
+		'\t',
+	);
+	const content = fc.oneof(
+		fc.uint8Array({maxLength: 60}),
+		fc.array(piece, {maxLength: 24, size: 'max'}).map((pieces) => pieces.join('')),
+		fc.json(),
+	);
+	const options = fc.record(
+		{
+			format: fc.constantFrom(...FORMATS),
+			timeColumn: fc.constantFrom('1', '2', 'time'),
+			firstNumber: fc.constantFrom('count', 'time'),
+			settings: fc.constantFrom('yes', 'no'),
+			decimal: fc.constantFrom('point', 'comma'),
+		},
+		{requiredKeys: []},
+	);
+	fc.assert(
+		fc.property(content, fc.oneof(fc.constant({}), options), (bytes, flags) => {
+			try {
+				return readPuzzleFile(Buffer.from(bytes), {...flags, notice() {}})
+					.map(createPuzzle)
+					.every(({people}) => people.length > 0);
+			} catch (error) {
+				if (error instanceof InputError) return true;
+				throw error;
+			}
+		}),
+		{numRuns: Number(process.env.FUZZ_RUNS ?? 5000)},
+	);
+});
