@@ -4,13 +4,12 @@ import {DP_BUDGET, SubsetDp} from '../solver/subset-dp.js';
 import {type Budget, checkBudget, everyone} from '../solver/subsets.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';
-import {printRaw} from './output.js';
+import {printPieces} from './output.js';
 import {readDraft} from './puzzle-input.js';
 
 /** Up to this many people, every state fits on a few pages. */
 const SMALL = 5;
 const PRINTING_BUDGET: Budget = {people: 17, groups: 2.5e6};
-const CHUNK = 1 << 16;
 
 export function run(invocation: Invocation): void {
 	const {json, all} = invocation.flags;
@@ -28,12 +27,5 @@ export function run(invocation: Invocation): void {
 	else checkBudget(puzzle, DP_BUDGET, smallestSet, 'explain', 'Use solve for larger puzzles.');
 
 	const dp = withMeter('Filling the table', (update) => new SubsetDp(puzzle, everyone(puzzle), update));
-	let pending = '';
-	for (const piece of json ? explanationJson(dp) : explanationText(dp, showsAll)) {
-		pending += piece;
-		if (pending.length < CHUNK) continue;
-		printRaw(pending);
-		pending = '';
-	}
-	printRaw(pending);
+	printPieces(json ? explanationJson(dp) : explanationText(dp, showsAll));
 }

@@ -4,6 +4,7 @@ import {printable} from '../puzzle/text.js';
 
 const STDOUT = 1;
 const STDERR = 2;
+const CHUNK = 1 << 14;
 const EXIT = {done: 0, illegalPlan: 1, badInput: 2, crash: 70} as const;
 
 /** Writes block, so a slow reader cannot make output pile up in memory, and nothing is lost at exit. */
@@ -38,6 +39,18 @@ export function print(text: string): void {
 
 export function printRaw(text: string): void {
 	write(STDOUT, text);
+}
+
+/** Prints long output as it is made, a chunk at a time. */
+export function printPieces(pieces: Iterable<string>): void {
+	let pending = '';
+	for (const piece of pieces) {
+		pending += piece;
+		if (pending.length < CHUNK) continue;
+		printRaw(pending);
+		pending = '';
+	}
+	printRaw(pending);
 }
 
 export function printJson(value: unknown): void {

@@ -2,7 +2,7 @@ import {printContest} from '../formats/files/contest.js';
 import {contestOf} from '../formats/files/puzzle-file.js';
 import {parseChoice} from '../formats/numbers.js';
 import {printPlan} from '../formats/plan.js';
-import {solutionReport} from '../formats/reports.js';
+import {solutionJson, solutionReport} from '../formats/reports.js';
 import {alignRows, printGroup, printPuzzle} from '../formats/tables.js';
 import {minutes} from '../puzzle/phrases.js';
 import type {Position} from '../puzzle/position.js';
@@ -12,7 +12,7 @@ import {METHODS, type Solved} from '../solver/methods.js';
 import type {Solution} from '../types.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';
-import {print, printJson, printRaw} from './output.js';
+import {print, printJson, printPieces, printRaw} from './output.js';
 import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
 
 /** A contest's case may have nobody in it. */
@@ -58,7 +58,7 @@ export function run(invocation: Invocation): void {
 		if (flags.json) printJson(contest === 'icpc' ? solutions[0] : solutions);
 		else printRaw(printContest(solutions, contest));
 	} else if (flags.json) {
-		printJson(solutionReport(...solve(drafts[0])));
+		printPieces(solutionJson(...solve(drafts[0])));
 	} else {
 		print(printSolved(...solve(drafts[0]), method));
 	}

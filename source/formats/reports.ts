@@ -14,6 +14,8 @@ import type {Move, Person, PuzzleRead, Score, Solution} from '../types.js';
 
 // The public shapes: what --json prints and the library returns.
 
+const BATCH = 500;
+
 export function idList(group: Group): string[] {
 	// A large plan is nearly all singles and pairs, which are not worth a sort.
 	if (group.length === 1) return [group[0].id];
@@ -22,37 +24,62 @@ export function idList(group: Group): string[] {
 	return inGivenOrder(group).map((person) => person.id);
 }
 
-export function personReport(puzzle: Puzzle, {id, name, time}: Walker): Person {
-	return {id, name, time: toMinutes(puzzle, time)};
+export function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
+	return ({id, name, time}) => ({id, name, time: time / ticksPerMinute});
 }
 
-export function puzzleReport(puzzle: Puzzle, start: Position): PuzzleRead {
-	const read = {
-		capacity: puzzle.capacity,
-		people: puzzle.people.map((person) => personReport(puzzle, person)),
-	};
-	if (start.north === 0n) return read;
-	return {...read, start: {north: idList(banksOf(puzzle.people, start).north), torch: start.torch}};
-}
-
-function moveReports(puzzle: Puzzle, start: Position, moves: readonly Group[]): Move[] {
+/** Keeps the clock and the torch's bank from one move to the next. */
+function moveReporter({ticksPerMinute}: Puzzle, start: Position): (group: Group) => Move {
 	let to = start.torch;
 	let elapsed = 0;
-	return moves.map((group) => {
+	return (group) => {
 		const {time} = slowestOf(group);
 		to = opposite(to);
 		elapsed += time;
-		return {people: idList(group), to, time: toMinutes(puzzle, time), elapsed: toMinutes(puzzle, elapsed)};
-	});
+		return {people: idList(group), to, time: time / ticksPerMinute, elapsed: elapsed / ticksPerMinute};
+	};
+}
+
+function startReport(puzzle: Puzzle, start: Position): Pick<PuzzleRead, 'start'> {
+	if (start.north === 0n) return {};
+	return {start: {north: idList(banksOf(puzzle.people, start).north), torch: start.torch}};
+}
+
+export function puzzleReport(puzzle: Puzzle, start: Position): PuzzleRead {
+	return {
+		capacity: puzzle.capacity,
+		people: puzzle.people.map(personReporter(puzzle)),
+		...startReport(puzzle, start),
+	};
 }
 
 export function solutionReport(puzzle: Puzzle, start: Position, {cost, moves, states}: Solved): Solution {
 	return {
 		...puzzleReport(puzzle, start),
 		optimum: toMinutes(puzzle, cost),
-		plan: moveReports(puzzle, start, moves),
 		...(states !== undefined && {states}),
+		plan: moves.map(moveReporter(puzzle, start)),
 	};
+}
+
+function* batches<Item>(items: readonly Item[], report: (item: Item) => unknown): Generator<string> {
+	for (let first = 0; first < items.length; first += BATCH) {
+		const json = JSON.stringify(items.slice(first, first + BATCH).map(report));
+		yield (first > 0 ? ',' : '') + json.slice(1, -1);
+	}
+}
+
+/** The JSON of solutionReport, a batch at a time. Objects that die young cost half as much to make. */
+export function* solutionJson(
+	puzzle: Puzzle,
+	start: Position,
+	{cost, moves, states}: Solved,
+): Generator<string> {
+	yield `{"capacity":${puzzle.capacity},"people":[`;
+	yield* batches(puzzle.people, personReporter(puzzle));
+	yield `],${JSON.stringify({...startReport(puzzle, start), optimum: toMinutes(puzzle, cost), states}).slice(1, -1)},"plan":[`;
+	yield* batches(moves, moveReporter(puzzle, start));
+	yield ']}\n';
 }
 
 export function scoreReport({run, optimum, gap, verdicts}: Ruling): Score {
@@ -63,9 +90,11 @@ export function scoreReport({run, optimum, gap, verdicts}: Ruling): Score {
 		total: toMinutes(puzzle, clockOf(run)),
 		optimum: toMinutes(puzzle, optimum),
 		gap: toMinutes(puzzle, gap),
-		moves: moveReports(puzzle, start, movesOf(run)).map((move, index) => {
-			const verdict = verdicts?.[index];
-			return verdict ? {...move, lost: toMinutes(puzzle, verdict.lost), best: idList(verdict.best)} : move;
-		}),
+		moves: movesOf(run)
+			.map(moveReporter(puzzle, start))
+			.map((move, index) => {
+				const verdict = verdicts?.[index];
+				return verdict ? {...move, lost: toMinutes(puzzle, verdict.lost), best: idList(verdict.best)} : move;
+			}),
 	};
 }

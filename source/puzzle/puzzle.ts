@@ -31,10 +31,13 @@ export type PuzzleDraft = {
 };
 
 export const DEFAULT_CAPACITY = 2;
+const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+/** A power of two above the most people a puzzle can have. */
+const INDEX_ROOM = 2 ** 15;
 
 /** A, B, … Z, AA, AB, … */
 export function idAt(index: number): string {
-	const letter = String.fromCharCode(65 + (index % 26));
+	const letter = LETTERS[index % 26];
 	return index < 26 ? letter : idAt(Math.floor(index / 26) - 1) + letter;
 }
 
@@ -46,13 +49,20 @@ export function timeFault(minutes: number): string | undefined {
 	return fitsScale(minutes, 1000) ? undefined : 'must have at most 3 decimals';
 }
 
+export function isTime(minutes: number): boolean {
+	return (Number.isInteger(minutes) && minutes > 0 && minutes <= MAX_TIME) || !timeFault(minutes);
+}
+
 function fitsScale(minutes: number, scale: number): boolean {
 	return Math.round(minutes * scale) / scale === minutes;
 }
 
-function scaleFor(minutes: number, scale: number, what: string): number {
+function scaleFor(minutes: number, scale: number, whose?: number): number {
 	const fault = timeFault(minutes);
-	if (fault) throw new InputError(`${what} ${fault}; it is ${minutes}.`);
+	if (fault) {
+		const subject = whose === undefined ? 'The torch limit' : `The time of person ${whose + 1}`;
+		throw new InputError(`${subject} ${fault}; it is ${minutes}.`);
+	}
 	let needed = scale;
 	while (!fitsScale(minutes, needed)) needed *= 10;
 	return needed;
@@ -65,12 +75,13 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 		throw new InputError(`The capacity must be a whole number, 2 or more; it is ${capacity}.`);
 	}
 
-	let scale = limit === undefined ? 1 : scaleFor(limit, 1, 'The torch limit');
+	let scale = limit === undefined ? 1 : scaleFor(limit, 1);
+	let sum = 0;
 	for (let index = 0; index < times.length; index++) {
 		const minutes = times[index];
-		const fits =
-			typeof minutes === 'number' && minutes > 0 && minutes <= MAX_TIME && fitsScale(minutes, scale);
-		if (!fits) scale = scaleFor(minutes, scale, `The time of person ${index + 1}`);
+		const isPlain = Number.isInteger(minutes) && minutes > 0 && minutes <= MAX_TIME;
+		if (!isPlain) scale = scaleFor(minutes, scale, index);
+		sum += minutes;
 	}
 
 	const people = times.map((minutes, index): Person => {
@@ -78,20 +89,22 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 		const name = names?.[index];
 		return {index, id, name: (name && cleanName(name)) || id, time: Math.round(minutes * scale)};
 	});
-	const byPace = people.toSorted((one, other) => one.time - other.time);
-	checkExact(byPace);
-	return {people, byPace, capacity, ticksPerMinute: scale, limit: limit && Math.round(limit * scale)};
-}
-
-/** The fastest escorting everyone else bounds the optimum from any position. */
-function checkExact(byPace: Group): void {
-	const fastest = byPace[0].time;
-	const bound = byPace.reduce((sum, person) => sum + person.time + fastest, byPace[byPace.length - 1].time);
-	if (bound >= MAX_EXACT_TICKS) {
+	const byPace = fastestFirst(people);
+	// The fastest escorting everyone else bounds the optimum from any position.
+	if (sum * scale + people.length * byPace[0].time + byPace[people.length - 1].time >= MAX_EXACT_TICKS) {
 		throw new InputError(
 			'The total could pass the limit of 15 digits and would not be exact. Use smaller times or fewer decimals.',
 		);
 	}
+	return {people, byPace, capacity, ticksPerMinute: scale, limit: limit && Math.round(limit * scale)};
+}
+
+/** Packs each time with its index where both fit one number, because numbers sort several times faster. */
+function fastestFirst(people: Group): Group {
+	const keys = new Float64Array(people.map((person) => person.time * INDEX_ROOM + person.index)).sort();
+	if (keys[keys.length - 1] > Number.MAX_SAFE_INTEGER)
+		return people.toSorted((one, other) => one.time - other.time);
+	return people.map((_, rank) => people[keys[rank] & (INDEX_ROOM - 1)]);
 }
 
 export function toMinutes(puzzle: Puzzle, ticks: number): number {

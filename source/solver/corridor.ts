@@ -10,6 +10,13 @@ export type Corridor = {low: Int32Array; high: Int32Array; rows: number; states:
 /** How many people have a trip after 0, 1, 2, … trips. */
 type Path = Int32Array;
 
+/** A best plan never gets more than `ahead` trips ahead of the path, or `behind` trips behind it. */
+type Centre = {path: Path; ahead: number; behind: number};
+
+/** Trips of slack for where a plan's ending differs from the path's. */
+const MARGIN = 2;
+const NO_PATH = new Int32Array(0);
+
 /** Below this size the corridor is nearly the whole table. */
 export function narrowingPays({south, capacity}: Lineup): boolean {
 	return south.length > 8 * capacity ** 3;
@@ -18,44 +25,54 @@ export function narrowingPays({south, capacity}: Lineup): boolean {
 export function planCorridor(lineup: Lineup, narrow: boolean): Corridor {
 	const {capacity} = lineup;
 	const count = lineup.south.length;
-	const path = narrow ? centrePath(lineup) : undefined;
-	const slack = 3 * capacity + 2;
 	const mostRows = Math.ceil(count / (capacity - 1));
+	const {path, ahead, behind} = narrow
+		? findCentre(lineup)
+		: {path: NO_PATH, ahead: mostRows, behind: mostRows};
 	const low = new Int32Array(mostRows);
 	const high = new Int32Array(mostRows);
+	const ending = count - 2 * capacity;
 	let states = 1;
 	let rows = 1;
-	for (; rows < mostRows; rows++) {
-		const base = rows * (capacity - 1);
-		let least = Math.max(0, low[rows - 1] + 2 - capacity);
-		let most = Math.min(high[rows - 1] + 1, count - 1 - base);
-		if (path !== undefined) {
-			const behind = path[Math.max(0, Math.min(rows - slack, path.length - 1))];
-			least = Math.max(least, Math.min(behind, count - 2 * capacity) - base);
-			if (rows + slack < path.length) most = Math.min(most, path[rows + slack] - base);
-		}
-		if (least > most) break;
-		low[rows] = least;
-		high[rows] = most;
-		states += most - least + 1;
+	// The fewest and the most people who can have a trip by now.
+	for (let fewest = 0, most = 0, base = 0; rows < mostRows; rows++) {
+		base += capacity - 1;
+		const floor = rows < behind ? 0 : rows - behind < path.length ? path[rows - behind] : count;
+		const ceiling = rows + ahead < path.length ? path[rows + ahead] : count - 1;
+		fewest = Math.max(fewest + 1, base, Math.min(floor, ending));
+		most = Math.min(most + capacity, ceiling);
+		if (fewest > most) break;
+		low[rows] = fewest - base;
+		high[rows] = most - base;
+		states += most - fewest + 1;
 	}
 	return {low, high, rows, states};
 }
 
+function commonDivisor(one: number, other: number): number {
+	return other === 0 ? one : commonDivisor(other, one % other);
+}
+
 /** The best path when debt is priced in place of being counted, at the highest price that leaves no credit. */
-function centrePath(lineup: Lineup): Path {
+function findCentre(lineup: Lineup): Centre {
 	const {capacity} = lineup;
 	const end = lineup.south.length - capacity;
 	const mostTrips = Math.floor(end / (capacity - 1));
+	const anyEnding = 3 * capacity + MARGIN;
 
 	// One more trip means capacity − 1 less debt, which is worth at most the best shuttle's price for it.
-	let high = Number.POSITIVE_INFINITY;
-	for (let size = 2; size <= capacity; size++) {
-		high = Math.min(high, Math.floor((shuttleCost(lineup, size) * (capacity - 1)) / (size - 1)));
-	}
+	const priceWith = (size: number): number => (shuttleCost(lineup, size) * (capacity - 1)) / (size - 1);
+	let best = 2;
+	for (let size = 3; size <= capacity; size++) if (priceWith(size) < priceWith(best)) best = size;
 
+	let high = Math.floor(priceWith(best));
 	let many = cheapestPath(lineup, end, high);
-	if (many.length - 1 <= mostTrips) return many;
+	if (many.length - 1 <= mostTrips) {
+		// This many trips can be traded for whole shuttles, and back again while the debt is deep.
+		const trade = (best - 1) / commonDivisor(best - 1, capacity - 1) + MARGIN;
+		const isDeep = end - (many.length - 1) * (capacity - 1) >= 5 * capacity ** 2;
+		return {path: many, ahead: isDeep ? trade : anyEnding, behind: trade};
+	}
 
 	let low = 0;
 	let few = cheapestPath(lineup, end, low);
@@ -68,7 +85,8 @@ function centrePath(lineup: Lineup): Path {
 
 	// Both paths are best at one price, and so is this splice of them, which has just the right length.
 	const surplus = many.length - 1 - mostTrips;
-	return many.subarray(surplus).map((placed, trip) => Math.min(placed, few[trip] ?? end));
+	const path = many.subarray(surplus).map((placed, trip) => Math.min(placed, few[trip] ?? end));
+	return {path, ahead: anyEnding, behind: MARGIN};
 }
 
 /** Places the slowest `end` people, with `reward` taken off each trip. Ties go to more trips. */

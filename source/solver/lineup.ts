@@ -1,4 +1,4 @@
-import {banksOf, type Position} from '../puzzle/position.js';
+import type {Bank} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 
 /** A position with the torch south, laid out for the recurrence in docs/solvers.md. */
@@ -16,11 +16,11 @@ export type Lineup = {
 	back: Float64Array;
 };
 
-export function lineUp(puzzle: Puzzle, position: Position): Lineup {
+/** Both banks come fastest first. */
+export function lineUp(puzzle: Puzzle, banks: Record<Bank, Group>): Lineup {
 	const {byPace} = puzzle;
 	const capacity = Math.min(puzzle.capacity, byPace.length);
-	const {south, north} = banksOf(byPace, position);
-	south.reverse();
+	const south = banks.south.toReversed();
 
 	const southTimes = new Float64Array(south.length);
 	for (let place = 0; place < south.length; place++) southTimes[place] = south[place].time;
@@ -31,5 +31,5 @@ export function lineUp(puzzle: Puzzle, position: Position): Lineup {
 		back[rank + 1] = back[rank] + byPace[rank].time;
 		if (place >= 0 && south[place] === byPace[rank]) mostGuides[place--] = rank;
 	}
-	return {capacity, byPace, south, north, southTimes, mostGuides, back};
+	return {capacity, byPace, south, north: banks.north, southTimes, mostGuides, back};
 }

@@ -1,9 +1,10 @@
-import {bankOf, isFinished, maskOf, type Position} from '../puzzle/position.js';
+import {bankOf, banksOf, isFinished, maskOf, type Position} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import {type Run, replay} from '../puzzle/run.js';
 import {lineUp} from './lineup.js';
 import {fillTable, readTrips} from './recurrence.js';
 import {scheduleTrips} from './schedule.js';
+import {finishTwoAbreast} from './two-abreast.js';
 
 /** The exact cost to finish. The moves cost as much again to find, so they are worked out on request. */
 export type Finish = {cost: number; moves: () => Group[]};
@@ -23,9 +24,12 @@ export function bestFinish(puzzle: Puzzle, position: Position): Finish {
 		return {cost: group[0].time + rest.cost, moves: () => [group, ...rest.moves()]};
 	}
 
-	const lineup = lineUp(puzzle, position);
-	const {south} = lineup;
-	if (south.length <= puzzle.capacity) return {cost: south[0].time, moves: () => [south]};
+	const {byPace, capacity} = puzzle;
+	const banks = banksOf(byPace, position);
+	const {south} = banks;
+	if (south.length <= capacity) return {cost: south[south.length - 1].time, moves: () => [south]};
+	if (capacity === 2 && south[1] === byPace[1]) return finishTwoAbreast(south);
+	const lineup = lineUp(puzzle, banks);
 	const table = fillTable(lineup);
 	return {cost: table.closing.cost, moves: () => scheduleTrips(lineup, readTrips(table))};
 }

@@ -87,24 +87,34 @@ function tryClosing(table: Table, row: number, debt: number, costWithSlowest: nu
 	}
 }
 
-/** The forward trips of the best plan, in no playable order yet. */
-export function readTrips({lineup, corridor, shuttles, guides, rowStart, closing}: Table): Group[] {
+/**
+ * The forward trips of a plan, in no playable order yet. `byGuides[j]` has the trips of j guides whose
+ * passengers are all too slow ever to be guides themselves.
+ */
+export type Trips = {byGuides: Group[][]; others: Group[]};
+
+export function readTrips({lineup, corridor, shuttles, guides, rowStart, closing}: Table): Trips {
 	const {capacity, south, north, byPace} = lineup;
+	const {low} = corridor;
 	let {debt} = closing;
 	let placed = closing.row * (capacity - 1) + debt;
-	const trips: Group[] = [south.slice(placed).concat(north.slice(0, closing.fetched))];
+	const byGuides = Array.from({length: capacity + 1}, (): Group[] => []);
+	const others: Group[] = [south.slice(placed).concat(north.slice(0, closing.fetched))];
 
 	for (let row = closing.row; row > 0; row--) {
-		const count = guides[rowStart[row] + debt - corridor.low[row]];
-		const trip = south.slice(placed - (capacity - count), placed);
-		for (let guide = 0; guide < count; guide++) trip.push(byPace[guide]);
-		trips.push(trip);
+		const count = guides[rowStart[row] + debt - low[row]];
+		const block = south.slice(placed - capacity + count, placed);
+		const trip = count === 0 ? block : block.concat(byPace.slice(0, count));
+		(placed <= south.length - capacity ? byGuides[count] : others).push(trip);
 		placed -= capacity - count;
 		debt += count - 1;
 	}
 
+	const crews: Group[] = [];
 	for (let owed = closing.debt - closing.fetched; owed > 0; owed -= shuttles.size[owed] - 1) {
-		trips.push(byPace.slice(0, shuttles.size[owed]));
+		const size = shuttles.size[owed];
+		crews[size] ??= byPace.slice(0, size);
+		byGuides[size].push(crews[size]);
 	}
-	return trips;
+	return {byGuides, others};
 }

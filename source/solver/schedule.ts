@@ -1,5 +1,25 @@
 import type {Group, Person} from '../puzzle/puzzle.js';
 import type {Lineup} from './lineup.js';
+import type {Trips} from './recurrence.js';
+
+/**
+ * Turns trips into moves. While every guide is south, most fall into rounds that leave them south again:
+ * j guides cross, and between their j returns go j − 1 trips without a guide.
+ */
+export function scheduleTrips(lineup: Lineup, {byGuides, others}: Trips): Group[] {
+	const returns = lineup.byPace.slice(0, lineup.capacity).map((guide) => [guide]);
+	const guidesAreSouth = !returns.some(([guide]) => guide === lineup.north[0]);
+	const [unguided] = byGuides;
+	const moves: Group[] = [];
+	for (let guides = 1; guidesAreSouth && guides < byGuides.length; guides++) {
+		const trips = byGuides[guides];
+		while (trips.length > 0 && unguided.length >= guides - 1) {
+			moves.push(trips.pop() as Group, returns[0]);
+			for (let guide = 1; guide < guides; guide++) moves.push(unguided.pop() as Group, returns[guide]);
+		}
+	}
+	return moves.concat(orderAnyTrips(lineup, others.concat(byGuides.flat())));
+}
 
 /**
  * Orders forward trips and puts a return between each two. A person is owed while they stand north with
@@ -7,7 +27,7 @@ import type {Lineup} from './lineup.js';
  * whose members are all south will do, and one exists: there is one trip more than there are returns,
  * and each trip with an owed member uses up a return. The fastest owed person walks back.
  */
-export function scheduleTrips({byPace, north, capacity}: Lineup, trips: readonly Group[]): Group[] {
+function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[]): Group[] {
 	const tripsLeft = new Int32Array(byPace.length);
 	const isNorth = new Uint8Array(byPace.length);
 	for (const trip of trips) {

@@ -14,7 +14,7 @@ const timesOf = (spread, count) => Array.from({length: count}, (_, index) => SPR
 
 function measure(what, content, capacity, hasTarget) {
 	const args = ['solve', '--json', '-c', String(capacity), '--file', tempFile('puzzle', content)];
-	const {starts, figure} = besideBareStart(args, {rounds: 11});
+	const {starts, figure} = besideBareStart(args, {rounds: 15});
 	const megabytes = peakMegabytes(args);
 	report(
 		what,
@@ -32,12 +32,12 @@ export default function bench() {
 	}
 
 	const people = timesOf('uniform', 10_000).map((time, index) => ({name: `Walker${index}`, time}));
-	measure('10,000 named people in JSON, C = 2', JSON.stringify({people}), 2, true);
+	measure('10,000 named people in JSON, C = 2', JSON.stringify({people}), 2, false);
 	measure(
 		'10,000 named people in CSV, C = 2',
 		`name,time\n${people.map(({name, time}) => `${name},${time}`).join('\n')}`,
 		2,
-		true,
+		false,
 	);
 
 	for (const capacity of [2, 10]) {

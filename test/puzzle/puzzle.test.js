@@ -11,6 +11,13 @@ test('ids run A to Z, then AA', () => {
 	expect([0, 25, 26, 27, 701, 702].map(idAt)).toEqual(['A', 'Z', 'AA', 'AB', 'ZZ', 'AAA']);
 });
 
+test.each([[[3, 1, 3, 2]], [[999_999_999.999, 0.001, 999_999_999.999, 999_999_999.998]]])(
+	'ranks %j by pace, ties in the order given',
+	(times) => {
+		expect(puzzleOf(times).byPace.map((person) => person.id)).toEqual(['B', 'D', 'A', 'C']);
+	},
+);
+
 test('decimal totals are exact', () => {
 	const puzzle = puzzleOf([0.1, 0.2]);
 	expect(toMinutes(puzzle, clockOf(runOf(puzzle, 'A A A')))).toBe(0.3);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {maskOf, OPENING} from '../../source/puzzle/position.js';
+import {banksOf, maskOf, OPENING} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, replay} from '../../source/puzzle/run.js';
 import {lineUp} from '../../source/solver/lineup.js';
 import {bestFinish} from '../../source/solver/polynomial.js';
@@ -56,11 +56,12 @@ const crowd = fc
 		return [puzzle, {north: maskOf(across.map((rank) => puzzle.byPace[rank])), torch: 'south'}];
 	});
 
-test('the corridor gives the cost of the whole table', () => {
+test('the corridor and the rule for two give the cost of the whole table', () => {
 	fc.assert(
 		fc.property(crowd, ([puzzle, position]) => {
-			const lineup = lineUp(puzzle, position);
-			expect(fillTable(lineup, true).closing.cost).toBe(fillTable(lineup, false).closing.cost);
+			const lineup = lineUp(puzzle, banksOf(puzzle.byPace, position));
+			const {cost} = fillTable(lineup, false).closing;
+			expect([fillTable(lineup, true).closing.cost, bestFinish(puzzle, position).cost]).toEqual([cost, cost]);
 		}),
 		{numRuns: Number(process.env.CORRIDOR_RUNS ?? 600)},
 	);
@@ -80,6 +81,9 @@ test('orders a plan that mixes shuttles and escorts while a guide starts north',
 test('the corridor grows in step with the puzzle, ties or not', () => {
 	for (const timeAt of [() => 7, (index) => index + 1]) {
 		const times = Array.from({length: 20_000}, (_, index) => timeAt(index));
-		expect(fillTable(lineUp(puzzleOf(times, 3), OPENING)).corridor.states).toBeLessThan(40 * times.length);
+		const puzzle = puzzleOf(times, 3);
+		expect(fillTable(lineUp(puzzle, {south: puzzle.byPace, north: []})).corridor.states).toBeLessThan(
+			40 * times.length,
+		);
 	}
 });

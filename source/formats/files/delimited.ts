@@ -17,9 +17,10 @@ function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQ
 	const text = lines.join('\n').replaceAll(`${delimiter} "`, `${delimiter}"`);
 	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
 	const hasQuotes = text.includes('"');
+	const needsTrim = hasQuotes || /[^\S\n]/.test(text);
 	let line = 1;
 	const rows = data.map((cells) => {
-		const row = {line, cells: cells.map((cell) => cell.trim())};
+		const row = {line, cells: needsTrim ? cells.map((cell) => cell.trim()) : cells};
 		line += hasQuotes ? cells.join('').split('\n').length : 1;
 		return row;
 	});
@@ -71,7 +72,9 @@ function splitByDelimiter(lines: readonly string[], delimiter: string): Row[] {
 	if (openQuoteAt !== undefined)
 		throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
 	// The rule under a Markdown table's header.
-	return rows.filter(({cells}) => !cells.every((cell) => /^(?::?-{2,}:?)?$/.test(cell)));
+	return delimiter !== '|'
+		? rows
+		: rows.filter(({cells}) => !cells.every((cell) => /^(?::?-{2,}:?)?$/.test(cell)));
 }
 
 export function readDelimited(lines: readonly string[], delimiter: string, reader: Reader): PuzzleDraft {

@@ -41,7 +41,16 @@ function readEntries(entries: unknown[], reader: Reader): PuzzleDraft {
 		};
 	}
 
-	// People are read as a table whose columns are their keys, in any letter case.
+	const isPlainPerson = (entry: unknown): entry is {name?: string; time: number} =>
+		isFields(entry) &&
+		typeof entry.time === 'number' &&
+		typeof entry.name === 'string' &&
+		Object.keys(entry).length === ('id' in entry ? 3 : 2);
+	if (!reader.timeColumn && !reader.nameColumn && entries.every(isPlainPerson)) {
+		return {times: entries.map((entry) => entry.time), names: entries.map((entry) => entry.name)};
+	}
+
+	// Other people are read as a table whose columns are their keys, in any letter case.
 	const header: string[] = [];
 	const columns = new Map<string, number>();
 	const rows = entries.map((entry, index) => {

@@ -7,6 +7,8 @@ import type {Reader, Row} from './reading.js';
 
 const SPACE_BEFORE_UNIT = new RegExp(`(?<=\\d) (?=${UNIT}(?:[\\s,;"]|$))`, 'gi');
 const ONLY_NUMBERS = new RegExp(`(?<=\\d) ?${UNIT}|(?<=\\d)e(?=[+-]?\\d)|[\\d\\s.,;"+-]+?`, 'gi');
+/** Enough lines to judge a list's shape by. */
+const SHAPE_LINES = 100;
 const NO_LETTERS = /^[\d\s.,;"+-]*$/;
 
 export function hasOnlyNumbers(line: string): boolean {
@@ -20,6 +22,7 @@ export function joinUnits(line: string): string {
 /** Whether commas split the times, or are decimal commas. */
 function commasSplit(text: string, reader: Reader): boolean {
 	if (reader.decimal) return reader.decimal === 'point';
+	if (!text.includes(',')) return true;
 	const bare = text.replace(/"[^"]*"/g, '0');
 	const [doubtful] = /[^\s,]{0,20}\d,\d[^\s,]{0,20}/.exec(bare) ?? [];
 	if (doubtful === undefined) return true;
@@ -34,22 +37,15 @@ function commasSplit(text: string, reader: Reader): boolean {
 	);
 }
 
-function splitLines(lines: readonly string[], reader: Reader): Row[] {
-	const cell = commasSplit(lines.join('\n'), reader) ? /"[^"]*"|[^\s;,"]+/g : /"[^"]*"|[^\s;"]*[^\s;",]/g;
-	const rows: Row[] = [];
-	let count = 0;
-	lines.forEach((text, index) => {
-		const cells = joinUnits(text).match(cell);
-		if (!cells) return;
-		count += cells.length;
-		rows.push({
-			line: index + 1,
-			cells: text.includes('"') ? cells.map((one) => one.replaceAll('"', '').trim()) : cells,
-		});
-	});
-	// A contest's header may stand before the most people allowed.
-	if (count > MAX_PEOPLE.solve + 2) checkHeadcount(count, MAX_PEOPLE.solve, 'for any puzzle');
-	return rows;
+function cellsOf(text: string, pattern: RegExp): string[] {
+	const cells = (/[^\d\s.,;]/.test(text) ? joinUnits(text) : text).match(pattern) ?? [];
+	return text.includes('"') ? cells.map((cell) => cell.replaceAll('"', '').trim()) : cells;
+}
+
+function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
+	return lines
+		.map((text, index) => ({line: index + 1, cells: cellsOf(text, pattern)}))
+		.filter((row) => row.cells.length > 0);
 }
 
 function isCaseList(cells: readonly string[]): boolean {
@@ -102,24 +98,20 @@ function checkShape(rows: readonly Row[], cells: readonly string[], {notice}: Re
 }
 
 /** Reads lines that hold nothing but numbers. */
-export function readList(lines: readonly string[], reader: Reader): PuzzleDraft {
-	const rows = splitLines(lines, reader);
-	const cells = rows.flatMap((row) => row.cells);
+export function readList(text: string, reader: Reader): PuzzleDraft {
+	const pattern = commasSplit(text, reader) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
+	const cells = cellsOf(text, pattern);
+	// A contest's header may stand before the most people allowed.
+	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length, MAX_PEOPLE.solve, 'for any puzzle');
+	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
+	const rows = rowsOf(lines, pattern);
+
 	const read = (skipped: number): number[] => {
 		const placeOf = (index: number): string => {
-			let seen = 0;
-			const row = rows.find((row) => {
-				seen += row.cells.length;
-				return seen > index + skipped;
-			});
-			return `Line ${row?.line}`;
+			const lineOfCell = rowsOf(text.split('\n'), pattern).flatMap((row) => row.cells.map(() => row.line));
+			return `Line ${lineOfCell[index + skipped]}`;
 		};
-		return readTimes(
-			cells.slice(skipped),
-			placeOf,
-			lines.some((line) => line.includes(';')) ? ',' : '.',
-			reader,
-		);
+		return readTimes(cells.slice(skipped), placeOf, text.includes(';') ? ',' : '.', reader);
 	};
 
 	if (reader.firstNumber === 'count') {
@@ -128,8 +120,8 @@ export function readList(lines: readonly string[], reader: Reader): PuzzleDraft 
 			`The count is ${quoted(cells[0] ?? '')}, but it is followed by ${counted(cells.length - 1, 'time')}.`,
 		);
 	}
-	if (rows.length > 0 && !reader.format && !reader.firstNumber && cells.every(isAmount)) {
-		const [count, capacity] = cells.map(Number);
+	if (rows.length > 0 && !reader.format && !reader.firstNumber && rows[0].cells.slice(0, 2).every(isAmount)) {
+		const [count, capacity] = cells.slice(0, 2).map(Number);
 		const isIcpc =
 			/^\s*\d+\s+\d+\s*$/.test(lines[rows[0].line - 1]) &&
 			count > 0 &&

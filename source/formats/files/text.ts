@@ -11,9 +11,11 @@ import {takeSettings} from './settings.js';
 import {readTable} from './table.js';
 import {readTyped, splitHeading} from './typed.js';
 
+const PLAIN_LINE = /^\w[^#/]*$/;
+
 /** Reads a plain list, "name time" lines, or a delimited table. Lines are blanked, never removed, to keep their numbers. */
 export function readText(text: string, reader: Reader): PuzzleDraft {
-	if (/^[\d\s.]*$/.test(text) && !reader.timeColumn) return readList(text.split('\n'), reader);
+	if (/^[\d\s.]*$/.test(text) && !reader.timeColumn) return readList(text, reader);
 	const lines = text.split('\n').map((line, index) => withoutComment(line, index, reader));
 	const entries = lines.filter(Boolean).length;
 	if (entries > MAX_PEOPLE.solve + 2 * MOST_TITLES)
@@ -27,6 +29,7 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 }
 
 function withoutComment(line: string, index: number, reader: Reader): string {
+	if (PLAIN_LINE.test(line)) return line;
 	// "#" alone heads a column of row numbers, and "Runner #2" is a name.
 	const start = /^\s*(?:#(?![,;\t])|\/\/)/.test(line) ? 0 : line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
 	const kept = line.slice(0, start);
@@ -63,7 +66,7 @@ function readPeople(lines: string[], declared: string | undefined, reader: Reade
 		skipTitles(isTimeHeading(heading) ? titles.slice(0, -1) : titles, reader);
 		return isColumn
 			? readTable({header: [], rows: column, rowWord: 'Line', usualMark: '.'}, reader)
-			: readList(body, reader);
+			: readList(body.join('\n'), reader);
 	}
 
 	const delimiter = reader.format === 'lines' ? undefined : (declared ?? findDelimiter(lines, reader));
