@@ -31,6 +31,14 @@ const results = await Promise.all([
 		target: 'node20',
 		metafile: true,
 	}),
+	build({
+		entryPoints: ['source/sandbox/host.ts'],
+		outfile: 'dist/heuristic-host.mjs',
+		bundle: true,
+		format: 'esm',
+		platform: 'node',
+		metafile: true,
+	}),
 ]);
 
 const emitTypes =

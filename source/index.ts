@@ -7,6 +7,8 @@ import {METHODS} from './solver/methods.js';
 import type {PlanInput, PuzzleInput, Score, Solution, SolveOptions, Start} from './types.js';
 
 export type {
+	Heuristic,
+	HeuristicView,
 	Move,
 	Person,
 	PlanInput,

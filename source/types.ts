@@ -30,7 +30,7 @@ export type Solution = PuzzleRead & {optimum: number; plan: Move[]; states?: num
 export type PlanInput = string | readonly (readonly (string | number)[] | {people: readonly string[]})[];
 
 /** Above 500 people moves are not reviewed one by one, and `lost` and `best` are left out. */
-export type ScoredMove = Move & {lost?: number; best?: string[]};
+export type ScoredMove = Move & {lost?: number; best?: string[]; reason?: string};
 
 /** For an unfinished plan, `gap` is the time already lost. */
 export type Score = PuzzleRead & {
@@ -40,3 +40,9 @@ export type Score = PuzzleRead & {
 	gap: number;
 	moves: ScoredMove[];
 };
+
+/** What a heuristic sees. Both banks come fastest first. */
+export type HeuristicView = {south: Person[]; north: Person[]; torch: Bank; capacity: number};
+
+/** Picks the next group from the torch's bank. A player's own may also return a promise. */
+export type Heuristic = (view: HeuristicView) => readonly Person[] | Promise<readonly Person[]>;

@@ -1,16 +1,13 @@
 import {InputError} from '../puzzle/errors.js';
 import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
 import type {Position} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import type {Puzzle} from '../puzzle/puzzle.js';
 import {clockOf, type PlannedMove, positionOf, type Run, replay} from '../puzzle/run.js';
 import {bestFinish} from '../solver/polynomial.js';
-import {bestMove, lossesOf} from './time-lost.js';
+import {type Review, reviewRun} from './review.js';
 
-/** A move that lost nothing is its own best move. */
-export type Verdict = {lost: number; best: Group};
-
-/** `verdicts` is left out for a puzzle too large to review move by move. */
-export type Ruling = {run: Run; optimum: number; gap: number; verdicts?: Verdict[]};
+/** `review` is left out for a puzzle too large to review move by move. */
+export type Ruling = {run: Run; optimum: number; gap: number; review?: Review};
 
 export function referee(puzzle: Puzzle, start: Position, plan: readonly PlannedMove[]): Ruling {
 	const run = replay(puzzle, start, plan);
@@ -20,9 +17,5 @@ export function referee(puzzle: Puzzle, start: Position, plan: readonly PlannedM
 	const optimum = bestFinish(puzzle, start).cost;
 	const gap = clockOf(run) + bestFinish(puzzle, positionOf(run)).cost - optimum;
 	if (puzzle.people.length > MAX_PEOPLE.review) return {run, optimum, gap};
-	const verdicts = lossesOf(run).map((lost, index) => {
-		const {before, group} = run.steps[index];
-		return {lost, best: lost > 0 ? bestMove(puzzle, before) : group};
-	});
-	return {run, optimum, gap, verdicts};
+	return {run, optimum, gap, review: reviewRun(run)};
 }

@@ -1,5 +1,4 @@
-import type {Position} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import type {Puzzle} from '../puzzle/puzzle.js';
 import type {Run, Step} from '../puzzle/run.js';
 import {bestFinish} from '../solver/polynomial.js';
 
@@ -20,8 +19,4 @@ export function lossesOf({puzzle, start, steps}: Run): number[] {
 		(position) => bestFinish(puzzle, position).cost,
 	);
 	return steps.map((step, index) => lossOf(step.time, costs[index], costs[index + 1]));
-}
-
-export function bestMove(puzzle: Puzzle, position: Position): Group {
-	return bestFinish(puzzle, position).moves()[0];
 }

@@ -1,4 +1,4 @@
-import {FILE_FLAGS, type FlagName, type Invocation} from './flags.js';
+import {FILE_FLAGS, type FlagName, type Invocation, POSITION_FLAGS} from './flags.js';
 
 export type Command = {
 	name: string;
@@ -10,15 +10,14 @@ export type Command = {
 	load: () => Promise<{run: (invocation: Invocation) => void | Promise<void>}>;
 };
 
-const POSITION: FlagName[] = ['north', 'torch', 'by'];
 export const DISPLAY: FlagName[] = ['ascii', 'no-animation', 'no-color', 'screen-reader'];
 
 export const MENU: Command = {
 	name: '',
 	usage: '',
 	summary: 'Open the menu',
-	flags: DISPLAY,
-	examples: ['', 'play 1 2 5 10 --limit 17', 'solve Ada=1 Ben=2 Cleo=5 Dev=10'],
+	flags: ['heuristic', ...DISPLAY],
+	examples: ['', 'play 1 2 5 10 --limit 17', 'solve Ada=1 Ben=2 Cleo=5 Dev=10', '--heuristic mine.mjs'],
 	load: () => import('./menu.js'),
 };
 
@@ -26,7 +25,7 @@ export const PLAY: Command = {
 	name: 'play',
 	usage: 'PUZZLE',
 	summary: 'Play a puzzle at once; the word play is optional',
-	flags: ['capacity', 'limit', ...POSITION, ...DISPLAY, ...FILE_FLAGS],
+	flags: ['capacity', 'limit', ...POSITION_FLAGS, ...DISPLAY, ...FILE_FLAGS],
 	examples: [
 		'play 1 2 5 10 --limit 17',
 		'play Ada=1 Ben=2.5 Cleo=4 Dev=9 Eli=10 -c 3',
@@ -41,7 +40,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'solve',
 		usage: 'PUZZLE',
 		summary: 'Print the optimum and a plan',
-		flags: ['capacity', 'method', ...POSITION, 'json', ...FILE_FLAGS],
+		flags: ['capacity', 'method', ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'solve 1 2 5 10',
 			'solve 1 2 5 10 --north A,D --torch north',
@@ -54,7 +53,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'score',
 		usage: 'PUZZLE --plan PLAN',
 		summary: 'Check a plan and show the time each move lost',
-		flags: ['plan', 'plan-file', 'capacity', ...POSITION, 'json', ...FILE_FLAGS],
+		flags: ['plan', 'plan-file', 'capacity', ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
 		examples: ['score 1 2 5 10 --plan "A+D A A+C A A+B"', 'score 1 2 5 10 --plan "1+2 1 5+10 2 1+2"'],
 		load: () => import('./score.js'),
 	},
@@ -65,5 +64,27 @@ export const COMMANDS: readonly Command[] = [
 		flags: ['capacity', 'all', 'json', ...FILE_FLAGS],
 		examples: ['explain 1 2 10 11', 'explain 1 2 4 6 8 9 -c 3 --all'],
 		load: () => import('./explain.js'),
+	},
+	{
+		name: 'compare',
+		usage: '[PUZZLE]',
+		summary: 'Run heuristics on a puzzle, or on random trials',
+		flags: [
+			'heuristic',
+			'trials',
+			'people',
+			'seed',
+			'capacity',
+			...POSITION_FLAGS,
+			'json',
+			'ascii',
+			...FILE_FLAGS,
+		],
+		examples: [
+			'compare 1 2 5 10',
+			'compare --trials 1000 --people 10 -c 3 --seed 7',
+			'compare --heuristic mine.mjs --heuristic best-of-two',
+		],
+		load: () => import('./compare.js'),
 	},
 ];

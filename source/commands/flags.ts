@@ -3,12 +3,12 @@ type FlagSpec = {help: string; value?: string; short?: string; repeats?: true};
 /** Every flag of every command. One with a `value` takes text; the others are switches. */
 export const FLAGS = {
 	capacity: {short: 'c', value: 'N', help: "How many the bridge holds (the file's, else 2)"},
-	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or from standard input (-)'},
-	format: {value: 'FORMAT', help: 'list, lines, csv, json, or a contest: icpc, uva, poj'},
+	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or standard input (-)'},
+	format: {value: 'FORMAT', help: 'list, lines, csv, json; for contests icpc, uva, poj'},
 	encoding: {value: 'NAME', help: "The file's encoding, such as windows-1250"},
 	decimal: {value: 'MARK', help: "The file's decimal mark: point or comma"},
 	'first-number': {value: 'KIND', help: 'What the first number in a list is: count or time'},
-	settings: {value: 'yes|no', help: 'Whether a line such as "C 3" is a setting, not a person'},
+	settings: {value: 'yes|no', help: 'Whether a line like "C 3" is a setting'},
 	'time-column': {value: 'COLUMN', help: 'The column of times, by name or number'},
 	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
 	north: {value: 'A,B', help: 'Start with these people on the north bank'},
@@ -18,6 +18,10 @@ export const FLAGS = {
 	plan: {value: 'PLAN', help: 'The crossings in order, such as "A+B A C+D B A+B"'},
 	'plan-file': {value: 'FILE', help: 'Read the plan from a file: text, or the JSON of solve'},
 	all: {help: 'Show every state, not only those on an optimal path'},
+	heuristic: {value: 'NAME|FILE', repeats: true, help: 'A built-in heuristic or your own; may be repeated'},
+	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
+	people: {value: 'N', help: 'How many people in each (default 8)'},
+	seed: {value: 'S', help: 'The same seed gives the same puzzles (default 1)'},
 	json: {help: 'Print JSON'},
 	limit: {value: 'T', help: 'How many minutes the torch burns'},
 	ascii: {help: 'Draw with ASCII characters only'},
@@ -40,6 +44,8 @@ export const FILE_FLAGS: readonly FlagName[] = [
 	'time-column',
 	'name-column',
 ];
+
+export const POSITION_FLAGS: readonly FlagName[] = ['north', 'torch', 'by'];
 
 type ValueOf<Spec> = Spec extends {repeats: true} ? string[] : Spec extends {value: string} ? string : true;
 export type Flags = {[Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]>};

@@ -21,6 +21,10 @@ function findKeyboard({file}: Flags): ReadStream {
 
 /** Opens the game on a screen, with the menu behind it. */
 export async function openGame(flags: Flags, route?: Route): Promise<void> {
+	// Starting other processes is loaded only for those who bring a heuristic.
+	const named = flags.heuristic
+		? (await import('./heuristic-input.js')).readContestants(flags.heuristic, 'nowhere')
+		: [];
 	const input = findKeyboard(flags);
 	const {launch} = await import('../ui/launch.js');
 	const screenReader =
@@ -28,6 +32,7 @@ export async function openGame(flags: Flags, route?: Route): Promise<void> {
 	await launch({
 		input,
 		route,
+		named,
 		settings: {
 			ascii: flags.ascii ?? false,
 			animation: !flags['no-animation'] && !screenReader,

@@ -2,5 +2,5 @@ import type {Invocation} from './flags.js';
 import {openGame} from './interactive.js';
 
 export async function run({flags}: Invocation): Promise<void> {
-	await openGame(flags);
+	await openGame(flags, flags.heuristic && {screen: 'puzzles', purpose: 'lab'});
 }

@@ -3,7 +3,7 @@ import {decode} from '../formats/files/decode.js';
 import {parseJson} from '../formats/files/json.js';
 import {parsePlan} from '../formats/plan.js';
 import {scoreReport} from '../formats/reports.js';
-import {alignRows, printGroup, printPuzzle} from '../formats/tables.js';
+import {alignRows, printGroup, printPuzzle, wrapWords} from '../formats/tables.js';
 import {InputError} from '../puzzle/errors.js';
 import {MAX_PEOPLE} from '../puzzle/limits.js';
 import {describeGap, minutes} from '../puzzle/phrases.js';
@@ -15,6 +15,8 @@ import type {Flags, Invocation} from './flags.js';
 import {print, printJson, warn} from './output.js';
 import {readPuzzle, referenceOf} from './puzzle-input.js';
 import {readFile, STDIN} from './read-file.js';
+
+const REMARK_WIDTH = 44;
 
 function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 	if (plan !== undefined && path === undefined) return plan;
@@ -38,14 +40,17 @@ function summary({run, optimum, gap}: Ruling): string {
 }
 
 function moveTable(ruling: Ruling): string {
-	const {run, verdicts} = ruling;
-	if (!verdicts) return `Moves are reviewed one by one only up to the limit of ${MAX_PEOPLE.review} people.`;
+	const {run, review} = ruling;
+	if (!review) return `Moves are reviewed one by one only up to the limit of ${MAX_PEOPLE.review} people.`;
 	const rows = scoreReport(ruling).moves.flatMap(({to, time, elapsed, lost}, index) => {
 		const row = [
 			...[index + 1, to, time, elapsed, lost].map(String),
 			printGroup(run.puzzle, run.steps[index].group),
 		];
-		const remarks = lost ? [`Best: ${printGroup(run.puzzle, verdicts[index].best)}`] : [];
+		const mistake = review[index];
+		const remarks = mistake
+			? [`Best: ${printGroup(run.puzzle, mistake.best)}`, ...wrapWords(mistake.reason, REMARK_WIDTH)]
+			: [];
 		return [row, ...remarks.map((remark) => ['', '', '', '', '', `  ${remark}`])];
 	});
 	return alignRows([['Move', 'To', 'Time', 'Clock', 'Lost', 'Who'], ...rows], 'rlrrr').join('\n');

@@ -82,7 +82,7 @@ export function* solutionJson(
 	yield ']}\n';
 }
 
-export function scoreReport({run, optimum, gap, verdicts}: Ruling): Score {
+export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 	const {puzzle, start} = run;
 	return {
 		...puzzleReport(puzzle, start),
@@ -93,8 +93,16 @@ export function scoreReport({run, optimum, gap, verdicts}: Ruling): Score {
 		moves: movesOf(run)
 			.map(moveReporter(puzzle, start))
 			.map((move, index) => {
-				const verdict = verdicts?.[index];
-				return verdict ? {...move, lost: toMinutes(puzzle, verdict.lost), best: idList(verdict.best)} : move;
+				const mistake = review?.[index];
+				if (mistake)
+					return {
+						...move,
+						lost: toMinutes(puzzle, mistake.lost),
+						best: idList(mistake.best),
+						reason: mistake.reason,
+					};
+				// A move that lost nothing is its own best move.
+				return review ? {...move, lost: 0, best: move.people} : move;
 			}),
 	};
 }

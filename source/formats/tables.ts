@@ -15,16 +15,26 @@ export function alignRows(rows: readonly (readonly string[])[], aligns: string):
 	return rows.map((row) => row.map(pad).join('  ').trimEnd());
 }
 
-/** Joins items into indented lines, breaking only between items. */
-export function flow(items: readonly string[], separator: string, indent = '  '): string {
-	const lines = [indent];
-	items.forEach((item, place) => {
-		const text = place < items.length - 1 ? item + separator : item;
-		const line = lines[lines.length - 1];
-		if (line !== indent && line.length + text.trimEnd().length > PAGE_WIDTH) lines.push(indent + text);
-		else lines[lines.length - 1] += text;
-	});
-	return lines.map((line) => line.trimEnd()).join('\n');
+/** Breaks only between pieces, so a piece longer than `width` stays whole. */
+function fillLines(pieces: readonly string[], width: number): string[] {
+	const lines: string[] = [];
+	for (const piece of pieces) {
+		const last = lines.length - 1;
+		if (last >= 0 && lines[last].length + piece.length < width) lines[last] += ` ${piece}`;
+		else lines.push(piece);
+	}
+	return lines;
+}
+
+export function wrapWords(text: string, width: number): string[] {
+	return fillLines(text.split(' '), width);
+}
+
+function indentedList(items: readonly string[]): string {
+	const pieces = items.map((item, place) => (place < items.length - 1 ? `${item},` : item));
+	return fillLines(pieces, PAGE_WIDTH - 2)
+		.map((line) => `  ${line}`)
+		.join('\n');
 }
 
 export function printGroup(puzzle: Puzzle, group: Group): string {
@@ -38,8 +48,8 @@ export function printPuzzle(puzzle: Puzzle, start: Position): string {
 	const people = puzzle.people.map(
 		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${toMinutes(puzzle, time)}`,
 	);
-	const heading = `${counted(people.length, 'person', 'people')}, capacity ${puzzle.capacity}\n${flow(people, ', ')}`;
+	const heading = `${counted(people.length, 'person', 'people')}, capacity ${puzzle.capacity}\n${indentedList(people)}`;
 	if (start.north === 0n) return heading;
 	const north = banksOf(puzzle.people, start).north.map((person) => person.id);
-	return `${heading}\nThe torch starts ${start.torch}. Already north:\n${flow(north, ', ')}`;
+	return `${heading}\nThe torch starts ${start.torch}. Already north:\n${indentedList(north)}`;
 }

@@ -1,5 +1,6 @@
 import {Box, Text, useInput} from 'ink';
 import {type ReactElement, useEffect, useMemo, useState} from 'react';
+import {BUILT_IN, type Contestant} from '../heuristics/contestants.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {Layer} from './components/layer.js';
 import {useStack} from './hooks/use-stack.js';
@@ -11,11 +12,21 @@ const SMALLEST: Size = {columns: 60, rows: 18};
 const LARGEST: Size = {columns: 110, rows: 34};
 const ROOMY_ROWS = 23;
 
-type Props = {host: Host; settings: Settings; route?: Route; seed?: number};
+type Props = {
+	host: Host;
+	settings: Settings;
+	route?: Route /** Heuristics from the command line, which head the Lab's list. */;
+	named?: readonly Contestant[];
+	seed?: number;
+};
 
-export function App({host, settings, route, seed}: Props): ReactElement {
+export function App({host, settings, route, named, seed}: Props): ReactElement {
 	const [stack, navigation] = useStack(route);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
+	const [contestants] = useState(() => [
+		...(named ?? []),
+		...BUILT_IN.filter(({name}) => !named?.some((other) => other.name === name)),
+	]);
 	const [size, setSize] = useState(host.size);
 	useEffect(() => {
 		host.onResize(() => setSize(host.size()));
@@ -41,11 +52,12 @@ export function App({host, settings, route, seed}: Props): ReactElement {
 			host,
 			settings,
 			random,
+			contestants,
 			width: within('columns') - 2,
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, settings, random, size]);
+	}, [navigation, host, settings, random, contestants, size]);
 
 	return (
 		<ShellContext.Provider value={shell}>

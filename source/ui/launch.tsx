@@ -2,16 +2,23 @@ import type {ReadStream} from 'node:tty';
 import chalk from 'chalk';
 import {render} from 'ink';
 import {toAscii} from '../formats/ascii.js';
+import type {Contestant} from '../heuristics/contestants.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';
 import type {Host, Settings, Size} from './shell.js';
 import {fullScreen, transcript} from './terminal/display.js';
 import {Session} from './terminal/session.js';
 
-type Options = {input: ReadStream; route?: Route; settings: Settings; onCrash: (error: unknown) => never};
+type Options = {
+	input: ReadStream;
+	route?: Route;
+	named: readonly Contestant[];
+	settings: Settings;
+	onCrash: (error: unknown) => never;
+};
 
 /** Joins the app to the real terminal. */
-export function launch({input, route, settings, onCrash}: Options): void {
+export function launch({input, route, named, settings, onCrash}: Options): void {
 	const {stdout} = process;
 	// The terminal's own 16 colours suit its theme, light or dark.
 	chalk.level = settings.colour ? 1 : 0;
@@ -51,7 +58,7 @@ export function launch({input, route, settings, onCrash}: Options): void {
 		on(): void {},
 		off(): void {},
 	};
-	render(<App host={host} settings={settings} route={route} />, {
+	render(<App host={host} settings={settings} route={route} named={named} />, {
 		stdin: session.keys as unknown as NodeJS.ReadStream,
 		stdout: frames as unknown as NodeJS.WriteStream,
 		// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).

@@ -1,12 +1,21 @@
+import type {Contestant} from '../heuristics/contestants.js';
 import type {Game} from '../levels/game.js';
 import type {Run} from '../puzzle/run.js';
+
+/** The screen that a chosen puzzle opens on. */
+export type Purpose = 'play' | 'lab';
 
 /** A screen and what it shows. */
 export type Route =
 	| {screen: 'menu'}
-	| {screen: 'puzzles'}
-	| {screen: 'own-puzzle'}
+	| {screen: 'puzzles'; purpose: Purpose}
+	| {screen: 'own-puzzle'; purpose: Purpose}
 	| {screen: 'help'}
 	| {screen: 'play'; game: Game; greeting?: string}
-	| {screen: 'result'; game: Game; run: Run}
+	| {screen: 'result'; game: Game; run: Run; helped: boolean}
+	| {screen: 'solution'; run: Run; onAccept: (finished: Run) => void}
+	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
+	| {screen: 'retry'; run: Run}
+	| {screen: 'lab'; game: Game}
+	| {screen: 'beat'; contestant: Contestant; capacity: number}
 	| {screen: 'watch'; game: Game};

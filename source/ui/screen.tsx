@@ -1,11 +1,16 @@
 import {memo, type ReactElement} from 'react';
+import {ReviewedReplay} from './board/reviewed-replay.js';
 import type {Route} from './routes.js';
+import {BeatScreen} from './screens/beat.js';
 import {HelpScreen} from './screens/help.js';
+import {LabScreen} from './screens/lab.js';
 import {MenuScreen} from './screens/menu.js';
 import {OwnPuzzleScreen} from './screens/own-puzzle.js';
 import {PlayScreen} from './screens/play.js';
 import {PuzzlesScreen} from './screens/puzzles.js';
 import {ResultScreen} from './screens/result.js';
+import {RetryScreen} from './screens/retry.js';
+import {SolutionScreen} from './screens/solution.js';
 import {WatchScreen} from './screens/watch.js';
 
 export const Screen = memo(({route}: {route: Route}): ReactElement => {
@@ -13,15 +18,25 @@ export const Screen = memo(({route}: {route: Route}): ReactElement => {
 		case 'menu':
 			return <MenuScreen />;
 		case 'puzzles':
-			return <PuzzlesScreen />;
+			return <PuzzlesScreen {...route} />;
 		case 'own-puzzle':
-			return <OwnPuzzleScreen />;
+			return <OwnPuzzleScreen {...route} />;
 		case 'help':
 			return <HelpScreen />;
 		case 'play':
 			return <PlayScreen {...route} />;
 		case 'result':
 			return <ResultScreen {...route} />;
+		case 'solution':
+			return <SolutionScreen {...route} />;
+		case 'review':
+			return <ReviewedReplay {...route} />;
+		case 'retry':
+			return <RetryScreen {...route} />;
+		case 'lab':
+			return <LabScreen {...route} />;
+		case 'beat':
+			return <BeatScreen {...route} />;
 		case 'watch':
 			return <WatchScreen {...route} />;
 	}

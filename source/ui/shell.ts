@@ -1,4 +1,5 @@
 import {createContext, useContext} from 'react';
+import type {Contestant} from '../heuristics/contestants.js';
 import type {Random} from '../puzzle/random.js';
 import type {Route} from './routes.js';
 
@@ -26,6 +27,7 @@ export type Shell = Navigation & {
 	host: Host;
 	settings: Settings;
 	random: Random;
+	contestants: readonly Contestant[];
 	width: number;
 	height: number;
 	isRoomy: boolean;

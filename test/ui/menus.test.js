@@ -3,13 +3,13 @@ import {openApp} from '../support/app.jsx';
 import {DOWN, ENTER, ERASE, ESC, UP} from '../support/keys.js';
 
 test('a classic starts from the list, and Esc returns to the same row', async () => {
-	const app = await openApp({screen: 'puzzles'});
+	const app = await openApp({screen: 'puzzles', purpose: 'play'});
 	expect(await app.press(DOWN + DOWN + ENTER)).toContain('60 of 60 min left');
 	expect(await app.press(ESC)).toContain('❯ One hour');
 });
 
 test('your own puzzle shows each error in place and keeps what was typed', async () => {
-	const app = await openApp({screen: 'puzzles'});
+	const app = await openApp({screen: 'puzzles', purpose: 'play'});
 	await app.press(UP + ENTER);
 	expect(await app.press(ENTER)).toContain('✗ The puzzle has no people.');
 	expect(await app.press(`Quin=1 2.5 x${ENTER}`)).toContain('Quin=1 2.5 x_ ✗ The time "x" must be a number.');

@@ -1,5 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import wrapAnsi from 'wrap-ansi';
 import {minutes} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
 import type {Group, Person} from '../../puzzle/puzzle.js';
@@ -8,7 +9,7 @@ import type {Walk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import {BankPanel, spokenPerson} from './bank-panel.js';
-import {layOutBoard} from './layout.js';
+import {LEAST_SCENE_ROWS, layOutBoard, PLAY_ROWS} from './layout.js';
 import {MoveList, type MoveListProps} from './move-list.js';
 import {Scene} from './scene.js';
 import {isTorchOut, TorchGauge} from './torch-gauge.js';
@@ -19,25 +20,44 @@ type Props = {
 	cursor?: Person;
 	walk?: Walk;
 	message: string;
+	messageRows?: number;
 	moves?: MoveListProps;
 };
+
+/** As Ink will wrap it. */
+function rowsOf(text: string, width: number): number {
+	return (text.length > width ? wrapAnsi(text, width, {hard: true, trim: false}) : text).split('\n').length;
+}
 
 export function boardStatus(run: Run): string {
 	return `Clock ${paint.strong(minutes(run.puzzle, clockOf(run)))} · Bridge holds ${run.puzzle.capacity}`;
 }
 
 /** A run as it stands: the picture, both banks, a message and the moves. */
-export function Board({run, picked = [], cursor, walk, message, moves = {run}}: Props): ReactElement {
+export function Board({
+	run,
+	picked = [],
+	cursor,
+	walk,
+	message,
+	messageRows = PLAY_ROWS,
+	moves = {run},
+}: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
-	const layout = layOutBoard(puzzle, shell);
+	const layout = layOutBoard(puzzle, shell, messageRows);
+	// A message that needs more rows takes them from the picture.
+	const overflow = Math.max(0, rowsOf(message, shell.width) - messageRows);
+	const sceneRows = layout.sceneRows - overflow;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
 	const isSpoken = shell.settings.screenReader;
 	return (
 		<Box flexDirection="column" flexGrow={1}>
 			<TorchGauge run={run} />
-			<Scene {...{puzzle, position, picked, walk}} isDark={isTorchOut(run)} height={layout.sceneRows} />
+			{sceneRows >= LEAST_SCENE_ROWS - 1 && (
+				<Scene {...{puzzle, position, picked, walk}} isDark={isTorchOut(run)} height={sceneRows} />
+			)}
 			<Box flexDirection={isSpoken ? 'column' : 'row'} justifyContent="space-between">
 				{(['south', 'north'] as const).map((bank) => (
 					<BankPanel
@@ -49,7 +69,7 @@ export function Board({run, picked = [], cursor, walk, message, moves = {run}}: 
 				))}
 			</Box>
 			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
-			<Box height={layout.messageRows} flexGrow={1} overflowY="hidden">
+			<Box flexGrow={1}>
 				<Text>{message}</Text>
 			</Box>
 			<MoveList {...moves} rows={layout.moveRows} />

@@ -18,15 +18,20 @@ export type BoardLayout = {
 	sceneRows: number;
 	panelWidth: number;
 	grid: Grid;
-	messageRows: number;
 	moveRows: number;
 };
+
+/** Rows kept for the message under the banks, so that the board does not jump as it changes. */
+export const PLAY_ROWS = 3;
+export const COACH_ROWS = 4;
+export const LEAST_SCENE_ROWS = 4;
 
 const PANEL_BORDERS = 2;
 /** The cursor and the tick before an id, and the spaces between the parts of a cell. */
 const CELL_EXTRAS = 5;
 const UNIT = ' min'.length;
 const SHORTEST_NAME = 4;
+const MOST_SCENE_ROWS = 11;
 
 function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	const {people} = puzzle;
@@ -43,18 +48,21 @@ function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 }
 
 /** Shares out the rows: the words and the lists get theirs first, and the picture takes what is left. */
-export function layOutBoard(puzzle: Puzzle, {width, height, isRoomy}: Shell): BoardLayout {
-	const messageRows = 3;
+export function layOutBoard(
+	puzzle: Puzzle,
+	{width, height, isRoomy}: Shell,
+	messageRows = PLAY_ROWS,
+): BoardLayout {
 	const moveRows = isRoomy ? 2 : 1;
+	const leastScene = isRoomy ? 7 : LEAST_SCENE_ROWS;
 	const gaugeRows = puzzle.limit === undefined ? 0 : 1;
 	const free = height - FRAME_ROWS - gaugeRows - messageRows - moveRows - PANEL_BORDERS;
-	const rows = Math.min(Math.max(puzzle.people.length, 3), free - (isRoomy ? 7 : 4));
+	const rows = Math.min(Math.max(puzzle.people.length, 3), Math.max(3, free - leastScene));
 	const panelWidth = Math.floor((width - 2) / 2);
 	return {
-		sceneRows: Math.min(free - rows, 9),
+		sceneRows: Math.min(free - rows, MOST_SCENE_ROWS),
 		panelWidth,
 		grid: gridFor(puzzle, rows, panelWidth - PANEL_BORDERS),
-		messageRows,
 		moveRows,
 	};
 }

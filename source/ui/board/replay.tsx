@@ -7,6 +7,7 @@ import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
+import {COACH_ROWS} from './layout.js';
 import {lines} from './messages.js';
 
 type Props = {
@@ -95,6 +96,7 @@ export function Replay({
 				picked={walk ? [] : step?.group}
 				walk={walk}
 				message={current < steps.length ? describe(current) : ending}
+				messageRows={losses ? COACH_ROWS : undefined}
 				moves={{run, current, losses}}
 			/>
 		</Frame>

@@ -7,6 +7,7 @@ import {coatOf, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import {Canvas} from './canvas.js';
 import {drawLandscape, type Ground, survey} from './landscape.js';
+import {LEAST_SCENE_ROWS} from './layout.js';
 
 type Props = {
 	puzzle: Puzzle;
@@ -62,7 +63,8 @@ function drawTorch(canvas: Canvas, {deck}: Ground, x: number, isDark: boolean): 
 /** The night, the bridge and the people. Those picked wait on the bridge with the torch; those walking cross it. */
 export function Scene({puzzle, position, picked, walk, isDark = false, height}: Props): ReactElement {
 	const {width} = useShell();
-	const ground = survey(width, height);
+	// With very little room, the river is left off the bottom.
+	const ground = survey(width, Math.max(height, LEAST_SCENE_ROWS));
 	const {southTower, northTower} = ground;
 	const canvas = new Canvas(width, height);
 	drawLandscape(canvas, ground, Math.floor((walk?.frame ?? 0) / 3));

@@ -13,6 +13,7 @@ export const MENU_HINTS: Hint[] = [
 	['enter', 'choose'],
 ];
 export const BACK: Hint = ['esc', 'back'];
+export const HELP: Hint = ['?', 'help', 'spare'];
 export const QUIT: Hint = ['q', 'quit'];
 
 /** The rows a frame takes for its title and its keys. */

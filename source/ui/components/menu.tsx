@@ -6,14 +6,14 @@ import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 
-export type Choice = {label: string; detail?: string; hotkey?: string; choose: () => void};
+/** A `detail` is quiet until its row is chosen; a `figure` is shown as it is. */
+export type Choice = {label: string; detail?: string; figure?: string; hotkey?: string; choose: () => void};
 
 type Props = {
 	choices: readonly Choice[];
 	initial?: number;
 	/** Longer lists scroll. */
 	rows?: number;
-	width?: number;
 	onHighlight?: (index: number) => void;
 };
 
@@ -34,7 +34,7 @@ export function Menu(props: Props): ReactElement {
 	return <FixedMenu key={props.choices.map((choice) => choice.label).join()} {...props} />;
 }
 
-function FixedMenu({choices, initial = 0, rows = choices.length, width, onHighlight}: Props): ReactElement {
+function FixedMenu({choices, initial = 0, rows = choices.length, onHighlight}: Props): ReactElement {
 	const shell = useShell();
 	const [highlighted, setHighlighted] = useState(initial);
 	useKeys((key) => choices.find((choice) => choice.hotkey === key)?.choose());
@@ -44,15 +44,19 @@ function FixedMenu({choices, initial = 0, rows = choices.length, width, onHighli
 	const labelWidth = widest(choices.map((choice) => choice.label));
 
 	const draw = (index: number, isSelected: boolean): string | undefined => {
-		const {label, detail, hotkey} = choices[index];
+		const {label, detail, figure, hotkey} = choices[index];
 		if (shell.settings.screenReader)
-			return [label, detail, hotkey && `key ${hotkey}`].filter(Boolean).join(', ');
+			return [label, figure, detail, hotkey && `key ${hotkey}`].filter(Boolean).join(', ');
 		if (index < first || index > last) return undefined;
 		const more = index === first && first > 0 ? '↑' : index === last && last < choices.length - 1 ? '↓' : ' ';
 		const name = fit(label, labelWidth);
 		const start = isSelected ? paint.chosen(`❯ ${name}`) : `${paint.faint(more)} ${name}`;
-		const end = hotkey ? paint.accent(hotkey) : (isSelected ? paint.plain : paint.faint)(detail ?? '');
-		return clip(`${start}  ${end}`, width ?? shell.width);
+		const end = [
+			hotkey && paint.accent(hotkey),
+			figure,
+			detail && (isSelected ? detail : paint.faint(detail)),
+		];
+		return clip(`${start}  ${end.filter(Boolean).join('  ')}`, shell.width);
 	};
 
 	return (

@@ -14,6 +14,8 @@ const KEYS = [
 	['tab, home, end', 'Jump to the other bank, first, last'],
 	['enter', 'Cross'],
 	['u, y, r', 'Undo, redo, restart (u undoes that too)'],
+	['t', 'Tip: a nudge, then the move'],
+	['s', 'Solution from here'],
 	['?, esc, q', 'Help, back, quit'],
 ];
 
@@ -25,6 +27,7 @@ export function HelpScreen(): ReactElement {
 			<Box flexDirection="column" gap={1} marginTop={1}>
 				<Text>{RULES}</Text>
 				<Text>{KEYS.map(([keys, action]) => `${paint.accent(keys.padEnd(16))}${action}`).join('\n')}</Text>
+				<Text>{paint.faint('A tip or the solution marks the run as helped.')}</Text>
 			</Box>
 		</Frame>
 	);

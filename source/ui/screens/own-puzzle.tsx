@@ -8,6 +8,7 @@ import {createPuzzle, type PuzzleDraft} from '../../puzzle/puzzle.js';
 import {BACK, Frame} from '../components/frame.js';
 import {TextField} from '../components/text-field.js';
 import {useKeys} from '../hooks/use-keys.js';
+import type {Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
 type Field = {label: string; advice: string; read: (text: string) => Partial<PuzzleDraft>};
@@ -33,7 +34,7 @@ const FIELDS: Field[] = [
 	},
 ];
 
-export function OwnPuzzleScreen(): ReactElement {
+export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const {open} = useShell();
 	const [texts, setTexts] = useState(FIELDS.map(() => ''));
 	const [focus, setFocus] = useState(0);
@@ -51,7 +52,7 @@ export function OwnPuzzleScreen(): ReactElement {
 		try {
 			for (; field <= focus; field++) Object.assign(draft, FIELDS[field].read(texts[field].trim()));
 			if (field < FIELDS.length) focusOn(field);
-			else open({screen: 'play', game: createGame('Your puzzle', draft)});
+			else open({screen: purpose, game: createGame('Your puzzle', draft)});
 		} catch (fault) {
 			if (!(fault instanceof InputError)) throw fault;
 			focusOn(Math.min(field, focus), fault.message);

@@ -12,18 +12,26 @@ export type PlayState = {
 	notice?: Notice;
 	/** The move that the last key made. */
 	crossed?: Step;
+	/** Presses of the tip key in this position. */
+	tips: number;
+	/** Kept outside the history, so that neither undo nor restart clears it. */
+	helped: boolean;
 };
 
 export function startPlaying(run: Run, greeting?: string): PlayState {
 	const states = Array.from({length: run.steps.length + 1}, (_, count) => rewind(run, count));
 	const history = {states, index: run.steps.length};
-	return goTo({history, picker: freshPicker(run.puzzle, positionOf(run))}, history, greeting);
+	return goTo(
+		{history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0, helped: false},
+		history,
+		greeting,
+	);
 }
 
 function goTo(state: PlayState, history: History<Run>, news?: string): PlayState {
 	const run = present(history);
 	const notice: Notice | undefined = news ? {kind: 'news', text: news} : undefined;
-	return {...state, history, picker: freshPicker(run.puzzle, positionOf(run)), notice};
+	return {...state, history, picker: freshPicker(run.puzzle, positionOf(run)), notice, tips: 0};
 }
 
 function refuse(state: PlayState, text: string): PlayState {
@@ -48,6 +56,10 @@ export function playKey(previous: PlayState, key: string, grid: Grid): PlayState
 			const later = redo(history);
 			return later ? goTo(state, later, 'Redone.') : refuse(state, 'Nothing to redo.');
 		}
+		case 't':
+			return {...state, tips: state.tips + 1, helped: true};
+		case 's':
+			return {...state, helped: true};
 		case 'r':
 			if (run.steps.length === 0) return goTo(state, history, 'This is the start.');
 			return goTo(state, record(history, rewind(run, 0)), 'Restarted. Press u to get your run back.');

@@ -6,12 +6,13 @@ import {randomGame} from '../../levels/generator.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
+import type {Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
-export function PuzzlesScreen(): ReactElement {
+export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const {open, random} = useShell();
 	const classics = useMemo(classicGames, []);
-	const begin = (game: Game): void => open({screen: 'play', game});
+	const begin = (game: Game): void => open({screen: purpose, game});
 	const choices: Choice[] = [
 		...classics.map((game) => ({
 			label: game.title,
@@ -22,11 +23,14 @@ export function PuzzlesScreen(): ReactElement {
 		{
 			label: 'Your own puzzle',
 			detail: 'Type the times and the capacity',
-			choose: () => open({screen: 'own-puzzle'}),
+			choose: () => open({screen: 'own-puzzle', purpose}),
 		},
 	];
 	return (
-		<Frame title="Free play" hints={[...MENU_HINTS, BACK, QUIT]}>
+		<Frame
+			title={purpose === 'lab' ? 'Lab: choose a puzzle' : 'Free play'}
+			hints={[...MENU_HINTS, BACK, QUIT]}
+		>
 			<Box marginTop={1}>
 				<Menu choices={choices} />
 			</Box>

@@ -1,53 +1,76 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
+import {torchVerdict} from '../../coach/summary.js';
+import {builtInRuns, playedLike} from '../../heuristics/ranking.js';
 import type {Game} from '../../levels/game.js';
 import {describeGap} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, type Run} from '../../puzzle/run.js';
-import {bestFinish, bestRun} from '../../solver/polynomial.js';
+import {bestRun} from '../../solver/polynomial.js';
 import {Board, boardStatus} from '../board/board.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
-import {Menu} from '../components/menu.js';
+import {type Choice, Menu} from '../components/menu.js';
+import {Ranking} from '../components/ranking.js';
 import {Timelines} from '../components/timelines.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-export function scoreLine({title, puzzle, start}: Game, run: Run): string {
-	const optimum = bestFinish(puzzle, start).cost;
-	const times = `Your time ${toMinutes(puzzle, clockOf(run))}, Optimum ${toMinutes(puzzle, optimum)}`;
-	return `${title}: ${times}, ${describeGap(puzzle, clockOf(run), optimum)}`;
-}
+type Props = {game: Game; run: Run; helped: boolean};
 
-export function ResultScreen({game, run}: {game: Game; run: Run}): ReactElement {
-	const {open, replace, home} = useShell();
+export function ResultScreen({game, run, helped}: Props): ReactElement {
+	const {open, replace, home, isRoomy, settings} = useShell();
 	const {puzzle} = game;
-	const best = useMemo(() => bestRun(puzzle, game.start), [puzzle, game]);
+	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
+	const rivals = useMemo(() => builtInRuns(game), [game]);
+	const likeness = useMemo(() => playedLike(run, rivals), [run, rivals]);
+	// The result is live behind the last crossing, so a key that ends the walk still counts.
 	const [walk, showWalk] = useWalk(puzzle, run.steps.at(-1));
 	useKeys(() => showWalk());
+
 	const total = clockOf(run);
+	const optimum = clockOf(best);
+	const score = [
+		`Your time ${paint.strong(String(toMinutes(puzzle, total)))}`,
+		`Optimum ${paint.strong(String(toMinutes(puzzle, optimum)))}`,
+		paint.strong((total === optimum ? paint.good : paint.bad)(describeGap(puzzle, total, optimum))),
+		helped && paint.faint('helped'),
+	];
+	const remarks = [
+		total === optimum && 'No plan is faster.',
+		torchVerdict(run, optimum),
+		likeness && `You played like ${paint.accent(likeness)}.`,
+	];
+	const choices: (Choice | false)[] = [
+		{label: 'Review your moves', hotkey: 'v', choose: () => open({screen: 'review', title: 'Review', run})},
+		total > optimum && {
+			label: 'Retry your mistakes',
+			hotkey: 't',
+			choose: () => open({screen: 'retry', run}),
+		},
+		{label: 'Watch an optimal plan', hotkey: 'w', choose: () => open({screen: 'watch', game})},
+		{label: 'Try again', hotkey: 'r', choose: () => replace({screen: 'play', game})},
+		{label: 'Menu', hotkey: 'm', choose: home},
+	];
+	const timelines = [
+		{label: 'You', run, colour: paint.torch},
+		{label: 'Best', run: best, colour: paint.good},
+	];
+
 	return (
 		<Frame title={game.title} status={boardStatus(run)} hints={[...MENU_HINTS, BACK, QUIT]}>
 			{walk && <Board run={run} walk={walk} message="The last crossing…" />}
-			<Box display={walk ? 'none' : 'flex'} flexDirection="column" gap={1} marginTop={1}>
-				<Text>
-					Your time {toMinutes(puzzle, total)} · Optimum {toMinutes(puzzle, clockOf(best))} ·{' '}
-					{describeGap(puzzle, total, clockOf(best))}
-				</Text>
-				<Timelines
-					timelines={[
-						{label: 'You', run, colour: paint.torch},
-						{label: 'Best', run: best, colour: paint.good},
-					]}
-				/>
-				<Menu
-					choices={[
-						{label: 'Watch an optimal plan', hotkey: 'w', choose: () => open({screen: 'watch', game})},
-						{label: 'Try again', hotkey: 'r', choose: () => replace({screen: 'play', game})},
-						{label: 'Menu', hotkey: 'm', choose: home},
-					]}
-				/>
+			<Box display={walk ? 'none' : 'flex'} flexDirection="column" gap={1} marginTop={isRoomy ? 1 : 0}>
+				<Box flexDirection="column">
+					<Text>{score.filter(Boolean).join('   ')}</Text>
+					<Text>{remarks.filter(Boolean).join(' ')}</Text>
+				</Box>
+				<Timelines timelines={timelines} />
+				<Box flexDirection={settings.screenReader ? 'column' : 'row'} columnGap={isRoomy ? 10 : 2}>
+					<Menu choices={choices.filter((choice) => choice !== false)} />
+					<Ranking run={run} rivals={rivals} />
+				</Box>
 			</Box>
 		</Frame>
 	);

@@ -1,0 +1,24 @@
+import {describeGap, minutes} from '../puzzle/phrases.js';
+import {toMinutes} from '../puzzle/puzzle.js';
+import {clockOf, type Run} from '../puzzle/run.js';
+import {bestFinish} from '../solver/polynomial.js';
+
+/** "Your time 19, Optimum 17, +2 (11.8%)". */
+export function scoreLine(run: Run, helped: boolean): string {
+	const {puzzle} = run;
+	const total = clockOf(run);
+	const optimum = bestFinish(puzzle, run.start).cost;
+	const times = `Your time ${toMinutes(puzzle, total)}, Optimum ${toMinutes(puzzle, optimum)}`;
+	return `${times}, ${describeGap(puzzle, total, optimum)}${helped ? ', helped' : ''}`;
+}
+
+export function torchVerdict(run: Run, optimum: number): string | undefined {
+	const {puzzle} = run;
+	if (puzzle.limit === undefined) return undefined;
+	const spare = puzzle.limit - clockOf(run);
+	if (spare === 0) return 'The torch lasted, to the very end.';
+	if (spare > 0) return `The torch had ${minutes(puzzle, spare)} to spare.`;
+	return optimum > puzzle.limit
+		? 'No plan could outrun this torch.'
+		: `The torch ran out ${minutes(puzzle, -spare)} early.`;
+}

@@ -1,0 +1,12 @@
+import type {HeuristicView, Person} from '../../types.js';
+
+export const description = 'The fast ferry the torch so that the slow cross as a group';
+
+export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
+	if (torch === 'north') return [north[0]];
+	if (south.length <= capacity) return south;
+	const guideIsWaiting = north.length > 0 && north[0].time <= south[1].time;
+	if (guideIsWaiting) return south.slice(-capacity);
+	// The two fastest go ahead, with any others who are not needed to fill the slow group.
+	return south.slice(0, Math.max(2, Math.min(capacity, south.length - capacity)));
+}

@@ -1,0 +1,15 @@
+import {pick, type Random} from './random.js';
+
+/** Ways to draw one person's time. Each rewards a different habit. */
+export const SPREADS = {
+	uniform: (random: Random): number => random(1, 30),
+	skewed: (random: Random): number => random(1, 2 ** random(1, 7)),
+	'fast-and-slow': (random: Random): number => (random(0, 2) === 0 ? random(1, 5) : random(15, 30)),
+	tied: (random: Random): number => pick(random, [1, 2, 5, 10]),
+};
+
+export type Spread = keyof typeof SPREADS;
+
+export function drawTimes(random: Random, spread: Spread, people: number): number[] {
+	return Array.from({length: people}, () => SPREADS[spread](random)).sort((one, other) => one - other);
+}

@@ -1,0 +1,88 @@
+import {type ChildProcess, fork} from 'node:child_process';
+import {fileURLToPath, pathToFileURL} from 'node:url';
+import type {Contestant} from '../heuristics/contestants.js';
+import type {HeuristicView} from '../types.js';
+import {LOADING, type Reply} from './messages.js';
+
+/** For loading the module, and again for each whole puzzle. Either way a failure is told within 5 seconds. */
+const TIME_LIMIT_MS = 3000;
+const TIME_LIMIT = `${TIME_LIMIT_MS / 1000} seconds`;
+
+/** Where the heuristic's own printing goes. Never to standard output. */
+export type Printing = 'stderr' | 'nowhere';
+
+/**
+ * A player's module, run in a process of its own: one that hangs can be killed, and its arguments are copies.
+ * It is not a security boundary. After a failure the next question starts it afresh, from the file as it then is.
+ */
+export class OwnHeuristic implements Contestant {
+	readonly description = 'Your own heuristic';
+	private child: ChildProcess | undefined;
+	private loaded: Promise<unknown> | undefined;
+	private readonly waiting = new Map<number, (reply: Reply) => void>();
+	private lastId = LOADING;
+	private deadline = 0;
+
+	constructor(
+		readonly name: string,
+		private readonly path: string,
+		private readonly printing: Printing,
+	) {
+		process.on('exit', () => this.stop());
+	}
+
+	async choose(view: HeuristicView, move: number): Promise<unknown> {
+		this.loaded ??= this.start();
+		await this.loaded;
+		if (move === 0) this.deadline = performance.now() + TIME_LIMIT_MS;
+		const left = this.deadline - performance.now();
+		const id = ++this.lastId;
+		const late =
+			left > TIME_LIMIT_MS / 2
+				? `It hangs: no answer within ${TIME_LIMIT}`
+				: `It did not finish the puzzle within ${TIME_LIMIT}`;
+		if (!this.child) throw new Error('Its process ended between moves');
+		this.child.send({id, view});
+		return this.expect(id, left, late);
+	}
+
+	stop(fault = 'It was stopped'): void {
+		const {child} = this;
+		this.child = undefined;
+		this.loaded = undefined;
+		child?.kill('SIGKILL');
+		for (const [id, settle] of this.waiting) settle({id, fault});
+	}
+
+	private start(): Promise<unknown> {
+		const output = this.printing === 'stderr' ? 2 : 'ignore';
+		const host = fileURLToPath(new URL('./heuristic-host.mjs', import.meta.url));
+		const child = fork(host, [pathToFileURL(this.path).href], {
+			execArgv: ['--no-warnings'],
+			stdio: ['ignore', output, output, 'ipc'],
+		});
+		const fail = (fault: string): void => {
+			if (this.child === child) this.stop(fault);
+		};
+		child.on('message', (reply: Reply) =>
+			reply.fault ? fail(reply.fault) : this.waiting.get(reply.id)?.(reply),
+		);
+		child.on('error', (error) => fail(`Its process failed: ${error.message}`));
+		child.on('close', (code, signal) => fail(`Its process ended, with ${signal ?? `exit code ${code}`}`));
+		this.child = child;
+		return this.expect(LOADING, TIME_LIMIT_MS, `It did not load within ${TIME_LIMIT}`);
+	}
+
+	private expect(id: number, milliseconds: number, late: string): Promise<unknown> {
+		return new Promise((resolve, reject) => {
+			const timer = setTimeout(() => this.stop(late), milliseconds);
+			this.waiting.set(id, ({answer, fault}) => {
+				clearTimeout(timer);
+				this.waiting.delete(id);
+				if (fault) reject(new Error(fault));
+				else resolve(answer);
+			});
+			if (milliseconds <= 0) this.stop(late);
+		});
+	}
+}

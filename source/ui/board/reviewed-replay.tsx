@@ -1,0 +1,32 @@
+import {type ReactElement, useMemo} from 'react';
+import {reviewRun} from '../../coach/review.js';
+import {minutes} from '../../puzzle/phrases.js';
+import {clockOf, type Run} from '../../puzzle/run.js';
+import {counted} from '../../puzzle/text.js';
+import {approved, verdictOn} from './messages.js';
+import {Replay} from './replay.js';
+
+/** A finished run, with the coach's verdict on each move. */
+export function ReviewedReplay({
+	title,
+	run,
+	autoplay,
+}: {
+	title: string;
+	run: Run;
+	autoplay?: boolean;
+}): ReactElement {
+	const {puzzle} = run;
+	const review = useMemo(() => reviewRun(run), [run]);
+	const losses = review.map((diagnosis) => diagnosis?.lost ?? 0);
+	const gap = losses.reduce((sum, lost) => sum + lost, 0);
+	const across = `Everyone is across in ${minutes(puzzle, clockOf(run))}`;
+	const blame = `${counted(losses.filter(Boolean).length, 'move')} lost ${minutes(puzzle, gap)} in all`;
+	return (
+		<Replay
+			{...{title, run, losses, autoplay}}
+			comment={(index) => verdictOn(puzzle, review[index])}
+			ending={gap === 0 ? approved(`${across}, and no move lost any time.`) : `${across}. ${blame}.`}
+		/>
+	);
+}

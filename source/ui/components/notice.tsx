@@ -1,0 +1,21 @@
+import {Box, Text} from 'ink';
+import type {ReactElement} from 'react';
+import {useKeys} from '../hooks/use-keys.js';
+import {useShell} from '../shell.js';
+import {BACK, Frame, type Hint, QUIT} from './frame.js';
+
+type Props = {title: string; text: string; onEnter?: {action: string; act: () => void}};
+
+/** A screen that is only words. Enter leads on, or else back. */
+export function Notice({title, text, onEnter}: Props): ReactElement {
+	const {back} = useShell();
+	useKeys((key) => key === 'enter' && (onEnter?.act ?? back)());
+	const hints: Hint[] = onEnter ? [['enter', onEnter.action], BACK, QUIT] : [BACK, QUIT];
+	return (
+		<Frame title={title} hints={hints}>
+			<Box marginTop={1}>
+				<Text>{text}</Text>
+			</Box>
+		</Frame>
+	);
+}

@@ -1,0 +1,24 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import {alignRows} from '../../formats/tables.js';
+import {type Entry, rank} from '../../heuristics/ranking.js';
+import {toMinutes} from '../../puzzle/puzzle.js';
+import {clockOf, type Run} from '../../puzzle/run.js';
+import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
+
+/** The player's run among the heuristics'. */
+export function Ranking({run, rivals}: {run: Run; rivals: readonly Entry[]}): ReactElement {
+	const {screenReader} = useShell().settings;
+	const ranked = rank([{name: 'You', run}, ...rivals]);
+	const cells = ranked.map((entry) => [
+		`${entry.place}.`,
+		entry.name,
+		String(toMinutes(run.puzzle, clockOf(entry.run))),
+	]);
+	if (screenReader) return <Text>Ranking: {cells.map((row) => `${row.join(' ')} min`).join('; ')}.</Text>;
+	const rows = alignRows(cells, 'rlr').map((row, place) =>
+		ranked[place].run === run ? paint.flame(`› ${row}`) : `  ${row}`,
+	);
+	return <Text>{rows.join('\n')}</Text>;
+}

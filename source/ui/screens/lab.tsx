@@ -1,0 +1,83 @@
+import {Box, Text} from 'ink';
+import {type ReactElement, useMemo, useState} from 'react';
+import {gapBar} from '../../formats/charts.js';
+import {clip, widest} from '../../formats/columns.js';
+import {playOut} from '../../heuristics/play-out.js';
+import type {Game} from '../../levels/game.js';
+import {describeGap, describePuzzle, minutes} from '../../puzzle/phrases.js';
+import {toMinutes} from '../../puzzle/puzzle.js';
+import {clockOf} from '../../puzzle/run.js';
+import {bestFinish} from '../../solver/polynomial.js';
+import {refused} from '../board/messages.js';
+import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
+import {type Choice, Menu} from '../components/menu.js';
+import {useKeys} from '../hooks/use-keys.js';
+import {useTasks} from '../hooks/use-tasks.js';
+import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
+
+const HINTS: Hint[] = [
+	['↑↓', 'move', 'spare'],
+	['enter', 'watch'],
+	['b', 'beat it'],
+	['p', 'play'],
+	BACK,
+	QUIT,
+];
+const LONGEST_NAME = 18;
+const MOST_ROWS = 8;
+
+/** Every heuristic on one puzzle, as a bar chart that is also the list to choose from. */
+export function LabScreen({game}: {game: Game}): ReactElement {
+	const {contestants, open, width, settings} = useShell();
+	const {puzzle, start} = game;
+	const optimum = useMemo(() => bestFinish(puzzle, start).cost, [puzzle, start]);
+	const outcomes = useTasks(() => contestants.map((contestant) => playOut(contestant, puzzle, start)));
+	const [highlighted, setHighlighted] = useState(0);
+	useKeys((key) => {
+		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], capacity: puzzle.capacity});
+		if (key === 'p') open({screen: 'play', game});
+	});
+
+	const labels = contestants.map(({name}) => clip(name, LONGEST_NAME));
+	const totals = outcomes.map((outcome) => (outcome.state === 'done' ? clockOf(outcome.result) : optimum));
+	const scores = totals.map(
+		(total) => `${toMinutes(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
+	);
+	const cells = Math.max(2, width - widest(labels) - widest(scores) - 5);
+	const choices = outcomes.map((outcome, place): Choice => {
+		const label = labels[place];
+		if (outcome.state !== 'done')
+			return {label, detail: outcome.state === 'failed' ? '✗ failed' : 'running…', choose() {}};
+		const [solid, shaded] = gapBar(totals[place], optimum, Math.max(...totals), cells);
+		return {
+			label,
+			figure: settings.screenReader
+				? scores[place]
+				: `${paint.good(solid)}${paint.bad(shaded)} ${scores[place]}`,
+			choose: () => open({screen: 'review', title: `Lab: ${label}`, run: outcome.result, autoplay: true}),
+		};
+	});
+
+	const outcome = outcomes[highlighted];
+	return (
+		<Frame
+			title={`Lab: ${game.title}`}
+			status={`Optimum ${paint.strong(minutes(puzzle, optimum))}`}
+			hints={HINTS}
+		>
+			<Text wrap="truncate">{paint.faint(describePuzzle(puzzle))}</Text>
+			<Box flexDirection="column" marginY={1}>
+				<Menu choices={choices} rows={Math.min(choices.length, MOST_ROWS)} onHighlight={setHighlighted} />
+			</Box>
+			{outcome.state === 'failed' ? (
+				<Text>{refused(outcome.message)}</Text>
+			) : (
+				<Box flexDirection="column" gap={1}>
+					<Text>{contestants[highlighted].description}</Text>
+					<Text aria-hidden>{paint.faint('█ the optimum   ░ time lost   ✓ none lost')}</Text>
+				</Box>
+			)}
+		</Frame>
+	);
+}

@@ -1,0 +1,28 @@
+import {type ReactElement, useMemo} from 'react';
+import {minutes} from '../../puzzle/phrases.js';
+import {clockOf, movesOf, positionOf, type Run, replay} from '../../puzzle/run.js';
+import {bestFinish} from '../../solver/polynomial.js';
+import {approved} from '../board/messages.js';
+import {Replay} from '../board/replay.js';
+
+/** The best finish from where the player stands. They can take it, or go back and play on. */
+export function SolutionScreen({run, onAccept}: {run: Run; onAccept: (finished: Run) => void}): ReactElement {
+	const {puzzle} = run;
+	const finished = useMemo(
+		() =>
+			replay(run.puzzle, run.start, [...movesOf(run), ...bestFinish(run.puzzle, positionOf(run)).moves()]),
+		[run],
+	);
+	const total = minutes(puzzle, clockOf(finished));
+	return (
+		<Replay
+			title="Solution from here"
+			run={finished}
+			from={run.steps.length}
+			autoplay
+			comment={() => `This finish ends at ${total}.`}
+			ending={`${approved(`Everyone is across in ${total}.`)}\nPress Enter to end your run this way, or Esc to play it yourself.`}
+			onEnter={{action: 'take this finish', act: () => onAccept(finished)}}
+		/>
+	);
+}

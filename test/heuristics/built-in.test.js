@@ -1,0 +1,71 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {printPlan} from '../../source/formats/plan.js';
+import {BUILT_IN} from '../../source/heuristics/contestants.js';
+import {builtInRuns, playedLike, rank} from '../../source/heuristics/ranking.js';
+import {performNow} from '../../source/heuristics/task.js';
+import {runTrials} from '../../source/heuristics/trials.js';
+import {OPENING} from '../../source/puzzle/position.js';
+import {clockOf, isComplete, movesOf} from '../../source/puzzle/run.js';
+import {METHODS} from '../../source/solver/methods.js';
+import {anyPuzzle, classic, everyPosition, puzzleOf, runOf} from '../support/puzzles.js';
+
+const runBy = (name, puzzle) =>
+	builtInRuns({puzzle, start: OPENING}).find((entry) => entry.name === name).run;
+
+test.each([
+	['escort', 'A+E+F A A+C+D A A+B'],
+	['fastest-first', 'A+B+C A A+D+E A A+F'],
+	['slow-together', 'A+B+C A D+E+F B A+B'],
+	['greedy', 'A+B A A+C+D A A+E+F'],
+	['best-of-two', 'A+B+C A D+E+F B A+B'],
+])('%s plays by its rule', (name, plan) => {
+	expect(printPlan(movesOf(runBy(name, puzzleOf([1, 2, 9, 10, 11, 12], 3))))).toBe(plan);
+});
+
+test('each finishes legally at any capacity, from any position', () => {
+	fc.assert(
+		fc.property(anyPuzzle(7, 8), (puzzle) =>
+			everyPosition(puzzle).every((start) => builtInRuns({puzzle, start}).every(({run}) => isComplete(run))),
+		),
+	);
+});
+
+test('best-of-two is optimal from the start on a bridge for two', () => {
+	fc.assert(
+		fc.property(
+			anyPuzzle(11, 2),
+			(puzzle) => clockOf(runBy('best-of-two', puzzle)) === METHODS.dp(puzzle, OPENING).cost,
+		),
+		{numRuns: 500},
+	);
+});
+
+test('ranks a run, and names the heuristic it resembles', () => {
+	const rivals = builtInRuns({puzzle: classic, start: OPENING});
+	const likeness = (plan) => playedLike(runOf(classic, plan), rivals);
+	expect(['A+D A A+C A A+B', 'A+B A A+C A A+D', 'A+B B C+D A A+B', 'C+D C A+C A A+B'].map(likeness)).toEqual([
+		'escort',
+		'fastest-first',
+		'slow-together',
+		undefined,
+	]);
+	expect(rank(rivals).map(({place}) => place)).toEqual([1, 1, 3, 3, 3]);
+});
+
+test.each([2, 3])('counterexamples at capacity %i are real, and small', (capacity) => {
+	const standings = performNow(runTrials(BUILT_IN, {trials: 100, people: 10, capacity, seed: 5}));
+	const unbeaten = standings.filter(({counterexample}) => !counterexample);
+	expect(unbeaten.map(({name, optimalShare}) => [name, optimalShare])).toEqual(
+		capacity === 2 ? [['best-of-two', 1]] : [],
+	);
+	for (const {name, counterexample: found} of standings.filter(({counterexample}) => counterexample)) {
+		const puzzle = puzzleOf(found.times, capacity);
+		expect([clockOf(runBy(name, puzzle)), METHODS.dijkstra(puzzle, OPENING).cost]).toEqual([
+			found.total,
+			found.optimum,
+		]);
+		expect(found.total).toBeGreaterThan(found.optimum);
+		expect(Math.max(found.times.length, ...found.times)).toBeLessThanOrEqual(capacity === 2 ? 4 : 9);
+	}
+});
