@@ -8,8 +8,10 @@ const WARM_UPS = [
 	['solve --json --file -', '1 2 5 10 12 20'],
 	['solve --file -', 'name,time\nAda,1\nBen,2.5\n'],
 	['compare --trials 4', ''],
-	['', 'q'],
+	['play 1 2 5 10 --limit 17', 'tad\ra\rac\ra\rab\rvq'],
 	['play 1 2 5 10', 'ab\rq'],
+	['', 'q'],
+	['stats', ''],
 ];
 
 export function saveBytecode() {

@@ -87,4 +87,28 @@ export const COMMANDS: readonly Command[] = [
 		],
 		load: () => import('./compare.js'),
 	},
+	{
+		name: 'daily',
+		usage: '',
+		summary: "Play today's puzzle, the same for everyone",
+		flags: ['date', 'json', ...DISPLAY],
+		examples: ['daily', 'daily --date 2027-01-01 --json'],
+		load: () => import('./daily.js'),
+	},
+	{
+		name: 'drill',
+		usage: '',
+		summary: 'Practise ten decisions, aimed at your mistakes',
+		flags: DISPLAY,
+		examples: ['drill'],
+		load: () => import('./drill.js'),
+	},
+	{
+		name: 'stats',
+		usage: '',
+		summary: 'Print your progress',
+		flags: ['json', 'ascii'],
+		examples: ['stats', 'stats --json'],
+		load: () => import('./stats.js'),
+	},
 ];

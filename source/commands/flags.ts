@@ -22,6 +22,7 @@ export const FLAGS = {
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},
 	seed: {value: 'S', help: 'The same seed gives the same puzzles (default 1)'},
+	date: {value: 'YYYY-MM-DD', help: "Another day's puzzle"},
 	json: {help: 'Print JSON'},
 	limit: {value: 'T', help: 'How many minutes the torch burns'},
 	ascii: {help: 'Draw with ASCII characters only'},

@@ -1,13 +1,12 @@
 /** Each ASCII character, and the drawing characters it stands in for. All are one column wide. */
 const STAND_INS: Record<string, string> = {
-	'#': '█▄',
+	'#': '█▇▆▅▄',
 	'=': '═━',
 	'-': '─–·',
 	'|': '│║',
-	'+': '╭╮╰╯╤╩┴╥✓',
+	'+': '╭╮╰╯╤╩╥✓',
 	'.': '░☆˙',
-	':': '▒┊',
-	'*': '●★✦✶■',
+	'*': '●★✦✶',
 	o: '○',
 	'(': '☾',
 	'~': '≈…',
@@ -15,8 +14,8 @@ const STAND_INS: Record<string, string> = {
 	'<': '←‹',
 	'^': '↑',
 	v: '↓',
-	x: '✗□',
-	_: '▁',
+	x: '✗',
+	_: '▁▂▃',
 	'?': '\ufffd',
 };
 

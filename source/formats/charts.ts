@@ -10,3 +10,33 @@ export function gapBar(
 	const shaded = total > optimum ? Math.max(1, Math.round(total * scale) - solid) : 0;
 	return ['█'.repeat(solid), '░'.repeat(shaded)];
 }
+
+const EIGHTHS = ' ▁▂▃▄▅▆▇█';
+
+/** Neighbouring values averaged down to at most `count`. */
+export function averaged(values: readonly number[], count: number): number[] {
+	const groups = Math.min(count, values.length);
+	return Array.from({length: groups}, (_, group) => {
+		const part = values.slice(
+			Math.floor((group * values.length) / groups),
+			Math.floor(((group + 1) * values.length) / groups),
+		);
+		return part.reduce((sum, value) => sum + value, 0) / part.length;
+	});
+}
+
+/** One column for each value, top row first. A zero is a dot on the floor. */
+export function columnChart(values: readonly number[], rows: number, columnWidth: number): string[] {
+	const most = Math.max(...values);
+	return Array.from({length: rows}, (_, row) => {
+		const below = 8 * (rows - 1 - row);
+		const cells = values.map((value) => {
+			if (value === 0) return (below === 0 ? '.' : '').padEnd(columnWidth);
+			const height = Math.max(1, Math.round((8 * rows * value) / most));
+			return EIGHTHS[Math.max(0, Math.min(8, height - below))]
+				.repeat(Math.max(1, columnWidth - 1))
+				.padEnd(columnWidth);
+		});
+		return cells.join('').trimEnd();
+	});
+}

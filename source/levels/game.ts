@@ -1,8 +1,12 @@
 import {OPENING, type Position} from '../puzzle/position.js';
 import {createPuzzle, idAt, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
 
+/** What a finished game counts towards. A daily puzzle adds to the streak only if it was opened on its day. */
+export type Origin =
+	{kind: 'free'} | {kind: 'level'; id: string} | {kind: 'daily'; date: string; onItsDay: boolean};
+
 /** A puzzle as it is offered to a player. */
-export type Game = {title: string; puzzle: Puzzle; start: Position};
+export type Game = {title: string; puzzle: Puzzle; start: Position; origin: Origin};
 
 const CAST =
 	'Ada Ben Cleo Dev Eli Fay Gus Hana Ivo Jo Kai Lena Max Nia Omar Pia Quin Rosa Sam Tess Uma Vic Wren Xia Yuri Zoe'.split(
@@ -10,7 +14,7 @@ const CAST =
 	);
 
 /** People without a name get one that starts with their letter. */
-export function createGame(title: string, draft: PuzzleDraft, start: Position = OPENING): Game {
+export function createGame(title: string, draft: PuzzleDraft, origin: Origin = {kind: 'free'}): Game {
 	const isNamed = draft.names?.some((name, index) => name && name !== idAt(index));
-	return {title, puzzle: createPuzzle(isNamed ? draft : {...draft, names: CAST}), start};
+	return {title, puzzle: createPuzzle(isNamed ? draft : {...draft, names: CAST}), start: OPENING, origin};
 }

@@ -16,3 +16,8 @@ export function seeded(seed: number): Random {
 export function pick<Item>(random: Random, items: readonly Item[]): Item {
 	return items[random(0, items.length - 1)];
 }
+
+export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
+	const left = [...items];
+	return items.map(() => left.splice(random(0, left.length - 1), 1)[0]);
+}

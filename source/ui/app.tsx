@@ -1,9 +1,12 @@
 import {Box, Text, useInput} from 'ink';
 import {type ReactElement, useEffect, useMemo, useState} from 'react';
 import {BUILT_IN, type Contestant} from '../heuristics/contestants.js';
+import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
+import {refused} from './board/messages.js';
 import {Layer} from './components/layer.js';
 import {useStack} from './hooks/use-stack.js';
+import {useWarning} from './hooks/use-warning.js';
 import type {Route} from './routes.js';
 import {Screen} from './screen.js';
 import {type Host, type Settings, type Shell, ShellContext, type Size} from './shell.js';
@@ -14,13 +17,14 @@ const ROOMY_ROWS = 23;
 
 type Props = {
 	host: Host;
+	store: Store;
 	settings: Settings;
 	route?: Route /** Heuristics from the command line, which head the Lab's list. */;
 	named?: readonly Contestant[];
 	seed?: number;
 };
 
-export function App({host, settings, route, named, seed}: Props): ReactElement {
+export function App({host, store, settings, route, named, seed}: Props): ReactElement {
 	const [stack, navigation] = useStack(route);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
 	const [contestants] = useState(() => [
@@ -32,6 +36,8 @@ export function App({host, settings, route, named, seed}: Props): ReactElement {
 		host.onResize(() => setSize(host.size()));
 	}, [host]);
 	const fits = settings.screenReader || (size.columns >= SMALLEST.columns && size.rows >= SMALLEST.rows);
+
+	const warning = useWarning(store, stack[stack.length - 1].key);
 
 	// Every key renders the root, whose effects run last: by then each screen is listening afresh.
 	const [keysSeen, setKeysSeen] = useState(0);
@@ -46,10 +52,11 @@ export function App({host, settings, route, named, seed}: Props): ReactElement {
 	const shell = useMemo((): Shell => {
 		const within = (side: keyof Size): number =>
 			Math.max(SMALLEST[side], Math.min(size[side], LARGEST[side]));
-		const height = within('rows');
+		const height = within('rows') - (warning ? 1 : 0);
 		return {
 			...navigation,
 			host,
+			store,
 			settings,
 			random,
 			contestants,
@@ -57,7 +64,7 @@ export function App({host, settings, route, named, seed}: Props): ReactElement {
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, settings, random, contestants, size]);
+	}, [navigation, host, store, settings, random, contestants, size, warning]);
 
 	return (
 		<ShellContext.Provider value={shell}>
@@ -76,6 +83,7 @@ export function App({host, settings, route, named, seed}: Props): ReactElement {
 						<Screen route={entry.route} />
 					</Layer>
 				))}
+				{fits && warning && <Text wrap="truncate">{refused(`${warning} Play on.`)}</Text>}
 			</Box>
 		</ShellContext.Provider>
 	);

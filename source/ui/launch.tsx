@@ -3,6 +3,7 @@ import chalk from 'chalk';
 import {render} from 'ink';
 import {toAscii} from '../formats/ascii.js';
 import type {Contestant} from '../heuristics/contestants.js';
+import {dataFolder, Store} from '../progress/store.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';
 import type {Host, Settings, Size} from './shell.js';
@@ -44,9 +45,9 @@ export function launch({input, route, named, settings, onCrash}: Options): void 
 			});
 		},
 		readyForKey: () => session.keys.release(),
-		leaveBehind(line) {
-			session.partingLine = spell(line);
-		},
+		leaveBehind: (kind, text) => session.partingWords.set(kind, spell(text)),
+		copy: (text) => write(`\u001b]52;c;${Buffer.from(spell(text)).toString('base64')}\u0007`),
+		now: () => new Date(),
 		quit: () => process.exit(0),
 	};
 
@@ -58,15 +59,18 @@ export function launch({input, route, named, settings, onCrash}: Options): void 
 		on(): void {},
 		off(): void {},
 	};
-	render(<App host={host} settings={settings} route={route} named={named} />, {
-		stdin: session.keys as unknown as NodeJS.ReadStream,
-		stdout: frames as unknown as NodeJS.WriteStream,
-		// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).
-		debug: true,
-		exitOnCtrlC: false,
-		patchConsole: false,
-		isScreenReaderEnabled: settings.screenReader,
-	})
+	render(
+		<App host={host} store={new Store(dataFolder())} settings={settings} route={route} named={named} />,
+		{
+			stdin: session.keys as unknown as NodeJS.ReadStream,
+			stdout: frames as unknown as NodeJS.WriteStream,
+			// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).
+			debug: true,
+			exitOnCtrlC: false,
+			patchConsole: false,
+			isScreenReaderEnabled: settings.screenReader,
+		},
+	)
 		.waitUntilExit()
 		.catch(crash);
 }

@@ -1,5 +1,6 @@
 import type {Contestant} from '../heuristics/contestants.js';
 import type {Game} from '../levels/game.js';
+import type {SavedGame} from '../progress/store.js';
 import type {Run} from '../puzzle/run.js';
 
 /** The screen that a chosen puzzle opens on. */
@@ -11,7 +12,12 @@ export type Route =
 	| {screen: 'puzzles'; purpose: Purpose}
 	| {screen: 'own-puzzle'; purpose: Purpose}
 	| {screen: 'help'}
-	| {screen: 'play'; game: Game; greeting?: string}
+	| {screen: 'campaign'}
+	| {screen: 'saved-games'}
+	| {screen: 'drills'}
+	| {screen: 'stats'}
+	| {screen: 'share'; text: string}
+	| {screen: 'play'; game: Game; saved?: SavedGame; greeting?: string}
 	| {screen: 'result'; game: Game; run: Run; helped: boolean}
 	| {screen: 'solution'; run: Run; onAccept: (finished: Run) => void}
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}

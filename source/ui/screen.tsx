@@ -2,6 +2,8 @@ import {memo, type ReactElement} from 'react';
 import {ReviewedReplay} from './board/reviewed-replay.js';
 import type {Route} from './routes.js';
 import {BeatScreen} from './screens/beat.js';
+import {CampaignScreen} from './screens/campaign.js';
+import {DrillsScreen} from './screens/drills.js';
 import {HelpScreen} from './screens/help.js';
 import {LabScreen} from './screens/lab.js';
 import {MenuScreen} from './screens/menu.js';
@@ -10,7 +12,10 @@ import {PlayScreen} from './screens/play.js';
 import {PuzzlesScreen} from './screens/puzzles.js';
 import {ResultScreen} from './screens/result.js';
 import {RetryScreen} from './screens/retry.js';
+import {SavedGamesScreen} from './screens/saved-games.js';
+import {ShareScreen} from './screens/share.js';
 import {SolutionScreen} from './screens/solution.js';
+import {StatsScreen} from './screens/stats.js';
 import {WatchScreen} from './screens/watch.js';
 
 export const Screen = memo(({route}: {route: Route}): ReactElement => {
@@ -37,6 +42,16 @@ export const Screen = memo(({route}: {route: Route}): ReactElement => {
 			return <LabScreen {...route} />;
 		case 'beat':
 			return <BeatScreen {...route} />;
+		case 'campaign':
+			return <CampaignScreen />;
+		case 'saved-games':
+			return <SavedGamesScreen />;
+		case 'drills':
+			return <DrillsScreen />;
+		case 'stats':
+			return <StatsScreen />;
+		case 'share':
+			return <ShareScreen {...route} />;
 		case 'watch':
 			return <WatchScreen {...route} />;
 	}

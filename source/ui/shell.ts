@@ -1,5 +1,6 @@
 import {createContext, useContext} from 'react';
 import type {Contestant} from '../heuristics/contestants.js';
+import type {Store} from '../progress/store.js';
 import type {Random} from '../puzzle/random.js';
 import type {Route} from './routes.js';
 
@@ -11,7 +12,10 @@ export type Host = {
 	size: () => Size;
 	onResize: (listener: () => void) => void;
 	readyForKey: () => void;
-	leaveBehind: (line: string) => void;
+	/** The latest text of each kind stays in the scrollback. */
+	leaveBehind: (kind: 'score' | 'share', text: string) => void;
+	copy: (text: string) => void;
+	now: () => Date;
 	quit: () => void;
 };
 
@@ -26,6 +30,7 @@ export type Navigation = {
 export type Shell = Navigation & {
 	host: Host;
 	settings: Settings;
+	store: Store;
 	random: Random;
 	contestants: readonly Contestant[];
 	width: number;

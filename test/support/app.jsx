@@ -1,7 +1,9 @@
 import {render} from 'ink-testing-library';
 import {onTestFinished} from 'vitest';
 import {createGame} from '../../source/levels/game.js';
+import {Store} from '../../source/progress/store.js';
 import {App} from '../../source/ui/app.js';
+import {tempFolder} from './command.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
 const ONE_KEY = /\u001b\[[A-Z]|./gsu;
@@ -9,19 +11,26 @@ const ONE_KEY = /\u001b\[[A-Z]|./gsu;
 export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
 
 /** The app under ink-testing-library. `press` sends each key once the last has been drawn. */
-export async function openApp(route, {columns = 80, rows = 24, settings} = {}) {
+export async function openApp(
+	route,
+	{columns = 80, rows = 24, settings, home = tempFolder(), now = () => new Date()} = {},
+) {
 	let onReady;
 	const ready = () =>
 		new Promise((resolve) => {
 			onReady = () => setImmediate(resolve);
 		});
-	const app = {hasQuit: false};
+	const app = {hasQuit: false, leftBehind: {}, home};
 	const host = {
 		size: () => ({columns, rows}),
 		onResize() {},
 		readyForKey: () => onReady(),
-		leaveBehind(line) {
-			app.partingLine = line;
+		now,
+		leaveBehind(kind, text) {
+			app.leftBehind[kind] = text;
+		},
+		copy(text) {
+			app.clipboard = text;
 		},
 		quit() {
 			app.hasQuit = true;
@@ -30,7 +39,9 @@ export async function openApp(route, {columns = 80, rows = 24, settings} = {}) {
 
 	const mounted = ready();
 	const defaults = {ascii: false, animation: false, colour: false, screenReader: false};
-	const ink = render(<App host={host} settings={{...defaults, ...settings}} route={route} seed={1} />);
+	const ink = render(
+		<App host={host} store={new Store(home)} settings={{...defaults, ...settings}} route={route} seed={1} />,
+	);
 	onTestFinished(ink.unmount);
 	await mounted;
 

@@ -38,6 +38,8 @@ function expectRestored(terminal) {
 
 test('one burst of keys, menus included, ends on the same screen as slow typing', async () => {
 	const steps = [
+		[DOWN, '❯ Daily'],
+		[DOWN, '❯ Free play'],
 		[ENTER, 'The textbook four'],
 		[DOWN, '❯ The textbook four'],
 		[ENTER, 'Clock 0'],

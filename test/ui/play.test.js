@@ -60,7 +60,7 @@ test('the torch burns down, runs out, and the run can still be finished', async 
 test('the result gives the gap, and leads to a plan, another try and the menu', async () => {
 	const app = await openApp(classic());
 	expect(await app.press(ESCORTED)).toMatch(/Your time 19.*Optimum 17.*\+2 \(11\.8%\)/);
-	expect(app.partingLine).toBe('Test: Your time 19, Optimum 17, +2 (11.8%)');
+	expect(app.leftBehind.score).toBe('Test: Your time 19, Optimum 17, +2 (11.8%)');
 	const [yours, best] = app.frame().match(/[█░][█░A-D+]+(?= 1[79])/g);
 	expect(best.length).toBe(Math.round((yours.length * 17) / 19));
 

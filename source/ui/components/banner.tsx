@@ -7,9 +7,12 @@ import {useShell} from '../shell.js';
 
 const travellers = createPuzzle({times: [1, 2, 3, 4, 5, 6]});
 
+/** The title, the line below it, the longest menu with its gaps, and the keys. */
+const MENU_ROWS = 13;
+
 /** The picture above the menu. */
 export function Banner(): ReactElement {
-	const {isRoomy} = useShell();
+	const {height} = useShell();
 	const [first, second] = travellers.people;
 	return (
 		<Box flexDirection="column">
@@ -18,7 +21,7 @@ export function Banner(): ReactElement {
 				puzzle={travellers}
 				position={{north: 0b100000n, torch: 'south'}}
 				picked={[first, second]}
-				height={isRoomy ? 10 : 5}
+				height={Math.min(height - MENU_ROWS, 11)}
 			/>
 		</Box>
 	);

@@ -24,7 +24,13 @@ function bar({run, colour}: Timeline, ticksPerCell: number): string {
 }
 
 /** Runs as bars on one scale: solid while crossing north, shaded while walking back. */
-export function Timelines({timelines}: {timelines: readonly Timeline[]}): ReactElement {
+export function Timelines({
+	timelines,
+	hasLegend,
+}: {
+	timelines: readonly Timeline[];
+	hasLegend: boolean;
+}): ReactElement {
 	const {width} = useShell();
 	const totals = timelines.map(({run}) => String(toMinutes(run.puzzle, clockOf(run))));
 	const labelWidth = widest(timelines.map(({label}) => label)) + 2;
@@ -37,7 +43,7 @@ export function Timelines({timelines}: {timelines: readonly Timeline[]}): ReactE
 					{`${timeline.label.padEnd(labelWidth)}${bar(timeline, ticksPerCell)} ${totals[place]}`}
 				</Text>
 			))}
-			<Text>{paint.faint(`${' '.repeat(labelWidth)}█ crossing north   ░ walking back`)}</Text>
+			{hasLegend && <Text>{paint.faint(`${' '.repeat(labelWidth)}█ crossing north   ░ walking back`)}</Text>}
 		</Box>
 	);
 }

@@ -18,11 +18,11 @@ export type PlayState = {
 	helped: boolean;
 };
 
-export function startPlaying(run: Run, greeting?: string): PlayState {
+export function startPlaying(run: Run, helped: boolean, greeting?: string): PlayState {
 	const states = Array.from({length: run.steps.length + 1}, (_, count) => rewind(run, count));
 	const history = {states, index: run.steps.length};
 	return goTo(
-		{history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0, helped: false},
+		{history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0, helped},
 		history,
 		greeting,
 	);

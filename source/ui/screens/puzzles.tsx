@@ -1,13 +1,19 @@
 import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {classicGames} from '../../levels/classics.js';
-import type {Game} from '../../levels/game.js';
-import {randomGame} from '../../levels/generator.js';
+import {createGame, type Game} from '../../levels/game.js';
+import {DIFFICULTIES, type Difficulty, generatePuzzle} from '../../levels/generator.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
 import type {Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
+
+const PROMISES: Record<Difficulty, string> = {
+	easy: 'One good rule is enough',
+	medium: 'No single rule is enough',
+	hard: 'Every built-in heuristic fails',
+};
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const {open, random} = useShell();
@@ -19,7 +25,11 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			detail: describePuzzle(game.puzzle),
 			choose: () => begin(game),
 		})),
-		{label: 'Random puzzle', detail: 'A new one each time', choose: () => begin(randomGame(random))},
+		...DIFFICULTIES.map((difficulty) => ({
+			label: `Random: ${difficulty}`,
+			detail: PROMISES[difficulty],
+			choose: () => begin(createGame(`Random: ${difficulty}`, generatePuzzle(random, difficulty))),
+		})),
 		{
 			label: 'Your own puzzle',
 			detail: 'Type the times and the capacity',

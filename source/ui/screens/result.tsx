@@ -1,25 +1,27 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
-import {torchVerdict} from '../../coach/summary.js';
+import {torchVerdict} from '../../coach/score-text.js';
+import {shareText} from '../../formats/share.js';
 import {builtInRuns, playedLike} from '../../heuristics/ranking.js';
-import type {Game} from '../../levels/game.js';
+import {LEVELS, levelGame, levelOf} from '../../levels/campaign.js';
+import {starsFor} from '../../levels/stars.js';
+import type {Attempt} from '../../progress/record.js';
 import {describeGap} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
-import {clockOf, type Run} from '../../puzzle/run.js';
+import {clockOf} from '../../puzzle/run.js';
 import {bestRun} from '../../solver/polynomial.js';
 import {Board, boardStatus} from '../board/board.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
 import {Ranking} from '../components/ranking.js';
+import {drawStars} from '../components/stars.js';
 import {Timelines} from '../components/timelines.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-type Props = {game: Game; run: Run; helped: boolean};
-
-export function ResultScreen({game, run, helped}: Props): ReactElement {
+export function ResultScreen({game, run, helped}: Attempt): ReactElement {
 	const {open, replace, home, isRoomy, settings} = useShell();
 	const {puzzle} = game;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
@@ -31,7 +33,12 @@ export function ResultScreen({game, run, helped}: Props): ReactElement {
 
 	const total = clockOf(run);
 	const optimum = clockOf(best);
+	const level = levelOf(game);
+	const nextLevel = level && LEVELS.at(LEVELS.indexOf(level) + 1);
+	// A lesson in a small window takes the rows that would be gaps.
+	const isTight = Boolean(level) && !isRoomy;
 	const score = [
+		level && drawStars(starsFor(total, optimum, helped), settings),
 		`Your time ${paint.strong(String(toMinutes(puzzle, total)))}`,
 		`Optimum ${paint.strong(String(toMinutes(puzzle, optimum)))}`,
 		paint.strong((total === optimum ? paint.good : paint.bad)(describeGap(puzzle, total, optimum))),
@@ -42,7 +49,12 @@ export function ResultScreen({game, run, helped}: Props): ReactElement {
 		torchVerdict(run, optimum),
 		likeness && `You played like ${paint.accent(likeness)}.`,
 	];
-	const choices: (Choice | false)[] = [
+	const choices: (Choice | false | undefined)[] = [
+		nextLevel && {
+			label: 'Next level',
+			hotkey: 'n',
+			choose: () => replace({screen: 'play', game: levelGame(nextLevel)}),
+		},
 		{label: 'Review your moves', hotkey: 'v', choose: () => open({screen: 'review', title: 'Review', run})},
 		total > optimum && {
 			label: 'Retry your mistakes',
@@ -51,6 +63,11 @@ export function ResultScreen({game, run, helped}: Props): ReactElement {
 		},
 		{label: 'Watch an optimal plan', hotkey: 'w', choose: () => open({screen: 'watch', game})},
 		{label: 'Try again', hotkey: 'r', choose: () => replace({screen: 'play', game})},
+		{
+			label: 'Share',
+			hotkey: 's',
+			choose: () => open({screen: 'share', text: shareText(game.title, run, helped)}),
+		},
 		{label: 'Menu', hotkey: 'm', choose: home},
 	];
 	const timelines = [
@@ -61,14 +78,24 @@ export function ResultScreen({game, run, helped}: Props): ReactElement {
 	return (
 		<Frame title={game.title} status={boardStatus(run)} hints={[...MENU_HINTS, BACK, QUIT]}>
 			{walk && <Board run={run} walk={walk} message="The last crossing…" />}
-			<Box display={walk ? 'none' : 'flex'} flexDirection="column" gap={1} marginTop={isRoomy ? 1 : 0}>
+			<Box
+				display={walk ? 'none' : 'flex'}
+				flexDirection="column"
+				gap={isTight ? 0 : 1}
+				marginTop={isRoomy ? 1 : 0}
+			>
 				<Box flexDirection="column">
 					<Text>{score.filter(Boolean).join('   ')}</Text>
 					<Text>{remarks.filter(Boolean).join(' ')}</Text>
 				</Box>
-				<Timelines timelines={timelines} />
-				<Box flexDirection={settings.screenReader ? 'column' : 'row'} columnGap={isRoomy ? 10 : 2}>
-					<Menu choices={choices.filter((choice) => choice !== false)} />
+				{level && <Text>{paint.accent(level.lesson)}</Text>}
+				<Timelines timelines={timelines} hasLegend={!isTight} />
+				<Box
+					flexDirection={settings.screenReader ? 'column' : 'row'}
+					columnGap={isRoomy ? 10 : 2}
+					marginTop={isTight ? 1 : 0}
+				>
+					<Menu choices={choices.filter((choice) => !!choice)} />
 					<Ranking run={run} rivals={rivals} />
 				</Box>
 			</Box>

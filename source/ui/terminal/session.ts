@@ -8,8 +8,8 @@ const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 /** Owns the terminal while the game runs, and gives it back however the game ends. */
 export class Session {
 	readonly keys = new KeyQueue((key) => this.intercept(key));
-	/** Printed once the terminal is back, so that it stays in the scrollback. */
-	partingLine: string | undefined;
+	/** Printed once the terminal is back, so that they stay in the scrollback. */
+	readonly partingWords = new Map<string, string>();
 	private frame = '';
 	private isOpen = false;
 
@@ -31,7 +31,7 @@ export class Session {
 		process.on('SIGCONT', () => this.open());
 		process.on('exit', () => {
 			this.close();
-			if (this.partingLine) process.stdout.write(`${this.partingLine}\n`);
+			for (const text of this.partingWords.values()) process.stdout.write(`${text}\n`);
 		});
 		this.open();
 	}

@@ -1,0 +1,18 @@
+import {puzzleReport} from '../formats/reports.js';
+import {isDate, localDate} from '../levels/calendar.js';
+import {dailyDifficulty, dailyGame} from '../levels/daily.js';
+import {InputError} from '../puzzle/errors.js';
+import {quoted} from '../puzzle/text.js';
+import type {Invocation} from './flags.js';
+import {openGame} from './interactive.js';
+import {printJson} from './output.js';
+
+export async function run({flags}: Invocation): Promise<void> {
+	const today = localDate(new Date());
+	const date = flags.date ?? today;
+	if (!isDate(date)) throw new InputError(`--date must be a real date as YYYY-MM-DD, not ${quoted(date)}.`);
+	const game = dailyGame(date, today);
+	if (flags.json)
+		return printJson({date, difficulty: dailyDifficulty(date), ...puzzleReport(game.puzzle, game.start)});
+	await openGame(flags, {screen: 'play', game});
+}

@@ -1,0 +1,59 @@
+import type {MistakeKind} from '../coach/mistake-kinds.js';
+import {diagnose} from '../coach/reasons.js';
+import {banksOf, type Position} from '../puzzle/position.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {pick, type Random, shuffled} from '../puzzle/random.js';
+import {nextStep, positionOf, type Run} from '../puzzle/run.js';
+import {bestRun} from '../solver/polynomial.js';
+import {createGame} from './game.js';
+import {drawPuzzle} from './generator.js';
+
+/** The decision is the next move of `run`. `kind` is the mistake that the position invites. */
+export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
+
+export const ROUND_LENGTH = 10;
+const MOST_OWN = 4;
+
+/** Everyone gets some practice at these. */
+const STAPLES: MistakeKind[] = ['slow-return', 'free-place', 'slow-apart', 'no-returner', 'costly-guide'];
+
+/** Moves that a player might well make. */
+function temptations({byPace, capacity}: Puzzle, position: Position): Group[] {
+	const bank = banksOf(byPace, position)[position.torch];
+	if (position.torch === 'north') return [bank.slice(1, 2), bank.slice(0, 2)];
+	const escorting = (count: number): Group => [bank[0], ...bank.slice(1).slice(-count)];
+	const short = capacity > 2 ? [bank.slice(0, capacity - 1), escorting(capacity - 2)] : [];
+	return [bank.slice(0, capacity), bank.slice(-capacity), escorting(capacity - 1), ...short];
+}
+
+function drawDrill(random: Random, kind: MistakeKind): Drill {
+	for (;;) {
+		const capacity = kind === 'free-place' ? 3 : random(2, 3);
+		const draft = drawPuzzle(random, random(capacity + 2, capacity + 4), capacity);
+		// In the order given, the fastest is not always A.
+		const {puzzle, start} = createGame('Drill', {...draft, times: shuffled(random, draft.times)});
+		for (const {before} of shuffled(random, bestRun(puzzle, start).steps.slice(0, -1))) {
+			const run: Run = {puzzle, start: before, steps: []};
+			const invites = temptations(puzzle, before).some((group) => {
+				const step = nextStep(run, group);
+				return !('rule' in step) && diagnose(puzzle, step)?.kind === kind;
+			});
+			if (invites) return {run, kind, isOwn: false};
+		}
+	}
+}
+
+/** A round: some of the player's own mistakes again, and new positions in proportion to the kinds they make. */
+export function drillRound(random: Random, mistakes: readonly Omit<Drill, 'isOwn'>[]): Drill[] {
+	const kinds = [...STAPLES, ...mistakes.map(({kind}) => kind).filter((kind) => kind !== 'other')];
+	const keyOf = ({run}: Omit<Drill, 'isOwn'>): string => {
+		const {north, torch} = positionOf(run);
+		return [north, torch, run.puzzle.capacity, run.puzzle.people.map(({time}) => time)].join();
+	};
+	const distinct = [...new Map(mistakes.map((mistake) => [keyOf(mistake), mistake])).values()];
+	const own = shuffled(random, distinct)
+		.slice(0, MOST_OWN)
+		.map((mistake) => ({...mistake, isOwn: true}));
+	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () => drawDrill(random, pick(random, kinds)));
+	return shuffled(random, [...own, ...fresh]);
+}

@@ -1,0 +1,78 @@
+import * as z from 'zod/mini';
+import {idList} from '../formats/reports.js';
+import {isDate} from '../levels/calendar.js';
+import type {Game} from '../levels/game.js';
+import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
+import {banksOf, maskOf} from '../puzzle/position.js';
+import {createPuzzle, type Group, toDraft} from '../puzzle/puzzle.js';
+import {clockOf, type Run, replay} from '../puzzle/run.js';
+import {printable} from '../puzzle/text.js';
+
+/** The format is in docs/progress.md. Every later version must still read this one. */
+const VERSION = 1;
+
+/** A game and the moves made in it, finished or not. */
+export type Attempt = {game: Game; run: Run; helped: boolean};
+
+function describeRecord() {
+	const ids = z.array(z.string());
+	return z.object({
+		version: z.literal(VERSION),
+		at: z.string(),
+		title: z.string(),
+		origin: z.discriminatedUnion('kind', [
+			z.object({kind: z.literal('free')}),
+			z.object({kind: z.literal('level'), id: z.string()}),
+			z.object({kind: z.literal('daily'), date: z.string().check(z.refine(isDate)), onItsDay: z.boolean()}),
+		]),
+		puzzle: z.object({
+			times: z.array(z.number()).check(z.maxLength(MAX_PEOPLE.play)),
+			names: z.optional(z.array(z.string())),
+			capacity: z.number(),
+			limit: z.optional(z.number()),
+		}),
+		start: z.object({north: ids, torch: z.enum(['south', 'north'])}),
+		moves: z.array(ids),
+		helped: z.boolean(),
+	});
+}
+
+/** Built on first use, which most starts never reach. */
+let schema: ReturnType<typeof describeRecord> | undefined;
+
+export function writeRecord({game, run, helped}: Attempt, at: Date): string {
+	const {title, origin, puzzle, start} = game;
+	return JSON.stringify({
+		version: VERSION,
+		at: at.toISOString(),
+		title,
+		origin,
+		puzzle: toDraft(puzzle),
+		start: {north: idList(banksOf(puzzle.people, start).north), torch: start.torch},
+		moves: run.steps.map((step) => idList(step.group)),
+		helped,
+	});
+}
+
+/** Trusts nothing: the moves are replayed through the rules. */
+export function readRecord(line: string): Attempt | 'newer' | 'damaged' {
+	schema ??= describeRecord();
+	try {
+		const json = JSON.parse(line);
+		if (json.version > VERSION) return 'newer';
+		const {title, origin, puzzle: draft, start: from, moves, helped} = schema.parse(json);
+		const puzzle = createPuzzle(draft);
+		const byId = new Map(puzzle.people.map((person) => [person.id, person]));
+		const groupOf = (ids: readonly string[]): Group => ids.map((id) => byId.get(id) ?? fail());
+		const start = {north: maskOf(groupOf(from.north)), torch: from.torch};
+		const run = replay(puzzle, start, moves.map(groupOf));
+		if ((start.torch === 'north' && start.north === 0n) || clockOf(run) >= MAX_EXACT_TICKS) fail();
+		return {game: {title: printable(title), origin, puzzle, start}, run, helped};
+	} catch {
+		return 'damaged';
+	}
+}
+
+function fail(): never {
+	throw new Error('The record does not describe a legal run.');
+}

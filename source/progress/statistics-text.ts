@@ -1,0 +1,59 @@
+import {averaged, columnChart} from '../formats/charts.js';
+import {alignRows} from '../formats/tables.js';
+import {percent} from '../puzzle/phrases.js';
+import {counted, withCommas} from '../puzzle/text.js';
+import type {Statistics} from './statistics.js';
+import {RECENT_RUNS} from './summary.js';
+
+/** `chartRows` of 0 gives the trend as a sentence. */
+export type Layout = {chartRows: number; mostKinds: number};
+export type Section = {heading?: string; lines: string[]};
+
+const CHART_CELLS = 48;
+
+function trend({gapPercents}: Statistics, rows: number): string[] {
+	if (rows === 0)
+		return [
+			`Mean gap, from the oldest runs to the newest: ${averaged(gapPercents, 4).map(percent).join(', ')}.`,
+		];
+	const columnWidth = Math.min(3, Math.floor(CHART_CELLS / gapPercents.length));
+	const most = Math.max(...gapPercents);
+	const chart = columnChart(gapPercents, most > 0 ? rows : 1, columnWidth);
+	const label = (row: number): string => (row === chart.length - 1 ? '0%' : row === 0 ? percent(most) : '');
+	return alignRows(
+		chart.map((bars, row) => [label(row), `│${bars}`]),
+		'r',
+	);
+}
+
+export function mistakeLines(mistakes: Statistics['mistakes']): string[] {
+	return alignRows(
+		mistakes.map(({count, description}) => [withCommas(count), description]),
+		'r',
+	);
+}
+
+/** The same words for the stats screen and the stats command. */
+export function statisticsSections(statistics: Statistics, {chartRows, mostKinds}: Layout): Section[] {
+	const {runs, optimalRuns, optimalShare, helpedRuns, stars, mostStars, streak, mistakes, skipped} =
+		statistics;
+	const unread = [
+		skipped.damaged > 0 && counted(skipped.damaged, 'damaged line'),
+		skipped.newer > 0 && `${counted(skipped.newer, 'run')} of a newer version`,
+	].filter(Boolean);
+	const caveat = unread.length > 0 ? [`Not counted: ${unread.join(', ')}.`] : [];
+	if (runs === 0) return [{lines: ['No finished runs yet. The campaign is a good start.', ...caveat]}];
+
+	const overview = [
+		`${counted(runs, 'run')} · ${withCommas(optimalRuns)} optimal (${percent(100 * optimalShare)}) · ${withCommas(helpedRuns)} helped`,
+		`${stars} of ${mostStars} stars · daily streak ${streak}`,
+	];
+	return [
+		{lines: [...overview, ...caveat]},
+		{heading: 'Gap to the optimum, oldest run first', lines: trend(statistics, chartRows)},
+		{
+			heading: `Commonest mistakes${runs > RECENT_RUNS ? `, last ${RECENT_RUNS} runs` : ''}`,
+			lines: mistakes.length > 0 ? mistakeLines(mistakes.slice(0, mostKinds)) : ['None.'],
+		},
+	];
+}

@@ -1,0 +1,46 @@
+import {type ReactElement, useState} from 'react';
+import type {Diagnosis} from '../../coach/reasons.js';
+import {drillRound} from '../../levels/drills.js';
+import {tallyKinds} from '../../progress/statistics.js';
+import {mistakeLines} from '../../progress/statistics-text.js';
+import {pastMistakes} from '../../progress/summary.js';
+import {Challenge} from '../board/challenge.js';
+import {lines} from '../board/messages.js';
+import {Notice} from '../components/notice.js';
+import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
+
+export function DrillsScreen(): ReactElement {
+	const {store, random, replace, settings} = useShell();
+	const [round] = useState(() => drillRound(random, pastMistakes(store.summary())));
+	const [answers, setAnswers] = useState<(Diagnosis | undefined)[]>([]);
+
+	const drill = round.at(answers.length);
+	if (drill) {
+		return (
+			<Challenge
+				key={answers.length}
+				title={`Drill ${answers.length + 1} of ${round.length}`}
+				run={drill.run}
+				prompt={`${drill.isOwn ? 'You have been here before. ' : ''}Find a move that loses no time.`}
+				hasSecondChances={false}
+				onDone={(mistake) => setAnswers([...answers, mistake])}
+			/>
+		);
+	}
+
+	const mistakes = answers.flatMap((answer) => (answer ? [answer.kind] : []));
+	const text = lines(
+		paint.strong(`${round.length - mistakes.length} of ${round.length} right`),
+		!settings.screenReader && answers.map((answer) => (answer ? paint.bad('✗') : paint.good('✓'))).join(' '),
+		mistakes.length > 0 ? `\n${paint.accent('To work on')}` : '\nA clean round.',
+		...mistakeLines(tallyKinds(mistakes)).map((line) => `  ${line}`),
+	);
+	return (
+		<Notice
+			title="Drills"
+			text={text}
+			onEnter={{action: 'another round', act: () => replace({screen: 'drills'})}}
+		/>
+	);
+}

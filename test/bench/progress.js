@@ -1,0 +1,87 @@
+import {rmSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {solve} from '../../dist/library/index.js';
+import {CLI, cleanEnv, tempFolder} from '../support/command.js';
+import {DOWN, ESC} from '../support/keys.js';
+import {openGame} from '../support/terminal.js';
+import {besideBareStart, median, ms, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
+
+/** 10,000 runs on as many puzzles of 4 to 9 people. Two in three escort everyone, which is seldom best. */
+function homeWithRuns() {
+	const lines = Array.from({length: 10_000}, (_, run) => {
+		const times = Array.from(
+			{length: 4 + (run % 6)},
+			(_, place) => 1 + place * place + ((run >> place) % (2 + 3 * place)),
+		);
+		const {people, plan} = solve(times);
+		const escorting = people
+			.slice(1)
+			.flatMap(({id}) => [['A', id], ['A']])
+			.slice(0, -1);
+		return JSON.stringify({
+			version: 1,
+			at: new Date(run * 60_000).toISOString(),
+			title: 'Your puzzle',
+			origin: {kind: 'free'},
+			puzzle: {times, names: people.map(({name}) => name), capacity: 2},
+			start: {north: [], torch: 'south'},
+			moves: run % 3 === 0 ? plan.map((move) => move.people) : escorting,
+			helped: false,
+		});
+	});
+	const home = tempFolder();
+	writeFileSync(join(home, 'runs.jsonl'), `${lines.join('\n')}\n`);
+	return home;
+}
+
+/** From the key that asks for a puzzle to the frame that shows it, which includes drawing the board. */
+async function generation(grade, key) {
+	const times = [];
+	for (let round = 0; round < 4; round++) {
+		const game = openGame('--no-animation');
+		await game.waitFor('quit');
+		await game.press(`3${DOWN}`, '❯ The textbook');
+		for (let puzzle = 0; puzzle < 25; puzzle++) {
+			times.push(await timeKey(game, key));
+			await game.waitFor('Clock 0');
+			await game.press(ESC, 'Your own puzzle');
+		}
+		await game.close();
+	}
+	const slowest = Math.max(...times);
+	report(
+		`Generate and show, ${grade} (100 puzzles)`,
+		`median ${ms(median(times))}, slowest ${ms(slowest)}`,
+		'100 ms',
+		slowest < 100,
+	);
+}
+
+export default async function bench() {
+	await generation('easy', '7');
+	await generation('medium', '8');
+	await generation('hard', '9');
+
+	const home = homeWithRuns();
+	const env = cleanEnv({BRIDGE_AND_TORCH_HOME: home});
+	const dropCache = () => rmSync(join(home, 'summary.cache'), {force: true});
+	const empty = [];
+	const full = [];
+	for (let round = 0; round < ROUNDS; round++) {
+		dropCache();
+		empty.push(await timeInTerminal([CLI], 'quit'));
+		full.push(await timeInTerminal([CLI], 'quit', env));
+	}
+	const ratio = median(full) / median(empty);
+	report(
+		'Menu with 10,000 runs, against none',
+		`${ms(median(full))} = ${ratio.toFixed(2)} × ${ms(median(empty))}`,
+		'1.2 times',
+		ratio <= 1.2,
+	);
+
+	const cold = besideBareStart('stats', {env, rounds: 5, before: dropCache});
+	const {starts, figure} = besideBareStart('stats', {env});
+	report('stats, 10,000 runs', figure, '5 bare starts', starts <= 5);
+	report('stats, 10,000 runs, cache deleted', cold.figure);
+}

@@ -1,0 +1,77 @@
+import {expect, test} from 'vitest';
+import {BUILT_IN} from '../../source/heuristics/contestants.js';
+import {playOut} from '../../source/heuristics/play-out.js';
+import {performNow} from '../../source/heuristics/task.js';
+import {LEVELS, levelGame} from '../../source/levels/campaign.js';
+import {starsFor} from '../../source/levels/stars.js';
+import {clockOf} from '../../source/puzzle/run.js';
+import {METHODS} from '../../source/solver/methods.js';
+
+const [escort, fastestFirst, slowTogether, , bestOfTwo] = BUILT_IN.map(({choose}) => choose);
+const everyBuiltIn = BUILT_IN.map(({choose}) => choose);
+
+/** Opens with a rule of its own, and plays on with a sound one. */
+const opening = (plan, rest) => (view, move) => plan.split(' ')[move]?.split('+') ?? rest(view);
+const sending = (pickGroup) => (view) => (view.torch === 'north' ? [view.north[0]] : pickGroup(view));
+
+/** The rules that each level tempts a player to follow. */
+const TRAPS = {
+	'first-crossing': [sending(({south}) => south.slice(-2))],
+	'fastest-returns': [opening('A+C A A+B C', escort)],
+	'slow-together': [escort],
+	'escort-wins': [slowTogether],
+	threshold: [escort],
+	'slowest-is-paid': [slowTogether],
+	'pair-from-the-top': [opening('A+B A C+D B', escort), escort],
+	mixed: [escort, slowTogether],
+	'free-riders': [(view) => escort({...view, capacity: 2})],
+	'short-group': [fastestFirst, escort, opening('A+B+C', bestOfTwo)],
+	'several-guides': [slowTogether, bestOfTwo],
+	'count-the-guides': [opening('A+B+C+D', slowTogether), bestOfTwo],
+	'guide-waiting': [fastestFirst, opening('B+C', bestOfTwo)],
+	'take-over': everyBuiltIn,
+	'long-night': everyBuiltIn,
+};
+
+test.each(LEVELS)('the tempting rule loses in $id', (level) => {
+	const {puzzle, start} = levelGame(level);
+	const optimum = METHODS.dp(puzzle, start).cost;
+	const totals = TRAPS[level.id].map((choose) =>
+		clockOf(performNow(playOut({name: 'trap', choose}, puzzle, start))),
+	);
+	expect(Math.min(...totals)).toBeGreaterThan(optimum);
+});
+
+/** What each lesson tells the player to do. */
+const LESSONS = {
+	'first-crossing': 'A+B A A+C',
+	'fastest-returns': 'C+A C C+B C C+D',
+	'slow-together': 'A+B A C+D B A+B',
+	'escort-wins': 'A+D A A+C A A+B',
+	threshold: 'A+B A C+D B A+B',
+	'slowest-is-paid': 'A+D A A+C A A+B',
+	'pair-from-the-top': 'A+B A D+E B A+C A A+B',
+	mixed: 'A+B A E+F B A+D A A+C A A+B',
+	'free-riders': 'A+D+E A A+B+C',
+	'short-group': 'A+B A C+D+E B A+B',
+	'several-guides': 'A+B+C A G+H+I B D+E+F C A+B+C',
+	'count-the-guides': 'A+B+C A H+I+J+K B D+E+F+G C A+B+C',
+	'guide-waiting': 'E+F A A+B A C+D B A+B',
+	'take-over': 'B F+G+H C A+D+E A A+B+C',
+	'long-night': 'A+B+C A J+K+L+M B F+G+H+I C A+B+C+E',
+};
+
+test.each(LEVELS)('following the lesson of $id meets the optimum', (level) => {
+	const {puzzle, start} = levelGame(level);
+	const run = performNow(playOut({name: 'lesson', choose: opening(LESSONS[level.id])}, puzzle, start));
+	expect(clockOf(run)).toBe(METHODS.dp(puzzle, start).cost);
+});
+
+test('the third star needs the optimum, without help', () => {
+	expect([
+		starsFor(20, 20, false),
+		starsFor(20, 20, true),
+		starsFor(22, 20, false),
+		starsFor(23, 20, false),
+	]).toEqual([3, 2, 2, 1]);
+});

@@ -1,0 +1,99 @@
+import {expect, test, vi} from 'vitest';
+import {diagnose} from '../../source/coach/reasons.js';
+import {builtInRuns} from '../../source/heuristics/ranking.js';
+import {isDate, localDate, streakOf} from '../../source/levels/calendar.js';
+import {drillRound} from '../../source/levels/drills.js';
+import {generatePuzzle, luckOf} from '../../source/levels/generator.js';
+import {OPENING} from '../../source/puzzle/position.js';
+import {createPuzzle} from '../../source/puzzle/puzzle.js';
+import {seeded} from '../../source/puzzle/random.js';
+import {clockOf, positionOf, rewind} from '../../source/puzzle/run.js';
+import {METHODS} from '../../source/solver/methods.js';
+import {command} from '../support/command.js';
+import {classic, legalMoves, runOf} from '../support/puzzles.js';
+
+const SEEDS = Array.from({length: 30}, (_, seed) => seed);
+
+function winnersOn(draft) {
+	const puzzle = createPuzzle(draft);
+	const optimum = METHODS.dijkstra(puzzle, OPENING).cost;
+	return builtInRuns({puzzle, start: OPENING})
+		.filter(({run}) => clockOf(run) === optimum)
+		.map(({name}) => name);
+}
+
+test('each grade keeps its promise', () => {
+	for (const seed of SEEDS) {
+		const [easy, medium, hard] = ['easy', 'medium', 'hard'].map((grade) =>
+			winnersOn(generatePuzzle(seeded(seed), grade)),
+		);
+		expect([2, 4]).toContain(easy.length);
+		expect([medium, hard]).toEqual([['best-of-two'], []]);
+	}
+});
+
+test('luck is the chance of guessing each trip', () => {
+	// One opening in six is right, then one trip in three.
+	expect(luckOf(classic)).toBeCloseTo(1 / 18);
+});
+
+test.each([
+	['2026-12-20', 3, [1, 2, 3, 4, 5, 23, 26, 27, 29]],
+	['2026-12-21', 2, [2, 4, 7, 26]],
+	['2027-03-10', 2, [1, 4, 5, 9, 24, 25]],
+	['2028-02-29', 2, [1, 3, 4, 7]],
+])('the puzzle of %s is the same everywhere', (date, capacity, times) => {
+	for (const TZ of ['Pacific/Kiritimati', 'America/Los_Angeles']) {
+		const daily = JSON.parse(command(`daily --date ${date} --json`, {env: {TZ}}).stdout);
+		expect([daily.capacity, daily.people.map(({time}) => time)]).toEqual([capacity, times]);
+	}
+});
+
+test('only real dates pass', () => {
+	expect(['2028-02-29', '2027-02-29', '2027-13-01', '20270101'].map(isDate)).toEqual([
+		true,
+		false,
+		false,
+		false,
+	]);
+	expect(command('daily --date tomorrow')).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining('YYYY-MM-DD'),
+	});
+});
+
+test('a streak survives both changes of the clocks, and ends at a missed day', ({onTestFinished}) => {
+	vi.stubEnv('TZ', 'America/New_York');
+	onTestFinished(vi.unstubAllEnvs);
+	const spring = ['2027-03-14T04:59Z', '2027-03-14T05:01Z', '2027-03-15T04:01Z'].map((moment) =>
+		localDate(new Date(moment)),
+	);
+	const autumn = ['2027-11-06T04:01Z', '2027-11-08T04:59Z', '2027-11-09T04:59Z'].map((moment) =>
+		localDate(new Date(moment)),
+	);
+	expect(spring).toEqual(['2027-03-13', '2027-03-14', '2027-03-15']);
+	expect(['2027-03-15', '2027-03-16', '2027-03-17'].map((today) => streakOf(spring, today))).toEqual([
+		3, 3, 0,
+	]);
+	expect(streakOf([...spring, ...autumn], '2027-11-08')).toBe(3);
+});
+
+test('a round has ten positions, each open to the mistake it is meant to train', () => {
+	for (const seed of SEEDS.slice(0, 8)) {
+		const round = drillRound(seeded(seed), []);
+		expect(round).toHaveLength(10);
+		for (const {run, kind} of round) {
+			const before = positionOf(run);
+			expect(
+				legalMoves(run.puzzle, before).map((move) => diagnose(run.puzzle, {...move, before})?.kind),
+			).toContain(kind);
+		}
+	}
+});
+
+test("drills lean on the player's own mistakes", () => {
+	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return'};
+	const round = drillRound(seeded(1), Array(45).fill(mistake));
+	expect(round.filter(({isOwn}) => isOwn)).toEqual([{...mistake, isOwn: true}]);
+	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
+});

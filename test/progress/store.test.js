@@ -1,0 +1,182 @@
+import {
+	appendFileSync,
+	chmodSync,
+	cpSync,
+	existsSync,
+	mkdirSync,
+	readdirSync,
+	readFileSync,
+	symlinkSync,
+	writeFileSync,
+} from 'node:fs';
+import {dirname, join} from 'node:path';
+import fc from 'fast-check';
+import {expect, onTestFinished, test} from 'vitest';
+import {readRecord, writeRecord} from '../../source/progress/record.js';
+import {statisticsOf} from '../../source/progress/statistics.js';
+import {dataFolder, Store} from '../../source/progress/store.js';
+import {command, tempFolder} from '../support/command.js';
+import {ENTER, ESCORTED, moves, PERFECT} from '../support/keys.js';
+import {anyRun, classic, runOf} from '../support/puzzles.js';
+import {openGame} from '../support/terminal.js';
+
+const NOW = new Date('2027-01-01T12:00Z');
+const attemptOf = (run) => ({
+	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
+	run,
+	helped: false,
+});
+const perfect = attemptOf(runOf(classic, 'A+B A C+D B A+B'));
+const escorted = attemptOf(runOf(classic, 'A+D A A+C A A+B'));
+const begun = attemptOf(runOf(classic, 'A+B'));
+
+function openStore(home = tempFolder()) {
+	const store = new Store(home);
+	const faults = [];
+	store.onFault = (message) => faults.push(message);
+	return {
+		home,
+		store,
+		faults,
+		log: join(home, 'runs.jsonl'),
+		counts: () => statisticsOf(store.summary(), '2026-12-21'),
+	};
+}
+
+test('tests are kept away from the real data folder', () => {
+	expect(dataFolder()).toContain(process.env.TEST_SCRATCH);
+});
+
+test('a version 1 folder opens whole', () => {
+	const {home, store, counts} = openStore();
+	cpSync('test/fixtures/version-1', home, {recursive: true});
+	expect(counts()).toMatchObject({
+		runs: 4,
+		optimalRuns: 2,
+		helpedRuns: 1,
+		stars: 3,
+		streak: 1,
+		skipped: {damaged: 0, newer: 0},
+	});
+	expect(counts().mistakes.map(({kind}) => kind)).toEqual(['slow-apart', 'slow-return']);
+	expect(store.savedGames(5)).toMatchObject([{helped: true, run: {steps: [{elapsed: 3}, {elapsed: 4}]}}]);
+});
+
+test('a record reads back as the run it was', () => {
+	fc.assert(
+		fc.property(anyRun(7), (run) => {
+			expect(readRecord(writeRecord(attemptOf(run), NOW))).toEqual(attemptOf(run));
+		}),
+	);
+});
+
+test('a kill at any byte of a write loses no other run', () => {
+	const torn = `\n${writeRecord(escorted, NOW)}`;
+	for (let length = 0; length < torn.length; length += 7) {
+		const {store, log, counts} = openStore();
+		store.addRun(perfect, NOW);
+		appendFileSync(log, torn.slice(0, length));
+		expect(counts().runs).toBe(1);
+		store.addRun(perfect, NOW);
+		expect(counts()).toMatchObject({runs: 2, optimalRuns: 2});
+	}
+});
+
+test('damaged, illegal and newer lines are counted apart, and left as they are', () => {
+	const {home, store, log, counts} = openStore();
+	const line = writeRecord(perfect, NOW);
+	const newer = '{"version":2,"shape":"unknown"}';
+	const before = Buffer.from(
+		[
+			line,
+			'\0\xff{',
+			'null',
+			line.replace('["C","D"]', '["B","D"]'),
+			writeRecord(begun, NOW),
+			newer,
+			line,
+		].join('\n'),
+		'latin1',
+	);
+	writeFileSync(log, before);
+	mkdirSync(join(home, 'unfinished'));
+	writeFileSync(join(home, 'unfinished/9.json'), newer);
+
+	store.addRun(escorted, NOW);
+	store.dropGame(store.saveGame(begun, NOW));
+	expect(counts()).toMatchObject({runs: 3, optimalRuns: 2, skipped: {damaged: 4, newer: 1}});
+	expect(readFileSync(log).subarray(0, before.length)).toEqual(before);
+	expect([store.savedGames(5), readdirSync(join(home, 'unfinished'))]).toEqual([[], ['9.json']]);
+});
+
+test('the cache never outlives the log it was made from', () => {
+	const {home, store, log, counts} = openStore();
+	store.addRun(perfect, NOW);
+	expect(counts().optimalRuns).toBe(1);
+	const cache = join(home, 'summary.cache');
+	writeFileSync(cache, readFileSync(cache, 'utf8').replace('"gaps":[0]', '"gaps":[5]'));
+	expect(counts().optimalRuns).toBe(1);
+	// The same length, so only the checksum can tell.
+	writeFileSync(log, `\n${writeRecord(escorted, NOW)}\n`);
+	expect(counts()).toMatchObject({runs: 1, optimalRuns: 0});
+});
+
+function expectToPlayOn({store, faults, counts}, cause) {
+	store.addRun(perfect, NOW);
+	store.saveGame(begun, NOW);
+	store.addRun(escorted, NOW);
+	expect([faults, counts().runs]).toEqual([[`Cannot save progress: ${cause}.`], 2]);
+}
+
+test.runIf(existsSync('/dev/full'))('a full disk is reported once', () => {
+	const opened = openStore();
+	symlinkSync('/dev/full', opened.log);
+	expectToPlayOn(opened, 'the disk is full');
+});
+
+test('a read-only folder is reported once', () => {
+	const opened = openStore();
+	chmodSync(opened.home, 0o555);
+	// Root may write anywhere.
+	if (process.geteuid() === 0) {
+		for (const folder of [dirname(opened.home), process.env.TEST_SCRATCH]) chmodSync(folder, 0o755);
+		process.seteuid(65534);
+		onTestFinished(() => process.seteuid(0));
+	}
+	expectToPlayOn(opened, 'permission is denied');
+});
+
+async function startGame(home, args = '1 2 5 10') {
+	const game = openGame(`${args} --no-animation`, {env: {BRIDGE_AND_TORCH_HOME: home}});
+	onTestFinished(game.close);
+	await game.waitFor('quit');
+	return game;
+}
+
+test('several games at once lose no run', async () => {
+	const home = tempFolder();
+	const games = await Promise.all([1, 2, 3].map(() => startGame(home)));
+	for (const game of games) game.type(`${`${PERFECT}r${ESCORTED}r`.repeat(3)}${moves('ab')}q`);
+	await Promise.all(games.map((game) => game.exited));
+	expect(JSON.parse(command('stats --json', {env: {BRIDGE_AND_TORCH_HOME: home}}).stdout)).toMatchObject({
+		runs: 18,
+		optimalRuns: 9,
+	});
+	expect(new Store(home).savedGames(9)).toHaveLength(3);
+});
+
+test('a killed game is offered again, and its run is logged before the game closes', async () => {
+	const home = tempFolder();
+	const first = await startGame(home);
+	await first.press(`t${moves('ab a')}`, 'Clock 3');
+	await first.close();
+
+	const second = await startGame(home, '');
+	await second.waitFor(/Continue +Your puzzle · 2 moves in/);
+	await second.press(`${ENTER}u`, 'helped · Clock 2');
+	await second.press(moves('a cd b ab'), 'Optimal');
+	await second.close();
+	const {stdout} = command('stats', {env: {BRIDGE_AND_TORCH_HOME: home}});
+	expect(stdout).toContain('1 run · 1 optimal (100%) · 1 helped');
+	expect(new Store(home).savedGames(9)).toEqual([]);
+});
