@@ -12,6 +12,9 @@ const WARM_UPS = [
 	['play 1 2 5 10', 'ab\rq'],
 	['', 'q'],
 	['stats', ''],
+	['score 1 2 --plan A+B', ''],
+	['daily', 'q'],
+	['drill', 'q'],
 ];
 
 export function saveBytecode() {

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 const {existsSync, readFileSync} = require('node:fs');
+const {pathToFileURL} = require('node:url');
 const {Script} = require('node:vm');
 
 /** The bundles compiled so far, by the path of their bytecode. The build saves them after a warm-up. */
@@ -10,15 +11,14 @@ function load(name) {
 	if (!name.startsWith('./')) return require(name);
 	const filename = `${__dirname}/${name.slice(2)}`;
 	const bytecode = `${filename}.cache`;
-	const source = `(function (module, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
-	const script = new Script(source, {
+	const script = new Script(readFileSync(filename, 'latin1'), {
 		filename,
 		cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 	});
 	exports.scripts.set(bytecode, script);
 	const bundle = {exports: {}};
-	script.runInThisContext()(bundle, load, filename);
+	script.runInThisContext()(bundle, load, {url: pathToFileURL(filename).href});
 	return bundle.exports;
 }
 
-load('./commands.js');
+load('./main.js');

@@ -1,7 +1,9 @@
-import {launch as launchApp} from '../../source/ui/launch.js';
 import {startYoga} from './yoga.js';
 
 export async function launch(options) {
-	await startYoga();
-	launchApp(options);
+	// Yoga compiles on another thread while the rest loads.
+	const ready = startYoga();
+	const app = require('../../source/ui/launch.js');
+	await ready;
+	app.launch(options);
 }

@@ -46,7 +46,10 @@ function importedOnce(name, exported) {
 }
 
 // Each of these takes start-up work out of the bundle. docs/architecture.md gives the reasons.
-export const common = {
+export const commandOptions = (...morePlugins) => ({
+	outdir: 'dist',
+	write: false,
+	supported: {'dynamic-import': false},
 	bundle: true,
 	minify: !process.env.READABLE,
 	platform: 'node',
@@ -59,12 +62,11 @@ export const common = {
 		'process.env.NODE_ENV': '"production"',
 		// Given fetch, Yoga loads a whole HTTP client to read its own embedded WebAssembly.
 		fetch: 'undefined',
-		'import.meta.url': 'bundleUrl',
 		'import.meta': 'bundleMeta',
 	},
-	banner: {
-		js: "var bundleUrl=require('node:url').pathToFileURL(__filename).href,bundleMeta={url:bundleUrl};",
-	},
+	// cli.cjs calls each bundle as a function.
+	banner: {js: '(function (module, require, bundleMeta) {'},
+	footer: {js: '})'},
 	inject: [resolve('scripts/bundle/segmenter.js')],
 	plugins: [
 		redirect(/^string-width$/, {path: resolve('scripts/bundle/string-width.js')}),
@@ -83,6 +85,12 @@ export const common = {
 			'else {':
 				'else if (char.styles !== chars[i - 1].styles && char.styles.length + chars[i - 1].styles.length > 0) {',
 		}),
+		// Ink forgets how it parsed each line after every frame, though few lines change.
+		patch(/ink[\\/]build[\\/]output\.js$/, {
+			'caches = new OutputCaches();':
+				'caches = (kept = kept?.styledChars.size < 500 ? kept : new OutputCaches());',
+			'export default class Output': 'let kept; export default class Output',
+		}),
 		patch(/ink[\\/]build[\\/]reconciler\.js$/, {'isDev()': 'false'}),
 		// meow prepares to search for and tidy a package.json, which it is never asked to do here.
 		patch(/meow[\\/]build[\\/]dependencies\.js$/, {
@@ -90,8 +98,17 @@ export const common = {
 			'= requireLib$1();': '= {};',
 			"import { execFile } from 'node:child_process';": 'const execFile = () => {};',
 		}),
+		...morePlugins,
 	],
-};
+});
 
-/** Keeps Ink and React out of the command's own bundle. */
-export const gameApart = redirect(/\/ui\/launch\.js$/, {path: './game.js', external: true});
+/** Leaves each command, and the game, to be loaded from a bundle of its own. */
+export const loadedApart = {
+	name: 'loaded apart',
+	setup(bundler) {
+		bundler.onResolve({filter: /\/ui\/launch\.js$/}, () => ({path: './game.js', external: true}));
+		bundler.onResolve({filter: /^\.\//}, ({path, kind, importer}) =>
+			kind === 'dynamic-import' && importer.endsWith('catalog.ts') ? {path, external: true} : undefined,
+		);
+	},
+};

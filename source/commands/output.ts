@@ -1,11 +1,15 @@
 import {writeSync} from 'node:fs';
-import {InputError, messageOf, PlanError} from '../puzzle/errors.js';
+import {InputError, messageOf} from '../puzzle/errors.js';
 import {printable} from '../puzzle/text.js';
 
 const STDOUT = 1;
 const STDERR = 2;
 const CHUNK = 1 << 14;
-const EXIT = {done: 0, illegalPlan: 1, badInput: 2, crash: 70} as const;
+const EXIT_BY_ERROR = new Map([
+	['PlanError', 1],
+	['InputError', 2],
+]);
+const EXIT_ON_CRASH = 70;
 
 /** Writes block, so a slow reader cannot make output pile up in memory, and nothing is lost at exit. */
 function write(descriptor: number, text: string): void {
@@ -22,7 +26,7 @@ function write(descriptor: number, text: string): void {
 			const {code} = error as NodeJS.ErrnoException;
 			if (code === 'EAGAIN') pause();
 			else if (descriptor === STDERR) return;
-			else if (code === 'EPIPE') process.exit(EXIT.done);
+			else if (code === 'EPIPE') process.exit(0);
 			else throw new InputError(`Cannot write the output: ${messageOf(error)}`);
 		}
 	}
@@ -62,8 +66,8 @@ export function warn(message: string): void {
 }
 
 export function reportFailure(error: unknown): never {
-	const isExpected = error instanceof InputError || error instanceof PlanError;
-	warn(`bridge-and-torch: ${isExpected ? '' : 'stopped on an unexpected error: '}${messageOf(error)}`);
-	if (!isExpected) process.exit(EXIT.crash);
-	process.exit(error instanceof PlanError ? EXIT.illegalPlan : EXIT.badInput);
+	// By name, because each bundle has its own copy of the classes.
+	const code = EXIT_BY_ERROR.get(error instanceof Error ? error.name : '');
+	warn(`bridge-and-torch: ${code ? '' : 'stopped on an unexpected error: '}${messageOf(error)}`);
+	process.exit(code ?? EXIT_ON_CRASH);
 }
