@@ -5,5 +5,12 @@ const Yoga = {};
 export default Yoga;
 
 export async function startYoga() {
-	Object.assign(Yoga, await loadYoga());
+	// With nothing else to wait for, Node would resume from outside its event loop, and then read no key
+	// until every background compile had finished.
+	const keepAlive = setInterval(() => {}, 1000);
+	try {
+		Object.assign(Yoga, await loadYoga());
+	} finally {
+		clearInterval(keepAlive);
+	}
 }

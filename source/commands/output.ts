@@ -18,10 +18,11 @@ function write(descriptor: number, text: string): void {
 		(descriptor === STDOUT ? process.stdout : process.stderr).write(text);
 		return;
 	}
-	const bytes = Buffer.from(text);
-	for (let done = 0; done < bytes.length; ) {
+	let bytes: Buffer | undefined;
+	for (let done = 0, length = Buffer.byteLength(text); done < length; ) {
 		try {
-			done += writeSync(descriptor, bytes, done);
+			if (done > 0) bytes ??= Buffer.from(text);
+			done += bytes ? writeSync(descriptor, bytes, done) : writeSync(descriptor, text);
 		} catch (error) {
 			const {code} = error as NodeJS.ErrnoException;
 			if (code === 'EAGAIN') pause();

@@ -24,7 +24,7 @@ export function idList(group: Group): string[] {
 	return inGivenOrder(group).map((person) => person.id);
 }
 
-export function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
+function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
 	return ({id, name, time}) => ({id, name, time: time / ticksPerMinute});
 }
 

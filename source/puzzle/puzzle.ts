@@ -101,7 +101,9 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 
 /** Packs each time with its index where both fit one number, because numbers sort several times faster. */
 function fastestFirst(people: Group): Group {
-	const keys = new Float64Array(people.map((person) => person.time * INDEX_ROOM + person.index)).sort();
+	const keys = new Float64Array(people.length);
+	for (let index = 0; index < people.length; index++) keys[index] = people[index].time * INDEX_ROOM + index;
+	keys.sort();
 	if (keys[keys.length - 1] > Number.MAX_SAFE_INTEGER)
 		return people.toSorted((one, other) => one.time - other.time);
 	return people.map((_, rank) => people[keys[rank] & (INDEX_ROOM - 1)]);

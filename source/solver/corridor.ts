@@ -65,8 +65,9 @@ function findCentre(lineup: Lineup): Centre {
 	let best = 2;
 	for (let size = 3; size <= capacity; size++) if (priceWith(size) < priceWith(best)) best = size;
 
+	const scratch = {leaving: new Float64Array(end + 1), from: new Int32Array(end + 1)};
 	let high = Math.floor(priceWith(best));
-	let many = cheapestPath(lineup, end, high);
+	let many = cheapestPath(lineup, scratch, high);
 	if (many.length - 1 <= mostTrips) {
 		// This many trips can be traded for whole shuttles, and back again while the debt is deep.
 		const trade = (best - 1) / commonDivisor(best - 1, capacity - 1) + MARGIN;
@@ -74,28 +75,37 @@ function findCentre(lineup: Lineup): Centre {
 		return {path: many, ahead: isDeep ? trade : anyEnding, behind: trade};
 	}
 
-	let low = 0;
-	let few = cheapestPath(lineup, end, low);
+	// When the fastest people are tied, the price wanted is the very next one down.
+	let low = high - 1;
+	let few = cheapestPath(lineup, scratch, low);
+	if (few.length - 1 > mostTrips) [high, many, low, few] = [low, few, 0, cheapestPath(lineup, scratch, 0)];
 	while (high - low > 1 && many.length - few.length > 1 && few.length - 1 < mostTrips) {
 		const middle = Math.floor((low + high) / 2);
-		const path = cheapestPath(lineup, end, middle);
+		const path = cheapestPath(lineup, scratch, middle);
 		if (path.length - 1 <= mostTrips) [low, few] = [middle, path];
 		else [high, many] = [middle, path];
 	}
 
 	// Both paths are best at one price, and so is this splice of them, which has just the right length.
 	const surplus = many.length - 1 - mostTrips;
-	const path = many.subarray(surplus).map((placed, trip) => Math.min(placed, few[trip] ?? end));
+	const path = many.subarray(surplus);
+	for (let trip = 0; trip < few.length && few[trip] < end; trip++)
+		path[trip] = Math.min(path[trip], few[trip]);
 	return {path, ahead: anyEnding, behind: MARGIN};
 }
 
-/** Places the slowest `end` people, with `reward` taken off each trip. Ties go to more trips. */
-function cheapestPath({capacity, southTimes, back}: Lineup, end: number, reward: number): Path {
-	const leaving = new Float64Array(end + 1);
-	const trips = new Int32Array(end + 1);
-	const from = new Int32Array(end + 1);
-	leaving[0] = southTimes[0] - reward;
-	for (let placed = 1; placed <= end; placed++) {
+/** Working space, shared by the searches for one lineup. */
+type Scratch = {leaving: Float64Array; from: Int32Array};
+
+function relax(
+	southTimes: Float64Array,
+	back: Float64Array,
+	leaving: Float64Array,
+	from: Int32Array,
+	reward: number,
+): void {
+	const capacity = back.length - 1;
+	for (let placed = 1; placed < leaving.length; placed++) {
 		let best = Number.POSITIVE_INFINITY;
 		let origin = 0;
 		for (let start = placed > capacity ? placed - capacity : 0; start < placed; start++) {
@@ -106,11 +116,21 @@ function cheapestPath({capacity, southTimes, back}: Lineup, end: number, reward:
 			}
 		}
 		leaving[placed] = best + southTimes[placed] - reward;
-		trips[placed] = trips[origin] + 1;
 		from[placed] = origin;
 	}
+}
 
-	const path = new Int32Array(trips[end] + 1);
-	for (let placed = end; placed > 0; placed = from[placed]) path[trips[placed]] = placed;
-	return path;
+/** Places the slowest people, with `reward` taken off each trip. Ties go to more trips. */
+function cheapestPath({southTimes, back}: Lineup, {leaving, from}: Scratch, reward: number): Path {
+	leaving[0] = southTimes[0] - reward;
+	relax(southTimes, back, leaving, from, reward);
+	// Each stop is written above any entry still to be read.
+	let first = from.length;
+	for (let placed = from.length - 1; placed > 0; ) {
+		const before = from[placed];
+		from[--first] = placed;
+		placed = before;
+	}
+	from[--first] = 0;
+	return from.slice(first);
 }

@@ -11,6 +11,8 @@ const ONLY_NUMBERS = new RegExp(`(?<=\\d) ?${UNIT}|(?<=\\d)e(?=[+-]?\\d)|[\\d\\s
 const SHAPE_LINES = 100;
 const NO_LETTERS = /^[\d\s.,;"+-]*$/;
 
+type Cells = readonly (string | number)[];
+
 export function hasOnlyNumbers(line: string): boolean {
 	return NO_LETTERS.test(line) || (/^[\s"]*[\d.+-]/.test(line) && line.replace(ONLY_NUMBERS, '') === '');
 }
@@ -42,13 +44,18 @@ function cellsOf(text: string, pattern: RegExp): string[] {
 	return text.includes('"') ? cells.map((cell) => cell.replaceAll('"', '').trim()) : cells;
 }
 
+/** Whole times and nothing else, which JSON.parse reads several times faster than a loop can. */
+function plainTimes(text: string): number[] | undefined {
+	return /[^\d \n]|\b0|\d{10}/.test(text) ? undefined : JSON.parse(`[${text.trim().replace(/\s+/g, ',')}]`);
+}
+
 function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 	return lines
 		.map((text, index) => ({line: index + 1, cells: cellsOf(text, pattern)}))
 		.filter((row) => row.cells.length > 0);
 }
 
-function isCaseList(cells: readonly string[]): boolean {
+function isCaseList(cells: Cells): boolean {
 	let place = 1;
 	let cases = Number(cells[0]);
 	for (; cases > 0 && place < cells.length; cases--) place += 1 + Math.max(0, Number(cells[place]));
@@ -56,11 +63,11 @@ function isCaseList(cells: readonly string[]): boolean {
 }
 
 /** Refuses, or remarks on, a list whose shape suggests that some of its numbers are not times. */
-function checkShape(rows: readonly Row[], cells: readonly string[], {notice}: Reader): void {
+function checkShape(rows: readonly Row[], cells: Cells, {notice}: Reader): void {
 	const [first, second] = rows;
 	const width = first.cells.length;
 	const isEven = rows.every((row) => row.cells.length === width);
-	const mayBeCount = cells.length > 1 && cells[0] === String(cells.length - 1);
+	const mayBeCount = cells.length > 1 && Number(cells[0]) === cells.length - 1;
 	const countRemedy = 'Use --first-number count or --first-number time.';
 
 	if (width === 1 && mayBeCount) {
@@ -87,8 +94,8 @@ function checkShape(rows: readonly Row[], cells: readonly string[], {notice}: Re
 		notice(`The first number, ${cells[0]}, was read as a time, but may be a count. ${countRemedy}`);
 	} else if (
 		cells.length > 3 &&
-		cells[0] === String(cells.length - 2) &&
-		/^[2-9]$/.test(cells[1]) &&
+		Number(cells[0]) === cells.length - 2 &&
+		/^[2-9]$/.test(String(cells[1])) &&
 		Number(cells[1]) < Number(cells[0])
 	) {
 		notice(
@@ -100,7 +107,8 @@ function checkShape(rows: readonly Row[], cells: readonly string[], {notice}: Re
 /** Reads lines that hold nothing but numbers. */
 export function readList(text: string, reader: Reader): PuzzleDraft {
 	const pattern = commasSplit(text, reader) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
-	const cells = cellsOf(text, pattern);
+	const plain = plainTimes(text);
+	const cells: Cells = plain ?? cellsOf(text, pattern);
 	// A contest's header may stand before the most people allowed.
 	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length, MAX_PEOPLE.solve, 'for any puzzle');
 	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
@@ -111,13 +119,16 @@ export function readList(text: string, reader: Reader): PuzzleDraft {
 			const lineOfCell = rowsOf(text.split('\n'), pattern).flatMap((row) => row.cells.map(() => row.line));
 			return `Line ${lineOfCell[index + skipped]}`;
 		};
-		return readTimes(cells.slice(skipped), placeOf, text.includes(';') ? ',' : '.', reader);
+		return (
+			plain?.slice(skipped) ??
+			readTimes(cells.slice(skipped).map(String), placeOf, text.includes(';') ? ',' : '.', reader)
+		);
 	};
 
 	if (reader.firstNumber === 'count') {
 		if (Number(cells[0]) === cells.length - 1) return {times: read(1)};
 		throw new InputError(
-			`The count is ${quoted(cells[0] ?? '')}, but it is followed by ${counted(cells.length - 1, 'time')}.`,
+			`The count is ${quoted(String(cells[0] ?? ''))}, but it is followed by ${counted(cells.length - 1, 'time')}.`,
 		);
 	}
 	if (rows.length > 0 && !reader.format && !reader.firstNumber && rows[0].cells.slice(0, 2).every(isAmount)) {
