@@ -153,7 +153,7 @@ export const LEVELS: readonly Level[] = [
 			times: [1, 2, 3, 6, 7, 14, 15, 16, 17, 27, 28, 29, 30],
 			capacity: 4,
 			start: {north: 'D', torch: 'south'},
-			brief: 'Dev went ahead alone, and the torch is back. Bring the rest.',
+			brief: 'Dev is across and the torch is back. Bring the rest.',
 			lesson:
 				'Group the slow from the top down, post a guide for each group, and give spare places to the middling. That is the whole art.',
 		},

@@ -11,8 +11,10 @@ import {drawPuzzle} from './generator.js';
 /** The decision is the next move of `run`. `kind` is the mistake that the position invites. */
 export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
 
-export const ROUND_LENGTH = 10;
+const ROUND_LENGTH = 10;
 const MOST_OWN = 4;
+/** A larger position cannot be taken in at a glance. */
+const MOST_PEOPLE = 16;
 
 /** Everyone gets some practice at these. */
 const STAPLES: MistakeKind[] = ['slow-return', 'free-place', 'slow-apart', 'no-returner', 'costly-guide'];
@@ -50,7 +52,8 @@ export function drillRound(random: Random, mistakes: readonly Omit<Drill, 'isOwn
 		const {north, torch} = positionOf(run);
 		return [north, torch, run.puzzle.capacity, run.puzzle.people.map(({time}) => time)].join();
 	};
-	const distinct = [...new Map(mistakes.map((mistake) => [keyOf(mistake), mistake])).values()];
+	const small = mistakes.filter(({run}) => run.puzzle.people.length <= MOST_PEOPLE);
+	const distinct = [...new Map(small.map((mistake) => [keyOf(mistake), mistake])).values()];
 	const own = shuffled(random, distinct)
 		.slice(0, MOST_OWN)
 		.map((mistake) => ({...mistake, isOwn: true}));

@@ -26,7 +26,7 @@ export function luckOf(puzzle: Puzzle): number {
 }
 
 /** Grades by which heuristics fail and by how rare the optimal moves are. Many puzzles fit no grade. */
-export function gradeOf(puzzle: Puzzle): Difficulty | undefined {
+function gradeOf(puzzle: Puzzle): Difficulty | undefined {
 	const optimum = bestFinish(puzzle, OPENING).cost;
 	const runs = builtInRuns({puzzle, start: OPENING});
 	const winners = runs.filter(({run}) => clockOf(run) === optimum).map(({name}) => name);

@@ -3,6 +3,8 @@ import {withCommas} from './text.js';
 
 export const MAX_PEOPLE = {solve: 20_000, review: 500, play: 100} as const;
 export const MAX_TIME = 1e9;
+/** Room for the most people on one line, and short of what overflows a regular expression's stack. */
+export const MAX_LINE_LENGTH = 1_000_000;
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 /** A double gives back any 15 digits, so a total below this many ticks is exact, in JSON too. */

@@ -50,7 +50,12 @@ export function timeFault(minutes: number): string | undefined {
 }
 
 export function isTime(minutes: number): boolean {
-	return (Number.isInteger(minutes) && minutes > 0 && minutes <= MAX_TIME) || !timeFault(minutes);
+	return isWholeTime(minutes) || !timeFault(minutes);
+}
+
+/** The common case, which is quick to see. */
+function isWholeTime(minutes: number): boolean {
+	return Number.isInteger(minutes) && minutes > 0 && minutes <= MAX_TIME;
 }
 
 function fitsScale(minutes: number, scale: number): boolean {
@@ -79,8 +84,7 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 	let sum = 0;
 	for (let index = 0; index < times.length; index++) {
 		const minutes = times[index];
-		const isPlain = Number.isInteger(minutes) && minutes > 0 && minutes <= MAX_TIME;
-		if (!isPlain) scale = scaleFor(minutes, scale, index);
+		if (!isWholeTime(minutes)) scale = scaleFor(minutes, scale, index);
 		sum += minutes;
 	}
 

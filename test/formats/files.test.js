@@ -111,6 +111,7 @@ test.each([
 	['Ada 1 min\nBen 30 s\n', 'Give every time in one unit'],
 	['Ada 1\nAgent 47 2\n', 'Line 2 has more than one number'],
 	['{"times":[1],"Times":[2]}', 'given twice'],
+	[`${'a'.repeat(9_000_000)} 1`, 'Line 1 is longer than the limit'],
 	['PK\u0003\u0004', 'Save the sheet as CSV'],
 	['1 '.repeat(20_005), 'limit for any puzzle is 20,000'],
 ])('refuses with the place and the cause (%#)', (content, message) => {

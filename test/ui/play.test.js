@@ -90,6 +90,16 @@ test('the cursor reaches everyone among 100 people', async () => {
 	expect(app.frame()).toMatch(/❯● CV 100/);
 });
 
+test('the result fits the smallest window, however long its numbers', async () => {
+	const app = await openApp(playing([1.125, 200_000.5, 500_000, 999_999.999], {limit: 5}), {
+		columns: 60,
+		rows: 18,
+	});
+	const text = await app.press(ESCORTED);
+	expect(text.match(/\d\. \S+ 1\d{6}\.\d{3}/g)).toHaveLength(6);
+	expect(text).toContain('Menu m');
+});
+
 test.each([
 	[80, 24],
 	[60, 18],

@@ -1,6 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
+import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import {withCommas} from '../../puzzle/text.js';
 import {isAmount} from './amounts.js';
 import {findDelimiter, readDelimited} from './delimited.js';
 import {MOST_TITLES, skipTitles} from './header.js';
@@ -29,7 +30,12 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 }
 
 function withoutComment(line: string, index: number, reader: Reader): string {
-	if (PLAIN_LINE.test(line)) return line;
+	if (line.length > MAX_LINE_LENGTH) {
+		throw new InputError(
+			`Line ${index + 1} is longer than the limit of ${withCommas(MAX_LINE_LENGTH)} characters.`,
+		);
+	}
+	if (line === '' || PLAIN_LINE.test(line)) return line;
 	// "#" alone heads a column of row numbers, and "Runner #2" is a name.
 	const start = /^\s*(?:#(?![,;\t])|\/\/)/.test(line) ? 0 : line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
 	const kept = line.slice(0, start);

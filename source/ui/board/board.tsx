@@ -1,10 +1,10 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import wrapAnsi from 'wrap-ansi';
 import {minutes} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
 import type {Group, Person} from '../../puzzle/puzzle.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
+import {Prose, wrapped} from '../components/prose.js';
 import type {Walk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
@@ -24,11 +24,6 @@ type Props = {
 	moves?: MoveListProps;
 };
 
-/** As Ink will wrap it. */
-function rowsOf(text: string, width: number): number {
-	return (text.length > width ? wrapAnsi(text, width, {hard: true, trim: false}) : text).split('\n').length;
-}
-
 export function boardStatus(run: Run): string {
 	return `Clock ${paint.strong(minutes(run.puzzle, clockOf(run)))} · Bridge holds ${run.puzzle.capacity}`;
 }
@@ -47,7 +42,7 @@ export function Board({
 	const {puzzle} = run;
 	const layout = layOutBoard(puzzle, shell, messageRows);
 	// A message that needs more rows takes them from the picture.
-	const overflow = Math.max(0, rowsOf(message, shell.width) - messageRows);
+	const overflow = Math.max(0, wrapped(message, shell.width).length - messageRows);
 	const sceneRows = layout.sceneRows - overflow;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
@@ -70,7 +65,7 @@ export function Board({
 			</Box>
 			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
 			<Box flexGrow={1}>
-				<Text>{message}</Text>
+				<Prose>{message}</Prose>
 			</Box>
 			<MoveList {...moves} rows={layout.moveRows} />
 		</Box>

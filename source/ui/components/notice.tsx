@@ -1,8 +1,9 @@
-import {Box, Text} from 'ink';
+import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {useKeys} from '../hooks/use-keys.js';
 import {useShell} from '../shell.js';
 import {BACK, Frame, type Hint, QUIT} from './frame.js';
+import {Prose} from './prose.js';
 
 type Props = {title: string; text: string; onEnter?: {action: string; act: () => void}};
 
@@ -14,7 +15,7 @@ export function Notice({title, text, onEnter}: Props): ReactElement {
 	return (
 		<Frame title={title} hints={hints}>
 			<Box marginTop={1}>
-				<Text>{text}</Text>
+				<Prose>{text}</Prose>
 			</Box>
 		</Frame>
 	);

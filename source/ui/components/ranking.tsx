@@ -1,5 +1,6 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
+import {clip, widest} from '../../formats/columns.js';
 import {alignRows} from '../../formats/tables.js';
 import {type Entry, rank} from '../../heuristics/ranking.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
@@ -8,7 +9,15 @@ import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
 /** The player's run among the heuristics'. */
-export function Ranking({run, rivals}: {run: Run; rivals: readonly Entry[]}): ReactElement {
+export function Ranking({
+	run,
+	rivals,
+	width,
+}: {
+	run: Run;
+	rivals: readonly Entry[];
+	width: number;
+}): ReactElement {
 	const {screenReader} = useShell().settings;
 	const ranked = rank([{name: 'You', run}, ...rivals]);
 	const cells = ranked.map((entry) => [
@@ -17,7 +26,9 @@ export function Ranking({run, rivals}: {run: Run; rivals: readonly Entry[]}): Re
 		String(toMinutes(run.puzzle, clockOf(entry.run))),
 	]);
 	if (screenReader) return <Text>Ranking: {cells.map((row) => `${row.join(' ')} min`).join('; ')}.</Text>;
-	const rows = alignRows(cells, 'rlr').map((row, place) =>
+	const nameWidth = width - widest(cells.map(([, , total]) => total)) - '  1.    '.length;
+	const clipped = cells.map(([place, name, total]) => [place, clip(name, nameWidth), total]);
+	const rows = alignRows(clipped, 'rlr').map((row, place) =>
 		ranked[place].run === run ? paint.flame(`› ${row}`) : `  ${row}`,
 	);
 	return <Text>{rows.join('\n')}</Text>;

@@ -5,6 +5,7 @@ import {MOST_STARS} from '../../levels/stars.js';
 import {starsOn} from '../../progress/statistics.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
+import {Prose} from '../components/prose.js';
 import {drawStars} from '../components/stars.js';
 import {useWhenShown} from '../hooks/use-when-shown.js';
 import {paint} from '../paint.js';
@@ -51,7 +52,7 @@ export function CampaignScreen(): ReactElement {
 					onHighlight={(to) => setMoved({total, to})}
 				/>
 			</Box>
-			<Text>{LEVELS[highlighted].brief}</Text>
+			<Prose>{LEVELS[highlighted].brief}</Prose>
 			<Text aria-label="One star to finish, two within 10%, three for the optimum without help.">
 				{paint.faint('★ finish   ★★ within 10%   ★★★ the optimum, unhelped')}
 			</Text>

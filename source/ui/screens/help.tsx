@@ -1,6 +1,7 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {BACK, Frame, QUIT} from '../components/frame.js';
+import {Prose} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
@@ -25,7 +26,7 @@ export function HelpScreen(): ReactElement {
 	return (
 		<Frame title="How to play" hints={[BACK, QUIT]} onHelp={back}>
 			<Box flexDirection="column" gap={1} marginTop={1}>
-				<Text>{RULES}</Text>
+				<Prose>{RULES}</Prose>
 				<Text>{KEYS.map(([keys, action]) => `${paint.accent(keys.padEnd(16))}${action}`).join('\n')}</Text>
 				<Text>{paint.faint('A tip or the solution marks the run as helped.')}</Text>
 			</Box>

@@ -11,6 +11,7 @@ import {bestFinish} from '../../solver/polynomial.js';
 import {refused} from '../board/messages.js';
 import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
+import {Prose} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useTasks} from '../hooks/use-tasks.js';
 import {paint} from '../paint.js';
@@ -71,7 +72,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 				<Menu choices={choices} rows={Math.min(choices.length, MOST_ROWS)} onHighlight={setHighlighted} />
 			</Box>
 			{outcome.state === 'failed' ? (
-				<Text>{refused(outcome.message)}</Text>
+				<Prose>{refused(outcome.message)}</Prose>
 			) : (
 				<Box flexDirection="column" gap={1}>
 					<Text>{contestants[highlighted].description}</Text>

@@ -13,6 +13,7 @@ import {bestRun} from '../../solver/polynomial.js';
 import {Board, boardStatus} from '../board/board.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
+import {Prose} from '../components/prose.js';
 import {Ranking} from '../components/ranking.js';
 import {drawStars} from '../components/stars.js';
 import {Timelines} from '../components/timelines.js';
@@ -22,7 +23,7 @@ import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
 export function ResultScreen({game, run, helped}: Attempt): ReactElement {
-	const {open, replace, home, isRoomy, settings} = useShell();
+	const {open, replace, home, width, isRoomy, settings} = useShell();
 	const {puzzle} = game;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
 	const rivals = useMemo(() => builtInRuns(game), [game]);
@@ -70,6 +71,7 @@ export function ResultScreen({game, run, helped}: Attempt): ReactElement {
 		},
 		{label: 'Menu', hotkey: 'm', choose: home},
 	];
+	const menuWidth = Math.floor(width / 2);
 	const timelines = [
 		{label: 'You', run, colour: paint.torch},
 		{label: 'Best', run: best, colour: paint.good},
@@ -86,17 +88,15 @@ export function ResultScreen({game, run, helped}: Attempt): ReactElement {
 			>
 				<Box flexDirection="column">
 					<Text>{score.filter(Boolean).join('   ')}</Text>
-					<Text>{remarks.filter(Boolean).join(' ')}</Text>
+					<Prose>{remarks.filter(Boolean).join(' ')}</Prose>
 				</Box>
-				{level && <Text>{paint.accent(level.lesson)}</Text>}
+				{level && <Prose>{paint.accent(level.lesson)}</Prose>}
 				<Timelines timelines={timelines} hasLegend={!isTight} />
-				<Box
-					flexDirection={settings.screenReader ? 'column' : 'row'}
-					columnGap={isRoomy ? 10 : 2}
-					marginTop={isTight ? 1 : 0}
-				>
-					<Menu choices={choices.filter((choice) => !!choice)} />
-					<Ranking run={run} rivals={rivals} />
+				<Box flexDirection={settings.screenReader ? 'column' : 'row'} marginTop={isTight ? 1 : 0}>
+					<Box width={menuWidth}>
+						<Menu choices={choices.filter((choice) => !!choice)} />
+					</Box>
+					<Ranking run={run} rivals={rivals} width={width - menuWidth} />
 				</Box>
 			</Box>
 		</Frame>

@@ -1,0 +1,18 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import wrapAnsi from 'wrap-ansi';
+import {widthOf} from '../../formats/columns.js';
+import {useShell} from '../shell.js';
+
+/** Ink's own wrapping can start a line with the space it broke at. */
+export function wrapped(text: string, width: number): string[] {
+	return text
+		.split('\n')
+		.flatMap((line) => (widthOf(line) > width ? wrapAnsi(line, width, {hard: true}).split('\n') : line));
+}
+
+/** Sentences across the width of the screen. A screen reader gets them unbroken. */
+export function Prose({children}: {children: string}): ReactElement {
+	const {width, settings} = useShell();
+	return <Text>{settings.screenReader ? children : wrapped(children, width).join('\n')}</Text>;
+}

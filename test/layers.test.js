@@ -1,0 +1,49 @@
+import {readdirSync, readFileSync} from 'node:fs';
+import {dirname, join, sep} from 'node:path';
+import {expect, test} from 'vitest';
+
+const LAYERS = [
+	'commands',
+	'ui',
+	'sandbox',
+	'progress',
+	'formats',
+	'levels',
+	'heuristics',
+	'coach',
+	'solver',
+	'puzzle',
+];
+const PURE = LAYERS.slice(LAYERS.indexOf('formats'));
+
+const files = readdirSync('source', {recursive: true})
+	.filter((path) => /\.tsx?$/.test(path) && path.includes(sep))
+	.map((path) => {
+		const text = readFileSync(join('source', path), 'utf8');
+		const imports = [...text.matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => name);
+		return {path, text, imports, layer: path.split(sep)[0]};
+	});
+
+const offenders = (offends) => files.filter(offends).map(({path}) => path);
+
+test('imports point down the layers', () => {
+	const layerOf = (path, name) => LAYERS.indexOf(join(dirname(path), name).split(sep)[0]);
+	const pointsUp = ({path, imports, layer}) =>
+		imports.some(
+			(name) =>
+				name.startsWith('.') && layerOf(path, name) >= 0 && layerOf(path, name) < LAYERS.indexOf(layer),
+		);
+	expect(new Set(files.map(({layer}) => layer))).toEqual(new Set(LAYERS));
+	expect(offenders(pointsUp)).toEqual([]);
+});
+
+test('only the interface knows React and Ink', () => {
+	expect(
+		offenders(({layer, imports}) => layer !== 'ui' && imports.some((name) => /^(react|ink)/.test(name))),
+	).toEqual([]);
+});
+
+test('the lower layers touch no file, clock or hidden randomness', () => {
+	const impure = /'node:|\bprocess\.\w|Math\.random|Date\.now|new Date\(\)|performance\./;
+	expect(offenders(({layer, text}) => PURE.includes(layer) && impure.test(text))).toEqual([]);
+});
