@@ -55,7 +55,9 @@ function readPeople(lines: string[], declared: string | undefined, reader: Reade
 	const titles = lines
 		.slice(0, bodyAt)
 		.flatMap((line, index) => (line ? [{line: index + 1, cells: [line.trim()]}] : []));
-	const body = lines.map((line, index) => (index < bodyAt ? '' : line.replace(/^\s*times? ?[:=]/i, '')));
+	const body = lines.map((line, index) =>
+		index < bodyAt ? '' : line.replace(/^\s*times? ?[:=] ?\[?([^\]]*)\]?/i, '$1'),
+	);
 	const heading = titles.at(-1)?.cells[0] ?? '';
 
 	const headsColumns = /[^,;\t|][,;\t|]+[^,;\t|]/.test(heading) || splitHeading(heading).length > 1;

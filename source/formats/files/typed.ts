@@ -1,6 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import {quoted} from '../../puzzle/text.js';
 import {isAmount, readTimes} from './amounts.js';
 import {findHeader} from './header.js';
 import {isNameHeading, isTimeHeading} from './headings.js';
@@ -75,11 +76,28 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 	);
 	const names = rows.map(({cells}) => cells.filter((cell) => !isAmount(cell)).join(' '));
 	const times = readTimes(texts, (index) => `Line ${rows[index].line}`, '.', reader);
-	const named = rows.filter((_, index) => names[index]);
-	if (reader.settings !== 'no' && named.length === 1 && rows.length > 2) {
+	const odd = reader.settings === 'no' ? undefined : oddLine(rows, lines);
+	if (odd) {
 		throw new InputError(
-			`Line ${named[0].line} is the only one with a name, so it may be a title or a setting. Use --settings no for a person, or start it with #.`,
+			`Line ${odd.line}: ${quoted(lines[odd.line - 1])} is unlike the others, and may be a title or a setting. Use --settings no for a person, or start it with #.`,
 		);
 	}
 	return {times, names};
+}
+
+const TITLE_WORD = /^(?:puzzle|problem|level|case|test|example|exercise|round|class|group|team|week|year)$/i;
+
+/** Marks that one line among people rarely has alone. */
+const ODDITIES: ((cells: readonly string[], line: string) => boolean)[] = [
+	(cells) => cells.length > 1,
+	(cells) => cells.length > 2,
+	(cells) => TITLE_WORD.test(cells[0]),
+	// A name with a digit in it has good reason to be written NAME=TIME.
+	(cells, line) => /[:=]/.test(line) && !/\d/.test(cells[0]),
+];
+
+function oddLine(rows: readonly Row[], lines: readonly string[]): Row | undefined {
+	if (rows.length < 3) return undefined;
+	const marked = ODDITIES.map((isOdd) => rows.filter((row) => isOdd(row.cells, lines[row.line - 1])));
+	return marked.find((found) => found.length === 1)?.[0];
 }
