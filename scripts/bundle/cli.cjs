@@ -17,7 +17,11 @@ function load(name) {
 	});
 	exports.scripts.set(bytecode, script);
 	const bundle = {exports: {}};
-	script.runInThisContext()(bundle, load, {url: pathToFileURL(filename).href});
+	script.runInThisContext()(bundle, load, {
+		get url() {
+			return pathToFileURL(filename).href;
+		},
+	});
 	return bundle.exports;
 }
 

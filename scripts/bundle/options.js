@@ -97,6 +97,17 @@ export const commandOptions = (...morePlugins) => ({
 			'= requireNormalize();': '= {};',
 			'= requireLib$1();': '= {};',
 			"import { execFile } from 'node:child_process';": 'const execFile = () => {};',
+			// Flag names are ASCII, and the general patterns are slow to compile.
+			'function camelCase(input, options) {':
+				'function camelCase(input) { return input.replace(/-(.)/g, (_, c) => c.toUpperCase());',
+			'function decamelize(':
+				'function decamelize(text) { return text.replace(/[A-Z]/g, (c) => "-" + c.toLowerCase()); } function unused(',
+			// A default import copies every export of the module.
+			"import require$$0$2, { format } from 'util';": "const {format} = require('util');",
+			"import require$$5, { createRequire } from 'node:module';": 'const createRequire = () => require;',
+			"import path from 'node:path';": "const path = require('path');",
+			"import require$$0$1, { fileURLToPath } from 'node:url';": "const {fileURLToPath} = require('url');",
+			"import fs from 'node:fs';": "const fs = require('fs');",
 		}),
 		...morePlugins,
 	],
