@@ -46,11 +46,14 @@ export default async function bench() {
 	const waiting = openGame(HUNDRED);
 	await waiting.waitFor('Clock 0');
 	await waiting.press(`ab${ENTER}`, /✶ +A +B/);
-	// V8 tidies its heap for a while after the last work.
-	await sleep(15_000);
-	const before = cpuNanoseconds(waiting.child.pid);
-	await sleep(3000);
-	const used = (cpuNanoseconds(waiting.child.pid) - before) / 1e6;
+	const cpuOver = async (seconds) => {
+		const before = cpuNanoseconds(waiting.child.pid);
+		await sleep(1000 * seconds);
+		return (cpuNanoseconds(waiting.child.pid) - before) / 1e6;
+	};
+	// Some seconds after the last key, V8 compacts its heap once.
+	report('CPU in the first 30 s of waiting for a key', ms(await cpuOver(30)));
+	const used = await cpuOver(10);
 	await waiting.close();
-	report('CPU in 3 s of waiting for a key', ms(used), 'none', used < 1);
+	report('CPU in the next 10 s', ms(used), 'none', used < 1);
 }

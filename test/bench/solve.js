@@ -14,7 +14,7 @@ const timesOf = (spread, count) => Array.from({length: count}, (_, index) => SPR
 
 function measure(what, content, capacity, hasTarget) {
 	const args = ['solve', '--json', '-c', String(capacity), '--file', tempFile('puzzle', content)];
-	const {starts, figure} = besideBareStart(args, {rounds: 15});
+	const {starts, figure} = besideBareStart(args);
 	const megabytes = peakMegabytes(args);
 	report(
 		what,

@@ -117,6 +117,8 @@ test.each([
 	['Ada 1\nAgent 47 2\n', 'Line 2 has more than one number'],
 	['{"times":[1],"Times":[2]}', 'given twice'],
 	[`${'a'.repeat(9_000_000)} 1`, 'Line 1 is longer than the limit'],
+	['5\n0\n7\n', 'Line 2: the time "0" must be above 0'],
+	['5\n7\n1000000001\n', 'Line 3: the time "1000000001" must be at most'],
 	['PK\u0003\u0004', 'Save the sheet as CSV'],
 	['1 '.repeat(20_005), 'limit for any puzzle is 20,000'],
 ])('refuses with the place and the cause (%#)', (content, message) => {

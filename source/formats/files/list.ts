@@ -1,5 +1,5 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE} from '../../puzzle/limits.js';
+import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE, MAX_TIME} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
 import {isAmount, readTimes, UNIT} from './amounts.js';
@@ -46,9 +46,11 @@ function cellsOf(text: string, pattern: RegExp): string[] {
 
 /** Whole times and nothing else, which JSON.parse reads several times faster than a loop can. */
 function plainTimes(text: string): number[] | undefined {
-	return text.length > MAX_LINE_LENGTH || /[^\d \n]|\b0|\d{10}/.test(text)
-		? undefined
-		: JSON.parse(`[${text.trim().replace(/\s+/g, ',')}]`);
+	if (text.length > MAX_LINE_LENGTH || /[^\d \n]/.test(text)) return undefined;
+	const list = text.trim().replace(/\s+/g, ',');
+	if (list.startsWith('0') || list.includes(',0')) return undefined;
+	const times: number[] = JSON.parse(`[${list}]`);
+	return times.length <= 2 * MAX_PEOPLE.solve && Math.max(...times) <= MAX_TIME ? times : undefined;
 }
 
 function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
