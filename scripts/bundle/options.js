@@ -102,6 +102,9 @@ export const commandOptions = (...morePlugins) => ({
 				'function camelCase(input) { return input.replace(/-(.)/g, (_, c) => c.toUpperCase());',
 			'function decamelize(':
 				'function decamelize(text) { return text.replace(/[A-Z]/g, (c) => "-" + c.toLowerCase()); } function unused(',
+			'\\p{Alpha}\\p{N}_': '\\w',
+			'[\\p{Lu}]': '[A-Z]',
+			'[\\p{Ll}]': '[a-z]',
 			// A default import copies every export of the module.
 			"import require$$0$2, { format } from 'util';": "const {format} = require('util');",
 			"import require$$5, { createRequire } from 'node:module';": 'const createRequire = () => require;',
