@@ -1,8 +1,7 @@
 import {execFileSync, execSync} from 'node:child_process';
-import {chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
+import {copyFileSync, existsSync, rmSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
-import {saveBytecode} from './bundle/bytecode.js';
-import {licenceNotices} from './bundle/licences.js';
+import {licenceNotices} from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -11,65 +10,37 @@ if (!existsSync('node_modules/esbuild')) {
 	execSync('npm install --global=false --prefix . --include=dev --ignore-scripts', {stdio: 'inherit'});
 }
 const {build} = await import('esbuild');
-const {commandOptions, loadedApart} = await import('./bundle/options.js');
 
-/** One bundle for the dispatcher, one for each command and one for the game, so a start reads only what it runs. */
-async function buildCommand() {
-	const catalog = readFileSync('source/commands/catalog.ts', 'utf8');
-	const commands = [...catalog.matchAll(/import\('\.\/([\w-]+)\.js'\)/g)].map(([, name]) => [
-		name,
-		`source/commands/${name}.ts`,
-	]);
-	const results = await Promise.all([
-		build({...commandOptions(loadedApart), entryPoints: {main: 'cli.tsx', ...Object.fromEntries(commands)}}),
-		build({...commandOptions(), entryPoints: {game: 'scripts/bundle/game.js'}}),
-	]);
-	for (const {path, text} of results.flatMap((result) => result.outputFiles)) {
-		// esbuild leaves regular expressions unescaped, and pure ASCII is several times faster to read.
-		writeFileSync(
-			path,
-			text.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
-		);
-	}
-	// CommonJS starts faster than the ES module loader.
-	writeFileSync('dist/package.json', '{"type": "commonjs"}\n');
-	copyFileSync('scripts/bundle/cli.cjs', 'dist/cli.js');
-	chmodSync('dist/cli.js', 0o755);
-	return results;
-}
-
-function buildModule(entry, outfile) {
-	return build({
-		entryPoints: [entry],
-		outfile,
-		bundle: true,
-		format: 'esm',
-		platform: 'node',
-		target: 'node20',
-		metafile: true,
-	});
-}
-
-function writeDeclarations() {
-	const flags =
-		'--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/declarations';
-	execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...flags.split(' ')], {
-		stdio: 'inherit',
-	});
-	for (const file of ['index.d.ts', 'types.d.ts'])
-		copyFileSync(`dist/declarations/source/${file}`, `dist/library/${file}`);
-	rmSync('dist/declarations', {recursive: true});
-	writeFileSync('dist/library/package.json', '{"type": "module"}\n');
-}
-
+const common = {bundle: true, format: 'esm', platform: 'node', target: 'node20', metafile: true};
 rmSync('dist', {recursive: true, force: true});
-mkdirSync('dist');
-const results = await Promise.all([
-	buildCommand(),
-	buildModule('source/index.ts', 'dist/library/index.js'),
-	buildModule('source/sandbox/host.ts', 'dist/heuristic-host.mjs'),
-]);
-writeDeclarations();
-saveBytecode();
-const bundledFiles = results.flat().flatMap(({metafile}) => Object.keys(metafile.inputs));
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundledFiles));
+
+const command = await build({
+	...common,
+	entryPoints: {cli: 'cli.tsx', 'heuristic-host': 'source/sandbox/host.ts'},
+	outdir: 'dist',
+	// Each import() becomes a file of its own, so a command that only prints never loads Ink.
+	splitting: true,
+	minify: true,
+	legalComments: 'none',
+	// Some of Ink's dependencies are CommonJS, and require Node's own modules.
+	banner: {js: "import {createRequire} from 'node:module'; const require = createRequire(import.meta.url);"},
+	define: {
+		// React's development build keeps a performance entry for every render.
+		'process.env.NODE_ENV': '"production"',
+		// Given fetch, Yoga loads a whole HTTP client to read its own embedded WebAssembly.
+		fetch: 'undefined',
+	},
+	// Ink asks for this only when DEV is set, and does without it.
+	external: ['react-devtools-core'],
+	// Saves more than a bare Node start before the first frame.
+	alias: {'string-width': './scripts/string-width-stand-in.js'},
+});
+const library = await build({...common, entryPoints: ['source/index.ts'], outfile: 'dist/library/index.js'});
+
+const declare = '--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types';
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...declare.split(' ')], {stdio: 'inherit'});
+for (const file of ['index.d.ts', 'types.d.ts']) copyFileSync(`dist/types/source/${file}`, `dist/library/${file}`);
+rmSync('dist/types', {recursive: true});
+
+const bundled = [command, library].flatMap(({metafile}) => Object.keys(metafile.inputs));
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundled));

@@ -1,14 +1,10 @@
 import {writeSync} from 'node:fs';
-import {InputError, messageOf} from '../puzzle/errors.js';
+import {InputError, messageOf, PlanError} from '../puzzle/errors.js';
 import {printable} from '../puzzle/text.js';
 
 const STDOUT = 1;
 const STDERR = 2;
 const CHUNK = 1 << 14;
-const EXIT_BY_ERROR = new Map([
-	['PlanError', 1],
-	['InputError', 2],
-]);
 const EXIT_ON_CRASH = 70;
 
 /** Writes block, so a slow reader cannot make output pile up in memory, and nothing is lost at exit. */
@@ -67,8 +63,7 @@ export function warn(message: string): void {
 }
 
 export function reportFailure(error: unknown): never {
-	// By name, because each bundle has its own copy of the classes.
-	const code = EXIT_BY_ERROR.get(error instanceof Error ? error.name : '');
+	const code = error instanceof PlanError ? 1 : error instanceof InputError ? 2 : undefined;
 	warn(`bridge-and-torch: ${code ? '' : 'stopped on an unexpected error: '}${messageOf(error)}`);
 	process.exit(code ?? EXIT_ON_CRASH);
 }

@@ -1,69 +1,73 @@
-import meow, {type AnyFlags} from 'meow';
+import meow, {type AnyFlag} from 'meow';
 import {InputError} from '../puzzle/errors.js';
 import {quoted} from '../puzzle/text.js';
 import {FLAGS, type FlagName, type Flags, type Invocation, specOf} from './flags.js';
 
 const NAMES = Object.keys(FLAGS) as FlagName[];
-
-function camelCase(name: string): string {
-	return name.replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
-}
+const LONG = /^(--[^=]+)(?:=(.*))?$/s;
+const SHORT = /^(-[^\d.])(?:=?(.+))?$/s;
 
 /**
- * Writes each flag as `--name` or `--name=value`, and sets the other words apart. Left to itself meow would
- * take `-5` for a flag, drop a value of `-`, and print an unknown flag without cleaning it.
+ * Put before the user's own text, which meow would otherwise interpret: it strips quotes, drops a value of `-`,
+ * takes `-5` for a flag and gives `true` to a switch. No real argument can hold this character.
  */
-function normalise(argv: readonly string[]): {options: string[]; words: string[]} {
-	const options: string[] = [];
-	const words: string[] = [];
-	for (let place = 0; place < argv.length; place++) {
-		const word = argv[place];
-		if (word === '--') return {options, words: [...words, ...argv.slice(place + 1)]};
-		const match = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? /^-([^\d.])(?:=?(.+))?$/s.exec(word);
-		if (!match) {
-			words.push(word);
-			continue;
-		}
+const SHIELD = '\0';
 
-		const name = NAMES.find((name) => (word.startsWith('--') ? name : specOf(name).short) === match[1]);
-		if (!name) throw new InputError(`Unknown flag ${quoted(word.split('=')[0])}. See --help for the flags.`);
-		const {value: placeholder} = specOf(name);
-		if (!placeholder && match[2] !== undefined) throw new InputError(`--${name} takes no value.`);
-		const value =
-			placeholder && (match[2] ?? (argv[place + 1]?.startsWith('--') ? undefined : argv[++place]));
-		if (placeholder && value === undefined)
-			throw new InputError(`--${name} needs a value: --${name} ${placeholder}.`);
-		options.push(placeholder ? `--${name}=${value}` : `--${name}`);
-	}
-	return {options, words};
+/** meow wants camel case, and reads --no-x as x: false. */
+function keyOf(name: FlagName): string {
+	return name.replace(/^no-/, '').replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
+}
+
+function declare(name: FlagName): AnyFlag {
+	const {value, short} = specOf(name);
+	const alias = short ? {shortFlag: short} : {};
+	return value ? {type: 'string', isMultiple: true, ...alias} : {type: 'boolean', ...alias};
+}
+
+function flagSpelled(spelling: string | undefined): FlagName | undefined {
+	return NAMES.find((name) => {
+		const {short} = specOf(name);
+		return spelling === `--${name}` || (short && spelling === `-${short}`);
+	});
+}
+
+/** Also makes the checks that meow lacks, or would report without cleaning the user's text. */
+function shield(word: string, place: number, words: readonly string[]): string {
+	const previous = flagSpelled(words[place - 1]);
+	const match = LONG.exec(word) ?? (previous && specOf(previous).value ? null : SHORT.exec(word));
+	if (!match) return SHIELD + word;
+
+	const [, spelling, attached] = match;
+	const name = flagSpelled(spelling);
+	if (!name) throw new InputError(`Unknown flag ${quoted(word.split('=')[0])}. See --help for the flags.`);
+	const {value} = specOf(name);
+	if (!value && attached !== undefined) throw new InputError(`--${name} takes no value.`);
+	if (value && attached === undefined && (words[place + 1] ?? '--').startsWith('--'))
+		throw new InputError(`--${name} needs a value: --${name} ${value}.`);
+	return attached === undefined ? word : `${spelling}=${SHIELD}${attached}`;
 }
 
 export function parseArgv(argv: readonly string[]): Invocation {
-	const {options, words} = normalise(argv);
-	const given = NAMES.filter((name) => options.some((option) => option.split('=')[0] === `--${name}`));
-	// meow reads --no-x as x: false.
-	const keyOf = (name: FlagName): string => camelCase(name.replace(/^no-/, ''));
-	const declared: AnyFlags = Object.fromEntries(
-		given.map((name) => [
-			keyOf(name),
-			specOf(name).value ? {type: 'string', isMultiple: true} : {type: 'boolean'},
-		]),
-	);
-	const parsed = meow({
+	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
+	const {input, flags} = meow({
 		importMeta: import.meta,
 		pkg: {name: 'bridge-and-torch'},
-		argv: options,
-		flags: declared,
+		argv: [...argv.slice(0, end).map(shield), ...argv.slice(end)],
+		flags: Object.fromEntries(NAMES.map((name) => [keyOf(name), declare(name)])),
+		booleanDefault: undefined,
 		autoHelp: false,
 		autoVersion: false,
 	});
 
-	const entries = given.map((name) => {
-		const {value, repeats} = specOf(name);
-		if (!value) return [name, true];
-		const values = parsed.flags[keyOf(name)] as string[];
-		if (!repeats && new Set(values).size > 1) throw new InputError(`--${name} is given twice. Keep one.`);
-		return [name, repeats ? values : values[0]];
+	const unshield = (text: string): string => text.replace(SHIELD, '');
+	const given = NAMES.flatMap((name): [FlagName, unknown][] => {
+		const parsed = flags[keyOf(name)] as string[] | boolean | undefined;
+		if (!Array.isArray(parsed)) return parsed === undefined ? [] : [[name, true]];
+		const values = parsed.map(unshield);
+		if (values.length === 0) return [];
+		if (specOf(name).repeats) return [[name, values]];
+		if (new Set(values).size > 1) throw new InputError(`--${name} is given twice. Keep one.`);
+		return [[name, values[0]]];
 	});
-	return {words, flags: Object.fromEntries(entries) as Flags};
+	return {words: input.map(unshield), flags: Object.fromEntries(given) as Flags};
 }

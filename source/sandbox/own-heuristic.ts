@@ -56,7 +56,7 @@ export class OwnHeuristic implements Contestant {
 
 	private start(): Promise<unknown> {
 		const output = this.printing === 'stderr' ? 2 : 'ignore';
-		const host = fileURLToPath(new URL('./heuristic-host.mjs', import.meta.url));
+		const host = fileURLToPath(new URL('./heuristic-host.js', import.meta.url));
 		const child = fork(host, [pathToFileURL(this.path).href], {
 			execArgv: ['--no-warnings'],
 			stdio: ['ignore', output, output, 'ipc'],
