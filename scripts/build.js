@@ -23,7 +23,7 @@ const command = await build({
 	minify: true,
 	legalComments: 'none',
 	// Some of Ink's dependencies are CommonJS, and require Node's own modules.
-	banner: {js: "import {createRequire} from 'node:module'; const require = createRequire(import.meta.url);"},
+	banner: {js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);"},
 	define: {
 		// React's development build keeps a performance entry for every render.
 		'process.env.NODE_ENV': '"production"',
@@ -37,9 +37,13 @@ const command = await build({
 });
 const library = await build({...common, entryPoints: ['source/index.ts'], outfile: 'dist/library/index.js'});
 
-const declare = '--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types';
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...declare.split(' ')], {stdio: 'inherit'});
-for (const file of ['index.d.ts', 'types.d.ts']) copyFileSync(`dist/types/source/${file}`, `dist/library/${file}`);
+const declare =
+	'--noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir dist/types';
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', ...declare.split(' ')], {
+	stdio: 'inherit',
+});
+for (const file of ['index.d.ts', 'types.d.ts'])
+	copyFileSync(`dist/types/source/${file}`, `dist/library/${file}`);
 rmSync('dist/types', {recursive: true});
 
 const bundled = [command, library].flatMap(({metafile}) => Object.keys(metafile.inputs));

@@ -14,11 +14,10 @@ function write(descriptor: number, text: string): void {
 		(descriptor === STDOUT ? process.stdout : process.stderr).write(text);
 		return;
 	}
-	let bytes: Buffer | undefined;
-	for (let done = 0, length = Buffer.byteLength(text); done < length; ) {
+	const bytes = Buffer.from(text);
+	for (let done = 0; done < bytes.length; ) {
 		try {
-			if (done > 0) bytes ??= Buffer.from(text);
-			done += bytes ? writeSync(descriptor, bytes, done) : writeSync(descriptor, text);
+			done += writeSync(descriptor, bytes, done);
 		} catch (error) {
 			const {code} = error as NodeJS.ErrnoException;
 			if (code === 'EAGAIN') pause();

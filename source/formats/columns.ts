@@ -1,12 +1,9 @@
 import cliTruncate from 'cli-truncate';
 import stringWidth from 'string-width';
 
-// Measuring starts a costly text segmenter, which plain ASCII can do without.
-const PLAIN = /^[ -~]*$/;
-
 /** The terminal columns that text takes up, colours aside. */
 export function widthOf(text: string): number {
-	return PLAIN.test(text) ? text.length : stringWidth(text);
+	return stringWidth(text);
 }
 
 export function clip(text: string, width: number): string {

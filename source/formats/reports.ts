@@ -17,10 +17,6 @@ import type {Move, Person, PuzzleRead, Score, Solution} from '../types.js';
 const BATCH = 500;
 
 export function idList(group: Group): string[] {
-	// A large plan is nearly all singles and pairs, which are not worth a sort.
-	if (group.length === 1) return [group[0].id];
-	if (group.length === 2)
-		return group[0].index < group[1].index ? [group[0].id, group[1].id] : [group[1].id, group[0].id];
 	return inGivenOrder(group).map((person) => person.id);
 }
 

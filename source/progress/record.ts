@@ -14,31 +14,26 @@ const VERSION = 1;
 /** A game and the moves made in it, finished or not. */
 export type Attempt = {game: Game; run: Run; helped: boolean};
 
-function describeRecord() {
-	const ids = z.array(z.string());
-	return z.object({
-		version: z.literal(VERSION),
-		at: z.string(),
-		title: z.string(),
-		origin: z.discriminatedUnion('kind', [
-			z.object({kind: z.literal('free')}),
-			z.object({kind: z.literal('level'), id: z.string()}),
-			z.object({kind: z.literal('daily'), date: z.string().check(z.refine(isDate)), onItsDay: z.boolean()}),
-		]),
-		puzzle: z.object({
-			times: z.array(z.number()).check(z.maxLength(MAX_PEOPLE.play)),
-			names: z.optional(z.array(z.string())),
-			capacity: z.number(),
-			limit: z.optional(z.number()),
-		}),
-		start: z.object({north: ids, torch: z.enum(['south', 'north'])}),
-		moves: z.array(ids),
-		helped: z.boolean(),
-	});
-}
-
-/** Built on first use, which most starts never reach. */
-let schema: ReturnType<typeof describeRecord> | undefined;
+const ids = z.array(z.string());
+const schema = z.object({
+	version: z.literal(VERSION),
+	at: z.string(),
+	title: z.string(),
+	origin: z.discriminatedUnion('kind', [
+		z.object({kind: z.literal('free')}),
+		z.object({kind: z.literal('level'), id: z.string()}),
+		z.object({kind: z.literal('daily'), date: z.string().check(z.refine(isDate)), onItsDay: z.boolean()}),
+	]),
+	puzzle: z.object({
+		times: z.array(z.number()).check(z.maxLength(MAX_PEOPLE.play)),
+		names: z.optional(z.array(z.string())),
+		capacity: z.number(),
+		limit: z.optional(z.number()),
+	}),
+	start: z.object({north: ids, torch: z.enum(['south', 'north'])}),
+	moves: z.array(ids),
+	helped: z.boolean(),
+});
 
 export function writeRecord({game, run, helped}: Attempt, at: Date): string {
 	const {title, origin, puzzle, start} = game;
@@ -56,7 +51,6 @@ export function writeRecord({game, run, helped}: Attempt, at: Date): string {
 
 /** Trusts nothing: the moves are replayed through the rules. */
 export function readRecord(line: string): Attempt | 'newer' | 'damaged' {
-	schema ??= describeRecord();
 	try {
 		const json = JSON.parse(line);
 		if (json.version > VERSION) return 'newer';

@@ -32,8 +32,6 @@ export type PuzzleDraft = {
 
 export const DEFAULT_CAPACITY = 2;
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
-/** A power of two above the most people a puzzle can have. */
-const INDEX_ROOM = 2 ** 15;
 
 /** A, B, … Z, AA, AB, … */
 export function idAt(index: number): string {
@@ -47,15 +45,6 @@ export function timeFault(minutes: number): string | undefined {
 	if (minutes <= 0) return 'must be above 0';
 	if (minutes > MAX_TIME) return 'must be at most 1,000,000,000';
 	return fitsScale(minutes, 1000) ? undefined : 'must have at most 3 decimals';
-}
-
-export function isTime(minutes: number): boolean {
-	return isWholeTime(minutes) || !timeFault(minutes);
-}
-
-/** The common case, which is quick to see. */
-function isWholeTime(minutes: number): boolean {
-	return Number.isInteger(minutes) && minutes > 0 && minutes <= MAX_TIME;
 }
 
 function fitsScale(minutes: number, scale: number): boolean {
@@ -84,7 +73,7 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 	let sum = 0;
 	for (let index = 0; index < times.length; index++) {
 		const minutes = times[index];
-		if (!isWholeTime(minutes)) scale = scaleFor(minutes, scale, index);
+		scale = scaleFor(minutes, scale, index);
 		sum += minutes;
 	}
 
@@ -93,7 +82,7 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 		const name = names?.[index];
 		return {index, id, name: (name && cleanName(name)) || id, time: Math.round(minutes * scale)};
 	});
-	const byPace = fastestFirst(people);
+	const byPace = people.toSorted((one, other) => one.time - other.time);
 	// The fastest escorting everyone else bounds the optimum from any position.
 	if (sum * scale + people.length * byPace[0].time + byPace[people.length - 1].time >= MAX_EXACT_TICKS) {
 		throw new InputError(
@@ -101,16 +90,6 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 		);
 	}
 	return {people, byPace, capacity, ticksPerMinute: scale, limit: limit && Math.round(limit * scale)};
-}
-
-/** Packs each time with its index where both fit one number, because numbers sort several times faster. */
-function fastestFirst(people: Group): Group {
-	const keys = new Float64Array(people.length);
-	for (let index = 0; index < people.length; index++) keys[index] = people[index].time * INDEX_ROOM + index;
-	keys.sort();
-	if (keys[keys.length - 1] > Number.MAX_SAFE_INTEGER)
-		return people.toSorted((one, other) => one.time - other.time);
-	return people.map((_, rank) => people[keys[rank] & (INDEX_ROOM - 1)]);
 }
 
 export function toMinutes(puzzle: Puzzle, ticks: number): number {
@@ -127,11 +106,7 @@ export function toDraft(puzzle: Puzzle): PuzzleDraft {
 }
 
 export function slowestOf(group: Group): Person {
-	let slowest = group[0];
-	for (let place = 1; place < group.length; place++) {
-		if (group[place].time > slowest.time) slowest = group[place];
-	}
-	return slowest;
+	return group.reduce((slowest, person) => (person.time > slowest.time ? person : slowest));
 }
 
 export function inGivenOrder(group: Group): Group {

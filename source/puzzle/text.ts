@@ -2,7 +2,6 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const UNSAFE = /[\u0000-\u001f\u007f-\u009f\u061c\u2028-\u202e\u2066-\u2069]/g;
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
-const PLAIN_WORD = /^[!-~]*$/;
 
 /** One line of text that a terminal can only print. */
 export function printable(text: string): string {
@@ -10,7 +9,6 @@ export function printable(text: string): string {
 }
 
 export function cleanName(name: string): string {
-	if (PLAIN_WORD.test(name)) return name;
 	return printable(name.replace(INVISIBLE, '')).replace(/\s+/g, ' ').trim().normalize('NFC');
 }
 

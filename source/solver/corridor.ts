@@ -65,9 +65,8 @@ function findCentre(lineup: Lineup): Centre {
 	let best = 2;
 	for (let size = 3; size <= capacity; size++) if (priceWith(size) < priceWith(best)) best = size;
 
-	const scratch = {leaving: new Float64Array(end + 1), from: new Int32Array(end + 1)};
 	let high = Math.floor(priceWith(best));
-	let many = cheapestPath(lineup, scratch, high);
+	let many = cheapestPath(lineup, high);
 	if (many.length - 1 <= mostTrips) {
 		// This many trips can be traded for whole shuttles, and back again while the debt is deep.
 		const trade = (best - 1) / commonDivisor(best - 1, capacity - 1) + MARGIN;
@@ -77,11 +76,11 @@ function findCentre(lineup: Lineup): Centre {
 
 	// When the fastest people are tied, the price wanted is the very next one down.
 	let low = high - 1;
-	let few = cheapestPath(lineup, scratch, low);
-	if (few.length - 1 > mostTrips) [high, many, low, few] = [low, few, 0, cheapestPath(lineup, scratch, 0)];
+	let few = cheapestPath(lineup, low);
+	if (few.length - 1 > mostTrips) [high, many, low, few] = [low, few, 0, cheapestPath(lineup, 0)];
 	while (high - low > 1 && many.length - few.length > 1 && few.length - 1 < mostTrips) {
 		const middle = Math.floor((low + high) / 2);
-		const path = cheapestPath(lineup, scratch, middle);
+		const path = cheapestPath(lineup, middle);
 		if (path.length - 1 <= mostTrips) [low, few] = [middle, path];
 		else [high, many] = [middle, path];
 	}
@@ -94,43 +93,25 @@ function findCentre(lineup: Lineup): Centre {
 	return {path, ahead: anyEnding, behind: MARGIN};
 }
 
-/** Working space, shared by the searches for one lineup. */
-type Scratch = {leaving: Float64Array; from: Int32Array};
-
-function relax(
-	southTimes: Float64Array,
-	back: Float64Array,
-	leaving: Float64Array,
-	from: Int32Array,
-	reward: number,
-): void {
-	const capacity = back.length - 1;
-	for (let placed = 1; placed < leaving.length; placed++) {
+/** Places the slowest people, with `reward` taken off each trip. Ties go to more trips. */
+function cheapestPath({southTimes, back, capacity}: Lineup, reward: number): Path {
+	const end = southTimes.length - capacity;
+	const leaving = new Float64Array(end + 1);
+	const from = new Int32Array(end + 1);
+	leaving[0] = southTimes[0] - reward;
+	for (let placed = 1; placed <= end; placed++) {
 		let best = Number.POSITIVE_INFINITY;
-		let origin = 0;
-		for (let start = placed > capacity ? placed - capacity : 0; start < placed; start++) {
+		for (let start = Math.max(0, placed - capacity); start < placed; start++) {
 			const cost = leaving[start] + back[capacity - placed + start];
 			if (cost <= best) {
 				best = cost;
-				origin = start;
+				from[placed] = start;
 			}
 		}
 		leaving[placed] = best + southTimes[placed] - reward;
-		from[placed] = origin;
 	}
-}
 
-/** Places the slowest people, with `reward` taken off each trip. Ties go to more trips. */
-function cheapestPath({southTimes, back}: Lineup, {leaving, from}: Scratch, reward: number): Path {
-	leaving[0] = southTimes[0] - reward;
-	relax(southTimes, back, leaving, from, reward);
-	// Each stop is written above any entry still to be read.
-	let first = from.length;
-	for (let placed = from.length - 1; placed > 0; ) {
-		const before = from[placed];
-		from[--first] = placed;
-		placed = before;
-	}
-	from[--first] = 0;
-	return from.slice(first);
+	const stops = [end];
+	for (let placed = end; placed > 0; placed = from[placed]) stops.push(from[placed]);
+	return Int32Array.from(stops.reverse());
 }

@@ -1,5 +1,5 @@
 import {InputError} from '../../puzzle/errors.js';
-import {isTime, timeFault} from '../../puzzle/puzzle.js';
+import {timeFault} from '../../puzzle/puzzle.js';
 import {quoted} from '../../puzzle/text.js';
 import {parseTime, toNumber} from '../numbers.js';
 import type {Reader} from './reading.js';
@@ -20,8 +20,6 @@ const WHOLE = /^\d+$/;
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 type Mark = '.' | ',';
-
-const NEEDS_CARE: Record<Mark, RegExp> = {'.': /[^\d\n.]/, ',': /[^\d\n]/};
 
 export function isAmount(text: string): boolean {
 	return WHOLE.test(text) || AMOUNT.test(text);
@@ -56,12 +54,6 @@ export function readTimes(
 	usualMark: Mark,
 	reader: Reader,
 ): number[] {
-	// Most files hold plain numbers, which need none of the care below.
-	if (reader.decimal !== 'comma' && !NEEDS_CARE[usualMark].test(texts.join('\n'))) {
-		const times = texts.map(Number);
-		if (times.every(isTime)) return times;
-	}
-
 	const matches = texts.map((text) => (WHOLE.test(text) ? null : AMOUNT.exec(text)));
 	const shown = new Set(matches.map((match) => match && markShownBy(match[1])).filter((mark) => !!mark));
 	const told = reader.decimal && (reader.decimal === 'point' ? '.' : ',');

@@ -16,12 +16,10 @@ function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQ
 	// People type a space after the delimiter, which would hide a quote from the parser.
 	const text = lines.join('\n').replaceAll(`${delimiter} "`, `${delimiter}"`);
 	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
-	const hasQuotes = text.includes('"');
-	const needsTrim = hasQuotes || /[^\S\n]/.test(text);
 	let line = 1;
 	const rows = data.map((cells) => {
-		const row = {line, cells: needsTrim ? cells.map((cell) => cell.trim()) : cells};
-		line += hasQuotes ? cells.join('').split('\n').length : 1;
+		const row = {line, cells: cells.map((cell) => cell.trim())};
+		line += cells.join('').split('\n').length;
 		return row;
 	});
 	const broken = errors.find((error) => error.type === 'Quotes');

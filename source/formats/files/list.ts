@@ -1,5 +1,5 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE, MAX_TIME} from '../../puzzle/limits.js';
+import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
 import {isAmount, readTimes, UNIT} from './amounts.js';
@@ -11,7 +11,7 @@ const ONLY_NUMBERS = new RegExp(`(?<=\\d) ?${UNIT}|(?<=\\d)e(?=[+-]?\\d)|[\\d\\s
 const SHAPE_LINES = 100;
 const NO_LETTERS = /^[\d\s.,;"+-]*$/;
 
-type Cells = readonly (string | number)[];
+type Cells = readonly string[];
 
 export function hasOnlyNumbers(line: string): boolean {
 	return NO_LETTERS.test(line) || (/^[\s"]*[\d.+-]/.test(line) && line.replace(ONLY_NUMBERS, '') === '');
@@ -42,15 +42,6 @@ function commasSplit(text: string, reader: Reader): boolean {
 function cellsOf(text: string, pattern: RegExp): string[] {
 	const cells = (/[^\d\s.,;]/.test(text) ? joinUnits(text) : text).match(pattern) ?? [];
 	return text.includes('"') ? cells.map((cell) => cell.replaceAll('"', '').trim()) : cells;
-}
-
-/** Whole times and nothing else, which JSON.parse reads several times faster than a loop can. */
-function plainTimes(text: string): number[] | undefined {
-	if (text.length > MAX_LINE_LENGTH || /[^\d \n]/.test(text)) return undefined;
-	const list = text.trim().replace(/\s+/g, ',');
-	if (list.startsWith('0') || list.includes(',0')) return undefined;
-	const times: number[] = JSON.parse(`[${list}]`);
-	return times.length <= 2 * MAX_PEOPLE.solve && Math.max(...times) <= MAX_TIME ? times : undefined;
 }
 
 function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
@@ -99,7 +90,7 @@ function checkShape(rows: readonly Row[], cells: Cells, {notice}: Reader): void 
 	} else if (
 		cells.length > 3 &&
 		Number(cells[0]) === cells.length - 2 &&
-		/^[2-9]$/.test(String(cells[1])) &&
+		/^[2-9]$/.test(cells[1]) &&
 		Number(cells[1]) < Number(cells[0])
 	) {
 		notice(
@@ -111,8 +102,7 @@ function checkShape(rows: readonly Row[], cells: Cells, {notice}: Reader): void 
 /** Reads lines that hold nothing but numbers. */
 export function readList(text: string, reader: Reader): PuzzleDraft {
 	const pattern = commasSplit(text, reader) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
-	const plain = plainTimes(text);
-	const cells: Cells = plain ?? cellsOf(text, pattern);
+	const cells = cellsOf(text, pattern);
 	// A contest's header may stand before the most people allowed.
 	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length, MAX_PEOPLE.solve, 'for any puzzle');
 	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
@@ -123,16 +113,13 @@ export function readList(text: string, reader: Reader): PuzzleDraft {
 			const lineOfCell = rowsOf(text.split('\n'), pattern).flatMap((row) => row.cells.map(() => row.line));
 			return `Line ${lineOfCell[index + skipped]}`;
 		};
-		return (
-			plain?.slice(skipped) ??
-			readTimes(cells.slice(skipped).map(String), placeOf, text.includes(';') ? ',' : '.', reader)
-		);
+		return readTimes(cells.slice(skipped), placeOf, text.includes(';') ? ',' : '.', reader);
 	};
 
 	if (reader.firstNumber === 'count') {
 		if (Number(cells[0]) === cells.length - 1) return {times: read(1)};
 		throw new InputError(
-			`The count is ${quoted(String(cells[0] ?? ''))}, but it is followed by ${counted(cells.length - 1, 'time')}.`,
+			`The count is ${quoted(cells[0] ?? '')}, but it is followed by ${counted(cells.length - 1, 'time')}.`,
 		);
 	}
 	if (rows.length > 0 && !reader.format && !reader.firstNumber && rows[0].cells.slice(0, 2).every(isAmount)) {

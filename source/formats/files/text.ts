@@ -12,8 +12,6 @@ import {takeSettings} from './settings.js';
 import {readTable} from './table.js';
 import {readTyped, splitHeading} from './typed.js';
 
-const PLAIN_LINE = /^\w[^#/]*$/;
-
 /** Reads a plain list, "name time" lines, or a delimited table. Lines are blanked, never removed, to keep their numbers. */
 export function readText(text: string, reader: Reader): PuzzleDraft {
 	if (/^[\d\s.]*$/.test(text) && !reader.timeColumn) return readList(text, reader);
@@ -35,7 +33,6 @@ function withoutComment(line: string, index: number, reader: Reader): string {
 			`Line ${index + 1} is longer than the limit of ${withCommas(MAX_LINE_LENGTH)} characters.`,
 		);
 	}
-	if (line === '' || PLAIN_LINE.test(line)) return line;
 	// "#" alone heads a column of row numbers, and "Runner #2" is a name.
 	const start = /^\s*(?:#(?![,;\t])|\/\/)/.test(line) ? 0 : line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
 	const kept = line.slice(0, start);
