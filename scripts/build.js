@@ -16,7 +16,7 @@ rmSync('dist', {recursive: true, force: true});
 
 const command = await build({
 	...common,
-	entryPoints: {cli: 'cli.tsx', 'heuristic-host': 'source/sandbox/host.ts'},
+	entryPoints: {cli: 'cli.tsx', 'heuristic-host': 'source/player-code/host.ts'},
 	outdir: 'dist',
 	// Each import() becomes a file of its own, so a command that only prints never loads Ink.
 	splitting: true,

@@ -1,6 +1,6 @@
 import {referee} from './coach/referee.js';
-import {parsePlan, parseStart} from './formats/plan.js';
-import {scoreReport, solutionReport} from './formats/reports.js';
+import {parsePlan, parseStart} from './input/plan.js';
+import {scoreReport, solutionReport} from './output/reports.js';
 import {InputError} from './puzzle/errors.js';
 import {createPuzzle, type Puzzle} from './puzzle/puzzle.js';
 import {METHODS} from './solver/methods.js';

@@ -5,16 +5,17 @@ import {expect, test} from 'vitest';
 const LAYERS = [
 	'commands',
 	'ui',
-	'sandbox',
+	'player-code',
 	'progress',
-	'formats',
+	'output',
+	'input',
 	'levels',
 	'heuristics',
 	'coach',
 	'solver',
 	'puzzle',
 ];
-const PURE = LAYERS.slice(LAYERS.indexOf('formats'));
+const PURE = LAYERS.slice(LAYERS.indexOf('output'));
 
 const files = readdirSync('source', {recursive: true})
 	.filter((path) => /\.tsx?$/.test(path) && path.includes(sep))

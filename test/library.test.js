@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {parsePlan, printPlan} from '../source/formats/plan.js';
 import * as library from '../source/index.js';
+import {parsePlan} from '../source/input/plan.js';
+import {printPlan} from '../source/output/tables.js';
 import {OPENING} from '../source/puzzle/position.js';
 import {movesOf, replay} from '../source/puzzle/run.js';
 import {anyRun} from './support/puzzles.js';

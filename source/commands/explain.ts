@@ -1,4 +1,4 @@
-import {explanationJson, explanationText} from '../formats/explanation.js';
+import {explanationJson, explanationText} from '../output/explanation.js';
 import {createPuzzle} from '../puzzle/puzzle.js';
 import {DP_BUDGET, SubsetDp} from '../solver/subset-dp.js';
 import {type Budget, checkBudget, everyone} from '../solver/subsets.js';

@@ -1,9 +1,9 @@
 import {statSync} from 'node:fs';
 import {parse} from 'node:path';
 import {BUILT_IN, type Contestant} from '../heuristics/contestants.js';
+import {OwnHeuristic, type Printing} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
 import {cleanName, listed, quoted} from '../puzzle/text.js';
-import {OwnHeuristic, type Printing} from '../sandbox/own-heuristic.js';
 
 function isFile(path: string): boolean {
 	try {

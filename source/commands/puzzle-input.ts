@@ -1,9 +1,9 @@
-import {parseWords} from '../formats/arguments.js';
-import {readPuzzleFile} from '../formats/files/puzzle-file.js';
-import {type FileDraft, FORMATS, type ReadOptions} from '../formats/files/reading.js';
-import {parseCapacity, parseChoice, parseTime} from '../formats/numbers.js';
-import {parseStart} from '../formats/plan.js';
-import {REFERENCES, type Reference} from '../formats/roster.js';
+import {parseWords} from '../input/arguments.js';
+import {readPuzzleFile} from '../input/files/puzzle-file.js';
+import {type FileDraft, FORMATS, type ReadOptions} from '../input/files/reading.js';
+import {parseCapacity, parseChoice, parseTime} from '../input/numbers.js';
+import {parseStart} from '../input/plan.js';
+import {REFERENCES, type Reference} from '../input/roster.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';

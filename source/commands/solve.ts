@@ -1,13 +1,10 @@
-import {printContest} from '../formats/files/contest.js';
-import {contestOf} from '../formats/files/puzzle-file.js';
-import {parseChoice} from '../formats/numbers.js';
-import {printPlan} from '../formats/plan.js';
-import {solutionJson, solutionReport} from '../formats/reports.js';
-import {alignRows, printGroup, printPuzzle} from '../formats/tables.js';
-import {minutes} from '../puzzle/phrases.js';
+import {contestOf} from '../input/files/puzzle-file.js';
+import {parseChoice} from '../input/numbers.js';
+import {printContest} from '../output/contest.js';
+import {solutionJson, solutionReport} from '../output/reports.js';
+import {printSolved} from '../output/solution.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, DEFAULT_CAPACITY, type Puzzle} from '../puzzle/puzzle.js';
-import {counted} from '../puzzle/text.js';
 import {METHODS, type Solved} from '../solver/methods.js';
 import type {Solution} from '../types.js';
 import type {Invocation} from './flags.js';
@@ -17,21 +14,6 @@ import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
 
 /** A contest's case may have nobody in it. */
 const NOBODY: Solution = {capacity: DEFAULT_CAPACITY, people: [], optimum: 0, plan: []};
-
-function printSolved(puzzle: Puzzle, start: Position, solved: Solved, method: string): string {
-	const rows = solutionReport(puzzle, start, solved).plan.map(({to, time, elapsed}, index) => [
-		...[index + 1, to, time, elapsed].map(String),
-		printGroup(puzzle, solved.moves[index]),
-	]);
-	const visited =
-		solved.states === undefined ? '' : `\nThe ${method} method visited ${counted(solved.states, 'state')}.`;
-	const table = alignRows([['Move', 'To', 'Time', 'Clock', 'Who'], ...rows], 'rlrr').join('\n');
-	return [
-		printPuzzle(puzzle, start),
-		`Optimum ${minutes(puzzle, solved.cost)}${visited}`,
-		rows.length > 0 ? `${table}\n\nPlan: ${printPlan(solved.moves)}` : 'Everyone is already across.',
-	].join('\n\n');
-}
 
 export function run(invocation: Invocation): void {
 	const {flags} = invocation;

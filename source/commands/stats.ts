@@ -1,7 +1,7 @@
-import {toAscii} from '../formats/ascii.js';
 import {localDate} from '../levels/calendar.js';
+import {toAscii} from '../output/ascii.js';
+import {statisticsSections} from '../output/statistics.js';
 import {statisticsOf} from '../progress/statistics.js';
-import {statisticsSections} from '../progress/statistics-text.js';
 import {dataFolder, Store} from '../progress/store.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Invocation} from './flags.js';

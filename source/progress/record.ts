@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import {idList} from '../formats/reports.js';
 import {isDate} from '../levels/calendar.js';
 import type {Game} from '../levels/game.js';
+import {idList} from '../output/reports.js';
 import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
 import {banksOf, maskOf} from '../puzzle/position.js';
 import {createPuzzle, type Group, toDraft} from '../puzzle/puzzle.js';

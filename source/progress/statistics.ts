@@ -1,27 +1,12 @@
 import {MISTAKE_KINDS, type MistakeKind} from '../coach/mistake-kinds.js';
-import {averaged} from '../formats/charts.js';
 import {streakOf} from '../levels/calendar.js';
 import {LEVELS} from '../levels/campaign.js';
 import {MOST_STARS} from '../levels/stars.js';
+import {averaged} from '../output/charts.js';
+import type {Statistics} from '../output/statistics.js';
 import type {Summary} from './summary.js';
 
 const CHART_POINTS = 48;
-
-/** What `stats --json` prints. */
-export type Statistics = {
-	runs: number;
-	optimalRuns: number;
-	optimalShare: number;
-	helpedRuns: number;
-	stars: number;
-	mostStars: number;
-	streak: number;
-	/** Oldest first. With many runs, each point is the mean of several. */
-	gapPercents: number[];
-	/** Commonest first, over the most recent runs. */
-	mistakes: {kind: MistakeKind; description: string; count: number}[];
-	skipped: Summary['skipped'];
-};
 
 export function starsOn(summary: Summary, level: string): number {
 	return summary.stars.find(([id]) => id === level)?.[1] ?? 0;

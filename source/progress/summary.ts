@@ -1,13 +1,11 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {reviewRun} from '../coach/review.js';
 import {starsFor} from '../levels/stars.js';
+import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percentOver} from '../puzzle/phrases.js';
 import {clockOf, isComplete, type Run, rewind} from '../puzzle/run.js';
 import {bestFinish} from '../solver/polynomial.js';
 import {readRecord} from './record.js';
-
-/** Mistakes are counted over this many runs, so that they describe the player as they are now. */
-export const RECENT_RUNS = 100;
 
 type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
 

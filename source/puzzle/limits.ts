@@ -10,6 +10,9 @@ export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 /** A double gives back any 15 digits, so a total below this many ticks is exact, in JSON too. */
 export const MAX_EXACT_TICKS = 1e15;
 
+/** Mistakes are counted over this many runs, so that they describe the player as they are now. */
+export const RECENT_RUNS = 100;
+
 export function checkHeadcount(count: number, limit: number, purpose: string): void {
 	if (count > limit) {
 		throw new InputError(

@@ -1,8 +1,8 @@
 import type {ReadStream} from 'node:tty';
 import chalk from 'chalk';
 import {render} from 'ink';
-import {toAscii} from '../formats/ascii.js';
 import type {Contestant} from '../heuristics/contestants.js';
+import {toAscii} from '../output/ascii.js';
 import {dataFolder, Store} from '../progress/store.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';

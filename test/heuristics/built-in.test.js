@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {printPlan} from '../../source/formats/plan.js';
 import {BUILT_IN} from '../../source/heuristics/contestants.js';
 import {builtInRuns, playedLike, rank} from '../../source/heuristics/ranking.js';
 import {performNow} from '../../source/heuristics/task.js';
 import {runTrials} from '../../source/heuristics/trials.js';
+import {printPlan} from '../../source/output/tables.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, movesOf} from '../../source/puzzle/run.js';
 import {METHODS} from '../../source/solver/methods.js';

@@ -1,6 +1,6 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {fit} from '../../formats/columns.js';
+import {fit} from '../../output/columns.js';
 import {minutes} from '../../puzzle/phrases.js';
 import type {Bank} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';

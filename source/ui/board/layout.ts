@@ -1,4 +1,4 @@
-import {widest} from '../../formats/columns.js';
+import {widest} from '../../output/columns.js';
 import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {FRAME_ROWS} from '../components/frame.js';
 import type {Shell} from '../shell.js';

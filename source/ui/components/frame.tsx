@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement, ReactNode} from 'react';
-import {fit, widthOf} from '../../formats/columns.js';
+import {fit, widthOf} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';

@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import SelectInput from 'ink-select-input';
 import {createContext, type ReactElement, useContext, useState} from 'react';
-import {clip, fit, widest} from '../../formats/columns.js';
+import {clip, fit, widest} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';

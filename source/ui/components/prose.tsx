@@ -1,7 +1,7 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import wrapAnsi from 'wrap-ansi';
-import {widthOf} from '../../formats/columns.js';
+import {widthOf} from '../../output/columns.js';
 import {useShell} from '../shell.js';
 
 /** Ink's own wrapping can start a line with the space it broke at. */

@@ -1,8 +1,8 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {clip, widest} from '../../formats/columns.js';
-import {alignRows} from '../../formats/tables.js';
 import {type Entry, rank} from '../../heuristics/ranking.js';
+import {clip, widest} from '../../output/columns.js';
+import {alignRows} from '../../output/tables.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';

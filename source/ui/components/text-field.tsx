@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import TextInput from 'ink-text-input';
 import {type ReactElement, useContext} from 'react';
-import {widthOf} from '../../formats/columns.js';
+import {widthOf} from '../../output/columns.js';
 import {printable} from '../../puzzle/text.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';

@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {widest} from '../../formats/columns.js';
+import {widest} from '../../output/columns.js';
 import {idsOf} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, type Run} from '../../puzzle/run.js';

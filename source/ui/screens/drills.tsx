@@ -1,8 +1,8 @@
 import {type ReactElement, useState} from 'react';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {drillRound} from '../../levels/drills.js';
+import {mistakeLines} from '../../output/statistics.js';
 import {tallyKinds} from '../../progress/statistics.js';
-import {mistakeLines} from '../../progress/statistics-text.js';
 import {pastMistakes} from '../../progress/summary.js';
 import {Challenge} from '../board/challenge.js';
 import {lines} from '../board/messages.js';

@@ -1,9 +1,9 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
-import {gapBar} from '../../formats/charts.js';
-import {clip, widest} from '../../formats/columns.js';
 import {playOut} from '../../heuristics/play-out.js';
 import type {Game} from '../../levels/game.js';
+import {gapBar} from '../../output/charts.js';
+import {clip, widest} from '../../output/columns.js';
 import {describeGap, describePuzzle, minutes} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf} from '../../puzzle/run.js';

@@ -1,6 +1,6 @@
 import {type ReactElement, useState} from 'react';
-import {parseWords} from '../../formats/arguments.js';
-import {parseCapacity, parseTime} from '../../formats/numbers.js';
+import {parseWords} from '../../input/arguments.js';
+import {parseCapacity, parseTime} from '../../input/numbers.js';
 import {createGame} from '../../levels/game.js';
 import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';

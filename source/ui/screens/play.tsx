@@ -1,7 +1,7 @@
 import {type ReactElement, useRef, useState} from 'react';
-import {scoreLine} from '../../coach/score-text.js';
 import {LEVELS, levelOf} from '../../levels/campaign.js';
 import type {Game} from '../../levels/game.js';
+import {scoreLine} from '../../output/score-text.js';
 import type {SavedGame} from '../../progress/store.js';
 import {present} from '../../puzzle/history.js';
 import {isComplete, type Run} from '../../puzzle/run.js';

@@ -1,10 +1,10 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
-import {torchVerdict} from '../../coach/score-text.js';
-import {shareText} from '../../formats/share.js';
 import {builtInRuns, playedLike} from '../../heuristics/ranking.js';
 import {LEVELS, levelGame, levelOf} from '../../levels/campaign.js';
 import {starsFor} from '../../levels/stars.js';
+import {torchVerdict} from '../../output/score-text.js';
+import {shareText} from '../../output/share.js';
 import type {Attempt} from '../../progress/record.js';
 import {describeGap} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';

@@ -1,7 +1,7 @@
 import type {ReactElement} from 'react';
 import {localDate} from '../../levels/calendar.js';
+import {statisticsSections} from '../../output/statistics.js';
 import {statisticsOf} from '../../progress/statistics.js';
-import {statisticsSections} from '../../progress/statistics-text.js';
 import {Notice} from '../components/notice.js';
 import {useWhenShown} from '../hooks/use-when-shown.js';
 import {paint} from '../paint.js';

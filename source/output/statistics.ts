@@ -1,9 +1,25 @@
-import {averaged, columnChart} from '../formats/charts.js';
-import {alignRows} from '../formats/tables.js';
+import type {MistakeKind} from '../coach/mistake-kinds.js';
+import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percent} from '../puzzle/phrases.js';
 import {counted, withCommas} from '../puzzle/text.js';
-import type {Statistics} from './statistics.js';
-import {RECENT_RUNS} from './summary.js';
+import {averaged, columnChart} from './charts.js';
+import {alignRows} from './tables.js';
+
+/** What `stats --json` prints. */
+export type Statistics = {
+	runs: number;
+	optimalRuns: number;
+	optimalShare: number;
+	helpedRuns: number;
+	stars: number;
+	mostStars: number;
+	streak: number;
+	/** Oldest first. With many runs, each point is the mean of several. */
+	gapPercents: number[];
+	/** Commonest first, over the most recent runs. */
+	mistakes: {kind: MistakeKind; description: string; count: number}[];
+	skipped: {damaged: number; newer: number};
+};
 
 /** `chartRows` of 0 gives the trend as a sentence. */
 export type Layout = {chartRows: number; mostKinds: number};

@@ -1,15 +1,10 @@
 import {InputError, PlanError} from '../puzzle/errors.js';
-import {idsOf} from '../puzzle/phrases.js';
 import {bankOf, maskOf, type Position} from '../puzzle/position.js';
 import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
 import type {PlannedMove} from '../puzzle/run.js';
 import {quoted} from '../puzzle/text.js';
 import type {PlanInput, Start} from '../types.js';
 import {type Reference, rosterOf} from './roster.js';
-
-export function printPlan(moves: readonly Group[]): string {
-	return moves.map(idsOf).join(' ');
-}
 
 function splitPlan(text: string): string[][] {
 	const moves: string[][] = [];

@@ -3,9 +3,8 @@ import {slowestOf, toMinutes} from '../puzzle/puzzle.js';
 import {counted, withCommas} from '../puzzle/text.js';
 import type {Decision, SubsetDp} from '../solver/subset-dp.js';
 import {everyone, membersOf, type Subset, sizeOf} from '../solver/subsets.js';
-import {printPlan} from './plan.js';
 import {idList, puzzleReport} from './reports.js';
-import {alignRows, printPuzzle} from './tables.js';
+import {alignRows, printPlan, printPuzzle} from './tables.js';
 
 // Both forms come in pieces, because the whole can run to hundreds of megabytes.
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import {describe, expect, test} from 'vitest';
-import {printContest} from '../../source/formats/files/contest.js';
-import {readPuzzleFile} from '../../source/formats/files/puzzle-file.js';
-import {FORMATS} from '../../source/formats/files/reading.js';
 import {solve} from '../../source/index.js';
+import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
+import {FORMATS} from '../../source/input/files/reading.js';
+import {printContest} from '../../source/output/contest.js';
 import {InputError} from '../../source/puzzle/errors.js';
 import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
 import {anyTimes} from '../support/puzzles.js';

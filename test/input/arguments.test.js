@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {parseWords} from '../../source/formats/arguments.js';
+import {parseWords} from '../../source/input/arguments.js';
 
 test.each([
 	[['1', '2.5'], [1, 2.5], []],

@@ -1,3 +1,4 @@
+import {idsOf} from '../puzzle/phrases.js';
 import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, inGivenOrder, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
@@ -35,6 +36,10 @@ function indentedList(items: readonly string[]): string {
 	return fillLines(pieces, PAGE_WIDTH - 2)
 		.map((line) => `  ${line}`)
 		.join('\n');
+}
+
+export function printPlan(moves: readonly Group[]): string {
+	return moves.map(idsOf).join(' ');
 }
 
 export function printGroup(puzzle: Puzzle, group: Group): string {

@@ -2,7 +2,6 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
-import type {Solution} from '../../types.js';
 import {parseCapacity, parseTime, parseWhole} from '../numbers.js';
 import type {Contest} from './reading.js';
 
@@ -45,17 +44,4 @@ export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 		);
 	}
 	return drafts;
-}
-
-/** A judge's output, to the byte. */
-export function printContest(solutions: readonly Solution[], contest: Contest): string {
-	if (contest !== 'uva') return solutions.map(({optimum}) => `${optimum}\n`).join('');
-	const cases = solutions.map(({people, optimum, plan}) => {
-		const timeOf = new Map(people.map(({id, time}) => [id, time]));
-		const crossings = plan.map((move) =>
-			move.people.map((id) => timeOf.get(id) ?? 0).sort((one, other) => one - other),
-		);
-		return `${[optimum, ...crossings.map((times) => times.join(' '))].join('\n')}\n`;
-	});
-	return cases.join('\n');
 }
