@@ -3,7 +3,7 @@ import {parsePlan, parseStart} from './input/plan.js';
 import {scoreReport, solutionReport} from './output/reports.js';
 import {InputError} from './puzzle/errors.js';
 import {createPuzzle, type Puzzle} from './puzzle/puzzle.js';
-import {METHODS} from './solver/methods.js';
+import {METHODS} from './solver/index.js';
 import type {PlanInput, PuzzleInput, Score, Solution, SolveOptions, Start} from './types.js';
 
 export type {

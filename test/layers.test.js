@@ -38,6 +38,27 @@ test('imports point down the layers', () => {
 	expect(offenders(pointsUp)).toEqual([]);
 });
 
+const targetsOf = ({path, imports}) =>
+	imports.filter((name) => name.startsWith('.')).map((name) => join(dirname(path), name));
+
+test('the solver is reached only through its entry point', () => {
+	const isInside = (target) => target.startsWith(`solver${sep}`) && target !== join('solver', 'index.js');
+	expect(offenders((file) => file.layer !== 'solver' && targetsOf(file).some(isInside))).toEqual([]);
+});
+
+test('no files import one another in a circle', () => {
+	const byTarget = new Map(files.map((file) => [file.path.replace(/\.tsx?$/, '.js'), file]));
+	const isInCircle = (file) => {
+		const reached = new Set(targetsOf(file));
+		for (const target of reached) {
+			if (byTarget.get(target) === file) return true;
+			for (const next of byTarget.has(target) ? targetsOf(byTarget.get(target)) : []) reached.add(next);
+		}
+		return false;
+	};
+	expect(offenders(isInCircle)).toEqual([]);
+});
+
 test('only the interface knows React and Ink', () => {
 	expect(
 		offenders(({layer, imports}) => layer !== 'ui' && imports.some((name) => /^(react|ink)/.test(name))),

@@ -2,7 +2,7 @@ import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
 import {bankOf, banksOf} from '../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../puzzle/puzzle.js';
 import {cross} from '../puzzle/rules.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 import type {MistakeKind} from './mistake-kinds.js';
 import {type Move, timeLost} from './time-lost.js';
 

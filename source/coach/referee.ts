@@ -3,7 +3,7 @@ import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
 import type {Position} from '../puzzle/position.js';
 import type {Puzzle} from '../puzzle/puzzle.js';
 import {clockOf, type PlannedMove, positionOf, type Run, replay} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 import {type Review, reviewRun} from './review.js';
 
 /** `review` is left out for a puzzle too large to review move by move. */

@@ -1,6 +1,6 @@
 import type {Puzzle} from '../puzzle/puzzle.js';
 import type {Run, Step} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 
 export type Move = Omit<Step, 'elapsed'>;
 

@@ -1,7 +1,7 @@
 import {describeMove, idsOf} from '../puzzle/phrases.js';
 import type {Position} from '../puzzle/position.js';
 import type {Puzzle} from '../puzzle/puzzle.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 
 /** The idea behind a best move, which names nobody, and then the move. */
 export type Tip = {nudge: string; move: string};

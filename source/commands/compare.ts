@@ -13,7 +13,7 @@ import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
 import {DEFAULT_CAPACITY, toMinutes} from '../puzzle/puzzle.js';
 import {MAX_SEED} from '../puzzle/random.js';
 import {clockOf} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 import {FILE_FLAGS, type FlagName, type Flags, type Invocation, POSITION_FLAGS} from './flags.js';
 import {readContestants} from './heuristic-input.js';
 import {startMeter} from './meter.js';

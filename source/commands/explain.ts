@@ -1,7 +1,6 @@
 import {explanationJson, explanationText} from '../output/explanation.js';
 import {createPuzzle} from '../puzzle/puzzle.js';
-import {DP_BUDGET, SubsetDp} from '../solver/subset-dp.js';
-import {type Budget, checkBudget, everyone} from '../solver/subsets.js';
+import {type Budget, checkBudget, DP_BUDGET, everyone, SubsetDp} from '../solver/index.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';
 import {printPieces} from './output.js';

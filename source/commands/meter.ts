@@ -1,4 +1,4 @@
-import type {OnProgress} from '../solver/subsets.js';
+import type {OnProgress} from '../solver/index.js';
 
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;

@@ -5,7 +5,7 @@ import {solutionJson, solutionReport} from '../output/reports.js';
 import {printSolved} from '../output/solution.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, DEFAULT_CAPACITY, type Puzzle} from '../puzzle/puzzle.js';
-import {METHODS, type Solved} from '../solver/methods.js';
+import {METHODS, type Solved} from '../solver/index.js';
 import type {Solution} from '../types.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';

@@ -1,7 +1,7 @@
 import {OPENING} from '../puzzle/position.js';
 import {createPuzzle} from '../puzzle/puzzle.js';
 import {clockOf} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 import type {Contestant} from './contestants.js';
 import {playOut} from './play-out.js';
 import type {Task} from './task.js';

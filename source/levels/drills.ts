@@ -4,7 +4,7 @@ import {banksOf, type Position} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import {pick, type Random, shuffled} from '../puzzle/random.js';
 import {nextStep, positionOf, type Run} from '../puzzle/run.js';
-import {bestRun} from '../solver/polynomial.js';
+import {bestRun} from '../solver/index.js';
 import {createGame} from './game.js';
 import {drawPuzzle} from './generator.js';
 

@@ -3,9 +3,7 @@ import {OPENING} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
 import type {Random} from '../puzzle/random.js';
 import {clockOf} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
-import {SubsetDp} from '../solver/subset-dp.js';
-import {everyone} from '../solver/subsets.js';
+import {bestFinish, everyone, SubsetDp} from '../solver/index.js';
 
 // Daily puzzles come from here, so any change to the draws or the grades changes them. A test pins several.
 

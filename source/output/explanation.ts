@@ -1,8 +1,8 @@
 import {OPENING} from '../puzzle/position.js';
 import {slowestOf, toMinutes} from '../puzzle/puzzle.js';
 import {counted, withCommas} from '../puzzle/text.js';
-import type {Decision, SubsetDp} from '../solver/subset-dp.js';
-import {everyone, membersOf, type Subset, sizeOf} from '../solver/subsets.js';
+import type {Decision, SubsetDp} from '../solver/index.js';
+import {everyone, membersOf, type Subset, sizeOf} from '../solver/index.js';
 import {idList, puzzleReport} from './reports.js';
 import {alignRows, printPlan, printPuzzle} from './tables.js';
 

@@ -9,7 +9,7 @@ import {
 	type Person as Walker,
 } from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
-import type {Solved} from '../solver/methods.js';
+import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Score, Solution} from '../types.js';
 
 // The public shapes: what --json prints and the library returns.

@@ -1,7 +1,7 @@
 import {describeGap, minutes} from '../puzzle/phrases.js';
 import {toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, type Run} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 
 /** "Your time 19, Optimum 17, +2 (11.8%)". */
 export function scoreLine(run: Run, helped: boolean): string {

@@ -2,7 +2,7 @@ import {minutes} from '../puzzle/phrases.js';
 import type {Position} from '../puzzle/position.js';
 import type {Puzzle} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
-import type {Solved} from '../solver/methods.js';
+import type {Solved} from '../solver/index.js';
 import {solutionReport} from './reports.js';
 import {alignRows, printGroup, printPlan, printPuzzle} from './tables.js';
 

@@ -4,7 +4,7 @@ import {starsFor} from '../levels/stars.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percentOver} from '../puzzle/phrases.js';
 import {clockOf, isComplete, type Run, rewind} from '../puzzle/run.js';
-import {bestFinish} from '../solver/polynomial.js';
+import {bestFinish} from '../solver/index.js';
 import {readRecord} from './record.js';
 
 type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};

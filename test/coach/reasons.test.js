@@ -6,7 +6,7 @@ import {tipFor} from '../../source/coach/tips.js';
 import {banksOf} from '../../source/puzzle/position.js';
 import {toMinutes} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
-import {bestRun} from '../../source/solver/polynomial.js';
+import {bestRun} from '../../source/solver/index.js';
 import {
 	anyPuzzle,
 	anyRun,

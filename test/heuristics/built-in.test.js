@@ -7,7 +7,7 @@ import {runTrials} from '../../source/heuristics/trials.js';
 import {printPlan} from '../../source/output/tables.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, movesOf} from '../../source/puzzle/run.js';
-import {METHODS} from '../../source/solver/methods.js';
+import {METHODS} from '../../source/solver/index.js';
 import {anyPuzzle, classic, everyPosition, puzzleOf, runOf} from '../support/puzzles.js';
 
 const runBy = (name, puzzle) =>

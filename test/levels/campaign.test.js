@@ -5,7 +5,7 @@ import {performNow} from '../../source/heuristics/task.js';
 import {LEVELS, levelGame} from '../../source/levels/campaign.js';
 import {starsFor} from '../../source/levels/stars.js';
 import {clockOf} from '../../source/puzzle/run.js';
-import {METHODS} from '../../source/solver/methods.js';
+import {METHODS} from '../../source/solver/index.js';
 
 const [escort, fastestFirst, slowTogether, , bestOfTwo] = BUILT_IN.map(({choose}) => choose);
 const everyBuiltIn = BUILT_IN.map(({choose}) => choose);

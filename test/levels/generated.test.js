@@ -8,7 +8,7 @@ import {OPENING} from '../../source/puzzle/position.js';
 import {createPuzzle} from '../../source/puzzle/puzzle.js';
 import {seeded} from '../../source/puzzle/random.js';
 import {clockOf, positionOf, rewind} from '../../source/puzzle/run.js';
-import {METHODS} from '../../source/solver/methods.js';
+import {METHODS} from '../../source/solver/index.js';
 import {command} from '../support/command.js';
 import {classic, legalMoves, runOf} from '../support/puzzles.js';
 

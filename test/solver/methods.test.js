@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {OPENING} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, replay} from '../../source/puzzle/run.js';
-import {METHODS} from '../../source/solver/methods.js';
+import {METHODS} from '../../source/solver/index.js';
 import {anyPuzzle, everyPosition, puzzleOf} from '../support/puzzles.js';
 
 test('all three methods agree on every position, with plans that keep the rules', () => {

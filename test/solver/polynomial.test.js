@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {banksOf, maskOf, OPENING} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, replay} from '../../source/puzzle/run.js';
-import {lineUp} from '../../source/solver/lineup.js';
-import {bestFinish} from '../../source/solver/polynomial.js';
-import {fillTable} from '../../source/solver/recurrence.js';
+import {bestFinish} from '../../source/solver/index.js';
+import {lineUp} from '../../source/solver/polynomial/lineup.js';
+import {fillTable} from '../../source/solver/polynomial/recurrence.js';
 import {anyPuzzle, everyPosition, exhaustiveCosts, puzzleOf} from '../support/puzzles.js';
 
 function expectPlayable(puzzle, position) {

@@ -7,7 +7,7 @@ import {clip, widest} from '../../output/columns.js';
 import {describeGap, describePuzzle, minutes} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf} from '../../puzzle/run.js';
-import {bestFinish} from '../../solver/polynomial.js';
+import {bestFinish} from '../../solver/index.js';
 import {refused} from '../board/messages.js';
 import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';

@@ -9,7 +9,7 @@ import type {Attempt} from '../../progress/record.js';
 import {describeGap} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf} from '../../puzzle/run.js';
-import {bestRun} from '../../solver/polynomial.js';
+import {bestRun} from '../../solver/index.js';
 import {Board, boardStatus} from '../board/board.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';

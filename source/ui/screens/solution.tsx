@@ -1,7 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
 import {minutes} from '../../puzzle/phrases.js';
 import {clockOf, movesOf, positionOf, type Run, replay} from '../../puzzle/run.js';
-import {bestFinish} from '../../solver/polynomial.js';
+import {bestFinish} from '../../solver/index.js';
 import {approved} from '../board/messages.js';
 import {Replay} from '../board/replay.js';
 

@@ -2,7 +2,7 @@ import {type ReactElement, useMemo} from 'react';
 import type {Game} from '../../levels/game.js';
 import {minutes} from '../../puzzle/phrases.js';
 import {clockOf} from '../../puzzle/run.js';
-import {bestRun} from '../../solver/polynomial.js';
+import {bestRun} from '../../solver/index.js';
 import {approved} from '../board/messages.js';
 import {Replay} from '../board/replay.js';
 

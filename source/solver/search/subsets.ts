@@ -1,6 +1,6 @@
-import {InputError} from '../puzzle/errors.js';
-import {bankOf, type Position} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {InputError} from '../../puzzle/errors.js';
+import {bankOf, type Position} from '../../puzzle/position.js';
+import type {Group, Puzzle} from '../../puzzle/puzzle.js';
 
 /** A set of people as bits, by rank: bit 0 is the fastest. */
 export type Subset = number;

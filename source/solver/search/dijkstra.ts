@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue';
-import type {Position} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import type {Position} from '../../puzzle/position.js';
+import type {Group, Puzzle} from '../../puzzle/puzzle.js';
 import {
 	type Budget,
 	checkBudget,

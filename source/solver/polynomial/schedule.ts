@@ -1,4 +1,4 @@
-import type {Group, Person} from '../puzzle/puzzle.js';
+import type {Group, Person} from '../../puzzle/puzzle.js';
 import type {Lineup} from './lineup.js';
 import type {Trips} from './recurrence.js';
 

@@ -1,5 +1,5 @@
-import type {Bank} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import type {Bank} from '../../puzzle/position.js';
+import type {Group, Puzzle} from '../../puzzle/puzzle.js';
 
 /** A position with the torch south, laid out for the recurrence in docs/solvers.md. */
 export type Lineup = {

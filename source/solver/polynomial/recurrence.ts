@@ -1,4 +1,4 @@
-import type {Group} from '../puzzle/puzzle.js';
+import type {Group} from '../../puzzle/puzzle.js';
 import {type Corridor, narrowingPays, planCorridor} from './corridor.js';
 import type {Lineup} from './lineup.js';
 import {planShuttles, type Shuttles} from './shuttles.js';

@@ -1,5 +1,5 @@
-import type {Group} from '../puzzle/puzzle.js';
-import type {Finish} from './polynomial.js';
+import type {Group} from '../../puzzle/puzzle.js';
+import type {Finish} from '../finish.js';
 
 /**
  * Rote's rule (2002) for a bridge that holds two. `south` is fastest first, and must include the two fastest

@@ -1,6 +1,6 @@
-import {isFinished, type Position} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
-import {fastestReturn} from './polynomial.js';
+import {isFinished, type Position} from '../../puzzle/position.js';
+import type {Group, Puzzle} from '../../puzzle/puzzle.js';
+import {fastestReturn} from '../finish.js';
 import {
 	type Budget,
 	checkBudget,

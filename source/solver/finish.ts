@@ -1,0 +1,12 @@
+import {bankOf, maskOf, type Position} from '../puzzle/position.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
+
+/** The exact cost to finish. The moves cost as much again to find, so they are worked out on request. */
+export type Finish = {cost: number; moves: () => Group[]};
+
+/** With the torch north, the fastest person there brings it back. Gives that move and where it leads. */
+export function fastestReturn(puzzle: Puzzle, position: Position): {group: Group; after: Position} {
+	const fastest = puzzle.byPace.findIndex((person) => bankOf(position, person) === 'north');
+	const group = [puzzle.byPace[fastest]];
+	return {group, after: {north: position.north ^ maskOf(group), torch: 'south'}};
+}

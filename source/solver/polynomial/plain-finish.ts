@@ -1,0 +1,26 @@
+import {banksOf, isFinished, type Position} from '../../puzzle/position.js';
+import type {Puzzle} from '../../puzzle/puzzle.js';
+import {type Finish, fastestReturn} from '../finish.js';
+import {lineUp} from './lineup.js';
+import {fillTable, readTrips} from './recurrence.js';
+import {scheduleTrips} from './schedule.js';
+import {finishTwoAbreast} from './two-abreast.js';
+
+/** The best finish under the plain rules. docs/proof.md shows that it is exact. */
+export function plainFinish(puzzle: Puzzle, position: Position): Finish {
+	if (isFinished(puzzle, position)) return {cost: 0, moves: () => []};
+	if (position.torch === 'north') {
+		const {group, after} = fastestReturn(puzzle, position);
+		const rest = plainFinish(puzzle, after);
+		return {cost: group[0].time + rest.cost, moves: () => [group, ...rest.moves()]};
+	}
+
+	const {byPace, capacity} = puzzle;
+	const banks = banksOf(byPace, position);
+	const {south} = banks;
+	if (south.length <= capacity) return {cost: south[south.length - 1].time, moves: () => [south]};
+	if (capacity === 2 && south[1] === byPace[1]) return finishTwoAbreast(south);
+	const lineup = lineUp(puzzle, banks);
+	const table = fillTable(lineup);
+	return {cost: table.closing.cost, moves: () => scheduleTrips(lineup, readTrips(table))};
+}
