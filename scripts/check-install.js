@@ -1,20 +1,24 @@
-// Installs the package outside the checkout and plays a game there.
-// With --git it also installs the last commit from a git URL, locally and globally, which needs the registry.
+// Installs the package outside the checkout and plays a game there, on this Node and on another release of it.
+// With --all it tries every release below, and also installs the last commit from a git URL, locally and globally.
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
-import {join, resolve} from 'node:path';
+import {delimiter, join, resolve} from 'node:path';
 import {pathToFileURL} from 'node:url';
 import {stripVTControlCharacters} from 'node:util';
 import {tempFolder} from '../test/support/command.js';
 import {ESCORTED} from '../test/support/keys.js';
 import {openTerminal} from '../test/support/terminal.js';
 
+/** A neighbouring patch release comes first: it is the likeliest update, and has broken a build before. */
+const OTHER_NODES = ['20.20.0', '20.20.2', '22', '24'].filter((release) => `v${release}` !== process.version);
+const isThorough = process.argv.includes('--all');
+
 const npm = (cwd, ...args) =>
 	execFileSync('npm', args, {cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit']});
 
-async function play(how, executable) {
-	const game = openTerminal(executable, ['1', '2', '5', '10'], {cwd: tempFolder()});
+async function play(how, executable, env) {
+	const game = openTerminal(executable, ['1', '2', '5', '10'], {cwd: tempFolder(), env});
 	await game.waitFor('Clock 0');
 	game.type(`${ESCORTED}q`);
 	assert.equal(await game.exited, 0);
@@ -22,12 +26,22 @@ async function play(how, executable) {
 	console.log(`Installed ${how}, and played.`);
 }
 
-async function installLocally(how, source) {
+async function installLocally(how, ...source) {
 	const project = tempFolder();
 	writeFileSync(join(project, 'package.json'), '{"type": "module"}');
-	npm(project, 'install', source);
+	npm(project, 'install', ...source);
 	await play(how, join(project, 'node_modules/.bin/bridge-and-torch'));
 	return project;
+}
+
+async function playOnNode(release, project) {
+	const folder = tempFolder();
+	writeFileSync(join(folder, 'package.json'), '{"allowScripts": {"node": true}}');
+	npm(folder, 'install', `node@${release}`);
+	const env = {PATH: join(folder, 'node_modules/.bin') + delimiter + process.env.PATH};
+	const version = execFileSync('node', ['--version'], {env, encoding: 'utf8'}).trim();
+	assert.ok(version.startsWith(`v${release}`), `Wanted Node ${release}, and got ${version}.`);
+	await play(`for Node ${version}`, join(project, 'node_modules/.bin/bridge-and-torch'), env);
 }
 
 function useLibrary(project) {
@@ -47,12 +61,14 @@ function useLibrary(project) {
 
 const packed = tempFolder();
 const tarball = npm('.', 'pack', '--silent', '--pack-destination', packed).trim().split('\n').at(-1);
-useLibrary(await installLocally('from npm pack', join(packed, tarball)));
+const project = await installLocally('from npm pack', join(packed, tarball));
+useLibrary(project);
+for (const release of isThorough ? OTHER_NODES : OTHER_NODES.slice(0, 1)) await playOnNode(release, project);
 
-if (process.argv.includes('--git')) {
+if (isThorough) {
 	const url = `git+${pathToFileURL(process.cwd())}`;
-	await installLocally('from a git URL', url);
+	await installLocally('from a git URL', '--allow-git=all', url);
 	const prefix = tempFolder();
-	npm(prefix, 'install', '--global', '--install-links', '--prefix', prefix, url);
+	npm(prefix, 'install', '--global', '--install-links', '--allow-git=all', '--prefix', prefix, url);
 	await play('globally from a git URL', join(prefix, 'bin/bridge-and-torch'));
 }

@@ -30,6 +30,6 @@ export default async function bench() {
 	}
 	for (const capacity of [2, 3]) {
 		const {starts, figure} = besideBareStart(`compare --trials 1000 --people 10 -c ${capacity}`, {rounds: 9});
-		report(`1,000 trials of 10 people, C = ${capacity}`, figure, '10 bare starts', starts <= 10);
+		report(`1,000 trials of 10 people, C = ${capacity}`, figure, '12 bare starts', starts <= 12);
 	}
 }

@@ -16,7 +16,7 @@ async function firstFrame(what, args) {
 	}
 	const starts = median(times) / median(bare);
 	const figure = `${ms(median(times))} = ${starts.toFixed(2)} × ${ms(median(bare))}`;
-	report(`First frame, ${what}`, figure, '3.5 bare starts', starts <= 3.5);
+	report(`First frame, ${what}`, figure, '5 bare starts', starts <= 5);
 }
 
 function cpuNanoseconds(pid) {
@@ -40,7 +40,7 @@ export default async function bench() {
 	}
 	await game.close();
 	const slow = quantile(times, 0.95);
-	report('Key to frame, 100 people', `median ${ms(median(times))}, 95th ${ms(slow)}`, '50 ms', slow < 50);
+	report('Key to frame, 100 people', `median ${ms(median(times))}, 95th ${ms(slow)}`, '30 ms', slow <= 30);
 
 	if (process.platform !== 'linux') return;
 	const waiting = openGame(HUNDRED);

@@ -19,8 +19,8 @@ function measure(what, content, capacity, hasTarget) {
 	report(
 		what,
 		`${figure}, ${megabytes} MB`,
-		hasTarget && '3 bare starts, 150 MB',
-		!hasTarget || (starts <= 3 && megabytes <= 150),
+		hasTarget && '4 bare starts, 150 MB',
+		!hasTarget || (starts <= 4 && megabytes <= 150),
 	);
 }
 

@@ -63,7 +63,7 @@ test('the corridor and the rule for two give the cost of the whole table', () =>
 			const {cost} = fillTable(lineup, false).closing;
 			expect([fillTable(lineup, true).closing.cost, bestFinish(puzzle, position).cost]).toEqual([cost, cost]);
 		}),
-		{numRuns: Number(process.env.CORRIDOR_RUNS ?? 600)},
+		{numRuns: 600},
 	);
 });
 

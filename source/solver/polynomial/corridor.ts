@@ -3,7 +3,7 @@ import {shuttleCost} from './shuttles.js';
 
 /**
  * The debts the recurrence visits after each number of trips, from `low` to `high`.
- * On large puzzles that is a corridor around one cheaply found path; docs/solvers.md says why it is enough.
+ * On large puzzles that is a corridor around one cheaply found path; docs/proof.md shows that it is enough.
  */
 export type Corridor = {low: Int32Array; high: Int32Array; rows: number; states: number};
 
@@ -13,7 +13,7 @@ type Path = Int32Array;
 /** A best plan never gets more than `ahead` trips ahead of the path, or `behind` trips behind it. */
 type Centre = {path: Path; ahead: number; behind: number};
 
-/** Trips of slack for where a plan's ending differs from the path's. */
+/** Trips of slack. The proof needs one. */
 const MARGIN = 2;
 const NO_PATH = new Int32Array(0);
 

@@ -16,7 +16,7 @@ export type Table = {
 	closing: Closing;
 };
 
-/** Solves the recurrence in docs/solvers.md. More than a bridgeful of people must be south. */
+/** Solves the recurrence of docs/solvers.md, which docs/proof.md shows to be exact. More than a bridgeful of people must be south. */
 export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup)): Table {
 	const {capacity, southTimes} = lineup;
 	const corridor = planCorridor(lineup, narrow);

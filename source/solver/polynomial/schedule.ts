@@ -24,8 +24,7 @@ export function scheduleTrips(lineup: Lineup, {byGuides, others}: Trips): Group[
 /**
  * Orders forward trips and puts a return between each two. A person is owed while they stand north with
  * a trip still to make. With no one owed, a trip must bring someone who travels again. Otherwise any trip
- * whose members are all south will do, and one exists: there is one trip more than there are returns,
- * and each trip with an owed member uses up a return. The fastest owed person walks back.
+ * whose members are all south will do, and one exists (step 2 of docs/proof.md). The fastest owed person walks back.
  */
 function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[]): Group[] {
 	const tripsLeft = new Int32Array(byPace.length);

@@ -4,6 +4,7 @@ import type {Finish} from '../finish.js';
 /**
  * Rote's rule (2002) for a bridge that holds two. `south` is fastest first, and must include the two fastest
  * people of the puzzle. The slowest cross in pairs while that beats escorting them; the rest are escorted.
+ * The corollary in docs/proof.md is why it holds in mid-game.
  */
 export function finishTwoAbreast(south: Group): Finish {
 	const [first, second] = south;

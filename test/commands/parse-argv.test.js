@@ -1,0 +1,44 @@
+import {expect, test} from 'vitest';
+import {parseArgv} from '../../source/commands/parse-argv.js';
+import {command} from '../support/command.js';
+
+test.each([
+	[['-c', '3'], {capacity: '3'}, []],
+	[['-c3', '-fx.csv'], {capacity: '3', file: 'x.csv'}, []],
+	[['-c=3', '--capacity=3'], {capacity: '3'}, []],
+	[['--file', '-', '-h', '-v'], {file: '-', help: true, version: true}, []],
+	[['-f-'], {file: '-'}, []],
+	[['--file', '-odd.csv', '--plan', '-> A'], {file: '-odd.csv', plan: '-> A'}, []],
+	[['--plan='], {plan: ''}, []],
+	[['--plan', '"A"+"B"', "--north='A'"], {plan: '"A"+"B"', north: "'A'"}, []],
+	[['--plan-file=a=b', '--time-column', '007'], {'plan-file': 'a=b', 'time-column': '007'}, []],
+	[['--heuristic', 'a', '1', '--heuristic=b', '2'], {heuristic: ['a', 'b']}, ['1', '2']],
+	[
+		['--no-color', '--no-animation', '--json', '--json'],
+		{'no-color': true, 'no-animation': true, json: true},
+		[],
+	],
+	[
+		['--json', 'true', '-5', '-.5', '1e3', '0x10', '-'],
+		{json: true},
+		['true', '-5', '-.5', '1e3', '0x10', '-'],
+	],
+	[['1', '--', '--json', '-x=2'], {}, ['1', '--json', '-x=2']],
+])('reads %j', (argv, flags, words) => {
+	expect(parseArgv(argv)).toEqual({flags, words});
+});
+
+test.each([
+	[['--no-json'], 'Unknown flag'],
+	[['--__proto__.x=1'], 'Unknown flag'],
+	[['-hv'], '--help takes no value'],
+	[['--plan', '--json'], '--plan needs a value'],
+	[['-c', '3', '-c'], '--capacity needs a value'],
+])('refuses %j', (argv, message) => {
+	expect(() => parseArgv(argv)).toThrow(message);
+});
+
+test('quoted names reach the plan', () => {
+	const {stdout} = command(['score', 'Mary Ann=1', 'Bob Lee=2', '--plan', '"Mary Ann"+"Bob Lee"']);
+	expect(stdout).toContain('Total 2 min, optimum 2 min: Optimal');
+});
