@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {banksOf, maskOf} from '../../source/puzzle/position.js';
-import {pick, seeded} from '../../source/puzzle/random.js';
+import {seeded} from '../../source/puzzle/random.js';
 import {lineUp} from '../../source/solver/polynomial/lineup.js';
 import {fillTable} from '../../source/solver/polynomial/recurrence.js';
 import {puzzleOf} from '../support/puzzles.js';
