@@ -7,11 +7,22 @@ export type Person = {id: string; name: string; time: number};
 
 type Entry = number | {name?: string; time: number};
 
-/** A list of times or people, alone or with the capacity of the bridge (2 if left out). */
+/** Rules that forbid some groups. Output names people by id; input may use names too. */
+export type Twists = {
+	/** One for each person, in their order. A group may weigh no more than `maxWeight`. */
+	weights?: readonly number[];
+	maxWeight?: number;
+	/** Pairs who will not cross together. */
+	apart?: readonly (readonly string[])[];
+	/** People who cannot cross without an adult. */
+	children?: readonly string[];
+};
+
+/** A list of times or people, alone or with the capacity of the bridge (2 if left out) and any twists. */
 export type PuzzleInput =
 	| readonly Entry[]
-	| {times: readonly number[]; capacity?: number}
-	| {people: readonly Entry[]; capacity?: number};
+	| {times: readonly number[]; capacity?: number; twists?: Twists}
+	| {people: readonly Entry[]; capacity?: number; twists?: Twists};
 
 /** Where to start: the ids or names of those already north, and the torch's bank. */
 export type Start = {north?: readonly string[]; torch?: Bank};
@@ -20,8 +31,13 @@ export type SolveOptions = Start & {method?: Method};
 
 export type Move = {people: string[]; to: Bank; time: number; elapsed: number};
 
-/** The puzzle as it was read. `start` is there only when it is not the opening position. */
-export type PuzzleRead = {capacity: number; people: Person[]; start?: {north: string[]; torch: Bank}};
+/** The puzzle as it was read. `twists` is absent from a plain puzzle, and `start` from the opening position. */
+export type PuzzleRead = {
+	capacity: number;
+	people: Person[];
+	twists?: Twists;
+	start?: {north: string[]; torch: Bank};
+};
 
 /** `states` counts the states that the dp and dijkstra methods visited. */
 export type Solution = PuzzleRead & {optimum: number; plan: Move[]; states?: number};
@@ -42,7 +58,16 @@ export type Score = PuzzleRead & {
 };
 
 /** What a heuristic sees. Both banks come fastest first. */
-export type HeuristicView = {south: Person[]; north: Person[]; torch: Bank; capacity: number};
+export type HeuristicView = {
+	south: Person[];
+	north: Person[];
+	torch: Bank;
+	capacity: number;
+	/** Absent from a plain puzzle. */
+	twists?: Twists;
+	/** Whether sending these people, or ids, is a legal move now. */
+	canCross: (group: readonly (Person | string)[]) => boolean;
+};
 
 /** Picks the next group from the torch's bank. A player's own may also return a promise. */
 export type Heuristic = (view: HeuristicView) => readonly Person[] | Promise<readonly Person[]>;

@@ -5,6 +5,8 @@ export const MISTAKE_KINDS = {
 	'slow-apart': 'Slow people crossed apart',
 	'no-returner': 'No fast person was there to return',
 	'costly-guide': 'A guide cost more than they saved',
+	'no-partner': 'Someone was left without a partner',
+	'wrong-returner': 'Someone else was needed back',
 	other: 'Another group was better',
 } as const;
 

@@ -1,10 +1,12 @@
-import {FILE_FLAGS, type FlagName, type Invocation, POSITION_FLAGS} from './flags.js';
+import {FILE_FLAGS, type FlagName, type Invocation, POSITION_FLAGS, TWIST_FLAGS} from './flags.js';
 
 export type Command = {
 	name: string;
 	usage: string;
 	summary: string;
 	flags: readonly FlagName[];
+	/** Flags that the command turns down itself, with a reason. */
+	refuses?: readonly FlagName[];
 	examples: readonly string[];
 	/** Commands load on demand, so that only the interactive ones pay for Ink. */
 	load: () => Promise<{run: (invocation: Invocation) => void | Promise<void>}>;
@@ -25,10 +27,11 @@ export const PLAY: Command = {
 	name: 'play',
 	usage: 'PUZZLE',
 	summary: 'Play a puzzle at once; the word play is optional',
-	flags: ['capacity', 'limit', ...POSITION_FLAGS, ...DISPLAY, ...FILE_FLAGS],
+	flags: ['capacity', 'limit', ...TWIST_FLAGS, ...POSITION_FLAGS, ...DISPLAY, ...FILE_FLAGS],
 	examples: [
 		'play 1 2 5 10 --limit 17',
 		'play Ada=1 Ben=2.5 Cleo=4 Dev=9 Eli=10 -c 3',
+		'play 1 2 5 10 --weights 60,90,50,80 --max-weight 140',
 		'play --file class.csv',
 	],
 	load: () => import('./play.js'),
@@ -40,10 +43,11 @@ export const COMMANDS: readonly Command[] = [
 		name: 'solve',
 		usage: 'PUZZLE',
 		summary: 'Print the optimum and a plan',
-		flags: ['capacity', 'method', ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
+		flags: ['capacity', 'method', ...TWIST_FLAGS, ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'solve 1 2 5 10',
 			'solve 1 2 5 10 --north A,D --torch north',
+			'solve 1 2 5 10 --apart A+B --children C',
 			'solve --file class.csv -c 3 --json',
 			'solve --format uva < input.txt',
 		],
@@ -53,7 +57,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'score',
 		usage: 'PUZZLE --plan PLAN',
 		summary: 'Check a plan and show the time each move lost',
-		flags: ['plan', 'plan-file', 'capacity', ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
+		flags: ['plan', 'plan-file', 'capacity', ...TWIST_FLAGS, ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
 		examples: ['score 1 2 5 10 --plan "A+D A A+C A A+B"', 'score 1 2 5 10 --plan "1+2 1 5+10 2 1+2"'],
 		load: () => import('./score.js'),
 	},
@@ -62,6 +66,7 @@ export const COMMANDS: readonly Command[] = [
 		usage: 'PUZZLE',
 		summary: 'Work through the dynamic programme, state by state',
 		flags: ['capacity', 'all', 'json', ...FILE_FLAGS],
+		refuses: TWIST_FLAGS,
 		examples: ['explain 1 2 10 11', 'explain 1 2 4 6 8 9 -c 3 --all'],
 		load: () => import('./explain.js'),
 	},
@@ -74,7 +79,9 @@ export const COMMANDS: readonly Command[] = [
 			'trials',
 			'people',
 			'seed',
+			'twisted',
 			'capacity',
+			...TWIST_FLAGS,
 			...POSITION_FLAGS,
 			'json',
 			'ascii',
@@ -83,6 +90,7 @@ export const COMMANDS: readonly Command[] = [
 		examples: [
 			'compare 1 2 5 10',
 			'compare --trials 1000 --people 10 -c 3 --seed 7',
+			'compare --trials 200 --twisted',
 			'compare --heuristic mine.mjs --heuristic best-of-two',
 		],
 		load: () => import('./compare.js'),
@@ -91,8 +99,8 @@ export const COMMANDS: readonly Command[] = [
 		name: 'daily',
 		usage: '',
 		summary: "Play today's puzzle, the same for everyone",
-		flags: ['date', 'json', ...DISPLAY],
-		examples: ['daily', 'daily --date 2027-01-01 --json'],
+		flags: ['twisted', 'date', 'json', ...DISPLAY],
+		examples: ['daily', 'daily --twisted', 'daily --date 2027-01-01 --json'],
 		load: () => import('./daily.js'),
 	},
 	{

@@ -1,33 +1,38 @@
-import {BUILT_IN, type Contestant} from '../heuristics/contestants.js';
+import {BUILT_IN, builtInFor, type Contestant, PLAIN_RULES} from '../heuristics/contestants.js';
 import {playOut} from '../heuristics/play-out.js';
 import type {Entry} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';
-import {runTrials, type TrialPlan} from '../heuristics/trials.js';
+import {FEWEST_TWISTED, runTrials, type TrialPlan} from '../heuristics/trials.js';
 import {parseCapacity, parseWhole} from '../input/numbers.js';
 import {toAscii} from '../output/ascii.js';
-import {printComparison, printStandings} from '../output/comparison.js';
-import {puzzleReport} from '../output/reports.js';
+import {comparisonReport, printComparison, printStandings} from '../output/comparison.js';
 import {OwnHeuristic} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
-import {DEFAULT_CAPACITY, toMinutes} from '../puzzle/puzzle.js';
+import {DEFAULT_CAPACITY} from '../puzzle/puzzle.js';
 import {MAX_SEED} from '../puzzle/random.js';
-import {clockOf} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
-import {FILE_FLAGS, type FlagName, type Flags, type Invocation, POSITION_FLAGS} from './flags.js';
+import {
+	FILE_FLAGS,
+	type FlagName,
+	type Flags,
+	type Invocation,
+	POSITION_FLAGS,
+	TWIST_FLAGS,
+} from './flags.js';
 import {readContestants} from './heuristic-input.js';
 import {startMeter} from './meter.js';
 import {print, printJson} from './output.js';
 import {readPuzzle} from './puzzle-input.js';
 
-const TRIAL_FLAGS: FlagName[] = ['trials', 'people', 'seed'];
+const TRIAL_FLAGS: FlagName[] = ['trials', 'people', 'seed', 'twisted'];
 const MOST_TRIALS = 10_000_000;
 
-async function compareOnPuzzle(contestants: readonly Contestant[], invocation: Invocation): Promise<void> {
+async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invocation): Promise<void> {
 	const {puzzle, start} = readPuzzle(invocation);
 	checkHeadcount(puzzle.people.length, MAX_PEOPLE.review, 'in compare');
 	const entries: Entry[] = [];
-	for (const contestant of contestants) {
+	for (const contestant of named ?? builtInFor(puzzle)) {
 		entries.push({name: contestant.name, run: await perform(playOut(contestant, puzzle, start))});
 	}
 
@@ -36,21 +41,20 @@ async function compareOnPuzzle(contestants: readonly Contestant[], invocation: I
 		const text = printComparison(entries, optimum);
 		return print(invocation.flags.ascii ? toAscii(text) : text);
 	}
-	const heuristics = entries.map(({name, run}) => ({
-		name,
-		total: toMinutes(puzzle, clockOf(run)),
-		gap: toMinutes(puzzle, clockOf(run) - optimum),
-	}));
-	printJson({...puzzleReport(puzzle, start), optimum: toMinutes(puzzle, optimum), heuristics});
+	printJson(comparisonReport(entries, optimum));
 }
 
-async function compareOnTrials(contestants: readonly Contestant[], flags: Flags): Promise<void> {
+async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): Promise<void> {
+	const {twisted} = flags;
+	const [fewest, most] = twisted ? [FEWEST_TWISTED, MAX_PEOPLE.twisted] : [1, MAX_PEOPLE.review];
 	const plan: TrialPlan = {
 		trials: parseWhole(flags.trials ?? '1000', '--trials', 1, MOST_TRIALS),
-		people: parseWhole(flags.people ?? '8', '--people', 1, MAX_PEOPLE.review),
+		people: parseWhole(flags.people ?? '8', twisted ? 'With --twisted, --people' : '--people', fewest, most),
 		capacity: flags.capacity === undefined ? DEFAULT_CAPACITY : parseCapacity(flags.capacity),
 		seed: parseWhole(flags.seed ?? '1', '--seed', 0, MAX_SEED),
+		twisted,
 	};
+	const contestants = named ?? (twisted ? BUILT_IN : PLAIN_RULES);
 	const meter = startMeter('Running trials');
 	try {
 		const heuristics = await perform(runTrials(contestants, plan, meter.update));
@@ -65,11 +69,12 @@ async function compareOnTrials(contestants: readonly Contestant[], flags: Flags)
 export async function run(invocation: Invocation): Promise<void> {
 	const {words, flags} = invocation;
 	const hasPuzzle =
-		words.length > 0 || [...FILE_FLAGS, ...POSITION_FLAGS].some((name) => flags[name] !== undefined);
+		words.length > 0 ||
+		[...FILE_FLAGS, ...TWIST_FLAGS, ...POSITION_FLAGS].some((name) => flags[name] !== undefined);
 	const stray = hasPuzzle && TRIAL_FLAGS.find((name) => flags[name] !== undefined);
 	if (stray) throw new InputError(`--${stray} is for random trials. Leave out the flag or the puzzle.`);
 
-	const contestants = flags.heuristic ? readContestants(flags.heuristic, 'stderr') : BUILT_IN;
-	await (hasPuzzle ? compareOnPuzzle(contestants, invocation) : compareOnTrials(contestants, flags));
-	for (const contestant of contestants) if (contestant instanceof OwnHeuristic) contestant.stop();
+	const named = flags.heuristic && readContestants(flags.heuristic, 'stderr');
+	await (hasPuzzle ? compareOnPuzzle(named, invocation) : compareOnTrials(named, flags));
+	for (const contestant of named ?? []) if (contestant instanceof OwnHeuristic) contestant.stop();
 }

@@ -11,7 +11,7 @@ export async function run({flags}: Invocation): Promise<void> {
 	const today = localDate(new Date());
 	const date = flags.date ?? today;
 	if (!isDate(date)) throw new InputError(`--date must be a real date as YYYY-MM-DD, not ${quoted(date)}.`);
-	const game = dailyGame(date, today);
+	const game = dailyGame(date, today, flags.twisted ? 'twisted' : 'plain');
 	if (flags.json)
 		return printJson({date, difficulty: dailyDifficulty(date), ...puzzleReport(game.puzzle, game.start)});
 	await openGame(flags, {screen: 'play', game});

@@ -22,7 +22,7 @@ function chooseCommand({words, flags}: Invocation): Command {
 /** Display flags pass with every command, so that a shell alias can set them. */
 function checkFlags(command: Command, {flags}: Invocation): void {
 	const stray = (Object.keys(flags) as FlagName[]).find(
-		(name) => !command.flags.includes(name) && !DISPLAY.includes(name),
+		(name) => ![command.flags, command.refuses, DISPLAY].flat().includes(name),
 	);
 	if (!stray) return;
 	const owners = COMMANDS.filter((other) => other.flags.includes(stray)).map((other) => other.name);

@@ -1,6 +1,6 @@
 import {explanationJson, explanationText} from '../output/explanation.js';
 import {createPuzzle} from '../puzzle/puzzle.js';
-import {type Budget, checkBudget, DP_BUDGET, everyone, SubsetDp} from '../solver/index.js';
+import {type Budget, checkBudget, checkPlain, DP_BUDGET, everyone, SubsetDp} from '../solver/index.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';
 import {printPieces} from './output.js';
@@ -13,6 +13,7 @@ const PRINTING_BUDGET: Budget = {people: 17, groups: 2.5e6};
 export function run(invocation: Invocation): void {
 	const {json, all} = invocation.flags;
 	const puzzle = createPuzzle(readDraft(invocation));
+	checkPlain('explain', Boolean(puzzle.twists), 'Use solve, or press x in the game to explore any position.');
 	const showsAll = all ?? json ?? puzzle.people.length <= SMALL;
 	const smallestSet = puzzle.capacity + 1;
 	if (showsAll)

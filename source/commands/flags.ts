@@ -11,6 +11,11 @@ export const FLAGS = {
 	settings: {value: 'yes|no', help: 'Whether a line like "C 3" is a setting'},
 	'time-column': {value: 'COLUMN', help: 'The column of times, by name or number'},
 	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
+	weights: {value: '60,90', help: "Each person's weight, in their order"},
+	'max-weight': {value: 'W', help: 'The most that a group may weigh'},
+	apart: {value: 'A+B', repeats: true, help: 'Rivals who never cross together; may be repeated'},
+	children: {value: 'A+B', repeats: true, help: 'People who cannot cross without an adult'},
+	twisted: {help: 'With weights, rivals or children'},
 	north: {value: 'A,B', help: 'Start with these people on the north bank'},
 	torch: {value: 'BANK', help: 'Start with the torch south (default) or north'},
 	by: {value: 'KIND', help: 'Look people up only by id, name or time'},
@@ -45,6 +50,8 @@ export const FILE_FLAGS: readonly FlagName[] = [
 	'time-column',
 	'name-column',
 ];
+
+export const TWIST_FLAGS: readonly FlagName[] = ['weights', 'max-weight', 'apart', 'children'];
 
 export const POSITION_FLAGS: readonly FlagName[] = ['north', 'torch', 'by'];
 

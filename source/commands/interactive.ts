@@ -26,10 +26,13 @@ export async function openGame(flags: Flags, route?: Route): Promise<void> {
 		? (await import('./heuristic-input.js')).readContestants(flags.heuristic, 'nowhere')
 		: [];
 	const input = findKeyboard(flags);
-	const {launch} = await import('../ui/launch.js');
+	// Yoga loads with a top-level await. With nothing else to wait for, Node would resume from it outside the event
+	// loop, and read no key until its background compiling was done.
+	const keepAlive = setInterval(() => {}, 1000);
+	const {launch} = await import('../ui/launch.js').finally(() => clearInterval(keepAlive));
 	const screenReader =
 		flags['screen-reader'] ?? (process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb');
-	await launch({
+	launch({
 		input,
 		route,
 		named,

@@ -1,14 +1,16 @@
 import type {OnProgress} from '../solver/index.js';
 
 const QUIET_MS = 1000;
+/** For work that stands between a player and their game. */
+export const BLINK_MS = 100;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 
 export type Meter = {update: OnProgress; clear: () => void};
 
-/** Shows progress on a terminal once work has taken a second. Ctrl+C keeps its default, so it stops a busy loop at once. */
-export function startMeter(label: string): Meter {
-	let due = performance.now() + QUIET_MS;
+/** Shows progress on a terminal once work has taken a while. Ctrl+C keeps its default, so it stops a busy loop at once. */
+export function startMeter(label: string, quietMs = QUIET_MS): Meter {
+	let due = performance.now() + quietMs;
 	let isShown = false;
 	return {
 		update(share) {

@@ -1,13 +1,17 @@
 import {parseWords} from '../input/arguments.js';
 import {readPuzzleFile} from '../input/files/puzzle-file.js';
 import {type FileDraft, FORMATS, type ReadOptions} from '../input/files/reading.js';
-import {parseCapacity, parseChoice, parseTime} from '../input/numbers.js';
+import {parseAmount, parseCapacity, parseChoice} from '../input/numbers.js';
 import {parseStart} from '../input/plan.js';
-import {REFERENCES, type Reference} from '../input/roster.js';
+import {REFERENCES, type Reference, rosterOf, splitPeople} from '../input/roster.js';
+import {parseTwists} from '../input/twists.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
+import {checkSolvable, watchTables} from '../solver/index.js';
+import type {Twists} from '../types.js';
 import {FILE_FLAGS, type Flags, type Invocation} from './flags.js';
+import {BLINK_MS, startMeter} from './meter.js';
 import {warn} from './output.js';
 import {labelOf, readFile} from './read-file.js';
 
@@ -21,6 +25,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 		timeColumn: flags['time-column'],
 		nameColumn: flags['name-column'],
 		capacity: flags.capacity === undefined ? undefined : parseCapacity(flags.capacity),
+		wantsWeights: flags['max-weight'] !== undefined && flags.weights === undefined,
 	};
 }
 
@@ -42,6 +47,19 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 	}
 }
 
+function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => void): Twists {
+	const {weights, 'max-weight': maxWeight, apart, children} = flags;
+	const typed = parseTwists(
+		draft,
+		{weights, maxWeight, apart, children: children?.join('+')},
+		referenceOf(flags),
+	);
+	for (const key of ['apart', 'children'] as const) {
+		if (typed[key] && draft.twists?.[key]?.length) notify(`--${key} replaces the file's "${key}".`);
+	}
+	return {...draft.twists, ...typed};
+}
+
 /** The puzzles that the words or --file give, with the flags laid over them. */
 export function readDrafts(
 	{words, flags}: Invocation,
@@ -60,11 +78,12 @@ export function readDrafts(
 	if (stray) throw new InputError(`--${stray} says how to read a file. Give one with --file.`);
 
 	const drafts = path === undefined ? [parseWords(words)] : fromFile(path, options, notify);
-	const limit = flags.limit === undefined ? undefined : parseTime(flags.limit, 'The torch limit');
+	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
 	return drafts.map((draft) => ({
 		...draft,
 		capacity: options.capacity ?? draft.capacity,
 		limit: limit ?? draft.limit,
+		twists: twistsOf(draft, flags, notify),
 	}));
 }
 
@@ -76,12 +95,20 @@ export function readDraft(invocation: Invocation, notify?: (message: string) => 
 	);
 }
 
-export function readStart(puzzle: Puzzle, {start}: FileDraft, flags: Flags): Position {
+function startOf(puzzle: Puzzle, {start}: FileDraft, flags: Flags): Position {
 	const torch = parseChoice(flags.torch, '--torch', ['south', 'north']);
 	if (flags.north === undefined)
 		return parseStart(puzzle, {north: start?.north, torch: torch ?? start?.torch}, 'id');
-	const north = flags.north.split(/[,+]/).map((word) => word.trim());
-	return parseStart(puzzle, {north: north.filter(Boolean), torch}, referenceOf(flags));
+	const by = referenceOf(flags);
+	return parseStart(puzzle, {north: splitPeople(flags.north, rosterOf(puzzle, by)), torch}, by);
+}
+
+/** The position that the file or the flags give. One with no finish is refused. */
+export function readStart(puzzle: Puzzle, draft: FileDraft, flags: Flags): Position {
+	const start = startOf(puzzle, draft, flags);
+	watchTables(() => startMeter('Working out every position', BLINK_MS));
+	checkSolvable(puzzle, start);
+	return start;
 }
 
 export function readPuzzle(invocation: Invocation): {puzzle: Puzzle; start: Position} {

@@ -1,27 +1,48 @@
-import type {HeuristicView} from '../types.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {positionOf, type Run} from '../puzzle/run.js';
+import type {HeuristicView, Person} from '../types.js';
 import * as bestOfTwo from './built-in/best-of-two.js';
 import * as escort from './built-in/escort.js';
 import * as fastestFirst from './built-in/fastest-first.js';
 import * as greedy from './built-in/greedy.js';
+import * as lookAhead from './built-in/look-ahead.js';
+import * as plainGuided from './built-in/plain-guided.js';
 import * as slowTogether from './built-in/slow-together.js';
+import {nearestLegal} from './fallback.js';
+import {peopleIn, viewOf} from './view.js';
 
-/** A heuristic with its name. What `choose` returns is checked, so it may be anything. */
-export type Contestant = {
-	name: string;
-	description: string;
-	choose: (view: HeuristicView, move: number) => unknown;
-};
+/** A heuristic with its name. `choose` picks the next move of a run; what it returns is checked, so it may be anything. */
+export type Contestant = {name: string; description: string; choose: (run: Run) => unknown};
 
-const MODULES = {
-	escort,
-	'fastest-first': fastestFirst,
-	'slow-together': slowTogether,
-	greedy,
-	'best-of-two': bestOfTwo,
-};
+/** A rule that knows nothing of twists, made legal under them. */
+function plainRule(
+	name: string,
+	rule: {description: string; default: (view: HeuristicView) => Person[]},
+): Contestant {
+	const choose = (run: Run): Group => {
+		const position = positionOf(run);
+		const {group} = peopleIn(run.puzzle, rule.default(viewOf(run.puzzle, position)));
+		return nearestLegal(run.puzzle, position, group);
+	};
+	return {name, description: rule.description, choose};
+}
 
-export const BUILT_IN: readonly Contestant[] = Object.entries(MODULES).map(([name, module]) => ({
-	name,
-	description: module.description,
-	choose: module.default,
-}));
+export const PLAIN_RULES: readonly Contestant[] = [
+	plainRule('escort', escort),
+	plainRule('fastest-first', fastestFirst),
+	plainRule('slow-together', slowTogether),
+	plainRule('greedy', greedy),
+	plainRule('best-of-two', bestOfTwo),
+];
+
+export const MADE_FOR_TWISTS: readonly Contestant[] = [
+	{name: 'look-ahead', description: lookAhead.description, choose: lookAhead.default},
+	{name: 'plain-guided', description: plainGuided.description, choose: plainGuided.default},
+];
+
+export const BUILT_IN: readonly Contestant[] = [...PLAIN_RULES, ...MADE_FOR_TWISTS];
+
+/** Those made for twists sit out plain puzzles, whose grades and results therefore do not depend on them. */
+export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly Contestant[] {
+	return twists ? BUILT_IN : PLAIN_RULES;
+}

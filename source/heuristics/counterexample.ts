@@ -1,25 +1,55 @@
 import {OPENING} from '../puzzle/position.js';
-import {createPuzzle} from '../puzzle/puzzle.js';
-import {clockOf} from '../puzzle/run.js';
-import {bestFinish} from '../solver/index.js';
+import {createPuzzle, type Puzzle, toDraft} from '../puzzle/puzzle.js';
+import {reorderTwists} from '../puzzle/random-twists.js';
+import {bestFinish, twistsBite} from '../solver/index.js';
+import type {Twists} from '../types.js';
 import type {Contestant} from './contestants.js';
-import {playOut} from './play-out.js';
+import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
 
-/** A puzzle of whole times, fastest first, on which a heuristic's total is above the optimum. */
-export type Counterexample = {capacity: number; times: number[]; total: number; optimum: number};
+/** A puzzle of whole times, fastest first, on which a heuristic is above the optimum. A total of null is stuck. */
+export type Counterexample = {
+	capacity: number;
+	times: readonly number[];
+	twists?: Twists;
+	total: number | null;
+	optimum: number;
+};
 
-/** Simpler puzzles, the boldest cuts first. Each has fewer people or a smaller sum, so shrinking ends. */
-function* simplerThan(times: readonly number[]): Generator<number[]> {
+type Shape = Pick<Counterexample, 'times' | 'twists'>;
+
+export function counterexampleOf(puzzle: Puzzle, total: number, optimum: number): Counterexample {
+	const {times, twists} = toDraft(puzzle);
+	return {
+		capacity: puzzle.capacity,
+		times,
+		...(twists && {twists}),
+		total: Number.isFinite(total) ? total : null,
+		optimum,
+	};
+}
+
+function* withFewerPeople({times, twists}: Shape): Generator<Shape> {
 	for (
 		let count = Math.ceil(times.length / 2);
 		count > 0;
 		count = count > 4 ? Math.ceil(count / 2) : count - 1
 	) {
 		for (let from = 0; from + count <= times.length && count < times.length; from += count > 4 ? count : 1) {
-			yield times.toSpliced(from, count);
+			const kept = [...times.keys()].toSpliced(from, count);
+			yield {times: kept.map((place) => times[place]), twists: twists && reorderTwists(twists, kept)};
 		}
 	}
+}
+
+function* fewerTwists(twists: Twists): Generator<Twists> {
+	const {weights, apart = [], children = []} = twists;
+	if (weights) yield {apart, children};
+	for (const place of apart.keys()) yield {...twists, apart: apart.toSpliced(place, 1)};
+	for (const place of children.keys()) yield {...twists, children: children.toSpliced(place, 1)};
+}
+
+function* lowerTimes(times: readonly number[]): Generator<number[]> {
 	const distinct = [...new Set(times)];
 	if (distinct[distinct.length - 1] > distinct.length) yield times.map((time) => distinct.indexOf(time) + 1);
 	if (distinct[distinct.length - 1] > 1) yield times.map((time) => Math.ceil(time / 2));
@@ -32,13 +62,22 @@ function* simplerThan(times: readonly number[]): Generator<number[]> {
 	}
 }
 
+/** Simpler puzzles, the boldest cuts first. Each has fewer people, fewer twists or a smaller sum, so shrinking ends. */
+function* simplerThan({times, twists}: Shape): Generator<Shape> {
+	yield* withFewerPeople({times, twists});
+	if (twists) for (const fewer of fewerTwists(twists)) yield {times, twists: fewer};
+	for (const lower of lowerTimes(times)) yield {times: lower, twists};
+}
+
+/** Keeps the way the heuristic fails, slow or stuck, and keeps a twisted puzzle one whose twists matter. */
 export function* shrink(contestant: Contestant, found: Counterexample): Task<Counterexample> {
-	const {capacity} = found;
-	for (const times of simplerThan(found.times)) {
-		const puzzle = createPuzzle({times, capacity});
-		const total = clockOf(yield* playOut(contestant, puzzle, OPENING));
+	for (const shape of simplerThan(found)) {
+		const puzzle = createPuzzle({...shape, capacity: found.capacity});
+		if (found.twists && !twistsBite(puzzle, OPENING)) continue;
+		const total = totalOf(yield* playOut(contestant, puzzle, OPENING));
 		const optimum = bestFinish(puzzle, OPENING).cost;
-		if (total > optimum) return yield* shrink(contestant, {capacity, times, total, optimum});
+		if (total > optimum && Number.isFinite(total) === (found.total !== null))
+			return yield* shrink(contestant, counterexampleOf(puzzle, total, optimum));
 	}
 	return found;
 }

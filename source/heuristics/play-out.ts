@@ -1,10 +1,11 @@
 import {messageOf, PlanError} from '../puzzle/errors.js';
 import {banksOf, type Position} from '../puzzle/position.js';
-import {type Group, type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
-import {isComplete, nextStep, positionOf, type Run, type Step} from '../puzzle/run.js';
+import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {clockOf, isComplete, nextStep, positionOf, type Run, type Step, visitsTo} from '../puzzle/run.js';
 import {printable, quoted, shorten} from '../puzzle/text.js';
-import type {Contestant} from './contestants.js';
+import {type Contestant, PLAIN_RULES} from './contestants.js';
 import type {Task} from './task.js';
+import {peopleIn} from './view.js';
 
 /** Any sensible plan takes under two moves a person. Far beyond that, a heuristic is going in circles. */
 const MOVES_PER_PERSON = 25;
@@ -28,43 +29,45 @@ function failure({name}: Contestant, run: Run, cause: string): PlanError {
 	);
 }
 
-/** Only ids are taken from the answer, so a heuristic cannot change anyone's time. */
-function toGroup(answer: unknown, byId: ReadonlyMap<unknown, Person>): Group {
+function toGroup(puzzle: Puzzle, answer: unknown): Group {
 	if (!Array.isArray(answer))
 		throw new Error(
 			`It returned ${answer === undefined ? 'nothing' : 'something that is not a list'}; it must return a list of people.`,
 		);
-	return answer.map((entry) => {
-		const person = byId.get(entry?.id ?? entry);
-		if (person) return person;
-		throw new Error(`Its list has ${quoted(String(entry?.id ?? entry))}, which is nobody in the puzzle.`);
-	});
+	const {group, stranger} = peopleIn(puzzle, answer);
+	if (stranger === undefined) return group;
+	throw new Error(`Its list has ${quoted(stranger)}, which is nobody in the puzzle.`);
 }
 
-/** Lets a heuristic play to the end, under the game's rules. Throws a PlanError with the position and the cause. */
+/**
+ * Lets a heuristic play to the end, under the game's rules. Throws a PlanError with the position and the cause.
+ * Under twists a sound rule can go round in circles. It is then stuck, and its run is unfinished.
+ */
 export function* playOut(contestant: Contestant, puzzle: Puzzle, start: Position): Task<Run> {
-	const {people, byPace, capacity} = puzzle;
-	const seen = people.map(({id, name, time}) => ({id, name, time: toMinutes(puzzle, time)}));
-	const asSeen = (person: Person): (typeof seen)[number] => seen[person.index];
-	const byId = new Map(people.map((person) => [person.id, person]));
 	const steps: Step[] = [];
 	const run: Run = {puzzle, start, steps};
+	// The others may have a memory or throw dice, and so may yet leave a circle.
+	const repeatsItself = puzzle.twists && PLAIN_RULES.includes(contestant);
 	try {
 		while (!isComplete(run)) {
-			if (steps.length >= MOVES_PER_PERSON * people.length)
+			if (steps.length >= MOVES_PER_PERSON * puzzle.people.length) {
+				if (puzzle.twists) break;
 				throw new Error(`It never finishes: ${steps.length} moves did not get everyone across.`);
-			const position = positionOf(run);
-			const {south, north} = banksOf(byPace, position);
-			const answer = contestant.choose(
-				{south: south.map(asSeen), north: north.map(asSeen), torch: position.torch, capacity},
-				steps.length,
-			);
-			const step = nextStep(run, toGroup(answer instanceof Promise ? yield answer : answer, byId));
+			}
+			const answer = contestant.choose(run);
+			const step = nextStep(run, toGroup(puzzle, answer instanceof Promise ? yield answer : answer));
 			if ('rule' in step) throw new Error(`Its move is illegal. ${step.reason}`);
+			const isCircle = repeatsItself && visitsTo(run, step.after) > 0;
 			steps.push(step);
+			if (isCircle) break;
 		}
 	} catch (error) {
 		throw failure(contestant, run, messageOf(error));
 	}
 	return run;
+}
+
+/** A stuck run takes for ever. */
+export function totalOf(run: Run): number {
+	return isComplete(run) ? clockOf(run) : Number.POSITIVE_INFINITY;
 }

@@ -1,29 +1,30 @@
-import {clockOf, type Run} from '../puzzle/run.js';
-import {BUILT_IN} from './contestants.js';
-import {playOut} from './play-out.js';
+import type {Run} from '../puzzle/run.js';
+import {builtInFor} from './contestants.js';
+import {playOut, totalOf} from './play-out.js';
 import {performNow} from './task.js';
 
 export type Entry = {name: string; run: Run};
 
 export function builtInRuns({puzzle, start}: Pick<Run, 'puzzle' | 'start'>): Entry[] {
-	return BUILT_IN.map((contestant) => ({
+	return builtInFor(puzzle).map((contestant) => ({
 		name: contestant.name,
 		run: performNow(playOut(contestant, puzzle, start)),
 	}));
 }
 
-/** Fastest first. Equal totals share a place, and keep their order. */
+/** Fastest first, and the stuck last. Equal totals share a place, and keep their order. */
 export function rank(entries: readonly Entry[]): (Entry & {place: number})[] {
-	const sorted = entries.toSorted((one, other) => clockOf(one.run) - clockOf(other.run));
+	const sorted = entries.toSorted((one, other) => totalOf(one.run) - totalOf(other.run) || 0);
 	return sorted.map((entry) => ({
 		...entry,
-		place: 1 + sorted.findIndex(({run}) => clockOf(run) === clockOf(entry.run)),
+		place: 1 + sorted.findIndex(({run}) => totalOf(run) === totalOf(entry.run)),
 	}));
 }
 
-/** People of equal pace are interchangeable. */
+/** Under the plain rules, people of equal pace are interchangeable. */
 function crossingsOf(run: Run): string[] {
-	return run.steps.map(({before, group}) => `${before.torch} ${group.map((person) => person.time).sort()}`);
+	const trait = run.puzzle.twists ? 'id' : 'time';
+	return run.steps.map(({before, group}) => `${before.torch} ${group.map((person) => person[trait]).sort()}`);
 }
 
 /** The heuristic that made the same crossings: in the same order if one did, else in any order. */

@@ -1,30 +1,48 @@
 import {percentOver} from '../puzzle/phrases.js';
 import {OPENING} from '../puzzle/position.js';
-import {createPuzzle} from '../puzzle/puzzle.js';
-import {seeded} from '../puzzle/random.js';
-import {clockOf} from '../puzzle/run.js';
+import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
+import {pick, type Random, seeded} from '../puzzle/random.js';
+import {drawTwists, MIXES} from '../puzzle/random-twists.js';
 import {drawTimes, SPREADS, type Spread} from '../puzzle/spreads.js';
-import type {OnProgress} from '../solver/index.js';
-import {bestFinish} from '../solver/index.js';
+import {bestFinish, type OnProgress, twistsBite} from '../solver/index.js';
 import type {Contestant} from './contestants.js';
-import {type Counterexample, shrink} from './counterexample.js';
-import {playOut} from './play-out.js';
+import {type Counterexample, counterexampleOf, shrink} from './counterexample.js';
+import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
 
-export type TrialPlan = {trials: number; people: number; capacity: number; seed: number};
+export type TrialPlan = {trials: number; people: number; capacity: number; seed: number; twisted?: true};
 
+/** With fewer people, no twist can raise the optimum and leave the puzzle possible. */
+export const FEWEST_TWISTED = 3;
+
+/** The gaps are over the trials that it finished, and null if it finished none. */
 export type Standing = {
 	name: string;
 	optimalShare: number;
-	meanGapPercent: number;
-	worstGapPercent: number;
+	/** Only in twisted trials. */
+	stuckShare?: number;
+	meanGapPercent: number | null;
+	worstGapPercent: number | null;
 	optimalShareBySpread: Partial<Record<Spread, number>>;
 	counterexample: Counterexample | null;
 };
 
-type Tally = {optimal: number[]; gapSum: number; worstGap: number; worst?: Counterexample};
+type Tally = {optimal: number[]; stuck: number; gapSum: number; worstGap: number; worst?: Counterexample};
 
 const SPREAD_NAMES = Object.keys(SPREADS) as Spread[];
+
+function drawTrial(random: Random, spread: Spread, {people, capacity, twisted}: TrialPlan): Puzzle {
+	for (;;) {
+		const times = drawTimes(random, spread, people);
+		if (!twisted) return createPuzzle({times, capacity});
+		const puzzle = createPuzzle({
+			times,
+			capacity,
+			twists: drawTwists(random, pick(random, MIXES), people, capacity),
+		});
+		if (twistsBite(puzzle, OPENING)) return puzzle;
+	}
+}
 
 /** Every contestant plays the same random puzzles, which take the spreads in turn. */
 export function* runTrials(
@@ -32,31 +50,35 @@ export function* runTrials(
 	plan: TrialPlan,
 	onProgress?: OnProgress,
 ): Task<Standing[]> {
-	const {trials, people, capacity} = plan;
+	const {trials} = plan;
 	const random = seeded(plan.seed);
 	const played = SPREAD_NAMES.map(() => 0);
-	const tallies = contestants.map((): Tally => ({optimal: [...played], gapSum: 0, worstGap: 0}));
+	const tallies = contestants.map((): Tally => ({optimal: [...played], stuck: 0, gapSum: 0, worstGap: 0}));
 
 	for (let trial = 0; trial < trials; trial++) {
 		const spread = trial % SPREAD_NAMES.length;
-		const times = drawTimes(random, SPREAD_NAMES[spread], people);
-		const puzzle = createPuzzle({times, capacity});
+		const puzzle = drawTrial(random, SPREAD_NAMES[spread], plan);
 		const optimum = bestFinish(puzzle, OPENING).cost;
 		played[spread]++;
-		for (let place = 0; place < contestants.length; place++) {
-			const tally = tallies[place];
-			const total = clockOf(yield* playOut(contestants[place], puzzle, OPENING));
+		for (const [place, tally] of tallies.entries()) {
+			const total = totalOf(yield* playOut(contestants[place], puzzle, OPENING));
+			if (!Number.isFinite(total)) {
+				tally.stuck++;
+				// A finished run makes the better counterexample, since it gives a time to beat.
+				tally.worst ??= counterexampleOf(puzzle, total, optimum);
+				continue;
+			}
 			const gap = percentOver(total, optimum);
 			tally.gapSum += gap;
 			if (gap === 0) tally.optimal[spread]++;
 			if (gap > tally.worstGap)
-				Object.assign(tally, {worstGap: gap, worst: {capacity, times, total, optimum}});
+				Object.assign(tally, {worstGap: gap, worst: counterexampleOf(puzzle, total, optimum)});
 		}
 		onProgress?.((trial + 1) / trials);
 	}
 
 	const standings: Standing[] = [];
-	for (const [place, {optimal, gapSum, worstGap, worst}] of tallies.entries()) {
+	for (const [place, {optimal, stuck, gapSum, worstGap, worst}] of tallies.entries()) {
 		const shares = SPREAD_NAMES.slice(0, trials).map((name, spread) => [
 			name,
 			optimal[spread] / played[spread],
@@ -64,8 +86,9 @@ export function* runTrials(
 		standings.push({
 			name: contestants[place].name,
 			optimalShare: optimal.reduce((sum, count) => sum + count) / trials,
-			meanGapPercent: gapSum / trials,
-			worstGapPercent: worstGap,
+			...(plan.twisted && {stuckShare: stuck / trials}),
+			meanGapPercent: stuck < trials ? gapSum / (trials - stuck) : null,
+			worstGapPercent: stuck < trials ? worstGap : null,
 			optimalShareBySpread: Object.fromEntries(shares),
 			counterexample: worst ? yield* shrink(contestants[place], worst) : null,
 		});
@@ -74,15 +97,23 @@ export function* runTrials(
 }
 
 export const SEARCH_TRIALS = 200;
+/** Under twists small puzzles are hard enough, and large ones are slow to solve. */
+const TWISTED_SEARCH = {people: 6, twisted: true} as const;
 
 /** A small puzzle that beats a heuristic, on the first of these bridges where trials find one. */
 export function* findCounterexample(
 	contestant: Contestant,
 	capacities: readonly number[],
+	isTwisted: boolean,
 ): Task<Counterexample | undefined> {
 	for (const capacity of capacities) {
-		const plan = {trials: SEARCH_TRIALS, people: 2 * capacity + 4, capacity, seed: 1};
-		const [{counterexample}] = yield* runTrials([contestant], plan);
+		const size = isTwisted ? TWISTED_SEARCH : {people: 2 * capacity + 4};
+		const [{counterexample}] = yield* runTrials([contestant], {
+			...size,
+			trials: SEARCH_TRIALS,
+			capacity,
+			seed: 1,
+		});
 		if (counterexample) return counterexample;
 	}
 	return undefined;

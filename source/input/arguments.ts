@@ -1,7 +1,7 @@
 import {InputError} from '../puzzle/errors.js';
 import type {PuzzleDraft} from '../puzzle/puzzle.js';
 import {quoted} from '../puzzle/text.js';
-import {parseTime} from './numbers.js';
+import {parseAmount} from './numbers.js';
 
 const LONE_COMMA_IN_NUMBER = /^(?:[^=]*=)?\d+,\d+$/;
 
@@ -20,7 +20,9 @@ export function parseWords(words: readonly string[]): PuzzleDraft {
 	for (const entry of entries.flatMap(splitAtCommas)) {
 		const sign = entry.lastIndexOf('=');
 		const name = sign < 0 ? undefined : entry.slice(0, sign).trim();
-		times.push(parseTime(entry.slice(sign + 1).trim(), name ? `For ${quoted(name)}, the time` : 'The time'));
+		times.push(
+			parseAmount(entry.slice(sign + 1).trim(), name ? `For ${quoted(name)}, the time` : 'The time'),
+		);
 		names.push(name);
 	}
 	return {times, names};

@@ -1,5 +1,5 @@
+import {amountFault} from '../puzzle/amounts.js';
 import {InputError} from '../puzzle/errors.js';
-import {timeFault} from '../puzzle/puzzle.js';
 import {listed, quoted, withCommas} from '../puzzle/text.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -10,10 +10,10 @@ export function toNumber(text: string): number {
 }
 
 /** `subject` opens the error message: "The time", "Line 3: the time". */
-export function parseTime(text: string, subject: string, minutes: number = toNumber(text)): number {
-	const fault = timeFault(minutes);
+export function parseAmount(text: string, subject: string, amount: number = toNumber(text)): number {
+	const fault = amountFault(amount);
 	if (fault) throw new InputError(`${subject} ${quoted(text)} ${fault}.`);
-	return minutes;
+	return amount;
 }
 
 export function parseWhole(

@@ -2,9 +2,8 @@ import {InputError, PlanError} from '../puzzle/errors.js';
 import {bankOf, maskOf, type Position} from '../puzzle/position.js';
 import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
 import type {PlannedMove} from '../puzzle/run.js';
-import {quoted} from '../puzzle/text.js';
 import type {PlanInput, Start} from '../types.js';
-import {type Reference, rosterOf} from './roster.js';
+import {nobody, type Reference, rosterOf} from './roster.js';
 
 function splitPlan(text: string): string[][] {
 	const moves: string[][] = [];
@@ -58,10 +57,6 @@ export function parsePlan(puzzle: Puzzle, plan: PlanInput, by?: Reference): Plan
 			return assign(candidates, (person) => bankOf(position, person) === position.torch);
 		};
 	});
-}
-
-function nobody(word: string, by?: Reference): string {
-	return `Nobody in the puzzle has the ${by ?? 'id, name or time'} ${quoted(word)}.`;
 }
 
 export function parseStart(puzzle: Puzzle, {north = [], torch = 'south'}: Start, by?: Reference): Position {

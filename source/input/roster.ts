@@ -1,6 +1,8 @@
 import {InputError} from '../puzzle/errors.js';
+import {idsOf} from '../puzzle/phrases.js';
 import {type Group, type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {cleanName, quoted} from '../puzzle/text.js';
+import {rivalsOf} from '../puzzle/twists.js';
 import {toNumber} from './numbers.js';
 
 export const REFERENCES = ['id', 'name', 'time'] as const;
@@ -21,9 +23,44 @@ function indexBy<Key>(people: Group, keyOf: (person: Person) => Key): Map<Key, P
 	return index;
 }
 
+function areAlike({twists}: Puzzle, one: Person, other: Person): boolean {
+	const traits = (person: Person): string =>
+		twists
+			? [
+					twists.load?.weights[person.index],
+					twists.children.includes(person),
+					idsOf(rivalsOf(twists, person)),
+				].join()
+			: '';
+	return one.time === other.time && traits(one) === traits(other);
+}
+
+export function ambiguous(word: string, one: Person, other: Person): InputError {
+	const shares = loose(one.name) === loose(word) ? 'is called' : 'has the time';
+	return new InputError(
+		`More than one person ${shares} ${quoted(word)}. Use an id, such as ${one.id} or ${other.id}.`,
+	);
+}
+
+export function nobody(word: string, by?: Reference): string {
+	return `Nobody in the puzzle has the ${by ?? 'id, name or time'} ${quoted(word)}.`;
+}
+
+/** Splits "A,B", "A+B" or "A B" into people. A name with a space in it stays whole. */
+export function splitPeople(text: string, lookUp: (word: string) => Group): string[] {
+	return text
+		.split(/[,+]/)
+		.map((word) => word.trim())
+		.flatMap((word) => {
+			const parts = word.split(/\s+/);
+			return lookUp(word).length === 0 && parts.every((part) => lookUp(part).length > 0) ? parts : [word];
+		})
+		.filter(Boolean);
+}
+
 /**
- * Looks people up by id, name or time. A word stands for nobody, one person, or several of the same pace,
- * any of whom will do. A word that could mean people of different pace is refused.
+ * Looks people up by id, name or time. A word stands for nobody, one person, or several who are alike,
+ * any of whom will do. A word that could mean people who differ is refused.
  */
 export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Group {
 	const {people} = puzzle;
@@ -47,12 +84,9 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 					`${quoted(word)} is one person's ${kinds[0]} and another's ${kinds[1]}. Say which with --by ${kinds[0]} or --by ${kinds[1]}.`,
 				);
 			}
-			const other = kinds[0] === 'name' && first.find((person) => person.time !== first[0].time);
-			if (other) {
-				throw new InputError(
-					`More than one person is called ${quoted(word)}. Use an id, such as ${first[0].id} or ${other.id}.`,
-				);
-			}
+			const other =
+				(kinds[0] === 'name' || puzzle.twists) && first.find((person) => !areAlike(puzzle, person, first[0]));
+			if (other) throw ambiguous(word, first[0], other);
 			return first;
 		}
 		return [];

@@ -1,12 +1,15 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {diagnose} from '../coach/reasons.js';
+import {legalGroups} from '../puzzle/groups.js';
 import {banksOf, type Position} from '../puzzle/position.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {type Group, type Puzzle, type PuzzleDraft, toDraft} from '../puzzle/puzzle.js';
 import {pick, type Random, shuffled} from '../puzzle/random.js';
+import {MIXES} from '../puzzle/random-twists.js';
 import {nextStep, positionOf, type Run} from '../puzzle/run.js';
-import {bestRun} from '../solver/index.js';
+import {bestRun, canFinish} from '../solver/index.js';
 import {createGame} from './game.js';
 import {drawPuzzle} from './generator.js';
+import {drawTwistedPuzzle} from './twisted-generator.js';
 
 /** The decision is the next move of `run`. `kind` is the mistake that the position invites. */
 export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
@@ -20,7 +23,9 @@ const MOST_PEOPLE = 16;
 const STAPLES: MistakeKind[] = ['slow-return', 'free-place', 'slow-apart', 'no-returner', 'costly-guide'];
 
 /** Moves that a player might well make. */
-function temptations({byPace, capacity}: Puzzle, position: Position): Group[] {
+function temptations(puzzle: Puzzle, position: Position): Group[] {
+	if (puzzle.twists) return legalGroups(puzzle, position);
+	const {byPace, capacity} = puzzle;
 	const bank = banksOf(byPace, position)[position.torch];
 	if (position.torch === 'north') return [bank.slice(1, 2), bank.slice(0, 2)];
 	const escorting = (count: number): Group => [bank[0], ...bank.slice(1).slice(-count)];
@@ -28,12 +33,23 @@ function temptations({byPace, capacity}: Puzzle, position: Position): Group[] {
 	return [bank.slice(0, capacity), bank.slice(-capacity), escorting(capacity - 1), ...short];
 }
 
-function drawDrill(random: Random, kind: MistakeKind): Drill {
+/** What to practise: a kind of mistake, under the plain rules or under twists. */
+type Topic = {kind: MistakeKind; isTwisted: boolean};
+
+function drawDraft(random: Random, {kind, isTwisted}: Topic): PuzzleDraft {
+	const capacity = kind === 'free-place' ? 3 : random(2, 3);
+	const people = random(capacity + 2, capacity + (isTwisted ? 3 : 4));
+	if (isTwisted) return drawTwistedPuzzle(random, pick(random, MIXES), people, capacity);
+	const draft = drawPuzzle(random, people, capacity);
+	// In the order given, the fastest is not always A.
+	return {...draft, times: shuffled(random, draft.times)};
+}
+
+function drawDrill(random: Random, topic: Topic): Drill {
+	const {kind} = topic;
 	for (;;) {
-		const capacity = kind === 'free-place' ? 3 : random(2, 3);
-		const draft = drawPuzzle(random, random(capacity + 2, capacity + 4), capacity);
-		// In the order given, the fastest is not always A.
-		const {puzzle, start} = createGame('Drill', {...draft, times: shuffled(random, draft.times)});
+		const {puzzle, start} = createGame('Drill', drawDraft(random, topic));
+		if (!canFinish(puzzle, start)) continue;
 		for (const {before} of shuffled(random, bestRun(puzzle, start).steps.slice(0, -1))) {
 			const run: Run = {puzzle, start: before, steps: []};
 			const invites = temptations(puzzle, before).some((group) => {
@@ -47,16 +63,24 @@ function drawDrill(random: Random, kind: MistakeKind): Drill {
 
 /** A round: some of the player's own mistakes again, and new positions in proportion to the kinds they make. */
 export function drillRound(random: Random, mistakes: readonly Omit<Drill, 'isOwn'>[]): Drill[] {
-	const kinds = [...STAPLES, ...mistakes.map(({kind}) => kind).filter((kind) => kind !== 'other')];
+	const topics: Topic[] = [
+		...STAPLES.map((kind) => ({kind, isTwisted: false})),
+		...mistakes
+			.filter(({kind}) => kind !== 'other')
+			.map(({kind, run}) => ({kind, isTwisted: Boolean(run.puzzle.twists)})),
+	];
 	const keyOf = ({run}: Omit<Drill, 'isOwn'>): string => {
 		const {north, torch} = positionOf(run);
-		return [north, torch, run.puzzle.capacity, run.puzzle.people.map(({time}) => time)].join();
+		const {times, capacity, twists} = toDraft(run.puzzle);
+		return JSON.stringify([String(north), torch, times, capacity, twists]);
 	};
 	const small = mistakes.filter(({run}) => run.puzzle.people.length <= MOST_PEOPLE);
 	const distinct = [...new Map(small.map((mistake) => [keyOf(mistake), mistake])).values()];
 	const own = shuffled(random, distinct)
 		.slice(0, MOST_OWN)
 		.map((mistake) => ({...mistake, isOwn: true}));
-	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () => drawDrill(random, pick(random, kinds)));
+	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () =>
+		drawDrill(random, pick(random, topics)),
+	);
 	return shuffled(random, [...own, ...fresh]);
 }

@@ -1,19 +1,41 @@
+import type {Counterexample} from '../heuristics/counterexample.js';
 import type {Entry} from '../heuristics/ranking.js';
 import type {Standing, TrialPlan} from '../heuristics/trials.js';
 import {describeGap, minutes, percent} from '../puzzle/phrases.js';
 import {createPuzzle, toMinutes} from '../puzzle/puzzle.js';
-import {clockOf} from '../puzzle/run.js';
+import {clockOf, isComplete} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
 import {gapBar} from './charts.js';
+import {puzzleReport} from './reports.js';
 import {playCommand} from './share.js';
 import {alignRows, printPuzzle} from './tables.js';
 
 const BAR_CELLS = 36;
 
+/** What `compare --json` prints for one puzzle. */
+export function comparisonReport(entries: readonly Entry[], optimum: number): object {
+	const {puzzle, start} = entries[0].run;
+	const heuristics = entries.map(({name, run}) => {
+		const stuck = !isComplete(run);
+		return {
+			name,
+			total: stuck ? null : toMinutes(puzzle, clockOf(run)),
+			gap: stuck ? null : toMinutes(puzzle, clockOf(run) - optimum),
+			...(puzzle.twists && {stuck}),
+		};
+	});
+	return {...puzzleReport(puzzle, start), optimum: toMinutes(puzzle, optimum), heuristics};
+}
+
+export function describeDefeat(name: string, {total}: Counterexample): string {
+	return total === null ? `${name} gets stuck` : `${name} takes ${total}`;
+}
+
 export function printComparison(entries: readonly Entry[], optimum: number): string {
 	const {puzzle, start} = entries[0].run;
-	const longest = Math.max(...entries.map(({run}) => clockOf(run)));
+	const longest = Math.max(optimum, ...entries.map(({run}) => (isComplete(run) ? clockOf(run) : 0)));
 	const rows = entries.map(({name, run}) => {
+		if (!isComplete(run)) return [name, 'stuck: it goes round in circles'];
 		const total = clockOf(run);
 		const gap = total === optimum ? 'no gap' : describeGap(puzzle, total, optimum);
 		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(toMinutes(puzzle, total)), gap];
@@ -31,14 +53,14 @@ function share(value: number): string {
 }
 
 export function printStandings(
-	{trials, people, capacity, seed}: TrialPlan,
+	{trials, people, capacity, seed, twisted}: TrialPlan,
 	standings: readonly Standing[],
 ): string {
-	const overall = standings.map(({name, optimalShare, meanGapPercent, worstGapPercent}) => [
+	const overall = standings.map(({name, optimalShare, stuckShare, meanGapPercent, worstGapPercent}) => [
 		name,
 		share(optimalShare),
-		percent(meanGapPercent),
-		percent(worstGapPercent),
+		...[meanGapPercent, worstGapPercent].map((gap) => (gap === null ? '-' : percent(gap))),
+		stuckShare === undefined ? '' : share(stuckShare),
 	]);
 	const spreads = Object.keys(standings[0].optimalShareBySpread);
 	const bySpread = standings.map(({name, optimalShareBySpread}) => [
@@ -47,12 +69,15 @@ export function printStandings(
 	]);
 	const counterexamples = standings.map(({name, counterexample: found}) =>
 		found
-			? `  ${name} takes ${found.total} where ${found.optimum} is possible:\n    ${playCommand(createPuzzle(found))}`
+			? `  ${describeDefeat(name, found)} where ${found.optimum} is possible:\n    ${playCommand(createPuzzle(found))}`
 			: `  ${name}: none found in ${trials} trial${trials === 1 ? '' : 's'}`,
 	);
 	return [
-		`${counted(trials, 'trial')} of ${counted(people, 'person', 'people')}, capacity ${capacity}, seed ${seed}`,
-		alignRows([['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap'], ...overall], 'lrrr').join('\n'),
+		`${counted(trials, twisted ? 'twisted trial' : 'trial')} of ${counted(people, 'person', 'people')}, capacity ${capacity}, seed ${seed}`,
+		alignRows(
+			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', twisted ? 'Stuck' : ''], ...overall],
+			'lrrrr',
+		).join('\n'),
 		alignRows([['Met it, by spread', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')).join(
 			'\n',
 		),

@@ -9,6 +9,7 @@ import {
 	type Person as Walker,
 } from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
+import {describeTwists} from '../puzzle/twists.js';
 import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Score, Solution} from '../types.js';
 
@@ -36,16 +37,18 @@ function moveReporter({ticksPerMinute}: Puzzle, start: Position): (group: Group)
 	};
 }
 
-function startReport(puzzle: Puzzle, start: Position): Pick<PuzzleRead, 'start'> {
-	if (start.north === 0n) return {};
-	return {start: {north: idList(banksOf(puzzle.people, start).north), torch: start.torch}};
+function optionalParts({people, twists}: Puzzle, start: Position): Pick<PuzzleRead, 'twists' | 'start'> {
+	return {
+		...(twists && {twists: describeTwists(twists)}),
+		...(start.north !== 0n && {start: {north: idList(banksOf(people, start).north), torch: start.torch}}),
+	};
 }
 
 export function puzzleReport(puzzle: Puzzle, start: Position): PuzzleRead {
 	return {
 		capacity: puzzle.capacity,
 		people: puzzle.people.map(personReporter(puzzle)),
-		...startReport(puzzle, start),
+		...optionalParts(puzzle, start),
 	};
 }
 
@@ -73,7 +76,7 @@ export function* solutionJson(
 ): Generator<string> {
 	yield `{"capacity":${puzzle.capacity},"people":[`;
 	yield* batches(puzzle.people, personReporter(puzzle));
-	yield `],${JSON.stringify({...startReport(puzzle, start), optimum: toMinutes(puzzle, cost), states}).slice(1, -1)},"plan":[`;
+	yield `],${JSON.stringify({...optionalParts(puzzle, start), optimum: toMinutes(puzzle, cost), states}).slice(1, -1)},"plan":[`;
 	yield* batches(moves, moveReporter(puzzle, start));
 	yield ']}\n';
 }

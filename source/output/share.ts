@@ -5,14 +5,17 @@ import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {clockOf, type Run} from '../puzzle/run.js';
 import {idList} from './reports.js';
 
-/** The command that plays this puzzle. Names are left out, so nothing in it needs quoting. */
+/** The command that plays this puzzle. It has no names and no commas, so no shell needs it quoted. */
 export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
-	const {times, capacity, limit} = toDraft(puzzle);
+	const {times, capacity, limit, twists = {}} = toDraft(puzzle);
 	const north = idList(banksOf(puzzle.people, start).north);
 	const flags = [
 		`-c ${capacity}`,
 		limit && `--limit ${limit}`,
-		north.length > 0 && `--north ${north}`,
+		twists.weights && `--weights ${twists.weights.join('+')} --max-weight ${twists.maxWeight}`,
+		...(twists.apart ?? []).map((pair) => `--apart ${pair.join('+')}`),
+		twists.children && `--children ${twists.children.join('+')}`,
+		north.length > 0 && `--north ${north.join('+')}`,
 		start.torch === 'north' && '--torch north',
 	];
 	return ['bridge-and-torch play', ...times, ...flags.filter(Boolean)].join(' ');

@@ -2,6 +2,7 @@ import {idsOf} from '../puzzle/phrases.js';
 import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, inGivenOrder, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
+import {toWeight} from '../puzzle/twists.js';
 import {widest, widthOf} from './columns.js';
 
 const PAGE_WIDTH = 80;
@@ -48,12 +49,25 @@ export function printGroup(puzzle: Puzzle, group: Group): string {
 		.join(' + ');
 }
 
+function printTwists({people, twists}: Puzzle): string[] {
+	if (!twists) return [];
+	const {load, rivals, children} = twists;
+	const weights = load && people.map(({id, index}) => `${id} = ${toWeight(load.weights[index])}`);
+	const sections: [string, string[] | undefined][] = [
+		[`Weights, on a bridge that bears ${load && toWeight(load.most)}:`, weights],
+		['Rivals, who never cross together:', rivals.map(idsOf)],
+		['Children, who need an adult:', children.map(({id}) => id)],
+	];
+	return sections.flatMap(([heading, items]) => (items?.length ? [heading, indentedList(items)] : []));
+}
+
 /** What was read, so that a misreading cannot go unseen. */
 export function printPuzzle(puzzle: Puzzle, start: Position): string {
 	const people = puzzle.people.map(
 		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${toMinutes(puzzle, time)}`,
 	);
-	const heading = `${counted(people.length, 'person', 'people')}, capacity ${puzzle.capacity}\n${indentedList(people)}`;
+	const size = `${counted(people.length, 'person', 'people')}, capacity ${puzzle.capacity}`;
+	const heading = [size, indentedList(people), ...printTwists(puzzle)].join('\n');
 	if (start.north === 0n) return heading;
 	const north = banksOf(puzzle.people, start).north.map((person) => person.id);
 	return `${heading}\nThe torch starts ${start.torch}. Already north:\n${indentedList(north)}`;

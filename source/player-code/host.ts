@@ -1,5 +1,7 @@
 // The process in which a player's own heuristic runs. Its only argument is the module's URL.
 import {Worker} from 'node:worker_threads';
+import {viewOf} from '../heuristics/view.js';
+import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {LOADING, type Question, type Reply} from './messages.js';
 
 const url = process.argv[2];
@@ -25,13 +27,18 @@ function idsIn(answer: unknown): unknown {
 }
 
 let latest = LOADING;
+let puzzle: Puzzle;
 process.on('uncaughtException', (error) => send({id: latest, fault: `It threw ${describe(error)}`}));
 process.on('disconnect', () => process.exit());
 
 try {
 	const {default: choose} = await import(url);
-	process.on('message', async ({id, view}: Question) => {
+	process.on('message', async ({id, puzzle: draft, north, torch}: Question) => {
 		latest = id;
+		if (draft) puzzle = createPuzzle(draft);
+		const view = viewOf(puzzle, {north: BigInt(north), torch});
+		// A heuristic may clone its view, and structuredClone refuses any function that it can see.
+		Object.defineProperty(view, 'canCross', {enumerable: false});
 		try {
 			send({id, answer: idsIn(await choose(view))});
 		} catch (error) {

@@ -1,6 +1,8 @@
-import type {HeuristicView} from '../types.js';
+import type {PuzzleDraft} from '../puzzle/puzzle.js';
+import type {Bank} from '../types.js';
 
-export type Question = {id: number; view: HeuristicView};
+/** The puzzle comes with the first question about it. `north` is the position's mask, as digits. */
+export type Question = {id: number; puzzle?: PuzzleDraft; north: string; torch: Bank};
 
 /** Reply 0 says that the module has loaded, or why it has not. */
 export type Reply = {id: number; answer?: unknown; fault?: string};

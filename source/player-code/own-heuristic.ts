@@ -1,8 +1,9 @@
 import {type ChildProcess, fork} from 'node:child_process';
 import {fileURLToPath, pathToFileURL} from 'node:url';
 import type {Contestant} from '../heuristics/contestants.js';
-import type {HeuristicView} from '../types.js';
-import {LOADING, type Reply} from './messages.js';
+import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
+import {positionOf, type Run} from '../puzzle/run.js';
+import {LOADING, type Question, type Reply} from './messages.js';
 
 /** For loading the module, and again for each whole puzzle. Either way a failure is told within 5 seconds. */
 const TIME_LIMIT_MS = 3000;
@@ -20,6 +21,8 @@ export class OwnHeuristic implements Contestant {
 	private child: ChildProcess | undefined;
 	private loaded: Promise<unknown> | undefined;
 	private readonly waiting = new Map<number, (reply: Reply) => void>();
+	/** The puzzle that the process was last told of. */
+	private told: Puzzle | undefined;
 	private lastId = LOADING;
 	private deadline = 0;
 
@@ -31,10 +34,10 @@ export class OwnHeuristic implements Contestant {
 		process.on('exit', () => this.stop());
 	}
 
-	async choose(view: HeuristicView, move: number): Promise<unknown> {
+	async choose(run: Run): Promise<unknown> {
 		this.loaded ??= this.start();
 		await this.loaded;
-		if (move === 0) this.deadline = performance.now() + TIME_LIMIT_MS;
+		if (run.steps.length === 0) this.deadline = performance.now() + TIME_LIMIT_MS;
 		const left = this.deadline - performance.now();
 		const id = ++this.lastId;
 		const late =
@@ -42,7 +45,10 @@ export class OwnHeuristic implements Contestant {
 				? `It hangs: no answer within ${TIME_LIMIT}`
 				: `It did not finish the puzzle within ${TIME_LIMIT}`;
 		if (!this.child) throw new Error('Its process ended between moves');
-		this.child.send({id, view});
+		const {north, torch} = positionOf(run);
+		const puzzle = run.puzzle === this.told ? undefined : toDraft(run.puzzle);
+		this.told = run.puzzle;
+		this.child.send({id, puzzle, north: String(north), torch} satisfies Question);
 		return this.expect(id, left, late);
 	}
 
@@ -50,6 +56,7 @@ export class OwnHeuristic implements Contestant {
 		const {child} = this;
 		this.child = undefined;
 		this.loaded = undefined;
+		this.told = undefined;
 		child?.kill('SIGKILL');
 		for (const [id, settle] of this.waiting) settle({id, fault});
 	}

@@ -8,15 +8,18 @@ import {createPuzzle, type Group, toDraft} from '../puzzle/puzzle.js';
 import {clockOf, type Run, replay} from '../puzzle/run.js';
 import {printable} from '../puzzle/text.js';
 
-/** The format is in docs/progress.md. Every later version must still read this one. */
-const VERSION = 1;
+/**
+ * The formats are in docs/progress.md, and every later release must still read them. Plain runs stay at version 1.
+ * A twisted run is version 2, so that a release that knows no twists skips it and never replays it as a plain one.
+ */
+const VERSIONS = {plain: 1, twisted: 2};
 
 /** A game and the moves made in it, finished or not. */
 export type Attempt = {game: Game; run: Run; helped: boolean};
 
 const ids = z.array(z.string());
 const schema = z.object({
-	version: z.literal(VERSION),
+	version: z.literal(Object.values(VERSIONS)),
 	at: z.string(),
 	title: z.string(),
 	origin: z.discriminatedUnion('kind', [
@@ -29,6 +32,14 @@ const schema = z.object({
 		names: z.optional(z.array(z.string())),
 		capacity: z.number(),
 		limit: z.optional(z.number()),
+		twists: z.optional(
+			z.strictObject({
+				weights: z.optional(z.array(z.number())),
+				maxWeight: z.optional(z.number()),
+				apart: z.optional(z.array(ids)),
+				children: z.optional(ids),
+			}),
+		),
 	}),
 	start: z.object({north: ids, torch: z.enum(['south', 'north'])}),
 	moves: z.array(ids),
@@ -38,7 +49,7 @@ const schema = z.object({
 export function writeRecord({game, run, helped}: Attempt, at: Date): string {
 	const {title, origin, puzzle, start} = game;
 	return JSON.stringify({
-		version: VERSION,
+		version: puzzle.twists ? VERSIONS.twisted : VERSIONS.plain,
 		at: at.toISOString(),
 		title,
 		origin,
@@ -53,9 +64,10 @@ export function writeRecord({game, run, helped}: Attempt, at: Date): string {
 export function readRecord(line: string): Attempt | 'newer' | 'damaged' {
 	try {
 		const json = JSON.parse(line);
-		if (json.version > VERSION) return 'newer';
-		const {title, origin, puzzle: draft, start: from, moves, helped} = schema.parse(json);
+		if (json.version > VERSIONS.twisted) return 'newer';
+		const {version, title, origin, puzzle: draft, start: from, moves, helped} = schema.parse(json);
 		const puzzle = createPuzzle(draft);
+		if (Boolean(puzzle.twists) !== (version === VERSIONS.twisted)) fail();
 		const byId = new Map(puzzle.people.map((person) => [person.id, person]));
 		const groupOf = (ids: readonly string[]): Group => ids.map((id) => byId.get(id) ?? fail());
 		const start = {north: maskOf(groupOf(from.north)), torch: from.torch};

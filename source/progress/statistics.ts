@@ -32,7 +32,7 @@ export function statisticsOf(summary: Summary, today: string): Statistics {
 		helpedRuns,
 		stars: LEVELS.reduce((sum, {id}) => sum + starsOn(summary, id), 0),
 		mostStars: LEVELS.length * MOST_STARS,
-		streak: streakOf(dailyDates, today),
+		streak: streakOf([...dailyDates.plain, ...dailyDates.twisted], today),
 		gapPercents: averaged(gaps, CHART_POINTS),
 		mistakes: tallyKinds(recent.flatMap(({mistakes}) => mistakes.map(([, kind]) => kind))),
 		skipped,

@@ -7,7 +7,7 @@ import {EMPTY_SUMMARY, extendSummary, type Summary} from './summary.js';
 // The cache is a line "length checksum", then the summary. It can be deleted at any time.
 
 /** Raise this when the same log would give another summary, unless the package's version rises too. */
-const RULES = 1;
+const RULES = 2;
 const NEWLINE = 0x0a;
 
 function checksum(log: Buffer, summaryJson: string): number {

@@ -1,5 +1,6 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {reviewRun} from '../coach/review.js';
+import type {DailyKind} from '../levels/daily.js';
 import {starsFor} from '../levels/stars.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percentOver} from '../puzzle/phrases.js';
@@ -16,7 +17,7 @@ export type Summary = {
 	helpedRuns: number;
 	stars: [level: string, stars: number][];
 	/** The dates whose daily puzzle was played on the day. */
-	dailyDates: string[];
+	dailyDates: Record<DailyKind, string[]>;
 	recent: RecentRun[];
 	skipped: {damaged: number; newer: number};
 };
@@ -25,7 +26,7 @@ export const EMPTY_SUMMARY: Summary = {
 	gaps: [],
 	helpedRuns: 0,
 	stars: [],
-	dailyDates: [],
+	dailyDates: {plain: [], twisted: []},
 	recent: [],
 	skipped: {damaged: 0, newer: 0},
 };
@@ -39,7 +40,7 @@ export function extendSummary(summary: Summary, text: string): Summary {
 	if (lines.length === 0) return summary;
 	const gaps = [...summary.gaps];
 	const stars = new Map(summary.stars);
-	const dailyDates = new Set(summary.dailyDates);
+	const dailyDates = {plain: new Set(summary.dailyDates.plain), twisted: new Set(summary.dailyDates.twisted)};
 	const skipped = {...summary.skipped};
 	let {helpedRuns} = summary;
 	const latest: {line: string; run: Run}[] = [];
@@ -58,7 +59,8 @@ export function extendSummary(summary: Summary, text: string): Summary {
 		if (helped) helpedRuns++;
 		if (origin.kind === 'level')
 			stars.set(origin.id, Math.max(stars.get(origin.id) ?? 0, starsFor(total, optimum, helped)));
-		if (origin.kind === 'daily' && origin.onItsDay) dailyDates.add(origin.date);
+		if (origin.kind === 'daily' && origin.onItsDay)
+			dailyDates[game.puzzle.twists ? 'twisted' : 'plain'].add(origin.date);
 		if (latest.push({line, run}) > RECENT_RUNS) latest.shift();
 	}
 
@@ -71,7 +73,14 @@ export function extendSummary(summary: Summary, text: string): Summary {
 		}),
 	);
 	const recent = [...summary.recent, ...reviewed].slice(-RECENT_RUNS);
-	return {gaps, helpedRuns, stars: [...stars], dailyDates: [...dailyDates], recent, skipped};
+	return {
+		gaps,
+		helpedRuns,
+		stars: [...stars],
+		dailyDates: {plain: [...dailyDates.plain], twisted: [...dailyDates.twisted]},
+		recent,
+		skipped,
+	};
 }
 
 /** Each recent mistake, with its run as it stood just before. */

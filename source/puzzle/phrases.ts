@@ -1,6 +1,7 @@
 import type {Bank} from './position.js';
 import {type Group, inGivenOrder, type Person, type Puzzle, toMinutes} from './puzzle.js';
 import {listed, shorten} from './text.js';
+import {twistNames} from './twists.js';
 
 // A sentence about a move has to fit three lines of a narrow terminal.
 const NAME_LENGTH = 16;
@@ -57,5 +58,6 @@ export function describePuzzle(puzzle: Puzzle): string {
 	const times = puzzle.people.map((person) => toMinutes(puzzle, person.time)).join(' ');
 	const bridge = puzzle.capacity > 2 && `holds ${puzzle.capacity}`;
 	const torch = puzzle.limit && `${toMinutes(puzzle, puzzle.limit)} min torch`;
-	return [times, bridge, torch].filter(Boolean).join(' · ');
+	const twists = puzzle.twists && listed(twistNames(puzzle.twists));
+	return [times, bridge, torch, twists].filter(Boolean).join(' · ');
 }

@@ -36,6 +36,14 @@ export function banksOf(people: Group, position: Position): Record<Bank, Person[
 	return {south, north};
 }
 
+export function afterCrossing(position: Position, group: Group): Position {
+	return {north: position.north ^ maskOf(group), torch: opposite(position.torch)};
+}
+
+export function isSamePosition(one: Position, other: Position): boolean {
+	return one.north === other.north && one.torch === other.torch;
+}
+
 export function isFinished(puzzle: Puzzle, position: Position): boolean {
 	return position.north + 1n === 1n << BigInt(puzzle.people.length);
 }

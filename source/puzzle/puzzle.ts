@@ -1,16 +1,12 @@
+import type {Twists} from '../types.js';
+import {amountFault, fitsScale} from './amounts.js';
 import {InputError} from './errors.js';
-import {checkHeadcount, MAX_EXACT_TICKS, MAX_PEOPLE, MAX_TIME} from './limits.js';
+import {checkHeadcount, MAX_EXACT_TICKS, MAX_PEOPLE} from './limits.js';
+import type {Group, Person} from './person.js';
 import {cleanName} from './text.js';
+import {createTwists, describeTwists, type TwistRules} from './twists.js';
 
-/** Inside the core every time is in ticks: whole numbers of the puzzle's smallest decimal unit. */
-export type Person = {
-	readonly index: number;
-	readonly id: string;
-	readonly name: string;
-	readonly time: number;
-};
-
-export type Group = readonly Person[];
+export type {Group, Person};
 
 export type Puzzle = {
 	readonly people: Group;
@@ -20,6 +16,8 @@ export type Puzzle = {
 	readonly ticksPerMinute: number;
 	/** How long the torch burns, in ticks. */
 	readonly limit?: number;
+	/** Absent from a plain puzzle. */
+	readonly twists?: TwistRules;
 };
 
 /** A puzzle as someone wrote it: in minutes, and not yet checked. */
@@ -28,6 +26,8 @@ export type PuzzleDraft = {
 	names?: readonly (string | undefined)[];
 	capacity?: number;
 	limit?: number;
+	/** People are given by id. */
+	twists?: Twists;
 };
 
 export const DEFAULT_CAPACITY = 2;
@@ -39,20 +39,8 @@ export function idAt(index: number): string {
 	return index < 26 ? letter : idAt(Math.floor(index / 26) - 1) + letter;
 }
 
-/** Why a number of minutes cannot be a time, as the end of a sentence. */
-export function timeFault(minutes: number): string | undefined {
-	if (typeof minutes !== 'number' || Number.isNaN(minutes)) return 'must be a number';
-	if (minutes <= 0) return 'must be above 0';
-	if (minutes > MAX_TIME) return 'must be at most 1,000,000,000';
-	return fitsScale(minutes, 1000) ? undefined : 'must have at most 3 decimals';
-}
-
-function fitsScale(minutes: number, scale: number): boolean {
-	return Math.round(minutes * scale) / scale === minutes;
-}
-
 function scaleFor(minutes: number, scale: number, whose?: number): number {
-	const fault = timeFault(minutes);
+	const fault = amountFault(minutes);
 	if (fault) {
 		const subject = whose === undefined ? 'The torch limit' : `The time of person ${whose + 1}`;
 		throw new InputError(`${subject} ${fault}; it is ${minutes}.`);
@@ -62,7 +50,13 @@ function scaleFor(minutes: number, scale: number, whose?: number): number {
 	return needed;
 }
 
-export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}: PuzzleDraft): Puzzle {
+export function createPuzzle({
+	times,
+	names,
+	capacity = DEFAULT_CAPACITY,
+	limit,
+	twists,
+}: PuzzleDraft): Puzzle {
 	if (times.length === 0) throw new InputError('The puzzle has no people. Give at least one time.');
 	checkHeadcount(times.length, MAX_PEOPLE.solve, 'for any puzzle');
 	if (!Number.isSafeInteger(capacity) || capacity < 2) {
@@ -89,7 +83,18 @@ export function createPuzzle({times, names, capacity = DEFAULT_CAPACITY, limit}:
 			'The total could pass the limit of 15 digits and would not be exact. Use smaller times or fewer decimals.',
 		);
 	}
-	return {people, byPace, capacity, ticksPerMinute: scale, limit: limit && Math.round(limit * scale)};
+	return {
+		people,
+		byPace,
+		capacity,
+		ticksPerMinute: scale,
+		limit: limit && Math.round(limit * scale),
+		twists: twists && createTwists(people, twists),
+	};
+}
+
+export function withoutTwists(puzzle: Puzzle): Puzzle {
+	return {...puzzle, twists: undefined};
 }
 
 export function toMinutes(puzzle: Puzzle, ticks: number): number {
@@ -102,6 +107,7 @@ export function toDraft(puzzle: Puzzle): PuzzleDraft {
 		names: puzzle.people.map((person) => person.name),
 		capacity: puzzle.capacity,
 		limit: puzzle.limit && toMinutes(puzzle, puzzle.limit),
+		twists: puzzle.twists && describeTwists(puzzle.twists),
 	};
 }
 

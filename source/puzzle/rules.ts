@@ -1,13 +1,42 @@
-import {nameOf} from './phrases.js';
+import {nameOf, namesOf} from './phrases.js';
 import {bankOf, isFinished, maskOf, opposite, type Position} from './position.js';
 import {type Group, type Puzzle, slowestOf} from './puzzle.js';
+import {loadOf, toWeight} from './twists.js';
 
-export type Rule = 'finished' | 'nobody' | 'twice' | 'wrong-bank' | 'capacity';
+export type Rule =
+	'finished' | 'nobody' | 'twice' | 'wrong-bank' | 'capacity' | 'weight' | 'rivals' | 'children';
 export type Refusal = {legal: false; rule: Rule; reason: string};
 export type Crossing = {legal: true; after: Position; time: number};
 
 function refuse(rule: Rule, reason: string): Refusal {
 	return {legal: false, rule, reason};
+}
+
+/** A rule that a group breaks. The sentence is made on request, since searches try many groups. */
+export type Objection = {rule: Rule; reason: () => string};
+
+/** The rules on who may cross together. They are the same on both banks, and in every position. */
+export function objectionTo({capacity, twists}: Puzzle, group: Group): Objection | undefined {
+	if (group.length > capacity)
+		return {rule: 'capacity', reason: () => `The bridge holds ${capacity}, not ${group.length}.`};
+	if (!twists) return undefined;
+
+	const {load, rivals, children} = twists;
+	const isAlone = group.length === 1;
+	if (load && loadOf(load, group) > load.most) {
+		const reason = (): string =>
+			`${namesOf(group)} ${isAlone ? 'weighs' : 'weigh'} ${toWeight(loadOf(load, group))}; the bridge bears ${toWeight(load.most)}.`;
+		return {rule: 'weight', reason};
+	}
+	const pair = rivals.find(([one, other]) => group.includes(one) && group.includes(other));
+	if (pair)
+		return {rule: 'rivals', reason: () => `${namesOf(pair)} are rivals, and will not cross together.`};
+	if (group.every((person) => children.includes(person))) {
+		const reason = (): string =>
+			`${namesOf(group)} ${isAlone ? 'is a child' : 'are children'}, and cannot cross without an adult.`;
+		return {rule: 'children', reason};
+	}
+	return undefined;
 }
 
 /** The rules of the puzzle. Every move, whoever makes it, goes through here. */
@@ -27,9 +56,8 @@ export function cross(puzzle: Puzzle, position: Position, group: Group): Crossin
 
 	const repeated = group.find((person, place) => group.indexOf(person) < place);
 	if (repeated) return refuse('twice', `${nameOf(repeated)} is in the group twice.`);
-	if (group.length > puzzle.capacity) {
-		return refuse('capacity', `The bridge holds ${puzzle.capacity}, not ${group.length}.`);
-	}
+	const objection = objectionTo(puzzle, group);
+	if (objection) return refuse(objection.rule, objection.reason());
 
 	return {
 		legal: true,

@@ -1,5 +1,5 @@
 import {PlanError} from './errors.js';
-import {isFinished, type Position} from './position.js';
+import {isFinished, isSamePosition, type Position} from './position.js';
 import type {Group, Puzzle} from './puzzle.js';
 import {cross, type Refusal} from './rules.js';
 
@@ -31,6 +31,11 @@ export function nextStep(run: Run, group: Group): Step | Refusal {
 	const crossing = cross(run.puzzle, before, group);
 	if (!crossing.legal) return crossing;
 	return {group, before, after: crossing.after, time: crossing.time, elapsed: clockOf(run) + crossing.time};
+}
+
+/** How many times a run has stood in a position. */
+export function visitsTo({start, steps}: Run, position: Position): number {
+	return [start, ...steps.map(({after}) => after)].filter((one) => isSamePosition(one, position)).length;
 }
 
 /** The run as it stood after its first `count` moves. */

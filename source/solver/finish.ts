@@ -1,4 +1,4 @@
-import {bankOf, maskOf, type Position} from '../puzzle/position.js';
+import {afterCrossing, bankOf, type Position} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 
 /** The exact cost to finish. The moves cost as much again to find, so they are worked out on request. */
@@ -8,5 +8,5 @@ export type Finish = {cost: number; moves: () => Group[]};
 export function fastestReturn(puzzle: Puzzle, position: Position): {group: Group; after: Position} {
 	const fastest = puzzle.byPace.findIndex((person) => bankOf(position, person) === 'north');
 	const group = [puzzle.byPace[fastest]];
-	return {group, after: {north: position.north ^ maskOf(group), torch: 'south'}};
+	return {group, after: afterCrossing(position, group)};
 }

@@ -1,6 +1,6 @@
 import {Box, Text, useInput} from 'ink';
 import {type ReactElement, useEffect, useMemo, useState} from 'react';
-import {BUILT_IN, type Contestant} from '../heuristics/contestants.js';
+import type {Contestant} from '../heuristics/contestants.js';
 import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {refused} from './board/messages.js';
@@ -14,23 +14,20 @@ import {type Host, type Settings, type Shell, ShellContext, type Size} from './s
 const SMALLEST: Size = {columns: 60, rows: 18};
 const LARGEST: Size = {columns: 110, rows: 34};
 const ROOMY_ROWS = 23;
+const NOBODY: Contestant[] = [];
 
 type Props = {
 	host: Host;
 	store: Store;
 	settings: Settings;
-	route?: Route /** Heuristics from the command line, which head the Lab's list. */;
+	route?: Route;
 	named?: readonly Contestant[];
 	seed?: number;
 };
 
-export function App({host, store, settings, route, named, seed}: Props): ReactElement {
+export function App({host, store, settings, route, named = NOBODY, seed}: Props): ReactElement {
 	const [stack, navigation] = useStack(route);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
-	const [contestants] = useState(() => [
-		...(named ?? []),
-		...BUILT_IN.filter(({name}) => !named?.some((other) => other.name === name)),
-	]);
 	const [size, setSize] = useState(host.size);
 	useEffect(() => {
 		host.onResize(() => setSize(host.size()));
@@ -59,12 +56,12 @@ export function App({host, store, settings, route, named, seed}: Props): ReactEl
 			store,
 			settings,
 			random,
-			contestants,
+			named,
 			width: within('columns') - 2,
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, store, settings, random, contestants, size, warning]);
+	}, [navigation, host, store, settings, random, named, size, warning]);
 
 	return (
 		<ShellContext.Provider value={shell}>

@@ -4,9 +4,11 @@ import {render} from 'ink';
 import type {Contestant} from '../heuristics/contestants.js';
 import {toAscii} from '../output/ascii.js';
 import {dataFolder, Store} from '../progress/store.js';
+import {watchTables} from '../solver/index.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';
 import type {Host, Settings, Size} from './shell.js';
+import {busyNotice} from './terminal/busy.js';
 import {fullScreen, transcript} from './terminal/display.js';
 import {Session} from './terminal/session.js';
 
@@ -35,6 +37,7 @@ export function launch({input, route, named, settings, onCrash}: Options): void 
 	};
 	process.on('uncaughtException', crash);
 	session.start();
+	watchTables(() => busyNotice(session));
 
 	const host: Host = {
 		size,

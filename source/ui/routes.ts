@@ -1,6 +1,7 @@
 import type {Contestant} from '../heuristics/contestants.js';
 import type {Game} from '../levels/game.js';
 import type {SavedGame} from '../progress/store.js';
+import type {Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
 
 /** The screen that a chosen puzzle opens on. */
@@ -13,6 +14,7 @@ export type Route =
 	| {screen: 'own-puzzle'; purpose: Purpose}
 	| {screen: 'help'}
 	| {screen: 'campaign'}
+	| {screen: 'daily'}
 	| {screen: 'saved-games'}
 	| {screen: 'drills'}
 	| {screen: 'stats'}
@@ -23,5 +25,5 @@ export type Route =
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
 	| {screen: 'retry'; run: Run}
 	| {screen: 'lab'; game: Game}
-	| {screen: 'beat'; contestant: Contestant; capacity: number}
+	| {screen: 'beat'; contestant: Contestant; puzzle: Puzzle}
 	| {screen: 'watch'; game: Game};

@@ -1,8 +1,11 @@
 import {memo, type ReactElement} from 'react';
+import {canFinish} from '../solver/index.js';
 import {ReviewedReplay} from './board/reviewed-replay.js';
+import {Notice} from './components/notice.js';
 import type {Route} from './routes.js';
 import {BeatScreen} from './screens/beat.js';
 import {CampaignScreen} from './screens/campaign.js';
+import {DailyScreen} from './screens/daily.js';
 import {DrillsScreen} from './screens/drills.js';
 import {HelpScreen} from './screens/help.js';
 import {LabScreen} from './screens/lab.js';
@@ -29,6 +32,11 @@ export const Screen = memo(({route}: {route: Route}): ReactElement => {
 		case 'help':
 			return <HelpScreen />;
 		case 'play':
+			// A saved game may have been edited into one with no finish.
+			if (!canFinish(route.game.puzzle, route.game.start))
+				return (
+					<Notice title={route.game.title} text="This puzzle is impossible: no plan gets everyone across." />
+				);
 			return <PlayScreen {...route} />;
 		case 'result':
 			return <ResultScreen {...route} />;
@@ -44,6 +52,8 @@ export const Screen = memo(({route}: {route: Route}): ReactElement => {
 			return <BeatScreen {...route} />;
 		case 'campaign':
 			return <CampaignScreen />;
+		case 'daily':
+			return <DailyScreen />;
 		case 'saved-games':
 			return <SavedGamesScreen />;
 		case 'drills':

@@ -32,7 +32,8 @@ export type Shell = Navigation & {
 	settings: Settings;
 	store: Store;
 	random: Random;
-	contestants: readonly Contestant[];
+	/** Heuristics from the command line, which head the Lab's list. */
+	named: readonly Contestant[];
 	width: number;
 	height: number;
 	isRoomy: boolean;

@@ -2,7 +2,7 @@ import {rmSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {solve} from '../../dist/library/index.js';
 import {CLI, cleanEnv, tempFolder} from '../support/command.js';
-import {DOWN, ESC} from '../support/keys.js';
+import {DOWN, ENTER, ESC} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
 import {besideBareStart, median, ms, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
 
@@ -35,14 +35,14 @@ function homeWithRuns() {
 }
 
 /** From the key that asks for a puzzle to the frame that shows it, which includes drawing the board. */
-async function generation(grade, key) {
+async function generation(grade, row) {
 	const times = [];
 	for (let round = 0; round < 4; round++) {
 		const game = openGame('--no-animation');
 		await game.waitFor('quit');
-		await game.press(`3${DOWN}`, '❯ The textbook');
+		await game.press(`3${DOWN.repeat(row)}`, `❯ ${grade}`);
 		for (let puzzle = 0; puzzle < 25; puzzle++) {
-			times.push(await timeKey(game, key));
+			times.push(await timeKey(game, ENTER));
 			await game.waitFor('Clock 0');
 			await game.press(ESC, 'Your own puzzle');
 		}
@@ -50,7 +50,7 @@ async function generation(grade, key) {
 	}
 	const slowest = Math.max(...times);
 	report(
-		`Generate and show, ${grade} (100 puzzles)`,
+		`Generate and show 100, ${grade}`,
 		`median ${ms(median(times))}, slowest ${ms(slowest)}`,
 		'100 ms',
 		slowest < 100,
@@ -58,9 +58,10 @@ async function generation(grade, key) {
 }
 
 export default async function bench() {
-	await generation('easy', '7');
-	await generation('medium', '8');
-	await generation('hard', '9');
+	const grades = ['Random', 'Twisted'].flatMap((kind) =>
+		['easy', 'medium', 'hard'].map((grade) => `${kind}: ${grade}`),
+	);
+	for (const [place, grade] of grades.entries()) await generation(grade, 6 + place);
 
 	const home = homeWithRuns();
 	const env = cleanEnv({BRIDGE_AND_TORCH_HOME: home});

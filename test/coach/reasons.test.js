@@ -3,16 +3,19 @@ import {expect, test} from 'vitest';
 import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {tipFor} from '../../source/coach/tips.js';
-import {banksOf} from '../../source/puzzle/position.js';
+import {banksOf, OPENING} from '../../source/puzzle/position.js';
 import {toMinutes} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
 import {bestRun} from '../../source/solver/index.js';
 import {
 	anyPuzzle,
 	anyRun,
+	anyTwisted,
+	anyTwistedRun,
 	everyPosition,
 	exhaustiveCosts,
 	groupOf,
+	legalMoves,
 	puzzleOf,
 	runOf,
 } from '../support/puzzles.js';
@@ -69,22 +72,26 @@ function checkClaims(puzzle, {before, after, group, time}, {kind, reason, lost, 
 		return person;
 	});
 	const [one, other] = paced;
-	const fastestNorth = (position) => banksOf(puzzle.byPace, position).north[0];
 	const movesOf = (position, from) =>
 		bestRun(puzzle, position).steps.filter((step) => step.before.torch === from);
 	const walksBack = (person) => movesOf(after, 'north').some((step) => step.group.includes(person));
 
 	if (kind === 'slow-return' || kind === 'group-return') {
-		expect([before.torch, paced.at(-1), group.length > 1]).toEqual([
+		expect([before.torch, [paced.at(-1)], group.length > 1]).toEqual([
 			'north',
-			fastestNorth(before),
+			best,
 			kind === 'group-return',
 		]);
+		expect(best[0].time).toBeLessThanOrEqual(time);
 		if (other) expect([group, one.time > other.time]).toEqual([[one], true]);
 	} else if (kind === 'free-place') {
+		expect(before.torch).toBe('south');
 		expect(reason).toContain(`saved ${minutes(total - withMove([...group, one]))} min`);
 	} else if (kind === 'no-returner') {
-		expect([one, other]).toEqual([fastestNorth(after), fastestNorth(cross(puzzle, before, best).after)]);
+		const counts = (person) => !(reason.startsWith('No adult') && puzzle.twists.children.includes(person));
+		expect(banksOf(puzzle.byPace, after).north.find(counts).time).toBe(one.time);
+		const reply = cross(puzzle, before, best).after;
+		expect([before.torch, withMove([other], reply)]).toEqual(['south', costOf(reply)]);
 		expect(one.time).toBeGreaterThan(other.time);
 	} else if (kind === 'slow-apart') {
 		expect([one.time, group.includes(one), group.includes(other)]).toEqual([time, true, false]);
@@ -94,6 +101,18 @@ function checkClaims(puzzle, {before, after, group, time}, {kind, reason, lost, 
 		expect(
 			movesOf(before, 'south').some((step) => step.group.includes(one) && step.group.includes(other)),
 		).toBe(true);
+	} else if (kind === 'wrong-returner') {
+		const company = groupOf(puzzle, /go with (.*), which/.exec(reason)[1].replace(/, | and /g, '+'));
+		const trips = movesOf(before, 'south').map((step) => new Set(step.group));
+		expect(trips).toContainEqual(new Set([one, ...company]));
+		expect([best, cross(puzzle, OPENING, [...company, ...group]).legal]).toEqual([[one], false]);
+	} else if (kind === 'no-partner') {
+		const returner = groupOf(puzzle, /^Once (\w)/.exec(reason)[1]);
+		expect(withMove(returner, after)).toBe(costOf(after));
+		const shared = legalMoves(puzzle, cross(puzzle, after, returner).after).filter(
+			(move) => move.group.length > 1,
+		);
+		expect(shared.flatMap((move) => move.group)).not.toContain(one);
 	} else if (kind === 'costly-guide' && group.includes(one)) {
 		const [, substitute] = /place to ([A-Z])/.exec(reason) ?? [];
 		const instead = [
@@ -113,10 +132,15 @@ function checkClaims(puzzle, {before, after, group, time}, {kind, reason, lost, 
 	}
 }
 
-test('every costly move of a generated run gets a reason that is true', () => {
+const TWISTED_KINDS = ['no-partner', 'wrong-returner'];
+
+test.each([
+	['plain', anyRun(7), TWISTED_KINDS],
+	['twisted', anyTwistedRun(6), []],
+])('every costly move of a generated %s run gets a reason that is true', (_rules, runs, absent) => {
 	const kinds = new Set();
 	fc.assert(
-		fc.property(anyRun(7), (run) => {
+		fc.property(runs, (run) => {
 			const costOf = exhaustiveCosts(run.puzzle);
 			reviewRun(run).forEach((diagnosis, index) => {
 				const step = run.steps[index];
@@ -126,20 +150,52 @@ test('every costly move of a generated run gets a reason that is true', () => {
 				kinds.add(diagnosis.kind);
 			});
 		}),
-		{numRuns: 700},
+		{numRuns: 1200},
 	);
-	expect([...kinds].sort()).toEqual(Object.keys(MISTAKE_KINDS).sort());
+	expect([...kinds].sort()).toEqual(
+		Object.keys(MISTAKE_KINDS)
+			.filter((kind) => !absent.includes(kind))
+			.sort(),
+	);
 });
 
-test('a nudge names nobody, and the move after it loses nothing', () => {
+/** What each nudge claims of the best plan. */
+const NUDGES = {
+	'keep it cheap': ({step, quickest}) => step.time === quickest,
+	'not the one to take': ({step, quickest}) => step.time > quickest,
+	'Count who is left': ({steps}) => steps.length === 1,
+	'need not be shared': ({step}) => step.group.length === 1,
+	'Someone north can': ({step, steps, guides}) =>
+		guides === 0 && !steps[1].group.some((one) => step.group.includes(one)),
+	'One guide|Just one': ({guides}) => guides === 1,
+	'someone fast|several fast': ({puzzle, guides}) => guides > 1 && !puzzle.twists,
+	'more than one': ({guides}) => guides > 1,
+	'need not be full': ({puzzle, step}) => step.group.length < puzzle.capacity,
+};
+
+test.each([
+	['plain', anyPuzzle(6)],
+	['twisted', anyTwisted(6)],
+])('a %s nudge is true and names nobody, and the move after it loses nothing', (_rules, puzzles) => {
 	fc.assert(
-		fc.property(anyPuzzle(6), (puzzle) => {
+		fc.property(puzzles, (puzzle) => {
 			const costOf = exhaustiveCosts(puzzle);
-			for (const position of everyPosition(puzzle)) {
+			for (const position of everyPosition(puzzle).filter((one) => Number.isFinite(costOf(one)))) {
 				const {nudge, move} = tipFor(puzzle, position);
 				expect(nudge).not.toMatch(/\b[A-F]\b|\d/);
 				const {time, after} = cross(puzzle, position, groupOf(puzzle, /\((.*)\)/.exec(move)[1]));
 				expect(time + costOf(after)).toBe(costOf(position));
+
+				const {steps} = bestRun(puzzle, position);
+				const [step] = steps;
+				const returners = steps.filter(({before}) => before.torch === 'north').flatMap(({group}) => group);
+				const guides = step.group.filter((person) => returners.includes(person)).length;
+				const quickest = Math.min(...legalMoves(puzzle, position).map((one) => one.time));
+				const claims = Object.entries(NUDGES).filter(([words]) => new RegExp(words).test(nudge));
+				expect(
+					new Set(claims.map(([, holds]) => holds({puzzle, steps, step, guides, quickest}))),
+					nudge,
+				).toEqual(new Set([true]));
 			}
 		}),
 		{numRuns: 40},

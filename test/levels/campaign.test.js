@@ -1,18 +1,23 @@
 import {expect, test} from 'vitest';
-import {BUILT_IN} from '../../source/heuristics/contestants.js';
+import {PLAIN_RULES} from '../../source/heuristics/contestants.js';
 import {playOut} from '../../source/heuristics/play-out.js';
 import {performNow} from '../../source/heuristics/task.js';
-import {LEVELS, levelGame} from '../../source/levels/campaign.js';
+import {viewOf} from '../../source/heuristics/view.js';
+import {levelGame} from '../../source/levels/campaign.js';
+import {PLAIN_LEVELS} from '../../source/levels/chapters/plain.js';
 import {starsFor} from '../../source/levels/stars.js';
-import {clockOf} from '../../source/puzzle/run.js';
+import {clockOf, positionOf} from '../../source/puzzle/run.js';
 import {METHODS} from '../../source/solver/index.js';
 
-const [escort, fastestFirst, slowTogether, , bestOfTwo] = BUILT_IN.map(({choose}) => choose);
-const everyBuiltIn = BUILT_IN.map(({choose}) => choose);
+const [escort, fastestFirst, slowTogether, , bestOfTwo] = PLAIN_RULES.map(({choose}) => choose);
+const everyBuiltIn = PLAIN_RULES.map(({choose}) => choose);
 
 /** Opens with a rule of its own, and plays on with a sound one. */
-const opening = (plan, rest) => (view, move) => plan.split(' ')[move]?.split('+') ?? rest(view);
-const sending = (pickGroup) => (view) => (view.torch === 'north' ? [view.north[0]] : pickGroup(view));
+const opening = (plan, rest) => (run) => plan.split(' ')[run.steps.length]?.split('+') ?? rest(run);
+const sending = (pickGroup) => (run) => {
+	const view = viewOf(run.puzzle, positionOf(run));
+	return view.torch === 'north' ? [view.north[0]] : pickGroup(view);
+};
 
 /** The rules that each level tempts a player to follow. */
 const TRAPS = {
@@ -24,7 +29,7 @@ const TRAPS = {
 	'slowest-is-paid': [slowTogether],
 	'pair-from-the-top': [opening('A+B A C+D B', escort), escort],
 	mixed: [escort, slowTogether],
-	'free-riders': [(view) => escort({...view, capacity: 2})],
+	'free-riders': [(run) => escort({...run, puzzle: {...run.puzzle, capacity: 2}})],
 	'short-group': [fastestFirst, escort, opening('A+B+C', bestOfTwo)],
 	'several-guides': [slowTogether, bestOfTwo],
 	'count-the-guides': [opening('A+B+C+D', slowTogether), bestOfTwo],
@@ -33,7 +38,7 @@ const TRAPS = {
 	'long-night': everyBuiltIn,
 };
 
-test.each(LEVELS)('the tempting rule loses in $id', (level) => {
+test.each(PLAIN_LEVELS)('the tempting rule loses in $id', (level) => {
 	const {puzzle, start} = levelGame(level);
 	const optimum = METHODS.dp(puzzle, start).cost;
 	const totals = TRAPS[level.id].map((choose) =>
@@ -61,7 +66,7 @@ const LESSONS = {
 	'long-night': 'A+B+C A J+K+L+M B F+G+H+I C A+B+C+E',
 };
 
-test.each(LEVELS)('following the lesson of $id meets the optimum', (level) => {
+test.each(PLAIN_LEVELS)('following the lesson of $id meets the optimum', (level) => {
 	const {puzzle, start} = levelGame(level);
 	const run = performNow(playOut({name: 'lesson', choose: opening(LESSONS[level.id])}, puzzle, start));
 	expect(clockOf(run)).toBe(METHODS.dp(puzzle, start).cost);

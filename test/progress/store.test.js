@@ -15,9 +15,10 @@ import {expect, onTestFinished, test} from 'vitest';
 import {readRecord, writeRecord} from '../../source/progress/record.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
 import {dataFolder, Store} from '../../source/progress/store.js';
+import {toDraft} from '../../source/puzzle/puzzle.js';
 import {command, tempFolder} from '../support/command.js';
 import {ENTER, ESCORTED, moves, PERFECT} from '../support/keys.js';
-import {anyRun, classic, runOf} from '../support/puzzles.js';
+import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzles.js';
 import {openGame} from '../support/terminal.js';
 
 const NOW = new Date('2027-01-01T12:00Z');
@@ -62,9 +63,31 @@ test('a version 1 folder opens whole', () => {
 	expect(store.savedGames(5)).toMatchObject([{helped: true, run: {steps: [{elapsed: 3}, {elapsed: 4}]}}]);
 });
 
+test('a version 2 folder opens whole', () => {
+	const {home, store, counts} = openStore();
+	cpSync('test/fixtures/version-2', home, {recursive: true});
+	expect(counts()).toMatchObject({
+		runs: 4,
+		optimalRuns: 2,
+		helpedRuns: 1,
+		stars: 3,
+		streak: 1,
+		skipped: {damaged: 0, newer: 0},
+	});
+	const [saved] = store.savedGames(5);
+	expect([toDraft(saved.game.puzzle).twists, saved.run.steps.length]).toEqual([{apart: [['A', 'B']]}, 1]);
+});
+
+test('only a twisted run is version 2, and a record that says otherwise is damaged', () => {
+	const twisted = writeRecord(attemptOf(runOf(puzzleOf([1, 2], 2, {twists: {children: ['A']}}), 'A+B')), NOW);
+	expect([writeRecord(perfect, NOW), twisted].map((line) => JSON.parse(line).version)).toEqual([1, 2]);
+	expect(readRecord(twisted.replace('"version":2', '"version":1'))).toBe('damaged');
+	expect(readRecord(twisted.replace('"children"', '"ghosts"'))).toBe('damaged');
+});
+
 test('a record reads back as the run it was', () => {
 	fc.assert(
-		fc.property(anyRun(7), (run) => {
+		fc.property(fc.oneof(anyRun(7), anyTwistedRun(6)), (run) => {
 			expect(readRecord(writeRecord(attemptOf(run), NOW))).toEqual(attemptOf(run));
 		}),
 	);
@@ -85,7 +108,7 @@ test('a kill at any byte of a write loses no other run', () => {
 test('damaged, illegal and newer lines are counted apart, and left as they are', () => {
 	const {home, store, log, counts} = openStore();
 	const line = writeRecord(perfect, NOW);
-	const newer = '{"version":2,"shape":"unknown"}';
+	const newer = '{"version":3,"shape":"unknown"}';
 	const before = Buffer.from(
 		[
 			line,

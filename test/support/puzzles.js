@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import {banksOf, isFinished, OPENING} from '../../source/puzzle/position.js';
-import {createPuzzle} from '../../source/puzzle/puzzle.js';
+import {createPuzzle, idAt} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
 import {replay} from '../../source/puzzle/run.js';
+import {canFinish} from '../../source/solver/index.js';
 
 export const puzzleOf = (times, capacity = 2, rest = {}) => createPuzzle({times, capacity, ...rest});
 
@@ -75,13 +76,32 @@ export function exhaustiveCosts(puzzle) {
 	return costOf;
 }
 
+/** Any twists at all on a small puzzle, which may well be impossible. */
+export const anyTwisted = (maxPeople) =>
+	fc.tuple(anyTimes(3, maxPeople), fc.integer({min: 2, max: 4})).chain(([times, capacity]) => {
+		const ids = times.map((_, index) => idAt(index));
+		const weight = fc.integer({min: 2, max: 9}).map((tenths) => tenths / 10);
+		const load = fc.record({
+			weights: fc.array(weight, {minLength: ids.length, maxLength: ids.length}),
+			maxWeight: fc.integer({min: 8, max: 20}).map((tenths) => tenths / 10),
+		});
+		return fc
+			.tuple(
+				fc.option(load, {freq: 3}),
+				fc.array(fc.subarray(ids, {minLength: 2, maxLength: 2}), {maxLength: 3}),
+				fc.subarray(ids, {maxLength: Math.ceil(ids.length / 2)}),
+			)
+			.map(([load, apart, children]) => puzzleOf(times, capacity, {twists: {...load, apart, children}}))
+			.filter((puzzle) => puzzle.twists);
+	});
+
+export const anySolvable = (maxPeople) =>
+	anyTwisted(maxPeople).filter((puzzle) => canFinish(puzzle, OPENING));
+
 /** Up to 12 legal moves of any quality, finished or not. */
-export const anyRun = (maxPeople) =>
+export const anyRun = (maxPeople, puzzles = anyPuzzle(maxPeople, 4, 3)) =>
 	fc
-		.tuple(
-			anyPuzzle(maxPeople, 4, 3),
-			fc.array(fc.noBias(fc.nat()), {minLength: 1, maxLength: 12, size: 'max'}),
-		)
+		.tuple(puzzles, fc.array(fc.noBias(fc.nat()), {minLength: 1, maxLength: 12, size: 'max'}))
 		.map(([puzzle, choices]) => {
 			const groups = [];
 			let position = OPENING;
@@ -94,3 +114,5 @@ export const anyRun = (maxPeople) =>
 			}
 			return replay(puzzle, OPENING, groups);
 		});
+
+export const anyTwistedRun = (maxPeople) => anyRun(maxPeople, anySolvable(maxPeople));

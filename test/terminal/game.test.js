@@ -75,6 +75,12 @@ test('the group is seen to cross, without the screen being erased', async () => 
 test.each([
 	['NO_COLOR', CLASSIC, {NO_COLOR: '1'}, (output) => expect(output).not.toMatch(/\[[\d;]*m/)],
 	['CI', CLASSIC, {CI: 'true'}, (output) => expect(output).toContain(`${ESC}[33m`)],
+	[
+		'twists in ASCII',
+		`${CLASSIC} --ascii --weights 1,1,1,1 --max-weight 2 --children D --apart B+C`,
+		{},
+		(output) => expect(output).not.toMatch(/[\u0080-\uffff]/),
+	],
 	['--ascii', `${CLASSIC} --ascii --limit 17`, {}, (output) => expect(output).not.toMatch(/[\u0080-\uffff]/)],
 	[
 		'--no-animation',
@@ -112,6 +118,14 @@ test('a window that is too small keeps the game and takes no moves', async () =>
 test('odd keys neither crash nor stall the game', async () => {
 	const game = await start();
 	expect(await game.press(`${ESC}[1;5P${ESC}[Z\t\u0000${ESC}OP${PERFECT}`, 'Your time')).toContain('Optimal');
+});
+
+test('the game says that it is working while it makes a large table', async () => {
+	const game = await start('', {}, 'How to play');
+	const times = Array.from({length: 16}, (_, index) => index + 1).join(' ');
+	await game.press(`3${UP}${ENTER}${times}${ENTER}15${UP}${UP}A${ENTER}`, 'Clock 0');
+	expect(game.output).toContain('Working out every position');
+	expect(game.screen()).not.toContain('Working');
 });
 
 test('a name is never a control sequence', async () => {

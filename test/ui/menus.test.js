@@ -12,7 +12,9 @@ test('your own puzzle shows each error in place and keeps what was typed', async
 	const app = await openApp({screen: 'puzzles', purpose: 'play'});
 	await app.press(UP + ENTER);
 	expect(await app.press(ENTER)).toContain('✗ The puzzle has no people.');
-	expect(await app.press(`Quin=1 2.5 x${ENTER}`)).toContain('Quin=1 2.5 x_ ✗ The time "x" must be a number.');
+	expect(await app.press(`Quin=1 2.5 x${ENTER}`)).toMatch(
+		/Quin=1 2.5 x_ .* ✗ The time "x" must be a number./,
+	);
 	expect(await app.press(`${ERASE}4${ENTER}1${ENTER}`)).toContain(
 		'✗ The capacity must be a whole number, 2 or more',
 	);

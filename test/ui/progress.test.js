@@ -15,7 +15,7 @@ test('the first level teaches the keys, and its stars reach the campaign', async
 	expect(await app.press(ENTER + moves('a ac'))).toContain('★★★ Your time 6');
 	expect(await app.press('n')).toContain(LEVELS[1].brief);
 	expect(await app.press(ESC)).toMatch(
-		/3 of 45 stars 1\. First crossing ★★★ First steps ❯ 2\. The runner ☆☆☆/,
+		/3 of 81 stars 1\. First crossing ★★★ First steps ❯ 2\. The runner ☆☆☆/,
 	);
 });
 
@@ -51,8 +51,9 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 		await (await openApp({screen: 'play', game: dailyGame(date, today)}, {home})).press(`s${ENTER}`);
 	}
 	const app = await openApp(undefined, {home, now});
-	await expect.poll(app.text).toContain("Today's is easy · streak 1");
-	await app.press(`${DOWN}${ENTER}s${ENTER}m`);
+	await expect.poll(app.text).toContain('Plain or twisted · easy · streak 1');
+	expect(await app.press(`${DOWN}${ENTER}2s${ENTER}${ESC}`)).toMatch(/Streak 2.*Plain easy.*Twisted ✓ done/);
+	await app.press(`1s${ENTER}m`);
 	await expect.poll(app.text).toContain('Done for today · streak 2');
 });
 
@@ -100,6 +101,6 @@ test('with nowhere to save, the game says so once and plays on', async () => {
 
 test.each([1, 2, 3, 4, 5, 6, 7])('Esc leads back from item %i of the menu', async (item) => {
 	const app = await openApp(undefined, SMALLEST);
-	expect(await app.press(String(item))).not.toContain('One torch');
-	expect(await app.press(ESC)).toContain('One torch');
+	expect(await app.press(String(item))).not.toContain('how far you have come');
+	expect(await app.press(ESC)).toContain('how far you have come');
 });

@@ -1,7 +1,7 @@
+import {amountFault} from '../../puzzle/amounts.js';
 import {InputError} from '../../puzzle/errors.js';
-import {timeFault} from '../../puzzle/puzzle.js';
 import {quoted} from '../../puzzle/text.js';
-import {parseTime, toNumber} from '../numbers.js';
+import {parseAmount, toNumber} from '../numbers.js';
 import type {Reader} from './reading.js';
 
 // An amount is a number as people write it: with a decimal point or comma, thousands marks, and a unit.
@@ -16,6 +16,7 @@ const AMOUNT = new RegExp(
 	`^([+-]?[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3})){0,40}(?:e[+-]?\\d+)?) ?(${UNIT})?$`,
 	'i',
 );
+const WEIGHT_UNIT = /(?<=\d) ?(kg|lb)s?\.?$/i;
 const WHOLE = /^\d+$/;
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
@@ -53,6 +54,7 @@ export function readTimes(
 	placeOf: (index: number) => string,
 	usualMark: Mark,
 	reader: Reader,
+	what = 'time',
 ): number[] {
 	const matches = texts.map((text) => (WHOLE.test(text) ? null : AMOUNT.exec(text)));
 	const shown = new Set(matches.map((match) => match && markShownBy(match[1])).filter((mark) => !!mark));
@@ -72,9 +74,27 @@ export function readTimes(
 			}
 			minutes = readDigits(digits, mark ?? usualMark);
 		}
-		if (text === '') throw new InputError(`${placeOf(index)} has no time.`);
-		return timeFault(minutes) ? parseTime(text, `${placeOf(index)}: the time`, minutes) : minutes;
+		if (text === '') throw new InputError(`${placeOf(index)} has no ${what}.`);
+		return amountFault(minutes) ? parseAmount(text, `${placeOf(index)}: the ${what}`, minutes) : minutes;
 	});
+}
+
+/** Weights may carry a unit of their own, so long as it is the same for all. */
+export function readWeights(
+	texts: readonly string[],
+	placeOf: (index: number) => string,
+	usualMark: Mark,
+	reader: Reader,
+): number[] {
+	const units = new Set(texts.flatMap((text) => WEIGHT_UNIT.exec(text)?.[1].toLowerCase() ?? []));
+	if (units.size > 1) throw new InputError('The weights mix units. Give every weight in one unit.');
+	return readTimes(
+		texts.map((text) => text.replace(WEIGHT_UNIT, '')),
+		placeOf,
+		usualMark,
+		reader,
+		'weight',
+	);
 }
 
 function checkUnits(

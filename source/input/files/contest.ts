@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
-import {parseCapacity, parseTime, parseWhole} from '../numbers.js';
+import {parseAmount, parseCapacity, parseWhole} from '../numbers.js';
 import type {Contest} from './reading.js';
 
 /** Reads as a judge's program would: numbers in order, wherever the lines break. */
@@ -24,7 +24,7 @@ export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 		}
 		const subject = `${where}: the time`;
 		place += count;
-		return words.slice(place - count, place).map((word) => parseTime(word, subject));
+		return words.slice(place - count, place).map((word) => parseAmount(word, subject));
 	};
 
 	const drafts: PuzzleDraft[] = [];

@@ -10,3 +10,10 @@ export function isTimeHeading(text: string): boolean {
 export function isNameHeading(text: string): boolean {
 	return NAME.test(plainWords(text)) && !isTimeHeading(text);
 }
+
+export function isWeightHeading(text: string): boolean {
+	const words = plainWords(text);
+	return (
+		/\b(?:weights?|mass|kg|lbs?|gewicht|poids|peso)\b/.test(words) && !/\b(?:max|maximum|limit)\b/.test(words)
+	);
+}

@@ -4,9 +4,10 @@ import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {quoted, shorten} from '../../puzzle/text.js';
 import type {Start} from '../../types.js';
 import {parseCapacity, parseChoice} from '../numbers.js';
+import {readTwists} from '../twists.js';
 import {readTimes} from './amounts.js';
 import type {FileDraft, Reader} from './reading.js';
-import {meaningOf, plainWords} from './settings.js';
+import {isTwistWord, meaningOf, plainWords} from './settings.js';
 import {readTable} from './table.js';
 
 type Fields = Record<string, unknown>;
@@ -97,7 +98,11 @@ function checkUnreadKey(key: string, value: unknown, hasCapacity: boolean, reade
 			`The key ${quoted(key)} may be the capacity. Rename it "capacity", or use --capacity.`,
 		);
 	}
-	if ((typeof value === 'number' || key === 'north' || key === 'torch') && !HARMLESS.includes(key)) {
+	if (isTwistWord(key)) {
+		reader.notice(
+			`The key ${quoted(key)} was not read. Twists go under "twists", or in flags such as --max-weight.`,
+		);
+	} else if ((typeof value === 'number' || key === 'north' || key === 'torch') && !HARMLESS.includes(key)) {
 		reader.notice(`The key ${quoted(key)} was not read. Settings can be given as flags, such as --capacity.`);
 	}
 }
@@ -126,7 +131,12 @@ export function readJson(text: string, reader: Reader): FileDraft {
 			'JSON must be a list of times or people, or an object with a list under "times" or "people".',
 		);
 	}
-	const draft: FileDraft = {...readEntries(entries, reader), start: readStart(take('start'))};
+	const twists = take('twists');
+	const wantsWeights = reader.wantsWeights || (isFields(twists) && 'maxWeight' in twists && !twists.weights);
+	const draft: FileDraft = {
+		...readEntries(entries, {...reader, wantsWeights}),
+		start: readStart(take('start')),
+	};
 
 	const names = take('names') ?? (times === undefined ? undefined : people);
 	const areNames =
@@ -138,6 +148,7 @@ export function readJson(text: string, reader: Reader): FileDraft {
 		throw new InputError('Beside "times", the key "people" or "names" must give one name for each time.');
 	}
 
+	if (twists !== undefined) draft.twists = {...draft.twists, ...readTwists(draft, twists)};
 	if (capacity !== undefined) draft.capacity = parseCapacity(cellOf(capacity));
 	if (limit !== undefined) [draft.limit] = readTimes([cellOf(limit)], () => 'The limit', '.', reader);
 	for (const [key, value] of fields)

@@ -16,6 +16,8 @@ export type ReadOptions = {
 	timeColumn?: string;
 	nameColumn?: string;
 	capacity?: number;
+	/** A table's weight column is read only when a weight limit needs it. */
+	wantsWeights?: boolean;
 };
 
 /** `notice` tells the user of a choice that was made for them. A real doubt throws instead. */

@@ -40,6 +40,11 @@ export function meaningOf(key: string): Meaning | undefined {
 	return MEANINGS.find(([pattern]) => pattern.test(words))?.[1];
 }
 
+/** Whether a key or a heading seems to describe a twist. */
+export function isTwistWord(key: string): boolean {
+	return /\b(?:twists?|weights?|apart|rivals?|child|children|adults?)\b/.test(plainWords(key));
+}
+
 export function doubtAbout(place: string, text: string, kind: Meaning['kind']): InputError {
 	return new InputError(
 		`${place}: ${quoted(text)} could be a person, or the ${kind === 'tally' ? 'count or total' : kind}. Use --settings no for a person, or --settings yes if it is not one.`,

@@ -2,11 +2,12 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {listed, quoted} from '../../puzzle/text.js';
+import type {Twists} from '../../types.js';
 import {parseCapacity} from '../numbers.js';
-import {isAmount, readTimes} from './amounts.js';
-import {isNameHeading, isTimeHeading} from './headings.js';
+import {isAmount, readTimes, readWeights} from './amounts.js';
+import {isNameHeading, isTimeHeading, isWeightHeading} from './headings.js';
 import type {Reader, Row} from './reading.js';
-import {doubtAbout, meaningOf, plainWords} from './settings.js';
+import {doubtAbout, isTwistWord, meaningOf, plainWords} from './settings.js';
 
 /** Rows of people. `rowWord` says how messages point at one: "Line 3" or "Person 3". */
 export type Table = {header: string[]; rows: Row[]; rowWord: string; usualMark: '.' | ','};
@@ -39,7 +40,11 @@ function namedColumn(table: Table, wanted: string, flag: string): number {
 function findTimeColumn(table: Table, reader: Reader): number {
 	if (reader.timeColumn !== undefined) return namedColumn(table, reader.timeColumn, '--time-column');
 	const {header, rows} = table;
-	const columns = columnsOf(table).filter((column) => !meaningOf(header[column] ?? '')?.isCertain);
+	const columns = columnsOf(table).filter(
+		(column) =>
+			!meaningOf(header[column] ?? '')?.isCertain &&
+			!(reader.wantsWeights && isWeightHeading(header[column] ?? '')),
+	);
 	const hasNumbers = (column: number): boolean => rows.some((row) => isAmount(row.cells[column] ?? ''));
 	const headed = columns.filter((column) => isTimeHeading(header[column] ?? ''));
 	if (headed.length === 1) return headed[0];
@@ -94,6 +99,20 @@ function readCapacityColumn(table: Table, timeColumn: number, reader: Reader): n
 	return undefined;
 }
 
+/** Reads the weights if a limit needs them, and says which other twists are left to flags. */
+function readTwistColumns(table: Table, timeColumn: number, reader: Reader): Twists | undefined {
+	const {header, rows, rowWord, usualMark} = table;
+	const others = columnsOf(table).filter((column) => column !== timeColumn && header[column]);
+	const weighed = reader.wantsWeights ? others.find((column) => isWeightHeading(header[column])) : undefined;
+	for (const column of others.filter((column) => column !== weighed && isTwistWord(header[column]))) {
+		const flags = isWeightHeading(header[column]) ? '--max-weight' : '--apart, --children or --max-weight';
+		reader.notice(`Column ${describe(table, [column])} was not read. To play with that twist, use ${flags}.`);
+	}
+	if (weighed === undefined) return undefined;
+	const texts = rows.map((row) => row.cells[weighed] ?? '');
+	return {weights: readWeights(texts, (index) => `${rowWord} ${rows[index].line}`, usualMark, reader)};
+}
+
 /** A spreadsheet's last row often adds up the others. */
 function withoutFooter({rows, rowWord}: Table, reader: Reader): Row[] {
 	const last = rows.at(-1);
@@ -126,6 +145,7 @@ export function readTable(whole: Table, reader: Reader): PuzzleDraft {
 		times: readTimes(texts, (index) => `${rowWord} ${rows[index].line}`, usualMark, reader),
 		names: nameColumn === undefined ? undefined : rows.map((row) => row.cells[nameColumn]),
 		capacity: readCapacityColumn(table, timeColumn, reader),
+		twists: readTwistColumns(table, timeColumn, reader),
 	};
 }
 

@@ -1,3 +1,4 @@
+import {InputError} from '../../puzzle/errors.js';
 import {isFinished, type Position} from '../../puzzle/position.js';
 import type {Group, Puzzle} from '../../puzzle/puzzle.js';
 import {fastestReturn} from '../finish.js';
@@ -85,7 +86,15 @@ export class SubsetDp {
 	}
 }
 
+export function checkPlain(what: string, isTwisted: boolean, remedy: string): void {
+	if (!isTwisted) return;
+	throw new InputError(
+		`${what} does not apply to twists: it has the fastest person walk back alone, which a twist may forbid or make costly. ${remedy}`,
+	);
+}
+
 export function solveByDp(puzzle: Puzzle, position: Position, onProgress?: OnProgress): SearchResult {
+	checkPlain('The dp method', Boolean(puzzle.twists), 'Use the default method, or dijkstra.');
 	checkBudget(
 		puzzle,
 		DP_BUDGET,

@@ -7,6 +7,7 @@ import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../
 import {coatOf, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import type {BoardLayout} from './layout.js';
+import {isChild, noteOn, weightOf} from './twist-lines.js';
 
 type Props = {
 	puzzle: Puzzle;
@@ -21,7 +22,15 @@ type Props = {
 const LONGEST_BAR = 14;
 
 export function spokenPerson(puzzle: Puzzle, person: Person): string {
-	return `${person.id}${person.name === person.id ? '' : ` ${person.name}`}, ${minutes(puzzle, person.time)}`;
+	const weight = weightOf(puzzle, person);
+	const facts = [
+		minutes(puzzle, person.time),
+		weight && `weight ${weight}`,
+		isChild(puzzle, person) && 'child',
+	];
+	return [`${person.id}${person.name === person.id ? '' : ` ${person.name}`}`, ...facts]
+		.filter(Boolean)
+		.join(', ');
 }
 
 function cell({puzzle, hasTorch, picked, cursor, layout: {grid}}: Props, person: Person): string {
@@ -33,9 +42,15 @@ function cell({puzzle, hasTorch, picked, cursor, layout: {grid}}: Props, person:
 		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
 	const time = String(toMinutes(puzzle, person.time)).padStart(grid.timeWidth);
 	const emphasis = isPicked ? paint.flame : paint.plain;
-	if (grid.columns > 1) return `${pointer}${tick} ${id} ${emphasis(name + time)}`;
+	const weight = weightOf(puzzle, person);
+	const note = grid.notes === 'none' ? '' : paint.accent(noteOn(puzzle, person, grid.notes === 'all'));
+	if (!grid.isSpacious) {
+		const numbers = weight ? `${time} w${weight.padEnd(grid.weightWidth)}` : time;
+		return `${pointer}${tick} ${id} ${emphasis(name + numbers)} ${note}`.trimEnd();
+	}
 
-	const words = ` ${name}${time} min`;
+	const words = ` ${name}${time} min${weight && `  wt ${weight.padStart(grid.weightWidth)}`}`;
+	if (puzzle.twists) return ` ${pointer} ${tick} ${id}${emphasis(words)} ${note}`.trimEnd();
 	const room = Math.min(LONGEST_BAR, grid.cellWidth - grid.idWidth - grid.nameWidth - grid.timeWidth - 14);
 	const bar = room < 4 ? '' : '━'.repeat(Math.ceil((room * person.time) / slowestOf(puzzle.people).time));
 	return ` ${pointer} ${tick} ${id}${emphasis(words)} ${coatOf(person)(bar)}`.trimEnd();

@@ -13,6 +13,7 @@ import {LEAST_SCENE_ROWS, layOutBoard, PLAY_ROWS} from './layout.js';
 import {MoveList, type MoveListProps} from './move-list.js';
 import {Scene} from './scene.js';
 import {isTorchOut, TorchGauge} from './torch-gauge.js';
+import {spokenTwists, twistLines} from './twist-lines.js';
 
 type Props = {
 	run: Run;
@@ -40,19 +41,20 @@ export function Board({
 }: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
-	const layout = layOutBoard(puzzle, shell, messageRows);
-	// A message that needs more rows takes them from the picture.
-	const overflow = Math.max(0, wrapped(message, shell.width).length - messageRows);
-	const sceneRows = layout.sceneRows - overflow;
+	// A message that needs more rows takes them from the picture, and then from the lists.
+	const layout = layOutBoard(puzzle, shell, Math.max(messageRows, wrapped(message, shell.width).length));
+	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
 	const isSpoken = shell.settings.screenReader;
+	const twists = isSpoken ? spokenTwists(puzzle, picked) : twistLines(puzzle, picked, shell.width);
 	return (
 		<Box flexDirection="column" flexGrow={1}>
 			<TorchGauge run={run} />
 			{sceneRows >= LEAST_SCENE_ROWS - 1 && (
 				<Scene {...{puzzle, position, picked, walk}} isDark={isTorchOut(run)} height={sceneRows} />
 			)}
+			{twists.length > 0 && <Text>{twists.join('\n')}</Text>}
 			<Box flexDirection={isSpoken ? 'column' : 'row'} justifyContent="space-between">
 				{(['south', 'north'] as const).map((bank) => (
 					<BankPanel

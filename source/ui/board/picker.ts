@@ -1,7 +1,7 @@
-import {describeMove, minutes} from '../../puzzle/phrases.js';
+import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
 import {bankOf, banksOf, opposite, type Position} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
-import {cross} from '../../puzzle/rules.js';
+import {cross, objectionTo} from '../../puzzle/rules.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
 import {counted} from '../../puzzle/text.js';
 import type {Hint} from '../components/frame.js';
@@ -44,10 +44,15 @@ function toggle(puzzle: Puzzle, position: Position, picker: Picker, person: Pers
 	const picked = [...picker.picked, person];
 	const crossing = cross(puzzle, position, picked);
 	if (crossing.legal) return {picker: {picked, cursor: person}};
-	const isFull = crossing.rule === 'capacity';
+	if (crossing.rule === 'capacity')
+		return {picker, refusal: `The bridge holds ${puzzle.capacity}. Unpick someone first.`};
+	if (crossing.rule !== 'children') return {picker, refusal: crossing.reason};
+	// Children may be picked first, so long as an adult can still join them.
+	const canJoin = (other: Person): boolean => cross(puzzle, position, [...picked, other]).legal;
+	if (puzzle.people.some(canJoin)) return {picker: {picked, cursor: person}};
 	return {
 		picker,
-		refusal: isFull ? `The bridge holds ${puzzle.capacity}. Unpick someone first.` : crossing.reason,
+		refusal: `${crossing.reason} ${picked.length < puzzle.capacity ? 'No adult here may join them.' : 'There would be no room for one.'}`,
 	};
 }
 
@@ -86,6 +91,7 @@ export function preview(run: Run, picked: Group): string {
 	const {puzzle} = run;
 	const position = positionOf(run);
 	if (picked.length > 0) {
+		if (objectionTo(puzzle, picked)) return `Pick an adult to go with ${namesOf(picked)}.`;
 		const {time} = slowestOf(picked);
 		const clock = toMinutes(puzzle, clockOf(run) + time);
 		return `${describeMove(picked, position.torch)} in ${minutes(puzzle, time)}. The clock will read ${clock}.`;

@@ -1,12 +1,12 @@
 import {type ReactElement, useMemo} from 'react';
 import {reviewRun} from '../../coach/review.js';
 import {minutes} from '../../puzzle/phrases.js';
-import {clockOf, type Run} from '../../puzzle/run.js';
+import {clockOf, isComplete, type Run} from '../../puzzle/run.js';
 import {counted} from '../../puzzle/text.js';
-import {approved, verdictOn} from './messages.js';
+import {approved, refused, verdictOn} from './messages.js';
 import {Replay} from './replay.js';
 
-/** A finished run, with the coach's verdict on each move. */
+/** A run, finished or stuck, with the coach's verdict on each move. */
 export function ReviewedReplay({
 	title,
 	run,
@@ -22,11 +22,13 @@ export function ReviewedReplay({
 	const gap = losses.reduce((sum, lost) => sum + lost, 0);
 	const across = `Everyone is across in ${minutes(puzzle, clockOf(run))}`;
 	const blame = `${counted(losses.filter(Boolean).length, 'move')} lost ${minutes(puzzle, gap)} in all`;
+	const finish = gap === 0 ? approved(`${across}, and no move lost any time.`) : `${across}. ${blame}.`;
+	const stuck = refused('Stuck: it has been here before, and goes round in circles.');
 	return (
 		<Replay
 			{...{title, run, losses, autoplay}}
 			comment={(index) => verdictOn(puzzle, review[index])}
-			ending={gap === 0 ? approved(`${across}, and no move lost any time.`) : `${across}. ${blame}.`}
+			ending={isComplete(run) ? finish : stuck}
 		/>
 	);
 }

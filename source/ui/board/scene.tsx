@@ -8,6 +8,7 @@ import {useShell} from '../shell.js';
 import {Canvas} from './canvas.js';
 import {drawLandscape, type Ground, survey} from './landscape.js';
 import {LEAST_SCENE_ROWS} from './layout.js';
+import {isChild} from './twist-lines.js';
 
 type Props = {
 	puzzle: Puzzle;
@@ -33,15 +34,18 @@ function crowd(people: Group, room: number): {shown: Group; rest: string; stride
 function drawCrowd(
 	canvas: Canvas,
 	{deck}: Ground,
+	puzzle: Puzzle,
 	people: ReturnType<typeof crowd>,
 	x: number,
 	pace = 0,
 ): void {
-	const head = Math.max(0, deck - 3);
 	people.shown.forEach((person, place) => {
 		const left = x + place * people.stride;
 		const legs = pace > 0 && (pace + place) % 2 === 0 ? ' | ' : '/ \\';
-		const rows = [` ${person.id}`.padEnd(FIGURE_WIDTH), '/|\\', legs].slice(0, deck - head);
+		const isSmall = isChild(puzzle, person);
+		const head = Math.max(0, deck - 3) + (isSmall ? 1 : 0);
+		const body = isSmall ? [legs.replace('/ \\', '/^\\')] : ['/|\\', legs];
+		const rows = [` ${person.id}`.padEnd(FIGURE_WIDTH), ...body].slice(0, deck - head);
 		rows.forEach((row, down) => {
 			canvas.draw(left, head + down, row.padEnd(people.stride), coatOf(person));
 		});
@@ -77,8 +81,8 @@ export function Scene({puzzle, position, picked, walk, isDark = false, height}: 
 	);
 	const south = crowd(banks.south, southTower - 2);
 	const north = crowd(banks.north, southTower - 2);
-	drawCrowd(canvas, ground, south, southTower - 2 - south.width);
-	drawCrowd(canvas, ground, north, northTower + 3);
+	drawCrowd(canvas, ground, puzzle, south, southTower - 2 - south.width);
+	drawCrowd(canvas, ground, puzzle, north, northTower + 3);
 
 	if (onBridge.length === 0) {
 		drawTorch(canvas, ground, from === 'south' ? southTower - 2 : northTower + 2, isDark);
@@ -88,7 +92,7 @@ export function Scene({puzzle, position, picked, walk, isDark = false, height}: 
 		const slack = span - party.width - 1;
 		const gone = Math.round(walk ? (slack * walk.frame) / walk.frames : 0);
 		const left = southTower + 2 + (from === 'south' ? gone : slack - gone + 1);
-		drawCrowd(canvas, ground, party, left, Math.ceil((walk?.frame ?? 0) / 2));
+		drawCrowd(canvas, ground, puzzle, party, left, Math.ceil((walk?.frame ?? 0) / 2));
 		drawTorch(canvas, ground, from === 'south' ? left + party.width : left - 1, isDark);
 	}
 	return <Text aria-hidden>{canvas.toString()}</Text>;

@@ -4,9 +4,11 @@ import {type Entry, rank} from '../../heuristics/ranking.js';
 import {clip, widest} from '../../output/columns.js';
 import {alignRows} from '../../output/tables.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
-import {clockOf, type Run} from '../../puzzle/run.js';
+import {clockOf, isComplete, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
+
+const STUCK = 'stuck';
 
 /** The player's run among the heuristics'. */
 export function Ranking({
@@ -21,11 +23,12 @@ export function Ranking({
 	const {screenReader} = useShell().settings;
 	const ranked = rank([{name: 'You', run}, ...rivals]);
 	const cells = ranked.map((entry) => [
-		`${entry.place}.`,
+		isComplete(entry.run) ? `${entry.place}.` : '',
 		entry.name,
-		String(toMinutes(run.puzzle, clockOf(entry.run))),
+		isComplete(entry.run) ? String(toMinutes(run.puzzle, clockOf(entry.run))) : STUCK,
 	]);
-	if (screenReader) return <Text>Ranking: {cells.map((row) => `${row.join(' ')} min`).join('; ')}.</Text>;
+	const speak = (row: string[]): string => row.join(' ').trim() + (row[2] === STUCK ? '' : ' min');
+	if (screenReader) return <Text>Ranking: {cells.map(speak).join('; ')}.</Text>;
 	const nameWidth = width - widest(cells.map(([, , total]) => total)) - '  1.    '.length;
 	const clipped = cells.map(([place, name, total]) => [place, clip(name, nameWidth), total]);
 	const rows = alignRows(clipped, 'rlr').map((row, place) =>

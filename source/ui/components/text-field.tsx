@@ -12,8 +12,6 @@ const MOST_ROWS = 3;
 type Props = {
 	label: string;
 	value: string;
-	advice: string;
-	error?: string;
 	isFocused: boolean;
 	onChange: (value: string) => void;
 };
@@ -21,31 +19,26 @@ type Props = {
 /** Erasing half of an emoji leaves a lone surrogate behind. */
 const LONE_SURROGATE = /\p{Cs}/gu;
 
-export function TextField({label, value, advice, error, isFocused, onChange}: Props): ReactElement {
+export function TextField({label, value, isFocused, onChange}: Props): ReactElement {
 	const {width, settings} = useShell();
 	const isActive = useContext(ActiveContext);
 	const room = width - LABEL_WIDTH;
 	const marker = settings.screenReader ? 'Editing' : '❯';
 	return (
-		<Box flexDirection="column" marginTop={1}>
-			<Box>
-				<Box width={LABEL_WIDTH} flexShrink={0}>
-					<Text>{isFocused ? paint.chosen(`${marker} ${label}`) : `  ${label}`}</Text>
-				</Box>
-				<Text wrap={widthOf(value) > room * (MOST_ROWS - 1) ? 'truncate-start' : 'wrap'}>
-					<TextInput
-						value={value}
-						focus={isFocused && isActive}
-						showCursor={settings.colour}
-						onChange={(text) => onChange(printable(text).replace(LONE_SURROGATE, ''))}
-					/>
-					{/* The field's own cursor is a colour. */}
-					{isFocused && !settings.colour && !settings.screenReader && '_'}
-				</Text>
+		<Box>
+			<Box width={LABEL_WIDTH} flexShrink={0}>
+				<Text>{isFocused ? paint.chosen(`${marker} ${label}`) : `  ${label}`}</Text>
 			</Box>
-			<Box paddingLeft={LABEL_WIDTH}>
-				<Text>{error ? paint.bad(`✗ ${error}`) : paint.faint(advice)}</Text>
-			</Box>
+			<Text wrap={widthOf(value) > room * (MOST_ROWS - 1) ? 'truncate-start' : 'wrap'}>
+				<TextInput
+					value={value}
+					focus={isFocused && isActive}
+					showCursor={settings.colour}
+					onChange={(text) => onChange(printable(text).replace(LONE_SURROGATE, ''))}
+				/>
+				{/* The field's own cursor is a colour. */}
+				{isFocused && !settings.colour && !settings.screenReader && '_'}
+			</Text>
 		</Box>
 	);
 }

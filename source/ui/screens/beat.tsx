@@ -2,7 +2,9 @@ import type {ReactElement} from 'react';
 import type {Contestant} from '../../heuristics/contestants.js';
 import {findCounterexample, SEARCH_TRIALS} from '../../heuristics/trials.js';
 import {createGame} from '../../levels/game.js';
+import {describeDefeat} from '../../output/comparison.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
+import type {Puzzle} from '../../puzzle/puzzle.js';
 import {lines, refused} from '../board/messages.js';
 import {Notice} from '../components/notice.js';
 import {useTasks} from '../hooks/use-tasks.js';
@@ -13,10 +15,12 @@ import {useShell} from '../shell.js';
 const WIDEST = 5;
 
 /** Finds a small puzzle on which a heuristic loses time, for the player to do better on. */
-export function BeatScreen({contestant, capacity}: {contestant: Contestant; capacity: number}): ReactElement {
+export function BeatScreen({contestant, puzzle}: {contestant: Contestant; puzzle: Puzzle}): ReactElement {
 	const {replace} = useShell();
-	const first = Math.min(capacity, WIDEST);
-	const [outcome] = useTasks(() => [findCounterexample(contestant, [first, first + 1])]);
+	const first = Math.min(puzzle.capacity, WIDEST);
+	const [outcome] = useTasks(() => [
+		findCounterexample(contestant, [first, first + 1], Boolean(puzzle.twists)),
+	]);
 	const title = `Beat ${contestant.name}`;
 	const noneFound = `none found in ${SEARCH_TRIALS} trials`;
 	if (outcome.state === 'running') return <Notice title={title} text="Looking for a puzzle that beats it…" />;
@@ -27,8 +31,8 @@ export function BeatScreen({contestant, capacity}: {contestant: Contestant; capa
 			<Notice title={title} text={`On a bridge for ${first}, ${noneFound}, and the same for ${first + 1}.`} />
 		);
 
-	const game = createGame(title, {times: found.times, capacity: found.capacity});
-	const challenge = `${contestant.name} takes ${found.total} min here. You can do better.`;
+	const game = createGame(title, found);
+	const challenge = `${describeDefeat(contestant.name, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
 	const text = lines(
 		found.capacity > first && `On a bridge for ${first}, ${noneFound}. But widen it:\n`,
 		`${paint.strong(describePuzzle(game.puzzle))}\n`,

@@ -1,12 +1,13 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
+import {builtInFor} from '../../heuristics/contestants.js';
 import {playOut} from '../../heuristics/play-out.js';
 import type {Game} from '../../levels/game.js';
 import {gapBar} from '../../output/charts.js';
 import {clip, widest} from '../../output/columns.js';
 import {describeGap, describePuzzle, minutes} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
-import {clockOf} from '../../puzzle/run.js';
+import {clockOf, isComplete} from '../../puzzle/run.js';
 import {bestFinish} from '../../solver/index.js';
 import {refused} from '../board/messages.js';
 import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
@@ -30,18 +31,21 @@ const MOST_ROWS = 8;
 
 /** Every heuristic on one puzzle, as a bar chart that is also the list to choose from. */
 export function LabScreen({game}: {game: Game}): ReactElement {
-	const {contestants, open, width, settings} = useShell();
+	const {named, open, width, settings} = useShell();
 	const {puzzle, start} = game;
+	const contestants = [...named, ...builtInFor(puzzle).filter((builtIn) => !named.includes(builtIn))];
 	const optimum = useMemo(() => bestFinish(puzzle, start).cost, [puzzle, start]);
 	const outcomes = useTasks(() => contestants.map((contestant) => playOut(contestant, puzzle, start)));
 	const [highlighted, setHighlighted] = useState(0);
 	useKeys((key) => {
-		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], capacity: puzzle.capacity});
+		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], puzzle});
 		if (key === 'p') open({screen: 'play', game});
 	});
 
 	const labels = contestants.map(({name}) => clip(name, LONGEST_NAME));
-	const totals = outcomes.map((outcome) => (outcome.state === 'done' ? clockOf(outcome.result) : optimum));
+	const totals = outcomes.map((outcome) =>
+		outcome.state === 'done' && isComplete(outcome.result) ? clockOf(outcome.result) : optimum,
+	);
 	const scores = totals.map(
 		(total) => `${toMinutes(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
 	);
@@ -50,13 +54,16 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 		const label = labels[place];
 		if (outcome.state !== 'done')
 			return {label, detail: outcome.state === 'failed' ? '✗ failed' : 'running…', choose() {}};
+		const choose = (): void =>
+			open({screen: 'review', title: `Lab: ${label}`, run: outcome.result, autoplay: true});
+		if (!isComplete(outcome.result)) return {label, figure: 'stuck: it goes round in circles', choose};
 		const [solid, shaded] = gapBar(totals[place], optimum, Math.max(...totals), cells);
 		return {
 			label,
 			figure: settings.screenReader
 				? scores[place]
 				: `${paint.good(solid)}${paint.bad(shaded)} ${scores[place]}`,
-			choose: () => open({screen: 'review', title: `Lab: ${label}`, run: outcome.result, autoplay: true}),
+			choose,
 		};
 	});
 

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useContext, useEffect, useState} from 'react';
 import {localDate} from '../../levels/calendar.js';
-import {dailyDifficulty, dailyGame} from '../../levels/daily.js';
+import {dailyDifficulty} from '../../levels/daily.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import type {Summary} from '../../progress/summary.js';
 import {Banner} from '../components/banner.js';
@@ -24,11 +24,11 @@ export function MenuScreen(): ReactElement {
 
 	const today = localDate(host.now());
 	const statistics = summary && statisticsOf(summary, today);
+	const done = Object.values(summary?.dailyDates ?? {}).filter((dates) => dates.includes(today)).length;
 	const daily = [
-		summary?.dailyDates.includes(today) ? 'Done for today' : `Today's is ${dailyDifficulty(today)}`,
+		[`Plain or twisted · ${dailyDifficulty(today)}`, 'One of two done today', 'Done for today'][done],
 		statistics?.streak && `streak ${statistics.streak}`,
 	];
-	const openDaily = (date: string): void => open({screen: 'play', game: dailyGame(date, date)});
 
 	const [latest] = saved;
 	const choices: (Choice | undefined)[] = [
@@ -51,11 +51,11 @@ export function MenuScreen(): ReactElement {
 		{
 			label: 'Daily puzzle',
 			detail: daily.filter(Boolean).join(' · '),
-			choose: () => openDaily(localDate(host.now())),
+			choose: () => open({screen: 'daily'}),
 		},
 		{
 			label: 'Free play',
-			detail: 'Classics, a random puzzle, or your own',
+			detail: 'Classics, random, twisted, or your own',
 			choose: () => open({screen: 'puzzles', purpose: 'play'}),
 		},
 		{

@@ -3,6 +3,7 @@ import {type ReactElement, useMemo} from 'react';
 import {classicGames} from '../../levels/classics.js';
 import {createGame, type Game} from '../../levels/game.js';
 import {DIFFICULTIES, type Difficulty, generatePuzzle} from '../../levels/generator.js';
+import {generateTwistedPuzzle} from '../../levels/twisted-generator.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
@@ -13,6 +14,12 @@ const PROMISES: Record<Difficulty, string> = {
 	easy: 'One good rule is enough',
 	medium: 'No single rule is enough',
 	hard: 'Every built-in heuristic fails',
+};
+
+const TWISTED_PROMISES: Record<Difficulty, string> = {
+	easy: 'Weights, rivals or children, gently',
+	medium: 'Every built-in heuristic fails',
+	hard: 'Plain thinking misleads again and again',
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
@@ -30,9 +37,14 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			detail: PROMISES[difficulty],
 			choose: () => begin(createGame(`Random: ${difficulty}`, generatePuzzle(random, difficulty))),
 		})),
+		...DIFFICULTIES.map((difficulty) => ({
+			label: `Twisted: ${difficulty}`,
+			detail: TWISTED_PROMISES[difficulty],
+			choose: () => begin(createGame(`Twisted: ${difficulty}`, generateTwistedPuzzle(random, difficulty))),
+		})),
 		{
 			label: 'Your own puzzle',
-			detail: 'Type the times and the capacity',
+			detail: 'Type the times, and any twists',
 			choose: () => open({screen: 'own-puzzle', purpose}),
 		},
 	];

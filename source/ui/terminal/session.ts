@@ -41,6 +41,11 @@ export class Session {
 		if (this.isOpen) this.display.show(frame);
 	}
 
+	/** Puts a line in the place of the frame's last one, or takes it away again. */
+	interject(line?: string): void {
+		if (this.isOpen) this.display.show(line ? this.frame.replace(/.*$/, ` ${line}`) : this.frame);
+	}
+
 	close(): void {
 		if (!this.isOpen) return;
 		this.isOpen = false;

@@ -1,0 +1,36 @@
+import {candidateGroups} from '../../puzzle/groups.js';
+import {afterCrossing, banksOf} from '../../puzzle/position.js';
+import {type Group, type Person, slowestOf} from '../../puzzle/puzzle.js';
+import {objectionTo} from '../../puzzle/rules.js';
+import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
+import {lowestBy} from '../fallback.js';
+
+export const description = 'The round trip that delivers most for the time it takes';
+
+/** Getting someone across is worth their own time, which would otherwise still have to be paid. */
+const worthOf = (group: Group): number => group.reduce((sum, person) => sum + person.time, 0);
+
+export default function choose(run: Run): Group {
+	const {puzzle} = run;
+	const position = positionOf(run);
+	const {south, north} = banksOf(puzzle.byPace, position);
+	const visitsAfter = (group: Group): number => visitsTo(run, afterCrossing(position, group));
+	const canWalkAlone = (person: Person): boolean => !objectionTo(puzzle, [person]);
+	if (position.torch === 'north') {
+		const walkers = north.filter(canWalkAlone).map((person) => [person]);
+		return lowestBy(walkers, (group) => [visitsAfter(group), worthOf(group)]);
+	}
+
+	const waiting = north.filter(canWalkAlone).slice(0, 1);
+	return lowestBy(candidateGroups(puzzle, position), (group) => {
+		const walkBack = Math.min(...[...waiting, ...group.filter(canWalkAlone)].map(({time}) => time));
+		const gain = worthOf(group) - walkBack - (slowestOf(group).time + walkBack);
+		return [
+			Number(group.length < south.length),
+			visitsAfter(group),
+			Number(group.length === 1),
+			-gain,
+			slowestOf(group).time,
+		];
+	});
+}

@@ -1,0 +1,19 @@
+import {legalGroups} from '../../puzzle/groups.js';
+import {afterCrossing} from '../../puzzle/position.js';
+import {type Group, slowestOf, withoutTwists} from '../../puzzle/puzzle.js';
+import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
+import {bestFinish} from '../../solver/index.js';
+import {lowestBy} from '../fallback.js';
+
+export const description = 'The legal move that would be best if the twists then lifted';
+
+export default function choose(run: Run): Group {
+	const {puzzle} = run;
+	const position = positionOf(run);
+	if (!puzzle.twists) return bestFinish(puzzle, position).moves()[0];
+	const plain = withoutTwists(puzzle);
+	return lowestBy(legalGroups(puzzle, position), (group) => {
+		const after = afterCrossing(position, group);
+		return [visitsTo(run, after), slowestOf(group).time + bestFinish(plain, after).cost];
+	});
+}

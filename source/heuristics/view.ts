@@ -1,0 +1,30 @@
+import {banksOf, type Position} from '../puzzle/position.js';
+import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {cross} from '../puzzle/rules.js';
+import {describeTwists} from '../puzzle/twists.js';
+import type {HeuristicView} from '../types.js';
+
+/** The people whom a heuristic's list stands for. Only ids are read, so it cannot change anyone's time. */
+export function peopleIn({people}: Puzzle, entries: readonly unknown[]): {group: Group; stranger?: string} {
+	const ids = Array.from(entries, (entry) => String(Object(entry).id ?? entry));
+	const found = ids.map((id) => people.find((person) => person.id === id));
+	return {group: found.filter((person) => person !== undefined), stranger: ids[found.indexOf(undefined)]};
+}
+
+/** What a heuristic is shown of a position. */
+export function viewOf(puzzle: Puzzle, position: Position): HeuristicView {
+	const {south, north} = banksOf(puzzle.byPace, position);
+	const seen = (bank: Group) => bank.map(({id, name, time}) => ({id, name, time: toMinutes(puzzle, time)}));
+	const view: HeuristicView = {
+		south: seen(south),
+		north: seen(north),
+		torch: position.torch,
+		capacity: puzzle.capacity,
+		canCross(entries) {
+			const {group, stranger} = peopleIn(puzzle, entries);
+			return stranger === undefined && cross(puzzle, position, group).legal;
+		},
+	};
+	if (puzzle.twists) view.twists = describeTwists(puzzle.twists);
+	return view;
+}

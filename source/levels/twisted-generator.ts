@@ -1,0 +1,119 @@
+import {timeLost} from '../coach/time-lost.js';
+import plainGuided from '../heuristics/built-in/plain-guided.js';
+import {totalOf} from '../heuristics/play-out.js';
+import {builtInRuns} from '../heuristics/ranking.js';
+import {afterCrossing, maskOf, OPENING} from '../puzzle/position.js';
+import {createPuzzle, type Group, type PuzzleDraft, slowestOf} from '../puzzle/puzzle.js';
+import {pick, type Random, shuffled} from '../puzzle/random.js';
+import {drawTwists, MIXES, type Mix, reorderTwists} from '../puzzle/random-twists.js';
+import {clockOf, type Run, rewind} from '../puzzle/run.js';
+import {bestRun, twistsBite} from '../solver/index.js';
+import type {Difficulty} from './generator.js';
+
+// Twisted dailies come from here, so any change to the draws or the grades changes them. A test pins several.
+
+/** Shorter plans are too few to stay fresh, and longer ones are more bookkeeping than thought. */
+const MOVES = {fewest: 7, most: 13};
+
+/** The moves of a best plan at which the plain rules mislead: what they would make best loses time. */
+export function trapsIn(best: Run): number {
+	const {puzzle} = best;
+	return best.steps.filter(({before}, move) => {
+		const group = plainGuided(rewind(best, move));
+		const after = afterCrossing(before, group);
+		return timeLost(puzzle, {before, group, after, time: slowestOf(group).time}) > 0;
+	}).length;
+}
+
+/** Plans that only escort, or that shuttle the fastest with one of the next two, are the plain game over again. */
+function isStock({puzzle, steps}: Run): boolean {
+	const [fastest, ...next] = puzzle.byPace.slice(0, 3);
+	const movesWith = (...people: Group): number =>
+		steps.filter(({group}) => people.every((person) => group.includes(person))).length;
+	return (
+		puzzle.people.some((person) => movesWith(person) === steps.length) ||
+		next.some((person) => movesWith(fastest, person) > 1)
+	);
+}
+
+/** Plans that make a trip twice, or that all but escort, would crowd out the others. */
+function isCommon({puzzle, steps}: Run): boolean {
+	const trips = steps.filter(({before}) => before.torch === 'south').map(({group}) => group);
+	const unescorted = trips.filter((trip) => !trip.includes(puzzle.byPace[0]));
+	return unescorted.length === 1 || new Set(trips.map(maskOf)).size < trips.length;
+}
+
+function isFresh(random: Random, best: Run): boolean {
+	const moves = best.steps.length;
+	if (moves < MOVES.fewest || moves > MOVES.most || isStock(best)) return false;
+	return !isCommon(best) || random(0, 2) === 0;
+}
+
+type Grade = {
+	sizes: [people: number, capacity: number][];
+	traps: [fewest: number, most: number];
+	beatsHeuristics: boolean;
+};
+
+const GRADES: Record<Difficulty, Grade> = {
+	easy: {
+		sizes: [
+			[5, 2],
+			[6, 2],
+		],
+		traps: [0, 1],
+		beatsHeuristics: false,
+	},
+	medium: {
+		sizes: [
+			[6, 2],
+			[7, 2],
+			[7, 3],
+		],
+		traps: [1, 2],
+		beatsHeuristics: true,
+	},
+	hard: {
+		sizes: [
+			[7, 2],
+			[8, 2],
+			[8, 3],
+		],
+		traps: [2, MOVES.most],
+		beatsHeuristics: true,
+	},
+};
+
+function meets({traps: [fewest, most], beatsHeuristics}: Grade, best: Run): boolean {
+	const traps = trapsIn(best);
+	if (traps < fewest || traps > most) return false;
+	return !beatsHeuristics || builtInRuns(best).every(({run}) => totalOf(run) > clockOf(best));
+}
+
+/** Everyone has a time of their own, and the order is not by pace, so that a letter gives nothing away. */
+export function drawTwistedPuzzle(random: Random, mix: Mix, people: number, capacity: number): PuzzleDraft {
+	const distinct = new Set([random(1, 3), random(2, 6)]);
+	while (distinct.size < people) distinct.add(random(3, 25));
+	const times = [...distinct].sort((one, other) => one - other);
+	const twists = drawTwists(random, mix, people, capacity);
+
+	const isByPace = (order: number[]): boolean =>
+		order.every((old, place) => old === place) || order.every((old, place) => old === people - 1 - place);
+	let order = [...times.keys()];
+	while (isByPace(order)) order = shuffled(random, order);
+	return {times: order.map((old) => times[old]), capacity, twists: reorderTwists(twists, order)};
+}
+
+export function generateTwistedPuzzle(
+	random: Random,
+	difficulty: Difficulty,
+	mixes: readonly Mix[] = MIXES,
+): PuzzleDraft {
+	for (;;) {
+		const draft = drawTwistedPuzzle(random, pick(random, mixes), ...pick(random, GRADES[difficulty].sizes));
+		const puzzle = createPuzzle(draft);
+		if (!twistsBite(puzzle, OPENING)) continue;
+		const best = bestRun(puzzle, OPENING);
+		if (isFresh(random, best) && meets(GRADES[difficulty], best)) return draft;
+	}
+}

@@ -1,0 +1,65 @@
+import type {Twists} from '../types.js';
+import {idAt} from './puzzle.js';
+import {pick, type Random, shuffled} from './random.js';
+
+// Twisted dailies and trials come from here, so any change to the draws changes them. Tests pin several.
+
+export type Mix = readonly ('weights' | 'rivals' | 'children')[];
+
+/** Children alone vary the best plan very little, so they always come with another twist. */
+export const MIXES: readonly Mix[] = [
+	['weights'],
+	['rivals'],
+	['weights', 'children'],
+	['rivals', 'children'],
+	['weights', 'rivals'],
+];
+
+function drawWeights(random: Random, isChild: readonly boolean[], capacity: number): Twists {
+	const weights = isChild.map((child) => 10 * (child ? random(2, 4) : random(4, 11)));
+	const sorted = weights.toSorted((one, other) => one - other);
+	const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
+	// About half of the full groups are too heavy, and the heaviest person can at least take the lightest.
+	const middling = 10 * (Math.round((mean * Math.min(capacity, weights.length)) / 10) - random(0, 2));
+	return {weights, maxWeight: Math.max(middling, sorted[0] + sorted[sorted.length - 1])};
+}
+
+/** Twists for people who come fastest first. They may leave the puzzle impossible, or no harder. */
+export function drawTwists(random: Random, mix: Mix, people: number, capacity: number): Twists {
+	const ids = Array.from({length: people}, (_, index) => idAt(index));
+	const children = mix.includes('children')
+		? shuffled(random, ids).slice(0, random(1, Math.ceil(people / 3)))
+		: [];
+	// Good plans lean on the fastest and the slowest, so a feud matters most there.
+	const keyPeople = [...ids.slice(0, 2), ...ids.slice(-2)];
+	const drawPair = (): string[] => {
+		const one = pick(random, keyPeople);
+		return [
+			one,
+			pick(
+				random,
+				ids.filter((id) => id !== one),
+			),
+		];
+	};
+	const pairs = mix.includes('rivals') ? (mix.includes('weights') ? random(2, 3) : random(4, 5)) : 0;
+	const isChild = ids.map((id) => children.includes(id));
+	return {
+		...(mix.includes('weights') && drawWeights(random, isChild, capacity)),
+		apart: Array.from({length: pairs}, drawPair),
+		children,
+	};
+}
+
+/** The twists for some of the people in a new order. `kept` has their old places. */
+export function reorderTwists(twists: Twists, kept: readonly number[]): Twists {
+	const {weights, maxWeight, apart = [], children = []} = twists;
+	const renamed = (ids: readonly string[]): string[] =>
+		kept.flatMap((old, place) => (ids.includes(idAt(old)) ? [idAt(place)] : []));
+	return {
+		weights: weights && kept.map((old) => weights[old]),
+		maxWeight,
+		apart: apart.map(renamed).filter((pair) => pair.length === 2),
+		children: renamed(children),
+	};
+}

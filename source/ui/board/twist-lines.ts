@@ -1,0 +1,99 @@
+import {widthOf} from '../../output/columns.js';
+import {idsOf, nameOf, namesOf} from '../../puzzle/phrases.js';
+import type {Group, Person, Puzzle} from '../../puzzle/puzzle.js';
+import {listed} from '../../puzzle/text.js';
+import {type Load, loadOf, rivalsOf, type TwistRules, toWeight} from '../../puzzle/twists.js';
+import {wrapped} from '../components/prose.js';
+import {paint} from '../paint.js';
+
+// The twists in words, above the banks, so that a player never has to open help to see one.
+
+const GAUGE_CELLS = 10;
+const GAP = '   ';
+const ROWS_WANTED = 2;
+
+/** Always the same width, so that picking someone moves nothing else. */
+function loadGauge(load: Load, picked: Group): string {
+	const carried = loadOf(load, picked);
+	const most = String(toWeight(load.most));
+	const width = Math.max(most.length, ...load.weights.map((weight) => String(toWeight(weight)).length));
+	const filled = Math.min(GAUGE_CELLS, Math.ceil((GAUGE_CELLS * carried) / load.most));
+	const gauge = paint.accent('━'.repeat(filled)) + paint.faint('─'.repeat(GAUGE_CELLS - filled));
+	return `Load ${gauge} ${paint.strong(String(toWeight(carried)).padStart(width))} of ${most}`;
+}
+
+/** "A+B/C" for A+B and A+C, since there can be over a hundred pairs. */
+function packedPairs({rivals}: TwistRules): string {
+	const firsts = [...new Set(rivals.map(([one]) => one))];
+	const othersOf = (first: Person): string[] =>
+		rivals.filter(([one]) => one === first).map(([, other]) => other.id);
+	return firsts.map((first) => `${first.id}+${othersOf(first).join('/')}`).join(' ');
+}
+
+/** The same facts, from the most wordy to the least. */
+function wordings(twists: TwistRules): {rivals: string; children: string}[] {
+	const {rivals, children} = twists;
+	const childNames = children.map(nameOf).join(', ');
+	const childIds = children.map(({id}) => id).join(' ');
+	const pairNames = rivals.map((pair) => pair.map(nameOf).join('+')).join(', ');
+	return [
+		{rivals: `Never together: ${pairNames}`, children: `Children need an adult: ${childNames}`},
+		{
+			rivals: `Never together: ${rivals.map(idsOf).join(' ')}`,
+			children: `Children need an adult: ${childIds}`,
+		},
+		{rivals: `Never together: ${packedPairs(twists)}`, children: `Children: ${childIds}`},
+	];
+}
+
+function fillRows(parts: readonly string[], width: number): string[] {
+	const rows: string[] = [];
+	for (const part of parts) {
+		const joined = `${rows.at(-1)}${GAP}${part}`;
+		if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+		else rows.push(...wrapped(part, width));
+	}
+	return rows;
+}
+
+export function twistLines({twists}: Puzzle, picked: Group, width: number): string[] {
+	if (!twists) return [];
+	const layouts = wordings(twists).map(({rivals, children}) => {
+		const parts = [
+			twists.load && loadGauge(twists.load, picked),
+			twists.rivals.length > 0 && rivals,
+			twists.children.length > 0 && children,
+		];
+		return fillRows(
+			parts.filter((part) => typeof part === 'string'),
+			width,
+		);
+	});
+	return layouts.find((rows) => rows.length <= ROWS_WANTED) ?? layouts[layouts.length - 1];
+}
+
+export function spokenTwists({twists}: Puzzle, picked: Group): string[] {
+	if (!twists) return [];
+	const {load, rivals, children} = twists;
+	const sentences = [
+		load && `The group weighs ${toWeight(loadOf(load, picked))}; the bridge bears ${toWeight(load.most)}.`,
+		rivals.length > 0 && `Rivals, who never cross together: ${rivals.map(namesOf).join('; ')}.`,
+		children.length > 0 && `Children, who need an adult: ${listed(children.map(nameOf))}.`,
+	];
+	return sentences.filter((sentence) => typeof sentence === 'string');
+}
+
+export function weightOf({twists}: Puzzle, person: Person): string {
+	return twists?.load ? String(toWeight(twists.load.weights[person.index])) : '';
+}
+
+export function isChild({twists}: Puzzle, person: Person): boolean {
+	return twists?.children.includes(person) ?? false;
+}
+
+/** A reminder beside a person, where there is room: "child", "not B,D". */
+export function noteOn(puzzle: Puzzle, person: Person, withRivals: boolean): string {
+	const rivals = puzzle.twists && withRivals ? rivalsOf(puzzle.twists, person) : [];
+	const notes = [isChild(puzzle, person) && 'child', rivals.length > 0 && `not ${rivals.map(({id}) => id)}`];
+	return notes.filter(Boolean).join(' ');
+}

@@ -1,0 +1,133 @@
+import {expect, test} from 'vitest';
+import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
+import {diagnose} from '../../source/coach/reasons.js';
+import {totalOf} from '../../source/heuristics/play-out.js';
+import {builtInRuns} from '../../source/heuristics/ranking.js';
+import {dailyGame} from '../../source/levels/daily.js';
+import {drillRound} from '../../source/levels/drills.js';
+import {generateTwistedPuzzle, trapsIn} from '../../source/levels/twisted-generator.js';
+import {OPENING} from '../../source/puzzle/position.js';
+import {createPuzzle, toDraft, withoutTwists} from '../../source/puzzle/puzzle.js';
+import {seeded} from '../../source/puzzle/random.js';
+import {clockOf, positionOf} from '../../source/puzzle/run.js';
+import {bestFinish, bestRun} from '../../source/solver/index.js';
+import {command} from '../support/command.js';
+import {legalMoves, puzzleOf} from '../support/puzzles.js';
+
+test('each twisted grade keeps its promise', () => {
+	for (let seed = 0; seed < 25; seed++) {
+		const [easy, medium, hard] = ['easy', 'medium', 'hard'].map((grade) => {
+			const best = bestRun(createPuzzle(generateTwistedPuzzle(seeded(seed), grade)), OPENING);
+			return {
+				isSolved: builtInRuns(best).some(({run}) => totalOf(run) === clockOf(best)),
+				traps: trapsIn(best),
+			};
+		});
+		expect([medium.isSolved, hard.isSolved]).toEqual([false, false]);
+		expect([easy.traps <= 1, [1, 2].includes(medium.traps), hard.traps >= 2]).toEqual([true, true, true]);
+	}
+});
+
+test('twisted dailies are fair, and any year of them is varied', () => {
+	const plans = Array.from({length: 2 * 365}, (_, day) => {
+		const date = new Date(Date.UTC(2026, 11, 1 + day)).toISOString().slice(0, 10);
+		const {puzzle} = dailyGame(date, date, 'twisted');
+		const {cost, moves} = bestFinish(puzzle, OPENING);
+		const {times, twists} = toDraft(puzzle);
+		expect(cost).toBeGreaterThan(bestFinish(withoutTwists(puzzle), OPENING).cost);
+		expect(times.length).toBeLessThanOrEqual(9);
+		expect(puzzle.byPace).not.toEqual(puzzle.people);
+		expect([...(twists.weights ?? []), twists.maxWeight ?? 0].filter((weight) => weight % 10)).toEqual([]);
+		const trips = moves().filter((_, move) => move % 2 === 0);
+		return trips
+			.map((trip) =>
+				trip
+					.map((person) => puzzle.byPace.indexOf(person))
+					.sort()
+					.join(''),
+			)
+			.sort()
+			.join();
+	});
+	for (let first = 0; first <= 365; first++) {
+		const days = new Map();
+		for (const plan of plans.slice(first, first + 365)) days.set(plan, (days.get(plan) ?? 0) + 1);
+		expect(days.size).toBeGreaterThanOrEqual(200);
+		expect(Math.max(...days.values())).toBeLessThanOrEqual(15);
+	}
+});
+
+test.each([
+	[
+		'2026-12-21',
+		2,
+		[18, 12, 1, 14, 10, 6],
+		{weights: [20, 40, 50, 50, 40, 80], maxWeight: 100, children: ['A', 'E']},
+	],
+	[
+		'2026-12-24',
+		2,
+		[14, 4, 13, 18, 3, 1, 5],
+		{
+			apart: [
+				['A', 'B'],
+				['A', 'E'],
+				['D', 'F'],
+				['E', 'G'],
+			],
+			children: ['D', 'F'],
+		},
+	],
+	[
+		'2026-12-27',
+		3,
+		[1, 14, 5, 15, 10, 7, 17, 4],
+		{
+			weights: [40, 30, 20, 100, 50, 110, 90, 90],
+			maxWeight: 200,
+			apart: [
+				['A', 'B'],
+				['D', 'G'],
+			],
+			children: ['A', 'B', 'C'],
+		},
+	],
+	[
+		'2027-03-10',
+		3,
+		[5, 4, 3, 23, 11, 19, 12],
+		{weights: [70, 100, 70, 40, 50, 70, 90], maxWeight: 190, apart: [['B', 'C']]},
+	],
+	[
+		'2028-02-29',
+		2,
+		[20, 25, 6, 5, 1],
+		{weights: [50, 100, 60, 30, 40], maxWeight: 130, children: ['D', 'E']},
+	],
+])('the twisted puzzle of %s is the same everywhere', (date, capacity, times, twists) => {
+	const daily = JSON.parse(
+		command(`daily --twisted --date ${date} --json`, {env: {TZ: 'Asia/Tokyo'}}).stdout,
+	);
+	expect([daily.capacity, daily.people.map(({time}) => time), daily.twists]).toEqual([
+		capacity,
+		times,
+		twists,
+	]);
+});
+
+test.each(Object.keys(MISTAKE_KINDS).filter((kind) => kind !== 'other'))(
+	'a twisted %s mistake brings twisted drills of its kind',
+	(kind) => {
+		const run = {puzzle: puzzleOf([1, 2, 5], 2, {twists: {children: ['A']}}), start: OPENING, steps: []};
+		const fresh = drillRound(seeded(1), Array(45).fill({run, kind})).filter(
+			(drill) => !drill.isOwn && drill.run.puzzle.twists,
+		);
+		expect(fresh.length).toBeGreaterThan(4);
+		for (const {run} of fresh) {
+			const before = positionOf(run);
+			expect(
+				legalMoves(run.puzzle, before).map((move) => diagnose(run.puzzle, {...move, before})?.kind),
+			).toContain(kind);
+		}
+	},
+);
