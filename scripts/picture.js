@@ -40,8 +40,10 @@ ${lines.join('\n')}
 `;
 }
 
-const game = openGame('play 1 3 6 8 12 --limit 30 --no-animation');
+const game = openGame(
+	'play 1 3 4 8 12 --weights 30,80,60,90,50 --max-weight 140 --apart B+C --children A --no-animation',
+);
 await game.waitFor('Clock 0');
-await game.press(`${moves('ac a ab a')}de`, 'Dev and Eli cross north');
+await game.press(`${moves('ab b')}de`, 'Dev and Eli cross north');
 writeFileSync('docs/game.svg', toSvg(game.emulator));
 await game.close();
