@@ -1,7 +1,7 @@
 import stripAnsi from 'strip-ansi';
 
 // Latin letters, punctuation, arrows, box drawing and the game's few symbols, each one column wide.
-const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff–…‹›←-↓−≈─-▟○●★☆☾✓✗✦✶❯]*$/;
+const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff–…‹›←-↓≈─-▟○●★☆☾✓✗✦✶❯]*$/;
 
 /** Loads the real string-width, whose emoji pattern is slow to compile, only for text that needs it. */
 export default function stringWidth(text, options) {

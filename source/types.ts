@@ -46,7 +46,13 @@ export type Solution = PuzzleRead & {optimum: number; plan: Move[]; states?: num
 export type PlanInput = string | readonly (readonly (string | number)[] | {people: readonly string[]})[];
 
 /** Above 500 people moves are not reviewed one by one, and `lost` and `best` are left out. */
-export type ScoredMove = Move & {lost?: number; best?: string[]; reason?: string};
+export type ScoredMove = Move & {
+	lost?: number;
+	best?: string[];
+	reason?: string;
+	/** For a costly move: the crossing times that it and the best plan do not share. The sums differ by `lost`. */
+	ledger?: {played: number[]; best: number[]};
+};
 
 /** For an unfinished plan, `gap` is the time already lost. */
 export type Score = PuzzleRead & {

@@ -1,24 +1,17 @@
-import {minutes, namesOf} from '../puzzle/phrases.js';
 import {banksOf} from '../puzzle/position.js';
-import {type Group, type Puzzle, slowestOf, toMinutes} from '../puzzle/puzzle.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import {bestFinish} from '../solver/index.js';
+import {type Ledger, ledgerOf} from './ledger.js';
 import type {MistakeKind} from './mistake-kinds.js';
 import type {Case, Pattern} from './patterns/pattern.js';
 import {PLAIN_PATTERNS} from './patterns/plain.js';
 import {TWISTED_PATTERNS} from './patterns/twisted.js';
 import {type Move, timeLost} from './time-lost.js';
 
-export type Diagnosis = {kind: MistakeKind; reason: string; lost: number; best: Group};
+/** `idea` is a sentence on what went wrong, where one fits. The ledger accounts for every minute either way. */
+export type Diagnosis = {kind: MistakeKind; idea?: string; ledger: Ledger; lost: number; best: Group};
 
-function comparePlainly({puzzle, before, time, lost, bestPlan}: Case): [MistakeKind, string] {
-	const optimum = bestFinish(puzzle, before).cost;
-	const sum = (first: number, total: number): string =>
-		`${toMinutes(puzzle, first)} + ${toMinutes(puzzle, total - first)} = ${minutes(puzzle, total)}`;
-	const best = `sending ${namesOf(bestPlan[0])} takes ${sum(slowestOf(bestPlan[0]).time, optimum)}`;
-	return ['other', `This move and the best finish after it take ${sum(time, optimum + lost)}; ${best}.`];
-}
-
-/** Why a move lost time, in one sentence. Nothing for a move that lost none. */
+/** Why a move lost time. Nothing for a move that lost none. */
 export function diagnose(
 	puzzle: Puzzle,
 	move: Move,
@@ -35,6 +28,7 @@ export function diagnose(
 	};
 	let found: ReturnType<Pattern>;
 	for (const pattern of puzzle.twists ? TWISTED_PATTERNS : PLAIN_PATTERNS) found ??= pattern(mistake);
-	const [kind, reason] = found ?? comparePlainly(mistake);
-	return {kind, reason, lost, best: mistake.bestPlan[0]};
+	const [kind, idea] = found ?? ['other'];
+	const ledger = ledgerOf(move.before.torch, [move.group, ...mistake.sequel], mistake.bestPlan);
+	return {kind, idea, ledger, lost, best: mistake.bestPlan[0]};
 }

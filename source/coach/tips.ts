@@ -7,17 +7,19 @@ import {bestFinish} from '../solver/index.js';
 /** The idea behind a best move, which names nobody, and then the move. */
 export type Tip = {nudge: string; move: string};
 
+const NO_GUIDE = 'Someone north can bring the torch back, so send people who will stay.';
+
 /** By how many of the trip's people walk back, then or later. */
 const PLAIN_IDEAS = [
-	'Someone north can bring the torch back, so this trip needs no guide.',
-	'One guide is enough here: think of it as an escort.',
+	NO_GUIDE,
+	'Try an escort: one quick guide goes along, only to bring the torch back.',
 	'Plan ahead: it will pay to have someone fast waiting north.',
 	'Plan well ahead: several fast people waiting north will pay.',
 ];
 
 /** These say only what the best plan does, since under twists its guides need not be fast. */
 const TWISTED_IDEAS = [
-	'Someone north can bring the torch back, so send people who will stay.',
+	NO_GUIDE,
 	'Just one of this group will walk back. Choose that one first.',
 	'Plan ahead: more than one of this group will walk back.',
 ];

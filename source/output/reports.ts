@@ -1,3 +1,4 @@
+import type {Entry} from '../coach/ledger.js';
 import type {Ruling} from '../coach/referee.js';
 import {banksOf, opposite, type Position} from '../puzzle/position.js';
 import {
@@ -12,6 +13,7 @@ import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import {describeTwists} from '../puzzle/twists.js';
 import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Score, Solution} from '../types.js';
+import {ledgerSentence} from './ledger.js';
 
 // The public shapes: what --json prints and the library returns.
 
@@ -83,6 +85,8 @@ export function* solutionJson(
 
 export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 	const {puzzle, start} = run;
+	const timesOf = (entries: readonly Entry[]): number[] =>
+		entries.map(({pacer}) => toMinutes(puzzle, pacer.time));
 	return {
 		...puzzleReport(puzzle, start),
 		finished: isComplete(run),
@@ -98,7 +102,8 @@ export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 						...move,
 						lost: toMinutes(puzzle, mistake.lost),
 						best: idList(mistake.best),
-						reason: mistake.reason,
+						reason: mistake.idea ?? ledgerSentence(puzzle, mistake.ledger),
+						ledger: {played: timesOf(mistake.ledger.played), best: timesOf(mistake.ledger.best)},
 					};
 				// A move that lost nothing is its own best move.
 				return review ? {...move, lost: 0, best: move.people} : move;

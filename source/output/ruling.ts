@@ -1,13 +1,16 @@
+import type {Diagnosis} from '../coach/reasons.js';
 import type {Ruling} from '../coach/referee.js';
 import {MAX_PEOPLE} from '../puzzle/limits.js';
 import {describeGap, minutes} from '../puzzle/phrases.js';
 import {banksOf} from '../puzzle/position.js';
+import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, positionOf} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
-import {scoreReport} from './reports.js';
+import {ledgerLines, printLoss} from './ledger.js';
 import {alignRows, printGroup, printPuzzle, wrapWords} from './tables.js';
 
-const REMARK_WIDTH = 44;
+const REMARK_INDENT = ' '.repeat(8);
+const REMARK_WIDTH = 72;
 
 function summary({run, optimum, gap}: Ruling): string {
 	const {puzzle} = run;
@@ -17,21 +20,30 @@ function summary({run, optimum, gap}: Ruling): string {
 	return `Unfinished, with ${counted(left, 'person', 'people')} still south.\n${times}, ${minutes(puzzle, gap)} already lost.`;
 }
 
-function moveTable(ruling: Ruling): string {
-	const {run, review} = ruling;
+function remarksOn(puzzle: Puzzle, {best, idea, ledger}: Diagnosis): string[] {
+	return [
+		`Best: ${printGroup(puzzle, best)}`,
+		...(idea ? wrapWords(idea, REMARK_WIDTH) : []),
+		...ledgerLines(puzzle, ledger, REMARK_WIDTH),
+		`Loses: ${printLoss(puzzle, ledger)}`,
+	];
+}
+
+function moveTable({run, review}: Ruling): string {
+	const {puzzle, steps} = run;
 	if (!review) return `Moves are reviewed one by one only up to the limit of ${MAX_PEOPLE.review} people.`;
-	const rows = scoreReport(ruling).moves.flatMap(({to, time, elapsed, lost}, index) => {
-		const row = [
-			...[index + 1, to, time, elapsed, lost].map(String),
-			printGroup(run.puzzle, run.steps[index].group),
-		];
+	const rows = steps.map(({after, time, elapsed, group}, index) => [
+		String(index + 1),
+		after.torch,
+		...[time, elapsed, review[index]?.lost ?? 0].map((ticks) => String(toMinutes(puzzle, ticks))),
+		printGroup(puzzle, group),
+	]);
+	const [heading, ...lines] = alignRows([['Move', 'To', 'Time', 'Clock', 'Lost', 'Who'], ...rows], 'rlrrr');
+	const annotated = lines.flatMap((line, index) => {
 		const mistake = review[index];
-		const remarks = mistake
-			? [`Best: ${printGroup(run.puzzle, mistake.best)}`, ...wrapWords(mistake.reason, REMARK_WIDTH)]
-			: [];
-		return [row, ...remarks.map((remark) => ['', '', '', '', '', `  ${remark}`])];
+		return mistake ? [line, ...remarksOn(puzzle, mistake).map((remark) => REMARK_INDENT + remark)] : line;
 	});
-	return alignRows([['Move', 'To', 'Time', 'Clock', 'Lost', 'Who'], ...rows], 'rlrrr').join('\n');
+	return [heading, ...annotated].join('\n');
 }
 
 export function printRuling(ruling: Ruling): string {

@@ -8,13 +8,13 @@ import {widest, widthOf} from './columns.js';
 const PAGE_WIDTH = 80;
 
 /** Lines up rows. `aligns` has an l or an r for each column; a last column beyond it is left ragged. */
-export function alignRows(rows: readonly (readonly string[])[], aligns: string): string[] {
+export function alignRows(rows: readonly (readonly string[])[], aligns: string, gap = '  '): string[] {
 	const widths = [...aligns].map((_, column) => widest(rows.map((row) => row[column] ?? '')));
 	const pad = (cell: string, column: number): string => {
 		const padding = ' '.repeat(Math.max(0, (widths[column] ?? 0) - widthOf(cell)));
 		return aligns[column] === 'r' ? padding + cell : cell + padding;
 	};
-	return rows.map((row) => row.map(pad).join('  ').trimEnd());
+	return rows.map((row) => row.map(pad).join(gap).trimEnd());
 }
 
 /** Breaks only between pieces, so a piece longer than `width` stays whole. */

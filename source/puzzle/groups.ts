@@ -24,16 +24,20 @@ export function legalGroups(puzzle: Puzzle, position: Position): Group[] {
 }
 
 /**
- * Legal moves that include a best one, at any size. Under the plain rules the fastest walks back, and a trip is some
- * person with those just faster, with or without the fastest on the bank. docs/solvers.md says why that is enough.
+ * The moves worth trying, few enough for a puzzle of any size. Under the plain rules the fastest walks back, and a trip is
+ * some person with those just faster, and up to `mostGuides` of the fastest on the bank.
  */
-export function candidateGroups(puzzle: Puzzle, position: Position): Group[] {
+export function candidateGroups(puzzle: Puzzle, position: Position, mostGuides: number): Group[] {
 	if (puzzle.twists) return legalGroups(puzzle, position);
+	const {capacity} = puzzle;
 	const bank = banksOf(puzzle.byPace, position)[position.torch];
 	if (position.torch === 'north') return [[bank[0]]];
 	return bank.flatMap((_, slowest) => {
-		const block = bank.slice(Math.max(0, slowest + 1 - puzzle.capacity), slowest + 1);
-		return block[0] === bank[0] ? [block] : [block, block.with(0, bank[0])];
+		if (slowest < capacity) return [bank.slice(0, slowest + 1)];
+		return Array.from({length: mostGuides + 1}, (_, guides) => [
+			...bank.slice(0, guides),
+			...bank.slice(slowest + 1 - capacity + guides, slowest + 1),
+		]);
 	});
 }
 

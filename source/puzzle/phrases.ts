@@ -5,7 +5,7 @@ import {twistNames} from './twists.js';
 
 // A sentence about a move has to fit three lines of a narrow terminal.
 const NAME_LENGTH = 16;
-const NAMES_IN_FULL = 4;
+export const NAMES_IN_FULL = 4;
 
 export function nameOf(person: Person): string {
 	return shorten(person.name, NAME_LENGTH);

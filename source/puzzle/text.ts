@@ -24,7 +24,7 @@ export function quoted(text: string): string {
 }
 
 /** Stands in for toLocaleString, whose first call loads locale data and slows every start. */
-export function withCommas(count: number): string {
+export function withCommas(count: number | bigint): string {
 	return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 

@@ -1,6 +1,6 @@
 import type {Position} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
-import {type Run, replay} from '../puzzle/run.js';
+import {movesOf, positionOf, type Run, replay} from '../puzzle/run.js';
 import type {Method} from '../types.js';
 import type {Finish} from './finish.js';
 import {impossible} from './impossible.js';
@@ -44,8 +44,13 @@ export function twistsBite(puzzle: Puzzle, start: Position): boolean {
 	return canFinish(puzzle, start) && bestFinish(puzzle, start).cost > plainFinish(puzzle, start).cost;
 }
 
+/** The run so far, and then the best finish. */
+export function finishBest(run: Run): Run {
+	return replay(run.puzzle, run.start, [...movesOf(run), ...bestFinish(run.puzzle, positionOf(run)).moves()]);
+}
+
 export function bestRun(puzzle: Puzzle, start: Position): Run {
-	return replay(puzzle, start, bestFinish(puzzle, start).moves());
+	return finishBest({puzzle, start, steps: []});
 }
 
 export type Solved = {cost: number; moves: Group[]; states?: number};

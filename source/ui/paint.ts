@@ -8,6 +8,7 @@ export const paint = {
 	plain: (text: string): string => text,
 	strong: chalk.bold,
 	faint: chalk.dim,
+	// Yellow vanishes on a light background, so these two are for pictures and never for words.
 	torch: chalk.yellow,
 	flame: chalk.bold.yellow,
 	water: chalk.blue,
@@ -16,6 +17,7 @@ export const paint = {
 	bad: chalk.red,
 	accent: chalk.cyan,
 	chosen: chalk.bold.cyan,
+	yours: chalk.magenta,
 	solid: chalk.inverse,
 } satisfies Record<string, Paint>;
 

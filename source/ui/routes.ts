@@ -1,7 +1,7 @@
 import type {Contestant} from '../heuristics/contestants.js';
 import type {Game} from '../levels/game.js';
 import type {SavedGame} from '../progress/store.js';
-import type {Puzzle} from '../puzzle/puzzle.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
 
 /** The screen that a chosen puzzle opens on. */
@@ -23,7 +23,9 @@ export type Route =
 	| {screen: 'result'; game: Game; run: Run; helped: boolean}
 	| {screen: 'solution'; run: Run; onAccept: (finished: Run) => void}
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
-	| {screen: 'retry'; run: Run}
+	| {screen: 'retry'; game: Game; run: Run}
 	| {screen: 'lab'; game: Game}
 	| {screen: 'beat'; contestant: Contestant; puzzle: Puzzle}
-	| {screen: 'watch'; game: Game};
+	| {screen: 'watch'; run: Run; isDetour?: boolean}
+	| {screen: 'explorer'; run: Run; played?: Group}
+	| {screen: 'backwards'};

@@ -3,10 +3,12 @@ import {canFinish} from '../solver/index.js';
 import {ReviewedReplay} from './board/reviewed-replay.js';
 import {Notice} from './components/notice.js';
 import type {Route} from './routes.js';
+import {BackwardsScreen} from './screens/backwards/lesson.js';
 import {BeatScreen} from './screens/beat.js';
 import {CampaignScreen} from './screens/campaign.js';
 import {DailyScreen} from './screens/daily.js';
 import {DrillsScreen} from './screens/drills.js';
+import {ExplorerScreen} from './screens/explorer.js';
 import {HelpScreen} from './screens/help.js';
 import {LabScreen} from './screens/lab.js';
 import {MenuScreen} from './screens/menu.js';
@@ -62,6 +64,10 @@ export const Screen = memo(({route}: {route: Route}): ReactElement => {
 			return <StatsScreen />;
 		case 'share':
 			return <ShareScreen {...route} />;
+		case 'explorer':
+			return <ExplorerScreen {...route} />;
+		case 'backwards':
+			return <BackwardsScreen />;
 		case 'watch':
 			return <WatchScreen {...route} />;
 	}

@@ -53,11 +53,11 @@ test.each([
 		'As a guide B (7 min) must walk back and cross again, which costs more than sending C and D together saves.',
 	],
 ])('%j, capacity %i: %s', (times, capacity, plan, reason) => {
-	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).reason).toBe(reason);
+	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).idea).toBe(reason);
 });
 
 /** Reads each sentence back, and checks what it claims against an exhaustive search. */
-function checkClaims(puzzle, {before, after, group, time}, {kind, reason, lost, best}, costOf) {
+function checkClaims(puzzle, {before, after, group, time}, {kind, idea: reason = '', lost, best}, costOf) {
 	const minutes = (ticks) => toMinutes(puzzle, ticks);
 	const withMove = (people, from = before) => {
 		const crossing = cross(puzzle, from, people);
@@ -127,8 +127,7 @@ function checkClaims(puzzle, {before, after, group, time}, {kind, reason, lost, 
 			false,
 		]);
 	} else {
-		expect(reason).toContain(`take ${minutes(time)} + ${minutes(costOf(after))} = ${minutes(total)} min`);
-		expect(reason).toContain(`= ${minutes(costOf(before))} min.`);
+		expect([kind, reason]).toEqual(['other', '']);
 	}
 }
 
@@ -167,7 +166,7 @@ const NUDGES = {
 	'need not be shared': ({step}) => step.group.length === 1,
 	'Someone north can': ({step, steps, guides}) =>
 		guides === 0 && !steps[1].group.some((one) => step.group.includes(one)),
-	'One guide|Just one': ({guides}) => guides === 1,
+	'Try an escort|Just one': ({guides}) => guides === 1,
 	'someone fast|several fast': ({puzzle, guides}) => guides > 1 && !puzzle.twists,
 	'more than one': ({guides}) => guides > 1,
 	'need not be full': ({puzzle, step}) => step.group.length < puzzle.capacity,

@@ -174,3 +174,29 @@ test('Ctrl+Z with no shell behind the game pauses it until Enter', async () => {
 	expectRestored(game);
 	await game.press(ENTER, 'Clock 0');
 });
+
+test('no letter or digit is drawn in yellow', async () => {
+	const game = await start(`${CLASSIC} --limit 17 --no-animation`);
+	const yellow = [];
+	const look = () => {
+		const buffer = game.emulator.buffer.active;
+		for (let row = 0; row < game.emulator.rows; row++) {
+			for (let column = 0; column < game.emulator.cols; column++) {
+				const cell = buffer.getLine(row).getCell(column);
+				if (cell.isFgPalette() && cell.getFgColor() % 8 === 3) yellow.push(cell.getChars());
+			}
+		}
+	};
+	for (const [keys, wanted] of [
+		['ad', 'The clock will read 10'],
+		[`ad${ESCORTED}`, 'Your time 19'],
+		['v', 'Costs:'],
+		['x', 'Explorer'],
+		['?', 'How to play'],
+	]) {
+		await game.press(keys, wanted);
+		look();
+	}
+	expect(yellow).toContain('✶');
+	expect(yellow.join('')).not.toMatch(/[\p{L}\d]/u);
+});

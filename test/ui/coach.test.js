@@ -31,7 +31,7 @@ test('the result ranks the run, and review is one key away', async () => {
 		/You played like escort.*1\. slow-together 17.*3\. You 19.*greedy 19/,
 	);
 	expect(await app.press('v')).toMatch(
-		/Lost 2 min\. Best: Ada and Ben\. Dev \(10 min\) and Cleo .* sends them together\./,
+		/Lost 2 min \(6 - 4\)\. Best: Ada and Ben\. Dev \(10 min\) and Cleo .* sends them together\. Costs: Cleo's crossing 5 \+ Ada's walk back 1 = 6 Saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
 	);
 	expect(await app.press(RIGHT)).toContain('Lost nothing');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');
@@ -47,7 +47,10 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 	expect(missed).not.toMatch(/Best|A\+/);
 	expect(await app.press(moves('ac'))).toContain('Right.');
 	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
-	expect(await app.press(moves('a') + ENTER)).toContain('all 2 of your mistakes');
+	expect(await app.press(moves('a') + ENTER)).toMatch(
+		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play it again/,
+	);
+	expect(await app.press(ENTER)).toContain('Clock 0 min');
 });
 
 test('the Lab charts every heuristic, replays one, and offers the puzzle that beats it', async () => {
@@ -57,4 +60,21 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 	expect(await app.press(`${ESC}${UP}b`)).toContain('On a bridge for 2, none found in 200 trials');
 	expect(await app.press(`${ESC}${DOWN}b`)).toContain('1 1 2 2 escort takes 7 min here');
 	expect(await app.press(ENTER + PERFECT)).toContain('Your time 6');
+});
+
+test('a retry shows whose crossings the best plan has only once the move is found', async () => {
+	const app = await openApp(playing([2, 4, 11, 20]), {columns: 60, rows: 18});
+	await app.press(`${ESCORTED}t`);
+	expect(app.text()).not.toContain('Saves');
+	const missed = await app.press(moves('ac'));
+	expect(missed).toContain("Costs: Cleo's crossing 11 + Ada's walk back 2 = 13 Saves: 8 elsewhere");
+	expect(missed).not.toMatch(/Ben's|Best/);
+	expect(await app.press(moves('ab'))).toContain("Saves: Ben's walk back 4 + Ben's crossing 4 = 8");
+});
+
+test('the best line plays from any move of a review, and Esc returns to that move', async () => {
+	const app = await openApp(classic);
+	const atMoveThree = await app.press(`${moves('ab b cd a ab')}v${RIGHT}${RIGHT}`);
+	expect(await app.press('w')).toMatch(/best line from move 3.*Cleo and Dev cross north.*ends at 17 min/);
+	expect(await app.press(RIGHT + RIGHT + ESC)).toBe(atMoveThree);
 });

@@ -34,7 +34,7 @@ test('a round of drills brings back a past mistake, and ends in a summary', asyn
 	for (let drill = 1; drill <= 10; drill++) {
 		prompts.push(app.text());
 		expect(app.text()).toContain(`Drill ${drill} of 10`);
-		expect(await app.press(` ${ENTER}`)).toMatch(/✓ Right\.|✗ Lost \d+ min\. Best: .*\. \w.*\./);
+		expect(await app.press(` ${ENTER}`)).toMatch(/✓ Right\.|✗ Lost \d+ min.*\. Best: .* Costs: .*\d Saves: /);
 		await app.press(ENTER);
 	}
 	expect(prompts.filter((text) => text.includes('You have been here before'))).toHaveLength(1);
@@ -86,7 +86,7 @@ test('several unfinished games can be continued, discarded and brought back', as
 	expect(await app.press(`${moves('ab a')}${ESC}${ENTER}`)).toMatch(
 		/2 moves in · 3 4 5.*1 move in · 1 2 5 10/,
 	);
-	expect(await app.press('x')).not.toContain('3 4 5');
+	expect(await app.press('d')).not.toContain('3 4 5');
 	expect(await app.press(`u${ENTER}`)).toContain('Clock 7 min');
 });
 

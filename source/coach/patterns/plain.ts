@@ -89,7 +89,7 @@ export const costlyGuide: Pattern = (mistake) => {
 				: `crossing without ${nameOf(guide)}`;
 		return [
 			'costly-guide',
-			`As a guide ${withPace(puzzle, guide)} cost more than they saved; ${instead} was ${minutes(puzzle, saved)} faster.`,
+			`As a guide ${withPace(puzzle, guide)} must walk back, which does not pay; ${instead} was ${minutes(puzzle, saved)} faster.`,
 		];
 	}
 	return undefined;

@@ -2,7 +2,7 @@ import type {HeuristicView, Person} from '../../types.js';
 import escort from './escort.js';
 import ferry from './slow-together.js';
 
-export const description = 'At each stage, the cheaper of escorting and ferrying';
+export const description = 'At each stage, the cheaper of escort and slow-together';
 
 export default function choose(view: HeuristicView): Person[] {
 	const {south, north, torch, capacity} = view;

@@ -22,7 +22,7 @@ export default function choose(run: Run): Group {
 	}
 
 	const waiting = north.filter(canWalkAlone).slice(0, 1);
-	return lowestBy(candidateGroups(puzzle, position), (group) => {
+	return lowestBy(candidateGroups(puzzle, position, 1), (group) => {
 		const walkBack = Math.min(...[...waiting, ...group.filter(canWalkAlone)].map(({time}) => time));
 		const gain = worthOf(group) - walkBack - (slowestOf(group).time + walkBack);
 		return [

@@ -16,7 +16,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [7, 9, 2, 8],
 			brief: 'It seems only fair to take turns with the torch.',
 			lesson:
-				'Fairness is slow. Whoever is fastest on the north bank should carry the torch back, every time.',
+				'Fairness is slow. Let the fastest carry the torch back every time. One quick person walking each of the others over is called an escort.',
 		},
 		{
 			id: 'slow-together',
@@ -24,7 +24,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 2, 8, 9],
 			brief: 'Ada is quick, and happy to walk everyone over.',
 			lesson:
-				'When two slow people cross together you pay for only one of them. Send the two fastest first, so that one is waiting to bring the torch back.',
+				'Two slow people together cost only the slower. So send the two fastest first, and leave one north as a guide to bring the torch back. That is a ferry.',
 		},
 	]),
 	...chapter('Escort or ferry', [
@@ -40,7 +40,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			id: 'threshold',
 			title: 'A close call',
 			times: [2, 5, 9, 12],
-			brief: 'Escort or ferry? Work out both before you move.',
+			brief: 'Walk each over with Ada (escort), or send the slow two together (ferry)? Work out both.',
 			lesson:
 				'Ferry when twice the second fastest is less than the fastest plus the second slowest. Here 5 + 5 is less than 2 + 9.',
 		},

@@ -9,7 +9,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {weights: [90, 50, 70, 80], maxWeight: 140},
 			brief: 'This bridge is old. A group may weigh no more than it bears.',
 			lesson:
-				'Speed is no use in a runner who cannot share the bridge. Only Ben is light enough to go with the others, so Ben escorts them all.',
+				'Speed is no use in a guide who cannot share the bridge. Only Ben is light enough to go with the others, so Ben escorts them all.',
 		},
 		{
 			id: 'fast-passenger',
@@ -55,7 +55,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			title: 'The go-between',
 			times: [1, 2, 3, 7, 8],
 			twists: {apart: [['A', 'B']]},
-			brief: 'Your two best guides have fallen out.',
+			brief: 'The two fastest have fallen out.',
 			lesson:
 				'A ferry needs two guides who will cross together, and they need not be the two fastest. Cleo gets on with both, and takes the job.',
 		},

@@ -33,15 +33,23 @@ export function spokenPerson(puzzle: Puzzle, person: Person): string {
 		.join(', ');
 }
 
+function bankTitle(bank: Bank, hasTorch: boolean): string {
+	return `${bank === 'south' ? 'South' : 'North'} bank${hasTorch ? ' (torch)' : ''}`;
+}
+
+export function spokenBank(puzzle: Puzzle, bank: Bank, people: Group, hasTorch: boolean): string {
+	return `${bankTitle(bank, hasTorch)}: ${people.map((person) => spokenPerson(puzzle, person)).join('; ') || 'nobody'}.`;
+}
+
 function cell({puzzle, hasTorch, picked, cursor, layout: {grid}}: Props, person: Person): string {
 	const isPicked = picked.includes(person);
 	const pointer = person === cursor ? paint.chosen('❯') : ' ';
-	const tick = isPicked ? paint.flame('●') : hasTorch ? paint.faint('○') : ' ';
+	const tick = isPicked ? paint.strong('●') : hasTorch ? paint.faint('○') : ' ';
 	const id = coatOf(person)(person.id.padEnd(grid.idWidth));
 	const name =
 		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
 	const time = String(toMinutes(puzzle, person.time)).padStart(grid.timeWidth);
-	const emphasis = isPicked ? paint.flame : paint.plain;
+	const emphasis = isPicked ? paint.strong : paint.plain;
 	const weight = weightOf(puzzle, person);
 	const note = grid.notes === 'none' ? '' : paint.accent(noteOn(puzzle, person, grid.notes === 'all'));
 	if (!grid.isSpacious) {
@@ -59,12 +67,8 @@ function cell({puzzle, hasTorch, picked, cursor, layout: {grid}}: Props, person:
 /** One bank's people in a box. A long list scrolls by columns, to keep the cursor or the group in view. */
 export function BankPanel(props: Props): ReactElement {
 	const {puzzle, bank, people, hasTorch, picked, cursor, layout} = props;
-	const title = `${bank === 'south' ? 'South' : 'North'} bank${hasTorch ? ' (torch)' : ''}`;
-	if (useShell().settings.screenReader) {
-		return (
-			<Text>{`${title}: ${people.map((person) => spokenPerson(puzzle, person)).join('; ') || 'nobody'}.`}</Text>
-		);
-	}
+	if (useShell().settings.screenReader) return <Text>{spokenBank(puzzle, bank, people, hasTorch)}</Text>;
+	const title = bankTitle(bank, hasTorch);
 
 	const {rows, columns, cellWidth} = layout.grid;
 	const inside = layout.panelWidth - 2;
@@ -79,7 +83,7 @@ export function BankPanel(props: Props): ReactElement {
 		const cells = inRow.map((person) => fit(person ? cell(props, person) : '', cellWidth));
 		return edge('│') + cells.join('') + ' '.repeat(inside - columns * cellWidth) + edge('│');
 	});
-	const top = `${edge('╭─')} ${(hasTorch ? paint.flame : paint.plain)(title)} ${edge(`${'─'.repeat(inside - title.length - 3)}╮`)}`;
+	const top = `${edge('╭─')} ${(hasTorch ? paint.strong : paint.plain)(title)} ${edge(`${'─'.repeat(inside - title.length - 3)}╮`)}`;
 	const bottom = edge(`╰${(more && ` ${more} ─`).padStart(inside, '─')}╯`);
 	return <Text>{[top, ...body, bottom].join('\n')}</Text>;
 }

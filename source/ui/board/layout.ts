@@ -30,7 +30,8 @@ export type BoardLayout = {
 
 /** Rows kept for the message under the banks, so that the board does not jump as it changes. */
 export const PLAY_ROWS = 3;
-export const COACH_ROWS = 4;
+export const CHALLENGE_ROWS = 5;
+export const REVIEW_ROWS = 6;
 export const LEAST_SCENE_ROWS = 4;
 
 const PANEL_BORDERS = 2;
@@ -40,6 +41,7 @@ const CELL_EXTRAS = 5;
 const SPACIOUS_EXTRAS = {time: 6, weight: 3};
 const LEAST_LIST_ROWS = 3;
 const SHORTEST_NAME = 4;
+const ROOMY_SCENE_ROWS = 7;
 const MOST_SCENE_ROWS = 11;
 
 function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
@@ -69,7 +71,11 @@ function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 /** Twists are read person by person, so one column of them is worth a smaller picture, or none. */
 function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): number {
 	const count = Math.max(people.length, LEAST_LIST_ROWS);
-	if (!twists) return Math.min(count, Math.max(LEAST_LIST_ROWS, free - (isRoomy ? 7 : LEAST_SCENE_ROWS)));
+	if (!twists) {
+		const besideScene = free - (isRoomy ? ROOMY_SCENE_ROWS : LEAST_SCENE_ROWS);
+		// The picture gives up a row to spare the lists a second column.
+		return count <= besideScene + 1 ? count : Math.max(LEAST_LIST_ROWS, besideScene);
+	}
 	const columns = Math.ceil(count / Math.max(free, 1));
 	return Math.max(LEAST_LIST_ROWS, columns > 2 ? free : Math.ceil(count / columns));
 }

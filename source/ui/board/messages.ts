@@ -1,7 +1,9 @@
+import {sumOf} from '../../coach/ledger.js';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {tipFor} from '../../coach/tips.js';
+import {ledgerLines, printLoss} from '../../output/ledger.js';
 import {minutes, namesOf} from '../../puzzle/phrases.js';
-import type {Puzzle} from '../../puzzle/puzzle.js';
+import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
 
@@ -17,11 +19,25 @@ export function lines(...parts: (string | false | undefined)[]): string {
 	return parts.filter(Boolean).join('\n');
 }
 
+/** The idea that a move missed, where one fits, and the sums behind its loss. */
+export function account(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: number): string {
+	return lines(idea, ...ledgerLines(puzzle, ledger, width));
+}
+
 /** What a move lost, a best move in its place, and why. */
-export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined): string {
+export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, width: number): string {
 	if (!diagnosis) return approved('Lost nothing.');
-	const {lost, best, reason} = diagnosis;
-	return `${refused(`Lost ${minutes(puzzle, lost)}.`)} ${paint.good(`Best: ${namesOf(best)}.`)}\n${reason}`;
+	return lines(
+		`${refused(`Lost ${printLoss(puzzle, diagnosis.ledger)}.`)} ${paint.good(`Best: ${namesOf(diagnosis.best)}.`)}`,
+		account(puzzle, diagnosis, width),
+	);
+}
+
+/** For a move that may be tried again. Whose crossings the best plan has would give the answer away. */
+export function halfVerdictOn(puzzle: Puzzle, {lost, ledger}: Diagnosis, width: number): string {
+	const [costs] = ledgerLines(puzzle, ledger, width);
+	const saves = ledger.best.length > 0 ? `${toMinutes(puzzle, sumOf(ledger.best))} elsewhere` : 'nothing';
+	return lines(refused(`That loses ${minutes(puzzle, lost)}. Try another move.`), costs, `Saves: ${saves}`);
 }
 
 /** `depth` counts presses of the tip key in this position. */

@@ -1,13 +1,13 @@
 import {type ReactElement, useContext, useEffect, useState} from 'react';
 import {describeMove, minutes} from '../../puzzle/phrases.js';
 import {type Run, rewind} from '../../puzzle/run.js';
-import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
+import {BACK, Frame, type Hint, QUIT, SPARE_QUIT} from '../components/frame.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
-import {COACH_ROWS} from './layout.js';
+import {REVIEW_ROWS} from './layout.js';
 import {lines} from './messages.js';
 
 type Props = {
@@ -24,6 +24,8 @@ type Props = {
 	autoplay?: boolean;
 	/** What Enter does, if not the next move. */
 	onEnter?: {action: string; act: () => void};
+	/** Keys that open another screen on the move in view, which is still there afterwards. */
+	detours?: readonly {hint: Hint; act: (index: number) => void}[];
 };
 
 const PAUSE_MS = 700;
@@ -39,14 +41,16 @@ export function Replay({
 	comment,
 	autoplay,
 	onEnter,
+	detours = [],
 }: Props): ReactElement {
-	const {settings, back} = useShell();
+	const {settings, back, isRoomy} = useShell();
 	const isActive = useContext(ActiveContext);
 	const {puzzle, steps} = run;
 	const [index, setIndex] = useState(from);
 	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);
 	const [walk, showWalk] = useWalk(puzzle);
 	const step = steps.at(index);
+	const current = walk ? index - 1 : index;
 
 	const goTo = (wanted: number): void => {
 		const target = Math.max(from, Math.min(wanted, steps.length));
@@ -62,6 +66,12 @@ export function Replay({
 
 	useKeys((key) => {
 		setPlaying(key === 'p' && !isPlaying);
+		const detour = detours.find(({hint}) => hint[0] === key);
+		if (detour) {
+			// Past the last move there is nothing to ask about, so the question is about that move.
+			detour.act(Math.min(current, steps.length - 1));
+			return goTo(current);
+		}
 		if (key === 'enter' && onEnter) return onEnter.act();
 		if (key === 'enter' && !step) return back();
 		if (key === 'n' && losses) {
@@ -79,14 +89,14 @@ export function Replay({
 		const count = paint.faint(`Move ${move + 1} of ${steps.length}:`);
 		return lines(`${count} ${describeMove(group, before.torch)}, ${minutes(puzzle, time)}.`, comment?.(move));
 	};
-	const current = walk ? index - 1 : index;
 	const hints: (Hint | false | undefined)[] = [
 		['←→', 'step'],
-		losses?.some(Boolean) && ['n', 'next mistake'],
+		losses?.some(Boolean) && ['n', isRoomy ? 'next mistake' : 'mistake'],
+		...detours.map(({hint}) => hint),
 		onEnter && ['enter', onEnter.action],
 		['p', isPlaying && step ? 'pause' : 'play', 'spare'],
 		BACK,
-		QUIT,
+		detours.length > 0 ? SPARE_QUIT : QUIT,
 	];
 	const shown = rewind(run, index);
 	return (
@@ -96,7 +106,7 @@ export function Replay({
 				picked={walk ? [] : step?.group}
 				walk={walk}
 				message={current < steps.length ? describe(current) : ending}
-				messageRows={losses ? COACH_ROWS : undefined}
+				messageRows={losses ? REVIEW_ROWS : undefined}
 				moves={{run, current, losses}}
 			/>
 		</Frame>

@@ -1,8 +1,9 @@
 import {type ReactElement, useMemo} from 'react';
 import {reviewRun} from '../../coach/review.js';
 import {minutes} from '../../puzzle/phrases.js';
-import {clockOf, isComplete, type Run} from '../../puzzle/run.js';
+import {clockOf, isComplete, type Run, rewind} from '../../puzzle/run.js';
 import {counted} from '../../puzzle/text.js';
+import {useShell} from '../shell.js';
 import {approved, refused, verdictOn} from './messages.js';
 import {Replay} from './replay.js';
 
@@ -16,6 +17,7 @@ export function ReviewedReplay({
 	run: Run;
 	autoplay?: boolean;
 }): ReactElement {
+	const {open, width} = useShell();
 	const {puzzle} = run;
 	const review = useMemo(() => reviewRun(run), [run]);
 	const losses = review.map((diagnosis) => diagnosis?.lost ?? 0);
@@ -27,7 +29,17 @@ export function ReviewedReplay({
 	return (
 		<Replay
 			{...{title, run, losses, autoplay}}
-			comment={(index) => verdictOn(puzzle, review[index])}
+			comment={(index) => verdictOn(puzzle, review[index], width)}
+			detours={[
+				{
+					hint: ['w', 'best line'],
+					act: (index) => open({screen: 'watch', run: rewind(run, index), isDetour: true}),
+				},
+				{
+					hint: ['x', 'explore'],
+					act: (index) => open({screen: 'explorer', run: rewind(run, index), played: run.steps[index].group}),
+				},
+			]}
 			ending={isComplete(run) ? finish : stuck}
 		/>
 	);

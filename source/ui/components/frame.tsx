@@ -15,6 +15,7 @@ export const MENU_HINTS: Hint[] = [
 export const BACK: Hint = ['esc', 'back'];
 export const HELP: Hint = ['?', 'help', 'spare'];
 export const QUIT: Hint = ['q', 'quit'];
+export const SPARE_QUIT: Hint = ['q', 'quit', 'spare'];
 
 /** The rows a frame takes for its title and its keys. */
 export const FRAME_ROWS = 2;
@@ -62,7 +63,7 @@ export function Frame({title, status = '', hints, isTyping, onHelp, children}: P
 	const keyLine = hintsThatFit(hints, width).map(([key, action]) => `${paint.accent(key)} ${action}`);
 	return (
 		<Box flexDirection="column" width={width} height={height}>
-			<Text>{`${paint.flame(fit(title, width - widthOf(status) - 1))} ${status}`}</Text>
+			<Text>{`${paint.strong(fit(title, width - widthOf(status) - 1))} ${status}`}</Text>
 			<Box flexDirection="column" height={height - FRAME_ROWS} overflowY="hidden">
 				<Box flexDirection="column" flexShrink={0} minHeight={height - FRAME_ROWS}>
 					{children}

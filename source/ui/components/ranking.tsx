@@ -32,7 +32,7 @@ export function Ranking({
 	const nameWidth = width - widest(cells.map(([, , total]) => total)) - '  1.    '.length;
 	const clipped = cells.map(([place, name, total]) => [place, clip(name, nameWidth), total]);
 	const rows = alignRows(clipped, 'rlr').map((row, place) =>
-		ranked[place].run === run ? paint.flame(`› ${row}`) : `  ${row}`,
+		ranked[place].run === run ? paint.strong(`› ${row}`) : `  ${row}`,
 	);
 	return <Text>{rows.join('\n')}</Text>;
 }

@@ -4,5 +4,5 @@ import type {Settings} from '../shell.js';
 
 export function drawStars(count: number, {screenReader}: Settings): string {
 	if (screenReader) return `${count} of ${MOST_STARS} stars`;
-	return paint.flame('★'.repeat(count)) + paint.faint('☆'.repeat(MOST_STARS - count));
+	return paint.torch('★'.repeat(count)) + paint.faint('☆'.repeat(MOST_STARS - count));
 }

@@ -7,7 +7,7 @@ import {clockOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-export type Timeline = {label: string; run: Run; colour: Paint};
+type Timeline = {label: string; run: Run; colour: Paint};
 
 function bar({run, colour}: Timeline, ticksPerCell: number): string {
 	let drawn = 0;
@@ -23,15 +23,13 @@ function bar({run, colour}: Timeline, ticksPerCell: number): string {
 	return segments.join('');
 }
 
-/** Runs as bars on one scale: solid while crossing north, shaded while walking back. */
-export function Timelines({
-	timelines,
-	hasLegend,
-}: {
-	timelines: readonly Timeline[];
-	hasLegend: boolean;
-}): ReactElement {
+/** A run and the best, as bars on one scale: solid while crossing north, shaded while walking back. */
+export function Timelines({run, best, hasLegend}: {run: Run; best: Run; hasLegend: boolean}): ReactElement {
 	const {width} = useShell();
+	const timelines: Timeline[] = [
+		{label: 'You', run, colour: paint.yours},
+		{label: 'Best', run: best, colour: paint.good},
+	];
 	const totals = timelines.map(({run}) => String(toMinutes(run.puzzle, clockOf(run))));
 	const labelWidth = widest(timelines.map(({label}) => label)) + 2;
 	const cells = width - labelWidth - widest(totals) - 1;

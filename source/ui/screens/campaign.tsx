@@ -11,8 +11,8 @@ import {useWhenShown} from '../hooks/use-when-shown.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-/** The title and the keys, two lines below the list, and a gap on either side of it. */
-const OTHER_ROWS = 6;
+/** The title and the keys, three lines below the list, and a gap on either side of it. */
+const OTHER_ROWS = 7;
 
 export function CampaignScreen(): ReactElement {
 	const {open, store, height, settings} = useShell();

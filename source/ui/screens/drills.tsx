@@ -23,8 +23,7 @@ export function DrillsScreen(): ReactElement {
 				title={`Drill ${answers.length + 1} of ${round.length}`}
 				run={drill.run}
 				prompt={`${drill.isOwn ? 'You have been here before. ' : ''}Find a move that loses no time.`}
-				hasSecondChances={false}
-				onDone={(mistake) => setAnswers([...answers, mistake])}
+				onDone={(_step, mistake) => setAnswers([...answers, mistake])}
 			/>
 		);
 	}

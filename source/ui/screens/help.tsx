@@ -1,34 +1,85 @@
 import {Box, Text} from 'ink';
-import type {ReactElement} from 'react';
+import {type ReactElement, useState} from 'react';
 import {BACK, Frame, QUIT} from '../components/frame.js';
-import {Prose} from '../components/prose.js';
+import {Prose, wrapped} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-const RULES =
-	'Get everyone to the north bank in as little time as you can. The bridge holds only so many, and a group walks at the pace of its slowest. No one crosses without the torch, so someone has to bring it back.';
+type Page = {name: string; opening: string; terms: [string, string][]; closing: string};
 
-const KEYS = [
-	['a to p', 'Pick or unpick that person'],
-	['arrows, space', 'Move the cursor; pick or unpick anyone'],
-	['tab, home, end', 'Jump to the other bank, first, last'],
-	['enter', 'Cross'],
-	['u, y, r', 'Undo, redo, restart (u undoes that too)'],
-	['t', 'Tip: a nudge, then the move'],
-	['s', 'Solution from here'],
-	['?, esc, q', 'Help, back, quit'],
+const PAGES: Page[] = [
+	{
+		name: 'keys',
+		opening:
+			'Get everyone to the north bank in as little time as you can. The bridge holds only so many, and a group walks at the pace of its slowest. No one crosses without the torch, so someone has to bring it back.',
+		terms: [
+			['a to p', 'Pick or unpick that person'],
+			['arrows, space', 'Move the cursor; pick or unpick anyone'],
+			['tab, home, end', 'Jump to the other bank, first, last'],
+			['enter', 'Cross'],
+			['u, y, r', 'Undo, redo, restart (u undoes that too)'],
+			['t, s', 'Tip (twice for the move), solution'],
+			['x', 'Explore the exact cost of every move'],
+			['?, esc, q', 'Help, back, quit'],
+		],
+		closing: 'Using t, s or x marks the run as helped.',
+	},
+	{
+		name: 'words',
+		opening: 'The coach has three words for the tricks of the trade.',
+		terms: [
+			['Guide', 'Someone quick who crosses in order to bring the torch back, at once or later.'],
+			['Escort', 'One guide walks the others over, and comes straight back each time.'],
+			[
+				'Ferry',
+				'Two guides cross and one returns. The slow then cross together, and the other guide returns.',
+			],
+		],
+		closing:
+			'No trick always wins. Press l for a five-minute lesson on a method that does: working backwards.',
+	},
+	{
+		name: 'twists',
+		opening: 'Some puzzles have twists. Each forbids some groups, going either way.',
+		terms: [
+			['Weights', 'A group may weigh no more than the bridge bears. A weight shows as wt 60, or w60.'],
+			['Rivals', 'They may share a bank, but never cross together.'],
+			['Children', 'They cannot cross without an adult.'],
+		],
+		closing: 'The lines above the banks always say which apply.',
+	},
 ];
 
 export function HelpScreen(): ReactElement {
-	const {back} = useShell();
-	useKeys((key) => key === 'enter' && back());
+	const {back, open, width, settings} = useShell();
+	const [place, setPlace] = useState(0);
+	const after = (steps: number): number => (place + steps + PAGES.length) % PAGES.length;
+	useKeys((key) => {
+		if (key === 'enter') back();
+		if (['right', 'down', 'space', 'tab'].includes(key)) setPlace(after(1));
+		if (['left', 'up'].includes(key)) setPlace(after(-1));
+		if (key === 'l') open({screen: 'backwards'});
+	});
+
+	const {opening, terms, closing} = PAGES[place];
+	const indent = Math.max(...terms.map(([term]) => term.length)) + 2;
+	const entries = terms.map(([term, meaning]) =>
+		settings.screenReader
+			? `${term}: ${meaning}`
+			: paint.accent(term.padEnd(indent)) + wrapped(meaning, width - indent).join(`\n${' '.repeat(indent)}`),
+	);
 	return (
-		<Frame title="How to play" hints={[BACK, QUIT]} onHelp={back}>
+		<Frame
+			title="How to play"
+			status={`Page ${place + 1} of ${PAGES.length}`}
+			hints={[['←→', PAGES[after(1)].name], ['l', 'working backwards'], BACK, QUIT]}
+			onHelp={back}
+		>
 			<Box flexDirection="column" gap={1} marginTop={1}>
-				<Prose>{RULES}</Prose>
-				<Text>{KEYS.map(([keys, action]) => `${paint.accent(keys.padEnd(16))}${action}`).join('\n')}</Text>
-				<Text>{paint.faint('A tip or the solution marks the run as helped.')}</Text>
+				<Prose>{opening}</Prose>
+				<Text>{entries.join('\n')}</Text>
+				<Prose>{closing}</Prose>
 			</Box>
 		</Frame>
 	);

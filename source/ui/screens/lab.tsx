@@ -10,7 +10,7 @@ import {toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, isComplete} from '../../puzzle/run.js';
 import {bestFinish} from '../../solver/index.js';
 import {refused} from '../board/messages.js';
-import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
+import {BACK, Frame, type Hint, SPARE_QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
 import {Prose} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
@@ -23,8 +23,9 @@ const HINTS: Hint[] = [
 	['enter', 'watch'],
 	['b', 'beat it'],
 	['p', 'play'],
+	['x', 'explore'],
 	BACK,
-	QUIT,
+	SPARE_QUIT,
 ];
 const LONGEST_NAME = 18;
 const MOST_ROWS = 8;
@@ -40,6 +41,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	useKeys((key) => {
 		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], puzzle});
 		if (key === 'p') open({screen: 'play', game});
+		if (key === 'x') open({screen: 'explorer', run: {puzzle, start, steps: []}});
 	});
 
 	const labels = contestants.map(({name}) => clip(name, LONGEST_NAME));

@@ -69,7 +69,7 @@ export function MenuScreen(): ReactElement {
 			choose: () => open({screen: 'puzzles', purpose: 'lab'}),
 		},
 		{label: 'Stats', detail: 'See how far you have come', choose: () => open({screen: 'stats'})},
-		{label: 'How to play', detail: 'The rules and the keys', choose: () => open({screen: 'help'})},
+		{label: 'How to play', detail: 'Rules, keys, and a short lesson', choose: () => open({screen: 'help'})},
 	];
 	return (
 		<Frame title="Bridge and Torch" hints={[...MENU_HINTS, HELP, QUIT]}>

@@ -59,6 +59,7 @@ export function playKey(previous: PlayState, key: string, grid: Grid): PlayState
 		case 't':
 			return {...state, tips: state.tips + 1, helped: true};
 		case 's':
+		case 'x':
 			return {...state, helped: true};
 		case 'r':
 			if (run.steps.length === 0) return goTo(state, history, 'This is the start.');

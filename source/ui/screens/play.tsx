@@ -24,6 +24,7 @@ const HINTS: Hint[] = [
 	['enter', 'cross'],
 	['u', 'undo'],
 	['t', 'tip', 'spare'],
+	['x', 'explore', 'spare'],
 	['r', 'restart', 'spare'],
 	['esc', 'back', 'spare'],
 	['s', 'solution', 'spare'],
@@ -84,6 +85,7 @@ export function PlayScreen({game, saved, greeting}: Props): ReactElement {
 		setState(next);
 		showWalk(next.crossed);
 		if (key === 's') shell.open({screen: 'solution', run, onAccept: acceptSolution});
+		if (key === 'x') shell.open({screen: 'explorer', run});
 	});
 
 	const run = present(state.history);

@@ -1,30 +1,38 @@
 import {type ReactElement, useMemo, useState} from 'react';
-import {lossesOf} from '../../coach/time-lost.js';
+import {reviewRun} from '../../coach/review.js';
+import type {Game} from '../../levels/game.js';
 import {minutes, namesOf} from '../../puzzle/phrases.js';
+import type {Group} from '../../puzzle/puzzle.js';
 import {type Run, rewind} from '../../puzzle/run.js';
 import {Challenge} from '../board/challenge.js';
-import {approved} from '../board/messages.js';
-import {Notice} from '../components/notice.js';
+import {RetrySummary} from './retry-summary.js';
 
 /** Puts the player back before each of their mistakes in turn. */
-export function RetryScreen({run}: {run: Run}): ReactElement {
-	const losses = useMemo(() => lossesOf(run), [run]);
-	const mistakes = losses.flatMap((lost, index) => (lost > 0 ? [index] : []));
-	const [mended, setMended] = useState(0);
-	const move = mistakes.at(mended);
-	if (move === undefined) {
-		const which = mended === 1 ? 'your mistake' : `all ${mended} of your mistakes`;
-		return <Notice title="Retry" text={approved(`You found a better move for ${which}.`)} />;
+export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
+	const mistakes = useMemo(
+		() => reviewRun(run).flatMap((diagnosis, move) => (diagnosis ? [{move, diagnosis}] : [])),
+		[run],
+	);
+	const [found, setFound] = useState<Group[]>([]);
+	const next = mistakes.at(found.length);
+	if (!next) {
+		const mends = mistakes.map(({move, diagnosis}, place) => ({
+			move,
+			lost: diagnosis.lost,
+			better: found[place],
+		}));
+		return <RetrySummary {...{game, run, mends}} />;
 	}
+	const {move, diagnosis} = next;
 	const sent = `At move ${move + 1} you sent ${namesOf(run.steps[move].group)}`;
 	return (
 		<Challenge
 			key={move}
-			title={`Retry ${mended + 1} of ${mistakes.length}`}
+			title={`Retry ${found.length + 1} of ${mistakes.length}`}
 			run={rewind(run, move)}
-			prompt={`${sent}, which lost ${minutes(run.puzzle, losses[move])}. Find a move that loses nothing.`}
-			hasSecondChances
-			onDone={() => setMended(mended + 1)}
+			prompt={`${sent}, which lost ${minutes(run.puzzle, diagnosis.lost)}. Find a move that loses nothing.`}
+			retried={diagnosis}
+			onDone={({group}) => setFound([...found, group])}
 		/>
 	);
 }

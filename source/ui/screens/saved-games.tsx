@@ -29,7 +29,7 @@ export function SavedGamesScreen(): ReactElement {
 		setChanges(changes + 1);
 	};
 	useKeys((key) => {
-		if (key === 'x' && games.length > 0) {
+		if (key === 'd' && games.length > 0) {
 			store.dropGame(games[highlighted].slot);
 			changed([games[highlighted], ...discarded]);
 		} else if (key === 'u' && discarded.length > 0) {
@@ -38,7 +38,7 @@ export function SavedGamesScreen(): ReactElement {
 		}
 	});
 
-	const hints: Hint[] = [['↑↓', 'move', 'spare'], ['enter', 'continue'], ['x', 'discard'], BACK, QUIT];
+	const hints: Hint[] = [['↑↓', 'move', 'spare'], ['enter', 'continue'], ['d', 'discard'], BACK, QUIT];
 	const choices = games.map((saved) => ({
 		label: saved.game.title,
 		detail: `${describeSaved(saved)} · ${describePuzzle(saved.game.puzzle)}`,

@@ -1,18 +1,14 @@
 import {type ReactElement, useMemo} from 'react';
 import {minutes} from '../../puzzle/phrases.js';
-import {clockOf, movesOf, positionOf, type Run, replay} from '../../puzzle/run.js';
-import {bestFinish} from '../../solver/index.js';
+import {clockOf, type Run} from '../../puzzle/run.js';
+import {finishBest} from '../../solver/index.js';
 import {approved} from '../board/messages.js';
 import {Replay} from '../board/replay.js';
 
 /** The best finish from where the player stands. They can take it, or go back and play on. */
 export function SolutionScreen({run, onAccept}: {run: Run; onAccept: (finished: Run) => void}): ReactElement {
 	const {puzzle} = run;
-	const finished = useMemo(
-		() =>
-			replay(run.puzzle, run.start, [...movesOf(run), ...bestFinish(run.puzzle, positionOf(run)).moves()]),
-		[run],
-	);
+	const finished = useMemo(() => finishBest(run), [run]);
 	const total = minutes(puzzle, clockOf(finished));
 	return (
 		<Replay

@@ -1,0 +1,79 @@
+import {candidateGroups, legalGroups} from '../puzzle/groups.js';
+import {afterCrossing, type Bank, banksOf, isFinished, maskOf, type Position} from '../puzzle/position.js';
+import {type Group, type Person, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
+import {bestFinish} from '../solver/index.js';
+
+/** A move, as its time and the least time left after it. */
+export type Option = {group: Group; time: number; left: number; total: number};
+
+/** The best moves, best first, and how many there are in all. */
+export type Options = {best: Option[]; count: bigint};
+
+/** Up to this many moves are all worth listing. Of more, only the few best are. */
+const ALL = 45;
+const FEW = 10;
+
+const byTotal = (one: Option, other: Option): number => one.total - other.total;
+
+function optionOf(puzzle: Puzzle, position: Position, group: Group): Option {
+	const {time} = slowestOf(group);
+	const left = bestFinish(puzzle, afterCrossing(position, group)).cost;
+	return {group, time, left, total: time + left};
+}
+
+function countGroups(people: number, capacity: number): bigint {
+	let count = 0n;
+	for (let size = 1, ways = 1n; size <= Math.min(people, capacity); size++) {
+		ways = (ways * BigInt(people - size + 1)) / BigInt(size);
+		count += ways;
+	}
+	return count;
+}
+
+/** The groups one small change away. The bank and the groups come fastest first. */
+function neighbours(bank: Group, group: Group, capacity: number, from: Bank): Group[] {
+	const others = bank.filter((person) => !group.includes(person));
+	const without = (person: Person): Group => group.filter((member) => member !== person);
+	const adding = (part: Group, person: Person): Group =>
+		bank.filter((one) => one === person || part.includes(one));
+	const swaps = group.flatMap((person, place) => {
+		const fasterOthers = bank.indexOf(person) - place;
+		const nearest = others.slice(Math.max(0, fasterOthers - 1), fasterOthers + 1);
+		return nearest.map((other) => adding(without(person), other));
+	});
+	if (from === 'south') return [...swaps, ...group.slice(0, -1).map(without)];
+	return group.length < capacity ? [...swaps, ...others.map((other) => adding(group, other))] : swaps;
+}
+
+/**
+ * The few best moves of a plain puzzle, without trying them all. Every move is a candidate, or is a neighbour of one
+ * that is no worse and nearer to a candidate. docs/solvers.md says why.
+ */
+function searchBest(puzzle: Puzzle, position: Position): Option[] {
+	const bank = banksOf(puzzle.byPace, position)[position.torch];
+	const seen = new Set<bigint>();
+	const open: Option[] = [];
+	const best: Option[] = [];
+	for (let groups = candidateGroups(puzzle, position, puzzle.capacity - 1); best.length < FEW; ) {
+		for (const group of groups) {
+			const mask = maskOf(group);
+			if (!seen.has(mask)) open.push(optionOf(puzzle, position, group));
+			seen.add(mask);
+		}
+		const [next] = open.sort(byTotal).splice(0, 1);
+		best.push(next);
+		groups = neighbours(bank, next.group, puzzle.capacity, position.torch);
+	}
+	return best;
+}
+
+/** The tutorial's f(S, G), for any position. */
+export function optionsAt(puzzle: Puzzle, position: Position): Options {
+	if (isFinished(puzzle, position)) return {best: [], count: 0n};
+	const count = countGroups(banksOf(puzzle.people, position)[position.torch].length, puzzle.capacity);
+	if (!puzzle.twists && count > ALL) return {best: searchBest(puzzle, position), count};
+	const all = legalGroups(puzzle, position)
+		.map((group) => optionOf(puzzle, position, group))
+		.sort(byTotal);
+	return {best: all.length > ALL ? all.slice(0, FEW) : all, count: BigInt(all.length)};
+}

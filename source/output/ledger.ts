@@ -1,0 +1,51 @@
+import {type Entry, type Ledger, sumOf} from '../coach/ledger.js';
+import {minutes, nameOf} from '../puzzle/phrases.js';
+import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {widthOf} from './columns.js';
+
+type Wording = (entry: Entry) => string;
+
+const inFull: Wording = ({pacer, from}) =>
+	`${nameOf(pacer)}'s ${from === 'south' ? 'crossing' : 'walk back'}`;
+const inBrief: Wording = ({pacer, from}) => `${nameOf(pacer)} ${from === 'south' ? 'over' : 'back'}`;
+const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over' : 'back'}`;
+
+const MOST_TERMS = 5;
+const LABELS = {played: 'Costs: ', best: 'Saves: '};
+const SENTENCE_WIDTH = 100;
+
+/** "Cleo's crossing 11 + Ada's walk back 2 = 13". To fit, it takes fewer words, then adds up the shortest crossings. */
+export function printSum(puzzle: Puzzle, entries: readonly Entry[], width: number): string {
+	if (entries.length === 0) return 'nothing';
+	const amount = (part: readonly Entry[]): number => toMinutes(puzzle, sumOf(part));
+	const spell = (wording: Wording, count: number): string => {
+		const terms = entries.slice(0, count).map((entry) => `${wording(entry)} ${amount([entry])}`);
+		if (count < entries.length) terms.push(`the rest ${amount(entries.slice(count))}`);
+		return terms.length > 1 ? `${terms.join(' + ')} = ${amount(entries)}` : terms[0];
+	};
+	const most = Math.min(entries.length, MOST_TERMS);
+	const shortened = Array.from({length: most}, (_, dropped) =>
+		[inBrief, byId].map((wording) => spell(wording, most - dropped)),
+	);
+	const versions = [spell(inFull, most), ...shortened.flat()];
+	return versions.find((text) => widthOf(text) <= width) ?? versions[versions.length - 1];
+}
+
+/** What a move costs and what it saves, against the best plan. */
+export function ledgerLines(puzzle: Puzzle, ledger: Ledger, width: number): string[] {
+	return (['played', 'best'] as const).map(
+		(side) => LABELS[side] + printSum(puzzle, ledger[side], width - LABELS[side].length),
+	);
+}
+
+/** "5 min (13 - 8)", or just the loss when nothing was saved. */
+export function printLoss(puzzle: Puzzle, {played, best}: Ledger): string {
+	const [costs, saves] = [sumOf(played), sumOf(best)];
+	const working = saves > 0 ? ` (${toMinutes(puzzle, costs)} - ${toMinutes(puzzle, saves)})` : '';
+	return minutes(puzzle, costs - saves) + working;
+}
+
+export function ledgerSentence(puzzle: Puzzle, {played, best}: Ledger): string {
+	const [costs, saves] = [played, best].map((entries) => printSum(puzzle, entries, SENTENCE_WIDTH));
+	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
+}

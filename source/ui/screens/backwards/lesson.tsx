@@ -1,0 +1,94 @@
+import {Box} from 'ink';
+import {type ReactElement, useMemo, useState} from 'react';
+import {bestTrip, type Cell, createWorksheet, type Trip} from '../../../levels/backwards.js';
+import {OPENING} from '../../../puzzle/position.js';
+import {Scene} from '../../board/scene.js';
+import {BACK, Frame, type Hint, MENU_HINTS, QUIT} from '../../components/frame.js';
+import {Menu} from '../../components/menu.js';
+import {Prose} from '../../components/prose.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {useShell} from '../../shell.js';
+import {type Answer, scriptOf} from './script.js';
+import {BackwardsTable} from './table.js';
+
+const SCENE_ROWS = 6;
+const TEXT_ROWS = 3;
+
+/** The lesson in which the player fills in the dynamic programme's table, and reads the plan out of it. */
+export function BackwardsScreen(): ReactElement {
+	const {back, open, isRoomy} = useShell();
+	const sheet = useMemo(createWorksheet, []);
+	const {puzzle, start} = sheet.game;
+	const [picks, setPicks] = useState<ReadonlyMap<Cell, Trip>>(new Map());
+	const [place, setPlace] = useState(0);
+	const [answer, setAnswer] = useState<Answer>();
+	const [highlighted, setHighlighted] = useState(0);
+
+	const chosen = (cell: Cell): Trip => picks.get(cell) ?? bestTrip(cell);
+	const pages = scriptOf(sheet, chosen);
+	const {text, known, learns = known, cell, group, answers} = pages[place];
+	const isAsking = answers !== undefined && !answer?.isRight;
+	const isLast = place === pages.length - 1;
+
+	const turnTo = (page: number): void => {
+		setPlace(page);
+		setAnswer(undefined);
+		setHighlighted(0);
+	};
+	const give = (given: Answer): void => {
+		setAnswer(given);
+		if (given.isRight && given.trip && cell) setPicks(new Map(picks).set(cell, given.trip));
+	};
+	useKeys((key) => {
+		if (key === 'enter' && !isAsking) return isLast ? back() : turnTo(place + 1);
+		if (key === 'u' && place > 0) turnTo(place - 1);
+		if (key === 'x' && isLast) open({screen: 'explorer', run: {puzzle, start, steps: []}});
+	});
+
+	const considered = isAsking ? answers[highlighted] : answer;
+	const onward: Hint[] = isLast
+		? [
+				['enter', 'done'],
+				['x', 'explore'],
+			]
+		: [['enter', 'next']];
+	const hints: Hint[] = [
+		...(isAsking ? MENU_HINTS : onward),
+		...(place > 0 ? [['u', 'step back', 'spare'] as const] : []),
+		BACK,
+		QUIT,
+	];
+	return (
+		<Frame
+			title="Working backwards"
+			status={puzzle.people.map(({name, time}) => `${name} ${time}`).join(' · ')}
+			hints={hints}
+		>
+			{isRoomy && (
+				<Scene
+					puzzle={puzzle}
+					position={cell?.position ?? OPENING}
+					picked={considered?.group ?? group ?? []}
+					height={SCENE_ROWS}
+				/>
+			)}
+			<BackwardsTable
+				cells={sheet.cells}
+				known={isAsking ? known : learns}
+				chosen={chosen}
+				current={cell}
+				lookedUp={considered?.trip?.walkBack?.next}
+			/>
+			<Box marginY={1} minHeight={TEXT_ROWS}>
+				<Prose>{answer?.reply ?? text}</Prose>
+			</Box>
+			{isAsking && (
+				<Menu
+					key={place}
+					choices={answers.map((one) => ({label: one.label, figure: one.detail, choose: () => give(one)}))}
+					onHighlight={setHighlighted}
+				/>
+			)}
+		</Frame>
+	);
+}

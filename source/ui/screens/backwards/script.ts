@@ -1,0 +1,128 @@
+import {bestTrip, type Cell, readBack, type Trip, type Worksheet} from '../../../levels/backwards.js';
+import {idsOf, nameOf, namesOf} from '../../../puzzle/phrases.js';
+import type {Group} from '../../../puzzle/puzzle.js';
+import {approved, lines, refused} from '../../board/messages.js';
+
+// The lesson's words. Its puzzle is in whole minutes, so ticks can be printed as they are.
+
+/** An answer to choose. A right one may put a trip in the table. */
+export type Answer = {
+	label: string;
+	detail?: string;
+	group: Group;
+	isRight: boolean;
+	reply: string;
+	trip?: Trip;
+};
+
+/** One page. `known` counts the cells filled in when it opens, and `learns` once it is answered. */
+export type Page = {
+	text: string;
+	known: number;
+	learns?: number;
+	cell?: Cell;
+	group?: Group;
+	answers?: Answer[];
+};
+
+export const initialsOf = (group: Group): string => group.map(({id}) => id).join('');
+
+function sumOf({group, time, walkBack, total}: Trip): string {
+	return `${namesOf(group)}: ${time} + ${walkBack?.returner.time} + ${walkBack?.next.value} = ${total}`;
+}
+
+function askLastCrossing(cell: Cell, learns: number): Page {
+	const [fast, slow] = cell.south;
+	const right = `They walk at ${nameOf(slow)}'s pace: ${cell.value} min.`;
+	const answers = [fast.time, cell.value, fast.time + slow.time].map(
+		(time): Answer => ({
+			label: `${time} min`,
+			group: cell.south,
+			isRight: time === cell.value,
+			reply:
+				time === cell.value
+					? approved(`${right} Any two finish in one crossing, so all of those go in the table.`)
+					: refused(
+							`Not ${time}. They cross together, at the pace of the slower: ${nameOf(fast)} takes ${fast.time} and ${nameOf(slow)} ${slow.time}.`,
+						),
+		}),
+	);
+	const text = `Start at the end. Only ${namesOf(cell.south)} are left, and they have the torch. How long until both are over?`;
+	return {text, known: 0, learns, cell, answers};
+}
+
+function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Page {
+	const known = cells.indexOf(cell);
+	const answers = cell.trips.map((trip): Answer => {
+		const {group, time, walkBack, total} = trip;
+		const isRight = total === cell.value;
+		return {
+			label: `${namesOf(group)} ${time}`,
+			detail:
+				walkBack &&
+				`${nameOf(walkBack.returner)} back ${walkBack.returner.time}, leaves ${initialsOf(walkBack.next.south)}`,
+			group,
+			trip,
+			isRight,
+			reply: isRight
+				? approved(`${sumOf(trip)}. Nothing beats that, so ${total} goes in the table.`)
+				: lines(
+						refused(sumOf(trip)),
+						`But ${sumOf(bestTrip(cell))}`,
+						'Each is the crossing + the walk back + the table.',
+					),
+		};
+	});
+	const north = game.puzzle.people.filter((person) => !cell.south.includes(person));
+	const scene =
+		north.length > 0
+			? `${namesOf(cell.south)} are left; ${namesOf(north)} is over.`
+			: 'Now everyone: the real start.';
+	const task = isFirst
+		? 'Add each crossing, its walk back, and the time in the table for those it leaves. Which comes to least?'
+		: 'Which trip comes to least, with the time in the table for those it leaves?';
+	return {text: `${scene} ${task}`, known, learns: known + 1, cell, answers};
+}
+
+function tellStep(cell: Cell, {group, walkBack}: Trip, isFirst: boolean): string {
+	const opening = isFirst ? 'The table is full, and it holds the plan. ' : '';
+	const move = `At ${initialsOf(cell.south)} it says to send ${namesOf(group)}.`;
+	const rest = walkBack
+		? `${nameOf(walkBack.returner)} walks back, which leaves ${initialsOf(walkBack.next.south)}.`
+		: 'Everyone is across.';
+	return `${opening}${move} ${rest}`;
+}
+
+/** `chosen` gives the trip that the player put in a cell, since some have two that are best. */
+export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => Trip): Page[] {
+	const {cells} = sheet;
+	const larger = cells.filter(({trips}) => trips.length > 1);
+	const start = cells[cells.length - 1];
+	const path = readBack(start, chosen);
+	const plan = path
+		.map(chosen)
+		.flatMap(({group, walkBack}) => [idsOf(group), ...(walkBack ? [walkBack.returner.id] : [])]);
+	const known = cells.length;
+	return [
+		{
+			text: 'The first move is the hardest, because everything hangs on it. The last is easy. So fill in a table from the end: for whoever is left south, the least time to finish.',
+			known: 0,
+		},
+		askLastCrossing(cells[1], cells.length - larger.length),
+		...larger.map((cell, place) => askBestTrip(sheet, cell, place === 0)),
+		...path.map((cell, place) => ({
+			text: tellStep(cell, chosen(cell), place === 0),
+			known,
+			cell,
+			group: chosen(cell).group,
+		})),
+		{
+			text: [
+				approved(`${plan.join(', ')}: ${start.value} min, and nothing is faster.`),
+				'You never tried a whole plan. You solved each small position once, and looked it up after that. This is called dynamic programming.',
+				'The coach knows such a table for every puzzle. Press x, here or in any game, to look into it.',
+			].join('\n\n'),
+			known,
+		},
+	];
+}

@@ -1,0 +1,53 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import type {Cell, Trip} from '../../../levels/backwards.js';
+import {fit} from '../../../output/columns.js';
+import {idsOf, namesOf} from '../../../puzzle/phrases.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+import {initialsOf} from './script.js';
+
+type Props = {
+	cells: readonly Cell[];
+	/** How many cells are filled in. */
+	known: number;
+	chosen: (cell: Cell) => Trip;
+	/** The cell being worked on, and the one that the highlighted answer would look up. */
+	current?: Cell;
+	lookedUp?: Cell;
+};
+
+const COLUMNS = [
+	{heading: 'Two left', size: 2, from: 0, rows: 3, width: 9},
+	{heading: '', size: 2, from: 3, rows: 3, width: 11},
+	{heading: 'Three left', size: 3, from: 0, rows: 4, width: 19},
+	{heading: 'All four', size: 4, from: 0, rows: 1, width: 19},
+];
+
+export function BackwardsTable({cells, known, chosen, current, lookedUp}: Props): ReactElement {
+	const isKnown = (cell: Cell): boolean => cells.indexOf(cell) < known;
+	if (useShell().settings.screenReader) {
+		const spoken = cells
+			.filter(isKnown)
+			.map(({south, value}) => `Table: ${initialsOf(south)}, ${namesOf(south)}, ${value} min.`);
+		return <Text>{spoken.join('\n')}</Text>;
+	}
+
+	const draw = (cell: Cell): string => {
+		const value = (isKnown(cell) ? String(cell.value) : '?').padStart(2);
+		const trip = isKnown(cell) && cell.trips.length > 1 ? ` send ${idsOf(chosen(cell).group)}` : '';
+		const text = `${initialsOf(cell.south)} ${value}${trip}`;
+		if (cell === current) return paint.chosen(`[${text}]`);
+		if (cell === lookedUp) return paint.strong(`›${text}`);
+		return ` ${isKnown(cell) ? text : paint.faint(text)}`;
+	};
+	const columns = COLUMNS.map(({heading, size, from, rows, width}) => {
+		const own = cells.filter(({south}) => south.length === size).slice(from, from + rows);
+		return {width, texts: [paint.faint(` ${heading}`), ...own.map(draw)]};
+	});
+	const height = Math.max(...columns.map(({texts}) => texts.length));
+	const rows = Array.from({length: height}, (_, row) =>
+		columns.map(({width, texts}) => fit(texts[row] ?? '', width)).join(''),
+	);
+	return <Text>{rows.join('\n')}</Text>;
+}

@@ -1,0 +1,79 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {reviewRun} from '../../source/coach/review.js';
+import {score} from '../../source/index.js';
+import {printSum} from '../../source/output/ledger.js';
+import {toMinutes} from '../../source/puzzle/puzzle.js';
+import {bestRun} from '../../source/solver/index.js';
+import {anyPuzzle, anyRun, anyTwistedRun} from '../support/puzzles.js';
+
+const sum = (numbers) => Number(numbers.reduce((total, one) => total + one, 0).toFixed(3));
+const timesOf = (entries) => entries.map(({pacer}) => pacer.time);
+
+test('the ledger of A+D on 2 4 11 20 is 11 + 2 against 4 + 4, and a sound move has none', () => {
+	const [costly, sound] = score([2, 4, 11, 20], 'A+D A').moves;
+	expect(costly).toMatchObject({lost: 5, ledger: {played: [11, 2], best: [4, 4]}});
+	expect(sound).not.toHaveProperty('ledger');
+});
+
+test.each([
+	['plain', anyRun(9)],
+	['twisted', anyTwistedRun(6)],
+])(
+	'in a %s run the sides share no time, differ by the loss, and are crossings of their plans',
+	(_rules, runs) => {
+		let ledgers = 0;
+		fc.assert(
+			fc.property(runs, (run) => {
+				for (const [move, diagnosis] of reviewRun(run).entries()) {
+					if (!diagnosis) continue;
+					ledgers++;
+					const step = run.steps[move];
+					const {played, best} = diagnosis.ledger;
+					expect(timesOf(played).filter((time) => timesOf(best).includes(time))).toEqual([]);
+					expect(sum(timesOf(played)) - sum(timesOf(best))).toBe(diagnosis.lost);
+
+					const sides = [
+						[played, [step, ...bestRun(run.puzzle, step.after).steps]],
+						[best, bestRun(run.puzzle, step.before).steps],
+					];
+					for (const [entries, steps] of sides) {
+						for (const {pacer, from} of entries) {
+							const isIt = ({group, time, before}) =>
+								group.includes(pacer) && time === pacer.time && before.torch === from;
+							expect(steps.some(isIt)).toBe(true);
+						}
+					}
+				}
+			}),
+			{numRuns: 300},
+		);
+		expect(ledgers).toBeGreaterThan(500);
+	},
+);
+
+test("the library's ledger is in minutes, like its loss", () => {
+	fc.assert(
+		fc.property(anyRun(7), ({puzzle, steps}) => {
+			const times = puzzle.people.map(({time}) => toMinutes(puzzle, time));
+			const plan = steps.map(({group}) => group.map(({id}) => id));
+			for (const {lost, ledger = {played: [], best: []}} of score({times, capacity: puzzle.capacity}, plan)
+				.moves) {
+				expect(sum([...ledger.played, -sum(ledger.best)])).toBe(lost);
+			}
+		}),
+	);
+});
+
+test('a sum that is shortened to fit still adds up', () => {
+	fc.assert(
+		fc.property(anyPuzzle(20, 2, 2), fc.integer({min: 45, max: 90}), (puzzle, width) => {
+			const entries = puzzle.byPace.toReversed().map((pacer) => ({pacer, from: 'south'}));
+			const text = printSum(puzzle, entries, width);
+			const numbers = text.match(/[\d.]+/g).map(Number);
+			const whole = toMinutes(puzzle, sum(timesOf(entries)));
+			expect([sum(numbers.slice(0, -1)), numbers.at(-1)]).toEqual([whole, whole]);
+			expect(text.length).toBeLessThanOrEqual(width);
+		}),
+	);
+});
