@@ -1,5 +1,6 @@
 import {referee} from './coach/referee.js';
-import {parsePlan, parseStart} from './input/plan.js';
+import {playPlan} from './input/plans/play-plan.js';
+import {parseStart} from './input/start.js';
 import {readTwists} from './input/twists.js';
 import {scoreReport, solutionReport} from './output/reports.js';
 import {InputError} from './puzzle/errors.js';
@@ -62,5 +63,5 @@ export function solve(input: PuzzleInput, {method = 'auto', ...position}: SolveO
 /** What a plan takes, and what each move loses. Throws an Error named InputError, or PlanError for an illegal move. */
 export function score(input: PuzzleInput, plan: PlanInput, position: Start = {}): Score {
 	const puzzle = toPuzzle(input);
-	return scoreReport(referee(puzzle, toStart(puzzle, position), parsePlan(puzzle, plan)));
+	return scoreReport(referee(playPlan(puzzle, toStart(puzzle, position), plan)));
 }

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import * as library from '../source/index.js';
-import {parsePlan} from '../source/input/plan.js';
+import {playPlan} from '../source/input/plans/play-plan.js';
 import {printPlan} from '../source/output/tables.js';
 import {OPENING} from '../source/puzzle/position.js';
-import {movesOf, replay} from '../source/puzzle/run.js';
+import {movesOf} from '../source/puzzle/run.js';
 import {anyRun} from './support/puzzles.js';
 
 const {score, solve} = library;
@@ -85,7 +85,7 @@ test('any run prints, reads back, and has losses that add up to its gap', () => 
 		fc.property(anyRun(7), (run) => {
 			const {puzzle} = run;
 			const text = printPlan(movesOf(run));
-			expect(replay(puzzle, OPENING, parsePlan(puzzle, text)).steps.map((step) => step.after)).toEqual(
+			expect(playPlan(puzzle, OPENING, text).steps.map((step) => step.after)).toEqual(
 				run.steps.map((step) => step.after),
 			);
 

@@ -1,16 +1,14 @@
 import {InputError} from '../puzzle/errors.js';
 import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
-import type {Position} from '../puzzle/position.js';
-import type {Puzzle} from '../puzzle/puzzle.js';
-import {clockOf, type PlannedMove, positionOf, type Run, replay} from '../puzzle/run.js';
+import {clockOf, positionOf, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import {type Review, reviewRun} from './review.js';
 
 /** `review` is left out for a puzzle too large to review move by move. */
 export type Ruling = {run: Run; optimum: number; gap: number; review?: Review};
 
-export function referee(puzzle: Puzzle, start: Position, plan: readonly PlannedMove[]): Ruling {
-	const run = replay(puzzle, start, plan);
+export function referee(run: Run): Ruling {
+	const {puzzle, start} = run;
 	if (clockOf(run) >= MAX_EXACT_TICKS) {
 		throw new InputError("The plan's total passes the limit of 15 digits and would not be exact.");
 	}

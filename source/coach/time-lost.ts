@@ -5,7 +5,7 @@ import {bestFinish} from '../solver/index.js';
 export type Move = Omit<Step, 'elapsed'>;
 
 /** The one measure of a move: its time, plus the cost to finish after it, less the cost to finish before it. */
-function lossOf(time: number, costBefore: number, costAfter: number): number {
+export function lossOf(time: number, costBefore: number, costAfter: number): number {
 	return time + costAfter - costBefore;
 }
 

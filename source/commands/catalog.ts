@@ -31,7 +31,7 @@ export const PLAY: Command = {
 	examples: [
 		'play 1 2 5 10 --limit 17',
 		'play Ada=1 Ben=2.5 Cleo=4 Dev=9 Eli=10 -c 3',
-		'play 1 2 5 10 --weights 60,90,50,80 --max-weight 140',
+		'play 1 2 5 10 --weights 60+90+50+80 --max-weight 140',
 		'play --file class.csv',
 	],
 	load: () => import('./play.js'),
@@ -46,7 +46,7 @@ export const COMMANDS: readonly Command[] = [
 		flags: ['capacity', 'method', ...TWIST_FLAGS, ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'solve 1 2 5 10',
-			'solve 1 2 5 10 --north A,D --torch north',
+			'solve 1 2 5 10 --north A+D --torch north',
 			'solve 1 2 5 10 --apart A+B --children C',
 			'solve --file class.csv -c 3 --json',
 			'solve --format uva < input.txt',

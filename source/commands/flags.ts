@@ -1,22 +1,33 @@
-type FlagSpec = {help: string; value?: string; short?: string; repeats?: true};
+type FlagSpec = {help: string; value?: string; short?: string; repeats?: true; listsPeople?: true};
 
 /** Every flag of every command. One with a `value` takes text; the others are switches. */
 export const FLAGS = {
 	capacity: {short: 'c', value: 'N', help: "How many the bridge holds (the file's, else 2)"},
 	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or standard input (-)'},
-	format: {value: 'FORMAT', help: 'list, lines, csv, json; for contests icpc, uva, poj'},
+	format: {value: 'FORMAT', help: 'list, lines, csv, json, yaml; for contests icpc, uva, poj'},
 	encoding: {value: 'NAME', help: "The file's encoding, such as windows-1250"},
 	decimal: {value: 'MARK', help: "The file's decimal mark: point or comma"},
 	'first-number': {value: 'KIND', help: 'What the first number in a list is: count or time'},
-	settings: {value: 'yes|no', help: 'Whether a line like "C 3" is a setting'},
-	'time-column': {value: 'COLUMN', help: 'The column of times, by name or number'},
+	settings: {value: 'yes|no', help: 'Whether a line like "C 3" is a setting, not a person'},
+	'time-column': {value: 'COLUMN', help: 'The column or key of the times, by name or number'},
 	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
-	weights: {value: '60,90', help: "Each person's weight, in their order"},
+	puzzle: {value: 'N', help: 'Which of several puzzles in the file, by number or name'},
+	weights: {value: '60+90', help: "Each person's weight, in their order"},
 	'max-weight': {value: 'W', help: 'The most that a group may weigh'},
-	apart: {value: 'A+B', repeats: true, help: 'Rivals who never cross together; may be repeated'},
-	children: {value: 'A+B', repeats: true, help: 'People who cannot cross without an adult'},
+	apart: {
+		value: 'A+B',
+		repeats: true,
+		listsPeople: true,
+		help: 'Rivals who never cross together; may be repeated',
+	},
+	children: {
+		value: 'A+B',
+		repeats: true,
+		listsPeople: true,
+		help: 'People who cannot cross without an adult',
+	},
 	twisted: {help: 'With weights, rivals or children'},
-	north: {value: 'A,B', help: 'Start with these people on the north bank'},
+	north: {value: 'A+B', listsPeople: true, help: 'Start with these people on the north bank'},
 	torch: {value: 'BANK', help: 'Start with the torch south (default) or north'},
 	by: {value: 'KIND', help: 'Look people up only by id, name or time'},
 	method: {value: 'METHOD', help: 'auto (default), dp or dijkstra'},
@@ -49,6 +60,7 @@ export const FILE_FLAGS: readonly FlagName[] = [
 	'settings',
 	'time-column',
 	'name-column',
+	'puzzle',
 ];
 
 export const TWIST_FLAGS: readonly FlagName[] = ['weights', 'max-weight', 'apart', 'children'];

@@ -1,6 +1,7 @@
 import meow, {type AnyFlag} from 'meow';
 import {InputError} from '../puzzle/errors.js';
 import {quoted} from '../puzzle/text.js';
+import {COMMANDS} from './catalog.js';
 import {FLAGS, type FlagName, type Flags, type Invocation, specOf} from './flags.js';
 
 const NAMES = Object.keys(FLAGS) as FlagName[];
@@ -47,12 +48,23 @@ function shield(word: string, place: number, words: readonly string[]): string {
 	return attached === undefined ? word : `${spelling}=${SHIELD}${attached}`;
 }
 
+/** PowerShell passes `--north A,D` on as `--north A D`. A word that is no time, flag or command can only be more people. */
+function rejoinPeople(words: readonly string[]): string[] {
+	const joined: string[] = [];
+	for (const word of words) {
+		const flag = flagSpelled(joined.at(-2)) ?? flagSpelled(/^--\w+(?==)/.exec(joined.at(-1) ?? '')?.[0]);
+		const isPerson = /^\p{L}[^=]*$/u.test(word) && !COMMANDS.some(({name}) => name === word);
+		joined.push(flag && specOf(flag).listsPeople && isPerson ? `${joined.pop()},${word}` : word);
+	}
+	return joined;
+}
+
 export function parseArgv(argv: readonly string[]): Invocation {
 	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
 	const {input, flags} = meow({
 		importMeta: import.meta,
 		pkg: {name: 'bridge-and-torch'},
-		argv: [...argv.slice(0, end).map(shield), ...argv.slice(end)],
+		argv: [...rejoinPeople(argv.slice(0, end)).map(shield), ...argv.slice(end)],
 		flags: Object.fromEntries(NAMES.map((name) => [keyOf(name), declare(name)])),
 		booleanDefault: undefined,
 		autoHelp: false,

@@ -2,8 +2,8 @@ import {parseWords} from '../input/arguments.js';
 import {readPuzzleFile} from '../input/files/puzzle-file.js';
 import {type FileDraft, FORMATS, type ReadOptions} from '../input/files/reading.js';
 import {parseAmount, parseCapacity, parseChoice} from '../input/numbers.js';
-import {parseStart} from '../input/plan.js';
 import {REFERENCES, type Reference, rosterOf, splitPeople} from '../input/roster.js';
+import {parseStart} from '../input/start.js';
 import {parseTwists} from '../input/twists.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Position} from '../puzzle/position.js';
@@ -24,6 +24,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 		settings: parseChoice(flags.settings, '--settings', ['yes', 'no']),
 		timeColumn: flags['time-column'],
 		nameColumn: flags['name-column'],
+		puzzle: flags.puzzle,
 		capacity: flags.capacity === undefined ? undefined : parseCapacity(flags.capacity),
 		wantsWeights: flags['max-weight'] !== undefined && flags.weights === undefined,
 	};
@@ -37,7 +38,8 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 	const bytes = readFile(path);
 	const notices = new Set<string>();
 	try {
-		const drafts = readPuzzleFile(bytes, {...options, notice: (message) => notices.add(message)});
+		const isYaml = /\.ya?ml$/i.test(path);
+		const drafts = readPuzzleFile(bytes, {...options, isYaml, notice: (message) => notices.add(message)});
 		for (const message of notices) notify(message);
 		return drafts;
 	} catch (error) {
@@ -91,7 +93,7 @@ export function readDraft(invocation: Invocation, notify?: (message: string) => 
 	const drafts = readDrafts(invocation, notify);
 	if (drafts.length === 1) return drafts[0];
 	throw new InputError(
-		`The input holds ${drafts.length} cases, and this command takes one. Only solve takes several.`,
+		`The input holds ${drafts.length} cases, and this command takes one. Choose it with --puzzle N.`,
 	);
 }
 

@@ -1,7 +1,7 @@
 import {referee} from '../coach/referee.js';
+import {parseJson} from '../input/files/data/json.js';
 import {decode} from '../input/files/decode.js';
-import {parseJson} from '../input/files/json.js';
-import {parsePlan} from '../input/plan.js';
+import {playPlan} from '../input/plans/play-plan.js';
 import {scoreReport} from '../output/reports.js';
 import {printRuling} from '../output/ruling.js';
 import {InputError} from '../puzzle/errors.js';
@@ -11,6 +11,15 @@ import {print, printJson, warn} from './output.js';
 import {readPuzzle, referenceOf} from './puzzle-input.js';
 import {readFile, STDIN} from './read-file.js';
 
+function asList(text: string): PlanInput | undefined {
+	try {
+		const list = JSON.parse(text);
+		return Array.isArray(list) && list.every((move) => typeof move === 'object') ? list : undefined;
+	} catch {
+		return undefined;
+	}
+}
+
 function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 	if (plan !== undefined && path === undefined) return plan;
 	if (path === undefined || plan !== undefined) {
@@ -19,7 +28,8 @@ function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 	if (path === STDIN && file === STDIN)
 		throw new InputError('Only one of --file and --plan-file can be standard input.');
 	const text = decode(readFile(path), {notice: warn});
-	if (!/^[[{]/.test(text.trimStart())) return text;
+	// Only JSON has quoted keys. A list that is not JSON may be Python's.
+	if (!/^[\s[]*\{\s*"[^"]*"\s*:/.test(text)) return asList(text) ?? text;
 	const json = Object(parseJson(text));
 	return json.plan ?? json;
 }
@@ -28,7 +38,7 @@ export function run(invocation: Invocation): void {
 	const {flags} = invocation;
 	const plan = readPlan(flags);
 	const {puzzle, start} = readPuzzle(invocation);
-	const ruling = referee(puzzle, start, parsePlan(puzzle, plan, referenceOf(flags)));
+	const ruling = referee(playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn}));
 	if (flags.json) printJson(scoreReport(ruling));
 	else print(printRuling(ruling));
 }

@@ -69,7 +69,7 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 	const looseNames = indexBy(people, (person) => loose(person.name));
 	const times = indexBy(people, (person) => toMinutes(puzzle, person.time));
 
-	return (word) => {
+	const find = (word: string): Group => {
 		// The exact spelling is tried first, so that the name Al never collides with the id AL.
 		const attempts: Partial<Record<Reference, Group>>[] = [
 			{id: ids.get(word), name: names.get(word), time: times.get(toNumber(word))},
@@ -91,4 +91,24 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 		}
 		return [];
 	};
+	// A long plan asks about the same few words again and again.
+	const known = new Map<string, Group>();
+	return (word) => {
+		const people = known.get(word) ?? find(word);
+		known.set(word, people);
+		return people;
+	};
+}
+
+/** For each word, one of the people it may stand for: preferably one who `suits` and is not yet taken. */
+export function assign(candidates: readonly Group[], suits: (person: Person) => boolean): Person[] {
+	const taken = new Set(candidates.filter((people) => people.length === 1).flat());
+	return candidates.map((people) => {
+		const person =
+			people.find((one) => !taken.has(one) && suits(one)) ??
+			people.find((one) => !taken.has(one)) ??
+			people[0];
+		taken.add(person);
+		return person;
+	});
 }

@@ -4,10 +4,10 @@ import {MAX_PEOPLE} from '../puzzle/limits.js';
 import {describeGap, minutes} from '../puzzle/phrases.js';
 import {banksOf} from '../puzzle/position.js';
 import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
-import {clockOf, isComplete, positionOf} from '../puzzle/run.js';
+import {clockOf, isComplete, movesOf, positionOf} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
 import {ledgerLines, printLoss} from './ledger.js';
-import {alignRows, printGroup, printPuzzle, wrapWords} from './tables.js';
+import {alignRows, printGroup, printPlan, printPuzzle, wrapWords} from './tables.js';
 
 const REMARK_INDENT = ' '.repeat(8);
 const REMARK_WIDTH = 72;
@@ -47,5 +47,10 @@ function moveTable({run, review}: Ruling): string {
 }
 
 export function printRuling(ruling: Ruling): string {
-	return [printPuzzle(ruling.run.puzzle, ruling.run.start), moveTable(ruling), summary(ruling)].join('\n\n');
+	return [
+		printPuzzle(ruling.run.puzzle, ruling.run.start),
+		`Plan as read: ${printPlan(movesOf(ruling.run)) || 'no moves'}`,
+		moveTable(ruling),
+		summary(ruling),
+	].join('\n\n');
 }

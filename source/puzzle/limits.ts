@@ -2,6 +2,7 @@ import {InputError} from './errors.js';
 import {withCommas} from './text.js';
 
 export const MAX_PEOPLE = {solve: 20_000, review: 500, play: 100, twisted: 16} as const;
+export const MAX_PLAN_MOVES = 200_000;
 export const MAX_AMOUNT = 1e9;
 /** Room for the most people on one line, and short of what overflows a regular expression's stack. */
 export const MAX_LINE_LENGTH = 1_000_000;

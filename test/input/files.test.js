@@ -7,16 +7,8 @@ import {FORMATS} from '../../source/input/files/reading.js';
 import {printContest} from '../../source/output/contest.js';
 import {InputError} from '../../source/puzzle/errors.js';
 import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
+import {read} from '../support/files.js';
 import {anyTimes} from '../support/puzzles.js';
-
-function read(content, options = {}) {
-	const notices = [];
-	const drafts = readPuzzleFile(Buffer.from(content), {
-		...options,
-		notice: (message) => notices.push(message),
-	});
-	return {...toDraft(createPuzzle(drafts[0])), drafts, notices: notices.join('\n')};
-}
 
 const CLEAN = 'name,time\nAda,1\nMary Ann,2.5\nŠárka,10\n';
 const PEOPLE = {names: ['Ada', 'Mary Ann', 'Šárka'], times: [1, 2.5, 10], capacity: 2};
@@ -44,6 +36,25 @@ describe('the same people, as saved by', () => {
 			'one typed line': 'Ada=1 Mary Ann=2.5 Šárka=10',
 			'JSON people':
 				'[{"Name":"Ada","TIME":1,"age":3},{"name":"Mary Ann","time":"2.5 min"},{"time":10,"name":"Šárka"}]',
+			'times in brackets': 'Ada (1 min)\nMary Ann [2.5]\nŠárka(10 minutes)\n',
+			'a numbered list': '1. Ada 1\n2. Mary Ann 2.5\n3. Šárka 10\n',
+			'a sentence': 'Ada (1), Mary Ann (2.5 min) and Šárka (10).',
+			'a sentence each':
+				'Ada takes 1 minute to cross.\nMary Ann needs 2.5 minutes.\nŠárka can cross in 10 minutes.',
+			'lines closed by END': 'Ada 1\nMary Ann 2.5\nŠárka 10\nEND\n',
+			'a table closed by END': `${CLEAN}END,\n`,
+			'a JSON map': '{"Ada": 1, "Mary Ann": "2.5 min", "Šárka": 10}',
+			'a JSON map of records':
+				'{"people": {"Ada": {"time": 1}, "Mary Ann": {"time": 2.5}, "Šárka": {"time": 10}}}',
+			'a list that holds one puzzle':
+				'[{"name": "demo", "bridgeWidth": 2, "people": {"Ada": 1, "Mary Ann": 2.5, "Šárka": 10}}]',
+			'a Python dict': "{'Ada': 1, 'Mary Ann': 2.5, 'Šárka': 10,}",
+			'YAML records':
+				'people:\n  - name: Ada\n    time: 1\n  - name: Mary Ann # slow\n    time: 2.5\n  - {name: Šárka, time: 10}\n',
+			'a YAML map in a wrapper': '---\npuzzle:\n  people:\n    Ada: 1\n    Mary Ann: 2.5\n    Šárka: 10\n',
+			'YAML lists': 'names: [Ada, Mary Ann, Šárka]\ntimes:\n- 1\n- 2.5\n- 10\n',
+			'YAML with an alias': 'pace: &one 1\npeople:\n  - Ada: *one\n  - Mary Ann: 2.5\n  - Šárka: 10\n',
+			'bullets under a title': 'Team:\n- Ada 1\n- Mary Ann 2.5\n- Šárka 10\n',
 			'JSON in a code fence':
 				'```json\n// us\n{"Times":[1,2.5,10],"names":["Ada","Mary Ann","Šárka"]}\n```\n',
 		}),
@@ -61,6 +72,13 @@ test.each([
 	['Time\n2\n1,5\n7\n', [2, 1.5, 7]],
 	['times = [1, 7, 5]', [1, 7, 5]],
 	['Ada 1\nBen 2\nAgent 47=5\n', [1, 2, 5]],
+	['1, 3, 4 and 9 minutes', [1, 3, 4, 9]],
+	['They take 1,3,4, and 9 min to cross.', [1, 3, 4, 9]],
+	['Crossing times: (1, 3, 4)', [1, 3, 4]],
+	['times: [1 3 4]', [1, 3, 4]],
+	['[[1, 3, 4]]', [1, 3, 4]],
+	['case:\n  walk_time: [1, 3, 4]\n', [1, 3, 4]],
+	['Ann 1\nBo 3\nJo de la Cruz 9\nMax 2\n', [1, 3, 9, 2]],
 	['[1, "2", 5]', [1, 2, 5]],
 	['name,time\nAda,1.5\nBen,"1,250"\n', [1.5, 1250]],
 	['name;time\nAda;1,250\nBen;2\n', [1.25, 2]],
@@ -119,14 +137,40 @@ test.each([
 	[`${'a'.repeat(9_000_000)} 1`, 'Line 1 is longer than the limit'],
 	['5\n0\n7\n', 'Line 2: the time "0" must be above 0'],
 	['5\n7\n1000000001\n', 'Line 3: the time "1000000001" must be at most'],
+	['{"Ann": 1, "Ann": 3}', 'The key "Ann" is given twice'],
+	['speeds: 1, 3, 4', 'Line 1 mixes words with several numbers'],
+	['Ann 1\nBo 3\nDee\n', 'Line 3 has no time. If it is not a person, start it with #'],
+	['people:\n  - name: Ann\n    age: 9\n   time: 1\n', 'The YAML cannot be read on line 4'],
+	[`times: ${'['.repeat(5000)}`, 'nesting exceeded'],
+	['me: &me [*me]\ntimes: [1]\n', 'The aliases in the YAML stand for more'],
+	[
+		[...'bcdefghij'].reduce(
+			(text, key, place) => `${text}${key}: &${key} [${Array(9).fill(`*${'abcdefghi'[place]}`)}]\n`,
+			'a: &a [1]\n',
+		),
+		'The aliases in the YAML stand for more',
+	],
 	['PK\u0003\u0004', 'Save the sheet as CSV'],
 	['1 '.repeat(20_005), 'limit for any puzzle is 20,000'],
 ])('refuses with the place and the cause (%#)', (content, message) => {
 	expect(() => read(content)).toThrow(message);
 });
 
-test('a named code page is honoured', () => {
-	expect(read([0xc0, 0xed, 0xff, 0x20, 0x35], {encoding: 'windows-1251'}).names).toEqual(['Аня']);
+test.each([
+	['windows-1251', [0xc0, 0xed, 0xff, 0x20, 0x35], 'Аня'],
+	['cp932', [0xfb, 0xfc, 0x20, 0x35], '髙'],
+	['CP936', [0xe9, 0x46, 0x20, 0x35], '镕'],
+	['cp949', [0xb1, 0xe8, 0x20, 0x35], '김'],
+	['utf-16', Buffer.from('\ufeffАня 5', 'utf16le').swap16(), 'Аня'],
+	['utf16', Buffer.from('Ann 5', 'utf16le').swap16(), 'Ann'],
+	['utf-16', Buffer.from('\ufeffАня 5', 'utf16le'), 'Аня'],
+	['cp1252', '\ufeffАня 5', 'Аня'],
+])('--encoding %s (%#)', (encoding, bytes, name) => {
+	expect(read(bytes, {encoding}).names).toEqual([name]);
+});
+
+test('a quoted cell keeps its spaces and quotes', () => {
+	expect(read('name,time\n"Ada, ""A""",1\n "B; ""x"" y", 2\n').names).toEqual(['Ada, "A"', 'B; "x" y']);
 });
 
 describe('contests', () => {
@@ -142,7 +186,8 @@ describe('contests', () => {
 		expect(answer('4 6\n1 2 10 5\n', 'icpc')).toBe('10\n');
 	});
 
-	test('wrong counts are refused', () => {
+	test('a zero time is refused as our limit, and wrong counts are refused', () => {
+		expect(() => answer('1\n2\n0 2\n', 'poj')).toThrow('Case 1 has a time of 0. A contest may allow that');
 		expect(() => answer('1\n3\n1 2\n', 'poj')).toThrow('Case 1 announces 3 times but has 2');
 		expect(() => answer('1 2\n1 2\n', 'icpc')).toThrow('goes on after its last time');
 	});
@@ -178,7 +223,9 @@ test('printed puzzles read back the same', () => {
 
 test('any bytes give a puzzle or a message', () => {
 	const piece = fc.constantFrom(
-		...'1 2 10 0 , ; . - " # : = [ ] { } min time name capacity Ada null "times" "people"'.split(' '),
+		...'1 2 10 0 , ; . - " # : = [ ] { } min time name capacity Ada null "times" "people" and END ( ) --- &a *a ?'.split(
+			' ',
+		),
 		' ',
 		'\n',
 		'\t',

@@ -2,12 +2,15 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
-import {parseAmount, parseCapacity, parseWhole} from '../numbers.js';
+import {parseAmount, parseCapacity, parseWhole, toNumber} from '../numbers.js';
 import type {Contest} from './reading.js';
 
 /** Reads as a judge's program would: numbers in order, wherever the lines break. */
 export function readContest(text: string, contest: Contest): PuzzleDraft[] {
-	const words = text.split(/\s+/).filter(Boolean);
+	const words = text
+		.replace(/\b(?:END|EOF)\s*$/i, '')
+		.split(/\s+/)
+		.filter(Boolean);
 	let place = 0;
 	const next = (what: string): string => {
 		if (place < words.length) return words[place++];
@@ -24,7 +27,12 @@ export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 		}
 		const subject = `${where}: the time`;
 		place += count;
-		return words.slice(place - count, place).map((word) => parseAmount(word, subject));
+		const texts = words.slice(place - count, place);
+		if (texts.some((word) => toNumber(word) === 0))
+			throw new InputError(
+				`${where} has a time of 0. A contest may allow that, but here every time must be above 0.`,
+			);
+		return texts.map((word) => parseAmount(word, subject));
 	};
 
 	const drafts: PuzzleDraft[] = [];

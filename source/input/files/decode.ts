@@ -2,6 +2,8 @@ import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
 import type {Reader} from './reading.js';
 
+type Decoding = Pick<Reader, 'encoding' | 'notice'>;
+
 const MARKS: [encoding: string, ...bytes: number[]][] = [
 	['utf-8', 0xef, 0xbb, 0xbf],
 	['utf-16le', 0xff, 0xfe],
@@ -10,6 +12,20 @@ const MARKS: [encoding: string, ...bytes: number[]][] = [
 const WORKBOOKS = [
 	[0x50, 0x4b, 0x03, 0x04],
 	[0xd0, 0xcf, 0x11, 0xe0],
+];
+
+/** Names that Windows, Python and iconv use, by their letters and digits. */
+const ALIASES: [RegExp, string][] = [
+	[/^(?:cp|ms|windows)?932$/, 'shift_jis'],
+	[/^(?:cp|ms|windows)?936$/, 'gbk'],
+	[/^(?:cp|ms|windows)?949$|^uhc$|^euckr$/, 'euc-kr'],
+	[/^(?:cp|ms|windows)?950$/, 'big5'],
+	[/^(?:cp|ms|windows)?(874|125\d)$/, 'windows-$1'],
+	[/^(?:cp)?65001$|^utf8(?:sig|bom)?$/, 'utf-8'],
+	[/^(?:utf16|ucs2|unicode)$/, 'utf-16'],
+	[/^utf16([lb]e)$/, 'utf-16$1'],
+	[/^latin(\d)$/, 'latin$1'],
+	[/^macroman$/, 'macintosh'],
 ];
 
 function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
@@ -24,6 +40,18 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 	for (let place = 0; place < Math.min(bytes.length, 4096); place++)
 		if (bytes[place] === 0) zeros[place % 2]++;
 	return zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+/** The mark in a file says more than a name does: "utf-16" leaves the byte order open. */
+function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string | undefined {
+	if (encoding === undefined) return markedEncoding(bytes);
+	const bare = encoding.toLowerCase().replace(/[^a-z\d]/g, '');
+	const alias = ALIASES.find(([pattern]) => pattern.test(bare));
+	const named = alias ? bare.replace(...alias) : encoding;
+	const marked = MARKS.find(([, ...mark]) => startsWith(bytes, mark))?.[0];
+	if (marked && !marked.startsWith(named))
+		notice(`The file is marked as ${marked}, so --encoding was not used.`);
+	return marked ?? ((named === 'utf-16' && markedEncoding(bytes)) || named);
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
@@ -44,11 +72,11 @@ function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
 }
 
 /** A file's bytes as text with \n line ends and ordinary spaces. */
-export function decode(bytes: Uint8Array, {encoding, notice}: Pick<Reader, 'encoding' | 'notice'>): string {
+export function decode(bytes: Uint8Array, decoding: Decoding): string {
 	if (WORKBOOKS.some((mark) => startsWith(bytes, mark))) {
 		throw new InputError('This is a workbook or an archive. Save the sheet as CSV first.');
 	}
-	const known = encoding ?? markedEncoding(bytes);
+	const known = chooseEncoding(bytes, decoding);
 	let text = decodeAs(known ?? 'utf-8', bytes);
 	if (text === undefined && !known) {
 		const lenient = new TextDecoder().decode(bytes);
@@ -58,13 +86,19 @@ export function decode(bytes: Uint8Array, {encoding, notice}: Pick<Reader, 'enco
 		const choice = isMostlyUtf8
 			? 'has bytes that are not UTF-8'
 			: 'is not UTF-8, so it was read as Windows-1252';
-		notice(`The file ${choice}. If names look wrong, use --encoding.`);
+		decoding.notice(`The file ${choice}. If names look wrong, use --encoding.`);
 	}
 	if (text === undefined || text.includes('\0')) {
 		throw new InputError(
 			`This is not ${known ?? 'plain'} text. Save it as UTF-8, or name its encoding with --encoding.`,
 		);
 	}
+
+	// Node knows only the EUC-KR part of code page 949, and makes control characters of the rest.
+	if (known === 'euc-kr' && /[\u0080-\u009f]/.test(text))
+		throw new InputError(
+			'The file has Korean syllables beyond EUC-KR, which cannot be read. Save it as UTF-8.',
+		);
 
 	// DOS programs end a file with Ctrl+Z.
 	const unix = (text.endsWith('\u001a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');

@@ -14,7 +14,8 @@ const SAMPLE = 60;
 
 function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
 	// People type a space after the delimiter, which would hide a quote from the parser.
-	const text = lines.join('\n').replaceAll(`${delimiter} "`, `${delimiter}"`);
+	const quotedCell = new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
+	const text = lines.join('\n').replace(quotedCell, '$1$2');
 	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
 	let line = 1;
 	const rows = data.map((cells) => {
@@ -32,10 +33,10 @@ function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQ
 /** "Ada 1,5" is a name and a decimal, unless it is the name "Ada 1" and the time 5. */
 function commasAreDecimal(lines: readonly string[], reader: Reader): boolean {
 	const withComma = lines.filter((line) => line.includes(','));
-	if (!withComma.every((line) => /^[^,]*[ :=]\d+,\d+[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
+	if (!withComma.every((line) => /^[^,]*[ :=([]\d+,\d+[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
 	if (reader.decimal) return reader.decimal === 'comma';
 	if (reader.format === 'csv' || reader.timeColumn) return false;
-	if (lines.some((line) => /\d/.test(line) && !line.includes(',')) || /[:=] ?\d+,/.test(withComma[0]))
+	if (lines.some((line) => /\d/.test(line) && !line.includes(',')) || /[:=([] ?\d+,/.test(withComma[0]))
 		return true;
 	throw new InputError(
 		`In ${quoted(withComma[0])} the comma could be a decimal mark or split two columns. Use --decimal comma or --format csv.`,

@@ -1,4 +1,4 @@
-import {plainWords} from './settings.js';
+import {plainWords} from './vocabulary.js';
 
 const TIME = /\b(?:times?|minutes?|mins?|seconds?|secs?|duration|pace|zeit|dauer|temps|tiempo|tempo)\b|^t$/;
 const NAME = /\b(?:names?|person|people|who|walker|nom|nombre|nome)\b/;

@@ -1,6 +1,11 @@
+import {InputError} from '../../puzzle/errors.js';
+import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readContest} from './contest.js';
+import {readFound} from './data/draft.js';
+import {checkNamesDiffer, parseJson} from './data/json.js';
+import {findPuzzles} from './data/puzzles.js';
+import {parseYaml, yamlOdds} from './data/yaml.js';
 import {decode} from './decode.js';
-import {readJson} from './json.js';
 import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
 import {readText} from './text.js';
 
@@ -8,13 +13,66 @@ export function contestOf(format?: Format): Contest | undefined {
 	return CONTESTS.find((contest) => contest === format);
 }
 
+/** Tries a second reading, but if that fails too, the first one's error is the one to report. */
+function orElse<Result>(first: () => Result, second: (() => Result) | false): Result {
+	try {
+		return first();
+	} catch (error) {
+		if (!second || !(error instanceof InputError)) throw error;
+		try {
+			return second();
+		} catch {
+			throw error;
+		}
+	}
+}
+
+function choose<Puzzle extends object>(
+	puzzles: readonly (Puzzle & {label?: string})[],
+	{puzzle: wanted}: Reader,
+): Puzzle {
+	if (wanted === undefined && puzzles.length === 1) return puzzles[0];
+	const chosen =
+		wanted !== undefined && (puzzles[Number(wanted) - 1] ?? puzzles.find(({label}) => label === wanted));
+	if (chosen) return chosen;
+	const labels = puzzles.slice(0, 5).flatMap(({label}) => (label ? [quoted(label)] : []));
+	const byName = labels.length > 0 ? `, or by a name such as ${listed(labels, 'or')}` : '';
+	throw new InputError(
+		`The file holds ${counted(puzzles.length, 'puzzle')}. Choose with --puzzle, by number from 1${byName}.`,
+	);
+}
+
+function readData(documents: readonly unknown[], reader: Reader): FileDraft {
+	const found = documents.flatMap((document) => findPuzzles(document, reader));
+	if (found.length === 0)
+		throw new InputError('The file holds no times. Give each person a number of minutes.');
+	return readFound(choose(found, reader), reader);
+}
+
+function readOne(text: string, reader: Reader): FileDraft {
+	const {format} = reader;
+	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
+	if (format ? format === 'json' : /^[[{]/.test(code.trimStart())) {
+		// YAML takes the bare keys, single quotes and last commas that JSON refuses.
+		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code)));
+		const draft = readData(documents, reader);
+		checkNamesDiffer(code);
+		return draft;
+	}
+
+	const asText = (): FileDraft => choose([readText(text, reader)], reader);
+	const odds = format ? format === 'yaml' && 'sure' : yamlOdds(code, reader.isYaml);
+	if (!odds) return asText();
+	const read = orElse<unknown[] | FileDraft>(() => parseYaml(text), odds === 'likely' && asText);
+	return Array.isArray(read) ? readData(read, reader) : read;
+}
+
 /** The puzzles in a file: one, unless it is a contest's list of cases. docs/formats.md has the rules. */
 export function readPuzzleFile(bytes: Uint8Array, reader: Reader): FileDraft[] {
 	// Text pasted from a chat or a README keeps its code fence.
 	const text = decode(bytes, reader).replace(/^```\w*$/gm, '');
 	const contest = contestOf(reader.format);
-	if (contest) return readContest(text, contest);
-	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
-	const isJson = reader.format ? reader.format === 'json' : /^[[{]/.test(code.trimStart());
-	return [isJson ? readJson(code, reader) : readText(text, reader)];
+	if (!contest) return [readOne(text, reader)];
+	const cases = readContest(text, contest);
+	return reader.puzzle === undefined ? cases : [choose(cases, reader)];
 }

@@ -2,7 +2,7 @@ import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import type {Start} from '../../types.js';
 
 export const CONTESTS = ['icpc', 'uva', 'poj'] as const;
-export const FORMATS = ['list', 'lines', 'csv', 'json', ...CONTESTS] as const;
+export const FORMATS = ['list', 'lines', 'csv', 'json', 'yaml', ...CONTESTS] as const;
 export type Contest = (typeof CONTESTS)[number];
 export type Format = (typeof FORMATS)[number];
 
@@ -15,6 +15,10 @@ export type ReadOptions = {
 	settings?: 'yes' | 'no';
 	timeColumn?: string;
 	nameColumn?: string;
+	/** Whether the file's name says so. */
+	isYaml?: boolean;
+	/** Which of several puzzles, by number or name. */
+	puzzle?: string;
 	capacity?: number;
 	/** A table's weight column is read only when a weight limit needs it. */
 	wantsWeights?: boolean;
@@ -27,3 +31,6 @@ export type FileDraft = PuzzleDraft & {start?: Start};
 
 /** A line of a table, split into cells. `line` counts from 1. */
 export type Row = {line: number; cells: string[]};
+
+/** The cell of a table for a list or an object, which is neither a name nor a time. */
+export const NESTED = '{…}';

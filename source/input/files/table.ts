@@ -6,11 +6,19 @@ import type {Twists} from '../../types.js';
 import {parseCapacity} from '../numbers.js';
 import {isAmount, readTimes, readWeights} from './amounts.js';
 import {isNameHeading, isTimeHeading, isWeightHeading} from './headings.js';
-import type {Reader, Row} from './reading.js';
-import {doubtAbout, isTwistWord, meaningOf, plainWords} from './settings.js';
+import {doubtAbout, entriesOf, leaveOut, withoutOutliers} from './outliers.js';
+import {NESTED, type Reader, type Row} from './reading.js';
+import {isSideWord, isTwistWord, meaningOf, plainWords} from './vocabulary.js';
 
 /** Rows of people. `rowWord` says how messages point at one: "Line 3" or "Person 3". */
-export type Table = {header: string[]; rows: Row[]; rowWord: string; usualMark: '.' | ','};
+export type Table = {
+	header: string[];
+	rows: readonly Row[];
+	rowWord: string;
+	usualMark: '.' | ',';
+	/** Whether the columns are the keys of records, each of which was written as a person. */
+	isKeyed?: boolean;
+};
 
 const MOST_COLUMNS = 1000;
 
@@ -45,6 +53,12 @@ function findTimeColumn(table: Table, reader: Reader): number {
 			!meaningOf(header[column] ?? '')?.isCertain &&
 			!(reader.wantsWeights && isWeightHeading(header[column] ?? '')),
 	);
+	const isLoneLine = rows.length === 1 && header.length === 0 && !table.isKeyed && !reader.format;
+	if (isLoneLine && rows[0].cells.join(' ').split(/\b\d[\d.,]*/).length > 3) {
+		throw new InputError(
+			`Line ${rows[0].line} mixes words with several numbers. Write the times alone, or each person as NAME=TIME.`,
+		);
+	}
 	const hasNumbers = (column: number): boolean => rows.some((row) => isAmount(row.cells[column] ?? ''));
 	const headed = columns.filter((column) => isTimeHeading(header[column] ?? ''));
 	if (headed.length === 1) return headed[0];
@@ -58,11 +72,17 @@ function findTimeColumn(table: Table, reader: Reader): number {
 		);
 	}
 	const [column] = candidates;
-	if (header[column] && headed.length === 0) {
-		reader.notice(
-			`Column ${describe(table, candidates)} was read as the times. Use --time-column to choose another.`,
+	if (!header[column] || headed.length > 0) return column;
+	const name = describe(table, candidates);
+	const isSpeed = /\b(?:speeds?|velocity|rate)\b/.test(plainWords(header[column]));
+	if (isSpeed && table.isKeyed) {
+		throw new InputError(
+			`A speed is not a time. If ${name} holds each person's minutes, say so with --time-column ${name}.`,
 		);
 	}
+	reader.notice(
+		`Column ${name} was read as the times. ${isSpeed ? 'A speed is not a time. ' : ''}Use --time-column to choose another.`,
+	);
 	return column;
 }
 
@@ -71,9 +91,12 @@ function findNameColumn(table: Table, timeColumn: number, reader: Reader): numbe
 	const heading = (column: number): string => plainWords(table.header[column] ?? '');
 	const columns = columnsOf(table).filter((column) => column !== timeColumn);
 	const hasWords = (column: number): boolean =>
-		table.rows.some(({cells}) => cells[column] && !isAmount(cells[column]));
+		table.rows.some(({cells}) => cells[column] && cells[column] !== NESTED && !isAmount(cells[column]));
 	const worded = columns.filter(
-		(column) => !/^(?:notes?|comments?|remarks?|units?)$/.test(heading(column)) && hasWords(column),
+		(column) =>
+			!/^(?:notes?|comments?|remarks?|units?)$/.test(heading(column)) &&
+			!isSideWord(heading(column)) &&
+			hasWords(column),
 	);
 	return (
 		columns.find((column) => heading(column) === 'name') ??
@@ -99,28 +122,51 @@ function readCapacityColumn(table: Table, timeColumn: number, reader: Reader): n
 	return undefined;
 }
 
-/** Reads the weights if a limit needs them, and says which other twists are left to flags. */
-function readTwistColumns(table: Table, timeColumn: number, reader: Reader): Twists | undefined {
-	const {header, rows, rowWord, usualMark} = table;
-	const others = columnsOf(table).filter((column) => column !== timeColumn && header[column]);
-	const weighed = reader.wantsWeights ? others.find((column) => isWeightHeading(header[column])) : undefined;
-	for (const column of others.filter((column) => column !== weighed && isTwistWord(header[column]))) {
-		const flags = isWeightHeading(header[column]) ? '--max-weight' : '--apart, --children or --max-weight';
-		reader.notice(`Column ${describe(table, [column])} was not read. To play with that twist, use ${flags}.`);
-	}
-	if (weighed === undefined) return undefined;
-	const texts = rows.map((row) => row.cells[weighed] ?? '');
+function readWeightColumn({rows, rowWord, usualMark}: Table, column: number, reader: Reader): Twists {
+	const texts = rows.map((row) => row.cells[column] ?? '');
 	return {weights: readWeights(texts, (index) => `${rowWord} ${rows[index].line}`, usualMark, reader)};
 }
 
-/** A spreadsheet's last row often adds up the others. */
-function withoutFooter({rows, rowWord}: Table, reader: Reader): Row[] {
+function remedyFor(heading: string): string | undefined {
+	if (isWeightHeading(heading)) return 'To play with that twist, use --max-weight.';
+	if (isTwistWord(heading)) return 'To play with that twist, use --apart, --children or --max-weight.';
+	return isSideWord(heading) ? 'Everyone starts south, unless you name them with --north.' : undefined;
+}
+
+/** Says which columns were left out, apart from empty ones and those that only number the rows. */
+function accountForColumns(table: Table, read: readonly (number | undefined)[], reader: Reader): void {
+	const {header, rows} = table;
+	const unread = columnsOf(table).filter(
+		(column) =>
+			!read.includes(column) &&
+			!/^(?:id|units?)$/i.test(header[column] ?? '') &&
+			!meaningOf(header[column] ?? '')?.isCertain &&
+			rows.some(({cells}, place) => cells[column] && Number(cells[column]) !== place + 1),
+	);
+	const plain = unread.filter((column) => {
+		const remedy = remedyFor(header[column] ?? '');
+		if (remedy) reader.notice(`Column ${describe(table, [column])} was not read. ${remedy}`);
+		return !remedy;
+	});
+	if (plain.length > 0) {
+		reader.notice(
+			plain.length > 1
+				? `Columns ${describe(table, plain)} were not read.`
+				: `Column ${describe(table, plain)} was not read.`,
+		);
+	}
+}
+
+/** A spreadsheet's last row often adds up the others, and may have its label in any column. */
+function withoutFooter({rows, rowWord}: Table, reader: Reader): readonly Row[] {
 	const last = rows.at(-1);
 	const label = last?.cells.find(Boolean) ?? '';
 	if (!last || reader.settings === 'no' || !/^(?:(?:grand )?totals?|sum|average|mean):?$/i.test(label))
 		return rows;
-	if (reader.settings === 'yes') return rows.slice(0, -1);
-	throw doubtAbout(`${rowWord} ${last.line}`, label, 'tally');
+	const place = `${rowWord} ${last.line}`;
+	if (reader.settings !== 'yes') throw doubtAbout(`${place}, ${quoted(label)},`, 'may be a total');
+	leaveOut(place, label, reader);
+	return rows.slice(0, -1);
 }
 
 export function readTable(whole: Table, reader: Reader): PuzzleDraft {
@@ -139,13 +185,28 @@ export function readTable(whole: Table, reader: Reader): PuzzleDraft {
 
 	const timeColumn = findTimeColumn(table, reader);
 	const nameColumn = findNameColumn(table, timeColumn, reader);
-	const texts = rows.map((row) => row.cells[timeColumn] ?? '');
-	checkUnitColumn(table);
+	const weightColumn = reader.wantsWeights
+		? header.findIndex((heading, column) => column !== timeColumn && isWeightHeading(heading))
+		: -1;
+	const entries = entriesOf(rows, ({line, cells}) => ({
+		place: `${rowWord} ${line}`,
+		name: (nameColumn !== undefined && cells[nameColumn]) || '',
+		time: cells[timeColumn] ?? '',
+	}));
+	const people = table.isKeyed || nameColumn === undefined ? entries : withoutOutliers(entries, reader);
+	const kept = {...table, rows: people};
+	checkUnitColumn(kept);
+	accountForColumns(kept, [timeColumn, nameColumn, weightColumn], reader);
 	return {
-		times: readTimes(texts, (index) => `${rowWord} ${rows[index].line}`, usualMark, reader),
-		names: nameColumn === undefined ? undefined : rows.map((row) => row.cells[nameColumn]),
-		capacity: readCapacityColumn(table, timeColumn, reader),
-		twists: readTwistColumns(table, timeColumn, reader),
+		times: readTimes(
+			people.map(({time}) => time),
+			(index) => people[index].place,
+			usualMark,
+			reader,
+		),
+		names: nameColumn === undefined ? undefined : people.map(({name}) => name),
+		capacity: readCapacityColumn(kept, timeColumn, reader),
+		twists: weightColumn < 0 ? undefined : readWeightColumn(kept, weightColumn, reader),
 	};
 }
 

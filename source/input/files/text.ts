@@ -1,16 +1,19 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {withCommas} from '../../puzzle/text.js';
+import {quoted, withCommas} from '../../puzzle/text.js';
 import {isAmount} from './amounts.js';
 import {findDelimiter, readDelimited} from './delimited.js';
 import {MOST_TITLES, skipTitles} from './header.js';
 import {isTimeHeading} from './headings.js';
 import {hasOnlyNumbers, readList} from './list.js';
+import {asBareList, splitsIntoPairs} from './prose.js';
 import type {Reader} from './reading.js';
 import {takeSettings} from './settings.js';
 import {readTable} from './table.js';
 import {readTyped, splitHeading} from './typed.js';
+
+const REMARK_LENGTH = 200;
 
 /** Reads a plain list, "name time" lines, or a delimited table. Lines are blanked, never removed, to keep their numbers. */
 export function readText(text: string, reader: Reader): PuzzleDraft {
@@ -22,6 +25,7 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 
 	const declared = /^"?sep=(.)"?$/i.exec(lines[0])?.[1];
 	if (declared) lines[0] = '';
+	takeEnding(lines, reader);
 	const settings = takeSettings(lines, reader);
 	const draft = readPeople(lines, declared, reader);
 	return {...draft, capacity: settings.capacity ?? draft.capacity, limit: settings.limit};
@@ -46,15 +50,27 @@ function withoutComment(line: string, index: number, reader: Reader): string {
 	return /^[\s,;|"]*$/.test(content) ? '' : content;
 }
 
+/** Blanks a closing END line, and any closing remarks that hold no number. */
+function takeEnding(lines: string[], reader: Reader): void {
+	const bodyEnd = lines.findLastIndex((line) => /\d/.test(line));
+	for (let index = lines.length - 1; index > bodyEnd && bodyEnd >= 0; index--) {
+		const line = lines[index].slice(-REMARK_LENGTH).replace(/^[\s"]+|[\s",;]+$/g, '');
+		if (!line) continue;
+		const isRemark = /^\S+(?: \S+){2,}[.?!]$/.test(line);
+		if (isRemark) reader.notice(`Line ${index + 1}, ${quoted(line)}, was skipped as a remark.`);
+		else if (!/^(?:end(?: of \w+)?|eof|stop|done|[-=*.]{3,})\.?$/i.test(line)) return;
+		lines[index] = '';
+	}
+}
+
 function readPeople(lines: string[], declared: string | undefined, reader: Reader): PuzzleDraft {
 	const bodyAt = lines.findIndex((line) => /\d/.test(line));
 	if (bodyAt < 0) throw new InputError('The file holds no times. Give each person a number of minutes.');
 	const titles = lines
 		.slice(0, bodyAt)
 		.flatMap((line, index) => (line ? [{line: index + 1, cells: [line.trim()]}] : []));
-	const body = lines.map((line, index) =>
-		index < bodyAt ? '' : line.replace(/^\s*times? ?[:=] ?\[?([^\]]*)\]?/i, '$1'),
-	);
+	const isAlone = bodyAt === lines.findLastIndex((line) => /\d/.test(line));
+	const body = lines.map((line, index) => (index < bodyAt ? '' : asBareList(line, isAlone)));
 	const heading = titles.at(-1)?.cells[0] ?? '';
 
 	const headsColumns = /[^,;\t|][,;\t|]+[^,;\t|]/.test(heading) || splitHeading(heading).length > 1;
@@ -74,6 +90,8 @@ function readPeople(lines: string[], declared: string | undefined, reader: Reade
 			: readList(body.join('\n'), reader);
 	}
 
-	const delimiter = reader.format === 'lines' ? undefined : (declared ?? findDelimiter(lines, reader));
+	const isTyped =
+		reader.format === 'lines' || (!reader.format && !reader.timeColumn && splitsIntoPairs(body));
+	const delimiter = isTyped ? undefined : (declared ?? findDelimiter(lines, reader));
 	return delimiter ? readDelimited(lines, delimiter, reader) : readTyped(lines, reader);
 }

@@ -1,13 +1,16 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {quoted} from '../../puzzle/text.js';
-import {isAmount, readTimes} from './amounts.js';
+import {isAmount, readTimes, UNIT} from './amounts.js';
 import {findHeader} from './header.js';
 import {isNameHeading, isTimeHeading} from './headings.js';
 import {joinUnits} from './list.js';
+import {entriesOf, TAKES, withoutOutliers} from './outliers.js';
 import type {Reader, Row} from './reading.js';
 import {readTable} from './table.js';
+
+const ORDINAL = /^\s*(\d+)[.)] +/;
+const IN_BRACKETS = new RegExp(`[([] ?(\\d[\\d.,]*) ?(${UNIT})? ?[)\\]]`, 'gi');
 
 /** Splits a typed line into numbers and the runs of words between them. */
 function splitTyped(line: string): string[] {
@@ -17,8 +20,10 @@ function splitTyped(line: string): string[] {
 
 	const cells: string[] = [];
 	let isInName = false;
-	for (const [word, inQuotes] of text.matchAll(/"([^"]*)"|(?:[^\s=:]|(?<=\d):(?=\d))+/g)) {
-		const bare = word.replace(/^\((.*)\)$|[,;]$/, '$1');
+	for (const [word, inQuotes] of text
+		.replace(IN_BRACKETS, ' $1$2')
+		.matchAll(/"([^"]*)"|(?:[^\s=:]|(?<=\d):(?=\d))+/g)) {
+		const bare = word.replace(/^\((.*)\)$|[,;!?]$/, '$1');
 		if (/^[-–—]$/.test(word)) continue;
 		const isNumber = inQuotes === undefined && isAmount(bare);
 		if (isInName && !isNumber) cells[cells.length - 1] += ` ${inQuotes ?? word}`;
@@ -40,9 +45,16 @@ export function splitHeading(line: string): string[] {
 
 /** Reads "name time" lines. */
 export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft {
+	const numbered = lines.filter((line) => /\d/.test(line));
+	const isNumbered =
+		!reader.timeColumn &&
+		numbered.length > 1 &&
+		numbered.every((line, place) => Number(ORDINAL.exec(line)?.[1]) === place + 1);
 	const all = lines.flatMap((text, index): Row[] => {
 		if (!text) return [];
-		const cells = /\d/.test(text) ? splitTyped(text) : splitHeading(text);
+		const cells = /\d/.test(text)
+			? splitTyped(isNumbered ? text.replace(ORDINAL, '') : text)
+			: splitHeading(text);
 		const alternates =
 			cells.length % 2 === 0 && cells.every((cell, place) => isAmount(cell) === (place % 2 === 1));
 		// "Ada=1 Ben=2" holds two people.
@@ -51,7 +63,9 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 			alternates &&
 			(text.split(/[=:]/).length > cells.length / 2 || lines.filter(Boolean).length === 1);
 		const people = isPairs
-			? cells.flatMap((_, place) => (place % 2 === 0 ? [cells.slice(place, place + 2)] : []))
+			? cells.flatMap((_, place) =>
+					place % 2 === 0 ? [[cells[place].replace(/^(?:and|&) /, ''), cells[place + 1]]] : [],
+				)
 			: [cells];
 		return people.map((cells) => ({line: index + 1, cells}));
 	});
@@ -71,33 +85,24 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 		}
 	}
 
-	const texts = rows.map(
-		({cells}) => cells.find(isAmount) ?? /\S*\d\S*$/.exec(cells.at(-1)?.slice(-40) ?? '')?.[0] ?? '',
-	);
-	const names = rows.map(({cells}) => cells.filter((cell) => !isAmount(cell)).join(' '));
-	const times = readTimes(texts, (index) => `Line ${rows[index].line}`, '.', reader);
-	const odd = reader.settings === 'no' ? undefined : oddLine(rows, lines);
-	if (odd) {
-		throw new InputError(
-			`Line ${odd.line}: ${quoted(lines[odd.line - 1])} is unlike the others, and may be a title or a setting. Use --settings no for a person, or start it with #.`,
-		);
-	}
-	return {times, names};
-}
-
-const TITLE_WORD = /^(?:puzzle|problem|level|case|test|example|exercise|round|class|group|team|week|year)$/i;
-
-/** Marks that one line among people rarely has alone. */
-const ODDITIES: ((cells: readonly string[], line: string) => boolean)[] = [
-	(cells) => cells.length > 1,
-	(cells) => cells.length > 2,
-	(cells) => TITLE_WORD.test(cells[0]),
-	// A name with a digit in it has good reason to be written NAME=TIME.
-	(cells, line) => /[:=]/.test(line) && !/\d/.test(cells[0]),
-];
-
-function oddLine(rows: readonly Row[], lines: readonly string[]): Row | undefined {
-	if (rows.length < 3) return undefined;
-	const marked = ODDITIES.map((isOdd) => rows.filter((row) => isOdd(row.cells, lines[row.line - 1])));
-	return marked.find((found) => found.length === 1)?.[0];
+	const entries = entriesOf(rows, ({line, cells}) => ({
+		place: `Line ${line}`,
+		text: lines[line - 1],
+		name: cells.filter((cell) => !isAmount(cell)).join(' '),
+		time: cells.find(isAmount) ?? /\S*\d\S*$/.exec(cells.at(-1)?.slice(-40) ?? '')?.[0] ?? '',
+	}));
+	const timeless = entries.find(({time}) => time === '');
+	if (timeless)
+		throw new InputError(`${timeless.place} has no time. If it is not a person, start it with #.`);
+	const people = withoutOutliers(entries, reader);
+	const areSentences = people.every(({name}) => TAKES.test(name));
+	return {
+		times: readTimes(
+			people.map(({time}) => time),
+			(index) => people[index].place,
+			'.',
+			reader,
+		),
+		names: people.map(({name}) => (areSentences ? name.split(TAKES)[0] : name)),
+	};
 }

@@ -1,0 +1,134 @@
+import {InputError} from '../../../puzzle/errors.js';
+import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
+import {listed, quoted} from '../../../puzzle/text.js';
+import {isTimeHeading} from '../headings.js';
+import type {Reader} from '../reading.js';
+import {isTwistWord, meaningOf, plainWords, settingsAmong} from '../vocabulary.js';
+import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js';
+
+type Keys = [string, unknown][];
+
+/** A puzzle within a file: its people, and the keys that stand beside or around them. */
+export type Found = {label?: string; people: unknown[] | Fields; keys: Keys};
+
+const PEOPLE_KEY = /\b(?:people|persons|walkers|hikers|travell?ers|members|crossers)\b/;
+const MOST_WRAPPERS = 5;
+const NO_PEOPLE =
+	'No people were found. Give a list of times or people, or put one under the key "times" or "people".';
+
+const holdsList = (value: unknown): boolean =>
+	Array.isArray(value)
+		? mayBePeople(value)
+		: isFields(value) && Object.values(value).some((inner) => Array.isArray(inner) && mayBePeople(inner));
+
+/** Whether an item of a list is a whole puzzle, and not a person who has a list among their details. */
+function isPuzzle(item: unknown): boolean {
+	if (!isFields(item)) return false;
+	const keys = Object.entries(item);
+	const hasOwnTime = keys.some(
+		([key, value]) => isNumeric(value) && isTimeHeading(key) && !/limit|max|total|avail/i.test(key),
+	);
+	return keys.some(
+		([key, value]) =>
+			(PEOPLE_KEY.test(plainWords(key)) && mayBePeople(value)) || (!hasOwnTime && holdsList(value)),
+	);
+}
+
+function inList(list: unknown[], around: Keys, reader: Reader, depth: number): Found[] {
+	const isTimes = (item: unknown): boolean => Array.isArray(item) && item.length > 1 && item.every(isNumeric);
+	const arePuzzles =
+		list.length > 0 && list.every((item) => isPuzzle(item) || (!reader.timeColumn && isTimes(item)));
+	if (!arePuzzles) return [{people: list, keys: around}];
+	return list.flatMap((item) => findPuzzles(item, reader, around, depth + 1));
+}
+
+/** The one key that surely holds the people, if there is one. */
+function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | undefined {
+	const tests: ((words: string) => boolean)[] = [
+		(words) => timeColumn !== undefined && words === plainWords(timeColumn),
+		isTimeHeading,
+		(words) => PEOPLE_KEY.test(words),
+	];
+	const named = (wanted: string) => nested.find(([key]) => plainWords(key) === wanted);
+	return (
+		named('times') ??
+		named('people') ??
+		tests
+			.map((test) => nested.filter(([key]) => test(plainWords(key))))
+			.find((found) => found.length === 1)?.[0]
+	);
+}
+
+/** The keys of a map from names to times, which may have settings and a title among them. */
+function namesIn(keys: Keys, {settings}: Reader): Keys {
+	const doubtful = settingsAmong(settings === 'yes' ? keys.map(([key]) => key) : []);
+	const isSetting = (key: string): boolean => meaningOf(key)?.isCertain || doubtful.has(key);
+	return keys.filter(
+		([key, value]) =>
+			!(value && typeof value === 'object') &&
+			!isSetting(key) &&
+			(isNumeric(value) || !/^(?:name|title|description|comment)$/i.test(key)),
+	);
+}
+
+function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): Found[] {
+	const own = Object.entries(fields);
+	if (own.length > 2 * MAX_PEOPLE.solve) checkHeadcount(own.length, MAX_PEOPLE.solve, 'for any puzzle');
+	const label = own.find(([key, value]) => /^(?:name|title|id)$/i.test(key) && !mayBePeople(value))?.[1];
+	const besides = (taken: Keys): Keys => {
+		const names = new Set(taken.map(([key]) => key));
+		return [...around, ...own.filter(([key]) => !names.has(key))];
+	};
+	const labelled = (found: Found, name: unknown = label): Found => ({
+		...found,
+		label: found.label ?? (cellOf(name) || undefined),
+	});
+
+	const containers = own.filter(([, value]) => typeof value === 'object' && value !== null);
+	const sure = peopleKey(containers, reader);
+	if (sure) {
+		const people = sure[1] as Found['people'];
+		const keys = besides([sure]);
+		return (Array.isArray(people) ? inList(people, keys, reader, depth) : [{people, keys}]).map((found) =>
+			labelled(found),
+		);
+	}
+
+	if ('name' in fields && isNumeric(fields.time)) return [{people: [fields], keys: around}];
+
+	const nested = containers.filter(
+		([key, value]) => mayBePeople(value) && !isTwistWord(key) && key !== 'start',
+	);
+	const isSettings = ([key, value]: [string, unknown]): boolean =>
+		isFields(value) && !holdsList(value) && meaningOf(key) !== undefined;
+	const candidates = nested.filter((pair) => !isSettings(pair));
+	const areRecords =
+		candidates.length > 1 && candidates.every(([, value]) => isFields(value) && !isPuzzle(value));
+	if (candidates.length === 0 || areRecords) {
+		const named = areRecords ? candidates : namesIn(own, reader);
+		if (!named.some(([, value]) => isNumeric(value) || isFields(value))) throw new InputError(NO_PEOPLE);
+		return [labelled({people: Object.fromEntries(named), keys: besides(named)})];
+	}
+
+	const lists = candidates.filter(([, value]) => Array.isArray(value) && value.every(isNumeric));
+	if (lists.length > 0) {
+		const names = listed(
+			lists.slice(0, 4).map(([key]) => quoted(key)),
+			'or',
+		);
+		throw new InputError(`The key ${names} may hold the times. If it does, name it with --time-column.`);
+	}
+	const keys = besides(candidates);
+	return candidates.flatMap(([key, value]) =>
+		findPuzzles(value, reader, keys, depth + 1).map((found) =>
+			labelled(found, isFields(value) ? key : label),
+		),
+	);
+}
+
+/** Looks through lists and wrappers for the puzzles in parsed JSON or YAML. */
+export function findPuzzles(value: unknown, reader: Reader, around: Keys = [], depth = 0): Found[] {
+	if (depth <= MOST_WRAPPERS && Array.isArray(value)) return inList(value, around, reader, depth);
+	if (depth <= MOST_WRAPPERS && isFields(value)) return inFields(value, around, reader, depth);
+	throw new InputError(NO_PEOPLE);
+}

@@ -1,0 +1,25 @@
+import {isAmount} from '../amounts.js';
+import {NESTED} from '../reading.js';
+
+// What JSON and YAML parse to.
+
+export type Fields = Record<string, unknown>;
+
+export function isFields(value: unknown): value is Fields {
+	return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function cellOf(value: unknown): string {
+	if (value === null || value === undefined) return '';
+	return typeof value === 'object' ? NESTED : String(value).trim();
+}
+
+export function isNumeric(value: unknown): boolean {
+	return isAmount(cellOf(value));
+}
+
+/** Whether a value could be the people: a list of times or records, or a map from names to either. */
+export function mayBePeople(value: unknown): boolean {
+	if (typeof value !== 'object' || value === null) return false;
+	return Object.values(value).some((entry) => isNumeric(entry) || (entry && typeof entry === 'object'));
+}

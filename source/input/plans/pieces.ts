@@ -1,0 +1,65 @@
+import {checkLength} from './script.js';
+
+// Cuts a freely written plan into one piece of text for each crossing.
+
+export const ARROW = /[-=]{0,3}>|<[-=]{0,3}|[→⟶⇒➔➡←⟵⇐⬅]\ufe0f?/g;
+export const JOINER = / [+&] ?|[+&] |&|,? and /gi;
+
+const NUMBERING =
+	/(?<=^|\s)(?:(?:step|move|trip|crossing) ?#?\d+[.):]?|#\d+[.):]?|\d+[.:](?!\d)|(?<![([,] ?)\d+\)(?= ))/gim;
+const BULLET = /^ ?[-*•] /gm;
+const TUPLE = /[([{][^()[\]{}]*[)\]}]/;
+const IN_QUOTES = '"[^"]*"';
+
+/** The runs of text between separators, or the matches of a pattern. Stops as soon as there are too many. */
+function collect(text: string, pattern: string): string[] {
+	const pieces: string[] = [];
+	let crossings = 0;
+	for (const [piece] of text.matchAll(new RegExp(pattern, 'g'))) {
+		if (!/[^\s,;.|'"]/.test(piece)) continue;
+		pieces.push(piece.trim());
+		if (!isArrow(piece)) checkLength(++crossings);
+	}
+	return pieces;
+}
+
+const between = (text: string, separators: string): string[] =>
+	collect(text, `(?:${IN_QUOTES}|[^${separators}]){1,100000}`);
+
+export function isArrow(piece: string): boolean {
+	return piece.length < 8 && /^[\s,;'"]*$/.test(piece.replace(ARROW, ''));
+}
+
+/** "1 A B", "2 A": numbers with no mark after them, which show only by counting up. */
+function withoutOrdinals(lines: string[]): string[] {
+	const isNumbered = lines.every((line, place) => line.startsWith(`${place + 1} `));
+	return isNumbered ? lines.map((line) => line.slice(line.indexOf(' ') + 1)) : lines;
+}
+
+function splitLine(line: string): string[] {
+	if (/[;|]| then /i.test(line)) return between(line.replace(/,? then /gi, ';'), ';|');
+	const byArrows = collect(line.replace(ARROW, '\n$&\n'), '.+');
+	if (2 * byArrows.filter(isArrow).length === byArrows.length) return byArrows;
+
+	const joined = line.replace(JOINER, '+');
+	if (joined.includes(', ')) return between(joined.replaceAll(', ', ';'), ';');
+	// With nothing else between the crossings, commas part them: AB,A,AC. But A,B is one group.
+	if (!joined.includes(' ') && (joined.includes('+') || /^\p{L}{2}[^,]*,[^,]*,/u.test(joined)))
+		return between(joined, ',');
+	return between(joined.replace(ARROW, ' $& '), ' ');
+}
+
+/** Takes the outermost thing that parts crossings: brackets, lines, semicolons, arrows, commas, or else spaces. */
+export function splitCrossings(written: string): string[] {
+	const text = written.replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ').trim();
+	if (/^[([{]/.test(text.replace(ARROW, '').trimStart())) {
+		const tuples = collect(text.replace(ARROW, ' $& '), `${TUPLE.source}|${IN_QUOTES}|[^\\s,;()[\\]{}]+`);
+		// A flat list holds the crossings themselves: [AB, A, AC].
+		const inner = tuples.length === 1 ? between(tuples[0].slice(1, -1), ',') : [];
+		return inner.length > 2 && text.startsWith('[') ? inner : tuples;
+	}
+	const unnumbered = text.replace(NUMBERING, '\n').replace(BULLET, '');
+	const lines = collect(unnumbered, '.+');
+	if (lines.length > 1) return withoutOrdinals(lines);
+	return unnumbered === text ? splitLine(text) : lines;
+}

@@ -1,0 +1,17 @@
+import {InputError} from '../../puzzle/errors.js';
+import {MAX_PLAN_MOVES} from '../../puzzle/limits.js';
+import type {Bank} from '../../puzzle/position.js';
+import {withCommas} from '../../puzzle/text.js';
+
+/** A crossing as it was written: the words for its people, and where its arrow points. */
+export type Crossing = {words: readonly string[]; to?: Bank; areIds?: boolean};
+
+/** One way to read a plan. `total` is the time that the plan claims to take. */
+export type Script = {crossings: Crossing[]; total?: number};
+
+export class PlanTooLong extends InputError {}
+
+export function checkLength(moves: number): void {
+	if (moves > MAX_PLAN_MOVES)
+		throw new PlanTooLong(`The plan has more than the limit of ${withCommas(MAX_PLAN_MOVES)} moves.`);
+}

@@ -1,0 +1,94 @@
+import type {Bank} from '../../puzzle/position.js';
+import {toNumber} from '../numbers.js';
+import {ARROW, isArrow, JOINER, splitCrossings} from './pieces.js';
+import type {Crossing, Script} from './script.js';
+
+/** What a plan can ask of the puzzle: whether a word is someone, and whether a letter is a whole id. */
+export type Cast = {has: (word: string) => boolean; hasLetter: (letter: string) => boolean};
+
+/** Anything longer is nobody, and not worth taking apart. */
+const LONGEST_PART = 10_000;
+const TOTAL_LINE = /^[ \t]{0,20}total(?: time)?[ :=]+([\d.]*\d)(?: ?min(?:ute)?s?)?\.?[ \t\r]*$/im;
+const TIME_NOTE = /(?<=[\p{L}\d>←→-]) ?\(\d[^()]{0,30}\)/gu;
+const VERB = /^(?:cross(?:es)?|go(?:es)?|walks?|comes?|over|across|together|alone)$/i;
+const DIRECTIONS: [RegExp, Bank][] = [
+	[/^(?:returns?|back|south)$/i, 'south'],
+	[/^(?:forward|north)$/i, 'north'],
+];
+
+function directionOf(text: string): Bank | undefined {
+	const [arrow] = text.match(ARROW) ?? [];
+	return arrow === undefined ? undefined : /[<←⟵⇐⬅]/.test(arrow) ? 'south' : 'north';
+}
+
+/** "Mary Ann", "A B" and "AB": a name, then words, then letters. */
+function wordsIn(part: string, cast: Cast): string[] {
+	if (part.length > LONGEST_PART || cast.has(part)) return [part];
+	const words = part.split(' ');
+	// A name may have a verb after it.
+	const verbAt = words.findIndex(
+		(word) => VERB.test(word) || DIRECTIONS.some(([pattern]) => pattern.test(word)),
+	);
+	const name = words.slice(0, verbAt).join(' ');
+	if (verbAt > 1 && cast.has(name)) return [name, ...words.slice(verbAt)];
+	return words.flatMap((word) => {
+		const isRunTogether =
+			/^(?:[A-Z]+|[a-z]+)$/.test(word) &&
+			!cast.has(word) &&
+			!VERB.test(word) &&
+			[...word].every(cast.hasLetter);
+		return isRunTogether ? [...word] : [word];
+	});
+}
+
+function readCrossing(piece: string, cast: Cast): Crossing {
+	const bare = piece
+		.replace(TIME_NOTE, '')
+		.replace(ARROW, ' ')
+		.replace(/^\s*[([{]|[)\]}.]\s*$/g, '');
+	const all = bare.split(/("[^"]*")/).flatMap((run, place) => {
+		if (place % 2 === 1 && cast.has(run.slice(1, -1))) return [run.slice(1, -1)];
+		const parts = run
+			.replace(JOINER, ',')
+			.split(/[+,;]/)
+			.map((part) =>
+				part
+					.replace(/^[\s'"]+/, '')
+					.trimEnd()
+					.replace(/['"]$/, ''),
+			);
+		return parts.filter(Boolean).flatMap((part) => wordsIn(part, cast));
+	});
+	let to = directionOf(piece);
+	const words = all.filter((word) => {
+		if (cast.has(word)) return true;
+		const direction = DIRECTIONS.find(([pattern]) => pattern.test(word));
+		to ??= direction?.[1];
+		return word !== '' && !direction && !VERB.test(word);
+	});
+	return {words, to};
+}
+
+/** An arrow on its own belongs to the crossing before it, unless that has one. */
+function withArrowsJoined(pieces: readonly string[]): string[] {
+	const joined: string[] = [];
+	for (const piece of pieces) {
+		const last = joined.at(-1);
+		const belongs = last !== undefined && (isArrow(last) || (isArrow(piece) && !directionOf(last)));
+		joined.push(belongs ? `${joined.pop()} ${piece}` : piece);
+	}
+	return joined;
+}
+
+/** The ways to read a plan as people write it. A number alone at the top may be its total, as in UVa's output. */
+export function readWritten(text: string, cast: Cast): Script[] {
+	// A + with nobody beside it is a slip in any notation.
+	if (/^\s*\+|\+\s*(?:\+|$)/.test(text)) return [];
+	const claim = TOTAL_LINE.exec(text)?.[1];
+	const pieces = withArrowsJoined(splitCrossings(text.replace(TOTAL_LINE, '')));
+	const crossings = pieces.map((piece) => readCrossing(piece, cast));
+	if (crossings.length === 0) return [];
+	if (claim !== undefined) return [{crossings, total: toNumber(claim)}];
+	const total = /^\s*[\d.]+[^\S\n]*\n/.test(text) && crossings.length > 1 ? toNumber(pieces[0]) : Number.NaN;
+	return Number.isNaN(total) ? [{crossings}] : [{crossings}, {crossings: crossings.slice(1), total}];
+}
