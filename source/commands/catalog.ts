@@ -115,7 +115,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'stats',
 		usage: '',
 		summary: 'Print your progress',
-		flags: ['json', 'ascii'],
+		flags: ['json', 'ascii', 'screen-reader'],
 		examples: ['stats', 'stats --json'],
 		load: () => import('./stats.js'),
 	},

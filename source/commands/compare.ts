@@ -4,7 +4,6 @@ import type {Entry} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';
 import {FEWEST_TWISTED, runTrials, type TrialPlan} from '../heuristics/trials.js';
 import {parseCapacity, parseWhole} from '../input/numbers.js';
-import {toAscii} from '../output/ascii.js';
 import {comparisonReport, printComparison, printStandings} from '../output/comparison.js';
 import {OwnHeuristic} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
@@ -12,6 +11,7 @@ import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
 import {DEFAULT_CAPACITY} from '../puzzle/puzzle.js';
 import {MAX_SEED} from '../puzzle/random.js';
 import {bestFinish} from '../solver/index.js';
+import {spelt} from './appearance.js';
 import {
 	FILE_FLAGS,
 	type FlagName,
@@ -37,11 +37,8 @@ async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invo
 	}
 
 	const optimum = bestFinish(puzzle, start).cost;
-	if (!invocation.flags.json) {
-		const text = printComparison(entries, optimum);
-		return print(invocation.flags.ascii ? toAscii(text) : text);
-	}
-	printJson(comparisonReport(entries, optimum));
+	if (invocation.flags.json) printJson(comparisonReport(entries, optimum));
+	else print(spelt(printComparison(entries, optimum), invocation.flags));
 }
 
 async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): Promise<void> {
@@ -60,7 +57,7 @@ async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): P
 		const heuristics = await perform(runTrials(contestants, plan, meter.update));
 		meter.clear();
 		if (flags.json) printJson({...plan, heuristics});
-		else print(printStandings(plan, heuristics));
+		else print(spelt(printStandings(plan, heuristics), flags));
 	} finally {
 		meter.clear();
 	}

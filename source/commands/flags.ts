@@ -4,7 +4,7 @@ type FlagSpec = {help: string; value?: string; short?: string; repeats?: true; l
 export const FLAGS = {
 	capacity: {short: 'c', value: 'N', help: "How many the bridge holds (the file's, else 2)"},
 	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or standard input (-)'},
-	format: {value: 'FORMAT', help: 'list, lines, csv, json, yaml; for contests icpc, uva, poj'},
+	format: {value: 'FORMAT', help: 'list, lines, csv, json, yaml, icpc, uva or poj'},
 	encoding: {value: 'NAME', help: "The file's encoding, such as windows-1250"},
 	decimal: {value: 'MARK', help: "The file's decimal mark: point or comma"},
 	'first-number': {value: 'KIND', help: 'What the first number in a list is: count or time'},

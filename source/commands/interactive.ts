@@ -2,6 +2,8 @@ import {openSync} from 'node:fs';
 import {isatty, ReadStream} from 'node:tty';
 import {InputError} from '../puzzle/errors.js';
 import type {Route} from '../ui/routes.js';
+import {wantsAscii, wantsColour, wantsSentences} from './appearance.js';
+import {dataFolder} from './data-folder.js';
 import type {Flags} from './flags.js';
 import {reportFailure} from './output.js';
 import {STDIN} from './read-file.js';
@@ -26,27 +28,23 @@ export async function openGame(flags: Flags, route?: Route): Promise<void> {
 		? (await import('./heuristic-input.js')).readContestants(flags.heuristic, 'nowhere')
 		: [];
 	const input = findKeyboard(flags);
+	const folder = await dataFolder();
 	// Yoga loads with a top-level await. With nothing else to wait for, Node would resume from it outside the event
 	// loop, and read no key until its background compiling was done.
 	const keepAlive = setInterval(() => {}, 1000);
 	const {launch} = await import('../ui/launch.js').finally(() => clearInterval(keepAlive));
-	const screenReader =
-		flags['screen-reader'] ?? (process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb');
+	const screenReader = wantsSentences(flags);
 	launch({
 		input,
+		folder,
 		route,
 		named,
 		settings: {
-			ascii: flags.ascii ?? false,
+			ascii: wantsAscii(flags),
 			animation: !flags['no-animation'] && !screenReader,
-			// With CI set Node reports no colour, but this is a real terminal.
-			colour: !flags['no-color'] && !screenReader && process.stdout.hasColors(16, withoutCi(process.env)),
+			colour: wantsColour(flags),
 			screenReader,
 		},
 		onCrash: reportFailure,
 	});
-}
-
-function withoutCi({CI: _ci, ...rest}: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-	return rest;
 }

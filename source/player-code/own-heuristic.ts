@@ -9,6 +9,10 @@ import {LOADING, type Question, type Reply} from './messages.js';
 const TIME_LIMIT_MS = 3000;
 const TIME_LIMIT = `${TIME_LIMIT_MS / 1000} seconds`;
 
+const CHECK_MS = 50;
+/** A longer gap between two checks means that the program was suspended, which is no fault of the heuristic. */
+const LONGEST_GAP_MS = 250;
+
 /** Where the heuristic's own printing goes. Never to standard output. */
 export type Printing = 'stderr' | 'nowhere';
 
@@ -24,7 +28,8 @@ export class OwnHeuristic implements Contestant {
 	/** The puzzle that the process was last told of. */
 	private told: Puzzle | undefined;
 	private lastId = LOADING;
-	private deadline = 0;
+	/** What is left of the time limit. */
+	private allowance = TIME_LIMIT_MS;
 
 	constructor(
 		readonly name: string,
@@ -37,11 +42,10 @@ export class OwnHeuristic implements Contestant {
 	async choose(run: Run): Promise<unknown> {
 		this.loaded ??= this.start();
 		await this.loaded;
-		if (run.steps.length === 0) this.deadline = performance.now() + TIME_LIMIT_MS;
-		const left = this.deadline - performance.now();
+		if (run.steps.length === 0) this.allowance = TIME_LIMIT_MS;
 		const id = ++this.lastId;
 		const late =
-			left > TIME_LIMIT_MS / 2
+			this.allowance > TIME_LIMIT_MS / 2
 				? `It hangs: no answer within ${TIME_LIMIT}`
 				: `It did not finish the puzzle within ${TIME_LIMIT}`;
 		if (!this.child) throw new Error('Its process ended between moves');
@@ -49,7 +53,7 @@ export class OwnHeuristic implements Contestant {
 		const puzzle = run.puzzle === this.told ? undefined : toDraft(run.puzzle);
 		this.told = run.puzzle;
 		this.child.send({id, puzzle, north: String(north), torch} satisfies Question);
-		return this.expect(id, left, late);
+		return this.expect(id, late);
 	}
 
 	stop(fault = 'It was stopped'): void {
@@ -77,19 +81,30 @@ export class OwnHeuristic implements Contestant {
 		child.on('error', (error) => fail(`Its process failed: ${error.message}`));
 		child.on('close', (code, signal) => fail(`Its process ended, with ${signal ?? `exit code ${code}`}`));
 		this.child = child;
-		return this.expect(LOADING, TIME_LIMIT_MS, `It did not load within ${TIME_LIMIT}`);
+		this.allowance = TIME_LIMIT_MS;
+		return this.expect(LOADING, `It did not load within ${TIME_LIMIT}`);
 	}
 
-	private expect(id: number, milliseconds: number, late: string): Promise<unknown> {
+	private expect(id: number, late: string): Promise<unknown> {
 		return new Promise((resolve, reject) => {
-			const timer = setTimeout(() => this.stop(late), milliseconds);
+			let checkedAt = performance.now();
+			const charge = (): void => {
+				const now = performance.now();
+				this.allowance -= Math.min(now - checkedAt, LONGEST_GAP_MS);
+				checkedAt = now;
+			};
+			const timer = setInterval(() => {
+				charge();
+				if (this.allowance <= 0) this.stop(late);
+			}, CHECK_MS);
 			this.waiting.set(id, ({answer, fault}) => {
-				clearTimeout(timer);
+				clearInterval(timer);
+				charge();
 				this.waiting.delete(id);
 				if (fault) reject(new Error(fault));
 				else resolve(answer);
 			});
-			if (milliseconds <= 0) this.stop(late);
+			if (this.allowance <= 0) this.stop(late);
 		});
 	}
 }

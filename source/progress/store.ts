@@ -1,6 +1,5 @@
 import {readdirSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
-import envPaths from 'env-paths';
 import {messageOf} from '../puzzle/errors.js';
 import {isComplete} from '../puzzle/run.js';
 import {appendLine, readIfPresent, replaceFile} from './files.js';
@@ -22,10 +21,6 @@ const CAUSES: Record<string, string> = {
 	EEXIST: 'its folder is a file',
 	EISDIR: 'its log is a folder',
 };
-
-export function dataFolder(): string {
-	return process.env.BRIDGE_AND_TORCH_HOME || envPaths('bridge-and-torch', {suffix: ''}).data;
-}
 
 /** Saved progress. No method throws: the first failure goes to `onFault`, and the game plays on. */
 export class Store {

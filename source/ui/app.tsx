@@ -5,6 +5,7 @@ import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {refused} from './board/messages.js';
 import {Layer} from './components/layer.js';
+import {wrapped} from './components/prose.js';
 import {useStack} from './hooks/use-stack.js';
 import {useWarning} from './hooks/use-warning.js';
 import type {Route} from './routes.js';
@@ -25,6 +26,10 @@ type Props = {
 	seed?: number;
 };
 
+function pleaForRoom({columns, rows}: Size): string {
+	return `More room, please: the game needs ${SMALLEST.columns}x${SMALLEST.rows} and this window is ${columns}x${rows}. Your game is kept. Press q to quit.`;
+}
+
 export function App({host, store, settings, route, named = NOBODY, seed}: Props): ReactElement {
 	const [stack, navigation] = useStack(route);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
@@ -44,7 +49,7 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 	});
 	useEffect(() => {
 		host.readyForKey();
-	}, [host, keysSeen]);
+	}, [host, keysSeen, size]);
 
 	const shell = useMemo((): Shell => {
 		const within = (side: keyof Size): number =>
@@ -69,12 +74,7 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 				flexDirection="column"
 				paddingLeft={fits ? Math.max(0, Math.floor((size.columns - shell.width) / 2)) : 0}
 			>
-				{!fits && (
-					<Text>
-						More room, please: the game needs {SMALLEST.columns}x{SMALLEST.rows} and this window is{' '}
-						{size.columns}x{size.rows}. Your game is kept. Press q to quit.
-					</Text>
-				)}
+				{!fits && <Text>{wrapped(pleaForRoom(size), size.columns).join('\n')}</Text>}
 				{stack.map((entry, place) => (
 					<Layer key={entry.key} isActive={fits && place === stack.length - 1}>
 						<Screen route={entry.route} />

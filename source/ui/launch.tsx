@@ -3,7 +3,7 @@ import chalk from 'chalk';
 import {render} from 'ink';
 import type {Contestant} from '../heuristics/contestants.js';
 import {toAscii} from '../output/ascii.js';
-import {dataFolder, Store} from '../progress/store.js';
+import {Store} from '../progress/store.js';
 import {watchTables} from '../solver/index.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';
@@ -14,6 +14,8 @@ import {Session} from './terminal/session.js';
 
 type Options = {
 	input: ReadStream;
+	/** Where progress is kept. */
+	folder: string;
 	route?: Route;
 	named: readonly Contestant[];
 	settings: Settings;
@@ -21,14 +23,14 @@ type Options = {
 };
 
 /** Joins the app to the real terminal. */
-export function launch({input, route, named, settings, onCrash}: Options): void {
+export function launch({input, folder, route, named, settings, onCrash}: Options): void {
 	const {stdout} = process;
 	// The terminal's own 16 colours suit its theme, light or dark.
 	chalk.level = settings.colour ? 1 : 0;
 
 	const size = (): Size => ({columns: stdout.columns || 80, rows: stdout.rows || 24});
-	const write = (text: string): void => void stdout.write(text);
 	const spell = settings.ascii ? toAscii : (text: string): string => text;
+	const write = (text: string): void => void stdout.write(spell(text));
 	const display = settings.screenReader ? transcript(write) : fullScreen(write, () => size().rows);
 	const session = new Session(input, display);
 	const crash = (error: unknown): never => {
@@ -44,10 +46,15 @@ export function launch({input, route, named, settings, onCrash}: Options): void 
 		onResize(listener) {
 			stdout.on('resize', () => {
 				if (!settings.screenReader) display.forget();
+				// A screen that now fits is drawn a moment before it listens.
+				session.keys.hold();
 				listener();
 			});
 		},
-		readyForKey: () => session.keys.release(),
+		readyForKey: () => session.release(),
+		setTyping(isTyping) {
+			session.isTyping = isTyping;
+		},
 		leaveBehind: (kind, text) => session.partingWords.set(kind, spell(text)),
 		copy: (text) => write(`\u001b]52;c;${Buffer.from(spell(text)).toString('base64')}\u0007`),
 		now: () => new Date(),
@@ -58,22 +65,19 @@ export function launch({input, route, named, settings, onCrash}: Options): void 
 		get columns(): number {
 			return size().columns;
 		},
-		write: (frame: string): void => session.show(spell(frame)),
+		write: (frame: string): void => session.show(frame),
 		on(): void {},
 		off(): void {},
 	};
-	render(
-		<App host={host} store={new Store(dataFolder())} settings={settings} route={route} named={named} />,
-		{
-			stdin: session.keys as unknown as NodeJS.ReadStream,
-			stdout: frames as unknown as NodeJS.WriteStream,
-			// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).
-			debug: true,
-			exitOnCtrlC: false,
-			patchConsole: false,
-			isScreenReaderEnabled: settings.screenReader,
-		},
-	)
+	render(<App host={host} store={new Store(folder)} settings={settings} route={route} named={named} />, {
+		stdin: session.keys as unknown as NodeJS.ReadStream,
+		stdout: frames as unknown as NodeJS.WriteStream,
+		// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).
+		debug: true,
+		exitOnCtrlC: false,
+		patchConsole: false,
+		isScreenReaderEnabled: settings.screenReader,
+	})
 		.waitUntilExit()
 		.catch(crash);
 }

@@ -7,11 +7,15 @@ import type {Route} from './routes.js';
 export type Settings = {ascii: boolean; animation: boolean; colour: boolean; screenReader: boolean};
 export type Size = {columns: number; rows: number};
 
+/** Pasted text reaches the app as one key that starts with this character, which no keyboard has. */
+export const PASTED = '\ufdd0';
+
 /** All that the app needs from the terminal it runs in. */
 export type Host = {
 	size: () => Size;
 	onResize: (listener: () => void) => void;
 	readyForKey: () => void;
+	setTyping: (isTyping: boolean) => void;
 	/** The latest text of each kind stays in the scrollback. */
 	leaveBehind: (kind: 'score' | 'share', text: string) => void;
 	copy: (text: string) => void;

@@ -12,9 +12,10 @@ import {
 import {dirname, join} from 'node:path';
 import fc from 'fast-check';
 import {expect, onTestFinished, test} from 'vitest';
+import {dataFolder} from '../../source/commands/data-folder.js';
 import {readRecord, writeRecord} from '../../source/progress/record.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
-import {dataFolder, Store} from '../../source/progress/store.js';
+import {Store} from '../../source/progress/store.js';
 import {toDraft} from '../../source/puzzle/puzzle.js';
 import {command, tempFolder} from '../support/command.js';
 import {ENTER, ESCORTED, moves, PERFECT} from '../support/keys.js';
@@ -44,8 +45,8 @@ function openStore(home = tempFolder()) {
 	};
 }
 
-test('tests are kept away from the real data folder', () => {
-	expect(dataFolder()).toContain(process.env.TEST_SCRATCH);
+test('tests are kept away from the real data folder', async () => {
+	expect(await dataFolder()).toContain(process.env.TEST_SCRATCH);
 });
 
 test('a version 1 folder opens whole', () => {

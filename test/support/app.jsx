@@ -6,7 +6,7 @@ import {App} from '../../source/ui/app.js';
 import {tempFolder} from './command.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
-const ONE_KEY = /\u001b\[[A-Z]|./gsu;
+const ONE_KEY = /\ufdd0.*|\u001b\[[A-Z]|./gsu;
 
 export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
 
@@ -24,6 +24,7 @@ export async function openApp(
 	const host = {
 		size: () => ({columns, rows}),
 		onResize() {},
+		setTyping() {},
 		readyForKey: () => onReady(),
 		now,
 		leaveBehind(kind, text) {

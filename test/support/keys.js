@@ -4,8 +4,14 @@ export const UP = '\u001b[A';
 export const DOWN = '\u001b[B';
 export const RIGHT = '\u001b[C';
 export const LEFT = '\u001b[D';
+export const HOME = '\u001b[H';
 export const END = '\u001b[F';
 export const ERASE = '\u007f';
+/** Delete, as the app is given it. */
+export const DELETE = '\u0004';
+export const CTRL_C = '\u0003';
+
+export const pasted = (text) => `${ESC}[200~${text}${ESC}[201~`;
 
 /** The keys for a plan such as "ab a cd". */
 export const moves = (plan) => plan.replaceAll(' ', ENTER) + ENTER;

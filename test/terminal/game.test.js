@@ -1,40 +1,6 @@
-import {readFileSync} from 'node:fs';
-import {expect, onTestFinished, test} from 'vitest';
-import {CLI, tempFile} from '../support/command.js';
-import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT, UP} from '../support/keys.js';
-import {openGame, openTerminal} from '../support/terminal.js';
-
-const CLASSIC = 'play 1 2 5 10';
-
-async function start(args = CLASSIC, options = {}, firstWords = 'Clock 0') {
-	const game = openGame(args, options);
-	onTestFinished(game.close);
-	await game.waitFor(firstWords);
-	return game;
-}
-
-/** A shell with job control, which reports the terminal's modes before the game and on request. */
-async function startInShell(prefix = '') {
-	const shell = openTerminal('bash', ['--norc', '--noprofile', '-i'], {
-		env: {PS1: 'ready$ ', HISTFILE: '/dev/null'},
-	});
-	onTestFinished(shell.close);
-	await shell.waitFor('ready$');
-	shell.type(`clear; before=$(stty -g); ${prefix} "${process.execPath}" "${CLI}" ${CLASSIC}; `);
-	await shell.press(
-		`code=$?; [ "$before" = "$(stty -g)" ] && echo "modes kept, exit $code"${ENTER}`,
-		'Clock 0',
-	);
-	return shell;
-}
-
-function expectRestored(terminal) {
-	expect(terminal.isAlternate()).toBe(false);
-	expect(terminal.emulator.modes.wraparoundMode).toBe(true);
-	expect(terminal.output.lastIndexOf(`${ESC}[?25h`)).toBeGreaterThan(
-		terminal.output.lastIndexOf(`${ESC}[?25l`),
-	);
-}
+import {expect, test} from 'vitest';
+import {CLASSIC, expectRestored, start} from '../support/game.js';
+import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT, pasted, UP} from '../support/keys.js';
 
 test('one burst of keys, menus included, ends on the same screen as slow typing', async () => {
 	const steps = [
@@ -134,47 +100,6 @@ test('a name is never a control sequence', async () => {
 	expect(game.output).not.toContain('\u009b');
 });
 
-test.each([
-	['q', 'q', 0],
-	['Ctrl+C', '\u0003', 130],
-])('%s gives the terminal back', async (_name, key, code) => {
-	const shell = await startInShell();
-	await shell.press(key, `modes kept, exit ${code}`);
-	expectRestored(shell);
-});
-
-test.each([
-	['SIGTERM', 'SIGTERM', 'modes kept, exit 143'],
-	['a crash', 'SIGUSR2', /unexpected error: boom\nmodes kept, exit 70/],
-])('%s gives the terminal back', async (_name, signal, expected) => {
-	const pidFile = tempFile('pid', '');
-	const preload = tempFile(
-		'preload.cjs',
-		`require('fs').writeFileSync(${JSON.stringify(pidFile)}, String(process.pid));
-		process.on('SIGUSR2', () => { throw new Error('boom'); });`,
-	);
-	const shell = await startInShell(`NODE_OPTIONS="-r ${preload}"`);
-	process.kill(Number(readFileSync(pidFile, 'utf8')), signal);
-	await shell.waitFor(expected);
-	expectRestored(shell);
-});
-
-test('Ctrl+Z gives the shell back, and fg gives the game back', async () => {
-	const shell = await startInShell();
-	await shell.press(moves('ab'), 'Clock 2');
-	await shell.press('\u001a', /Stopped[\s\S]*modes kept, exit/);
-	expectRestored(shell);
-	await shell.press(`fg${ENTER}`, 'Clock 2');
-	await shell.press(moves('a cd b ab'), 'Your time 17');
-});
-
-test('Ctrl+Z with no shell behind the game pauses it until Enter', async () => {
-	const game = await start();
-	await game.press('\u001a', 'Paused');
-	expectRestored(game);
-	await game.press(ENTER, 'Clock 0');
-});
-
 test('no letter or digit is drawn in yellow', async () => {
 	const game = await start(`${CLASSIC} --limit 17 --no-animation`);
 	const yellow = [];
@@ -199,4 +124,54 @@ test('no letter or digit is drawn in yellow', async () => {
 	}
 	expect(yellow).toContain('✶');
 	expect(yellow.join('')).not.toMatch(/[\p{L}\d]/u);
+});
+
+test('a paste fills the form, where Alt does nothing, and is ignored with a word anywhere else', async () => {
+	const game = await start('', {}, 'How to play');
+	expect(game.emulator.modes.bracketedPasteMode).toBe(true);
+	await game.press(`3${UP}${ENTER}${pasted('1\r2\r5\r10\r')}${ESC}b${ESC}${ESC}[Dф`, /Times +1 2 5 10ф/);
+	await game.press(`\u007f${ENTER}${ENTER}${ENTER}`, 'D Dev');
+	await game.press(pasted('thanks\r'), 'Paste ignored');
+	expect(await game.press('a', 'Ada crosses')).not.toMatch(/helped|Paste/);
+});
+
+test('Russian letters play, and an unknown one says what to do', async () => {
+	const game = await start();
+	await game.press(`фи${ENTER}`, 'Clock 2');
+	await game.press('ש', 'Switch to a Latin keyboard layout, or use the arrows');
+	game.type('й');
+	expect(await game.exited).toBe(0);
+});
+
+test.each([
+	[{LANG: 'de_DE.ISO-8859-1'}, {ascii: true, colour: true}],
+	[{LC_ALL: 'ru_RU.KOI8-R'}, {ascii: true, colour: true}],
+	[
+		{LANG: 'ja_JP.eucJP', LC_CTYPE: 'en_GB.utf8'},
+		{ascii: false, colour: true},
+	],
+	[
+		{LANG: 'C', NO_COLOR: ''},
+		{ascii: false, colour: true},
+	],
+	[
+		{TERM: 'vt100', NO_COLOR: '1'},
+		{ascii: true, colour: false},
+	],
+	...['alacritty', 'foot', 'wezterm', 'tmux'].map((TERM) => [{TERM}, {ascii: false, colour: true}]),
+])('%j gives %j', async (env, expected) => {
+	const {output} = await start(CLASSIC, {env});
+	expect({ascii: !/[\u0080-\uffff]/.test(output), colour: /\[3\dm/.test(output)}).toEqual(expected);
+});
+
+test('a screen reader hears a refusal each time', async () => {
+	const game = await start(`${CLASSIC} --screen-reader`, {}, 'Pick up to');
+	await game.press(ENTER + ENTER, /(The torch cannot cross alone. Pick someone to carry it.\n.*){2}/s);
+	await game.press('a', 'Ada crosses');
+	expect(game.output.match(/cannot cross alone/g)).toHaveLength(2);
+});
+
+test('the last column of a narrow window is drawn', async () => {
+	const game = await start(CLASSIC, {columns: 27, rows: 10}, 'Press q');
+	expect(game.screen()).toContain('More room, please: the game\n');
 });

@@ -1,18 +1,54 @@
-import {expect, test} from 'vitest';
-import {keySplitter} from '../../source/ui/terminal/keyboard.js';
-import {DOWN, ENTER, ERASE, ESC, UP} from '../support/keys.js';
+import {afterEach, beforeEach, expect, test, vi} from 'vitest';
+import {strokeSplitter} from '../../source/ui/terminal/keyboard.js';
+import {layoutReader} from '../../source/ui/terminal/layouts.js';
+import {CTRL_C, DELETE, DOWN, END, ENTER, ERASE, ESC, HOME, LEFT, pasted, UP} from '../support/keys.js';
+
+const SILENCE = undefined;
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
 
 test.each([
 	['a burst', [`ab\r${DOWN}é😀`], ['a', 'b', ENTER, DOWN, 'é', '😀']],
-	['Esc before other keys', [`${ESC}${ESC}${ESC}${UP}${ESC}q`], [ESC, ESC, ESC, UP, ESC, 'q']],
+	[
+		'Esc in a burst',
+		[`a${ESC}${ESC}${UP}${ESC}q${ESC}`, SILENCE],
+		['a', ESC, `after-esc ${UP}`, 'after-esc q', ESC],
+	],
 	['Esc ending one read', [ESC, 'q', ESC, '\r', ESC, UP], [ESC, 'q', ESC, ENTER, ESC, UP]],
-	['a sequence split over two reads', [`${ESC}[`, 'B'], [DOWN]],
-	['application cursor keys', [`${ESC}OA`], [UP]],
-	['pasted line ends', ['a\r\nb\n'], ['a', ENTER, 'b', ENTER]],
-	['both erase keys', [`\b\u007f${ESC}[3~`], [ERASE, ERASE, ERASE]],
-	['keys the game has no use for', [`${ESC}[1;5P${ESC}[15~\u0015\u0000a`], ['a']],
+	[
+		'Alt with a key',
+		[`${ESC}b`, `${ESC}${ERASE}`, `${ESC}\r`, `${ESC}${LEFT}`, `${ESC}ф${ESC}ф`, '12', SILENCE],
+		['1', '2'],
+	],
+	['a sequence split over reads', [`${ESC}[`, 'B', ESC, '[A'], [DOWN, UP]],
+	['an unfinished sequence', [`${ESC}[1;`, SILENCE, 'a', `${ESC}O`, SILENCE, 'b'], ['a', 'b']],
+	['Ctrl+C in a sequence', [`${ESC}[1;`, CTRL_C, `${ESC}O${CTRL_C}`], [CTRL_C, CTRL_C]],
+	[
+		'the spellings of other terminals',
+		[`${ESC}OA${ESC}[1~${ESC}OF${ESC}[8~${ESC}[1;2A`],
+		[UP, HOME, END, END, UP],
+	],
+	['line ends', ['a\r\nb\n'], ['a', ENTER, 'b', ENTER]],
+	['the erase keys', [`\b\u007f${ESC}[3~`], [ERASE, ERASE, DELETE]],
+	['keys the game has no use for', [`${ESC}[1;5P${ESC}[15~${ESC}[[A\u0010\u0000a`], ['a']],
+	['a paste among keys', [`a${pasted(`1\r${CTRL_C}2`)}b`], ['a', `paste 1\r${CTRL_C}2`, 'b']],
+	['a paste in pieces', [`${ESC}[20`, '0~th', `anks${ESC}[2`, '01~'], ['paste thanks']],
+	[
+		'a paste with no end',
+		[`${ESC}[200~x`, SILENCE, 'a', `${ESC}[200~y`, CTRL_C],
+		['paste x', 'a', 'paste y', CTRL_C],
+	],
 ])('%s', (_name, chunks, expected) => {
-	const keys = [];
-	chunks.forEach(keySplitter((key) => keys.push(key)));
-	expect(keys).toEqual(expected);
+	const strokes = [];
+	const split = strokeSplitter(({kind, text}) => strokes.push(kind === 'key' ? text : `${kind} ${text}`));
+	for (const chunk of chunks) chunk === SILENCE ? vi.runAllTimers() : split(chunk);
+	expect(strokes).toEqual(expected);
+});
+
+test('Russian and Greek letters stand for the keys they are on, and other scripts for nothing', () => {
+	const read = (keys) => [...keys].map(layoutReader()).join('');
+	expect(read('йцукенгшщзфывапролдячсмитьФ')).toBe('qwertyuiopasdfghjklzxcvbnma');
+	expect(read('ςερτυθιοπασδφγηξκλζχψωβνμ;')).toBe('wertyuiopasdfghjklzxcvbnmq');
+	expect(read(';A?1 שé')).toBe(';A?1 ');
 });

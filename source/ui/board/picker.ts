@@ -27,7 +27,7 @@ export function pickWithKey(run: Run, picker: Picker, key: string, grid: Grid): 
 	const {puzzle} = run;
 	const position = positionOf(run);
 	if (key === 'space') return toggle(puzzle, position, picker, picker.cursor);
-	if (key === 'erase') return {picker: {...picker, picked: picker.picked.slice(0, -1)}};
+	if (key === 'erase' || key === 'delete') return {picker: {...picker, picked: picker.picked.slice(0, -1)}};
 	if (key.length === 1 && PICK_KEYS.includes(key)) {
 		const person = puzzle.people[PICK_KEYS.indexOf(key)];
 		if (person) return toggle(puzzle, position, picker, person);

@@ -80,7 +80,7 @@ export function Replay({
 			return goTo(later >= 0 ? later : first >= 0 ? first : index);
 		}
 		if (['right', 'down', 'space', 'enter'].includes(key)) return goTo(index + 1);
-		if (['left', 'up', 'erase'].includes(key)) return goTo(index - 1);
+		if (['left', 'up', 'erase', 'delete'].includes(key)) return goTo(index - 1);
 		goTo(key === 'home' ? from : key === 'end' ? steps.length : index);
 	});
 

@@ -1,9 +1,9 @@
 import {Box, Text} from 'ink';
-import type {ReactElement, ReactNode} from 'react';
+import {type ReactElement, type ReactNode, useContext, useEffect} from 'react';
 import {fit, widthOf} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
-import {useShell} from '../shell.js';
+import {ActiveContext, useShell} from '../shell.js';
 
 /** A key and what it does. A `spare` hint is left out when the line is too short for it. */
 export type Hint = readonly [key: string, action: string, spare?: 'spare'];
@@ -39,6 +39,12 @@ function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
 /** The title, the key hints, and the keys that mean the same on every screen. */
 export function Frame({title, status = '', hints, isTyping, onHelp, children}: Props): ReactElement {
 	const {width, height, settings, host, back, open} = useShell();
+	const takesText = useContext(ActiveContext) && isTyping;
+	useEffect(() => {
+		if (!takesText) return undefined;
+		host.setTyping(true);
+		return () => host.setTyping(false);
+	}, [host, takesText]);
 	useKeys((key) => {
 		if (key === 'esc') back();
 		if (isTyping) return;

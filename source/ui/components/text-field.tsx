@@ -1,44 +1,52 @@
+import cliTruncate from 'cli-truncate';
 import {Box, Text} from 'ink';
-import TextInput from 'ink-text-input';
-import {type ReactElement, useContext} from 'react';
-import {widthOf} from '../../output/columns.js';
-import {printable} from '../../puzzle/text.js';
+import type {ReactElement} from 'react';
+import wrapAnsi from 'wrap-ansi';
+import {clip, widthOf} from '../../output/columns.js';
 import {paint} from '../paint.js';
-import {ActiveContext, useShell} from '../shell.js';
+import {useShell} from '../shell.js';
+import {type Line, nextCharacter, textOf} from './line-editing.js';
 
 const LABEL_WIDTH = 16;
 const MOST_ROWS = 3;
 
-type Props = {
+/** The line with its cursor, cut to the part around the cursor. Without colour the cursor is a character. */
+function withCursor(line: Line, room: number, hasColour: boolean): string {
+	const under = hasColour ? nextCharacter(line) : '';
+	const cursor = hasColour ? paint.solid(under || ' ') : line.after ? '|' : '_';
+	const rest = line.after.slice(under.length, 2 * room);
+	const after = clip(rest, Math.max(room >> 2, room - widthOf(line.before.slice(-room))));
+	return (
+		cliTruncate(line.before.slice(-2 * room), room - widthOf(after), {position: 'start'}) + cursor + after
+	);
+}
+
+export function TextField({
+	label,
+	line,
+	isFocused,
+}: {
 	label: string;
-	value: string;
+	line: Line;
 	isFocused: boolean;
-	onChange: (value: string) => void;
-};
-
-/** Erasing half of an emoji leaves a lone surrogate behind. */
-const LONE_SURROGATE = /\p{Cs}/gu;
-
-export function TextField({label, value, isFocused, onChange}: Props): ReactElement {
+}): ReactElement {
 	const {width, settings} = useShell();
-	const isActive = useContext(ActiveContext);
-	const room = width - LABEL_WIDTH;
-	const marker = settings.screenReader ? 'Editing' : '❯';
+	if (settings.screenReader) {
+		const cursor =
+			isFocused && line.after ? `\nCursor before ${nextCharacter(line).trim() || 'a space'}.` : '';
+		return <Text>{`${isFocused ? 'Editing ' : ''}${label}: ${textOf(line)}${cursor}`}</Text>;
+	}
+
+	const columns = width - LABEL_WIDTH;
+	const text = isFocused
+		? withCursor(line, (columns - 1) * MOST_ROWS - 1, settings.colour)
+		: clip(textOf(line).slice(0, 2 * columns), columns);
 	return (
 		<Box>
 			<Box width={LABEL_WIDTH} flexShrink={0}>
-				<Text>{isFocused ? paint.chosen(`${marker} ${label}`) : `  ${label}`}</Text>
+				<Text>{isFocused ? paint.chosen(`❯ ${label}`) : `  ${label}`}</Text>
 			</Box>
-			<Text wrap={widthOf(value) > room * (MOST_ROWS - 1) ? 'truncate-start' : 'wrap'}>
-				<TextInput
-					value={value}
-					focus={isFocused && isActive}
-					showCursor={settings.colour}
-					onChange={(text) => onChange(printable(text).replace(LONE_SURROGATE, ''))}
-				/>
-				{/* The field's own cursor is a colour. */}
-				{isFocused && !settings.colour && !settings.screenReader && '_'}
-			</Text>
+			<Text>{wrapAnsi(text, columns, {hard: true, wordWrap: false, trim: false})}</Text>
 		</Box>
 	);
 }

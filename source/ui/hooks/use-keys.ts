@@ -19,17 +19,23 @@ const NAMES: [keyof Key, string][] = [
 	['delete', 'erase'],
 ];
 
-/** Calls back with a key's name, or its character in lower case, while the screen is the one in view. */
-export function useKeys(onKey: (key: string) => void): void {
+function nameOf(input: string, key: Key): string {
+	const name = NAMES.find(([flag]) => key[flag])?.[1];
+	if (name) return name;
+	if (key.ctrl) return input === 'd' ? 'delete' : `ctrl+${input}`;
+	return input === ' ' ? 'space' : input.toLowerCase();
+}
+
+/** Calls back with a key's name, or its character in lower case, and the text that it types. Only the screen in view hears it. */
+export function useKeys(onKey: (key: string, text: string) => void): void {
 	const isActive = useContext(ActiveContext);
 	// After a resize or a timer, a key can arrive before Ink has swapped in the new listener.
 	const latest = useRef({onKey, isActive});
 	latest.current = {onKey, isActive};
 	useInput(
 		(input, key) => {
-			const name = NAMES.find(([flag]) => key[flag])?.[1];
 			if (latest.current.isActive)
-				latest.current.onKey(name ?? (input === ' ' ? 'space' : input.toLowerCase()));
+				latest.current.onKey(nameOf(input, key), key.ctrl || key.return ? '' : input);
 		},
 		{isActive},
 	);

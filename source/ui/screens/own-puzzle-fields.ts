@@ -14,6 +14,9 @@ type Field = {
 	advice: string;
 	read: (text: string, draft: PuzzleDraft) => Partial<PuzzleDraft>;
 	isNeeded?: (draft: PuzzleDraft) => boolean;
+	/** The field's text for a pasted puzzle. */
+	write: (draft: PuzzleDraft) => string | number | undefined;
+	takesOneNumber?: true;
 };
 
 function readTimes(text: string): PuzzleDraft {
@@ -21,6 +24,12 @@ function readTimes(text: string): PuzzleDraft {
 	checkHeadcount(draft.times.length, MAX_PEOPLE.play, 'in play');
 	createPuzzle(draft);
 	return draft;
+}
+
+function writeTimes({times, names}: PuzzleDraft): string {
+	// These would end a name, or start a time, when the field is read.
+	const tame = (name: string): string => name.replace(/=|(?<=[\d.,]),|(?<=^[\d.,]+) /g, '_');
+	return times.map((time, index) => (names?.[index] ? `${tame(names[index])}=${time}` : time)).join(' ');
 }
 
 function addTwist(draft: PuzzleDraft, typed: TypedTwists): Partial<PuzzleDraft> {
@@ -37,37 +46,52 @@ function readMaxWeight(text: string, draft: PuzzleDraft): Partial<PuzzleDraft> {
 }
 
 export const FIELDS: readonly Field[] = [
-	{label: 'Times', advice: 'Minutes each: 1 2 5 10, or Ada=1 Ben=2.5', read: readTimes, isNeeded: () => true},
+	{
+		label: 'Times',
+		advice: 'Minutes each: 1 2 5 10, or Ada=1 Ben=2.5',
+		read: readTimes,
+		isNeeded: () => true,
+		write: writeTimes,
+	},
 	{
 		label: 'Capacity',
 		advice: 'How many the bridge holds; empty for 2',
 		read: (text) => ({capacity: parseCapacity(text)}),
+		write: ({capacity}) => capacity,
+		takesOneNumber: true,
 	},
 	{
 		label: 'Torch',
 		advice: 'Minutes it burns; empty for no limit',
 		read: (text) => ({limit: parseAmount(text, 'The torch limit')}),
+		write: ({limit}) => limit,
+		takesOneNumber: true,
 	},
 	{
 		label: 'Weights',
 		advice: 'One for each person, in order: 60 90 50 80',
 		read: (weights, draft) => addTwist(draft, {weights}),
+		write: ({twists}) => twists?.weights?.join(' '),
 	},
 	{
 		label: 'Bridge bears',
 		advice: 'The most that a group may weigh: 140',
 		read: readMaxWeight,
 		isNeeded: ({twists}) => Boolean(twists?.weights),
+		write: ({twists}) => twists?.maxWeight,
+		takesOneNumber: true,
 	},
 	{
 		label: 'Rivals',
 		advice: 'Pairs who never cross together: A+B C+D. The first person is A',
 		read: (text, draft) => addTwist(draft, {apart: [text]}),
+		write: ({twists}) => twists?.apart?.map((pair) => pair.join('+')).join(' '),
 	},
 	{
 		label: 'Children',
 		advice: 'Who cannot cross without an adult: A B. The first person is A',
 		read: (children, draft) => addTwist(draft, {children}),
+		write: ({twists}) => twists?.children?.join(' '),
 	},
 ];
 

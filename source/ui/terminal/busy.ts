@@ -11,10 +11,10 @@ export function busyNotice(session: Session): TableWatcher {
 		update() {
 			if (isShown || performance.now() < due) return;
 			isShown = true;
-			session.interject('Working out every position...');
+			session.remark('Working out every position...');
 		},
 		clear() {
-			if (isShown) session.interject();
+			if (isShown) session.remark();
 		},
 	};
 }

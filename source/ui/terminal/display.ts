@@ -2,6 +2,10 @@
 export type Display = {
 	open: () => void;
 	show: (frame: string) => void;
+	/** Says something that is no part of the frame, or takes it away again. */
+	remark: (line?: string) => void;
+	/** A key has been dealt with. */
+	acknowledge: () => void;
 	/** Forgets what the terminal shows, so that the next frame is drawn in full. */
 	forget: () => void;
 	close: () => void;
@@ -17,19 +21,33 @@ const CSI = '\u001b[';
  */
 export function fullScreen(write: Write, height: () => number): Display {
 	let shown: string[] | undefined;
+	let frame: string[] = [];
+	let remark: string | undefined;
+	const draw = (): void => {
+		// A remark takes the place of the keys, at their indent.
+		const rows = remark ? frame.with(-1, /^ */.exec(frame[frame.length - 1]) + remark) : frame;
+		let changes = shown ? '' : `${CSI}H${CSI}J`;
+		for (let row = 0; row < Math.max(rows.length, shown?.length ?? 0); row++) {
+			const text = rows[row] ?? '';
+			// Erasing after the text would take the last column with it, since the cursor stops there.
+			if (text !== (shown?.[row] ?? '')) changes += `${CSI}${row + 1};1H${CSI}K${text}`;
+		}
+		shown = rows;
+		if (changes) write(`${CSI}?2026h${changes}${CSI}?2026l`);
+	};
 	return {
 		// Line wrap is off, so a character that is wider than measured cannot push rows down.
 		open: () => write(`${CSI}?1049h${CSI}?25l${CSI}?7l`),
-		show(frame) {
-			const rows = frame.split('\n').slice(0, height());
-			let changes = shown ? '' : `${CSI}H${CSI}J`;
-			for (let row = 0; row < Math.max(rows.length, shown?.length ?? 0); row++) {
-				const text = rows[row] ?? '';
-				if (text !== (shown?.[row] ?? '')) changes += `${CSI}${row + 1};1H${text}${CSI}K`;
-			}
-			shown = rows;
-			if (changes) write(`${CSI}?2026h${changes}${CSI}?2026l`);
+		show(text) {
+			frame = text.split('\n').slice(0, height());
+			draw();
 		},
+		remark(line) {
+			if (line === remark || frame.length === 0) return;
+			remark = line;
+			draw();
+		},
+		acknowledge() {},
 		forget() {
 			shown = undefined;
 		},
@@ -40,6 +58,12 @@ export function fullScreen(write: Write, height: () => number): Display {
 /** For screen readers: prints the lines that are new, so that only the news is spoken. */
 export function transcript(write: Write): Display {
 	let spoken: string[] = [];
+	let hasAnswered = false;
+	const say = (lines: readonly string[]): void => {
+		if (lines.length === 0) return;
+		hasAnswered = true;
+		write(`${lines.join('\r\n')}\r\n`);
+	};
 	return {
 		open() {},
 		show(frame) {
@@ -50,7 +74,13 @@ export function transcript(write: Write): Display {
 			const isNewScreen = lines[0] !== spoken[0];
 			const news = isNewScreen ? ['', ...lines] : lines.filter((line) => !spoken.includes(line));
 			spoken = lines;
-			if (news.length > 0) write(`${news.join('\r\n')}\r\n`);
+			say(news);
+		},
+		remark: (line) => line && write(`${line}\r\n`),
+		acknowledge() {
+			// A key that is refused a second time changes nothing, and silence would pass for consent.
+			if (!hasAnswered) say(spoken.filter((line) => line.startsWith('✗')));
+			hasAnswered = false;
 		},
 		forget() {
 			spoken = [];

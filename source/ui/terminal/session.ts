@@ -1,17 +1,28 @@
 import {constants} from 'node:os';
 import type {ReadStream} from 'node:tty';
+import {PASTED} from '../shell.js';
 import type {Display} from './display.js';
-import {CTRL_C, CTRL_L, CTRL_Z, KeyQueue, keySplitter} from './keyboard.js';
+import {isInBackground, keepPresentModes} from './foreground.js';
+import {KeyQueue} from './key-queue.js';
+import {CTRL_C, CTRL_L, CTRL_Z, ESC, type Stroke, strokeSplitter} from './keyboard.js';
+import {layoutReader} from './layouts.js';
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const NO_PASTE = '✗ Paste ignored. Times go in Free play, Your own puzzle.';
+const NO_LAYOUT = '✗ Switch to a Latin keyboard layout, or use the arrows.';
 
 /** Owns the terminal while the game runs, and gives it back however the game ends. */
 export class Session {
-	readonly keys = new KeyQueue((key) => this.intercept(key));
+	readonly keys = new KeyQueue((stroke) => this.interpret(stroke));
 	/** Printed once the terminal is back, so that they stay in the scrollback. */
 	readonly partingWords = new Map<string, string>();
+	/** While the player types, letters are text and a paste has somewhere to go. */
+	isTyping = false;
+	private readonly toLatin = layoutReader();
 	private frame = '';
 	private isOpen = false;
+	private hasNewKey = true;
+	private pauseNotice: NodeJS.Timeout | undefined;
 
 	constructor(
 		private readonly input: ReadStream,
@@ -19,7 +30,7 @@ export class Session {
 	) {}
 
 	start(): void {
-		const split = keySplitter((key) => this.keys.push(key));
+		const split = strokeSplitter((stroke) => this.keys.push(stroke));
 		this.input.setEncoding('utf8');
 		this.input.on('data', (chunk: string) => (this.isOpen ? split(chunk) : this.open()));
 		// The terminal has gone, as when its window closes.
@@ -28,10 +39,16 @@ export class Session {
 
 		for (const signal of ENDING_SIGNALS) process.on(signal, () => this.exitOn(signal));
 		if (process.platform !== 'win32') process.on('SIGTSTP', this.suspend);
-		process.on('SIGCONT', () => this.open());
+		process.on('SIGCONT', () => {
+			clearTimeout(this.pauseNotice);
+			// A shell's `kill` wakes the game in order to end it, so that signal is heard first.
+			setImmediate(() => this.open());
+		});
+		const beganInBackground = isInBackground();
 		process.on('exit', () => {
 			this.close();
 			for (const text of this.partingWords.values()) process.stdout.write(`${text}\n`);
+			if (beganInBackground) keepPresentModes();
 		});
 		this.open();
 	}
@@ -41,23 +58,44 @@ export class Session {
 		if (this.isOpen) this.display.show(frame);
 	}
 
-	/** Puts a line in the place of the frame's last one, or takes it away again. */
-	interject(line?: string): void {
-		if (this.isOpen) this.display.show(line ? this.frame.replace(/.*$/, ` ${line}`) : this.frame);
+	remark(line?: string): void {
+		if (this.isOpen) this.display.remark(line);
+	}
+
+	/** The app has drawn its answer to a key. */
+	release(): void {
+		if (this.isOpen && this.hasNewKey) this.display.acknowledge();
+		this.hasNewKey = false;
+		this.keys.release();
 	}
 
 	close(): void {
 		if (!this.isOpen) return;
-		this.isOpen = false;
-		this.display.close();
+		this.leaveScreen();
 		this.input.setRawMode(false);
 	}
 
+	private leaveScreen(): void {
+		this.isOpen = false;
+		this.markPastes(false);
+		this.display.close();
+	}
+
+	private markPastes(isOn: boolean): void {
+		if (process.env.TERM !== 'dumb') process.stdout.write(`${ESC}[?2004${isOn ? 'h' : 'l'}`);
+	}
+
 	private open(): void {
+		if (isInBackground()) {
+			if (this.isOpen) this.leaveScreen();
+			process.kill(0, 'SIGTTOU');
+			return;
+		}
 		// A shell may reset the terminal while the game is stopped, unknown to Node.
-		if (this.isOpen) this.input.setRawMode(false);
-		else this.display.open();
+		this.input.setRawMode(false);
 		this.input.setRawMode(true);
+		if (!this.isOpen) this.display.open();
+		this.markPastes(true);
 		this.isOpen = true;
 		this.redraw();
 	}
@@ -78,13 +116,27 @@ export class Session {
 		process.kill(0, 'SIGTSTP');
 		process.on('SIGTSTP', this.suspend);
 		// Without a shell to resume it the system ignores the stop, and no SIGCONT follows.
-		setTimeout(() => this.isOpen || process.stdout.write('Paused. Press Enter to go on.\n'), 250);
+		this.pauseNotice = setTimeout(
+			() => this.isOpen || process.stdout.write('Paused. Press Enter to go on.\n'),
+			250,
+		);
 	};
 
-	private intercept(key: string): boolean {
-		if (key === CTRL_C) this.exitOn('SIGINT');
-		if (key === CTRL_L) this.redraw();
-		if (key === CTRL_Z && process.platform !== 'win32') this.suspend();
-		return key === CTRL_L || key === CTRL_Z;
+	private interpret({kind, text}: Stroke): string[] {
+		this.remark();
+		this.hasNewKey = true;
+		if (kind === 'after-esc') return this.isTyping ? [] : [ESC, text];
+		if (kind === 'paste') return this.isTyping ? [PASTED + text.replaceAll(ESC, '')] : this.refuse(NO_PASTE);
+		if (text === CTRL_C) this.exitOn('SIGINT');
+		if (text === CTRL_L) this.redraw();
+		if (text === CTRL_Z && process.platform !== 'win32') this.suspend();
+		if (text === CTRL_L || text === CTRL_Z) return [];
+		const key = this.isTyping ? text : this.toLatin(text);
+		return key === undefined ? this.refuse(NO_LAYOUT) : [key];
+	}
+
+	private refuse(reason: string): never[] {
+		this.remark(reason);
+		return [];
 	}
 }

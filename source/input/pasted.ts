@@ -1,0 +1,50 @@
+import {InputError} from '../puzzle/errors.js';
+import {parseWords} from './arguments.js';
+import {readPuzzleFile} from './files/puzzle-file.js';
+import type {FileDraft, ReadOptions} from './files/reading.js';
+
+/** `isSure` is false if the reader had a doubt, or anything to say. */
+export type Pasted = {draft: FileDraft; isSure: boolean};
+
+/** A spreadsheet's row of names above its row of times. */
+function turned(text: string): string | undefined {
+	const [names, times, ...more] = text.split(/[\r\n]+/).map((row) => row.split(/\t|[,;] ?/));
+	const isTwoRows =
+		times?.length === names.length && more.length === 0 && !names.some((name) => /^[\d.]+$/.test(name));
+	return isTwoRows &&
+		names.length > 1 &&
+		/^\d/.test(times[times.length - 1]) &&
+		/^\d/.test(times[times.length - 2])
+		? names.map((name, place) => `${name}\t${times[place]}`).join('\n')
+		: undefined;
+}
+
+function attempt<Result>(read: () => Result): Result | undefined {
+	try {
+		return read();
+	} catch (error) {
+		if (error instanceof InputError) return undefined;
+		throw error;
+	}
+}
+
+/** Reads a paste as a file. No flag can settle a doubt here, so the likeliest answers are tried; the player sees the result. */
+export function readPasted(pasted: string): Pasted | undefined {
+	const text = pasted.trim();
+	const typed = text.includes('=') && !/[\r\n]/.test(text) ? attempt(() => parseWords([text])) : undefined;
+	if (typed) return {draft: typed, isSure: true};
+
+	const layout = turned(text) ?? (/[\r\n]/.test(text) ? text : text.replaceAll('\t', ' '));
+	const answers: ReadOptions[] = [{}, {settings: 'no'}, {settings: 'no', decimal: 'comma'}, {format: 'list'}];
+	for (const answer of answers) {
+		let isSure = answer === answers[0];
+		const notice = (): void => {
+			isSure = false;
+		};
+		const drafts = attempt(() =>
+			readPuzzleFile(new TextEncoder().encode(layout), {...answer, firstNumber: 'time', notice}),
+		);
+		if (drafts) return {draft: drafts[0], isSure};
+	}
+	return undefined;
+}

@@ -1,0 +1,51 @@
+import {printable} from '../../puzzle/text.js';
+
+/** A line of text, cut at its cursor. */
+export type Line = {before: string; after: string};
+
+export const lineOf = (text: string): Line => ({before: text, after: ''});
+
+export const textOf = ({before, after}: Line): string => before + after;
+
+/** What a person takes for one character, such as a letter with its accent. */
+function characterAt(text: string, index: number): string {
+	return new Intl.Segmenter().segment(text).containing(index)?.segment ?? '';
+}
+
+export const nextCharacter = ({after}: Line): string => characterAt(after, 0);
+
+export function insert({before, after}: Line, text: string): Line {
+	return {before: before + printable(text), after};
+}
+
+/** Edits as a shell does. Gives nothing for a key that is not the line's. */
+export function edit(line: Line, key: string, text: string): Line | undefined {
+	const {before, after} = line;
+	const cut = (): number => before.length - characterAt(before, before.length - 1).length;
+	switch (key) {
+		case 'left':
+		case 'ctrl+b':
+			return {before: before.slice(0, cut()), after: before.slice(cut()) + after};
+		case 'right':
+		case 'ctrl+f':
+			return {before: before + nextCharacter(line), after: after.slice(nextCharacter(line).length)};
+		case 'home':
+		case 'ctrl+a':
+			return {before: '', after: before + after};
+		case 'end':
+		case 'ctrl+e':
+			return lineOf(before + after);
+		case 'erase':
+			return {before: before.slice(0, cut()), after};
+		case 'delete':
+			return {before, after: after.slice(nextCharacter(line).length)};
+		case 'ctrl+u':
+			return {before: '', after};
+		case 'ctrl+k':
+			return lineOf(before);
+		case 'ctrl+w':
+			return {before: before.slice(0, before.trimEnd().lastIndexOf(' ') + 1), after};
+		default:
+			return text ? insert(line, text) : undefined;
+	}
+}
