@@ -35,7 +35,7 @@ function neighbours(bank: Group, group: Group, capacity: number, from: Bank): Gr
 	const others = bank.filter((person) => !group.includes(person));
 	const without = (person: Person): Group => group.filter((member) => member !== person);
 	const adding = (part: Group, person: Person): Group =>
-		bank.filter((one) => one === person || part.includes(one));
+		[...part, person].sort((one, other) => one.time - other.time || one.index - other.index);
 	const swaps = group.flatMap((person, place) => {
 		const fasterOthers = bank.indexOf(person) - place;
 		const nearest = others.slice(Math.max(0, fasterOthers - 1), fasterOthers + 1);

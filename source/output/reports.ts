@@ -1,5 +1,3 @@
-import type {Entry} from '../coach/ledger.js';
-import type {Ruling} from '../coach/referee.js';
 import {banksOf, opposite, type Position} from '../puzzle/position.js';
 import {
 	type Group,
@@ -9,11 +7,9 @@ import {
 	toMinutes,
 	type Person as Walker,
 } from '../puzzle/puzzle.js';
-import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import {describeTwists} from '../puzzle/twists.js';
 import type {Solved} from '../solver/index.js';
-import type {Move, Person, PuzzleRead, Score, Solution} from '../types.js';
-import {ledgerSentence} from './ledger.js';
+import type {Move, Person, PuzzleRead, Solution} from '../types.js';
 
 // The public shapes: what --json prints and the library returns.
 
@@ -28,7 +24,7 @@ function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
 }
 
 /** Keeps the clock and the torch's bank from one move to the next. */
-function moveReporter({ticksPerMinute}: Puzzle, start: Position): (group: Group) => Move {
+export function moveReporter({ticksPerMinute}: Puzzle, start: Position): (group: Group) => Move {
 	let to = start.torch;
 	let elapsed = 0;
 	return (group) => {
@@ -81,32 +77,4 @@ export function* solutionJson(
 	yield `],${JSON.stringify({...optionalParts(puzzle, start), optimum: toMinutes(puzzle, cost), states}).slice(1, -1)},"plan":[`;
 	yield* batches(moves, moveReporter(puzzle, start));
 	yield ']}\n';
-}
-
-export function scoreReport({run, optimum, gap, review}: Ruling): Score {
-	const {puzzle, start} = run;
-	const timesOf = (entries: readonly Entry[]): number[] =>
-		entries.map(({pacer}) => toMinutes(puzzle, pacer.time));
-	return {
-		...puzzleReport(puzzle, start),
-		finished: isComplete(run),
-		total: toMinutes(puzzle, clockOf(run)),
-		optimum: toMinutes(puzzle, optimum),
-		gap: toMinutes(puzzle, gap),
-		moves: movesOf(run)
-			.map(moveReporter(puzzle, start))
-			.map((move, index) => {
-				const mistake = review?.[index];
-				if (mistake)
-					return {
-						...move,
-						lost: toMinutes(puzzle, mistake.lost),
-						best: idList(mistake.best),
-						reason: mistake.idea ?? ledgerSentence(puzzle, mistake.ledger),
-						ledger: {played: timesOf(mistake.ledger.played), best: timesOf(mistake.ledger.best)},
-					};
-				// A move that lost nothing is its own best move.
-				return review ? {...move, lost: 0, best: move.people} : move;
-			}),
-	};
 }

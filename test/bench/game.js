@@ -51,8 +51,8 @@ export default async function bench() {
 		await sleep(1000 * seconds);
 		return (cpuNanoseconds(waiting.child.pid) - before) / 1e6;
 	};
-	// Some seconds after the last key, V8 compacts its heap once.
-	report('CPU in the first 30 s of waiting for a key', ms(await cpuOver(30)));
+	// Up to 40 seconds after the last key, V8 compacts its heap once.
+	report('CPU in the first 60 s of waiting for a key', ms(await cpuOver(60)));
 	const used = await cpuOver(10);
 	await waiting.close();
 	report('CPU in the next 10 s', ms(used), 'none', used < 1);

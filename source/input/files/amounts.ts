@@ -79,6 +79,19 @@ export function readTimes(
 	});
 }
 
+export function timesOf(
+	people: readonly {time: string; place: string}[],
+	usualMark: Mark,
+	reader: Reader,
+): number[] {
+	return readTimes(
+		people.map(({time}) => time),
+		(index) => people[index].place,
+		usualMark,
+		reader,
+	);
+}
+
 /** Weights may carry a unit of their own, so long as it is the same for all. */
 export function readWeights(
 	texts: readonly string[],

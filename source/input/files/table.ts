@@ -4,7 +4,7 @@ import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {listed, quoted} from '../../puzzle/text.js';
 import type {Twists} from '../../types.js';
 import {parseCapacity} from '../numbers.js';
-import {isAmount, readTimes, readWeights} from './amounts.js';
+import {isAmount, readWeights, timesOf} from './amounts.js';
 import {isNameHeading, isTimeHeading, isWeightHeading} from './headings.js';
 import {doubtAbout, entriesOf, leaveOut, withoutOutliers} from './outliers.js';
 import {NESTED, type Reader, type Row} from './reading.js';
@@ -198,12 +198,7 @@ export function readTable(whole: Table, reader: Reader): PuzzleDraft {
 	checkUnitColumn(kept);
 	accountForColumns(kept, [timeColumn, nameColumn, weightColumn], reader);
 	return {
-		times: readTimes(
-			people.map(({time}) => time),
-			(index) => people[index].place,
-			usualMark,
-			reader,
-		),
+		times: timesOf(people, usualMark, reader),
 		names: nameColumn === undefined ? undefined : people.map(({name}) => name),
 		capacity: readCapacityColumn(kept, timeColumn, reader),
 		twists: weightColumn < 0 ? undefined : readWeightColumn(kept, weightColumn, reader),

@@ -1,7 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {isAmount, readTimes, UNIT} from './amounts.js';
+import {isAmount, timesOf, UNIT} from './amounts.js';
 import {findHeader} from './header.js';
 import {isNameHeading, isTimeHeading} from './headings.js';
 import {joinUnits} from './list.js';
@@ -97,12 +97,7 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 	const people = withoutOutliers(entries, reader);
 	const areSentences = people.every(({name}) => TAKES.test(name));
 	return {
-		times: readTimes(
-			people.map(({time}) => time),
-			(index) => people[index].place,
-			'.',
-			reader,
-		),
+		times: timesOf(people, '.', reader),
 		names: people.map(({name}) => (areSentences ? name.split(TAKES)[0] : name)),
 	};
 }

@@ -15,7 +15,12 @@ export function bankLines(puzzle: Puzzle, position: Position, width: number): st
 	return (['south', 'north'] as const).flatMap((bank) => {
 		const label = `${bank === 'south' ? 'South' : 'North'}${position.torch === bank ? ' (torch)' : ''}:`;
 		const [first, ...rest] = wrapped(
-			`${paint.strong(label)} ${banks[bank].map(describe).join(' ') || 'nobody'}`,
+			`${paint.strong(label)} ${
+				banks[bank]
+					.slice(0, width / 2)
+					.map(describe)
+					.join(' ') || 'nobody'
+			}`,
 			width,
 		);
 		return rest.length === 0 ? [first] : [first, clip(rest.join(' '), width)];

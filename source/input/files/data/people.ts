@@ -2,7 +2,7 @@ import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {quoted} from '../../../puzzle/text.js';
-import {readTimes} from '../amounts.js';
+import {readTimes, timesOf} from '../amounts.js';
 import {isNameHeading, isTimeHeading} from '../headings.js';
 import {withoutOutliers} from '../outliers.js';
 import type {Reader} from '../reading.js';
@@ -72,12 +72,7 @@ function readMap(pairs: readonly [string, unknown][], reader: Reader): PuzzleDra
 		reader,
 	);
 	return {
-		times: readTimes(
-			people.map(({time}) => time),
-			(index) => people[index].place,
-			'.',
-			reader,
-		),
+		times: timesOf(people, '.', reader),
 		names: people.map(({name}) => name),
 	};
 }

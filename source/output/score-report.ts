@@ -1,0 +1,36 @@
+import type {Entry} from '../coach/ledger.js';
+import type {Ruling} from '../coach/referee.js';
+import {toMinutes} from '../puzzle/puzzle.js';
+import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
+import type {Score} from '../types.js';
+import {ledgerSentence} from './ledger.js';
+import {idList, moveReporter, puzzleReport} from './reports.js';
+
+/** What `score --json` prints and the library returns. */
+export function scoreReport({run, optimum, gap, review}: Ruling): Score {
+	const {puzzle, start} = run;
+	const timesOf = (entries: readonly Entry[]): number[] =>
+		entries.map(({pacer}) => toMinutes(puzzle, pacer.time));
+	return {
+		...puzzleReport(puzzle, start),
+		finished: isComplete(run),
+		total: toMinutes(puzzle, clockOf(run)),
+		optimum: toMinutes(puzzle, optimum),
+		gap: toMinutes(puzzle, gap),
+		moves: movesOf(run)
+			.map(moveReporter(puzzle, start))
+			.map((move, index) => {
+				const mistake = review?.[index];
+				if (mistake)
+					return {
+						...move,
+						lost: toMinutes(puzzle, mistake.lost),
+						best: idList(mistake.best),
+						reason: mistake.idea ?? ledgerSentence(puzzle, mistake.ledger),
+						ledger: {played: timesOf(mistake.ledger.played), best: timesOf(mistake.ledger.best)},
+					};
+				// A move that lost nothing is its own best move.
+				return review ? {...move, lost: 0, best: move.people} : move;
+			}),
+	};
+}
