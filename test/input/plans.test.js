@@ -25,6 +25,8 @@ test.each([
 	'1: A, B\n2: A\n3: A, C',
 	'1 A B\n2 A\n3 A C',
 	'1. AB 2. A 3. AC',
+	'1 and 3, 1, 1 and 4.',
+	'1. 3 and 1.\n2. 1.\n3. 4 and 1.',
 	'Step 1: Ann and Bo cross (3 min)\nStep 2: Ann returns (1 min)\nStep 3: Ann and Mary Cy cross (4 min)\nTotal: 8 min',
 	'- Ann & Bo\n- Ann\n- Mary Cy & Ann',
 	'A (1) + B (3)\nA (1)\nA (1) + C (4)',

@@ -98,3 +98,9 @@ test('time spent suspended is not held against a heuristic', () => {
 	);
 	expect(command(['compare', '1', '2', '--heuristic', heuristic])).toMatchObject({status: 0, stderr: ''});
 });
+
+test('a game that waits in the background can be killed', async () => {
+	const shell = await openShell();
+	await shell.press(`${RUN} ${CLASSIC} &${ENTER}`, 'Stopped');
+	expect(await shell.press(`kill %1${ENTER}`, 'Exit 143')).toContain('ready$');
+});

@@ -6,7 +6,7 @@ export const ARROW = /[-=]{0,3}>|<[-=]{0,3}|[→⟶⇒➔➡←⟵⇐⬅]\ufe0f?
 export const JOINER = / [+&] ?|[+&] |&|,? and /gi;
 
 const NUMBERING =
-	/(?<=^|\s)(?:(?:step|move|trip|crossing) ?#?\d+[.):]?|#\d+[.):]?|\d+[.:](?!\d)|(?<![([,] ?)\d+\)(?= ))/gim;
+	/(?<=^|\s)(?:(?:step|move|trip|crossing) ?#?\d+[.):]?|#\d+[.):]?|(?:\d+[.:](?!\d)|(?<![([,] ?)\d+\)(?= ))(?= ?\S))/gim;
 const BULLET = /^ ?[-*•] /gm;
 const TUPLE = /[([{][^()[\]{}]*[)\]}]/;
 const IN_QUOTES = '"[^"]*"';
@@ -28,6 +28,17 @@ const between = (text: string, separators: string): string[] =>
 
 export function isArrow(piece: string): boolean {
 	return piece.length < 8 && /^[\s,;'"]*$/.test(piece.replace(ARROW, ''));
+}
+
+/** Only a number that counts on is a step's. Any other may be a time at the end of a sentence. */
+function withoutNumbering(text: string): string {
+	let last: number | undefined;
+	return text.replace(NUMBERING, (mark, place: number) => {
+		const number = Number(mark.replace(/\D/g, ''));
+		const countsOn = last === undefined ? number <= 1 && place <= 2 : number === last + 1;
+		if (countsOn) last = number;
+		return countsOn ? '\n' : mark;
+	});
 }
 
 /** "1 A B", "2 A": numbers with no mark after them, which show only by counting up. */
@@ -58,7 +69,7 @@ export function splitCrossings(written: string): string[] {
 		const inner = tuples.length === 1 ? between(tuples[0].slice(1, -1), ',') : [];
 		return inner.length > 2 && text.startsWith('[') ? inner : tuples;
 	}
-	const unnumbered = text.replace(NUMBERING, '\n').replace(BULLET, '');
+	const unnumbered = withoutNumbering(text).replace(BULLET, '');
 	const lines = collect(unnumbered, '.+');
 	if (lines.length > 1) return withoutOrdinals(lines);
 	return unnumbered === text ? splitLine(text) : lines;
