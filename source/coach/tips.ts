@@ -20,8 +20,8 @@ const PLAIN_IDEAS = [
 /** These say only what the best plan does, since under twists its guides need not be fast. */
 const TWISTED_IDEAS = [
 	NO_GUIDE,
-	'Just one of this group will walk back. Choose that one first.',
-	'Plan ahead: more than one of this group will walk back.',
+	'Just one of the best group will walk back. Choose that one first.',
+	'Plan ahead: more than one of the best group will walk back.',
 ];
 
 function nudgeBack(puzzle: Puzzle, position: Position, best: Group): string {

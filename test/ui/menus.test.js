@@ -8,6 +8,12 @@ test('a classic starts from the list, and Esc returns to the same row', async ()
 	expect(await app.press(ESC)).toContain('❯ One hour');
 });
 
+test('no row of the puzzle list is cut short in the smallest window', async () => {
+	const app = await openApp({screen: 'puzzles', purpose: 'play'}, {columns: 60, rows: 18});
+	expect(app.frame()).toContain('Twisted: hard');
+	expect(app.frame()).not.toContain('…');
+});
+
 test('your own puzzle shows each error in place and keeps what was typed', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'play'});
 	await app.press(UP + ENTER);

@@ -19,7 +19,7 @@ const PROMISES: Record<Difficulty, string> = {
 const TWISTED_PROMISES: Record<Difficulty, string> = {
 	easy: 'Weights, rivals or children, gently',
 	medium: 'Every built-in heuristic fails',
-	hard: 'Plain thinking misleads again and again',
+	hard: 'Plain thinking keeps misleading you',
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
