@@ -57,8 +57,21 @@ export const COMMANDS: readonly Command[] = [
 		name: 'score',
 		usage: 'PUZZLE --plan PLAN',
 		summary: 'Check a plan and show the time each move lost',
-		flags: ['plan', 'plan-file', 'capacity', ...TWIST_FLAGS, ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
-		examples: ['score 1 2 5 10 --plan "A+D A A+C A A+B"', 'score 1 2 5 10 --plan "1+2 1 5+10 2 1+2"'],
+		flags: [
+			'plan',
+			'plan-file',
+			'clue',
+			'capacity',
+			...TWIST_FLAGS,
+			...POSITION_FLAGS,
+			'json',
+			...FILE_FLAGS,
+		],
+		examples: [
+			'score 1 2 5 10 --plan "A+D A A+C A A+B"',
+			'score 1 2 5 10 --plan "1+2 1 5+10 2 1+2"',
+			'score 1 2 5 10 --plan "A+D A A+C A A+B" --clue',
+		],
 		load: () => import('./score.js'),
 	},
 	{

@@ -1,6 +1,6 @@
 import {BUILT_IN, builtInFor, type Contestant, PLAIN_RULES} from '../heuristics/contestants.js';
 import {playOut} from '../heuristics/play-out.js';
-import type {Entry} from '../heuristics/ranking.js';
+import type {NamedRun} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';
 import {FEWEST_TWISTED, runTrials, type TrialPlan} from '../heuristics/trials.js';
 import {parseCapacity, parseWhole} from '../input/numbers.js';
@@ -31,7 +31,7 @@ const MOST_TRIALS = 10_000_000;
 async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invocation): Promise<void> {
 	const {puzzle, start} = readPuzzle(invocation);
 	checkHeadcount(puzzle.people.length, MAX_PEOPLE.review, 'in compare');
-	const entries: Entry[] = [];
+	const entries: NamedRun[] = [];
 	for (const contestant of named ?? builtInFor(puzzle)) {
 		entries.push({name: contestant.name, run: await perform(playOut(contestant, puzzle, start))});
 	}

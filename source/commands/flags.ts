@@ -33,6 +33,7 @@ export const FLAGS = {
 	method: {value: 'METHOD', help: 'auto (default), dp or dijkstra'},
 	plan: {value: 'PLAN', help: 'The crossings in order, such as "A+B A C+D B A+B"'},
 	'plan-file': {value: 'FILE', help: 'Read the plan from a file: text, or the JSON of solve'},
+	clue: {help: 'Give the score and one clue, and spoil nothing else'},
 	all: {help: 'Show every state, not only those on an optimal path'},
 	heuristic: {value: 'NAME|FILE', repeats: true, help: 'A built-in heuristic or your own; may be repeated'},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},

@@ -1,7 +1,8 @@
-import {referee} from '../coach/referee.js';
+import {measure, referee} from '../coach/referee.js';
 import {parseJson} from '../input/files/data/json.js';
 import {decode} from '../input/files/decode.js';
 import {playPlan} from '../input/plans/play-plan.js';
+import {clueReport, clueText} from '../output/clue-report.js';
 import {printRuling} from '../output/ruling.js';
 import {scoreReport} from '../output/score-report.js';
 import {InputError} from '../puzzle/errors.js';
@@ -38,7 +39,7 @@ export function run(invocation: Invocation): void {
 	const {flags} = invocation;
 	const plan = readPlan(flags);
 	const {puzzle, start} = readPuzzle(invocation);
-	const ruling = referee(playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn}));
-	if (flags.json) printJson(scoreReport(ruling));
-	else print(printRuling(ruling));
+	const played = playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn});
+	if (flags.json) printJson(flags.clue ? clueReport(measure(played)) : scoreReport(referee(played)));
+	else print(flags.clue ? clueText(measure(played)) : printRuling(referee(played)));
 }

@@ -3,9 +3,9 @@ import {builtInFor} from './contestants.js';
 import {playOut, totalOf} from './play-out.js';
 import {performNow} from './task.js';
 
-export type Entry = {name: string; run: Run};
+export type NamedRun = {name: string; run: Run};
 
-export function builtInRuns({puzzle, start}: Pick<Run, 'puzzle' | 'start'>): Entry[] {
+export function builtInRuns({puzzle, start}: Pick<Run, 'puzzle' | 'start'>): NamedRun[] {
 	return builtInFor(puzzle).map((contestant) => ({
 		name: contestant.name,
 		run: performNow(playOut(contestant, puzzle, start)),
@@ -13,7 +13,7 @@ export function builtInRuns({puzzle, start}: Pick<Run, 'puzzle' | 'start'>): Ent
 }
 
 /** Fastest first, and the stuck last. Equal totals share a place, and keep their order. */
-export function rank(entries: readonly Entry[]): (Entry & {place: number})[] {
+export function rank(entries: readonly NamedRun[]): (NamedRun & {place: number})[] {
 	const sorted = entries.toSorted((one, other) => totalOf(one.run) - totalOf(other.run) || 0);
 	return sorted.map((entry) => ({
 		...entry,
@@ -28,8 +28,8 @@ function crossingsOf(run: Run): string[] {
 }
 
 /** The heuristic that made the same crossings: in the same order if one did, else in any order. */
-export function playedLike(run: Run, rivals: readonly Entry[]): string | undefined {
-	const sameAs = (arrange: (crossings: string[]) => string): Entry | undefined =>
+export function playedLike(run: Run, rivals: readonly NamedRun[]): string | undefined {
+	const sameAs = (arrange: (crossings: string[]) => string): NamedRun | undefined =>
 		rivals.find((rival) => arrange(crossingsOf(rival.run)) === arrange(crossingsOf(run)));
 	return (sameAs((crossings) => crossings.join('|')) ?? sameAs((crossings) => crossings.sort().join('|')))
 		?.name;

@@ -26,3 +26,31 @@ export function streakOf(dates: readonly string[], today: string): number {
 	while (days.has(last - streak)) streak++;
 	return streak;
 }
+
+export function addDays(date: string, days: number): string {
+	return new Date((dayNumber(date) + days) * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** Monday is 0. */
+export function weekdayOf(date: string): number {
+	return (new Date(date).getUTCDay() + 6) % 7;
+}
+
+export function daysOfMonth(date: string): string[] {
+	const month = date.slice(0, 'YYYY-MM-'.length);
+	return Array.from({length: 31}, (_, day) => addDays(`${month}01`, day)).filter((day) =>
+		day.startsWith(month),
+	);
+}
+
+/** The same day of the next month or the last, or else that month's last day. */
+export function addMonths(date: string, step: 1 | -1): string {
+	const days = daysOfMonth(date);
+	const others = daysOfMonth(addDays(days[0], step > 0 ? days.length : -1));
+	return others[Math.min(days.indexOf(date), others.length - 1)];
+}
+
+/** "December 2026". */
+export function describeMonth(date: string): string {
+	return new Date(date).toLocaleDateString('en-GB', {month: 'long', year: 'numeric', timeZone: 'UTC'});
+}

@@ -1,3 +1,4 @@
+import type {Puzzle} from '../puzzle/puzzle.js';
 import {seeded} from '../puzzle/random.js';
 import type {Mix} from '../puzzle/random-twists.js';
 import {dayNumber} from './calendar.js';
@@ -5,7 +6,12 @@ import {createGame, type Game} from './game.js';
 import {type Difficulty, generatePuzzle} from './generator.js';
 import {generateTwistedPuzzle} from './twisted-generator.js';
 
-export type DailyKind = 'plain' | 'twisted';
+export const DAILY_KINDS = ['plain', 'twisted'] as const;
+export type DailyKind = (typeof DAILY_KINDS)[number];
+
+export function kindOf({twists}: Puzzle): DailyKind {
+	return twists ? 'twisted' : 'plain';
+}
 
 /** From Thursday, which day 0 was. The week starts gently and ends hard. */
 const BY_WEEKDAY: Difficulty[] = ['medium', 'medium', 'hard', 'hard', 'easy', 'easy', 'medium'];

@@ -18,3 +18,9 @@ export function createGame(title: string, draft: PuzzleDraft, origin: Origin = {
 	const isNamed = draft.names?.some((name, index) => name && name !== idAt(index));
 	return {title, puzzle: createPuzzle(isNamed ? draft : {...draft, names: CAST}), start: OPENING, origin};
 }
+
+/** A game as it counts when a try begins today, however long ago it was first opened. */
+export function begunOn(game: Game, today: string): Game {
+	const {origin} = game;
+	return origin.kind === 'daily' ? {...game, origin: {...origin, onItsDay: origin.date === today}} : game;
+}

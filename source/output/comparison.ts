@@ -1,5 +1,5 @@
 import type {Counterexample} from '../heuristics/counterexample.js';
-import type {Entry} from '../heuristics/ranking.js';
+import type {NamedRun} from '../heuristics/ranking.js';
 import type {Standing, TrialPlan} from '../heuristics/trials.js';
 import {describeGap, minutes, percent} from '../puzzle/phrases.js';
 import {createPuzzle, toMinutes} from '../puzzle/puzzle.js';
@@ -13,7 +13,7 @@ import {alignRows, printPuzzle} from './tables.js';
 const BAR_CELLS = 36;
 
 /** What `compare --json` prints for one puzzle. */
-export function comparisonReport(entries: readonly Entry[], optimum: number): object {
+export function comparisonReport(entries: readonly NamedRun[], optimum: number): object {
 	const {puzzle, start} = entries[0].run;
 	const heuristics = entries.map(({name, run}) => {
 		const stuck = !isComplete(run);
@@ -31,7 +31,7 @@ export function describeDefeat(name: string, {total}: Counterexample): string {
 	return total === null ? `${name} gets stuck` : `${name} takes ${total}`;
 }
 
-export function printComparison(entries: readonly Entry[], optimum: number): string {
+export function printComparison(entries: readonly NamedRun[], optimum: number): string {
 	const {puzzle, start} = entries[0].run;
 	const longest = Math.max(optimum, ...entries.map(({run}) => (isComplete(run) ? clockOf(run) : 0)));
 	const rows = entries.map(({name, run}) => {

@@ -1,9 +1,10 @@
+import {idList} from '../puzzle/phrases.js';
 import {OPENING} from '../puzzle/position.js';
 import {slowestOf, toMinutes} from '../puzzle/puzzle.js';
 import {counted, withCommas} from '../puzzle/text.js';
 import type {Decision, SubsetDp} from '../solver/index.js';
 import {everyone, membersOf, type Subset, sizeOf} from '../solver/index.js';
-import {idList, puzzleReport} from './reports.js';
+import {puzzleReport} from './reports.js';
 import {alignRows, printPlan, printPuzzle} from './tables.js';
 
 // Both forms come in pieces, because the whole can run to hundreds of megabytes.

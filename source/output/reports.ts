@@ -1,12 +1,6 @@
+import {idList} from '../puzzle/phrases.js';
 import {banksOf, opposite, type Position} from '../puzzle/position.js';
-import {
-	type Group,
-	inGivenOrder,
-	type Puzzle,
-	slowestOf,
-	toMinutes,
-	type Person as Walker,
-} from '../puzzle/puzzle.js';
+import {type Group, type Puzzle, slowestOf, toMinutes, type Person as Walker} from '../puzzle/puzzle.js';
 import {describeTwists} from '../puzzle/twists.js';
 import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Solution} from '../types.js';
@@ -14,10 +8,6 @@ import type {Move, Person, PuzzleRead, Solution} from '../types.js';
 // The public shapes: what --json prints and the library returns.
 
 const BATCH = 500;
-
-export function idList(group: Group): string[] {
-	return inGivenOrder(group).map((person) => person.id);
-}
 
 function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
 	return ({id, name, time}) => ({id, name, time: time / ticksPerMinute});

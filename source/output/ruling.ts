@@ -1,5 +1,5 @@
 import type {Diagnosis} from '../coach/reasons.js';
-import type {Ruling} from '../coach/referee.js';
+import type {Measured, Ruling} from '../coach/referee.js';
 import {MAX_PEOPLE} from '../puzzle/limits.js';
 import {describeGap, minutes} from '../puzzle/phrases.js';
 import {banksOf} from '../puzzle/position.js';
@@ -12,7 +12,7 @@ import {alignRows, printGroup, printPlan, printPuzzle, wrapWords} from './tables
 const REMARK_INDENT = ' '.repeat(8);
 const REMARK_WIDTH = 72;
 
-function summary({run, optimum, gap}: Ruling): string {
+export function scoreSummary({run, optimum, gap}: Measured): string {
 	const {puzzle} = run;
 	const times = `Total ${minutes(puzzle, clockOf(run))}, optimum ${minutes(puzzle, optimum)}`;
 	if (isComplete(run)) return `${times}: ${describeGap(puzzle, clockOf(run), optimum)}`;
@@ -51,6 +51,6 @@ export function printRuling(ruling: Ruling): string {
 		printPuzzle(ruling.run.puzzle, ruling.run.start),
 		`Plan as read: ${printPlan(movesOf(ruling.run)) || 'no moves'}`,
 		moveTable(ruling),
-		summary(ruling),
+		scoreSummary(ruling),
 	].join('\n\n');
 }

@@ -1,10 +1,11 @@
 import type {Entry} from '../coach/ledger.js';
 import type {Ruling} from '../coach/referee.js';
+import {idList} from '../puzzle/phrases.js';
 import {toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import type {Score} from '../types.js';
 import {ledgerSentence} from './ledger.js';
-import {idList, moveReporter, puzzleReport} from './reports.js';
+import {moveReporter, puzzleReport} from './reports.js';
 
 /** What `score --json` prints and the library returns. */
 export function scoreReport({run, optimum, gap, review}: Ruling): Score {

@@ -1,9 +1,9 @@
-import {lossesOf} from '../coach/time-lost.js';
-import {describeGap, minutes} from '../puzzle/phrases.js';
+import {describeGap, idList, minutes} from '../puzzle/phrases.js';
 import {banksOf, OPENING, type Position} from '../puzzle/position.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {clockOf, type Run} from '../puzzle/run.js';
-import {idList} from './reports.js';
+import {bestFinish} from '../solver/index.js';
+import {describeMarks, type Marks} from './marks.js';
 
 /** The command that plays this puzzle. It has no names and no commas, so no shell needs it quoted. */
 export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
@@ -21,21 +21,20 @@ export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
 	return ['bridge-and-torch play', ...times, ...flags.filter(Boolean)].join(' ');
 }
 
-const MARKS_PER_LINE = 40;
+const MOST_TRIES_DRAWN = 40;
 
-/** A result to send to a friend. It says which moves lost time, and nothing of who crossed. */
-export function shareText(title: string, run: Run, helped: boolean): string {
-	const {puzzle} = run;
-	const losses = lossesOf(run);
+/** A result to send to a friend. Its row has a mark for each try, since even a count of moves is part of the plan. */
+export function shareText(title: string, run: Run, marks: Marks): string {
+	const {puzzle, start} = run;
 	const total = clockOf(run);
-	const gap = describeGap(puzzle, total, total - losses.reduce((sum, lost) => sum + lost, 0));
-	const marks = losses.map(
-		(lost, move) => (move > 0 && move % MARKS_PER_LINE === 0 ? '\n' : '') + (lost > 0 ? '✗' : '●'),
-	);
+	const gap = describeGap(puzzle, total, bestFinish(puzzle, start).cost);
 	return [
 		`Bridge and Torch · ${title}`,
-		`${minutes(puzzle, total)} · ${gap}${helped ? ' · helped' : ''}`,
-		marks.join(''),
-		playCommand(puzzle, run.start),
+		`${minutes(puzzle, total)} · ${gap} · ${describeMarks(marks)}`,
+		marks.tries
+			.slice(-MOST_TRIES_DRAWN)
+			.map((isOptimal) => (isOptimal ? '●' : '✗'))
+			.join(''),
+		playCommand(puzzle, start),
 	].join('\n');
 }

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import {isDate} from '../levels/calendar.js';
 import type {Game} from '../levels/game.js';
-import {idList} from '../output/reports.js';
 import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
+import {idList} from '../puzzle/phrases.js';
 import {banksOf, maskOf} from '../puzzle/position.js';
 import {createPuzzle, type Group, toDraft} from '../puzzle/puzzle.js';
 import {clockOf, type Run, replay} from '../puzzle/run.js';
@@ -14,8 +14,11 @@ import {printable} from '../puzzle/text.js';
  */
 const VERSIONS = {plain: 1, twisted: 2};
 
-/** A game and the moves made in it, finished or not. */
-export type Attempt = {game: Game; run: Run; helped: boolean};
+/** A game and the moves made in it, finished or not. `clues` is how many the player had by the end. */
+export type Attempt = {game: Game; run: Run; helped: boolean; clues: number};
+
+/** `at` is in milliseconds, and 0 where the record's time cannot be read. */
+export type Recorded = Attempt & {at: number};
 
 const ids = z.array(z.string());
 const schema = z.object({
@@ -44,9 +47,11 @@ const schema = z.object({
 	start: z.object({north: ids, torch: z.enum(['south', 'north'])}),
 	moves: z.array(ids),
 	helped: z.boolean(),
+	clues: z.optional(z.int().check(z.nonnegative())),
 });
 
-export function writeRecord({game, run, helped}: Attempt, at: Date): string {
+/** Identical lines count once, so `id` keeps apart two runs that are alike down to the clock. */
+export function writeRecord({game, run, helped, clues}: Attempt, at: Date, id?: string): string {
 	const {title, origin, puzzle, start} = game;
 	return JSON.stringify({
 		version: puzzle.twists ? VERSIONS.twisted : VERSIONS.plain,
@@ -57,15 +62,27 @@ export function writeRecord({game, run, helped}: Attempt, at: Date): string {
 		start: {north: idList(banksOf(puzzle.people, start).north), torch: start.torch},
 		moves: run.steps.map((step) => idList(step.group)),
 		helped,
+		clues: clues || undefined,
+		id,
 	});
 }
 
 /** Trusts nothing: the moves are replayed through the rules. */
-export function readRecord(line: string): Attempt | 'newer' | 'damaged' {
+export function readRecord(line: string): Recorded | 'newer' | 'damaged' {
 	try {
 		const json = JSON.parse(line);
 		if (json.version > VERSIONS.twisted) return 'newer';
-		const {version, title, origin, puzzle: draft, start: from, moves, helped} = schema.parse(json);
+		const {
+			version,
+			at,
+			title,
+			origin,
+			puzzle: draft,
+			start: from,
+			moves,
+			helped,
+			clues = 0,
+		} = schema.parse(json);
 		const puzzle = createPuzzle(draft);
 		if (Boolean(puzzle.twists) !== (version === VERSIONS.twisted)) fail();
 		const byId = new Map(puzzle.people.map((person) => [person.id, person]));
@@ -73,7 +90,13 @@ export function readRecord(line: string): Attempt | 'newer' | 'damaged' {
 		const start = {north: maskOf(groupOf(from.north)), torch: from.torch};
 		const run = replay(puzzle, start, moves.map(groupOf));
 		if ((start.torch === 'north' && start.north === 0n) || clockOf(run) >= MAX_EXACT_TICKS) fail();
-		return {game: {title: printable(title), origin, puzzle, start}, run, helped};
+		return {
+			game: {title: printable(title), origin, puzzle, start},
+			run,
+			helped,
+			clues,
+			at: Date.parse(at) || 0,
+		};
 	} catch {
 		return 'damaged';
 	}

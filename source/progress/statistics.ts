@@ -23,7 +23,8 @@ export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'
 }
 
 export function statisticsOf(summary: Summary, today: string): Statistics {
-	const {gaps, helpedRuns, dailyDates, recent, skipped} = summary;
+	const {listings, helpedRuns, dailyDates, recent, skipped} = summary;
+	const gaps = listings.map(([, , , gap]) => gap);
 	const optimalRuns = gaps.filter((gap) => gap === 0).length;
 	return {
 		runs: gaps.length,

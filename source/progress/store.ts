@@ -1,10 +1,14 @@
 import {readdirSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
 import {messageOf} from '../puzzle/errors.js';
+import type {Setup} from '../puzzle/identity.js';
 import {isComplete} from '../puzzle/run.js';
 import {appendLine, readIfPresent, replaceFile} from './files.js';
-import {type Attempt, readRecord, writeRecord} from './record.js';
-import {EMPTY_SUMMARY, extendSummary, type Summary} from './summary.js';
+import {type Clue, type Extent, type Help, readHelp, writeHelp} from './help.js';
+import {lineAt} from './lines.js';
+import {triesAt} from './past-runs.js';
+import {type Attempt, type Recorded, readRecord, writeRecord} from './record.js';
+import type {Summary} from './summary.js';
 import {summarise} from './summary-cache.js';
 
 /** An unfinished game, and the file that holds it. */
@@ -22,40 +26,64 @@ const CAUSES: Record<string, string> = {
 	EISDIR: 'its log is a folder',
 };
 
+/** A finished run, and whether each try at its puzzle met the optimum, as far as this one. */
+export type Result = Recorded & {tries: boolean[]};
+
+function uniqueWord(): string {
+	return Math.random().toString(36).slice(2);
+}
+
+type LogName = 'runs.jsonl' | 'help.jsonl';
+
 /** Saved progress. No method throws: the first failure goes to `onFault`, and the game plays on. */
 export class Store {
 	onFault: (message: string) => void = () => {};
 	private hasFailed = false;
-	/** Runs that could not be written still count until the game closes. */
-	private unsaved = '';
-	private readonly log: string;
+	/** Lines that could not be written still count until the game closes. */
+	private readonly unsaved: Record<LogName, string> = {'runs.jsonl': '', 'help.jsonl': ''};
+	private latest?: {log: Buffer; summary: Summary};
 	private readonly slots: string;
 
 	constructor(private readonly folder: string) {
-		this.log = join(folder, 'runs.jsonl');
 		this.slots = join(folder, 'unfinished');
 	}
 
 	summary(): Summary {
-		const saved = this.attempt('read', () =>
-			summarise(readIfPresent(this.log), join(this.folder, 'summary.cache')),
-		);
-		return extendSummary(saved ?? EMPTY_SUMMARY, this.unsaved);
+		const log = this.read('runs.jsonl');
+		if (!this.latest?.log.equals(log))
+			this.latest = {log, summary: summarise(log, join(this.folder, 'summary.cache'))};
+		return this.latest.summary;
+	}
+
+	/** The run at an offset that the latest summary gave. */
+	resultAt(offset: number): Result | undefined {
+		if (!this.latest) return undefined;
+		const record = readRecord(lineAt(this.latest.log, offset));
+		if (typeof record === 'string') return undefined;
+		return {...record, tries: triesAt(this.latest.summary.listings, record.game, offset)};
 	}
 
 	addRun(attempt: Attempt, at: Date): boolean {
-		const line = writeRecord(attempt, at);
-		const isSaved = this.attempt('save', () => {
-			appendLine(this.log, line);
-			return true;
-		});
-		if (!isSaved) this.unsaved += `${line}\n`;
-		return isSaved ?? false;
+		return this.append('runs.jsonl', writeRecord(attempt, at, uniqueWord()));
+	}
+
+	helpOn(setup: Setup, today: string): Help {
+		return readHelp(this.read('help.jsonl').toString(), setup, today);
+	}
+
+	addClue(setup: Setup, clue: Clue): void {
+		this.append('help.jsonl', writeHelp(setup, clue));
+	}
+
+	markSeen(setup: Setup, extent: Extent, today: string): void {
+		const {seen} = this.helpOn(setup, today);
+		if (seen !== extent && seen !== 'whole')
+			this.append('help.jsonl', writeHelp(setup, {seen: extent, on: today}));
 	}
 
 	/** Every save takes a new slot and then gives up the old, so no two games ever write one file. */
 	saveGame(attempt: Attempt, at: Date, oldSlot?: string): string | undefined {
-		const slot = `${at.getTime()}-${Math.random().toString(36).slice(2)}.json`;
+		const slot = `${at.getTime()}-${uniqueWord()}.json`;
 		const written = this.attempt('save', () => {
 			replaceFile(join(this.slots, slot), `${writeRecord(attempt, at)}\n`);
 			return slot;
@@ -80,6 +108,20 @@ export class Store {
 		return games;
 	}
 
+	private read(name: LogName): Buffer {
+		const saved = this.attempt('read', () => readIfPresent(join(this.folder, name))) ?? Buffer.alloc(0);
+		return this.unsaved[name] ? Buffer.concat([saved, Buffer.from(this.unsaved[name])]) : saved;
+	}
+
+	private append(name: LogName, line: string): boolean {
+		const isSaved = this.attempt('save', () => {
+			appendLine(join(this.folder, name), line);
+			return true;
+		});
+		if (!isSaved) this.unsaved[name] += `\n${line}\n`;
+		return isSaved ?? false;
+	}
+
 	private slotNames(): string[] {
 		try {
 			return readdirSync(this.slots)
@@ -91,7 +133,7 @@ export class Store {
 		}
 	}
 
-	private attempt<Result>(verb: 'read' | 'save', action: () => Result): Result | undefined {
+	private attempt<Value>(verb: 'read' | 'save', action: () => Value): Value | undefined {
 		try {
 			return action();
 		} catch (error) {

@@ -17,10 +17,12 @@ export function namesOf(group: Group): string {
 	return `${names.slice(0, 2).join(', ')} and ${names.length - 2} others`;
 }
 
+export function idList(group: Group): string[] {
+	return inGivenOrder(group).map((person) => person.id);
+}
+
 export function idsOf(group: Group): string {
-	return inGivenOrder(group)
-		.map((person) => person.id)
-		.join('+');
+	return idList(group).join('+');
 }
 
 export function minutes(puzzle: Puzzle, ticks: number): string {

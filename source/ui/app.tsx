@@ -6,9 +6,11 @@ import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {refused} from './board/messages.js';
 import {Layer} from './components/layer.js';
 import {wrapped} from './components/prose.js';
+import {useLaterScreens} from './hooks/use-later-screens.js';
 import {useStack} from './hooks/use-stack.js';
+import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
-import type {Route} from './routes.js';
+import {isLater, type Route} from './routes.js';
 import {Screen} from './screen.js';
 import {type Host, type Settings, type Shell, ShellContext, type Size} from './shell.js';
 
@@ -31,7 +33,11 @@ function pleaForRoom({columns, rows}: Size): string {
 }
 
 export function App({host, store, settings, route, named = NOBODY, seed}: Props): ReactElement {
-	const [stack, navigation] = useStack(route);
+	const [opened, navigation] = useStack(route);
+	const {Later, isLoading} = useLaterScreens(opened[opened.length - 1].route);
+	// While a screen loads, the one below it stays in view, and keys wait.
+	const stack = isLoading ? opened.slice(0, -1) : opened;
+	const today = useToday(host);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
 	const [size, setSize] = useState(host.size);
 	useEffect(() => {
@@ -48,8 +54,8 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 		setKeysSeen((count) => count + 1);
 	});
 	useEffect(() => {
-		host.readyForKey();
-	}, [host, keysSeen, size]);
+		if (!isLoading) host.readyForKey();
+	}, [host, keysSeen, size, isLoading]);
 
 	const shell = useMemo((): Shell => {
 		const within = (side: keyof Size): number =>
@@ -61,12 +67,13 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 			store,
 			settings,
 			random,
+			today,
 			named,
 			width: within('columns') - 2,
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, store, settings, random, named, size, warning]);
+	}, [navigation, host, store, settings, random, today, named, size, warning]);
 
 	return (
 		<ShellContext.Provider value={shell}>
@@ -77,7 +84,7 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 				{!fits && <Text>{wrapped(pleaForRoom(size), size.columns).join('\n')}</Text>}
 				{stack.map((entry, place) => (
 					<Layer key={entry.key} isActive={fits && place === stack.length - 1}>
-						<Screen route={entry.route} />
+						{isLater(entry.route) ? Later && <Later route={entry.route} /> : <Screen route={entry.route} />}
 					</Layer>
 				))}
 				{fits && warning && <Text wrap="truncate">{refused(`${warning} Play on.`)}</Text>}

@@ -2,11 +2,13 @@ import {memo, type ReactElement} from 'react';
 import {canFinish} from '../solver/index.js';
 import {ReviewedReplay} from './board/reviewed-replay.js';
 import {Notice} from './components/notice.js';
-import type {Route} from './routes.js';
+import {useAnswerMark} from './hooks/use-answer-mark.js';
+import type {FirstRoute} from './routes.js';
 import {BackwardsScreen} from './screens/backwards/lesson.js';
 import {BeatScreen} from './screens/beat.js';
 import {CampaignScreen} from './screens/campaign.js';
 import {DailyScreen} from './screens/daily.js';
+import {DailyGameScreen} from './screens/daily-game.js';
 import {DrillsScreen} from './screens/drills.js';
 import {ExplorerScreen} from './screens/explorer.js';
 import {HelpScreen} from './screens/help.js';
@@ -15,7 +17,7 @@ import {MenuScreen} from './screens/menu.js';
 import {OwnPuzzleScreen} from './screens/own-puzzle.js';
 import {PlayScreen} from './screens/play.js';
 import {PuzzlesScreen} from './screens/puzzles.js';
-import {ResultScreen} from './screens/result.js';
+import {ResultScreen} from './screens/result/result.js';
 import {RetryScreen} from './screens/retry.js';
 import {SavedGamesScreen} from './screens/saved-games.js';
 import {ShareScreen} from './screens/share.js';
@@ -23,7 +25,8 @@ import {SolutionScreen} from './screens/solution.js';
 import {StatsScreen} from './screens/stats.js';
 import {WatchScreen} from './screens/watch.js';
 
-export const Screen = memo(({route}: {route: Route}): ReactElement => {
+export const Screen = memo(({route}: {route: FirstRoute}): ReactElement => {
+	useAnswerMark(route);
 	switch (route.screen) {
 		case 'menu':
 			return <MenuScreen />;
@@ -55,7 +58,9 @@ export const Screen = memo(({route}: {route: Route}): ReactElement => {
 		case 'campaign':
 			return <CampaignScreen />;
 		case 'daily':
-			return <DailyScreen />;
+			return <DailyScreen {...route} />;
+		case 'daily-game':
+			return <DailyGameScreen {...route} />;
 		case 'saved-games':
 			return <SavedGamesScreen />;
 		case 'drills':

@@ -36,6 +36,8 @@ export type Shell = Navigation & {
 	settings: Settings;
 	store: Store;
 	random: Random;
+	/** The local date. */
+	today: string;
 	/** Heuristics from the command line, which head the Lab's list. */
 	named: readonly Contestant[];
 	width: number;

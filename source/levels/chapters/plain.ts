@@ -40,7 +40,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			id: 'threshold',
 			title: 'A close call',
 			times: [2, 5, 9, 12],
-			brief: 'Walk each over with Ada (escort), or send the slow two together (ferry)? Work out both.',
+			brief: 'Escort them with Ada, or ferry them? Work out both.',
 			lesson:
 				'Ferry when twice the second fastest is less than the fastest plus the second slowest. Here 5 + 5 is less than 2 + 9.',
 		},

@@ -7,7 +7,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			title: 'Creaking planks',
 			times: [1, 3, 7, 8],
 			twists: {weights: [90, 50, 70, 80], maxWeight: 140},
-			brief: 'This bridge is old. A group may weigh no more than it bears.',
+			brief: 'An old bridge: a group may weigh no more than it bears.',
 			lesson:
 				'Speed is no use in a guide who cannot share the bridge. Only Ben is light enough to go with the others, so Ben escorts them all.',
 		},

@@ -20,6 +20,8 @@ export type Paths = {
 	distance: Float64Array;
 	/** The last group on a shortest path to each state. */
 	arrivedBy: Int32Array;
+	/** Set for each group that a twist rules out. */
+	forbidden: Uint8Array;
 	/** The state at which the search stopped, and how many it had reached by then. */
 	last: State;
 	reached: number;
@@ -78,7 +80,7 @@ export function shortestPaths(
 		if (isGoal(state)) break;
 		forEachGroup(state & torchNorth ? ~state & all : state, puzzle.capacity, relax);
 	}
-	return {distance, arrivedBy, last: state, reached};
+	return {distance, arrivedBy, forbidden, last: state, reached};
 }
 
 /** The groups on a shortest path, from a state back to the source. */

@@ -55,7 +55,7 @@ export function forEachGroup(bank: Subset, most: number, visit: Visit, chosen: S
 export type Budget = {people: number; groups: number};
 
 /** The groups weighed over all sets of at least `smallestSet` people. */
-function groupsWeighed(people: number, capacity: number, smallestSet: number): number {
+export function groupsWeighed(people: number, capacity: number, smallestSet: number): number {
 	let total = 0;
 	for (let size = smallestSet; size <= people; size++) {
 		for (let group = 1; group <= Math.min(capacity, size); group++)

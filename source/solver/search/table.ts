@@ -2,7 +2,7 @@ import {isFinished, type Position} from '../../puzzle/position.js';
 import {type Puzzle, toDraft} from '../../puzzle/puzzle.js';
 import type {Finish} from '../finish.js';
 import {type Paths, pathBack, shortestPaths, stateOf} from './shortest-paths.js';
-import {everyone} from './subsets.js';
+import {type Budget, everyone, groupsWeighed} from './subsets.js';
 
 /** Told how far a table has got, and then that it is done. */
 export type TableWatcher = {update: (share: number) => void; clear: () => void};
@@ -25,7 +25,15 @@ function makeTable(puzzle: Puzzle): Paths {
 	return table;
 }
 
-function tableOf(puzzle: Puzzle): Paths {
+/** A plain puzzle needs no table to be solved, so it gets one only where that takes no noticeable time. */
+const PLAIN_TABLE: Budget = {people: 16, groups: 3e6};
+
+export function hasTable({twists, people: {length}, capacity}: Puzzle): boolean {
+	if (twists) return true;
+	return length <= PLAIN_TABLE.people && groupsWeighed(length, capacity, 1) <= PLAIN_TABLE.groups;
+}
+
+export function tableOf(puzzle: Puzzle): Paths {
 	const known = tables.get(puzzle);
 	if (known) return known;
 	const key = JSON.stringify(toDraft(puzzle));

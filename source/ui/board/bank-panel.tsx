@@ -15,6 +15,8 @@ type Props = {
 	people: Group;
 	hasTorch: boolean;
 	picked: Group;
+	/** Those who cannot join the picked group. */
+	barred: Group;
 	cursor?: Person;
 	layout: BoardLayout;
 };
@@ -41,15 +43,16 @@ export function spokenBank(puzzle: Puzzle, bank: Bank, people: Group, hasTorch: 
 	return `${bankTitle(bank, hasTorch)}: ${people.map((person) => spokenPerson(puzzle, person)).join('; ') || 'nobody'}.`;
 }
 
-function cell({puzzle, hasTorch, picked, cursor, layout: {grid}}: Props, person: Person): string {
+function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props, person: Person): string {
 	const isPicked = picked.includes(person);
 	const pointer = person === cursor ? paint.chosen('❯') : ' ';
-	const tick = isPicked ? paint.strong('●') : hasTorch ? paint.faint('○') : ' ';
+	const isBarred = barred.includes(person);
+	const tick = isPicked ? paint.strong('●') : hasTorch ? paint.faint(isBarred ? '✗' : '○') : ' ';
 	const id = coatOf(person)(person.id.padEnd(grid.idWidth));
 	const name =
 		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
 	const time = String(toMinutes(puzzle, person.time)).padStart(grid.timeWidth);
-	const emphasis = isPicked ? paint.strong : paint.plain;
+	const emphasis = isPicked ? paint.strong : isBarred ? paint.faint : paint.plain;
 	const weight = weightOf(puzzle, person);
 	const note = grid.notes === 'none' ? '' : paint.accent(noteOn(puzzle, person, grid.notes === 'all'));
 	if (!grid.isSpacious) {

@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {minutes} from '../../puzzle/phrases.js';
+import {minutes, namesOf} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
 import type {Group, Person} from '../../puzzle/puzzle.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
@@ -11,6 +11,7 @@ import {useShell} from '../shell.js';
 import {BankPanel, spokenPerson} from './bank-panel.js';
 import {LEAST_SCENE_ROWS, layOutBoard, PLAY_ROWS} from './layout.js';
 import {MoveList, type MoveListProps} from './move-list.js';
+import {shutOut} from './picker.js';
 import {Scene} from './scene.js';
 import {isTorchOut, TorchGauge} from './torch-gauge.js';
 import {spokenTwists, twistLines} from './twist-lines.js';
@@ -46,6 +47,7 @@ export function Board({
 	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
+	const barred = cursor ? shutOut(puzzle, position, picked) : [];
 	const isSpoken = shell.settings.screenReader;
 	const twists = isSpoken ? spokenTwists(puzzle, picked) : twistLines(puzzle, picked, shell.width);
 	return (
@@ -59,12 +61,13 @@ export function Board({
 				{(['south', 'north'] as const).map((bank) => (
 					<BankPanel
 						key={bank}
-						{...{puzzle, bank, picked, cursor, layout}}
+						{...{puzzle, bank, picked, barred, cursor, layout}}
 						people={banks[bank]}
 						hasTorch={position.torch === bank}
 					/>
 				))}
 			</Box>
+			{isSpoken && barred.length > 0 && <Text>Cannot join: {namesOf(barred)}.</Text>}
 			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
 			<Box flexGrow={1}>
 				<Prose>{message}</Prose>

@@ -7,8 +7,14 @@ export type Ground = {width: number; deck: number; southTower: number; northTowe
 const STARS = [0.03, 0.12, 0.2, 0.36, 0.45, 0.53, 0.62, 0.68, 0.8, 0.96, 0.08, 0.41, 0.58, 0.85, 0.17];
 const WAVES = '~≈~    ~~   ≈~~     ~≈   ';
 
-export function survey(width: number, height: number): Ground {
-	const southTower = Math.round(width * 0.26);
+const SHORTEST_BRIDGE = 18;
+
+/** The bridge shortens to give each bank `bankWidth` columns, as far as it can. */
+export function survey(width: number, height: number, bankWidth: number): Ground {
+	const southTower = Math.max(
+		Math.round(width * 0.26),
+		Math.min(bankWidth, Math.floor((width - SHORTEST_BRIDGE) / 2)),
+	);
 	return {width, deck: height - 2, southTower, northTower: width - 1 - southTower};
 }
 

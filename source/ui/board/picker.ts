@@ -42,18 +42,27 @@ function toggle(puzzle: Puzzle, position: Position, picker: Picker, person: Pers
 		return {picker: {picked: picker.picked.filter((other) => other !== person), cursor: person}};
 	}
 	const picked = [...picker.picked, person];
+	const refusal = refusalOf(puzzle, position, picked);
+	return refusal ? {picker, refusal} : {picker: {picked, cursor: person}};
+}
+
+function refusalOf(puzzle: Puzzle, position: Position, picked: Group): string | undefined {
 	const crossing = cross(puzzle, position, picked);
-	if (crossing.legal) return {picker: {picked, cursor: person}};
-	if (crossing.rule === 'capacity')
-		return {picker, refusal: `The bridge holds ${puzzle.capacity}. Unpick someone first.`};
-	if (crossing.rule !== 'children') return {picker, refusal: crossing.reason};
+	if (crossing.legal) return undefined;
+	if (crossing.rule === 'capacity') return `The bridge holds ${puzzle.capacity}. Unpick someone first.`;
+	if (crossing.rule !== 'children') return crossing.reason;
 	// Children may be picked first, so long as an adult can still join them.
-	const canJoin = (other: Person): boolean => cross(puzzle, position, [...picked, other]).legal;
-	if (puzzle.people.some(canJoin)) return {picker: {picked, cursor: person}};
-	return {
-		picker,
-		refusal: `${crossing.reason} ${picked.length < puzzle.capacity ? 'No adult here may join them.' : 'There would be no room for one.'}`,
-	};
+	if (puzzle.people.some((other) => cross(puzzle, position, [...picked, other]).legal)) return undefined;
+	return `${crossing.reason} ${picked.length < puzzle.capacity ? 'No adult here may join them.' : 'There would be no room for one.'}`;
+}
+
+/** Those beside the torch who can no longer join the picked group. */
+export function shutOut(puzzle: Puzzle, position: Position, picked: Group): Group {
+	if (picked.length === 0) return [];
+	const others = banksOf(puzzle.people, position)[position.torch].filter(
+		(person) => !picked.includes(person),
+	);
+	return others.filter((person) => refusalOf(puzzle, position, [...picked, person]));
 }
 
 function moveCursor(

@@ -20,15 +20,24 @@ type Props = {
 };
 
 const FIGURE_WIDTH = 3;
+/** Spaced out, shoulder to shoulder, and side on. */
+const STRIDES = [FIGURE_WIDTH + 1, FIGURE_WIDTH, FIGURE_WIDTH - 1];
+/** Between a bank's crowd and its tower. */
+const TORCH_ROOM = 2;
 const GLOW = 4;
 
 /** As many figures as fit in `room` columns, and a count of the rest. */
 function crowd(people: Group, room: number): {shown: Group; rest: string; stride: number; width: number} {
-	const stride = people.length * (FIGURE_WIDTH + 1) <= room ? FIGURE_WIDTH + 1 : FIGURE_WIDTH;
+	const stride = STRIDES.find((stride) => people.length * stride <= room) ?? FIGURE_WIDTH;
 	const places = Math.floor(room / stride);
 	const shown = people.length > places ? people.slice(0, places - 1) : people;
 	const rest = shown.length < people.length ? `+${people.length - shown.length}` : '';
-	return {shown, rest, stride, width: Math.max(0, (shown.length - (rest ? 0 : 1)) * stride + FIGURE_WIDTH)};
+	const last = Math.min(stride, FIGURE_WIDTH);
+	return {shown, rest, stride, width: Math.max(0, (shown.length - (rest ? 0 : 1)) * stride + last)};
+}
+
+function sideOn(row: string): string {
+	return row === '/ \\' ? '^' : row.charAt(1);
 }
 
 function drawCrowd(
@@ -47,7 +56,8 @@ function drawCrowd(
 		const body = isSmall ? [legs.replace('/ \\', '/^\\')] : ['/|\\', legs];
 		const rows = [` ${person.id}`.padEnd(FIGURE_WIDTH), ...body].slice(0, deck - head);
 		rows.forEach((row, down) => {
-			canvas.draw(left, head + down, row.padEnd(people.stride), coatOf(person));
+			const seen = people.stride < FIGURE_WIDTH ? sideOn(row) : row;
+			canvas.draw(left, head + down, seen.padEnd(people.stride), coatOf(person));
 		});
 	});
 	canvas.draw(x + people.shown.length * people.stride, deck - 1, people.rest, paint.strong);
@@ -68,7 +78,11 @@ function drawTorch(canvas: Canvas, {deck}: Ground, x: number, isDark: boolean): 
 export function Scene({puzzle, position, picked, walk, isDark = false, height}: Props): ReactElement {
 	const {width} = useShell();
 	// With very little room, the river is left off the bottom.
-	const ground = survey(width, Math.max(height, LEAST_SCENE_ROWS));
+	const ground = survey(
+		width,
+		Math.max(height, LEAST_SCENE_ROWS),
+		puzzle.people.length * FIGURE_WIDTH + TORCH_ROOM,
+	);
 	const {southTower, northTower} = ground;
 	const canvas = new Canvas(width, height);
 	drawLandscape(canvas, ground, Math.floor((walk?.frame ?? 0) / 3));
@@ -79,16 +93,16 @@ export function Scene({puzzle, position, picked, walk, isDark = false, height}: 
 		puzzle.people.filter((person) => !onBridge.includes(person)),
 		position,
 	);
-	const south = crowd(banks.south, southTower - 2);
-	const north = crowd(banks.north, southTower - 2);
-	drawCrowd(canvas, ground, puzzle, south, southTower - 2 - south.width);
+	const south = crowd(banks.south, southTower - TORCH_ROOM);
+	const north = crowd(banks.north, southTower - TORCH_ROOM);
+	drawCrowd(canvas, ground, puzzle, south, southTower - TORCH_ROOM - south.width);
 	drawCrowd(canvas, ground, puzzle, north, northTower + 3);
 
 	if (onBridge.length === 0) {
 		drawTorch(canvas, ground, from === 'south' ? southTower - 2 : northTower + 2, isDark);
 	} else {
 		const span = northTower - southTower - 3;
-		const party = crowd(onBridge, Math.floor(span * 0.6));
+		const party = crowd(onBridge, Math.floor(span * 0.65));
 		const slack = span - party.width - 1;
 		const gone = Math.round(walk ? (slack * walk.frame) / walk.frames : 0);
 		const left = southTower + 2 + (from === 'south' ? gone : slack - gone + 1);

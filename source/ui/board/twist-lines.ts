@@ -1,9 +1,8 @@
-import {widthOf} from '../../output/columns.js';
 import {idsOf, nameOf, namesOf} from '../../puzzle/phrases.js';
 import type {Group, Person, Puzzle} from '../../puzzle/puzzle.js';
 import {listed} from '../../puzzle/text.js';
 import {type Load, loadOf, rivalsOf, type TwistRules, toWeight} from '../../puzzle/twists.js';
-import {wrapped} from '../components/prose.js';
+import {fillRows} from '../components/prose.js';
 import {paint} from '../paint.js';
 
 // The twists in words, above the banks, so that a player never has to open help to see one.
@@ -46,16 +45,6 @@ function wordings(twists: TwistRules): {rivals: string; children: string}[] {
 	];
 }
 
-function fillRows(parts: readonly string[], width: number): string[] {
-	const rows: string[] = [];
-	for (const part of parts) {
-		const joined = `${rows.at(-1)}${GAP}${part}`;
-		if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
-		else rows.push(...wrapped(part, width));
-	}
-	return rows;
-}
-
 export function twistLines({twists}: Puzzle, picked: Group, width: number): string[] {
 	if (!twists) return [];
 	const layouts = wordings(twists).map(({rivals, children}) => {
@@ -67,6 +56,7 @@ export function twistLines({twists}: Puzzle, picked: Group, width: number): stri
 		return fillRows(
 			parts.filter((part) => typeof part === 'string'),
 			width,
+			GAP,
 		);
 	});
 	return layouts.find((rows) => rows.length <= ROWS_WANTED) ?? layouts[layouts.length - 1];

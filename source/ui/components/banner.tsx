@@ -8,7 +8,7 @@ import {useShell} from '../shell.js';
 const travellers = createPuzzle({times: [1, 2, 3, 4, 5, 6]});
 
 /** The title, the line below it, the longest menu with its gaps, and the keys. */
-const MENU_ROWS = 13;
+const MENU_ROWS = 14;
 
 /** The picture above the menu. */
 export function Banner(): ReactElement {

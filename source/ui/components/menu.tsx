@@ -6,8 +6,15 @@ import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 
-/** A `detail` is quiet until its row is chosen; a `figure` is shown as it is. */
-export type Choice = {label: string; detail?: string; figure?: string; hotkey?: string; choose: () => void};
+/** A `detail` is quiet until its row is chosen; a `figure` is shown as it is. A `heading` is a rule above the row. */
+export type Choice = {
+	label: string;
+	heading?: string;
+	detail?: string;
+	figure?: string;
+	hotkey?: string;
+	choose: () => void;
+};
 
 type Props = {
 	choices: readonly Choice[];
@@ -37,16 +44,35 @@ export function Menu(props: Props): ReactElement {
 function FixedMenu({choices, initial = 0, rows = choices.length, onHighlight}: Props): ReactElement {
 	const shell = useShell();
 	const [highlighted, setHighlighted] = useState(initial);
-	useKeys((key) => choices.find((choice) => choice.hotkey === key)?.choose());
+	const highlight = (index: number): void => {
+		setHighlighted(index);
+		onHighlight?.(index);
+	};
+	// ink-select-input only steps, so a jump starts it afresh.
+	const [jumps, setJumps] = useState(0);
+	useKeys((key) => {
+		choices.find((choice) => choice.hotkey === key)?.choose();
+		const target = {
+			home: 0,
+			end: choices.length - 1,
+			pageup: highlighted - rows,
+			pagedown: highlighted + rows,
+		}[key];
+		if (target === undefined) return;
+		highlight(Math.max(0, Math.min(target, choices.length - 1)));
+		setJumps(jumps + 1);
+	});
 
 	const first = Math.max(0, Math.min(highlighted - Math.floor(rows / 2), choices.length - rows));
 	const last = first + rows - 1;
 	const labelWidth = widest(choices.map((choice) => choice.label));
 
 	const draw = (index: number, isSelected: boolean): string | undefined => {
-		const {label, detail, figure, hotkey} = choices[index];
+		const {label, heading, detail, figure, hotkey} = choices[index];
 		if (shell.settings.screenReader)
-			return [label, figure, detail, hotkey && `key ${hotkey}`].filter(Boolean).join(', ');
+			return [heading ? `${heading}: ${label}` : label, figure, detail, hotkey && `key ${hotkey}`]
+				.filter(Boolean)
+				.join(', ');
 		if (index < first || index > last) return undefined;
 		const more = index === first && first > 0 ? '↑' : index === last && last < choices.length - 1 ? '↓' : ' ';
 		const name = fit(label, labelWidth);
@@ -56,22 +82,22 @@ function FixedMenu({choices, initial = 0, rows = choices.length, onHighlight}: P
 			figure,
 			detail && (isSelected ? detail : paint.faint(detail)),
 		];
-		return clip(`${start}  ${end.filter(Boolean).join('  ')}`, shell.width);
+		const row = clip(`${start}  ${end.filter(Boolean).join('  ')}`, shell.width);
+		if (heading === undefined) return row;
+		return `  ${paint.faint((heading && `─ ${heading} `).padEnd(labelWidth + '  k'.length, '─'))}\n${row}`;
 	};
 
 	return (
 		<Box flexDirection="column" flexShrink={0}>
 			<RowsContext.Provider value={draw}>
 				<SelectInput
+					key={jumps}
 					items={choices.map((_, index) => ({label: String(index), value: index}))}
 					isFocused={useContext(ActiveContext)}
-					initialIndex={initial}
+					initialIndex={highlighted}
 					indicatorComponent={NoIndicator}
 					itemComponent={Row}
-					onHighlight={({value}) => {
-						setHighlighted(value);
-						onHighlight?.(value);
-					}}
+					onHighlight={({value}) => highlight(value)}
 					onSelect={({value}) => choices[value].choose()}
 				/>
 			</RowsContext.Provider>

@@ -11,6 +11,17 @@ export function wrapped(text: string, width: number): string[] {
 		.flatMap((line) => (widthOf(line) > width ? wrapAnsi(line, width, {hard: true}).split('\n') : line));
 }
 
+/** Puts as many parts on a row as fit, and breaks only one that is wider than a row. */
+export function fillRows(parts: readonly string[], width: number, gap: string): string[] {
+	const rows: string[] = [];
+	for (const part of parts) {
+		const joined = `${rows.at(-1)}${gap}${part}`;
+		if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+		else rows.push(...wrapped(part, width));
+	}
+	return rows;
+}
+
 /** Sentences across the width of the screen. A screen reader gets them unbroken. */
 export function Prose({children}: {children: string}): ReactElement {
 	const {width, settings} = useShell();

@@ -1,6 +1,6 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {type Entry, rank} from '../../heuristics/ranking.js';
+import {type NamedRun, rank} from '../../heuristics/ranking.js';
 import {clip, widest} from '../../output/columns.js';
 import {alignRows} from '../../output/tables.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
@@ -17,22 +17,24 @@ export function Ranking({
 	width,
 }: {
 	run: Run;
-	rivals: readonly Entry[];
+	rivals: readonly NamedRun[];
 	width: number;
 }): ReactElement {
 	const {screenReader} = useShell().settings;
-	const ranked = rank([{name: 'You', run}, ...rivals]);
+	const ranked = rank([{name: 'You', run}, ...rivals.filter((rival) => isComplete(rival.run))]);
 	const cells = ranked.map((entry) => [
-		isComplete(entry.run) ? `${entry.place}.` : '',
+		`${entry.place}.`,
 		entry.name,
-		isComplete(entry.run) ? String(toMinutes(run.puzzle, clockOf(entry.run))) : STUCK,
+		String(toMinutes(run.puzzle, clockOf(entry.run))),
 	]);
+	const stuck = rivals.filter((rival) => !isComplete(rival.run));
+	if (stuck.length > 0) cells.push(['', stuck.length > 1 ? `${stuck.length} others` : stuck[0].name, STUCK]);
 	const speak = (row: string[]): string => row.join(' ').trim() + (row[2] === STUCK ? '' : ' min');
 	if (screenReader) return <Text>Ranking: {cells.map(speak).join('; ')}.</Text>;
 	const nameWidth = width - widest(cells.map(([, , total]) => total)) - '  1.    '.length;
 	const clipped = cells.map(([place, name, total]) => [place, clip(name, nameWidth), total]);
 	const rows = alignRows(clipped, 'rlr').map((row, place) =>
-		ranked[place].run === run ? paint.strong(`› ${row}`) : `  ${row}`,
+		ranked[place]?.run === run ? paint.strong(`› ${row}`) : `  ${row}`,
 	);
 	return <Text>{rows.join('\n')}</Text>;
 }

@@ -7,9 +7,7 @@ import {clockOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-type Timeline = {label: string; run: Run; colour: Paint};
-
-function bar({run, colour}: Timeline, ticksPerCell: number): string {
+function bar(run: Run, colour: Paint, ticksPerCell: number): string {
 	let drawn = 0;
 	const segments = run.steps.map((step) => {
 		const length = Math.round(step.elapsed / ticksPerCell) - drawn;
@@ -23,25 +21,28 @@ function bar({run, colour}: Timeline, ticksPerCell: number): string {
 	return segments.join('');
 }
 
+/** `best` may be only a total, and is then drawn as a bare length that shows nothing of the plan. */
+type Props = {run: Run; best: Run | number; hasLegend: boolean};
+
+const LABEL_WIDTH = 6;
+
 /** A run and the best, as bars on one scale: solid while crossing north, shaded while walking back. */
-export function Timelines({run, best, hasLegend}: {run: Run; best: Run; hasLegend: boolean}): ReactElement {
+export function Timelines({run, best, hasLegend}: Props): ReactElement {
 	const {width} = useShell();
-	const timelines: Timeline[] = [
-		{label: 'You', run, colour: paint.yours},
-		{label: 'Best', run: best, colour: paint.good},
+	const isBare = typeof best === 'number';
+	const optimum = isBare ? best : clockOf(best);
+	const totals = [clockOf(run), optimum].map((total) => String(toMinutes(run.puzzle, total)));
+	const ticksPerCell = clockOf(run) / (width - LABEL_WIDTH - widest(totals) - 1);
+	const bars = [
+		bar(run, paint.yours, ticksPerCell),
+		isBare ? paint.good('━'.repeat(Math.round(optimum / ticksPerCell))) : bar(best, paint.good, ticksPerCell),
 	];
-	const totals = timelines.map(({run}) => String(toMinutes(run.puzzle, clockOf(run))));
-	const labelWidth = widest(timelines.map(({label}) => label)) + 2;
-	const cells = width - labelWidth - widest(totals) - 1;
-	const ticksPerCell = Math.max(...timelines.map(({run}) => clockOf(run))) / cells;
 	return (
 		<Box flexDirection="column" aria-hidden>
-			{timelines.map((timeline, place) => (
-				<Text key={timeline.label}>
-					{`${timeline.label.padEnd(labelWidth)}${bar(timeline, ticksPerCell)} ${totals[place]}`}
-				</Text>
+			{['You', 'Best'].map((label, place) => (
+				<Text key={label}>{`${label.padEnd(LABEL_WIDTH)}${bars[place]} ${totals[place]}`}</Text>
 			))}
-			{hasLegend && <Text>{paint.faint(`${' '.repeat(labelWidth)}█ crossing north   ░ walking back`)}</Text>}
+			{hasLegend && <Text>{paint.faint(`${' '.repeat(LABEL_WIDTH)}█ crossing north   ░ walking back`)}</Text>}
 		</Box>
 	);
 }

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import {localDate} from '../../levels/calendar.js';
 import {type DailyKind, dailyDifficulty, dailyGame, dailyMix} from '../../levels/daily.js';
+import {standingOf} from '../../progress/past-runs.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import {listed} from '../../puzzle/text.js';
 import {Banner} from '../components/banner.js';
@@ -14,39 +14,40 @@ import {useShell} from '../shell.js';
 
 const ABOUT =
 	'Everyone gets the same two puzzles each day, gentle on Monday and hard by the weekend. Finish either to keep your streak.';
+const ABOUT_THE_PAST = 'A past day counts on the calendar, and adds nothing to your streak.';
 
-export function DailyScreen(): ReactElement {
-	const {open, store, host} = useShell();
+/** A day's two puzzles. Without a date it is about today, and moves on at midnight. */
+export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
+	const {open, store, today} = useShell();
 	const summary = useWhenShown(() => store.summary());
-	const today = localDate(host.now());
+	const date = chosen ?? today;
 	const choice = (kind: DailyKind, label: string, rules: string): Choice => ({
 		label,
-		figure: summary.dailyDates[kind].includes(today)
-			? paint.good('✓ done')
-			: dailyDifficulty(today).padEnd(6),
+		figure: {
+			solved: paint.good('✓ solved'),
+			tried: paint.accent('○ tried '),
+			untouched: dailyDifficulty(date).padEnd('✓ solved'.length),
+		}[standingOf(summary.dailies, kind, date)],
 		detail: rules,
-		choose() {
-			// Midnight may have passed since the screen was drawn.
-			const date = localDate(host.now());
-			open({screen: 'play', game: dailyGame(date, date, kind)});
-		},
+		choose: () => open({screen: 'daily-game', game: dailyGame(date, today, kind)}),
 	});
+	const choices = [
+		choice('plain', 'Plain', 'The usual rules'),
+		choice('twisted', 'Twisted', `With ${listed(dailyMix(date))}`),
+	];
+	if (!chosen)
+		choices.push({label: 'Calendar', detail: 'Play any past day', choose: () => open({screen: 'calendar'})});
 	return (
 		<Frame
-			title={`Daily puzzle, ${today}`}
+			title={`Daily puzzle, ${date}`}
 			status={`Streak ${statisticsOf(summary, today).streak}`}
 			hints={[...MENU_HINTS, BACK, QUIT]}
 		>
 			<Banner />
 			<Box marginY={1}>
-				<Menu
-					choices={[
-						choice('plain', 'Plain', 'The usual rules'),
-						choice('twisted', 'Twisted', `With ${listed(dailyMix(today))}`),
-					]}
-				/>
+				<Menu choices={choices} />
 			</Box>
-			<Prose>{ABOUT}</Prose>
+			<Prose>{date === today ? ABOUT : ABOUT_THE_PAST}</Prose>
 		</Frame>
 	);
 }

@@ -2,8 +2,8 @@ import {type ReactElement, useState} from 'react';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {drillRound} from '../../levels/drills.js';
 import {mistakeLines} from '../../output/statistics.js';
+import {mistakesToDrill} from '../../progress/past-mistakes.js';
 import {tallyKinds} from '../../progress/statistics.js';
-import {pastMistakes} from '../../progress/summary.js';
 import {Challenge} from '../board/challenge.js';
 import {lines} from '../board/messages.js';
 import {Notice} from '../components/notice.js';
@@ -11,8 +11,8 @@ import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
 export function DrillsScreen(): ReactElement {
-	const {store, random, replace, settings} = useShell();
-	const [round] = useState(() => drillRound(random, pastMistakes(store.summary())));
+	const {store, today, random, replace, settings} = useShell();
+	const [round] = useState(() => drillRound(random, mistakesToDrill(store.summary(), today)));
 	const [answers, setAnswers] = useState<(Diagnosis | undefined)[]>([]);
 
 	const drill = round.at(answers.length);

@@ -23,7 +23,7 @@ const PAGES: Page[] = [
 			['x', 'Explore the exact cost of every move'],
 			['?, esc, q', 'Help, back, quit'],
 		],
-		closing: 'Using t, s or x marks the run as helped.',
+		closing: "After t, s or x, today's runs of a puzzle count as helped.",
 	},
 	{
 		name: 'words',

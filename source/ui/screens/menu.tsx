@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useContext, useEffect, useState} from 'react';
-import {localDate} from '../../levels/calendar.js';
-import {dailyDifficulty} from '../../levels/daily.js';
+import {DAILY_KINDS, dailyDifficulty} from '../../levels/daily.js';
+import {standingOf} from '../../progress/past-runs.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import type {Summary} from '../../progress/summary.js';
 import {Banner} from '../components/banner.js';
@@ -12,7 +12,7 @@ import {ActiveContext, useShell} from '../shell.js';
 import {describeSaved} from './saved-games.js';
 
 export function MenuScreen(): ReactElement {
-	const {open, store, host} = useShell();
+	const {open, store, today} = useShell();
 	const saved = useWhenShown(() => store.savedGames(2));
 
 	// The log is read after the first frame, so a long one never delays it.
@@ -22,11 +22,14 @@ export function MenuScreen(): ReactElement {
 		if (isActive) setSummary(store.summary());
 	}, [isActive, store]);
 
-	const today = localDate(host.now());
 	const statistics = summary && statisticsOf(summary, today);
-	const done = Object.values(summary?.dailyDates ?? {}).filter((dates) => dates.includes(today)).length;
+	const standings = summary ? DAILY_KINDS.map((kind) => standingOf(summary.dailies, kind, today)) : [];
+	const solved = standings.filter((standing) => standing === 'solved').length;
+	const unsolved = standings.includes('tried')
+		? 'Not solved yet'
+		: `Plain or twisted · ${dailyDifficulty(today)}`;
 	const daily = [
-		[`Plain or twisted · ${dailyDifficulty(today)}`, 'One of two done today', 'Done for today'][done],
+		[unsolved, 'One of two solved today', 'Both solved today'][solved],
 		statistics?.streak && `streak ${statistics.streak}`,
 	];
 
@@ -69,6 +72,7 @@ export function MenuScreen(): ReactElement {
 			choose: () => open({screen: 'puzzles', purpose: 'lab'}),
 		},
 		{label: 'Stats', detail: 'See how far you have come', choose: () => open({screen: 'stats'})},
+		{label: 'History', detail: 'Open any finished run again', choose: () => open({screen: 'history'})},
 		{label: 'How to play', detail: 'Rules, keys, and a short lesson', choose: () => open({screen: 'help'})},
 	];
 	return (

@@ -1,16 +1,19 @@
 import {type ReactElement, useRef, useState} from 'react';
 import {LEVELS, levelOf} from '../../levels/campaign.js';
-import type {Game} from '../../levels/game.js';
+import {begunOn, type Game} from '../../levels/game.js';
 import {scoreLine} from '../../output/score-text.js';
+import {finishRun} from '../../progress/finish-run.js';
 import type {SavedGame} from '../../progress/store.js';
 import {present} from '../../puzzle/history.js';
 import {isComplete, type Run} from '../../puzzle/run.js';
 import {Board, boardStatus} from '../board/board.js';
-import {layOutBoard} from '../board/layout.js';
+import {clueLines} from '../board/clue-lines.js';
+import {layOutBoard, PLAY_ROWS} from '../board/layout.js';
 import {lines, refused, tipText} from '../board/messages.js';
 import {pickHint, preview} from '../board/picker.js';
 import {isTorchOut} from '../board/torch-gauge.js';
 import {Frame, type Hint, QUIT} from '../components/frame.js';
+import {wrapped} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
@@ -18,7 +21,8 @@ import {useShell} from '../shell.js';
 import {type PlayState, playKey, startPlaying} from './play-state.js';
 import {keyLesson} from './tutorial.js';
 
-type Props = {game: Game; saved?: SavedGame; greeting?: string};
+/** `from` is the start of an earlier try, to go on from in a new one. */
+type Props = {game: Game; saved?: SavedGame; from?: Run; greeting?: string};
 
 const HINTS: Hint[] = [
 	['enter', 'cross'],
@@ -39,38 +43,49 @@ function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined
 	return level && run.steps.length === 0 ? paint.accent(level.brief) : undefined;
 }
 
-function messageFor(game: Game, state: PlayState): string {
-	const {history, picker, notice, tips} = state;
+/** The keys that show the answer, and their price. */
+function offerOfHelp(helped: boolean): string {
+	const price = helped ? "today's runs are helped" : 'count as help for today';
+	return paint.faint(`t tip, x explore, s solution: ${price}`);
+}
+
+function messageFor(game: Game, state: PlayState, width: number): string {
+	const {history, picker, notice, tips, helped} = state;
 	const run = present(history);
 	const remark = notice && (notice.kind === 'refusal' ? refused(notice.text) : paint.accent(notice.text));
 	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
-	return lines(
+	const message = lines(
 		!(remark && dark) && preview(run, picker.picked),
 		remark ?? tipText(run, tips) ?? guidance(game, run, state),
 		dark,
 	);
+	const spare = PLAY_ROWS - wrapped(message, width).length;
+	return spare > 0 ? message + '\n'.repeat(spare) + offerOfHelp(helped) : message;
 }
 
-export function PlayScreen({game, saved, greeting}: Props): ReactElement {
+export function PlayScreen({game: offered, saved, from, greeting}: Props): ReactElement {
 	const shell = useShell();
-	const {store, host} = shell;
+	const {store, host, today, width, isRoomy, settings} = shell;
+	const [game] = useState(() => (saved ? offered : begunOn(offered, today)));
 	const {puzzle, start} = game;
+	const [{clues, seen}] = useState(() => store.helpOn(game, today));
 	const [state, setState] = useState(() =>
-		startPlaying(saved?.run ?? {puzzle, start, steps: []}, saved?.helped ?? false, greeting),
+		startPlaying(saved?.run ?? from ?? {puzzle, start, steps: []}, Boolean(saved?.helped || seen), greeting),
 	);
 	const [walk, showWalk] = useWalk(puzzle);
 	const slot = useRef(saved?.slot);
+	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, isRoomy ? 3 : 2);
+	const messageRows = PLAY_ROWS + notes.length;
 
 	const save = (run: Run, helped: boolean): void => {
 		if (run.steps.length > 0 || helped)
-			slot.current = store.saveGame({game, run, helped}, host.now(), slot.current);
+			slot.current = store.saveGame({game, run, helped, clues: clues.length}, host.now(), slot.current);
 		else store.dropGame(slot.current);
 	};
-	const finish = (run: Run, helped: boolean): void => {
-		// If the log cannot be written, the saved game is all that is left of the run.
-		if (store.addRun({game, run, helped}, host.now())) store.dropGame(slot.current);
-		host.leaveBehind('score', `${game.title}: ${scoreLine(run, helped)}`);
-		shell.replace({screen: 'result', game, run, helped});
+	const finish = (run: Run, wasHelped: boolean): void => {
+		const result = finishRun(store, {game, run, helped: wasHelped}, host.now(), slot.current);
+		host.leaveBehind('score', `${game.title}: ${scoreLine(run, result.helped)}`);
+		shell.replace({screen: 'result', result, isFresh: true});
 	};
 	const acceptSolution = (run: Run): void => {
 		shell.back();
@@ -78,12 +93,13 @@ export function PlayScreen({game, saved, greeting}: Props): ReactElement {
 	};
 
 	useKeys((key) => {
-		const next = playKey(state, key, layOutBoard(puzzle, shell).grid);
+		const next = playKey(state, key, layOutBoard(puzzle, shell, messageRows).grid);
 		const run = present(next.history);
 		if (isComplete(run)) return finish(run, next.helped);
 		if (next.history !== state.history || next.helped !== state.helped) save(run, next.helped);
 		setState(next);
 		showWalk(next.crossed);
+		if (key === 't') store.markSeen(game, 'part', today);
 		if (key === 's') shell.open({screen: 'solution', run, onAccept: acceptSolution});
 		if (key === 'x') shell.open({screen: 'explorer', run});
 	});
@@ -92,7 +108,12 @@ export function PlayScreen({game, saved, greeting}: Props): ReactElement {
 	const status = (state.helped ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
 	return (
 		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS]}>
-			<Board run={run} {...state.picker} walk={walk} message={messageFor(game, state)} />
+			<Board
+				run={run}
+				{...state.picker}
+				{...{walk, messageRows}}
+				message={lines(...notes.map((note) => paint.strong(note)), messageFor(game, state, width))}
+			/>
 		</Frame>
 	);
 }

@@ -1,4 +1,4 @@
-import {Box} from 'ink';
+import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {classicGames} from '../../levels/classics.js';
 import {createGame, type Game} from '../../levels/game.js';
@@ -7,6 +7,7 @@ import {generateTwistedPuzzle} from '../../levels/twisted-generator.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
+import {paint} from '../paint.js';
 import type {Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
@@ -56,6 +57,9 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			<Box marginTop={1}>
 				<Menu choices={choices} />
 			</Box>
+			{purpose === 'lab' && (
+				<Text>{paint.faint("The Lab shows answers: today's runs there count as helped.")}</Text>
+			)}
 		</Frame>
 	);
 }

@@ -1,5 +1,4 @@
 import type {ReactElement} from 'react';
-import {localDate} from '../../levels/calendar.js';
 import {statisticsSections} from '../../output/statistics.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import {Notice} from '../components/notice.js';
@@ -8,8 +7,8 @@ import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
 export function StatsScreen(): ReactElement {
-	const {store, host, isRoomy, settings} = useShell();
-	const statistics = useWhenShown(() => statisticsOf(store.summary(), localDate(host.now())));
+	const {store, today, isRoomy, settings} = useShell();
+	const statistics = useWhenShown(() => statisticsOf(store.summary(), today));
 	const chartRows = isRoomy ? 7 : 4;
 	const sections = statisticsSections(statistics, {
 		chartRows: settings.screenReader ? 0 : chartRows,

@@ -1,0 +1,35 @@
+import {clueFor, firstMistake} from '../coach/clues.js';
+import {describeFact, type FactKind} from '../coach/facts.js';
+import type {Measured} from '../coach/referee.js';
+import {idList} from '../puzzle/phrases.js';
+import {toMinutes} from '../puzzle/puzzle.js';
+import {clockOf} from '../puzzle/run.js';
+import {scoreSummary} from './ruling.js';
+
+/** What `score --clue --json` prints. `firstMistake` counts from 1. */
+type ClueReport = {
+	total: number;
+	optimum: number;
+	gap: number;
+	firstMistake: number | null;
+	clue: {fact: FactKind; people: string[]; text: string} | null;
+};
+
+export function clueReport({run, optimum, gap}: Measured): ClueReport {
+	const {puzzle} = run;
+	const move = gap > 0 ? firstMistake(run) : undefined;
+	const fact = gap > 0 ? clueFor(run) : undefined;
+	return {
+		total: toMinutes(puzzle, clockOf(run)),
+		optimum: toMinutes(puzzle, optimum),
+		gap: toMinutes(puzzle, gap),
+		firstMistake: move === undefined ? null : move + 1,
+		clue: fact ? {fact: fact.kind, people: idList(fact.people), text: describeFact(fact)} : null,
+	};
+}
+
+export function clueText(score: Measured): string {
+	const {clue, firstMistake: move} = clueReport(score);
+	if (clue) return `${scoreSummary(score)}\nClue, true of every best plan: ${clue.text}`;
+	return move ? `${scoreSummary(score)}\nClue: move ${move} is the first to lose time.` : scoreSummary(score);
+}

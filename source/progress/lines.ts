@@ -1,0 +1,36 @@
+const NEWLINE = 0x0a;
+
+/** A line of a log, trimmed, and the byte at which it starts. */
+export type Line = {text: string; offset: number};
+
+function endOf(log: Buffer, offset: number): number {
+	const end = log.indexOf(NEWLINE, offset);
+	return end < 0 ? log.length : end;
+}
+
+export function lineAt(log: Buffer, offset: number): string {
+	return log.toString('utf8', offset, endOf(log, offset)).trim();
+}
+
+/** The length of a log without a last line that has no newline yet. */
+export function settledLength(log: Buffer): number {
+	return log.lastIndexOf(NEWLINE) + 1;
+}
+
+/** The lines from a byte onwards. People join the logs of two machines, so a line that came before is left out. */
+export function newLines(log: Buffer, from: number): Line[] {
+	if (from >= log.length) return [];
+	const seen = new Set(
+		log
+			.toString('utf8', 0, from)
+			.split('\n')
+			.map((text) => text.trim()),
+	).add('');
+	const lines: Line[] = [];
+	for (let offset = from; offset < log.length; offset = endOf(log, offset) + 1) {
+		const text = lineAt(log, offset);
+		if (!seen.has(text)) lines.push({text, offset});
+		seen.add(text);
+	}
+	return lines;
+}

@@ -1,0 +1,78 @@
+import type {Bank, Position} from '../../puzzle/position.js';
+import {type Group, inGivenOrder, type Puzzle} from '../../puzzle/puzzle.js';
+import {type State, stateOf} from './shortest-paths.js';
+import {everyone, forEachGroup, membersOf, slowestRank} from './subsets.js';
+import {hasTable, tableOf} from './table.js';
+
+/** A group on the bridge, whenever in a plan that may be. */
+export type Trip = {group: Group; from: Bank};
+
+/** All the best plans from a position. There can be millions, so they are asked about and never listed. */
+export type BestPlans = {
+	/** The moves that start one. */
+	openings: Group[];
+	/** The fewest and the most trips that pass a test, in any one of the plans. */
+	count: (test: (trip: Trip) => boolean) => {fewest: number; most: number};
+};
+
+type Edge = {trip: number; to: number};
+
+/** The positions that best plans pass through, each after all that it leads to, and the moves between them. */
+function graphFrom(puzzle: Puzzle, start: State): {trips: Trip[]; nodes: Edge[][]} {
+	const {distance, forbidden} = tableOf(puzzle);
+	const all = everyone(puzzle);
+	const torchNorth = all + 1;
+	const trips: Trip[] = [];
+	const nodes: Edge[][] = [];
+	const tripPlaces = new Map<number, number>();
+	const nodePlaces = new Map<State, number>();
+
+	const tripAt = (state: State, group: number): number => {
+		const key = group | (state & torchNorth);
+		const from = state & torchNorth ? 'north' : 'south';
+		const place =
+			tripPlaces.get(key) ?? trips.push({group: inGivenOrder(membersOf(puzzle, group)), from}) - 1;
+		tripPlaces.set(key, place);
+		return place;
+	};
+	const nodeAt = (state: State): number => {
+		const known = nodePlaces.get(state);
+		if (known !== undefined) return known;
+		const edges: Edge[] = [];
+		forEachGroup(state & torchNorth ? ~state & all : state, puzzle.capacity, (group) => {
+			const next = state ^ group ^ torchNorth;
+			const losesNothing = puzzle.byPace[slowestRank(group)].time + distance[next] === distance[state];
+			if (losesNothing && !forbidden[group]) edges.push({trip: tripAt(state, group), to: nodeAt(next)});
+		});
+		nodePlaces.set(state, nodes.length);
+		return nodes.push(edges) - 1;
+	};
+	nodeAt(start);
+	return {trips, nodes};
+}
+
+/** Nothing, for a plain puzzle too large for a table. The position must have a finish. */
+export function bestPlans(puzzle: Puzzle, position: Position): BestPlans | undefined {
+	if (!hasTable(puzzle)) return undefined;
+	const {trips, nodes} = graphFrom(puzzle, stateOf(puzzle, position));
+	const start = nodes.length - 1;
+	return {
+		openings: nodes[start].map(({trip}) => trips[trip].group),
+		count(test) {
+			const passes = trips.map((trip) => Number(test(trip)));
+			const fewest: number[] = [];
+			const most: number[] = [];
+			for (const edges of nodes) {
+				let low = edges.length > 0 ? Number.POSITIVE_INFINITY : 0;
+				let high = 0;
+				for (const {trip, to} of edges) {
+					low = Math.min(low, passes[trip] + fewest[to]);
+					high = Math.max(high, passes[trip] + most[to]);
+				}
+				fewest.push(low);
+				most.push(high);
+			}
+			return {fewest: fewest[start], most: most[start]};
+		},
+	};
+}

@@ -1,0 +1,24 @@
+import {useEffect, useState} from 'react';
+import {localDate} from '../../levels/calendar.js';
+import type {Host} from '../shell.js';
+
+/** Timers stand still while a machine sleeps, so no single wait is trusted to reach midnight. */
+const LONGEST_WAIT_MS = 60_000;
+
+/** The local date. It changes at midnight even if no key is pressed. */
+export function useToday(host: Host): string {
+	const today = localDate(host.now());
+	const [, redrawOn] = useState(today);
+	useEffect(() => {
+		let timer: NodeJS.Timeout;
+		const look = (): void => {
+			const now = host.now();
+			redrawOn(localDate(now));
+			const untilMidnight = new Date(now).setHours(24, 0, 0, 0) - now.getTime();
+			timer = setTimeout(look, Math.min(untilMidnight, LONGEST_WAIT_MS));
+		};
+		look();
+		return () => clearTimeout(timer);
+	}, [host]);
+	return today;
+}
