@@ -27,6 +27,7 @@ const attemptOf = (run) => ({
 	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
 	run,
 	helped: false,
+	clues: 0,
 });
 const perfect = attemptOf(runOf(classic, 'A+B A C+D B A+B'));
 const escorted = attemptOf(runOf(classic, 'A+D A A+C A A+B'));
@@ -89,7 +90,8 @@ test('only a twisted run is version 2, and a record that says otherwise is damag
 test('a record reads back as the run it was', () => {
 	fc.assert(
 		fc.property(fc.oneof(anyRun(7), anyTwistedRun(6)), (run) => {
-			expect(readRecord(writeRecord(attemptOf(run), NOW))).toEqual(attemptOf(run));
+			const attempt = {...attemptOf(run), clues: run.steps.length % 3, helped: run.steps.length % 2 === 0};
+			expect(readRecord(writeRecord(attempt, NOW))).toEqual({...attempt, at: NOW.getTime()});
 		}),
 	);
 });
@@ -106,7 +108,7 @@ test('a kill at any byte of a write loses no other run', () => {
 	}
 });
 
-test('damaged, illegal and newer lines are counted apart, and left as they are', () => {
+test('damaged, illegal and newer lines are counted apart, a repeated line once, and all are left as they are', () => {
 	const {home, store, log, counts} = openStore();
 	const line = writeRecord(perfect, NOW);
 	const newer = '{"version":3,"shape":"unknown"}';
@@ -128,7 +130,7 @@ test('damaged, illegal and newer lines are counted apart, and left as they are',
 
 	store.addRun(escorted, NOW);
 	store.dropGame(store.saveGame(begun, NOW));
-	expect(counts()).toMatchObject({runs: 3, optimalRuns: 2, skipped: {damaged: 4, newer: 1}});
+	expect(counts()).toMatchObject({runs: 2, optimalRuns: 1, skipped: {damaged: 4, newer: 1}});
 	expect(readFileSync(log).subarray(0, before.length)).toEqual(before);
 	expect([store.savedGames(5), readdirSync(join(home, 'unfinished'))]).toEqual([[], ['9.json']]);
 });
@@ -138,10 +140,13 @@ test('the cache never outlives the log it was made from', () => {
 	store.addRun(perfect, NOW);
 	expect(counts().optimalRuns).toBe(1);
 	const cache = join(home, 'summary.cache');
-	writeFileSync(cache, readFileSync(cache, 'utf8').replace('"gaps":[0]', '"gaps":[5]'));
-	expect(counts().optimalRuns).toBe(1);
+	writeFileSync(cache, readFileSync(cache, 'utf8').replace(',0]]', ',5]]'));
+	expect(openStore(home).counts().optimalRuns).toBe(1);
 	// The same length, so only the checksum can tell.
-	writeFileSync(log, `\n${writeRecord(escorted, NOW)}\n`);
+	writeFileSync(
+		log,
+		readFileSync(log, 'utf8').replace('["C","D"],["B"],["A","B"]', '["A","C"],["A"],["A","D"]'),
+	);
 	expect(counts()).toMatchObject({runs: 1, optimalRuns: 0});
 });
 

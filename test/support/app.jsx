@@ -6,7 +6,7 @@ import {App} from '../../source/ui/app.js';
 import {tempFolder} from './command.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
-const ONE_KEY = /\ufdd0.*|\u001b\[[A-Z]|./gsu;
+const ONE_KEY = /\ufdd0.*|\u001b\[(?:[A-Z]|\d~)|./gsu;
 
 export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
 

@@ -6,6 +6,7 @@ export const RIGHT = '\u001b[C';
 export const LEFT = '\u001b[D';
 export const HOME = '\u001b[H';
 export const END = '\u001b[F';
+export const PAGE_UP = '\u001b[5~';
 export const ERASE = '\u007f';
 /** Delete, as the app is given it. */
 export const DELETE = '\u0004';

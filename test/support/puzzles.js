@@ -1,11 +1,10 @@
 import fc from 'fast-check';
-import {banksOf, isFinished, OPENING} from '../../source/puzzle/position.js';
-import {createPuzzle, idAt} from '../../source/puzzle/puzzle.js';
-import {cross} from '../../source/puzzle/rules.js';
+import {OPENING} from '../../source/puzzle/position.js';
+import {idAt} from '../../source/puzzle/puzzle.js';
 import {replay} from '../../source/puzzle/run.js';
-import {canFinish} from '../../source/solver/index.js';
+import {everyPosition, exhaustiveCosts, legalMoves, puzzleOf} from './search.js';
 
-export const puzzleOf = (times, capacity = 2, rest = {}) => createPuzzle({times, capacity, ...rest});
+export {everyPosition, exhaustiveCosts, legalMoves, puzzleOf};
 
 export const classic = puzzleOf([1, 2, 5, 10], 2, {names: ['Ada', 'Ben', 'Cleo', 'Dev']});
 
@@ -35,47 +34,6 @@ export const anyPuzzle = (maxPeople, maxCapacity = 5, minPeople = 1) =>
 		.tuple(anyTimes(minPeople, maxPeople), fc.integer({min: 2, max: maxCapacity}))
 		.map(([times, capacity]) => puzzleOf(times, capacity));
 
-/** Every position with someone beside the torch and someone still to cross. */
-export function everyPosition(puzzle) {
-	const positions = [];
-	for (let north = 0n; north < (1n << BigInt(puzzle.people.length)) - 1n; north++) {
-		positions.push({north, torch: 'south'});
-		if (north > 0n) positions.push({north, torch: 'north'});
-	}
-	return positions;
-}
-
-export function legalMoves(puzzle, position) {
-	let groups = [[]];
-	for (const person of banksOf(puzzle.people, position)[position.torch]) {
-		groups = groups.flatMap((group) =>
-			group.length < puzzle.capacity ? [group, [...group, person]] : [group],
-		);
-	}
-	return groups.map((group) => ({group, ...cross(puzzle, position, group)})).filter((move) => move.legal);
-}
-
-/** The cost to finish, by relaxing every legal move until nothing improves. Shares only the rules with the solvers. */
-export function exhaustiveCosts(puzzle) {
-	const key = (position) => `${position.north}${position.torch}`;
-	const costs = new Map();
-	const costOf = (position) => (isFinished(puzzle, position) ? 0 : (costs.get(key(position)) ?? Infinity));
-	const graph = everyPosition(puzzle)
-		.reverse()
-		.map((position) => [position, legalMoves(puzzle, position)]);
-	for (let improved = true; improved; ) {
-		improved = false;
-		for (const [position, moves] of graph) {
-			const best = Math.min(...moves.map((move) => move.time + costOf(move.after)));
-			if (best < costOf(position)) {
-				costs.set(key(position), best);
-				improved = true;
-			}
-		}
-	}
-	return costOf;
-}
-
 /** Any twists at all on a small puzzle, which may well be impossible. */
 export const anyTwisted = (maxPeople) =>
 	fc.tuple(anyTimes(3, maxPeople), fc.integer({min: 2, max: 4})).chain(([times, capacity]) => {
@@ -96,15 +54,24 @@ export const anyTwisted = (maxPeople) =>
 	});
 
 export const anySolvable = (maxPeople) =>
-	anyTwisted(maxPeople).filter((puzzle) => canFinish(puzzle, OPENING));
+	anyTwisted(maxPeople).filter((puzzle) => exhaustiveCosts(puzzle)(OPENING) < Infinity);
 
-/** Up to 12 legal moves of any quality, finished or not. */
+const anyChoice = fc.noBias(fc.nat());
+
+/** The opening one time in three, and otherwise any position that has a finish. */
+export const withAnyStart = (puzzles) =>
+	fc.tuple(puzzles, anyChoice).map(([puzzle, choice]) => {
+		const starts = everyPosition(puzzle).filter((position) => exhaustiveCosts(puzzle)(position) < Infinity);
+		return {puzzle, start: choice % 3 === 0 ? OPENING : starts[Math.floor(choice / 3) % starts.length]};
+	});
+
+/** Up to 12 legal moves of any quality from any start, finished or not. */
 export const anyRun = (maxPeople, puzzles = anyPuzzle(maxPeople, 4, 3)) =>
 	fc
-		.tuple(puzzles, fc.array(fc.noBias(fc.nat()), {minLength: 1, maxLength: 12, size: 'max'}))
-		.map(([puzzle, choices]) => {
+		.tuple(withAnyStart(puzzles), fc.array(anyChoice, {minLength: 1, maxLength: 12, size: 'max'}))
+		.map(([{puzzle, start}, choices]) => {
 			const groups = [];
-			let position = OPENING;
+			let position = start;
 			for (const choice of choices) {
 				const options = legalMoves(puzzle, position);
 				if (options.length === 0) break;
@@ -112,7 +79,7 @@ export const anyRun = (maxPeople, puzzles = anyPuzzle(maxPeople, 4, 3)) =>
 				groups.push(group);
 				position = after;
 			}
-			return replay(puzzle, OPENING, groups);
+			return replay(puzzle, start, groups);
 		});
 
 export const anyTwistedRun = (maxPeople) => anyRun(maxPeople, anySolvable(maxPeople));

@@ -12,7 +12,7 @@ test('a tip comes in two steps, and its mark survives undo and restart', async (
 	expect(await app.press('t')).toContain('Best move: Ada and Ben cross north (A+B).');
 	expect(await app.press(moves('ab'))).not.toMatch(/Tip:|Best move/);
 	expect(await app.press(`u${moves('ad')}r${PERFECT}`)).toContain('Optimal helped');
-	expect(await app.press(`r${PERFECT}`)).not.toContain('helped');
+	expect(await app.press(`r${PERFECT}`)).toContain('Optimal helped');
 });
 
 test('the solution finishes from where the player stands', async () => {
@@ -27,7 +27,7 @@ test('the solution finishes from where the player stands', async () => {
 
 test('the result ranks the run, and review is one key away', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
-	expect(await app.press(ESCORTED)).toMatch(
+	expect(await app.press(`${ESCORTED}w${ESC}`)).toMatch(
 		/You played like escort.*1\. slow-together 17.*3\. You 19.*greedy 19/,
 	);
 	expect(await app.press('v')).toMatch(

@@ -20,7 +20,7 @@ test('from play it lists the moves, steps in and back, and leaves the run as it 
 	expect(await app.press(ESC)).toContain('helped · Clock 3 min');
 });
 
-test('from a review it marks the move that was played, and from the Lab it marks no run', async () => {
+test('from a review it marks the move that was played, and from the Lab it marks later runs as helped', async () => {
 	const app = await openApp(classic, SMALL);
 	const review = await app.press(`${ESCORTED}v`);
 	expect(await app.press('x')).toContain('Ada and Dev 10 + 9 = 19 2 played');
@@ -28,7 +28,7 @@ test('from a review it marks the move that was played, and from the Lab it marks
 
 	const lab = await openApp({screen: 'puzzles', purpose: 'lab'});
 	expect(await lab.press(`${ENTER}x`)).toContain('Ada and Ben 2 + 15 = 17 best');
-	expect(await lab.press(`${ESC}p${PERFECT}`)).toMatch(/Optimal No plan is faster/);
+	expect(await lab.press(`${ESC}p${PERFECT}`)).toMatch(/Optimal helped No plan is faster/);
 });
 
 test('under twists it lists only legal moves', async () => {

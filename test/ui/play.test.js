@@ -61,7 +61,7 @@ test('the result gives the gap, and leads to a plan, another try and the menu', 
 	const app = await openApp(classic());
 	expect(await app.press(ESCORTED)).toMatch(/Your time 19.*Optimum 17.*\+2 \(11\.8%\)/);
 	expect(app.leftBehind.score).toBe('Test: Your time 19, Optimum 17, +2 (11.8%)');
-	const [yours, best] = app.frame().match(/[█░][█░A-D+]+(?= 1[79])/g);
+	const [yours, best] = app.frame().match(/[█░━][█░━A-D+]+(?= 1[79])/g);
 	expect(best.length).toBe(Math.round((yours.length * 17) / 19));
 
 	expect(await app.press('w')).toContain('Move 1 of 5: Ada and Ben cross north, 2 min.');
@@ -95,7 +95,8 @@ test('the result fits the smallest window, however long its numbers', async () =
 		columns: 60,
 		rows: 18,
 	});
-	const text = await app.press(ESCORTED);
+	expect(await app.press(`${ESCORTED}cc`)).toContain('Menu m');
+	const text = await app.press(`w${ESC}`);
 	expect(text.match(/\d\. \S+ 1\d{6}\.\d{3}/g)).toHaveLength(6);
 	expect(text).toContain('Menu m');
 });

@@ -48,20 +48,27 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 		['2026-12-20', '2026-12-22'],
 		['2026-12-21', '2026-12-21'],
 	]) {
-		await (await openApp({screen: 'play', game: dailyGame(date, today)}, {home})).press(`s${ENTER}`);
+		await (
+			await openApp(
+				{screen: 'play', game: dailyGame(date, today)},
+				{home, now: () => new Date(`${today}T12:00`)},
+			)
+		).press(`s${ENTER}`);
 	}
 	const app = await openApp(undefined, {home, now});
 	await expect.poll(app.text).toContain('Plain or twisted · easy · streak 1');
-	expect(await app.press(`${DOWN}${ENTER}2s${ENTER}${ESC}`)).toMatch(/Streak 2.*Plain easy.*Twisted ✓ done/);
+	expect(await app.press(`${DOWN}${ENTER}2s${ENTER}${ESC}`)).toMatch(
+		/Streak 2.*Plain easy.*Twisted ✓ solved/,
+	);
 	await app.press(`1s${ENTER}m`);
-	await expect.poll(app.text).toContain('Done for today · streak 2');
+	await expect.poll(app.text).toContain('Both solved today · streak 2');
 });
 
 test('a shared result gives no move away, and its command is the same puzzle', async () => {
 	const app = await openApp(playing([1, 2, 5, 10], {limit: 17}));
 	await app.press(`${ESCORTED}s${ENTER}`);
 	expect(app.clipboard).toBe(
-		'Bridge and Torch · Test\n19 min · +2 (11.8%)\n✗●●●●\nbridge-and-torch play 1 2 5 10 -c 2 --limit 17',
+		'Bridge and Torch · Test\n19 min · +2 (11.8%) · first try\n✗\nbridge-and-torch play 1 2 5 10 -c 2 --limit 17',
 	);
 	expect(app.leftBehind.share).toBe(app.clipboard);
 

@@ -55,7 +55,7 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 		SMALLEST,
 	);
 	expect(await app.press('tt')).toContain('Best move: Ben and Cleo cross north');
-	expect(await app.press(`${moves('ad')}s${ENTER}`)).toMatch(/Optimum 27.*look-ahead 29.*escort stuck/);
+	expect(await app.press(`${moves('ad')}s${ENTER}`)).toMatch(/Optimum 27.*look-ahead 29.*\d others stuck/);
 	expect(await app.press('v')).toMatch(/Lost \d+ min\. Best: Ben and Cleo/);
 	expect(await app.press(`${ESC}t${moves('bc')}`)).toContain('Right.');
 	await app.press(`${ESC}s`);

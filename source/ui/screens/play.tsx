@@ -45,21 +45,19 @@ function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined
 
 /** The keys that show the answer, and their price. */
 function offerOfHelp(helped: boolean): string {
-	const price = helped ? "today's runs are helped" : 'count as help for today';
+	const price = helped ? 'you have had help today' : 'these count as help today';
 	return paint.faint(`t tip, x explore, s solution: ${price}`);
 }
 
-function messageFor(game: Game, state: PlayState, width: number): string {
+function messageFor(game: Game, state: PlayState, width: number, rows: number): string {
 	const {history, picker, notice, tips, helped} = state;
 	const run = present(history);
 	const remark = notice && (notice.kind === 'refusal' ? refused(notice.text) : paint.accent(notice.text));
 	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
-	const message = lines(
-		!(remark && dark) && preview(run, picker.picked),
-		remark ?? tipText(run, tips) ?? guidance(game, run, state),
-		dark,
-	);
-	const spare = PLAY_ROWS - wrapped(message, width).length;
+	const news = lines(remark ?? tipText(run, tips) ?? guidance(game, run, state), dark);
+	const message = lines(preview(run, picker.picked), news);
+	if (news && wrapped(message, width).length > rows) return news;
+	const spare = rows - wrapped(message, width).length;
 	return spare > 0 ? message + '\n'.repeat(spare) + offerOfHelp(helped) : message;
 }
 
@@ -75,7 +73,9 @@ export function PlayScreen({game: offered, saved, from, greeting}: Props): React
 	const [walk, showWalk] = useWalk(puzzle);
 	const slot = useRef(saved?.slot);
 	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, isRoomy ? 3 : 2);
-	const messageRows = PLAY_ROWS + notes.length;
+	// In a small window the first row of clues comes out of the message's, and not out of the banks'.
+	const wordRows = notes.length > 0 && !isRoomy ? PLAY_ROWS - 1 : PLAY_ROWS;
+	const messageRows = wordRows + notes.length;
 
 	const save = (run: Run, helped: boolean): void => {
 		if (run.steps.length > 0 || helped)
@@ -112,7 +112,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: Props): React
 				run={run}
 				{...state.picker}
 				{...{walk, messageRows}}
-				message={lines(...notes.map((note) => paint.strong(note)), messageFor(game, state, width))}
+				message={lines(...notes.map((note) => paint.strong(note)), messageFor(game, state, width, wordRows))}
 			/>
 		</Frame>
 	);

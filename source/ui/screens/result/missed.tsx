@@ -17,7 +17,7 @@ import {useChoices} from './use-choices.js';
 import {useClues} from './use-clues.js';
 
 const MENU_WIDTH = 29;
-const PRICE = "The answer makes today's runs here count as helped.";
+const PRICE = 'The answer counts as help on this puzzle until tomorrow.';
 
 function describeRank({result, rivals}: Scored): string {
 	const ahead = rivals.filter(({run}) => totalOf(run) < clockOf(result.run)).length;

@@ -3,10 +3,9 @@ import {type ReactElement, useMemo} from 'react';
 import {builtInRuns} from '../../../heuristics/ranking.js';
 import {describeMarks} from '../../../output/marks.js';
 import type {Result} from '../../../progress/store.js';
-import {minutes} from '../../../puzzle/phrases.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {bestFinish} from '../../../solver/index.js';
-import {Board} from '../../board/board.js';
+import {Board, boardStatus} from '../../board/board.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useWalk} from '../../hooks/use-walk.js';
@@ -28,11 +27,9 @@ export function ResultScreen({result, isFresh}: {result: Result; isFresh?: boole
 	useKeys(() => showWalk());
 
 	const Body = clockOf(run) === optimum || seen === 'whole' ? FullResult : MissedResult;
-	const status = walk
-		? `Clock ${paint.strong(minutes(game.puzzle, clockOf(run)))}`
-		: paint.strong(describeMarks(result));
+	const status = result.helped ? '' : paint.strong(describeMarks(result));
 	return (
-		<Frame title={game.title} status={status} hints={[...MENU_HINTS, BACK, QUIT]}>
+		<Frame title={game.title} status={walk ? boardStatus(run) : status} hints={[...MENU_HINTS, BACK, QUIT]}>
 			{walk && <Board run={run} walk={walk} message="The last crossing…" />}
 			<Box display={walk ? 'none' : 'flex'} flexDirection="column" marginTop={isRoomy ? 1 : 0}>
 				<Body {...{result, optimum, rivals}} />

@@ -1,0 +1,93 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {clueFor, firstMistake} from '../../source/coach/clues.js';
+import {describeFact} from '../../source/coach/facts.js';
+import {finishBest} from '../../source/solver/index.js';
+import {command} from '../support/command.js';
+import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzles.js';
+import {everyBestPlan, exhaustiveCosts, FACTS} from '../support/search.js';
+
+const spell = ({kind, people}) => `${kind} ${people.map(({id}) => id)}`;
+
+function everyClue(run) {
+	const given = [];
+	for (let clue = clueFor(run); clue; clue = clueFor(run, given)) given.push(clue);
+	return given;
+}
+
+test.each([
+	['plain', anyRun(6), 4],
+	['twisted', anyTwistedRun(6), 5],
+])(
+	'the clues for a %s run are just the facts of every best plan that it breaks, each once',
+	(_, runs, leastKinds) => {
+		const kinds = new Set();
+		fc.assert(
+			fc.property(runs.map(finishBest), (run) => {
+				const {puzzle, start, steps} = run;
+				const plans = everyBestPlan(puzzle, start);
+				fc.pre(plans !== undefined);
+				const singles = puzzle.people.map((person) => [person]);
+				const pairs = puzzle.people.flatMap((one, place) =>
+					puzzle.people.slice(place + 1).map((other) => [one, other]),
+				);
+				const expected = Object.entries(FACTS).flatMap(([kind, holds]) =>
+					(['together', 'apart'].includes(kind) ? pairs : singles)
+						.filter((people) => !holds(steps, people) && plans.every((plan) => holds(plan, people)))
+						.map((people) => ({kind, people})),
+				);
+				expect(everyClue(run).map(spell).sort()).toEqual(expected.map(spell).sort());
+				for (const {kind} of expected) kinds.add(kind);
+
+				const costOf = exhaustiveCosts(puzzle);
+				expect(firstMistake(run) ?? -1).toBe(
+					steps.findIndex(({before, after, time}) => time + costOf(after) > costOf(before)),
+				);
+			}),
+			{numRuns: 400},
+		);
+		expect(kinds.size).toBeGreaterThanOrEqual(leastKinds);
+	},
+);
+
+test('the clue with the most time at stake comes first, and a pair kept apart last', () => {
+	expect(everyClue(runOf(classic, 'A+D A A+C A A+B')).map(describeFact)).toEqual([
+		'Cleo and Dev cross north together.',
+		'Ben walks back at least once.',
+		'Ada and Cleo never cross north together.',
+		'Ada and Dev never cross north together.',
+	]);
+});
+
+test('an unfinished run is not blamed for what it may yet do', () => {
+	expect(clueFor(runOf(classic, 'A+B A'))).toBeUndefined();
+	expect(everyClue(runOf(classic, 'A+D')).map(spell)).not.toContain('apart A,C');
+});
+
+test('a puzzle too large for a table has a first mistake and no fact', () => {
+	const run = runOf(puzzleOf(Array.from({length: 17}, (_, place) => place + 1)), 'A+B A P+Q Q');
+	expect([clueFor(run), firstMistake(run)]).toEqual([undefined, 3]);
+});
+
+test('score --clue marks a plan and spoils nothing else', () => {
+	const score = (plan, ...flags) =>
+		command(['score', '1', '2', '5', '10', '--clue', '--plan', plan, ...flags]).stdout;
+	expect(JSON.parse(score('A+B A A+C A A+D', '--json'))).toEqual({
+		total: 19,
+		optimum: 17,
+		gap: 2,
+		firstMistake: 3,
+		clue: {fact: 'together', people: ['C', 'D'], text: 'C and D cross north together.'},
+	});
+	expect(JSON.parse(score('A+B A C+D B A+B', '--json'))).toEqual({
+		total: 17,
+		optimum: 17,
+		gap: 0,
+		firstMistake: null,
+		clue: null,
+	});
+	expect(score('A+B A A+C A A+D')).toBe(
+		'Total 19 min, optimum 17 min: +2 (11.8%)\nClue, true of every best plan: C and D cross north together.\n',
+	);
+	expect(score('A+B A A A C+D B A+B')).toContain('Clue: move 3 is the first to lose time.');
+});
