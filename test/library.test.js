@@ -3,9 +3,8 @@ import {expect, test} from 'vitest';
 import * as library from '../source/index.js';
 import {playPlan} from '../source/input/plans/play-plan.js';
 import {printPlan} from '../source/output/tables.js';
-import {OPENING} from '../source/puzzle/position.js';
 import {movesOf} from '../source/puzzle/run.js';
-import {anyRun} from './support/puzzles.js';
+import {anyRun, startOf} from './support/puzzles.js';
 
 const {score, solve} = library;
 const named = (entries) => Object.entries(entries).map(([name, time]) => ({name, time}));
@@ -85,13 +84,14 @@ test('any run prints, reads back, and has losses that add up to its gap', () => 
 		fc.property(anyRun(7), (run) => {
 			const {puzzle} = run;
 			const text = printPlan(movesOf(run));
-			expect(playPlan(puzzle, OPENING, text).steps.map((step) => step.after)).toEqual(
+			expect(playPlan(puzzle, run.start, text).steps.map((step) => step.after)).toEqual(
 				run.steps.map((step) => step.after),
 			);
 
 			const {moves, gap} = score(
 				{times: puzzle.people.map((person) => person.time), capacity: puzzle.capacity},
 				text,
+				startOf(run),
 			);
 			expect(moves.reduce((sum, move) => sum + move.lost, 0)).toBe(gap);
 			expect(moves.every((move) => move.lost >= 0)).toBe(true);

@@ -1,3 +1,5 @@
+import type {Idea} from './claims.js';
+
 export const MISTAKE_KINDS = {
 	'slow-return': 'A slower person carried the torch back',
 	'group-return': 'A group walked back',
@@ -11,3 +13,25 @@ export const MISTAKE_KINDS = {
 } as const;
 
 export type MistakeKind = keyof typeof MISTAKE_KINDS;
+
+export const KIND_OF: Record<Idea['claim'], MistakeKind> = {
+	'group-return': 'group-return',
+	'slow-return': 'slow-return',
+	'needed-back': 'wrong-returner',
+	'cannot-fetch': 'wrong-returner',
+	'free-place': 'free-place',
+	'costly-guide': 'costly-guide',
+	'costly-ferry': 'costly-guide',
+	'now-walks-back': 'costly-guide',
+	'free-ride': 'slow-apart',
+	'slow-apart': 'slow-apart',
+	'now-sets-pace': 'slow-apart',
+	'no-returner': 'no-returner',
+	'partner-gone': 'no-partner',
+	'must-fetch': 'no-partner',
+	'left-alone': 'no-partner',
+	'idle-guide': 'no-partner',
+	'straight-back': 'no-returner',
+	'too-early': 'no-returner',
+	'slow-guide': 'no-returner',
+};

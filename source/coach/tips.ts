@@ -1,52 +1,77 @@
 import {legalGroups} from '../puzzle/groups.js';
 import {describeMove, idsOf} from '../puzzle/phrases.js';
-import type {Position} from '../puzzle/position.js';
+import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
-import {bestFinish} from '../solver/index.js';
+import {type BestPlans, bestFinish, bestPlans} from '../solver/index.js';
+import type {Nudge} from './claims.js';
+import {walkingBack} from './facts.js';
+import {wordNudge} from './wording.js';
 
 /** The idea behind a best move, which names nobody, and then the move. */
-export type Tip = {nudge: string; move: string};
+export type Tip = {claims: Nudge[]; nudge: string; move: string};
 
-const NO_GUIDE = 'Someone north can bring the torch back, so send people who will stay.';
-
-/** By how many of the trip's people walk back, then or later. */
-const PLAIN_IDEAS = [
-	NO_GUIDE,
-	'Try an escort: one quick guide goes along, only to bring the torch back.',
-	'Plan ahead: it will pay to have someone fast waiting north.',
-	'Plan well ahead: several fast people waiting north will pay.',
-];
-
-/** These say only what the best plan does, since under twists its guides need not be fast. */
-const TWISTED_IDEAS = [
-	NO_GUIDE,
-	'Just one of the best group will walk back. Choose that one first.',
-	'Plan ahead: more than one of the best group will walk back.',
-];
-
-function nudgeBack(puzzle: Puzzle, position: Position, best: Group): string {
-	const isQuicker = (group: Group): boolean => slowestOf(group).time < slowestOf(best).time;
-	return puzzle.twists && legalGroups(puzzle, position).some(isQuicker)
-		? 'The quickest walk back is not the one to take. Who is needed south?'
-		: 'The walk back gets nobody across, so keep it cheap.';
+function countOf(guides: number): 'none' | 'one' | 'several' {
+	return guides > 1 ? 'several' : guides === 1 ? 'one' : 'none';
 }
 
-function nudgeForward(puzzle: Puzzle, plan: readonly Group[]): string {
-	const [group] = plan;
-	if (plan.length === 1) return 'Count who is left, and how many the bridge holds.';
-	if (group.length === 1) return 'This trip need not be shared.';
+function guidesIn(plan: readonly Group[]): number {
 	const returners = new Set(plan.filter((_, place) => place % 2 === 1).flat());
-	const guides = group.filter((person) => returners.has(person)).length;
-	const ideas = puzzle.twists ? TWISTED_IDEAS : PLAIN_IDEAS;
-	const room = group.length < puzzle.capacity ? ' The bridge need not be full.' : '';
-	return ideas[Math.min(guides, ideas.length - 1)] + room;
+	return plan[0].filter((person) => returners.has(person)).length;
+}
+
+function returnNudge(legal: readonly Group[], {openings}: BestPlans): Nudge {
+	const quickest = legal.reduce(
+		(least, group) => Math.min(least, slowestOf(group).time),
+		Number.POSITIVE_INFINITY,
+	);
+	const quick = openings.filter((group) => slowestOf(group).time === quickest).length;
+	return {
+		claim: 'quickest-return',
+		among: quick === openings.length ? 'all' : quick === 0 ? 'none' : 'not-all',
+	};
+}
+
+function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]): Nudge {
+	const count = countOf(guidesIn(plan));
+	const walks = people.map((person) => plans.count(walkingBack([person])).byOpening);
+	const isSure = plans.openings.every((group, place) =>
+		(['fewest', 'most'] as const).every(
+			(end) => countOf(group.filter(({index}) => walks[index][place][end] > 0).length) === count,
+		),
+	);
+	return {claim: 'guides', count, scope: isSure ? 'every' : 'varies'};
+}
+
+function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): Nudge[] {
+	const plans = bestPlans(puzzle, position);
+	const isBack = position.torch === 'north';
+	// With no table the puzzle is plain, where the solver vouches for one best plan and the proof for a last trip.
+	if (!plans) {
+		if (isBack) return [{claim: 'quickest-return', among: 'some'}];
+		return [
+			plan.length === 1
+				? {claim: 'last-trip'}
+				: {claim: 'guides', count: countOf(guidesIn(plan)), scope: 'some'},
+		];
+	}
+
+	const legal = legalGroups(puzzle, position);
+	if (legal.length === 1) return [{claim: 'forced'}];
+	if (isBack) return [returnNudge(legal, plans)];
+	if (plans.count(() => true).most === 1) return [{claim: 'last-trip'}];
+	if (legal.every((group) => group.length === 1)) return [{claim: 'no-company'}];
+	if (plans.openings.every((group) => group.length === 1)) return [{claim: 'go-alone'}];
+	const places = Math.min(puzzle.capacity, banksOf(puzzle.people, position).south.length);
+	const leavesRoom = plans.openings.every((group) => group.length < places);
+	return [guideNudge(puzzle, plans, plan), ...(leavesRoom ? [{claim: 'leave-room'} as const] : [])];
 }
 
 export function tipFor(puzzle: Puzzle, position: Position): Tip {
 	const plan = bestFinish(puzzle, position).moves();
-	const [group] = plan;
+	const claims = nudgesAt(puzzle, position, plan);
 	return {
-		nudge: position.torch === 'north' ? nudgeBack(puzzle, position, group) : nudgeForward(puzzle, plan),
-		move: `${describeMove(group, position.torch)} (${idsOf(group)}).`,
+		claims,
+		nudge: claims.map(wordNudge).join(' '),
+		move: `${describeMove(plan[0], position.torch)} (${idsOf(plan[0])}).`,
 	};
 }

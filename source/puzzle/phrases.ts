@@ -11,9 +11,9 @@ export function nameOf(person: Person): string {
 	return shorten(person.name, NAME_LENGTH);
 }
 
-export function namesOf(group: Group): string {
+export function namesOf(group: Group, conjunction = 'and'): string {
 	const names = inGivenOrder(group).map(nameOf);
-	if (names.length <= NAMES_IN_FULL) return listed(names);
+	if (names.length <= NAMES_IN_FULL) return listed(names, conjunction);
 	return `${names.slice(0, 2).join(', ')} and ${names.length - 2} others`;
 }
 

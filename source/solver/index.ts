@@ -10,7 +10,7 @@ import {solveByDp} from './search/subset-dp.js';
 import type {OnProgress} from './search/subsets.js';
 import {tableFinish} from './search/table.js';
 
-export {type BestPlans, bestPlans, type Trip} from './search/best-plans.js';
+export {type BestPlans, bestPlans, type Span, type Trip} from './search/best-plans.js';
 // The subset DP is also a subject in its own right: explain prints it, and grades count its decisions.
 export {checkPlain, type Decision, DP_BUDGET, SubsetDp} from './search/subset-dp.js';
 export {

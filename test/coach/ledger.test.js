@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import {ledgerOf} from '../../source/coach/ledger.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {score} from '../../source/index.js';
 import {printSum} from '../../source/output/ledger.js';
 import {toMinutes} from '../../source/puzzle/puzzle.js';
 import {bestRun} from '../../source/solver/index.js';
-import {anyPuzzle, anyRun, anyTwistedRun} from '../support/puzzles.js';
+import {anyPuzzle, anyRun, anyTwistedRun, groupOf, puzzleOf, startOf} from '../support/puzzles.js';
 
 const sum = (numbers) => Number(numbers.reduce((total, one) => total + one, 0).toFixed(3));
 const timesOf = (entries) => entries.map(({pacer}) => pacer.time);
@@ -54,11 +55,15 @@ test.each([
 
 test("the library's ledger is in minutes, like its loss", () => {
 	fc.assert(
-		fc.property(anyRun(7), ({puzzle, steps}) => {
+		fc.property(anyRun(7), (run) => {
+			const {puzzle, steps} = run;
 			const times = puzzle.people.map(({time}) => toMinutes(puzzle, time));
 			const plan = steps.map(({group}) => group.map(({id}) => id));
-			for (const {lost, ledger = {played: [], best: []}} of score({times, capacity: puzzle.capacity}, plan)
-				.moves) {
+			for (const {lost, ledger = {played: [], best: []}} of score(
+				{times, capacity: puzzle.capacity},
+				plan,
+				startOf(run),
+			).moves) {
 				expect(sum([...ledger.played, -sum(ledger.best)])).toBe(lost);
 			}
 		}),
@@ -76,4 +81,20 @@ test('a sum that is shortened to fit still adds up', () => {
 			expect(text.length).toBeLessThanOrEqual(width);
 		}),
 	);
+});
+
+test('a crossing cancels against its twin, then against one as long the same way, then either way', () => {
+	const puzzle = puzzleOf([1, 5, 5, 9]);
+	const left = (played, best) => {
+		const ledger = ledgerOf(
+			'south',
+			...[played, best].map((plan) => plan.split(' ').map((ids) => groupOf(puzzle, ids))),
+		);
+		return [ledger.played, ledger.best].map((side) =>
+			side.map(({pacer, from}) => `${pacer.id} from ${from}`).join(),
+		);
+	};
+	expect(left('B A C', 'C A D')).toEqual(['B from south', 'D from south']);
+	expect(left('D B B', 'C A D')).toEqual(['B from north', 'A from north']);
+	expect(left('A B D', 'C A D')).toEqual(['', '']);
 });

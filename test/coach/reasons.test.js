@@ -1,24 +1,14 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
+import {KIND_OF} from '../../source/coach/mistake-kinds.js';
+import {diagnose} from '../../source/coach/reasons.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {tipFor} from '../../source/coach/tips.js';
-import {banksOf, OPENING} from '../../source/puzzle/position.js';
-import {toMinutes} from '../../source/puzzle/puzzle.js';
-import {cross} from '../../source/puzzle/rules.js';
-import {bestRun} from '../../source/solver/index.js';
-import {
-	anyPuzzle,
-	anyRun,
-	anyTwisted,
-	anyTwistedRun,
-	everyPosition,
-	exhaustiveCosts,
-	groupOf,
-	legalMoves,
-	puzzleOf,
-	runOf,
-} from '../support/puzzles.js';
+import {LEVELS} from '../../source/levels/campaign.js';
+import {maskOf, OPENING} from '../../source/puzzle/position.js';
+import {IDEAS, isTrueBar, NUDGES, situation} from '../support/claims.js';
+import {anyPuzzle, anySolvable, groupOf, puzzleOf, runOf, withAnyStart} from '../support/puzzles.js';
+import {everyBestPlan, exhaustiveCosts, legalMoves} from '../support/search.js';
 
 test.each([
 	[[1, 2, 5, 10], 2, 'A+D D', 'D (10 min) carried the torch back, though A (1 min) was there to do it.'],
@@ -32,13 +22,13 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) now cross apart, so both times are paid; the best plan sends them together.',
+		'D (10 min) and C (5 min) now cross apart, so both times are paid; every best plan sends them together.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'C+D',
-		'Nobody faster than C (5 min) was north to bring the torch back; the best move leaves that to A (1 min).',
+		'This group went before anyone faster than C (5 min) was north to bring the torch back; every best plan has a quicker walk back here.',
 	],
 	[
 		[1, 6, 7, 8, 9],
@@ -56,147 +46,94 @@ test.each([
 	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).idea).toBe(reason);
 });
 
-/** Reads each sentence back, and checks what it claims against an exhaustive search. */
-function checkClaims(puzzle, {before, after, group, time}, {kind, idea: reason = '', lost, best}, costOf) {
-	const minutes = (ticks) => toMinutes(puzzle, ticks);
-	const withMove = (people, from = before) => {
-		const crossing = cross(puzzle, from, people);
-		return crossing.time + costOf(crossing.after);
-	};
-	const total = time + costOf(after);
-	expect([lost, withMove(best)]).toEqual([total - costOf(before), costOf(before)]);
+const from = (puzzle, north, torch) => ({north: maskOf(groupOf(puzzle, north)), torch});
+const ideaOn = (puzzle, plan, start) => reviewRun(runOf(puzzle, plan, start))[0].idea;
 
-	const paced = [...reason.matchAll(/\b([A-Z]) \(([\d.]+) min\)/g)].map(([, id, pace]) => {
-		const [person] = groupOf(puzzle, id);
-		expect(Number(pace)).toBe(minutes(person.time));
-		return person;
-	});
-	const [one, other] = paced;
-	const movesOf = (position, from) =>
-		bestRun(puzzle, position).steps.filter((step) => step.before.torch === from);
-	const walksBack = (person) => movesOf(after, 'north').some((step) => step.group.includes(person));
-
-	if (kind === 'slow-return' || kind === 'group-return') {
-		expect([before.torch, [paced.at(-1)], group.length > 1]).toEqual([
-			'north',
-			best,
-			kind === 'group-return',
-		]);
-		expect(best[0].time).toBeLessThanOrEqual(time);
-		if (other) expect([group, one.time > other.time]).toEqual([[one], true]);
-	} else if (kind === 'free-place') {
-		expect(before.torch).toBe('south');
-		expect(reason).toContain(`saved ${minutes(total - withMove([...group, one]))} min`);
-	} else if (kind === 'no-returner') {
-		const counts = (person) => !(reason.startsWith('No adult') && puzzle.twists.children.includes(person));
-		expect(banksOf(puzzle.byPace, after).north.find(counts).time).toBe(one.time);
-		const reply = cross(puzzle, before, best).after;
-		expect([before.torch, withMove([other], reply)]).toEqual(['south', costOf(reply)]);
-		expect(one.time).toBeGreaterThan(other.time);
-	} else if (kind === 'slow-apart') {
-		expect([one.time, group.includes(one), group.includes(other)]).toEqual([time, true, false]);
-		expect(
-			movesOf(after, 'south').some((step) => step.group.includes(other) && step.time === other.time),
-		).toBe(true);
-		expect(
-			movesOf(before, 'south').some((step) => step.group.includes(one) && step.group.includes(other)),
-		).toBe(true);
-	} else if (kind === 'wrong-returner') {
-		const company = groupOf(puzzle, /go with (.*), which/.exec(reason)[1].replace(/, | and /g, '+'));
-		const trips = movesOf(before, 'south').map((step) => new Set(step.group));
-		expect(trips).toContainEqual(new Set([one, ...company]));
-		expect([best, cross(puzzle, OPENING, [...company, ...group]).legal]).toEqual([[one], false]);
-	} else if (kind === 'no-partner') {
-		const returner = groupOf(puzzle, /^Once (\w)/.exec(reason)[1]);
-		expect(withMove(returner, after)).toBe(costOf(after));
-		const shared = legalMoves(puzzle, cross(puzzle, after, returner).after).filter(
-			(move) => move.group.length > 1,
-		);
-		expect(shared.flatMap((move) => move.group)).not.toContain(one);
-	} else if (kind === 'costly-guide' && group.includes(one)) {
-		const [, substitute] = /place to ([A-Z])/.exec(reason) ?? [];
-		const instead = [
-			...group.filter((person) => person !== one),
-			...(substitute ? groupOf(puzzle, substitute) : []),
-		];
-		expect(reason).toContain(`was ${minutes(total - withMove(instead))} min faster`);
-		expect(walksBack(one)).toBe(true);
-	} else if (kind === 'costly-guide') {
-		expect([walksBack(one), movesOf(before, 'north').some((step) => step.group.includes(one))]).toEqual([
-			true,
-			false,
-		]);
-	} else {
-		expect([kind, reason]).toEqual(['other', '']);
-	}
-}
-
-const TWISTED_KINDS = ['no-partner', 'wrong-returner'];
-
-test.each([
-	['plain', anyRun(7), TWISTED_KINDS],
-	['twisted', anyTwistedRun(6), []],
-])('every costly move of a generated %s run gets a reason that is true', (_rules, runs, absent) => {
-	const kinds = new Set();
-	fc.assert(
-		fc.property(runs, (run) => {
-			const costOf = exhaustiveCosts(run.puzzle);
-			reviewRun(run).forEach((diagnosis, index) => {
-				const step = run.steps[index];
-				expect(diagnosis === undefined).toBe(step.time + costOf(step.after) === costOf(step.before));
-				if (!diagnosis) return;
-				checkClaims(run.puzzle, step, diagnosis, costOf);
-				kinds.add(diagnosis.kind);
-			});
-		}),
-		{numRuns: 1200},
-	);
-	expect([...kinds].sort()).toEqual(
-		Object.keys(MISTAKE_KINDS)
-			.filter((kind) => !absent.includes(kind))
-			.sort(),
+test('where both walks back are best, the nudge says that more than one works', () => {
+	const puzzle = puzzleOf([1, 2, 5, 10], 2, {twists: {weights: [90, 70, 70, 50], maxWeight: 150}});
+	expect(tipFor(puzzle, from(puzzle, 'B+C', 'north')).nudge).toBe(
+		'More than one walk back works here, and not only the quickest.',
 	);
 });
 
-/** What each nudge claims of the best plan. */
-const NUDGES = {
-	'keep it cheap': ({step, quickest}) => step.time === quickest,
-	'not the one to take': ({step, quickest}) => step.time > quickest,
-	'Count who is left': ({steps}) => steps.length === 1,
-	'need not be shared': ({step}) => step.group.length === 1,
-	'Someone north can': ({step, steps, guides}) =>
-		guides === 0 && !steps[1].group.some((one) => step.group.includes(one)),
-	'Try an escort|Just one': ({guides}) => guides === 1,
-	'someone fast|several fast': ({puzzle, guides}) => guides > 1 && !puzzle.twists,
-	'more than one': ({guides}) => guides > 1,
-	'need not be full': ({puzzle, step}) => step.group.length < puzzle.capacity,
-};
+test('where nobody may pair, the nudge says that the trip cannot be shared', () => {
+	const puzzle = puzzleOf([1, 2, 5], 2, {twists: {apart: [['B', 'C']]}});
+	expect(tipFor(puzzle, from(puzzle, 'A', 'south')).nudge).toContain('cannot be shared');
+});
 
-test.each([
-	['plain', anyPuzzle(6)],
-	['twisted', anyTwisted(6)],
-])('a %s nudge is true and names nobody, and the move after it loses nothing', (_rules, puzzles) => {
-	fc.assert(
-		fc.property(puzzles, (puzzle) => {
-			const costOf = exhaustiveCosts(puzzle);
-			for (const position of everyPosition(puzzle).filter((one) => Number.isFinite(costOf(one)))) {
-				const {nudge, move} = tipFor(puzzle, position);
-				expect(nudge).not.toMatch(/\b[A-F]\b|\d/);
-				const {time, after} = cross(puzzle, position, groupOf(puzzle, /\((.*)\)/.exec(move)[1]));
-				expect(time + costOf(after)).toBe(costOf(position));
-
-				const {steps} = bestRun(puzzle, position);
-				const [step] = steps;
-				const returners = steps.filter(({before}) => before.torch === 'north').flatMap(({group}) => group);
-				const guides = step.group.filter((person) => returners.includes(person)).length;
-				const quickest = Math.min(...legalMoves(puzzle, position).map((one) => one.time));
-				const claims = Object.entries(NUDGES).filter(([words]) => new RegExp(words).test(nudge));
-				expect(
-					new Set(claims.map(([, holds]) => holds({puzzle, steps, step, guides, quickest}))),
-					nudge,
-				).toEqual(new Set([true]));
-			}
-		}),
-		{numRuns: 40},
+test('a group that the best plan sends too is faulted only for going too soon', () => {
+	const puzzle = puzzleOf([1, 2, 8, 8, 9, 11, 24, 25], 3);
+	expect(ideaOn(puzzle, 'F+G+H', from(puzzle, 'C+D+E', 'south'))).toMatch(
+		/^This group went before anyone faster than C/,
 	);
+});
+
+test('an idea blames no crossing that the best plan makes too', () => {
+	const weighed = puzzleOf([2, 6, 10, 16, 11], 2, {twists: {weights: [70, 50, 50, 50, 40], maxWeight: 110}});
+	expect(ideaOn(weighed, 'B+E')).toBe(
+		'A (2 min) may cross with E too, and is a quicker guide than B (6 min); that saves 4 min.',
+	);
+	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
+		/^C \(4 min\) now sets the pace of a trip/,
+	);
+});
+
+test('a walk back by someone who can fetch nobody is put down to that, and not to their pace', () => {
+	const apart = ['AB', 'AC', 'CD', 'DE'].map((pair) => [...pair]);
+	const puzzle = puzzleOf([14, 20, 3, 15, 4], 2, {twists: {apart, children: ['A', 'C']}});
+	expect(ideaOn(puzzle, 'D', from(puzzle, 'A+B+D+E', 'north'))).toBe(
+		'D is a rival of C, so can fetch nobody from the south bank.',
+	);
+});
+
+/** Checks the tip in a position, and the verdict on each of its moves. Gives the claims that were made. */
+function checkClaims({puzzle, start}) {
+	const best = everyBestPlan(puzzle, start);
+	if (!best) return [];
+	const costOf = exhaustiveCosts(puzzle);
+	const legal = legalMoves(puzzle, start);
+	const isBest = (group) => best.some(([first]) => maskOf(first.group) === maskOf(group));
+	const {claims, nudge, move} = tipFor(puzzle, start);
+	expect(nudge).not.toMatch(/\b[A-H]\b|\d/);
+	expect(isBest(groupOf(puzzle, /\((.*)\)/.exec(move)[1]))).toBe(true);
+	for (const claim of claims) expect(NUDGES[claim.claim]({puzzle, legal, best}, claim), nudge).toBe(true);
+
+	const ideas = legal.flatMap((step) => {
+		const {lost = 0, claim, idea, ledger, best: better = step.group} = diagnose(puzzle, step) ?? {};
+		expect([lost, isBest(better)]).toEqual([step.time + costOf(step.after) - costOf(start), true]);
+		const now = claim && everyBestPlan(puzzle, step.after)?.map((rest) => [step, ...rest]);
+		if (!now) return [];
+		const parts = IDEAS[claim.claim](situation({puzzle, step, ledger, best, now}), claim);
+		expect([...parts, !claim.bar || isTrueBar(puzzle, claim.bar)], idea).not.toContain(false);
+		return claim;
+	});
+	return [...claims, ...ideas].map(({claim}) => claim);
+}
+
+test('every nudge and idea is true of every best plan, plain and twisted, from any start and with ties', () => {
+	const made = new Set();
+	const levels = LEVELS.filter(({times}) => times.length <= 7).map(({times, capacity, twists}) =>
+		puzzleOf(times, capacity, {twists}),
+	);
+	const puzzles = fc.oneof(anyPuzzle(7, 4, 3), anySolvable(6), fc.constantFrom(...levels));
+	fc.assert(
+		fc.property(withAnyStart(puzzles), (setup) => {
+			for (const claim of checkClaims(setup)) made.add(claim);
+		}),
+		{numRuns: 2500},
+	);
+	expect([...made].sort()).toEqual([...Object.keys(NUDGES), ...Object.keys(KIND_OF)].sort());
+});
+
+test('a puzzle too large for a table is told only what one best plan shows', () => {
+	const puzzle = puzzleOf(Array.from({length: 20}, (_, place) => 1 + place * place));
+	expect(tipFor(puzzle, OPENING).nudge).toBe('In one best plan, more than one of this group will walk back.');
+	expect(tipFor(puzzle, from(puzzle, 'A+B', 'north')).nudge).toBe(
+		'No walk back is better than the quickest.',
+	);
+	const ideas = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.idea ?? '');
+	expect(ideas[0]).toBe(
+		'This group went before anyone faster than S (325 min) was north to bring the torch back.',
+	);
+	expect(ideas.join()).not.toMatch(/every best|no best/);
 });

@@ -8,7 +8,6 @@ import {performNow} from '../../source/heuristics/task.js';
 import {runTrials} from '../../source/heuristics/trials.js';
 import {idsOf} from '../../source/puzzle/phrases.js';
 import {OPENING} from '../../source/puzzle/position.js';
-import {createPuzzle} from '../../source/puzzle/puzzle.js';
 import {isComplete, positionOf, visitsTo} from '../../source/puzzle/run.js';
 import {canFinish} from '../../source/solver/index.js';
 import {
@@ -59,7 +58,7 @@ test('in twisted trials those made for twists do best, and every counterexample 
 		Math.min(...stuck.slice(0, PLAIN_RULES.length)),
 	);
 	standings.forEach(({counterexample: found}, place) => {
-		const puzzle = createPuzzle(found);
+		const puzzle = puzzleOf(found.times, found.capacity, {twists: found.twists});
 		expect(totalOf(performNow(playOut(BUILT_IN[place], puzzle, OPENING)))).toBe(found.total);
 		expect(exhaustiveCosts(puzzle)(OPENING)).toBe(found.optimum);
 		expect([found.total > found.optimum, Boolean(puzzle.twists), found.times.length <= 6]).toEqual([

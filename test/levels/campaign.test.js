@@ -6,8 +6,10 @@ import {viewOf} from '../../source/heuristics/view.js';
 import {levelGame} from '../../source/levels/campaign.js';
 import {PLAIN_LEVELS} from '../../source/levels/chapters/plain.js';
 import {starsFor} from '../../source/levels/stars.js';
+import {maskOf} from '../../source/puzzle/position.js';
 import {clockOf, positionOf} from '../../source/puzzle/run.js';
-import {METHODS} from '../../source/solver/index.js';
+import {bestPlans, METHODS} from '../../source/solver/index.js';
+import {runOf} from '../support/puzzles.js';
 
 const [escort, fastestFirst, slowTogether, , bestOfTwo] = PLAIN_RULES.map(({choose}) => choose);
 const everyBuiltIn = PLAIN_RULES.map(({choose}) => choose);
@@ -79,4 +81,15 @@ test('the third star needs the optimum, without help', () => {
 		starsFor(22, 20, false),
 		starsFor(23, 20, false),
 	]).toEqual([3, 2, 2, 1]);
+});
+
+test.each(PLAIN_LEVELS)('every best plan of $id makes the crossings that its lesson teaches', (level) => {
+	const {puzzle, start} = levelGame(level);
+	const {steps} = runOf(puzzle, LESSONS[level.id], start);
+	const plans = bestPlans(puzzle, start);
+	for (const {group, before} of steps) {
+		const isIt = (trip) => trip.from === before.torch && maskOf(trip.group) === maskOf(group);
+		const times = steps.filter((step) => isIt({group: step.group, from: step.before.torch})).length;
+		expect(plans.count(isIt)).toMatchObject({fewest: times, most: times});
+	}
 });

@@ -4,13 +4,14 @@ import {builtInRuns} from '../../source/heuristics/ranking.js';
 import {isDate, localDate, streakOf} from '../../source/levels/calendar.js';
 import {drillRound} from '../../source/levels/drills.js';
 import {generatePuzzle, luckOf} from '../../source/levels/generator.js';
+import {legalGroups} from '../../source/puzzle/groups.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {createPuzzle} from '../../source/puzzle/puzzle.js';
 import {seeded} from '../../source/puzzle/random.js';
-import {clockOf, positionOf, rewind} from '../../source/puzzle/run.js';
+import {clockOf, nextStep, positionOf, rewind} from '../../source/puzzle/run.js';
 import {METHODS} from '../../source/solver/index.js';
 import {command} from '../support/command.js';
-import {classic, legalMoves, runOf} from '../support/puzzles.js';
+import {classic, runOf} from '../support/puzzles.js';
 
 const SEEDS = Array.from({length: 30}, (_, seed) => seed);
 
@@ -85,7 +86,7 @@ test('a round has ten positions, each open to the mistake it is meant to train',
 		for (const {run, kind} of round) {
 			const before = positionOf(run);
 			expect(
-				legalMoves(run.puzzle, before).map((move) => diagnose(run.puzzle, {...move, before})?.kind),
+				legalGroups(run.puzzle, before).map((group) => diagnose(run.puzzle, nextStep(run, group))?.kind),
 			).toContain(kind);
 		}
 	}

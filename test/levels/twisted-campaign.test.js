@@ -3,7 +3,8 @@ import {levelGame} from '../../source/levels/campaign.js';
 import {TWISTED_LEVELS} from '../../source/levels/chapters/twisted.js';
 import {clockOf, isComplete, positionOf} from '../../source/puzzle/run.js';
 import {twistsBite} from '../../source/solver/index.js';
-import {exhaustiveCosts, runOf} from '../support/puzzles.js';
+import {runOf} from '../support/puzzles.js';
+import {everyBestPlan, exhaustiveCosts, returns, trips, typedAs} from '../support/search.js';
 
 /** For each level: the plan that its lesson teaches, tempting openings that lose, and ones that are forbidden. */
 const PLANS = {
@@ -28,7 +29,7 @@ const PLANS = {
 test.each(TWISTED_LEVELS)('in $id the lesson wins, and the tempting plans lose or are forbidden', (level) => {
 	const {puzzle, start} = levelGame(level);
 	const {lesson, loses, forbidden} = PLANS[level.id];
-	const costOf = exhaustiveCosts(puzzle);
+	const costOf = exhaustiveCosts(typedAs(puzzle, level));
 	const taught = runOf(puzzle, lesson);
 	expect([twistsBite(puzzle, start), isComplete(taught), clockOf(taught)]).toEqual([
 		true,
@@ -40,4 +41,18 @@ test.each(TWISTED_LEVELS)('in $id the lesson wins, and the tempting plans lose o
 		expect(clockOf(run) + costOf(positionOf(run)), opening).toBeGreaterThan(costOf(start));
 	}
 	for (const opening of forbidden) expect(() => runOf(puzzle, opening)).toThrow(/bears|rivals|adult/);
+});
+
+/** Where the lesson leaves a choice open: the trips that may be swapped for one another. */
+const EITHER = {'next-best-partner': 'DE', 'stay-put': 'DE', 'hand-in-hand': 'EF'};
+
+test.each(TWISTED_LEVELS)('every best plan of $id makes the crossings that its lesson teaches', (level) => {
+	const puzzle = typedAs(levelGame(level).puzzle, level);
+	const [one, other] = EITHER[level.id] ?? [];
+	const spell = (group) => group.map(({id}) => (id === other ? one : id)).join('');
+	const crossings = (plan) => `${trips(plan).map(spell).sort()} / ${returns(plan).map(spell).sort()}`;
+	const taught = runOf(puzzle, PLANS[level.id].lesson);
+	expect(new Set(everyBestPlan(puzzle, taught.start).map(crossings))).toEqual(
+		new Set([crossings(taught.steps)]),
+	);
 });

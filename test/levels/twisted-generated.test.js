@@ -1,3 +1,4 @@
+import {hash} from 'node:crypto';
 import {expect, test} from 'vitest';
 import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
 import {diagnose} from '../../source/coach/reasons.js';
@@ -6,13 +7,14 @@ import {builtInRuns} from '../../source/heuristics/ranking.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {drillRound} from '../../source/levels/drills.js';
 import {generateTwistedPuzzle, trapsIn} from '../../source/levels/twisted-generator.js';
+import {legalGroups} from '../../source/puzzle/groups.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {createPuzzle, toDraft, withoutTwists} from '../../source/puzzle/puzzle.js';
 import {seeded} from '../../source/puzzle/random.js';
-import {clockOf, positionOf} from '../../source/puzzle/run.js';
+import {clockOf, nextStep, positionOf} from '../../source/puzzle/run.js';
 import {bestFinish, bestRun} from '../../source/solver/index.js';
 import {command} from '../support/command.js';
-import {legalMoves, puzzleOf} from '../support/puzzles.js';
+import {puzzleOf} from '../support/puzzles.js';
 
 test('each twisted grade keeps its promise', () => {
 	for (let seed = 0; seed < 25; seed++) {
@@ -28,7 +30,8 @@ test('each twisted grade keeps its promise', () => {
 	}
 });
 
-test('twisted dailies are fair, and any year of them is varied', () => {
+test('twisted dailies are fair, any year of them is varied, and 2027 is as released', () => {
+	const released = [];
 	const plans = Array.from({length: 2 * 365}, (_, day) => {
 		const date = new Date(Date.UTC(2026, 11, 1 + day)).toISOString().slice(0, 10);
 		const {puzzle} = dailyGame(date, date, 'twisted');
@@ -38,6 +41,8 @@ test('twisted dailies are fair, and any year of them is varied', () => {
 		expect(times.length).toBeLessThanOrEqual(9);
 		expect(puzzle.byPace).not.toEqual(puzzle.people);
 		expect([...(twists.weights ?? []), twists.maxWeight ?? 0].filter((weight) => weight % 10)).toEqual([]);
+		expect(moves().length).toSatisfy((count) => count >= 7 && count <= 13);
+		if (date.startsWith('2027')) released.push(toDraft(puzzle));
 		const trips = moves().filter((_, move) => move % 2 === 0);
 		return trips
 			.map((trip) =>
@@ -49,6 +54,7 @@ test('twisted dailies are fair, and any year of them is varied', () => {
 			.sort()
 			.join();
 	});
+	expect(hash('sha1', JSON.stringify(released))).toBe('98249f17a248fb28c1aecef4f0de021a7cbe5b46');
 	for (let first = 0; first <= 365; first++) {
 		const days = new Map();
 		for (const plan of plans.slice(first, first + 365)) days.set(plan, (days.get(plan) ?? 0) + 1);
@@ -126,7 +132,7 @@ test.each(Object.keys(MISTAKE_KINDS).filter((kind) => kind !== 'other'))(
 		for (const {run} of fresh) {
 			const before = positionOf(run);
 			expect(
-				legalMoves(run.puzzle, before).map((move) => diagnose(run.puzzle, {...move, before})?.kind),
+				legalGroups(run.puzzle, before).map((group) => diagnose(run.puzzle, nextStep(run, group))?.kind),
 			).toContain(kind);
 		}
 	},

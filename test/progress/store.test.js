@@ -209,3 +209,23 @@ test('a killed game is offered again, and its run is logged before the game clos
 	expect(stdout).toContain('1 run · 1 optimal (100%) · 1 helped');
 	expect(new Store(home).savedGames(9)).toEqual([]);
 });
+
+test('a record keeps its torch and title, and a title is never a control sequence', () => {
+	const run = runOf(puzzleOf([1, 2, 5], 2, {limit: 8.5}), 'A+B', {north: 2n << 1n, torch: 'south'});
+	const attempt = attemptOf(run);
+	const {game} = readRecord(writeRecord({...attempt, game: {...attempt.game, title: 'Mine\u001b[2J'}}, NOW));
+	expect([game.title, toDraft(game.puzzle).limit]).toEqual(['Mine\ufffd[2J', 8.5]);
+});
+
+test('help that cannot be read is passed over, and the rest is kept', () => {
+	const {home, store} = openStore();
+	const clue = {try: 1, fact: {kind: 'together', people: classic.people.slice(2)}};
+	store.addClue(perfect.game, clue);
+	const path = join(home, 'help.jsonl');
+	const line = readFileSync(path, 'utf8');
+	const damaged = ['[2,9]', '[2,2]', '[2]', '[2,'].map((people) => line.replace('[2,3]', people));
+	appendFileSync(path, [line, line.replace('"version":1', '"version":2'), ...damaged].join(''));
+	store.markSeen(perfect.game, 'whole', '2027-01-01');
+	store.markSeen(perfect.game, 'part', '2027-01-01');
+	expect(store.helpOn(perfect.game, '2027-01-01')).toEqual({clues: [clue], seen: 'whole'});
+});

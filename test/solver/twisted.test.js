@@ -1,11 +1,19 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {OPENING} from '../../source/puzzle/position.js';
-import {toDraft} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
 import {clockOf, isComplete, replay} from '../../source/puzzle/run.js';
 import {bestFinish, canFinish, METHODS} from '../../source/solver/index.js';
-import {anyTwisted, everyPosition, exhaustiveCosts, groupOf, puzzleOf} from '../support/puzzles.js';
+import {
+	anySolvable,
+	anyTwisted,
+	everyPosition,
+	exhaustiveCosts,
+	groupOf,
+	puzzleOf,
+	withAnyStart,
+} from '../support/puzzles.js';
+import {everyBestPlan, mayCross} from '../support/search.js';
 
 const names = ['Ada', 'Ben', 'Cleo', 'Dev'];
 const classicWith = (twists) => puzzleOf([1, 2, 5, 10], 2, {names, twists});
@@ -25,16 +33,8 @@ test.each([
 test('the rules allow just the groups that the twists describe, with exact weights', () => {
 	fc.assert(
 		fc.property(anyTwisted(6), fc.nat(), (puzzle, bits) => {
-			const {weights, maxWeight, apart = [], children = []} = toDraft(puzzle).twists;
 			const group = puzzle.people.filter(({index}) => (bits >> index) & 1);
-			const ids = group.map(({id}) => id);
-			const tenths = group.reduce((sum, {index}) => sum + Math.round(10 * weights?.[index]), 0);
-			const isAllowed =
-				ids.length <= puzzle.capacity &&
-				!(tenths > Math.round(10 * maxWeight)) &&
-				!apart.some((pair) => pair.every((id) => ids.includes(id))) &&
-				ids.some((id) => !children.includes(id));
-			expect(cross(puzzle, OPENING, group).legal).toBe(isAllowed);
+			expect(cross(puzzle, OPENING, group).legal).toBe(mayCross(puzzle, group));
 		}),
 		{numRuns: 2000},
 	);
@@ -83,4 +83,17 @@ test.each([
 test('someone too heavy for the bridge is no obstacle once across', () => {
 	const puzzle = classicWith({weights: [60, 60, 60, 500], maxWeight: 140});
 	expect(bestFinish(puzzle, {north: 0b1000n, torch: 'south'}).cost).toBe(8);
+});
+
+test('of the best plans, the one given has the least walking', () => {
+	const walking = (groups) => groups.flat().length;
+	fc.assert(
+		fc.property(withAnyStart(anySolvable(5)), ({puzzle, start}) => {
+			const plans = everyBestPlan(puzzle, start);
+			fc.pre(plans !== undefined);
+			const least = Math.min(...plans.map((plan) => walking(plan.map(({group}) => group))));
+			expect(walking(bestFinish(puzzle, start).moves())).toBe(least);
+		}),
+		{numRuns: 600},
+	);
 });

@@ -83,3 +83,9 @@ export const anyRun = (maxPeople, puzzles = anyPuzzle(maxPeople, 4, 3)) =>
 		});
 
 export const anyTwistedRun = (maxPeople) => anyRun(maxPeople, anySolvable(maxPeople));
+
+/** A run's start, as the library takes it. */
+export const startOf = ({puzzle, start}) => ({
+	north: puzzle.people.filter(({index}) => (start.north >> BigInt(index)) & 1n).map(({id}) => id),
+	torch: start.torch,
+});

@@ -4,10 +4,14 @@ import {createPuzzle} from '../../source/puzzle/puzzle.js';
 
 const typed = new WeakMap();
 
-export function puzzleOf(times, capacity = 2, rest = {}) {
-	const puzzle = createPuzzle({times, capacity, ...rest});
-	typed.set(puzzle, {capacity, ...rest.twists});
+/** Tells the search what was typed for a puzzle that the game made. */
+export function typedAs(puzzle, {capacity = 2, twists}) {
+	typed.set(puzzle, {capacity, ...twists});
 	return puzzle;
+}
+
+export function puzzleOf(times, capacity = 2, rest = {}) {
+	return typedAs(createPuzzle({times, capacity, ...rest}), {capacity, ...rest});
 }
 
 const thousandths = (amount) => Number(amount.toFixed(3).replace('.', ''));

@@ -111,3 +111,18 @@ test.each([1, 2, 3, 4, 5, 6, 7])('Esc leads back from item %i of the menu', asyn
 	expect(await app.press(String(item))).not.toContain('how far you have come');
 	expect(await app.press(ESC)).toContain('how far you have come');
 });
+
+test('d discards the game that is highlighted, and a game with only a tip is saved', async () => {
+	const {home} = await openApp();
+	for (const [second, keys] of [
+		[1, moves('ab')],
+		[2, 't'],
+		[3, moves('ab')],
+	])
+		await (await openApp(playing([1, 2, 10 * second]), {home, now: () => new Date(second * 1000)})).press(
+			keys,
+		);
+	const app = await openApp({screen: 'saved-games'}, {home});
+	expect(app.text()).toMatch(/1 2 30.*0 moves in · 1 2 20.*1 2 10/);
+	expect((await app.press(`${DOWN}d`)).match(/1 2 \d+/g)).toEqual(['1 2 30', '1 2 10']);
+});

@@ -86,7 +86,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 3,
 			brief: 'Must the bridge always be full?',
 			lesson:
-				'A free place is worth filling only with someone who will not slow the group. Send two guides alone, and the slow three share one trip.',
+				'A place is not free if filling it slows the group. Send the two guides by themselves, and the slow three share one trip.',
 		},
 		{
 			id: 'several-guides',
@@ -115,7 +115,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			start: {north: 'A', torch: 'south'},
 			brief: 'Someone else began this one, and left Ada on the far side.',
 			lesson:
-				'Look at both banks before you move. A fast person already north is a guide in place, so the slowest pair can go at once.',
+				'Look at both banks before you move. A fast person already north is a guide in place, so a slow pair can go at once. Either pair will do.',
 		},
 		{
 			id: 'take-over',

@@ -71,7 +71,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			},
 			brief: 'Ben is quick, and hard to like.',
 			lesson:
-				'Whoever walks back must cross again. Ben is hard to find a partner for, so once Ben is over, let someone slower carry the torch.',
+				'Whoever walks back must cross again, and Ben is hard to find a partner for. So Ben never walks back: Ada and Cleo carry the torch.',
 		},
 	]),
 	...chapter('Children', [

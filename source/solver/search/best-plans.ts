@@ -7,12 +7,16 @@ import {hasTable, tableOf} from './table.js';
 /** A group on the bridge, whenever in a plan that may be. */
 export type Trip = {group: Group; from: Bank};
 
+export type Span = {fewest: number; most: number};
+
 /** All the best plans from a position. There can be millions, so they are asked about and never listed. */
 export type BestPlans = {
 	/** The moves that start one. */
 	openings: Group[];
-	/** The fewest and the most trips that pass a test, in any one of the plans. */
-	count: (test: (trip: Trip) => boolean) => {fewest: number; most: number};
+	/** The moves that come second in one. */
+	replies: Group[];
+	/** The fewest and the most trips that pass a test in any one plan: of all, and of those with each opening. */
+	count: (test: (trip: Trip) => boolean) => Span & {byOpening: Span[]};
 };
 
 type Edge = {trip: number; to: number};
@@ -58,6 +62,7 @@ export function bestPlans(puzzle: Puzzle, position: Position): BestPlans | undef
 	const start = nodes.length - 1;
 	return {
 		openings: nodes[start].map(({trip}) => trips[trip].group),
+		replies: [...new Set(nodes[start].flatMap(({to}) => nodes[to].map(({trip}) => trips[trip].group)))],
 		count(test) {
 			const passes = trips.map((trip) => Number(test(trip)));
 			const fewest: number[] = [];
@@ -72,7 +77,11 @@ export function bestPlans(puzzle: Puzzle, position: Position): BestPlans | undef
 				fewest.push(low);
 				most.push(high);
 			}
-			return {fewest: fewest[start], most: most[start]};
+			const byOpening = nodes[start].map(({trip, to}) => ({
+				fewest: passes[trip] + fewest[to],
+				most: passes[trip] + most[to],
+			}));
+			return {fewest: fewest[start], most: most[start], byOpening};
 		},
 	};
 }

@@ -67,7 +67,8 @@ export function spokenTwists({twists}: Puzzle, picked: Group): string[] {
 	const {load, rivals, children} = twists;
 	const sentences = [
 		load && `The group weighs ${toWeight(loadOf(load, picked))}; the bridge bears ${toWeight(load.most)}.`,
-		rivals.length > 0 && `Rivals, who never cross together: ${rivals.map(namesOf).join('; ')}.`,
+		rivals.length > 0 &&
+			`Rivals, who never cross together: ${rivals.map((pair) => namesOf(pair)).join('; ')}.`,
 		children.length > 0 && `Children, who need an adult: ${listed(children.map(nameOf))}.`,
 	];
 	return sentences.filter((sentence) => typeof sentence === 'string');

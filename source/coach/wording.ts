@@ -1,0 +1,114 @@
+import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
+import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
+import type {Bar, Idea, Nudge, Twist} from './claims.js';
+
+const RETURNS = {
+	all: 'The walk back gets nobody across, so keep it cheap.',
+	none: 'The quickest walk back is not the one to take. Who is needed south?',
+	'not-all': 'More than one walk back works here, and not only the quickest.',
+	some: 'No walk back is better than the quickest.',
+};
+
+const GUIDES = {
+	none: 'nobody in this group walks back',
+	one: 'just one of this group walks back',
+	several: 'more than one of this group will walk back',
+};
+
+const SURE_GUIDES = {
+	none: 'Someone north can bring the torch back, so send people who will stay.',
+	one: 'Just one of this group will walk back. Choose that guide first.',
+	several: `Plan ahead: ${GUIDES.several}, now or later.`,
+};
+
+export function wordNudge(nudge: Nudge): string {
+	switch (nudge.claim) {
+		case 'forced':
+			return 'Only one move is legal here.';
+		case 'last-trip':
+			return 'Count who is left, and how many the bridge holds.';
+		case 'no-company':
+			return 'This trip cannot be shared, so choose who goes alone.';
+		case 'go-alone':
+			return 'This trip could be shared, but is best made alone.';
+		case 'quickest-return':
+			return RETURNS[nudge.among];
+		case 'guides':
+			if (nudge.scope === 'every') return SURE_GUIDES[nudge.count];
+			return `${nudge.scope === 'varies' ? 'More than one way works. In one' : 'In one best plan'}, ${GUIDES[nudge.count]}.`;
+		case 'leave-room':
+			return 'Leave a place free.';
+	}
+}
+
+const BARS: Record<Twist, (others: Group) => string> = {
+	weight: (others) => `too heavy to cross with ${namesOf(others, 'or')}`,
+	rivals: (others) => `a rival of ${namesOf(others)}`,
+	children: (others) => `a child like ${namesOf(others)}`,
+};
+
+/** What follows "Dev" or "who": "is too heavy to cross with Ada or Ben". */
+function barred({from}: Bar): string {
+	const reasons = Object.entries(BARS).flatMap(([name, word]) => {
+		const others = from.filter(({twist}) => twist === name).map(({other}) => other);
+		return others.length > 0 ? word(others) : [];
+	});
+	return `is ${reasons.join(', and ')}`;
+}
+
+export function wordIdea(puzzle: Puzzle, idea: Idea): string {
+	const paced = (person: Person): string => withPace(puzzle, person);
+	const who = 'bar' in idea ? nameOf(idea.bar.person) : '';
+	switch (idea.claim) {
+		case 'group-return':
+			return `${namesOf(idea.group)} walked back and must cross again; ${paced(idea.better)} could have carried the torch alone.`;
+		case 'slow-return':
+			return `${paced(idea.walker)} carried the torch back, though ${paced(idea.better)} was there to do it.`;
+		case 'needed-back':
+			return `${who} ${barred(idea.bar)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.bar.from[0].other)}.`;
+		case 'cannot-fetch':
+			return `${who} ${barred(idea.bar)}, so can fetch nobody from the south bank.`;
+		case 'free-place':
+			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${minutes(puzzle, idea.saved)}.`;
+		case 'straight-back':
+			return `${paced(idea.walker)} crossed alone with ${idea.isFirstOver ? 'nobody' : 'no better guide'} waiting north, and must bring the torch straight back.`;
+		case 'costly-guide': {
+			const instead = idea.rider
+				? `giving that place to ${nameOf(idea.rider)}`
+				: `crossing without ${nameOf(idea.guide)}`;
+			return `As a guide ${paced(idea.guide)} must walk back, which does not pay; ${instead} was ${minutes(puzzle, idea.saved)} faster.`;
+		}
+		case 'costly-ferry':
+			return `As a guide ${paced(idea.guide)} must walk back and cross again, which costs more than sending ${namesOf(idea.group)} together saves.`;
+		case 'slow-guide':
+			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and is a quicker guide than ${paced(idea.guide)}; that saves ${minutes(puzzle, idea.saved)}.`;
+		case 'free-ride':
+			return `${paced(idea.rider)} could have had ${nameOf(idea.instead)}'s place without slowing the group, which would have saved ${minutes(puzzle, idea.saved)}.`;
+		case 'slow-apart':
+			return idea.isAllowed
+				? `${paced(idea.slower)} and ${paced(idea.faster)} may cross together, and do in every best plan; now both times are paid.`
+				: `${paced(idea.slower)} and ${paced(idea.faster)} now cross apart, so both times are paid; every best plan sends them together.`;
+		case 'no-returner': {
+			const {walker, children, isAvoidable} = idea;
+			const cause =
+				children.length > 0
+					? `A child cannot walk back alone, so ${namesOf(children)} cannot bring the torch back, and no adult north is faster than ${paced(walker)}`
+					: `This group went before anyone faster than ${paced(walker)} was north to bring the torch back`;
+			return `${cause}${isAvoidable && children.length === 0 ? '; every best plan has a quicker walk back here' : ''}.`;
+		}
+		case 'now-walks-back':
+			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
+		case 'now-sets-pace':
+			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
+		case 'partner-gone':
+			return `This uses up ${nameOf(idea.partner)}. Every best plan saves ${nameOf(idea.partner)} for ${who}, who ${barred(idea.bar)}.`;
+		case 'must-fetch':
+			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${barred(idea.bar)}.`;
+		case 'left-alone':
+			return `${who} ${barred(idea.bar)}, and must now cross alone; every best plan finds ${who} company.`;
+		case 'idle-guide':
+			return `${who} ${barred(idea.bar)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
+		case 'too-early':
+			return `${paced(idea.bar.person)} ${barred(idea.bar)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
+	}
+}

@@ -1,0 +1,196 @@
+import {exhaustiveCosts, FACTS, legalMoves, mayCross, returns, trips} from './search.js';
+
+// What each of the coach's claims means, put to lists of whole plans.
+
+const isSame = (one, other) => one.length === other.length && one.every((person) => other.includes(person));
+const isNorth = ({north}, {index}) => ((north >> BigInt(index)) & 1n) === 1n;
+const bank = (puzzle, position, side) =>
+	puzzle.people.filter((person) => isNorth(position, person) === (side === 'north'));
+const walks = (plan, person) => returns(plan).filter((group) => group.includes(person)).length;
+const paces = (plan, person) =>
+	trips(plan).some((group) => group.includes(person) && group.every(({time}) => time <= person.time));
+const guidesOf = (plan) =>
+	['none', 'one'][plan[0].group.filter((person) => walks(plan, person) > 0).length] ?? 'several';
+
+export const NUDGES = {
+	forced: ({legal}) => legal.length === 1,
+	'last-trip': ({best}) => best.length === 1 && best[0].length === 1,
+	'no-company': ({legal}) => legal.every(({group}) => group.length === 1),
+	'go-alone': ({legal, best}) =>
+		legal.some(({group}) => group.length > 1) && best.every(([{group}]) => group.length === 1),
+	'quickest-return'({legal, best}, {among}) {
+		const quick = best.filter(([{time}]) => legal.every((other) => other.time >= time)).length;
+		return {
+			all: quick === best.length,
+			none: quick === 0,
+			'not-all': quick > 0 && quick < best.length,
+			some: quick > 0,
+		}[among];
+	},
+	guides({best}, {count, scope}) {
+		const fits = best.filter((plan) => guidesOf(plan) === count).length;
+		return {every: fits === best.length, varies: fits > 0 && best.length > 1, some: fits > 0}[scope];
+	},
+	'leave-room': ({puzzle, best}) =>
+		best.every(
+			([{group, before}]) => group.length < Math.min(puzzle.capacity, bank(puzzle, before, 'south').length),
+		),
+};
+
+/** `best` is every best plan from before the move; `now` is the move with every best finish after it. */
+export function situation({puzzle, step, ledger, best, now}) {
+	const costOf = exhaustiveCosts(puzzle);
+	const totalOf = (move) => (move ? move.time + costOf(move.after) : Infinity);
+	const moveOf = (group) => legalMoves(puzzle, step.before).find((move) => isSame(move.group, group));
+	return {
+		...{puzzle, step, best, now},
+		south: bank(puzzle, step.after, 'south'),
+		north: bank(puzzle, step.after, 'north'),
+		isAdult: (person) => !puzzle.twists?.children.includes(person),
+		blames: (person, from) =>
+			ledger.played.some((entry) => entry.pacer === person && (from ?? entry.from) === entry.from),
+		saves: (group) => totalOf(step) - totalOf(moveOf(group)),
+		isBest: (group) => totalOf(moveOf(group)) === costOf(step.before),
+		swapping: (out, ...into) =>
+			step.group.includes(out) ? [...step.group.filter((one) => one !== out), ...into] : [],
+		walksMore: (person) =>
+			Math.min(...now.map((plan) => walks(plan, person))) >
+			Math.max(...best.map((plan) => walks(plan, person))),
+		isSplit: (people) =>
+			best.every((plan) => FACTS.together(plan, people)) && now.every((plan) => FACTS.apart(plan, people)),
+		keptFrom: (person, others) =>
+			others.every((other) => other === person || !mayCross(puzzle, [person, other])),
+	};
+}
+
+export function isTrueBar({twists}, {person, from}) {
+	const holds = {
+		weight: (other) =>
+			twists.load.weights[person.index] + twists.load.weights[other.index] > twists.load.most,
+		rivals: (other) => twists.rivals.some((pair) => isSame(pair, [person, other])),
+		children: (other) => twists.children.includes(person) && twists.children.includes(other),
+	};
+	return from.length > 0 && from.every(({other, twist}) => other !== person && holds[twist](other));
+}
+
+const isFastestAdult = (at, walker) =>
+	at.north.includes(walker) && at.north.every((person) => person.time >= walker.time || !at.isAdult(person));
+
+/** Each gives the parts of its claim, which must all be true. */
+export const IDEAS = {
+	'group-return': (at, {group, better}) => [
+		isSame(group, at.step.group) && group.length > 1,
+		at.isBest([better]),
+		at.best.every(([first]) => first.group.length === 1),
+		group.some((person) => at.blames(person)),
+	],
+	'slow-return': (at, {walker, better}) => [
+		isSame([walker], at.step.group),
+		at.isBest([better]),
+		better.time < walker.time,
+		at.blames(walker, 'north'),
+	],
+	'needed-back': (at, {needed, bar}) => [
+		isSame([bar.person], at.step.group),
+		at.best.every(
+			(plan) => isSame(plan[0].group, [needed]) && FACTS.together(plan, [needed, bar.from[0].other]),
+		),
+	],
+	'cannot-fetch': (at, {bar}) => [
+		isSame([bar.person], at.step.group),
+		at.keptFrom(bar.person, at.south),
+		at.best.every(([{group}]) => !group.includes(bar.person)),
+	],
+	'free-place': (at, {extra, saved}) => [
+		at.saves([...at.step.group, extra]) === saved && saved > 0,
+		at.isBest([...at.step.group, extra]) || at.best.every(([{group}]) => group.length > at.step.group.length),
+	],
+	'straight-back': (at, {walker, isFirstOver}) => [
+		at.now.every(([over, back]) => isSame(over.group, [walker]) && isSame(back.group, [walker])),
+		isFirstOver === (at.north.length === 1),
+		at.blames(walker, 'north'),
+	],
+	'costly-guide'(at, {guide, rider, saved}) {
+		const instead = rider ? at.swapping(guide, rider) : at.swapping(guide);
+		return [
+			at.isBest(instead),
+			at.saves(instead) === saved,
+			at.walksMore(guide),
+			at.best.every((plan) => walks(plan, guide) === 0),
+			at.blames(guide, 'north'),
+		];
+	},
+	'costly-ferry': (at, {guide, group}) => [
+		isSame(group, at.step.group) && at.north.includes(guide) && at.walksMore(guide),
+		at.best.every((plan) => FACTS.stays(plan, [guide]) && FACTS.apart(plan, group)),
+		at.blames(guide, 'north'),
+	],
+	'slow-guide': (at, {guide, better, company, saved}) => [
+		isSame(at.swapping(guide), company) && better.time < guide.time,
+		at.isBest([...company, better]) && at.saves([...company, better]) === saved,
+		at.blames(guide, 'north'),
+	],
+	'free-ride': (at, {rider, instead, saved}) => [
+		rider.time <= at.step.time,
+		at.isBest(at.swapping(instead, rider)) && at.saves(at.swapping(instead, rider)) === saved,
+		at.blames(rider, 'south'),
+	],
+	'slow-apart': (at, {slower, faster}) => [
+		at.isSplit([slower, faster]),
+		at.now.every((plan) => paces(plan, slower) && paces(plan, faster)),
+		at.blames(faster, 'south'),
+	],
+	'no-returner': (at, {walker, children, isAvoidable}) => [
+		isFastestAdult(at, walker),
+		isSame(
+			children,
+			at.north.filter(({time}) => time < walker.time),
+		),
+		!isAvoidable || at.best.every((plan) => plan[1]?.time < walker.time),
+		at.blames(walker, 'north'),
+	],
+	'now-walks-back': (at, {walker}) => [
+		at.walksMore(walker),
+		at.best.every((plan) => FACTS.stays(plan, [walker])),
+		at.blames(walker, 'north'),
+	],
+	'now-sets-pace': (at, {person, carrier}) => [
+		at.now.every((plan) => paces(plan, person)),
+		at.best.every((plan) => !paces(plan, person) && trips(plan).flat().includes(person)),
+		!carrier ||
+			(carrier.time > person.time && at.best.every((plan) => FACTS.together(plan, [person, carrier]))),
+		at.blames(person, 'south'),
+	],
+	'partner-gone': (at, {partner, bar}) => [
+		at.step.group.includes(partner),
+		at.south.includes(bar.person),
+		at.isSplit([partner, bar.person]),
+	],
+	'must-fetch': (at, {walker, bar}) => [
+		at.walksMore(walker),
+		at.south.includes(bar.person) && at.now.every((plan) => FACTS.together(plan, [walker, bar.person])),
+		at.keptFrom(
+			bar.person,
+			at.puzzle.people.filter((person) => person.time < walker.time && at.isAdult(person)),
+		),
+		at.blames(walker, 'north'),
+	],
+	'left-alone': (at, {bar: {person}}) => [
+		at.now.every((plan) => FACTS.alone(plan, [person])),
+		at.best.every((plan) => !FACTS.alone(plan, [person]) && trips(plan).flat().includes(person)),
+		at.blames(person, 'south'),
+	],
+	'idle-guide': (at, {walker, bar: {person}}) => [
+		at.north.includes(person) && person.time < walker.time,
+		at.keptFrom(person, at.south),
+		at.walksMore(walker),
+		at.blames(walker, 'north'),
+	],
+	'too-early': (at, {walker, bar}) => [
+		at.now.every(([, back]) => back.group.includes(walker)),
+		at.south.includes(bar.person) && bar.person.time < walker.time,
+		bar.from.every(({other}) => at.step.group.includes(other)),
+		at.best.every((plan) => walks(plan, bar.person) > 0),
+		at.blames(walker, 'north'),
+	],
+};
