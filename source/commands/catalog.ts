@@ -104,7 +104,7 @@ export const COMMANDS: readonly Command[] = [
 			'compare 1 2 5 10',
 			'compare --trials 1000 --people 10 -c 3 --seed 7',
 			'compare --trials 200 --twisted',
-			'compare --heuristic mine.mjs --heuristic best-of-two',
+			'compare --heuristic mine.rule --heuristic best-of-two',
 		],
 		load: () => import('./compare.js'),
 	},

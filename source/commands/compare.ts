@@ -1,4 +1,5 @@
-import {BUILT_IN, builtInFor, type Contestant, PLAIN_RULES} from '../heuristics/contestants.js';
+import type {Contestant} from '../heuristics/contestant.js';
+import {BUILT_IN, builtInFor, PLAIN_RULES} from '../heuristics/contestants.js';
 import {playOut} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';

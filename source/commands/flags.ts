@@ -35,7 +35,11 @@ export const FLAGS = {
 	'plan-file': {value: 'FILE', help: 'Read the plan from a file: text, or the JSON of solve'},
 	clue: {help: 'Give the score and one clue, and spoil nothing else'},
 	all: {help: 'Show every state, not only those on an optimal path'},
-	heuristic: {value: 'NAME|FILE', repeats: true, help: 'A built-in heuristic or your own; may be repeated'},
+	heuristic: {
+		value: 'NAME|FILE',
+		repeats: true,
+		help: 'Built in, or your .rule or .mjs file; may be repeated',
+	},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},
 	seed: {value: 'S', help: 'The same seed gives the same puzzles (default 1)'},

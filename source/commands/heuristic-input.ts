@@ -1,15 +1,33 @@
 import {statSync} from 'node:fs';
 import {parse} from 'node:path';
-import {BUILT_IN, type Contestant} from '../heuristics/contestants.js';
+import type {Contestant} from '../heuristics/contestant.js';
+import {BUILT_IN} from '../heuristics/contestants.js';
+import {ruleContestant} from '../heuristics/rules/follow.js';
+import {parseRule} from '../heuristics/rules/parse.js';
+import {MOST_RULE_BYTES, type Rule} from '../heuristics/rules/rule.js';
+import {decode} from '../input/files/decode.js';
 import {OwnHeuristic, type Printing} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
-import {cleanName, listed, quoted} from '../puzzle/text.js';
+import {cleanName, listed, printable, quoted} from '../puzzle/text.js';
+import {readFile} from './read-file.js';
 
 function isFile(path: string): boolean {
 	try {
 		return statSync(path).isFile();
 	} catch {
 		return false;
+	}
+}
+
+function readRule(path: string): Rule {
+	if (statSync(path).size > MOST_RULE_BYTES)
+		throw new InputError(`${printable(path)} is larger than a rule's limit of 64 KB.`);
+	const bytes = readFile(path);
+	try {
+		// A rule's own words are ASCII, so a guess at the encoding can touch only its comments.
+		return parseRule(decode(bytes, {notice() {}}));
+	} catch (error) {
+		throw error instanceof InputError ? new InputError(`${printable(path)}: ${error.message}`) : error;
 	}
 }
 
@@ -26,10 +44,13 @@ export function readContestants(wanted: readonly string[], printing: Printing): 
 			);
 			throw new InputError(`--heuristic: ${quoted(word)} is not a file, and is not ${names}.`);
 		}
-		const {name} = parse(word);
+		const {name, ext} = parse(word);
 		const isTaken =
 			BUILT_IN.some((other) => other.name === name) ||
 			words.some((other) => other !== word && parse(other).name === name);
-		return new OwnHeuristic(cleanName(isTaken ? word : name), word, printing);
+		const title = cleanName(isTaken ? word : name);
+		return ext.toLowerCase() === '.rule'
+			? ruleContestant(title, readRule(word))
+			: new OwnHeuristic(title, word, printing);
 	});
 }

@@ -8,11 +8,10 @@ import * as greedy from './built-in/greedy.js';
 import * as lookAhead from './built-in/look-ahead.js';
 import * as plainGuided from './built-in/plain-guided.js';
 import * as slowTogether from './built-in/slow-together.js';
+import * as twoGuides from './built-in/two-guides.js';
+import type {Contestant} from './contestant.js';
 import {nearestLegal} from './fallback.js';
 import {peopleIn, viewOf} from './view.js';
-
-/** A heuristic with its name. `choose` picks the next move of a run; what it returns is checked, so it may be anything. */
-export type Contestant = {name: string; description: string; choose: (run: Run) => unknown};
 
 /** A rule that knows nothing of twists, made legal under them. */
 function plainRule(
@@ -24,7 +23,7 @@ function plainRule(
 		const {group} = peopleIn(run.puzzle, rule.default(viewOf(run.puzzle, position)));
 		return nearestLegal(run.puzzle, position, group);
 	};
-	return {name, description: rule.description, choose};
+	return {name, description: rule.description, choose, circles: 'under twists'};
 }
 
 export const PLAIN_RULES: readonly Contestant[] = [
@@ -38,6 +37,7 @@ export const PLAIN_RULES: readonly Contestant[] = [
 export const MADE_FOR_TWISTS: readonly Contestant[] = [
 	{name: 'look-ahead', description: lookAhead.description, choose: lookAhead.default},
 	{name: 'plain-guided', description: plainGuided.description, choose: plainGuided.default},
+	{name: 'two-guides', description: twoGuides.description, choose: twoGuides.default},
 ];
 
 export const BUILT_IN: readonly Contestant[] = [...PLAIN_RULES, ...MADE_FOR_TWISTS];
@@ -45,4 +45,19 @@ export const BUILT_IN: readonly Contestant[] = [...PLAIN_RULES, ...MADE_FOR_TWIS
 /** Those made for twists sit out plain puzzles, whose grades and results therefore do not depend on them. */
 export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly Contestant[] {
 	return twists ? BUILT_IN : PLAIN_RULES;
+}
+
+/** The heuristics that define the grades of the dailies. To add one here would change every released day. */
+const GRADERS = [
+	'escort',
+	'fastest-first',
+	'slow-together',
+	'greedy',
+	'best-of-two',
+	'look-ahead',
+	'plain-guided',
+];
+
+export function gradersFor(puzzle: Puzzle): readonly Contestant[] {
+	return builtInFor(puzzle).filter(({name}) => GRADERS.includes(name));
 }

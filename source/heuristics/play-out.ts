@@ -3,7 +3,7 @@ import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, nextStep, positionOf, type Run, type Step, visitsTo} from '../puzzle/run.js';
 import {printable, quoted, shorten} from '../puzzle/text.js';
-import {type Contestant, PLAIN_RULES} from './contestants.js';
+import {type Contestant, NO_MOVE} from './contestant.js';
 import type {Task} from './task.js';
 import {peopleIn} from './view.js';
 
@@ -41,20 +41,20 @@ function toGroup(puzzle: Puzzle, answer: unknown): Group {
 
 /**
  * Lets a heuristic play to the end, under the game's rules. Throws a PlanError with the position and the cause.
- * Under twists a sound rule can go round in circles. It is then stuck, and its run is unfinished.
+ * A sound rule can go round in circles, or have no line for a position. It is then stuck, and its run is unfinished.
  */
 export function* playOut(contestant: Contestant, puzzle: Puzzle, start: Position): Task<Run> {
 	const steps: Step[] = [];
 	const run: Run = {puzzle, start, steps};
-	// The others may have a memory or throw dice, and so may yet leave a circle.
-	const repeatsItself = puzzle.twists && PLAIN_RULES.includes(contestant);
+	const repeatsItself = contestant.circles === 'always' || (contestant.circles && puzzle.twists);
 	try {
 		while (!isComplete(run)) {
 			if (steps.length >= MOVES_PER_PERSON * puzzle.people.length) {
-				if (puzzle.twists) break;
+				if (puzzle.twists || repeatsItself) break;
 				throw new Error(`It never finishes: ${steps.length} moves did not get everyone across.`);
 			}
 			const answer = contestant.choose(run);
+			if (answer === NO_MOVE) break;
 			const step = nextStep(run, toGroup(puzzle, answer instanceof Promise ? yield answer : answer));
 			if ('rule' in step) throw new Error(`Its move is illegal. ${step.reason}`);
 			const isCircle = repeatsItself && visitsTo(run, step.after) > 0;
@@ -70,4 +70,8 @@ export function* playOut(contestant: Contestant, puzzle: Puzzle, start: Position
 /** A stuck run takes for ever. */
 export function totalOf(run: Run): number {
 	return isComplete(run) ? clockOf(run) : Number.POSITIVE_INFINITY;
+}
+
+export function whyStuck(run: Run): string {
+	return visitsTo(run, positionOf(run)) > 1 ? 'it goes round in circles' : 'no line of it fits';
 }

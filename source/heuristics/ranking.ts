@@ -5,8 +5,11 @@ import {performNow} from './task.js';
 
 export type NamedRun = {name: string; run: Run};
 
-export function builtInRuns({puzzle, start}: Pick<Run, 'puzzle' | 'start'>): NamedRun[] {
-	return builtInFor(puzzle).map((contestant) => ({
+export function builtInRuns(
+	{puzzle, start}: Pick<Run, 'puzzle' | 'start'>,
+	panel = builtInFor(puzzle),
+): NamedRun[] {
+	return panel.map((contestant) => ({
 		name: contestant.name,
 		run: performNow(playOut(contestant, puzzle, start)),
 	}));

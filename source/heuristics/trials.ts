@@ -5,7 +5,7 @@ import {pick, type Random, seeded} from '../puzzle/random.js';
 import {drawTwists, MIXES} from '../puzzle/random-twists.js';
 import {drawTimes, SPREADS, type Spread} from '../puzzle/spreads.js';
 import {bestFinish, type OnProgress, twistsBite} from '../solver/index.js';
-import type {Contestant} from './contestants.js';
+import type {Contestant} from './contestant.js';
 import {type Counterexample, counterexampleOf, shrink} from './counterexample.js';
 import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
@@ -19,15 +19,24 @@ export const FEWEST_TWISTED = 3;
 export type Standing = {
 	name: string;
 	optimalShare: number;
-	/** Only in twisted trials. */
+	/** In twisted trials, and wherever it was ever stuck. */
 	stuckShare?: number;
 	meanGapPercent: number | null;
 	worstGapPercent: number | null;
 	optimalShareBySpread: Partial<Record<Spread, number>>;
 	counterexample: Counterexample | null;
+	/** A small puzzle on which it is stuck, if it ever was. */
+	stuckOn?: Counterexample;
 };
 
-type Tally = {optimal: number[]; stuck: number; gapSum: number; worstGap: number; worst?: Counterexample};
+type Tally = {
+	optimal: number[];
+	stuck: number;
+	gapSum: number;
+	worstGap: number;
+	worst?: Counterexample;
+	stuckOn?: Counterexample;
+};
 
 const SPREAD_NAMES = Object.keys(SPREADS) as Spread[];
 
@@ -64,8 +73,7 @@ export function* runTrials(
 			const total = totalOf(yield* playOut(contestants[place], puzzle, OPENING));
 			if (!Number.isFinite(total)) {
 				tally.stuck++;
-				// A finished run makes the better counterexample, since it gives a time to beat.
-				tally.worst ??= counterexampleOf(puzzle, total, optimum);
+				tally.stuckOn ??= counterexampleOf(puzzle, total, optimum);
 				continue;
 			}
 			const gap = percentOver(total, optimum);
@@ -78,19 +86,22 @@ export function* runTrials(
 	}
 
 	const standings: Standing[] = [];
-	for (const [place, {optimal, stuck, gapSum, worstGap, worst}] of tallies.entries()) {
+	for (const [place, {optimal, stuck, gapSum, worstGap, worst, stuckOn}] of tallies.entries()) {
 		const shares = SPREAD_NAMES.slice(0, trials).map((name, spread) => [
 			name,
 			optimal[spread] / played[spread],
 		]);
+		const smallStuck = stuckOn && (yield* shrink(contestants[place], stuckOn));
 		standings.push({
 			name: contestants[place].name,
 			optimalShare: optimal.reduce((sum, count) => sum + count) / trials,
-			...(plan.twisted && {stuckShare: stuck / trials}),
+			...((plan.twisted || stuck > 0) && {stuckShare: stuck / trials}),
 			meanGapPercent: stuck < trials ? gapSum / (trials - stuck) : null,
 			worstGapPercent: stuck < trials ? worstGap : null,
 			optimalShareBySpread: Object.fromEntries(shares),
-			counterexample: worst ? yield* shrink(contestants[place], worst) : null,
+			// A finished run makes the better counterexample, since it gives a time to beat.
+			counterexample: worst ? yield* shrink(contestants[place], worst) : (smallStuck ?? null),
+			stuckOn: smallStuck,
 		});
 	}
 	return standings;

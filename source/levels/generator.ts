@@ -1,3 +1,4 @@
+import {gradersFor} from '../heuristics/contestants.js';
 import {builtInRuns} from '../heuristics/ranking.js';
 import {OPENING} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
@@ -26,7 +27,7 @@ export function luckOf(puzzle: Puzzle): number {
 /** Grades by which heuristics fail and by how rare the optimal moves are. Many puzzles fit no grade. */
 function gradeOf(puzzle: Puzzle): Difficulty | undefined {
 	const optimum = bestFinish(puzzle, OPENING).cost;
-	const runs = builtInRuns({puzzle, start: OPENING});
+	const runs = builtInRuns({puzzle, start: OPENING}, gradersFor(puzzle));
 	const winners = runs.filter(({run}) => clockOf(run) === optimum).map(({name}) => name);
 	if (winners.length === 0) return luckOf(puzzle) < 0.005 ? 'hard' : undefined;
 	if (winners.every((name) => name === MIXED_STRATEGY)) return luckOf(puzzle) < 0.02 ? 'medium' : undefined;

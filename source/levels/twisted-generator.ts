@@ -1,9 +1,11 @@
 import {timeLost} from '../coach/time-lost.js';
 import plainGuided from '../heuristics/built-in/plain-guided.js';
-import {totalOf} from '../heuristics/play-out.js';
-import {builtInRuns} from '../heuristics/ranking.js';
+import type {Contestant} from '../heuristics/contestant.js';
+import {builtInFor, gradersFor} from '../heuristics/contestants.js';
+import {playOut, totalOf} from '../heuristics/play-out.js';
+import {performNow} from '../heuristics/task.js';
 import {afterCrossing, maskOf, OPENING} from '../puzzle/position.js';
-import {createPuzzle, type Group, type PuzzleDraft, slowestOf} from '../puzzle/puzzle.js';
+import {createPuzzle, type Group, type Puzzle, type PuzzleDraft, slowestOf} from '../puzzle/puzzle.js';
 import {pick, type Random, shuffled} from '../puzzle/random.js';
 import {drawTwists, MIXES, type Mix, reorderTwists} from '../puzzle/random-twists.js';
 import {clockOf, type Run, rewind} from '../puzzle/run.js';
@@ -49,20 +51,23 @@ function isFresh(random: Random, best: Run): boolean {
 	return !isCommon(best) || random(0, 2) === 0;
 }
 
+export type TwistedGrade = Difficulty | 'expert';
+
 type Grade = {
 	sizes: [people: number, capacity: number][];
 	traps: [fewest: number, most: number];
-	beatsHeuristics: boolean;
+	/** The heuristics that must all miss the optimum. */
+	beats: (puzzle: Puzzle) => readonly Contestant[];
 };
 
-const GRADES: Record<Difficulty, Grade> = {
+const GRADES: Record<TwistedGrade, Grade> = {
 	easy: {
 		sizes: [
 			[5, 2],
 			[6, 2],
 		],
 		traps: [0, 1],
-		beatsHeuristics: false,
+		beats: () => [],
 	},
 	medium: {
 		sizes: [
@@ -71,7 +76,7 @@ const GRADES: Record<Difficulty, Grade> = {
 			[7, 3],
 		],
 		traps: [1, 2],
-		beatsHeuristics: true,
+		beats: gradersFor,
 	},
 	hard: {
 		sizes: [
@@ -80,14 +85,30 @@ const GRADES: Record<Difficulty, Grade> = {
 			[8, 3],
 		],
 		traps: [2, MOVES.most],
-		beatsHeuristics: true,
+		beats: gradersFor,
+	},
+	expert: {
+		// Most draws for three would do and few for two, so more are drawn for two.
+		sizes: [
+			[6, 2],
+			[6, 2],
+			[7, 2],
+			[7, 2],
+			[7, 2],
+			[7, 3],
+		],
+		traps: [1, MOVES.most],
+		beats: builtInFor,
 	},
 };
 
-function meets({traps: [fewest, most], beatsHeuristics}: Grade, best: Run): boolean {
+function meets({traps: [fewest, most], beats}: Grade, best: Run): boolean {
+	const misses = (contestant: Contestant): boolean =>
+		totalOf(performNow(playOut(contestant, best.puzzle, best.start))) > clockOf(best);
+	// The strongest come last in a panel, and turn most puzzles down soonest.
+	if (!beats(best.puzzle).toReversed().every(misses)) return false;
 	const traps = trapsIn(best);
-	if (traps < fewest || traps > most) return false;
-	return !beatsHeuristics || builtInRuns(best).every(({run}) => totalOf(run) > clockOf(best));
+	return traps >= fewest && traps <= most;
 }
 
 /** Everyone has a time of their own, and the order is not by pace, so that a letter gives nothing away. */
@@ -106,7 +127,7 @@ export function drawTwistedPuzzle(random: Random, mix: Mix, people: number, capa
 
 export function generateTwistedPuzzle(
 	random: Random,
-	difficulty: Difficulty,
+	difficulty: TwistedGrade,
 	mixes: readonly Mix[] = MIXES,
 ): PuzzleDraft {
 	for (;;) {

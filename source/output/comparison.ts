@@ -1,4 +1,5 @@
 import type {Counterexample} from '../heuristics/counterexample.js';
+import {whyStuck} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
 import type {Standing, TrialPlan} from '../heuristics/trials.js';
 import {describeGap, minutes, percent} from '../puzzle/phrases.js';
@@ -21,7 +22,7 @@ export function comparisonReport(entries: readonly NamedRun[], optimum: number):
 			name,
 			total: stuck ? null : toMinutes(puzzle, clockOf(run)),
 			gap: stuck ? null : toMinutes(puzzle, clockOf(run) - optimum),
-			...(puzzle.twists && {stuck}),
+			...((puzzle.twists || stuck) && {stuck}),
 		};
 	});
 	return {...puzzleReport(puzzle, start), optimum: toMinutes(puzzle, optimum), heuristics};
@@ -35,7 +36,7 @@ export function printComparison(entries: readonly NamedRun[], optimum: number): 
 	const {puzzle, start} = entries[0].run;
 	const longest = Math.max(optimum, ...entries.map(({run}) => (isComplete(run) ? clockOf(run) : 0)));
 	const rows = entries.map(({name, run}) => {
-		if (!isComplete(run)) return [name, 'stuck: it goes round in circles'];
+		if (!isComplete(run)) return [name, `stuck: ${whyStuck(run)}`];
 		const total = clockOf(run);
 		const gap = total === optimum ? 'no gap' : describeGap(puzzle, total, optimum);
 		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(toMinutes(puzzle, total)), gap];
@@ -67,17 +68,20 @@ export function printStandings(
 		name,
 		...Object.values(optimalShareBySpread).map(share),
 	]);
-	const counterexamples = standings.map(({name, counterexample: found}) =>
-		found
-			? `  ${describeDefeat(name, found)} where ${found.optimum} is possible:\n    ${playCommand(createPuzzle(found))}`
-			: `  ${name}: none found in ${trials} trial${trials === 1 ? '' : 's'}`,
-	);
+	const canStick = standings.some(({stuckShare}) => stuckShare !== undefined);
+	const counterexamples = standings.flatMap(({name, counterexample, stuckOn}) => {
+		if (!counterexample) return `  ${name}: none found in ${trials} trial${trials === 1 ? '' : 's'}`;
+		return [...new Set([counterexample, stuckOn ?? counterexample])].map(
+			(found) =>
+				`  ${describeDefeat(name, found)} where ${found.optimum} is possible:\n    ${playCommand(createPuzzle(found))}`,
+		);
+	});
 	return [
 		`${counted(trials, twisted ? 'twisted trial' : 'trial')} of ${counted(people, 'person', 'people')}, capacity ${capacity}, seed ${seed}`,
 		alignRows(
-			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', twisted ? 'Stuck' : ''], ...overall],
+			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', canStick ? 'Stuck' : ''], ...overall],
 			'lrrrr',
-		).join('\n'),
+		).join('\n') + (canStick ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
 		alignRows([['Met it, by spread', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')).join(
 			'\n',
 		),

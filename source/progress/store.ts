@@ -33,18 +33,22 @@ function uniqueWord(): string {
 	return Math.random().toString(36).slice(2);
 }
 
-type LogName = 'runs.jsonl' | 'help.jsonl';
+type LogName = 'runs.jsonl' | 'help.jsonl' | 'challenges.jsonl';
 
 /** Saved progress. No method throws: the first failure goes to `onFault`, and the game plays on. */
 export class Store {
 	onFault: (message: string) => void = () => {};
 	private hasFailed = false;
 	/** Lines that could not be written still count until the game closes. */
-	private readonly unsaved: Record<LogName, string> = {'runs.jsonl': '', 'help.jsonl': ''};
+	private readonly unsaved: Record<LogName, string> = {
+		'runs.jsonl': '',
+		'help.jsonl': '',
+		'challenges.jsonl': '',
+	};
 	private latest?: {log: Buffer; summary: Summary};
 	private readonly slots: string;
 
-	constructor(private readonly folder: string) {
+	constructor(readonly folder: string) {
 		this.slots = join(folder, 'unfinished');
 	}
 
@@ -108,12 +112,12 @@ export class Store {
 		return games;
 	}
 
-	private read(name: LogName): Buffer {
+	read(name: LogName): Buffer {
 		const saved = this.attempt('read', () => readIfPresent(join(this.folder, name))) ?? Buffer.alloc(0);
 		return this.unsaved[name] ? Buffer.concat([saved, Buffer.from(this.unsaved[name])]) : saved;
 	}
 
-	private append(name: LogName, line: string): boolean {
+	append(name: LogName, line: string): boolean {
 		const isSaved = this.attempt('save', () => {
 			appendLine(join(this.folder, name), line);
 			return true;
@@ -133,7 +137,7 @@ export class Store {
 		}
 	}
 
-	private attempt<Value>(verb: 'read' | 'save', action: () => Value): Value | undefined {
+	attempt<Value>(verb: 'read' | 'save', action: () => Value): Value | undefined {
 		try {
 			return action();
 		} catch (error) {

@@ -1,6 +1,6 @@
 import {Box, Text, useInput} from 'ink';
 import {type ReactElement, useEffect, useMemo, useState} from 'react';
-import type {Contestant} from '../heuristics/contestants.js';
+import type {Contestant} from '../heuristics/contestant.js';
 import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {refused} from './board/messages.js';

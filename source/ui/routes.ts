@@ -1,8 +1,12 @@
-import type {Contestant} from '../heuristics/contestants.js';
+import type {Contestant} from '../heuristics/contestant.js';
+import type {Phrase} from '../heuristics/rules/phrases.js';
+import type {Rule, RuleLine} from '../heuristics/rules/rule.js';
+import type {RuleChallenge} from '../levels/challenges.js';
 import type {Game} from '../levels/game.js';
 import type {Result, SavedGame} from '../progress/store.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
+import type {Choice} from './components/choice.js';
 
 /** The screen that a chosen puzzle opens on. */
 export type Purpose = 'play' | 'lab';
@@ -34,9 +38,37 @@ export type FirstRoute =
 	| {screen: 'backwards'};
 
 /** Screens whose code loads when one of them is first opened. */
-export type LaterRoute = {screen: 'history'} | {screen: 'calendar'};
+export type LaterRoute =
+	| {screen: 'history'}
+	| {screen: 'calendar'}
+	| {screen: 'workshop'}
+	| {screen: 'rule-editor'; name: string; rule: Rule; challenge?: RuleChallenge}
+	/** With an `ending`, only the condition is built, and the line keeps that group. */
+	| {
+			screen: 'line-builder';
+			start: Phrase;
+			ending?: string;
+			capacity: number;
+			onDone: (line: RuleLine) => void;
+	  }
+	| {screen: 'rule-name'; name: string; onDone: (name: string) => void}
+	| {screen: 'rule-replay'; rule: Rule; game: Game}
+	| {screen: 'damaged-rule'; path: string; fault: string}
+	| {screen: 'question'; title: string; text: string; choices: Choice[]};
 
-const LATER: Record<LaterRoute['screen'], true> = {history: true, calendar: true};
+export type LaterProps<Name extends LaterRoute['screen']> = Extract<LaterRoute, {screen: Name}>;
+
+const LATER: Record<LaterRoute['screen'], true> = {
+	history: true,
+	calendar: true,
+	workshop: true,
+	'rule-editor': true,
+	'line-builder': true,
+	'rule-name': true,
+	'rule-replay': true,
+	'damaged-rule': true,
+	question: true,
+};
 
 export function isLater(route: Route): route is LaterRoute {
 	return route.screen in LATER;

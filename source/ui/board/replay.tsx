@@ -67,7 +67,7 @@ export function Replay({
 	useKeys((key) => {
 		setPlaying(key === 'p' && !isPlaying);
 		const detour = detours.find(({hint}) => hint[0] === key);
-		if (detour) {
+		if (detour && steps.length > 0) {
 			// Past the last move there is nothing to ask about, so the question is about that move.
 			detour.act(Math.min(current, steps.length - 1));
 			return goTo(current);

@@ -1,5 +1,6 @@
 import {type ReactElement, useMemo} from 'react';
 import {reviewRun} from '../../coach/review.js';
+import {whyStuck} from '../../heuristics/play-out.js';
 import {minutes} from '../../puzzle/phrases.js';
 import {clockOf, isComplete, type Run, rewind} from '../../puzzle/run.js';
 import {counted} from '../../puzzle/text.js';
@@ -25,7 +26,7 @@ export function ReviewedReplay({
 	const across = `Everyone is across in ${minutes(puzzle, clockOf(run))}`;
 	const blame = `${counted(losses.filter(Boolean).length, 'move')} lost ${minutes(puzzle, gap)} in all`;
 	const finish = gap === 0 ? approved(`${across}, and no move lost any time.`) : `${across}. ${blame}.`;
-	const stuck = refused('Stuck: it has been here before, and goes round in circles.');
+	const stuck = refused(`Stuck: ${whyStuck(run)}.`);
 	return (
 		<Replay
 			{...{title, run, losses, autoplay}}

@@ -5,16 +5,9 @@ import {clip, fit, widest} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
+import type {Choice} from './choice.js';
 
-/** A `detail` is quiet until its row is chosen; a `figure` is shown as it is. A `heading` is a rule above the row. */
-export type Choice = {
-	label: string;
-	heading?: string;
-	detail?: string;
-	figure?: string;
-	hotkey?: string;
-	choose: () => void;
-};
+export type {Choice};
 
 type Props = {
 	choices: readonly Choice[];

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import type {Contestant} from '../../heuristics/contestants.js';
+import type {Contestant} from '../../heuristics/contestant.js';
 import {findCounterexample, SEARCH_TRIALS} from '../../heuristics/trials.js';
 import {createGame} from '../../levels/game.js';
 import {describeDefeat} from '../../output/comparison.js';

@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
 import {builtInFor} from '../../heuristics/contestants.js';
-import {playOut} from '../../heuristics/play-out.js';
+import {playOut, whyStuck} from '../../heuristics/play-out.js';
 import type {Game} from '../../levels/game.js';
 import {gapBar} from '../../output/charts.js';
 import {clip, widest} from '../../output/columns.js';
@@ -12,7 +12,7 @@ import {bestFinish} from '../../solver/index.js';
 import {refused} from '../board/messages.js';
 import {BACK, Frame, type Hint, SPARE_QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
-import {Prose} from '../components/prose.js';
+import {Prose, wrapped} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {useTasks} from '../hooks/use-tasks.js';
 import {paint} from '../paint.js';
@@ -25,6 +25,7 @@ const HINTS: Hint[] = [
 	['p', 'play'],
 	['x', 'explore'],
 	BACK,
+	['w', 'workshop', 'spare'],
 	SPARE_QUIT,
 ];
 const LONGEST_NAME = 18;
@@ -32,7 +33,7 @@ const MOST_ROWS = 8;
 
 /** Every heuristic on one puzzle, as a bar chart that is also the list to choose from. */
 export function LabScreen({game}: {game: Game}): ReactElement {
-	const {named, open, width, settings} = useShell();
+	const {named, open, width, isRoomy, settings} = useShell();
 	const {puzzle, start} = game;
 	const contestants = [...named, ...builtInFor(puzzle).filter((builtIn) => !named.includes(builtIn))];
 	const optimum = useMemo(() => bestFinish(puzzle, start).cost, [puzzle, start]);
@@ -40,6 +41,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	const [highlighted, setHighlighted] = useState(0);
 	useKeys((key) => {
 		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], puzzle});
+		if (key === 'w') open({screen: 'workshop'});
 		if (key === 'p') open({screen: 'play', game});
 		if (key === 'x') open({screen: 'explorer', run: {puzzle, start, steps: []}});
 	});
@@ -58,7 +60,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 			return {label, detail: outcome.state === 'failed' ? '✗ failed' : 'running…', choose() {}};
 		const choose = (): void =>
 			open({screen: 'review', title: `Lab: ${label}`, run: outcome.result, autoplay: true});
-		if (!isComplete(outcome.result)) return {label, figure: 'stuck: it goes round in circles', choose};
+		if (!isComplete(outcome.result)) return {label, figure: `stuck: ${whyStuck(outcome.result)}`, choose};
 		const [solid, shaded] = gapBar(totals[place], optimum, Math.max(...totals), cells);
 		return {
 			label,
@@ -84,7 +86,11 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 				<Prose>{refused(outcome.message)}</Prose>
 			) : (
 				<Box flexDirection="column" gap={1}>
-					<Text>{contestants[highlighted].description}</Text>
+					<Prose>
+						{wrapped(contestants[highlighted].description, width)
+							.slice(0, isRoomy ? 8 : 3)
+							.join('\n')}
+					</Prose>
 					<Text aria-hidden>{paint.faint('█ the optimum   ░ time lost   ✓ none lost')}</Text>
 				</Box>
 			)}

@@ -68,7 +68,7 @@ export function MenuScreen(): ReactElement {
 		},
 		{
 			label: 'Lab',
-			detail: 'Watch heuristics play, and beat them',
+			detail: 'Watch heuristics, or build your own',
 			choose: () => open({screen: 'puzzles', purpose: 'lab'}),
 		},
 		{label: 'Stats', detail: 'See how far you have come', choose: () => open({screen: 'stats'})},

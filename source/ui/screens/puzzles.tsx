@@ -3,10 +3,11 @@ import {type ReactElement, useMemo} from 'react';
 import {classicGames} from '../../levels/classics.js';
 import {createGame, type Game} from '../../levels/game.js';
 import {DIFFICULTIES, type Difficulty, generatePuzzle} from '../../levels/generator.js';
-import {generateTwistedPuzzle} from '../../levels/twisted-generator.js';
+import {generateTwistedPuzzle, type TwistedGrade} from '../../levels/twisted-generator.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
+import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import type {Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
@@ -17,14 +18,15 @@ const PROMISES: Record<Difficulty, string> = {
 	hard: 'Every built-in heuristic fails',
 };
 
-const TWISTED_PROMISES: Record<Difficulty, string> = {
+const TWISTED_PROMISES: Record<TwistedGrade, string> = {
 	easy: 'Weights, rivals or children, gently',
-	medium: 'Every built-in heuristic fails',
+	medium: 'The simple heuristics all fail',
 	hard: 'Plain thinking keeps misleading you',
+	expert: 'Even two-guides fails',
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
-	const {open, random} = useShell();
+	const {open, random, isRoomy} = useShell();
 	const classics = useMemo(classicGames, []);
 	const begin = (game: Game): void => open({screen: purpose, game});
 	const choices: Choice[] = [
@@ -38,7 +40,7 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			detail: PROMISES[difficulty],
 			choose: () => begin(createGame(`Random: ${difficulty}`, generatePuzzle(random, difficulty))),
 		})),
-		...DIFFICULTIES.map((difficulty) => ({
+		...[...DIFFICULTIES, 'expert' as const].map((difficulty) => ({
 			label: `Twisted: ${difficulty}`,
 			detail: TWISTED_PROMISES[difficulty],
 			choose: () => begin(createGame(`Twisted: ${difficulty}`, generateTwistedPuzzle(random, difficulty))),
@@ -49,17 +51,20 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			choose: () => open({screen: 'own-puzzle', purpose}),
 		},
 	];
+	const isLab = purpose === 'lab';
+	const openWorkshop = (): void => open({screen: 'workshop'});
+	if (isLab)
+		choices.push({label: 'Workshop', detail: 'Invent a heuristic of your own', choose: openWorkshop});
+	useKeys((key) => isLab && key === 'w' && openWorkshop());
 	return (
 		<Frame
-			title={purpose === 'lab' ? 'Lab: choose a puzzle' : 'Free play'}
-			hints={[...MENU_HINTS, BACK, QUIT]}
+			title={isLab ? 'Lab: choose a puzzle' : 'Free play'}
+			hints={[...MENU_HINTS, ...(isLab ? [['w', 'workshop'] as const] : []), BACK, QUIT]}
 		>
-			<Box marginTop={1}>
+			<Box marginY={isRoomy || !isLab ? 1 : 0}>
 				<Menu choices={choices} />
 			</Box>
-			{purpose === 'lab' && (
-				<Text>{paint.faint("The Lab shows answers: today's runs there count as helped.")}</Text>
-			)}
+			{isLab && <Text>{paint.faint('A puzzle opened in the Lab counts as help until tomorrow.')}</Text>}
 		</Frame>
 	);
 }

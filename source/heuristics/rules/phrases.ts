@@ -1,0 +1,108 @@
+import {ENDS, type Rank, SIGNS} from './rule.js';
+import {writeCondition, writePick, writeRank} from './write.js';
+
+// What may come next in a line that is being built. Every path through these steps ends in a line that parses.
+
+export type Step =
+	| 'condition'
+	| 'left-rank'
+	| 'sign'
+	| 'right-rank'
+	| 'more-time'
+	| 'bound'
+	| 'count'
+	| 'more-conditions'
+	| 'group'
+	| 'more-people'
+	| 'done';
+
+/** `text` is added to the line. `label` stands for it in the list, where the text alone would not be clear. */
+export type Phrase = {text: string; next: Step; label?: string; detail?: string};
+
+export const QUESTIONS: Record<Exclude<Step, 'done'>, string> = {
+	condition: 'When should this line be played?',
+	'left-rank': 'Whose time? Ranks are among those still south.',
+	sign: 'Compare that with another time, or add one to it.',
+	'right-rank': 'Whose time? Ranks are among those still south.',
+	'more-time': 'Is that the whole condition?',
+	bound: 'How many are still south?',
+	count: 'How many are still south?',
+	'more-conditions': 'Is that the whole condition?',
+	group: 'Who crosses? Ranks are among those still south.',
+	'more-people': 'Is that everyone?',
+};
+
+const SIGN_WORDS = {'<': 'is less than', '<=': 'is at most', '>': 'is more than', '>=': 'is at least'};
+const MOST_LEFT = 12;
+
+const upTo = (first: number, last: number): number[] =>
+	Array.from({length: last - first + 1}, (_, step) => first + step);
+
+function ranks(first: number, last: number): Rank[] {
+	return upTo(first, last).flatMap((place) => ENDS.map((end) => ({end, place})));
+}
+
+export function phrasesAt(step: Exclude<Step, 'done'>, capacity: number): Phrase[] {
+	const afterCondition: Phrase[] = [
+		{text: ', send', next: 'group', label: 'send …', detail: 'That is the whole condition'},
+		{text: ' and', next: 'condition', label: 'and …', detail: 'Add another condition'},
+	];
+	const plus = (next: Step): Phrase => ({text: ' +', next, detail: "Add someone's time"});
+	const times = (next: Step): Phrase[] =>
+		ranks(1, capacity + 1).map((rank) => ({text: ` ${writeRank(rank)}`, next}));
+	switch (step) {
+		case 'condition':
+			return [
+				...[true, false].map(
+					(waits): Phrase => ({
+						text: ` ${writeCondition({kind: 'guide', waits})}`,
+						next: 'more-conditions',
+						detail: waits ? 'Faster than 2nd fastest south' : undefined,
+					}),
+				),
+				{text: '', next: 'left-rank', label: 'compare times …', detail: 'Such as fastest < slowest'},
+				{text: '', next: 'bound', label: 'count who is left …'},
+			];
+		case 'left-rank':
+			return times('sign');
+		case 'sign':
+			return [
+				plus('left-rank'),
+				...SIGNS.map((sign): Phrase => ({text: ` ${sign}`, next: 'right-rank', detail: SIGN_WORDS[sign]})),
+			];
+		case 'right-rank':
+			return times('more-time');
+		case 'more-time':
+			return [...afterCondition, plus('right-rank')];
+		case 'bound':
+			return [
+				{text: ' at least', next: 'count'},
+				{text: ' at most', next: 'count'},
+				{text: '', next: 'count', label: 'exactly'},
+			];
+		case 'count':
+			return upTo(capacity + 1, MOST_LEFT).map((count) => ({
+				text: ` ${writeCondition({kind: 'left', count})}`,
+				next: 'more-conditions',
+			}));
+		case 'more-conditions':
+			return afterCondition;
+		case 'group':
+			return [
+				...ranks(1, capacity).map((rank) => ({...rank, isRun: rank.place > 1})),
+				...ranks(2, capacity + 1).map((rank) => ({...rank, isRun: false})),
+			].map((pick) => ({text: ` ${writePick(pick)}`, next: 'more-people'}));
+		case 'more-people':
+			return [
+				{text: '.', next: 'done', label: 'done'},
+				{text: ' and', next: 'group', label: 'and …'},
+				...ENDS.toReversed().map(
+					(end): Phrase => ({
+						text: `, and fill up with the ${end}.`,
+						next: 'done',
+						label: `and fill up with the ${end}`,
+					}),
+				),
+			];
+	}
+}

@@ -1,0 +1,31 @@
+// A player's heuristic as data. docs/heuristics.md defines the language.
+
+export const MOST_LINES = 8;
+export const MOST_RULE_BYTES = 64 * 1024;
+
+export const ENDS = ['fastest', 'slowest'] as const;
+export type End = (typeof ENDS)[number];
+
+/** Someone now south, counted from 1 at either end. */
+export type Rank = {end: End; place: number};
+
+export const SIGNS = ['<', '<=', '>', '>='] as const;
+export type Sign = (typeof SIGNS)[number];
+
+export type Condition =
+	| {kind: 'guide'; waits: boolean}
+	| {kind: 'left'; bound?: 'at most' | 'at least'; count: number}
+	| {kind: 'times'; left: Rank[]; sign: Sign; right: Rank[]};
+
+/** "the 2nd fastest", or with `isRun` "the 2 fastest". */
+export type Pick = Rank & {isRun: boolean};
+
+/** Only a rule's last line has no conditions. */
+export type RuleLine = {conditions: Condition[]; picks: Pick[]; fill?: End};
+
+export type Rule = {comments: string[]; lines: RuleLine[]};
+
+export const ESCORT: Rule = {
+	comments: [],
+	lines: [{conditions: [], picks: [{end: 'fastest', place: 1, isRun: false}], fill: 'slowest'}],
+};

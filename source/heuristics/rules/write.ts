@@ -1,0 +1,46 @@
+import type {Condition, Pick, Rank, Rule, RuleLine} from './rule.js';
+
+function ordinal(place: number): string {
+	const isTeen = place % 100 >= 11 && place % 100 <= 13;
+	return `${place}${(!isTeen && ['th', 'st', 'nd', 'rd'][place % 10]) || 'th'}`;
+}
+
+export function writeRank({end, place}: Rank): string {
+	return place === 1 ? end : `${ordinal(place)} ${end}`;
+}
+
+export function writePick(pick: Pick): string {
+	return `the ${pick.isRun ? `${pick.place} ${pick.end}` : writeRank(pick)}`;
+}
+
+export function writeCondition(condition: Condition): string {
+	switch (condition.kind) {
+		case 'guide':
+			return `${condition.waits ? 'a' : 'no'} guide waits north`;
+		case 'left': {
+			const {bound, count} = condition;
+			return `${bound ? `${bound} ` : ''}${count} ${count === 1 ? 'person is' : 'people are'} left`;
+		}
+		case 'times':
+			return [condition.left, condition.right]
+				.map((sum) => sum.map(writeRank).join(' + '))
+				.join(` ${condition.sign} `);
+	}
+}
+
+/** A line as far as "send", and the rest of it. */
+export function writeHalves({conditions, picks, fill}: RuleLine, isAlone: boolean): [string, string] {
+	const always = isAlone ? 'Send' : 'Otherwise, send';
+	return [
+		conditions.length > 0 ? `If ${conditions.map(writeCondition).join(' and ')}, send` : always,
+		`${picks.map(writePick).join(' and ')}${fill ? `, and fill up with the ${fill}` : ''}.`,
+	];
+}
+
+export function writeLines({lines}: Rule): string[] {
+	return lines.map((line) => writeHalves(line, lines.length === 1).join(' '));
+}
+
+export function writeRule(rule: Rule): string {
+	return `${[...rule.comments.map((comment) => `# ${comment}`), ...writeLines(rule)].join('\n')}\n`;
+}

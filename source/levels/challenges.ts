@@ -1,0 +1,110 @@
+/** A rule to invent. Its stars are apart from the campaign's. */
+export type RuleChallenge = {
+	/** It names the challenge's saved rule and its stars, so it never changes. */
+	id: string;
+	title: string;
+	capacity: number;
+	mostLines: number;
+	/** The percent of the visible set to meet for one, two and three stars. A par of 100 needs the large set too. */
+	pars: [number, number, number];
+	brief: string;
+	/** Said once three stars are earned. */
+	moral: string;
+	/** A rule that earns three stars, shown only on request. */
+	answer: string[];
+};
+
+export const CHALLENGES: readonly RuleChallenge[] = [
+	{
+		id: 'beat-the-escort',
+		title: 'Beat the escort',
+		capacity: 2,
+		mostLines: 2,
+		pars: [20, 50, 80],
+		brief: 'Do better than the escort, in two lines.',
+		moral: 'Two slow people together cost only the slower.',
+		answer: ['If a guide waits north, send the 2 slowest.', 'Otherwise, send the 2 fastest.'],
+	},
+	{
+		id: 'exact-for-two',
+		title: 'Never beaten',
+		capacity: 2,
+		mostLines: 3,
+		pars: [86, 95, 100],
+		brief: 'Three lines can meet the optimum every time.',
+		moral: 'You have found the algorithm for a bridge for two.',
+		answer: [
+			'If a guide waits north, send the 2 slowest.',
+			'If 2nd fastest + 2nd fastest < fastest + 2nd slowest, send the 2 fastest.',
+			'Otherwise, send the fastest and the slowest.',
+		],
+	},
+	{
+		id: 'three-abreast',
+		title: 'Three abreast',
+		capacity: 3,
+		mostLines: 3,
+		pars: [45, 65, 75],
+		brief: 'Does your idea carry over to a bridge for three?',
+		moral: 'The same idea goes far, but is no longer exact.',
+		answer: [
+			'If a guide waits north, send the 3 slowest.',
+			'If 2nd fastest + 3rd fastest < fastest + 3rd slowest, send the 3 fastest.',
+			'Otherwise, send the fastest and the 2 slowest.',
+		],
+	},
+	{
+		id: 'one-line-more',
+		title: 'One line more',
+		capacity: 3,
+		mostLines: 4,
+		pars: [70, 78, 82],
+		brief: 'A fourth line. Must the bridge always be full?',
+		moral: 'Each new line mends fewer puzzles than the last.',
+		answer: [
+			'If a guide waits north, send the 3 slowest.',
+			'If 2nd fastest + 2nd fastest + 2nd slowest < 3rd fastest + 3rd slowest, send the 2 fastest.',
+			'If 2nd fastest + 3rd fastest < fastest + 3rd slowest, send the 3 fastest.',
+			'Otherwise, send the fastest and the 2 slowest.',
+		],
+	},
+	{
+		id: 'four-abreast',
+		title: 'Four abreast',
+		capacity: 4,
+		mostLines: 3,
+		pars: [60, 70, 78],
+		brief: 'On a bridge for four, the escort is hard to beat.',
+		moral: 'How many are left matters as much as their times.',
+		answer: [
+			'If a guide waits north, send the 4 slowest.',
+			'If at least 7 people are left and 2nd fastest + 5th slowest < fastest + 4th slowest, send the 4 fastest.',
+			'Otherwise, send the fastest and the 3 slowest.',
+		],
+	},
+	{
+		id: 'no-short-rule',
+		title: 'No short rule',
+		capacity: 4,
+		mostLines: 4,
+		pars: [72, 80, 83],
+		brief: 'No short rule that we found is exact here: our best meets 84%. Working backwards always is.',
+		moral: 'That is as far as our short rules got. Working backwards meets every optimum.',
+		answer: [
+			'If a guide waits north, send the 4 slowest.',
+			'If 2nd fastest + 5th slowest < 4th fastest and 3rd fastest + 4th fastest + 5th fastest < slowest + 3rd slowest, send the 3 fastest.',
+			'If at least 7 people are left and 2nd fastest + 5th slowest < fastest + 4th slowest, send the 4 fastest.',
+			'Otherwise, send the fastest and the 3 slowest.',
+		],
+	},
+];
+
+/** `optimal` is a percent of the visible set. */
+export function challengeStars(
+	{pars, mostLines}: RuleChallenge,
+	lines: number,
+	optimal: number,
+	isExact: boolean,
+): number {
+	return lines > mostLines ? 0 : pars.filter((par) => (par === 100 ? isExact : optimal >= par)).length;
+}

@@ -1,0 +1,9 @@
+/** A row of a menu. A `detail` is quiet until its row is chosen; a `figure` is shown as it is. A `heading` is a rule above the row. */
+export type Choice = {
+	label: string;
+	heading?: string;
+	detail?: string;
+	figure?: string;
+	hotkey?: string;
+	choose: () => void;
+};

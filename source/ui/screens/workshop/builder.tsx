@@ -1,0 +1,58 @@
+import {Box} from 'ink';
+import {type ReactElement, useState} from 'react';
+import {parseLine} from '../../../heuristics/rules/parse.js';
+import {type Phrase, phrasesAt, QUESTIONS, type Step} from '../../../heuristics/rules/phrases.js';
+import type {RuleLine} from '../../../heuristics/rules/rule.js';
+import {BACK, FRAME_ROWS, Frame, type Hint, MENU_HINTS, SPARE_QUIT} from '../../components/frame.js';
+import {Menu} from '../../components/menu.js';
+import {Prose, wrapped} from '../../components/prose.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {paint} from '../../paint.js';
+import type {LaterProps} from '../../routes.js';
+import {useShell} from '../../shell.js';
+
+const HINTS: Hint[] = [...MENU_HINTS, ['u', 'take back'], BACK, SPARE_QUIT];
+const LINE_ROWS = 4;
+/** The question, and a gap above it and above the line. */
+const OTHER_ROWS = 3;
+
+/** Builds a line, or one half of it, by choosing each time from what may come next. */
+export function BuilderScreen({start, ending, capacity, onDone}: LaterProps<'line-builder'>): ReactElement {
+	const {back, width, height} = useShell();
+	const [chosen, setChosen] = useState<Phrase[]>([]);
+	const phrases = [start, ...chosen];
+	const text = phrases.map((phrase) => phrase.text).join('');
+	const step = phrases[phrases.length - 1].next as Exclude<Step, 'done'>;
+	useKeys((key) => ['u', 'left', 'erase'].includes(key) && setChosen(chosen.slice(0, -1)));
+
+	const finish = (line: RuleLine): void => {
+		back();
+		onDone(line);
+	};
+	const choose = (phrase: Phrase): void => {
+		if (phrase.next === 'done') finish(parseLine(text + phrase.text));
+		else if (phrase.next === 'group' && ending) finish(parseLine(`${text}${phrase.text} ${ending}`));
+		else setChosen([...chosen, phrase]);
+	};
+	const choices = phrasesAt(step, capacity).map((phrase) => ({
+		label: phrase.label ?? phrase.text.trim(),
+		detail: phrase.detail,
+		choose: () => choose(phrase),
+	}));
+	const line = wrapped(`${paint.strong(text)} …${ending ? paint.faint(` send ${ending}`) : ''}`, width).slice(
+		-LINE_ROWS,
+	);
+	return (
+		<Frame title="Write a line" status={`Bridge holds ${capacity}`} hints={HINTS}>
+			<Box marginY={1}>
+				<Prose>{line.join('\n')}</Prose>
+			</Box>
+			<Prose>{paint.accent(QUESTIONS[step])}</Prose>
+			<Menu
+				key={chosen.length}
+				choices={choices}
+				rows={Math.min(choices.length, height - FRAME_ROWS - OTHER_ROWS - line.length)}
+			/>
+		</Frame>
+	);
+}

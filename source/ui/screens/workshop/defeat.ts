@@ -1,0 +1,28 @@
+import type {Rule} from '../../../heuristics/rules/rule.js';
+import {createGame} from '../../../levels/game.js';
+import {type Defeat, smallestDefeat} from '../../../levels/rule-trials.js';
+import {describePuzzle} from '../../../puzzle/phrases.js';
+import {paint} from '../../paint.js';
+import type {Route} from '../../routes.js';
+import type {Navigation} from '../../shell.js';
+
+/** The smallest puzzle found that beats a rule, to watch or to play. */
+export function defeatRoute(rule: Rule, defeats: readonly Defeat[], {open, back}: Navigation): Route {
+	const found = smallestDefeat(rule, defeats);
+	const game = createGame('Beat your rule', found);
+	const outcome = `Your rule ${found.total === null ? 'gets stuck' : `takes ${found.total} min`}, where ${found.optimum} min is possible.`;
+	return {
+		screen: 'question',
+		title: 'The smallest puzzle found that beats it',
+		text: `${paint.strong(describePuzzle(game.puzzle))}\n\n${outcome}`,
+		choices: [
+			{
+				label: 'Watch your rule play it',
+				hotkey: 'w',
+				choose: () => open({screen: 'rule-replay', rule, game}),
+			},
+			{label: 'Play it yourself', hotkey: 'p', choose: () => open({screen: 'play', game, greeting: outcome})},
+			{label: 'Back to your rule', choose: back},
+		],
+	};
+}

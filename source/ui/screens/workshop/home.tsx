@@ -1,0 +1,87 @@
+import {Box} from 'ink';
+import {type ReactElement, useState} from 'react';
+import {ESCORT, type Rule} from '../../../heuristics/rules/rule.js';
+import {writeLines} from '../../../heuristics/rules/write.js';
+import {CHALLENGES, type RuleChallenge} from '../../../levels/challenges.js';
+import {MOST_STARS} from '../../../levels/stars.js';
+import {RuleShelf} from '../../../progress/rule-shelf.js';
+import {counted, printable, shorten} from '../../../puzzle/text.js';
+import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
+import {type Choice, Menu} from '../../components/menu.js';
+import {Prose} from '../../components/prose.js';
+import {drawStars} from '../../components/stars.js';
+import {useWhenShown} from '../../hooks/use-when-shown.js';
+import {useShell} from '../../shell.js';
+
+const ABOUT = 'Write a rule for who crosses, see how good it is, and mend it where it is beaten.';
+/** The title and the keys, two lines of words, two gaps and a heading. */
+const OTHER_ROWS = 7;
+const LONGEST_LABEL = 24;
+
+export function WorkshopScreen(): ReactElement {
+	const {store, today, open, height, settings} = useShell();
+	const [shelf] = useState(() => new RuleShelf(store));
+	const [highlighted, setHighlighted] = useState(0);
+	const {files, stars} = useWhenShown(() => ({
+		files: new Map(shelf.names().map((name) => [name, shelf.open(name)])),
+		stars: CHALLENGES.map(({id}) => shelf.recordOf(id, today).stars),
+	}));
+	const ruleIn = (name: string): Rule | undefined => {
+		const file = files.get(name);
+		return file && 'rule' in file ? file.rule : undefined;
+	};
+	const isDamaged = (name: string): boolean => files.has(name) && !ruleIn(name);
+
+	const edit = (name: string, first: Rule, challenge?: RuleChallenge): void => {
+		const file = shelf.open(name);
+		if (file && 'fault' in file) open({screen: 'damaged-rule', path: shelf.pathOf(name), fault: file.fault});
+		else open({screen: 'rule-editor', name, rule: file?.rule ?? first, challenge});
+	};
+	const challenges = CHALLENGES.map((challenge, place): Choice => {
+		const {id, title, capacity, mostLines} = challenge;
+		const earlier = CHALLENGES[place - 1];
+		// A challenge goes on from the one before it on the same bridge.
+		const first = (earlier?.capacity === capacity && ruleIn(earlier.id)) || ESCORT;
+		return {
+			label: `${place + 1}. ${title}`,
+			figure: drawStars(stars[place], settings),
+			detail: isDamaged(id) ? '✗ damaged' : `for ${capacity}, in ${counted(mostLines, 'line')}`,
+			choose: () => edit(id, first, challenge),
+		};
+	});
+	const own = [...files.keys()]
+		.filter((name) => !CHALLENGES.some(({id}) => id === name))
+		.map((name): Choice => {
+			const rule = ruleIn(name);
+			return {
+				label: shorten(printable(name), LONGEST_LABEL),
+				detail: rule ? writeLines(rule)[0] : '✗ damaged',
+				choose: () => edit(name, ESCORT),
+			};
+		});
+	const fresh: Choice = {
+		label: 'A new rule',
+		heading: 'Your own',
+		detail: 'Any bridge, up to 8 lines',
+		choose: () => edit(shelf.freeName(), ESCORT),
+	};
+	const choices = [...challenges, fresh, ...own];
+	const total = stars.reduce((sum, count) => sum + count);
+	return (
+		<Frame
+			title="Workshop"
+			status={`${total} of ${MOST_STARS * CHALLENGES.length} stars`}
+			hints={[...MENU_HINTS, BACK, QUIT]}
+		>
+			<Box marginY={1}>
+				<Menu
+					choices={choices}
+					initial={Math.min(highlighted, choices.length - 1)}
+					rows={Math.min(choices.length, height - OTHER_ROWS)}
+					onHighlight={setHighlighted}
+				/>
+			</Box>
+			<Prose>{CHALLENGES.at(highlighted)?.brief ?? ABOUT}</Prose>
+		</Frame>
+	);
+}

@@ -1,0 +1,89 @@
+import type {Rule, RuleLine} from '../../../heuristics/rules/rule.js';
+import {writeHalves} from '../../../heuristics/rules/write.js';
+import type {Choice} from '../../components/menu.js';
+import type {Route} from '../../routes.js';
+
+type Context = {
+	rule: Rule;
+	cursor: number;
+	capacity: number;
+	mostLines: number;
+	open: (route: Route) => void;
+	/** Takes the new lines, and where the cursor goes. */
+	change: (lines: RuleLine[], cursor: number) => void;
+};
+
+/** Something to do to a line. `refusal` is why it cannot be done now. */
+export type LineAction = Choice & {refusal?: string};
+
+const LAST_STAYS = 'The last line stays last, for when no other fits.';
+
+export function lineActions({
+	rule: {lines},
+	cursor,
+	capacity,
+	mostLines,
+	open,
+	change,
+}: Context): LineAction[] {
+	const line = lines[cursor];
+	const last = lines.length - 1;
+	const [opening, ending] = writeHalves(line, last === 0);
+	const onlyIf = (holds: boolean, refusal: string): {refusal?: string} => (holds ? {} : {refusal});
+	const rewrite = (changed: RuleLine): void => change(lines.with(cursor, changed), cursor);
+	const moveTo = (place: number): void => change(lines.toSpliced(cursor, 1).toSpliced(place, 0, line), place);
+	const newCondition = {screen: 'line-builder', capacity, start: {text: 'If', next: 'condition'}} as const;
+	return [
+		{
+			label: 'Change who is sent',
+			hotkey: 's',
+			choose: () =>
+				open({screen: 'line-builder', capacity, start: {text: opening, next: 'group'}, onDone: rewrite}),
+		},
+		{
+			label: 'Change the condition',
+			hotkey: 'c',
+			...onlyIf(cursor < last, 'The last line has no condition. Press a to add a line.'),
+			choose: () => open({...newCondition, ending, onDone: rewrite}),
+		},
+		{
+			label: 'Add a line above',
+			hotkey: 'a',
+			...onlyIf(
+				lines.length < mostLines,
+				`This rule may have ${mostLines} lines. Change one, or delete one.`,
+			),
+			choose: () =>
+				open({
+					...newCondition,
+					onDone: (added: RuleLine) => change(lines.toSpliced(cursor, 0, added), cursor),
+				}),
+		},
+		{
+			label: 'Move it up',
+			hotkey: '-',
+			...onlyIf(cursor < last, LAST_STAYS),
+			...onlyIf(cursor > 0, 'This line is already first.'),
+			choose: () => moveTo(cursor - 1),
+		},
+		{
+			label: 'Move it down',
+			hotkey: '+',
+			...onlyIf(cursor < last - 1, LAST_STAYS),
+			choose: () => moveTo(cursor + 1),
+		},
+		{
+			label: 'Delete it',
+			hotkey: 'd',
+			...onlyIf(last > 0, 'A rule needs one line.'),
+			// The line that is now last gives up its condition.
+			choose: () =>
+				change(
+					lines
+						.toSpliced(cursor, 1)
+						.map((kept, place) => (place === last - 1 ? {...kept, conditions: []} : kept)),
+					Math.min(cursor, last - 1),
+				),
+		},
+	];
+}

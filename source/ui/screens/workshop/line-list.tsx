@@ -1,0 +1,31 @@
+import {Text} from 'ink';
+import type {ReactElement} from 'react';
+import {wrapped} from '../../components/prose.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+type Props = {lines: readonly string[]; fired: readonly boolean[]; cursor: number; rows: number};
+
+const INDENT = '❯ 1. '.length;
+const IDLE = '✗ never fires';
+
+/** A rule's lines, whole. Those that do not fit scroll, to keep the cursor's in view. */
+export function LineList({lines, fired, cursor, rows}: Props): ReactElement {
+	const {width, settings} = useShell();
+	if (settings.screenReader) {
+		const spoken = lines.map(
+			(line, place) => `Line ${place + 1}: ${line}${fired[place] ? '' : ' It never fires.'}`,
+		);
+		return <Text>{[...spoken, `Selected: line ${cursor + 1}.`].join('\n')}</Text>;
+	}
+	const blocks = lines.map((line, place) => {
+		const words = place === cursor ? paint.chosen(line) : line;
+		const number = place === cursor ? paint.chosen(`❯ ${place + 1}. `) : `  ${place + 1}. `;
+		return wrapped(fired[place] ? words : `${paint.bad(`${IDLE}:`)} ${words}`, width - INDENT).map(
+			(row, down) => (down === 0 ? number : ' '.repeat(INDENT)) + row,
+		);
+	});
+	const all = blocks.flat();
+	const top = Math.max(0, Math.min(blocks.slice(0, cursor).flat().length - 1, all.length - rows));
+	return <Text>{all.slice(top, top + rows).join('\n')}</Text>;
+}

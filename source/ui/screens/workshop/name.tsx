@@ -1,0 +1,41 @@
+import {Box} from 'ink';
+import {type ReactElement, useState} from 'react';
+import {RuleShelf} from '../../../progress/rule-shelf.js';
+import {cleanName, printable} from '../../../puzzle/text.js';
+import {refused} from '../../board/messages.js';
+import {BACK, Frame} from '../../components/frame.js';
+import {edit, insert, lineOf, textOf} from '../../components/line-editing.js';
+import {Prose} from '../../components/prose.js';
+import {TextField} from '../../components/text-field.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {paint} from '../../paint.js';
+import type {LaterProps} from '../../routes.js';
+import {PASTED, useShell} from '../../shell.js';
+
+export function NameScreen({name: old, onDone}: LaterProps<'rule-name'>): ReactElement {
+	const {store, back} = useShell();
+	const shelf = new RuleShelf(store);
+	const [line, setLine] = useState(lineOf(''));
+	const [objection, setObjection] = useState<string>();
+	useKeys((key, text) => {
+		setObjection(undefined);
+		if (text.startsWith(PASTED)) return setLine(insert(line, text.slice(PASTED.length)));
+		if (key !== 'enter') return setLine(edit(line, key, text) ?? line);
+		const name = cleanName(textOf(line));
+		if (name === '' || name === old) return back();
+		const found = shelf.objectionTo(name);
+		if (found) return setObjection(found);
+		back();
+		onDone(name);
+	});
+	return (
+		<Frame title="Name your rule" hints={[['enter', 'save'], BACK]} isTyping>
+			<Box flexDirection="column" marginTop={1} gap={1}>
+				<TextField label="New name" line={line} isFocused />
+				<Prose>
+					{objection ? refused(objection) : paint.faint(`Its file is ${printable(shelf.pathOf(old))}`)}
+				</Prose>
+			</Box>
+		</Frame>
+	);
+}

@@ -1,0 +1,49 @@
+import {type ReactElement, useMemo} from 'react';
+import {lossesOf} from '../../../coach/time-lost.js';
+import {playOut, whyStuck} from '../../../heuristics/play-out.js';
+import {decide, ruleContestant} from '../../../heuristics/rules/follow.js';
+import {writeLines} from '../../../heuristics/rules/write.js';
+import {performNow} from '../../../heuristics/task.js';
+import {minutes} from '../../../puzzle/phrases.js';
+import {clockOf, isComplete} from '../../../puzzle/run.js';
+import {shorten} from '../../../puzzle/text.js';
+import {bestFinish} from '../../../solver/index.js';
+import {lines, refused} from '../../board/messages.js';
+import {Replay} from '../../board/replay.js';
+import {paint} from '../../paint.js';
+import type {LaterProps} from '../../routes.js';
+
+const LONGEST_LINE = 150;
+
+/** A rule playing a puzzle. It flags the first losing move and gives no better one, which is the player's to find. */
+export function RuleReplayScreen({rule, game}: LaterProps<'rule-replay'>): ReactElement {
+	const {puzzle, start} = game;
+	const run = useMemo(
+		() => performNow(playOut(ruleContestant('', rule), puzzle, start)),
+		[rule, puzzle, start],
+	);
+	const losses = lossesOf(run);
+	const first = losses.findIndex((lost) => lost > 0);
+	const comment = (move: number): string => {
+		const {before} = run.steps[move];
+		const line = decide(rule, puzzle, before)?.line;
+		const habit =
+			before.torch === 'north' ? 'The fastest north walks back.' : 'Everyone left fits on the bridge.';
+		return lines(
+			line === undefined
+				? paint.faint(`No line is needed. ${habit}`)
+				: paint.accent(`❯ Line ${line + 1}: ${shorten(writeLines(rule)[line], LONGEST_LINE)}`),
+			move === first && refused(`The first move to lose time: ${minutes(puzzle, losses[move])}.`),
+		);
+	};
+	const ending = isComplete(run)
+		? `Your rule took ${minutes(puzzle, clockOf(run))}, where ${minutes(puzzle, bestFinish(puzzle, start).cost)} is possible.`
+		: refused(`Your rule is stuck: ${whyStuck(run)}.`);
+	return (
+		<Replay
+			title="Your rule plays"
+			{...{run, ending, comment}}
+			losses={losses.map((lost, move) => (move === first ? lost : 0))}
+		/>
+	);
+}

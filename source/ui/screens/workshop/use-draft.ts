@@ -1,0 +1,42 @@
+import {useRef, useState} from 'react';
+import type {Rule} from '../../../heuristics/rules/rule.js';
+import type {RuleShelf} from '../../../progress/rule-shelf.js';
+import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
+
+export type Draft = {
+	rule: Rule;
+	name: string;
+	/** False from a failed save until one succeeds. */
+	isSafe: boolean;
+	change: (rule: Rule) => void;
+	/** These say whether there was anything to undo or redo. */
+	undo: () => boolean;
+	redo: () => boolean;
+	rename: (name: string) => void;
+};
+
+/** A rule under edit, which is saved after every change. */
+export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draft {
+	const [history, setHistory] = useState<History<Rule>>({states: [first], index: 0});
+	const [file, setFile] = useState({name: firstName, isSafe: true});
+	const lastSaved = useRef(first);
+	const noteSave = (rule: Rule, name: string | undefined): void => {
+		if (name) lastSaved.current = rule;
+		setFile({name: name ?? file.name, isSafe: name !== undefined});
+	};
+	const goTo = (next: History<Rule> | undefined): boolean => {
+		if (!next) return false;
+		setHistory(next);
+		noteSave(present(next), shelf.save(file.name, present(next), lastSaved.current));
+		return true;
+	};
+	const rule = present(history);
+	return {
+		rule,
+		...file,
+		change: (changed) => void goTo(record(history, changed)),
+		undo: () => goTo(undo(history)),
+		redo: () => goTo(redo(history)),
+		rename: (name) => noteSave(rule, shelf.rename(file.name, name, rule)),
+	};
+}
