@@ -1,5 +1,5 @@
 import {measure, referee} from '../coach/referee.js';
-import {parseJson} from '../input/files/data/json.js';
+import {parseJson} from '../input/files/data/parse.js';
 import {decode} from '../input/files/decode.js';
 import {playPlan} from '../input/plans/play-plan.js';
 import {clueReport, clueText} from '../output/clue-report.js';

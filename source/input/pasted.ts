@@ -35,7 +35,12 @@ export function readPasted(pasted: string): Pasted | undefined {
 	if (typed) return {draft: typed, isSure: true};
 
 	const layout = turned(text) ?? (/[\r\n]/.test(text) ? text : text.replaceAll('\t', ' '));
-	const answers: ReadOptions[] = [{}, {settings: 'no'}, {settings: 'no', decimal: 'comma'}, {format: 'list'}];
+	const answers: ReadOptions[] = [
+		{},
+		{settings: 'no', capacity: 2},
+		{settings: 'no', capacity: 2, decimal: 'comma'},
+		{format: 'list'},
+	];
 	for (const answer of answers) {
 		let isSure = answer === answers[0];
 		const notice = (): void => {

@@ -7,8 +7,8 @@ import type {Reader} from './reading.js';
 // An amount is a number as people write it: with a decimal point or comma, thousands marks, and a unit.
 
 const UNITS = {
-	minutes: "minutes?|minuten|minutos?|minuti|mins?|mn|m|'|分",
-	seconds: 'seconds?|sekunden|secs?|sek|s|秒',
+	minutes: "minutes?|minuten|minutos?|minuti|mins?|mn|m|'|分[钟鐘]?",
+	seconds: 'seconds?|sekunden|secs?|sek|s|秒[钟鐘]?',
 	hours: 'hours?|hrs?|h',
 };
 export const UNIT = `(?:${Object.values(UNITS).join('|')})\\.?`;
@@ -84,30 +84,20 @@ export function timesOf(
 	usualMark: Mark,
 	reader: Reader,
 ): number[] {
-	return readTimes(
-		people.map(({time}) => time),
-		(index) => people[index].place,
-		usualMark,
-		reader,
-	);
+	const texts = people.map(({time}) => time);
+	return readTimes(texts, (index) => people[index].place, usualMark, reader);
 }
 
 /** Weights may carry a unit of their own, so long as it is the same for all. */
-export function readWeights(
-	texts: readonly string[],
-	placeOf: (index: number) => string,
-	usualMark: Mark,
+export function weightsOf(
+	cells: readonly {time: string; place: string}[],
+	mark: Mark,
 	reader: Reader,
 ): number[] {
-	const units = new Set(texts.flatMap((text) => WEIGHT_UNIT.exec(text)?.[1].toLowerCase() ?? []));
+	const units = new Set(cells.flatMap(({time}) => WEIGHT_UNIT.exec(time)?.[1].toLowerCase() ?? []));
 	if (units.size > 1) throw new InputError('The weights mix units. Give every weight in one unit.');
-	return readTimes(
-		texts.map((text) => text.replace(WEIGHT_UNIT, '')),
-		placeOf,
-		usualMark,
-		reader,
-		'weight',
-	);
+	const texts = cells.map(({time}) => time.replace(WEIGHT_UNIT, ''));
+	return readTimes(texts, (index) => cells[index].place, mark, reader, 'weight');
 }
 
 function checkUnits(

@@ -1,3 +1,4 @@
+import codePages from 'iconv-lite/encodings/sbcs-data-generated.js';
 import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
 import type {Reader} from './reading.js';
@@ -24,9 +25,14 @@ const ALIASES: [RegExp, string][] = [
 	[/^(?:cp)?65001$|^utf8(?:sig|bom)?$/, 'utf-8'],
 	[/^(?:utf16|ucs2|unicode)$/, 'utf-16'],
 	[/^utf16([lb]e)$/, 'utf-16$1'],
+	[/^(?:cp|ibm|dos|oem)?(437|7[37]\d|8[56]\d)$/, 'cp$1'],
+	[/^latin9$/, 'iso-8859-15'],
 	[/^latin(\d)$/, 'latin$1'],
 	[/^macroman$/, 'macintosh'],
 ];
+
+/** Digits and punctuation, but no quote or backslash, which would end a quoted name. */
+const FULL_WIDTH = /[\uff01\uff03-\uff06\uff08-\uff20\uff3b\uff3d\uff5b-\uff5d]/g;
 
 function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
 	return prefix.every((byte, place) => bytes[place] === byte);
@@ -55,6 +61,12 @@ function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
+	// Node has none of the code pages of DOS.
+	const page = /^cp\d{3}$/.test(encoding) && codePages[encoding];
+	if (typeof page === 'object')
+		return Array.from(bytes, (byte) =>
+			byte < 128 ? String.fromCharCode(byte) : page.chars.at(byte - 256),
+		).join('');
 	let decoder: InstanceType<typeof TextDecoder>;
 	try {
 		decoder = new TextDecoder(encoding, {fatal: true});
@@ -106,6 +118,8 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
 	return unix
 		.replace(/[\ufeff\u200b]|(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d))/g, '')
 		.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
-		.replace(/[\uff10-\uff19]/g, (digit) => digit.normalize('NFKC'))
+		.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
+		.replaceAll('\u3001', ', ')
+		.replaceAll('\u3002', '.')
 		.replaceAll('\u2212', '-');
 }

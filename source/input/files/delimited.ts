@@ -3,10 +3,10 @@ import {InputError} from '../../puzzle/errors.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {quoted} from '../../puzzle/text.js';
 import {isAmount} from './amounts.js';
-import {findHeader} from './header.js';
-import {isNameHeading, isTimeHeading} from './headings.js';
+import {findHeader, headerPlace} from './header.js';
 import type {Reader, Row} from './reading.js';
 import {readTable} from './table.js';
+import {isNameHeading} from './vocabulary.js';
 
 const DELIMITERS = ['\t', ';', '|', ','];
 /** Enough lines to judge a delimiter by. */
@@ -43,16 +43,26 @@ function commasAreDecimal(lines: readonly string[], reader: Reader): boolean {
 	);
 }
 
+export type HeaderLine = {at: number; delimiter: string};
+
+/** The line of a header that names the times, over rows with the same delimiter. */
+export function findHeaderLine(lines: readonly string[]): HeaderLine | undefined {
+	const top = lines.slice(0, SAMPLE);
+	for (const delimiter of DELIMITERS.filter((delimiter) => top.some((line) => line.includes(delimiter)))) {
+		const {rows} = parse(top, delimiter);
+		const place = headerPlace(rows.map(({cells}) => cells));
+		if (place >= 0 && rows[place + 1]?.cells.length !== 1) return {at: rows[place].line - 1, delimiter};
+	}
+	return undefined;
+}
+
 /** The delimiter under which most lines with a digit have a number in a cell of its own. */
 export function findDelimiter(lines: readonly string[], reader: Reader): string | undefined {
 	const sample = lines.filter(Boolean).slice(0, SAMPLE);
 	return DELIMITERS.find((delimiter) => {
 		if (!sample.some((line) => line.includes(delimiter))) return false;
 		const {rows} = parse(sample, delimiter);
-		const hasHeader = rows.some(
-			({cells}) =>
-				cells.length > 1 && !cells.some(isAmount) && cells.some(isTimeHeading) && cells.some(isNameHeading),
-		);
+		const hasHeader = rows[headerPlace(rows.map(({cells}) => cells))]?.cells.some(isNameHeading);
 		const split = rows.filter(({cells}) => cells.length > 1 && cells.some(isAmount));
 		const fits =
 			split.length > 0 && 2 * split.length >= rows.filter(({cells}) => /\d/.test(cells.join())).length;
@@ -66,18 +76,14 @@ export function findDelimiter(lines: readonly string[], reader: Reader): string 
 	});
 }
 
-function splitByDelimiter(lines: readonly string[], delimiter: string): Row[] {
-	const {rows, openQuoteAt} = parse(lines, delimiter);
-	if (openQuoteAt !== undefined)
-		throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
-	// The rule under a Markdown table's header.
-	return delimiter !== '|'
-		? rows
-		: rows.filter(({cells}) => !cells.every((cell) => /^(?::?-{2,}:?)?$/.test(cell)));
-}
-
 export function readDelimited(lines: readonly string[], delimiter: string, reader: Reader): PuzzleDraft {
-	const {header, rows} = findHeader(splitByDelimiter(lines, delimiter), reader);
+	const {rows: all, openQuoteAt} = parse(lines, delimiter);
+	if (openQuoteAt) throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
+	const isMarkdownRule = ({cells}: Row): boolean => delimiter === '|' && /^[:-]+$/.test(cells.join(''));
+	const {header, rows} = findHeader(
+		all.filter((row) => !isMarkdownRule(row)),
+		reader,
+	);
 	// Tabs typed to line up a column leave empty cells behind.
 	const packed = (cells: string[]): string[] => cells.filter(Boolean);
 	const width = packed(rows[0]?.cells ?? []).length;

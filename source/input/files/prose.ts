@@ -1,6 +1,6 @@
 import {UNIT} from './amounts.js';
-import {isNameHeading, isTimeHeading} from './headings.js';
 import {hasOnlyNumbers} from './list.js';
+import {isNameHeading, isTimeHeading} from './vocabulary.js';
 
 // People as a sentence lists them.
 
@@ -9,6 +9,8 @@ const BRACKETED = /^\s*[[({](.*)[\])}][;.]?\s*$/;
 const AND = /,? (?:and|&) (?=[\d.])/i;
 const SENTENCE = new RegExp(`^\\D*?(\\.?\\d.*\\d)(?: ?(${UNIT})(?!\\p{L}))?\\D*$`, 'iu');
 const PAIR = new RegExp(`^\\D{1,60}[ :=([]\\d+(?:\\.\\d+)? ?(?:${UNIT})?[)\\]]?\\.?$`, 'i');
+/** The verb of a sentence such as "Ann takes 1 minute". */
+export const TAKES = / (?:takes?|needs?|requires?|crosses|walks|(?:can|will) (?:cross|walk|take|get))\b/;
 const LONGEST_SENTENCE = 2000;
 
 /** The numbers of "They take 1, 3 and 4 minutes to cross". The unit at the end speaks for all that have none. */

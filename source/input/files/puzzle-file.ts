@@ -2,9 +2,8 @@ import {InputError} from '../../puzzle/errors.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
-import {checkNamesDiffer, parseJson} from './data/json.js';
+import {checkNamesDiffer, parseJson, parseYaml, yamlOdds} from './data/parse.js';
 import {findPuzzles} from './data/puzzles.js';
-import {parseYaml, yamlOdds} from './data/yaml.js';
 import {decode} from './decode.js';
 import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
 import {readText} from './text.js';
@@ -52,9 +51,9 @@ function readData(documents: readonly unknown[], reader: Reader): FileDraft {
 function readOne(text: string, reader: Reader): FileDraft {
 	const {format} = reader;
 	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
-	if (format ? format === 'json' : /^[[{]/.test(code.trimStart())) {
+	if (format ? format === 'json' : /^(?:\[|\{(?![\d\s,.;]+\}))/.test(code.trimStart())) {
 		// YAML takes the bare keys, single quotes and last commas that JSON refuses.
-		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code)));
+		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code, reader)));
 		const draft = readData(documents, reader);
 		checkNamesDiffer(code);
 		return draft;
@@ -63,7 +62,7 @@ function readOne(text: string, reader: Reader): FileDraft {
 	const asText = (): FileDraft => choose([readText(text, reader)], reader);
 	const odds = format ? format === 'yaml' && 'sure' : yamlOdds(code, reader.isYaml);
 	if (!odds) return asText();
-	const read = orElse<unknown[] | FileDraft>(() => parseYaml(text), odds === 'likely' && asText);
+	const read = orElse<unknown[] | FileDraft>(() => parseYaml(text, reader), odds === 'likely' && asText);
 	return Array.isArray(read) ? readData(read, reader) : read;
 }
 

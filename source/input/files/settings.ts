@@ -1,61 +1,66 @@
 import {InputError} from '../../puzzle/errors.js';
-import {quoted} from '../../puzzle/text.js';
 import {parseCapacity} from '../numbers.js';
-import {readTimes, UNIT} from './amounts.js';
-import {doubtAbout, leaveOut} from './outliers.js';
+import {readTimes} from './amounts.js';
 import type {Reader} from './reading.js';
-import {meaningOf, settingsAmong} from './vocabulary.js';
+import {isTotal, maySet, type Setting, surelySets} from './vocabulary.js';
 
 export type Settings = {capacity?: number; limit?: number};
 
-const SUSPICIONS = {
-	capacity: 'may be the capacity',
-	limit: 'may be the time limit',
-	other: 'may be a count, a total or a rule',
-};
+/** A name and a time as a file gives them, and where. */
+export type Listed = {place: string; name: string; time: string};
 
-const KEY_AND_NUMBER = new RegExp(
-	`^[\\s",;]*([a-zä][a-zä _-]{0,24}?)[\\s":=,;|]+(\\d[\\d.,]*?(?: ?${UNIT})?)(?: people)?[\\s",;]*$`,
-	'i',
-);
-
-/** Reads lines such as "capacity 3", and blanks them so that they are not taken for people. */
-export function takeSettings(lines: string[], reader: Reader): Settings {
-	const settings: Settings = {};
-	if (reader.settings === 'no') return settings;
-	const matches = lines.map((line) => (line.length < 80 ? KEY_AND_NUMBER.exec(line) : null));
-	const keys = matches.flatMap((match) => (match ? [match[1]] : []));
-	const isAllKeyed = keys.length === lines.filter((line) => /\d/.test(line)).length;
-	// "time: 5" is no setting when it is the only number.
-	if (isAllKeyed && keys.length === 1 && !meaningOf(keys[0])?.isCertain) return settings;
-	const suspects = settingsAmong(keys);
-	// Where nothing else is in doubt, the flag can only be about a C or a Max.
-	const isForced =
-		reader.settings === 'yes' &&
-		suspects.size === 0 &&
-		lines.every((line, index) => matches[index] || !/^\D*\p{L}{2}.*\d/u.test(line));
-
-	for (const [index, match] of matches.entries()) {
-		const meaning = match && meaningOf(match[1]);
-		if (!meaning || !(meaning.isCertain || isForced || suspects.has(match[1]))) continue;
-		const place = `Line ${index + 1}`;
-		if (!meaning.isCertain && reader.settings !== 'yes')
-			throw doubtAbout(`${place}, ${quoted(lines[index])},`, SUSPICIONS[meaning.kind]);
-		lines[index] = '';
-		const {kind} = meaning;
-		if (kind === 'other') {
-			leaveOut(place, match[1], reader);
-			continue;
-		}
-		const value =
-			kind === 'capacity'
-				? parseCapacity(match[2], `${place}: the capacity`)
-				: readTimes([match[2]], () => place, '.', reader)[0];
-		if ((settings[kind] ?? value) !== value)
-			throw new InputError(`${place} sets the ${kind} a second time. Keep one.`);
-		settings[kind] = value;
-		if (!reader.settings)
-			reader.notice(`${place} was read as the ${kind}. If it is a person, use --settings no.`);
+/** Takes in a line that is not a person, and says so. */
+export function applySetting(
+	settings: Settings,
+	kind: Setting,
+	{place, time}: Omit<Listed, 'name'>,
+	reader: Reader,
+): void {
+	if (kind === 'other') {
+		reader.notice(
+			`${place} was left out, as not a person. If it gives a rule, use a flag such as --capacity or --max-weight.`,
+		);
+		return;
 	}
-	return settings;
+	const value =
+		kind === 'capacity'
+			? parseCapacity(time, `${place}: the capacity`)
+			: readTimes([time], () => place, '.', reader)[0];
+	if ((settings[kind] ?? value) !== value)
+		throw new InputError(`${place} sets the ${kind} a second time. Keep one.`);
+	settings[kind] = value;
+	if (!reader.settings)
+		reader.notice(`${place} was read as the ${kind}. If it is a person, use --settings no.`);
+}
+
+/** The labels that may be settings. Max is a name, and so is a letter among letters, or a label that everyone has. */
+export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
+	const distinct = [...new Set(labels)];
+	const hasLetters = distinct.some((label) => label.length === 1 && !maySet(label));
+	const isName = (label: string): boolean =>
+		(distinct.length === 1 && labels.length > 1) ||
+		(label.length === 1
+			? hasLetters
+			: label === 'Max' ||
+				(label === 'max' && distinct.some((other) => other === other.toLowerCase() && !maySet(other))));
+	return new Map(
+		distinct.flatMap((label) => {
+			const kind = maySet(label);
+			return kind && !isName(label) ? [[label, kind]] : [];
+		}),
+	);
+}
+
+/** A structured file is taken at its word: everyone is a person but a total, a documented setting, and what --settings yes adds. */
+export function sift<Row extends Listed>(rows: readonly Row[], reader: Reader): Settings & {people: Row[]} {
+	const settings: Settings = {};
+	const told = settingsAmong(reader.settings === 'yes' ? rows.map(({name}) => name) : []);
+	const people = rows.filter((row) => {
+		const kind =
+			reader.settings !== 'no' &&
+			(isTotal(row.name) ? 'other' : (surelySets(row.name) ?? told.get(row.name)));
+		if (kind) applySetting(settings, kind, row, reader);
+		return !kind;
+	});
+	return {...settings, people};
 }

@@ -2,13 +2,21 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {listed, quoted} from '../../puzzle/text.js';
-import type {Twists} from '../../types.js';
-import {parseCapacity} from '../numbers.js';
-import {isAmount, readWeights, timesOf} from './amounts.js';
-import {isNameHeading, isTimeHeading, isWeightHeading} from './headings.js';
-import {doubtAbout, entriesOf, leaveOut, withoutOutliers} from './outliers.js';
+import {isAmount, timesOf, weightsOf} from './amounts.js';
+import {checkForLoadLine} from './list-shape.js';
 import {NESTED, type Reader, type Row} from './reading.js';
-import {isSideWord, isTwistWord, meaningOf, plainWords} from './vocabulary.js';
+import {applySetting, type Settings, sift} from './settings.js';
+import {
+	isNameHeading,
+	isSideWord,
+	isTimeHeading,
+	isTotal,
+	isWeightHeading,
+	maySet,
+	plainWords,
+	remedyFor,
+	surelySets,
+} from './vocabulary.js';
 
 /** Rows of people. `rowWord` says how messages point at one: "Line 3" or "Person 3". */
 export type Table = {
@@ -50,8 +58,7 @@ function findTimeColumn(table: Table, reader: Reader): number {
 	const {header, rows} = table;
 	const columns = columnsOf(table).filter(
 		(column) =>
-			!meaningOf(header[column] ?? '')?.isCertain &&
-			!(reader.wantsWeights && isWeightHeading(header[column] ?? '')),
+			!surelySets(header[column] ?? '') && !(reader.wantsWeights && isWeightHeading(header[column] ?? '')),
 	);
 	const isLoneLine = rows.length === 1 && header.length === 0 && !table.isKeyed && !reader.format;
 	if (isLoneLine && rows[0].cells.join(' ').split(/\b\d[\d.,]*/).length > 3) {
@@ -105,110 +112,60 @@ function findNameColumn(table: Table, timeColumn: number, reader: Reader): numbe
 	);
 }
 
-/** Some sheets repeat the capacity down a column, or give it once in the first row. */
-function readCapacityColumn(table: Table, timeColumn: number, reader: Reader): number | undefined {
-	const column = table.header.findIndex(
-		(heading, place) => place !== timeColumn && meaningOf(heading)?.kind === 'capacity',
-	);
-	if (column < 0 || reader.capacity !== undefined) return undefined;
-	const values = [...new Set(table.rows.map((row) => row.cells[column]).filter(Boolean))];
-	const isCertain = meaningOf(table.header[column])?.isCertain;
-	if (isCertain && values.length === 1) return parseCapacity(values[0]);
-	if (isCertain ? values.length > 1 : values.length === 1 && isAmount(values[0])) {
-		throw new InputError(
-			`Column ${describe(table, [column])} may hold the capacity. Give the capacity with --capacity.`,
-		);
-	}
-	return undefined;
+/** Reads a setting that a sheet repeats down a column, and says which other columns were left out. */
+function accountForColumn(table: Table, column: number, settings: Settings, reader: Reader): void {
+	const heading = table.header[column] ?? '';
+	const name = `Column ${describe(table, [column])}`;
+	const values = [...new Set(table.rows.map(({cells}) => cells[column]).filter(Boolean))];
+	const kind = surelySets(heading);
+	const isOneNumber = values.length === 1 && isAmount(values[0]);
+	const mayBeCapacity = kind
+		? kind === 'capacity' && values.length > 0
+		: maySet(heading) === 'capacity' && isOneNumber;
+	if (kind === 'capacity' && reader.capacity !== undefined) return;
+	if (kind && isOneNumber)
+		applySetting(settings, kind, {place: name, time: values[0]}, {...reader, settings: 'yes'});
+	else if (mayBeCapacity && reader.capacity === undefined)
+		throw new InputError(`${name} may hold the capacity. Give the capacity with --capacity.`);
+	else if (/^units?$/i.test(heading)) {
+		if (new Set(values.map((unit) => unit[0].toLowerCase())).size > 1)
+			throw new InputError(`${name} mixes units. Give every time in one unit.`);
+	} else if (!/^id$/i.test(heading) && values.some((value, place) => Number(value) !== place + 1))
+		reader.notice(`${name} was not read.${remedyFor(heading)}`);
 }
 
-function readWeightColumn({rows, rowWord, usualMark}: Table, column: number, reader: Reader): Twists {
-	const texts = rows.map((row) => row.cells[column] ?? '');
-	return {weights: readWeights(texts, (index) => `${rowWord} ${rows[index].line}`, usualMark, reader)};
-}
-
-function remedyFor(heading: string): string | undefined {
-	if (isWeightHeading(heading)) return 'To play with that twist, use --max-weight.';
-	if (isTwistWord(heading)) return 'To play with that twist, use --apart, --children or --max-weight.';
-	return isSideWord(heading) ? 'Everyone starts south, unless you name them with --north.' : undefined;
-}
-
-/** Says which columns were left out, apart from empty ones and those that only number the rows. */
-function accountForColumns(table: Table, read: readonly (number | undefined)[], reader: Reader): void {
-	const {header, rows} = table;
-	const unread = columnsOf(table).filter(
-		(column) =>
-			!read.includes(column) &&
-			!/^(?:id|units?)$/i.test(header[column] ?? '') &&
-			!meaningOf(header[column] ?? '')?.isCertain &&
-			rows.some(({cells}, place) => cells[column] && Number(cells[column]) !== place + 1),
-	);
-	const plain = unread.filter((column) => {
-		const remedy = remedyFor(header[column] ?? '');
-		if (remedy) reader.notice(`Column ${describe(table, [column])} was not read. ${remedy}`);
-		return !remedy;
-	});
-	if (plain.length > 0) {
-		reader.notice(
-			plain.length > 1
-				? `Columns ${describe(table, plain)} were not read.`
-				: `Column ${describe(table, plain)} was not read.`,
-		);
-	}
-}
-
-/** A spreadsheet's last row often adds up the others, and may have its label in any column. */
-function withoutFooter({rows, rowWord}: Table, reader: Reader): readonly Row[] {
-	const last = rows.at(-1);
-	const label = last?.cells.find(Boolean) ?? '';
-	if (!last || reader.settings === 'no' || !/^(?:(?:grand )?totals?|sum|average|mean):?$/i.test(label))
-		return rows;
-	const place = `${rowWord} ${last.line}`;
-	if (reader.settings !== 'yes') throw doubtAbout(`${place}, ${quoted(label)},`, 'may be a total');
-	leaveOut(place, label, reader);
-	return rows.slice(0, -1);
-}
-
-export function readTable(whole: Table, reader: Reader): PuzzleDraft {
-	const table = {...whole, rows: withoutFooter(whole, reader)};
-	const {header, rows, rowWord, usualMark} = table;
+export function readTable(table: Table, reader: Reader): PuzzleDraft {
+	const {header, rows, rowWord, usualMark, isKeyed} = table;
 	if (rows.length === 0) return {times: []};
 	checkHeadcount(rows.length, MAX_PEOPLE.solve, 'for any puzzle');
-	const overlong =
-		header.length > 0 &&
-		rows.find(({cells}) => cells.length > header.length && cells.slice(header.length).some(isAmount));
-	if (overlong) {
+	if (header.length === 0 && !isKeyed) checkForLoadLine(rows, reader);
+	const overlong = header.length > 0 && rows.find(({cells}) => cells.slice(header.length).some(isAmount));
+	if (overlong)
 		throw new InputError(
 			`${rowWord} ${overlong.line} has more cells than the header. Put quotes around a value that contains a comma.`,
 		);
-	}
 
 	const timeColumn = findTimeColumn(table, reader);
 	const nameColumn = findNameColumn(table, timeColumn, reader);
-	const weightColumn = reader.wantsWeights
-		? header.findIndex((heading, column) => column !== timeColumn && isWeightHeading(heading))
-		: -1;
-	const entries = entriesOf(rows, ({line, cells}) => ({
-		place: `${rowWord} ${line}`,
-		name: (nameColumn !== undefined && cells[nameColumn]) || '',
-		time: cells[timeColumn] ?? '',
+	const weightColumn = header.findIndex(
+		(heading, column) => reader.wantsWeights && column !== timeColumn && isWeightHeading(heading),
+	);
+	const all = rows.map((row) => ({
+		...row,
+		place: `${rowWord} ${row.line}`,
+		// A spreadsheet's total may have its label in any column.
+		name: row.cells[nameColumn ?? -1] || (row.cells.find((cell) => cell && isTotal(cell)) ?? ''),
+		time: row.cells[timeColumn] ?? '',
 	}));
-	const people = table.isKeyed || nameColumn === undefined ? entries : withoutOutliers(entries, reader);
-	const kept = {...table, rows: people};
-	checkUnitColumn(kept);
-	accountForColumns(kept, [timeColumn, nameColumn, weightColumn], reader);
+	const {people, ...settings} = sift(all, isKeyed ? {...reader, settings: 'no'} : reader);
+	for (const column of columnsOf(table))
+		if (![timeColumn, nameColumn, weightColumn].includes(column))
+			accountForColumn({...table, rows: people}, column, settings, reader);
+	const weights = people.map(({place, cells}) => ({place, time: cells[weightColumn] ?? ''}));
 	return {
+		...settings,
 		times: timesOf(people, usualMark, reader),
 		names: nameColumn === undefined ? undefined : people.map(({name}) => name),
-		capacity: readCapacityColumn(kept, timeColumn, reader),
-		twists: weightColumn < 0 ? undefined : readWeightColumn(kept, weightColumn, reader),
+		twists: weightColumn < 0 ? undefined : {weights: weightsOf(weights, usualMark, reader)},
 	};
-}
-
-function checkUnitColumn({header, rows}: Table): void {
-	const column = header.findIndex((heading) => /^units?$/i.test(heading));
-	if (column < 0) return;
-	const initials = new Set(rows.map((row) => row.cells[column]?.[0]?.toLowerCase()).filter(Boolean));
-	if (initials.size > 1)
-		throw new InputError(`Column ${quoted(header[column])} mixes units. Give every time in one unit.`);
 }

@@ -3,11 +3,11 @@ import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {isAmount, timesOf, UNIT} from './amounts.js';
 import {findHeader} from './header.js';
-import {isNameHeading, isTimeHeading} from './headings.js';
 import {joinUnits} from './list.js';
-import {entriesOf, TAKES, withoutOutliers} from './outliers.js';
+import {TAKES} from './prose.js';
 import type {Reader, Row} from './reading.js';
 import {readTable} from './table.js';
+import {isNameHeading, isTimeHeading} from './vocabulary.js';
 
 const ORDINAL = /^\s*(\d+)[.)] +/;
 const IN_BRACKETS = new RegExp(`[([] ?(\\d[\\d.,]*) ?(${UNIT})? ?[)\\]]`, 'gi');
@@ -85,19 +85,15 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 		}
 	}
 
-	const entries = entriesOf(rows, ({line, cells}) => ({
-		place: `Line ${line}`,
-		text: lines[line - 1],
-		name: cells.filter((cell) => !isAmount(cell)).join(' '),
-		time: cells.find(isAmount) ?? /\S*\d\S*$/.exec(cells.at(-1)?.slice(-40) ?? '')?.[0] ?? '',
-	}));
-	const timeless = entries.find(({time}) => time === '');
-	if (timeless)
-		throw new InputError(`${timeless.place} has no time. If it is not a person, start it with #.`);
-	const people = withoutOutliers(entries, reader);
-	const areSentences = people.every(({name}) => TAKES.test(name));
-	return {
-		times: timesOf(people, '.', reader),
-		names: people.map(({name}) => (areSentences ? name.split(TAKES)[0] : name)),
-	};
+	const people = rows.map(({line, cells}) => {
+		const time = cells.find(isAmount) ?? /\S*\d\S*$/.exec(cells.at(-1)?.slice(-40) ?? '')?.[0];
+		if (!time) throw new InputError(`Line ${line} has no time. If it is not a person, start it with #.`);
+		const words = cells.filter((cell) => !isAmount(cell)).join(' ');
+		return {
+			place: `Line ${line}`,
+			time,
+			name: TAKES.test(words) ? words.split(TAKES)[0].split(',')[0] : words,
+		};
+	});
+	return {times: timesOf(people, '.', reader), names: people.map(({name}) => name)};
 }

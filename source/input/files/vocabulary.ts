@@ -1,30 +1,25 @@
 // The words in which files speak of the puzzle, as against a person in it.
 
-/** `other` is a count, a total, a twist or a question: nobody, and nothing that is read. */
-export type Meaning = {kind: 'capacity' | 'limit' | 'other'; isCertain: boolean};
+/** `other` is a title, a count, a total or a twist: nobody, and nothing that is read. */
+export type Setting = 'capacity' | 'limit' | 'other';
 
-const MEANINGS: [RegExp, Meaning][] = [
-	[/^(?:bridge |max )?capacity$/, {kind: 'capacity', isCertain: true}],
-	[/^(?:time |torch )?limit$/, {kind: 'limit', isCertain: true}],
-	[
-		/capaci|kapazit|^(?:c|k|cap|bridge|holds|width|seats|at a time|(?:bridge |group )?size|(?:the )?bridge (?:holds|can hold|width|limit)|max(?:imum)?(?: (?:people|persons|group|size|group size|load|on bridge))?)$/,
-		{kind: 'capacity', isCertain: false},
-	],
-	[/^n$/, {kind: 'other', isCertain: false}],
-];
+/** The one list of setting words. A label is a setting if it has only these and fillers; the earliest kind among them wins. */
+const SETTING_WORDS = Object.entries({
+	other: `n number count sum average mean answer optimum optimal solution result target goal expected weight crossings
+		everyone they we puzzle problem level case test example exercise round class team week year`,
+	capacity:
+		'capacity capacité capacidad capacità kapazität c k cap bridge hold holds width seats size trip once',
+	limit: `limit time minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel
+		zeit zeitlimit lampe fackel temps torche tiempo linterna tempo`,
+	// These say only that the line is nobody.
+	vague: 'total people persons walkers group load max maximum',
+}).map(([kind, words]) => ({kind, words: words.split(/\s+/)}));
 
-const wordSet = (words: string): Set<string> => new Set(words.split(' '));
-
-const OF_THE_TORCH = wordSet(
-	'time minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel zeit zeitlimit lampe fackel temps torche tiempo linterna tempo',
-);
-const OF_THE_PUZZLE = wordSet(
-	'limit total sum average mean count number people persons walkers answer optimum optimal solution result target goal expected weight load bridge capacity crossings everyone they we',
-);
-/** These say nothing alone, but keep the company of the words above. */
-const FILLERS = wordSet(
-	'a an the of on in at to for per is are has have all get must no num max maximum min minimum grand best allowed available left remaining life oil charge lasts burn burns out cross crossing over within only take takes need needs',
-);
+const FILLERS =
+	`a an the of on in at to for per is are has have all get can must no num min minimum grand best allowed
+	available left remaining life oil charge lasts burn burns out cross crossing over within only take takes need needs`.split(
+		/\s+/,
+	);
 
 /** "bridgeCapacity" and "Bridge_capacity" both become "bridge capacity". */
 export function plainWords(key: string): string {
@@ -35,49 +30,46 @@ export function plainWords(key: string): string {
 		.toLowerCase();
 }
 
-const wordsOf = (text: string): string[] => plainWords(text).match(/\p{L}+/gu) ?? [];
-
-const isOfThePuzzle = (word: string): boolean => OF_THE_TORCH.has(word) || OF_THE_PUZZLE.has(word);
-
-export function mentionsThePuzzle(text: string): boolean {
-	return wordsOf(text).some(isOfThePuzzle);
+/** What a label may set, if it has no word of its own that could be a name. */
+export function maySet(label: string): Setting | undefined {
+	const plain = plainWords(label).replace('at a time', 'at once');
+	const words = (plain.match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.includes(word));
+	const ranks = words.map((word) => SETTING_WORDS.findIndex((list) => list.words.includes(word)));
+	const kind = SETTING_WORDS[Math.min(...ranks)]?.kind;
+	if (kind !== 'vague') return kind as Setting | undefined;
+	return plain.startsWith('max') ? 'capacity' : 'other';
 }
 
-/** What a key may mean, if it has no word of its own that could be a name. */
-export function meaningOf(key: string): Meaning | undefined {
-	const plain = plainWords(key);
-	const known = MEANINGS.find(([pattern]) => pattern.test(plain))?.[1];
-	if (known) return known;
-	const words = wordsOf(key).filter((word) => !FILLERS.has(word));
-	if (words.length === 0 || !words.every(isOfThePuzzle)) return undefined;
-	const isLimit =
-		words.some((word) => OF_THE_TORCH.has(word)) &&
-		words.every((word) => OF_THE_TORCH.has(word) || /^(?:limit|total)$/.test(word));
-	return {kind: isLimit ? 'limit' : 'other', isCertain: false};
+/** The documented settings, which need no question. */
+export function surelySets(label: string): 'capacity' | 'limit' | undefined {
+	const plain = plainWords(label);
+	if (/^(?:bridge |max )?capacity$/.test(plain)) return 'capacity';
+	return /^(?:time |torch )?limit$/.test(plain) ? 'limit' : undefined;
 }
 
-/** The keys that may be settings. C is a person among A, B and D, and Max is a person among other names. */
-export function settingsAmong(keys: readonly string[]): Set<string> {
-	const distinct = [...new Set(keys)];
-	if (distinct.length === 1 && keys.length > 1) return new Set();
-	const suspects = new Set(distinct.filter(meaningOf));
-	const names = distinct.filter((key) => !suspects.has(key));
-	const caseOf = (text: string): string => `${text === text.toLowerCase()}${text === text.toUpperCase()}`;
-	const isPlainlyAName = (key: string): boolean =>
-		key.length === 1
-			? names.some((name) => name.length === 1)
-			: key === 'Max' || (/^max$/i.test(key) && names.some((name) => caseOf(name) === caseOf(key)));
-	return new Set([...suspects].filter((key) => !isPlainlyAName(key)));
-}
+const having =
+	(pattern: RegExp) =>
+	(text: string): boolean =>
+		pattern.test(plainWords(text));
 
-/** Whether a key or a heading seems to describe a twist. */
-export function isTwistWord(key: string): boolean {
-	return /\b(?:twists?|weights?|apart|rivals?|child|children|adults?)\b/.test(plainWords(key));
-}
+export const isTotal = having(/^(?:(?:grand )?totals?|sum|average|mean):?$/);
+export const isTimeHeading = having(
+	/\b(?:times?|minutes?|mins?|seconds?|secs?|duration|pace|zeit|dauer|temps|tiempo|tempo)\b|^t$/,
+);
+export const isNameHeading = (text: string): boolean =>
+	having(/\b(?:names?|person|people|who|walker|nom|nombre|nome)\b/)(text) && !isTimeHeading(text);
+export const isWeightHeading = having(
+	/^(?!.*\b(?:max|maximum|limit)\b).*\b(?:weights?|mass|kg|lbs?|gewicht|poids|peso)\b/,
+);
+export const isTwistWord = having(/\b(?:twists?|weights?|apart|rivals?|child|children|adults?)\b/);
+export const isSideWord = having(
+	/\b(?:sides?|bank|shore|position|location|starts?|north|south|left|right|crossed|across)\b/,
+);
 
-/** Whether a key or a heading seems to say where someone starts. */
-export function isSideWord(key: string): boolean {
-	return /\b(?:sides?|bank|shore|position|location|starts?|north|south|left|right|crossed|across)\b/.test(
-		plainWords(key),
-	);
+/** What to do about a column or a key that was not read. */
+export function remedyFor(label: string): string {
+	if (isTwistWord(label) || isWeightHeading(label))
+		return ' To play with that twist, use --max-weight, --apart or --children.';
+	if (isSideWord(label)) return ' For another start, use --north and --torch.';
+	return maySet(label) === 'limit' ? ' If it is how long the torch burns, rename it "limit".' : '';
 }

@@ -6,7 +6,7 @@ import {parseCapacity, parseChoice} from '../../numbers.js';
 import {readTwists} from '../../twists.js';
 import {readTimes} from '../amounts.js';
 import type {FileDraft, Reader} from '../reading.js';
-import {isSideWord, isTwistWord, meaningOf, plainWords} from '../vocabulary.js';
+import {maySet, plainWords, remedyFor, surelySets} from '../vocabulary.js';
 import {readPeople} from './people.js';
 import type {Found} from './puzzles.js';
 import {cellOf, isFields, isNumeric} from './values.js';
@@ -14,6 +14,8 @@ import {cellOf, isFields, isNumeric} from './values.js';
 /** Labels, and what this program's own reports carry. None changes the puzzle. */
 const HARMLESS =
 	/^(?:name|title|description|comments?|notes?|\$schema|version|id|optimum|states|plan|finished|total|gap|moves|heuristics|date|difficulty)$/;
+
+const READ = ['capacity', 'limit', 'twists', 'names', 'people'];
 
 function readStart(value: unknown): Start | undefined {
 	if (!isFields(value) || !Array.isArray(value.north)) return undefined;
@@ -23,73 +25,44 @@ function readStart(value: unknown): Start | undefined {
 	};
 }
 
-function remedyFor(key: string, value: unknown): string {
-	if (isTwistWord(key)) return 'Twists go under "twists", or in flags such as --max-weight.';
-	if (isSideWord(key) || (plainWords(key) === 'torch' && !isNumeric(value)))
-		return 'For another start, use --north and --torch.';
-	if (meaningOf(key)?.kind === 'limit') return 'If it is how long the torch burns, rename it "limit".';
-	return 'Settings can be given as flags, such as --capacity.';
-}
-
 /** A key that is not read must not look like a capacity, unless that would change nothing. */
 function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: Reader): void {
 	const pairs: [string, unknown][] = isFields(value) ? Object.entries(value) : [[key, value]];
-	const capacity = pairs.find(
-		([inner, size]) => meaningOf(inner)?.kind === 'capacity' && /^\d/.test(cellOf(size)),
-	);
-	if (capacity && !hasCapacity && capacity[1] !== DEFAULT_CAPACITY) {
+	const capacity = pairs.find(([inner, size]) => maySet(inner) === 'capacity' && /^\d/.test(cellOf(size)));
+	if (capacity && !hasCapacity && Number(capacity[1]) !== DEFAULT_CAPACITY) {
 		throw new InputError(`The key ${quoted(key)} may be the capacity. Give the capacity with --capacity.`);
 	}
-	if (!HARMLESS.test(plainWords(key)))
-		reader.notice(`The key ${quoted(key)} was not read. ${remedyFor(key, value)}`);
+	if (!HARMLESS.test(plainWords(key))) reader.notice(`The key ${quoted(key)} was not read.${remedyFor(key)}`);
 }
 
 /** Reads one puzzle of a JSON or YAML file, and accounts for every key beside its people. */
 export function readFound({people, keys}: Found, reader: Reader): FileDraft {
-	const fields = new Map<string, unknown>();
-	const spellings = new Map<string, string>();
+	const fields: Record<string, unknown> = {};
+	const unread: [string, unknown][] = [];
 	for (const [written, value] of keys) {
-		const meaning = meaningOf(written);
-		const isSetting =
-			meaning?.isCertain || (reader.settings === 'yes' && meaning?.kind !== 'other' && isNumeric(value));
-		const key = meaning && isSetting ? meaning.kind : plainWords(written);
-		if ((fields.has(key) && !HARMLESS.test(key)) || key === 'times')
+		const told = reader.settings === 'yes' && isNumeric(value) && maySet(written);
+		const key = surelySets(written) ?? ((told !== 'other' && told) || plainWords(written));
+		if (Object.hasOwn(fields, key) || key === 'times')
 			throw new InputError(`The key ${quoted(key)} is given twice. Keep one.`);
-		fields.set(key, value);
-		spellings.set(key, written);
+		if (READ.includes(key) || (key === 'start' && readStart(value))) fields[key] = value ?? undefined;
+		else unread.push([written, value]);
 	}
-	const take = (key: string): unknown => {
-		const value = fields.get(key);
-		fields.delete(key);
-		return value ?? undefined;
-	};
 
-	const [capacity, limit, twists, names, listedPeople] = [
-		'capacity',
-		'limit',
-		'twists',
-		'names',
-		'people',
-	].map(take);
+	const {capacity, limit, twists, start, names, people: listedPeople} = fields;
 	const wantsWeights = reader.wantsWeights || (isFields(twists) && 'maxWeight' in twists && !twists.weights);
-	const draft: FileDraft = {
-		...readPeople(people, {...reader, wantsWeights}),
-		start: readStart(fields.get('start')),
-	};
-	if (draft.start) take('start');
-
+	const draft: FileDraft = {...readPeople(people, {...reader, wantsWeights}), start: readStart(start)};
 	const labels = names ?? listedPeople;
 	const count = draft.times.length;
 	if (Array.isArray(labels) && labels.length === count && labels.every((name) => typeof name === 'string')) {
 		draft.names = labels;
-	} else if (labels !== undefined && labels !== count) {
+	} else if (labels !== undefined && Number(labels) !== count) {
 		throw new InputError('Beside "times", the key "people" or "names" must give one name for each time.');
 	}
 
 	if (twists !== undefined) draft.twists = {...draft.twists, ...readTwists(draft, twists)};
 	if (capacity !== undefined) draft.capacity = parseCapacity(cellOf(capacity));
 	if (limit !== undefined) [draft.limit] = readTimes([cellOf(limit)], () => 'The limit', '.', reader);
-	for (const [key, value] of fields)
-		accountFor(spellings.get(key) ?? key, value, (reader.capacity ?? draft.capacity) !== undefined, reader);
+	for (const [key, value] of unread)
+		accountFor(key, value, (reader.capacity ?? draft.capacity) !== undefined, reader);
 	return draft;
 }

@@ -3,23 +3,26 @@ import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {quoted} from '../../../puzzle/text.js';
 import {readTimes, timesOf} from '../amounts.js';
-import {isNameHeading, isTimeHeading} from '../headings.js';
-import {withoutOutliers} from '../outliers.js';
 import type {Reader} from '../reading.js';
+import {sift} from '../settings.js';
 import {readTable} from '../table.js';
-import {plainWords} from '../vocabulary.js';
+import {isNameHeading, isTimeHeading, plainWords} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric} from './values.js';
+
+/** JSON and YAML write their own numbers with a decimal point. */
+function pointed(cells: readonly unknown[], reader: Reader): Reader {
+	return reader.decimal || cells.some((cell) => String(cell).includes(','))
+		? reader
+		: {...reader, decimal: 'point'};
+}
 
 function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 	checkHeadcount(entries.length, MAX_PEOPLE.solve, 'for any puzzle');
-	if (entries.every((entry) => typeof entry !== 'object')) {
-		const isPlain = entries.every((entry) => typeof entry === 'number');
+	if (entries.every((entry) => typeof entry === 'number')) return {times: entries};
+	if (entries.every((entry) => typeof entry !== 'object'))
 		return {
-			times: isPlain
-				? entries
-				: readTimes(entries.map(cellOf), (index) => `Person ${index + 1}`, '.', reader),
+			times: readTimes(entries.map(cellOf), (index) => `Person ${index + 1}`, '.', pointed(entries, reader)),
 		};
-	}
 
 	const isPlainPerson = (entry: unknown): entry is {name?: string; time: number} =>
 		isFields(entry) &&
@@ -32,31 +35,27 @@ function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 
 	// Other people are read as a table whose columns are their keys, in any letter case.
 	const header: string[] = [];
-	const columns = new Map<string, number>();
 	const rows = entries.map((entry, index) => {
-		if (Array.isArray(entry)) return {line: index + 1, cells: entry.map(cellOf)};
-		const fields = isFields(entry) ? entry : {time: entry};
-		const cells: string[] = [];
-		for (const key in fields) {
-			let column = columns.get(key);
-			if (column === undefined) {
-				if (!header.includes(plainWords(key))) header.push(plainWords(key));
-				if (header.length > 100)
-					throw new InputError('The people have over 100 different keys. Give each a name and a time.');
-				column = header.indexOf(plainWords(key));
-				columns.set(key, column);
-			}
+		const cells: string[] = Array.isArray(entry) ? entry.map(cellOf) : [];
+		for (const [key, value] of Array.isArray(entry)
+			? []
+			: Object.entries(isFields(entry) ? entry : {time: entry})) {
+			const heading = header.includes(key) ? key : plainWords(key);
+			const column = header.includes(heading) ? header.indexOf(heading) : header.push(heading) - 1;
+			if (column > 100)
+				throw new InputError('The people have over 100 different keys. Give each a name and a time.');
 			if (cells[column] !== undefined)
 				throw new InputError(`Person ${index + 1} has the key ${quoted(key)} twice.`);
-			cells[column] = cellOf(fields[key]);
+			cells[column] = cellOf(value);
 		}
 		return {line: index + 1, cells};
 	});
-	// JSON's own numbers always have a decimal point.
-	const hasTextComma = rows.some(({cells}) => cells.some((cell) => cell.includes(',')));
 	return readTable(
 		{header, rows, rowWord: 'Person', usualMark: '.', isKeyed: true},
-		hasTextComma ? reader : {...reader, decimal: 'point'},
+		pointed(
+			rows.flatMap(({cells}) => cells),
+			reader,
+		),
 	);
 }
 
@@ -67,14 +66,13 @@ function readMap(pairs: readonly [string, unknown][], reader: Reader): PuzzleDra
 			reader,
 		);
 	checkHeadcount(pairs.length, MAX_PEOPLE.solve, 'for any puzzle');
-	const people = withoutOutliers(
-		pairs.map(([name, value]) => ({name, time: cellOf(value), place: `The key ${quoted(name)}`})),
-		reader,
-	);
-	return {
-		times: timesOf(people, '.', reader),
-		names: people.map(({name}) => name),
-	};
+	const listed = pairs.map(([key, value]) => ({
+		name: key.trim(),
+		time: cellOf(value),
+		place: `The key ${quoted(key.trim())}`,
+	}));
+	const {people, ...settings} = sift(listed, reader);
+	return {...settings, times: timesOf(people, '.', reader), names: people.map(({name}) => name)};
 }
 
 /** `{"Ann": 1}`, as against `{"time": 1}`. */

@@ -1,9 +1,8 @@
 import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import {listed, quoted} from '../../../puzzle/text.js';
-import {isTimeHeading} from '../headings.js';
 import type {Reader} from '../reading.js';
-import {isTwistWord, meaningOf, plainWords, settingsAmong} from '../vocabulary.js';
+import {isTimeHeading, isTwistWord, maySet, plainWords, surelySets} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js';
 
 type Keys = [string, unknown][];
@@ -59,15 +58,13 @@ function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | unde
 	);
 }
 
-/** The keys of a map from names to times, which may have settings and a title among them. */
-function namesIn(keys: Keys, {settings}: Reader): Keys {
-	const doubtful = settingsAmong(settings === 'yes' ? keys.map(([key]) => key) : []);
-	const isSetting = (key: string): boolean => meaningOf(key)?.isCertain || doubtful.has(key);
+/** The keys of a map from names to times, which may have a title among them. */
+function namesIn(keys: Keys): Keys {
+	const isLabel = (key: string): boolean =>
+		/^(?:name|title|description|comment)$/i.test(key) || Boolean(surelySets(key));
 	return keys.filter(
 		([key, value]) =>
-			!(value && typeof value === 'object') &&
-			!isSetting(key) &&
-			(isNumeric(value) || !/^(?:name|title|description|comment)$/i.test(key)),
+			!(value && typeof value === 'object') && (!isLabel(key) || (isNumeric(value) && !surelySets(key))),
 	);
 }
 
@@ -99,13 +96,13 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 	const nested = containers.filter(
 		([key, value]) => mayBePeople(value) && !isTwistWord(key) && key !== 'start',
 	);
-	const isSettings = ([key, value]: [string, unknown]): boolean =>
-		isFields(value) && !holdsList(value) && meaningOf(key) !== undefined;
-	const candidates = nested.filter((pair) => !isSettings(pair));
+	// A map under a setting's word holds settings, unless there is nowhere else for the people to be.
+	const others = nested.filter(([key, value]) => !isFields(value) || isPuzzle(value) || !maySet(key));
+	const candidates = others.length > 0 || own.some(([, value]) => isNumeric(value)) ? others : nested;
 	const areRecords =
 		candidates.length > 1 && candidates.every(([, value]) => isFields(value) && !isPuzzle(value));
 	if (candidates.length === 0 || areRecords) {
-		const named = areRecords ? candidates : namesIn(own, reader);
+		const named = areRecords ? candidates : namesIn(own);
 		if (!named.some(([, value]) => isNumeric(value) || isFields(value))) throw new InputError(NO_PEOPLE);
 		return [labelled({people: Object.fromEntries(named), keys: besides(named)})];
 	}

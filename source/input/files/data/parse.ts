@@ -1,0 +1,89 @@
+import {FAILSAFE_SCHEMA, loadAll, mergeTag, realMapTag, YAMLException} from 'js-yaml';
+import {InputError, messageOf} from '../../../puzzle/errors.js';
+import {MAX_FILE_BYTES} from '../../../puzzle/limits.js';
+import {quoted, shorten} from '../../../puzzle/text.js';
+import type {Reader} from '../reading.js';
+
+/** An object lists keys such as "30" in numeric order, whatever the file's. A space, which names lose anyway, prevents that. */
+const keptInPlace = (key: string): string => (/^\d+$/.test(key) ? `${key} ` : key);
+
+export function parseJson(text: string): unknown {
+	try {
+		return JSON.parse(text.replace(/([{,]\s*")(\d+)(?="\s*:)/g, (_, start, key) => start + keptInPlace(key)));
+	} catch (error) {
+		throw new InputError(`The JSON is not valid: ${shorten(messageOf(error), 120)}`);
+	}
+}
+
+/** JSON.parse keeps the last of two equal keys, which in a map of names would lose a person. */
+export function checkNamesDiffer(json: string): void {
+	for (const [map] of json.matchAll(/\{[^{}[\]]*\}/g)) {
+		const keys = new Set<string>();
+		for (const [, key] of map.matchAll(/[{,]\s*"([^"]{1,200})"\s*:\s*"?\d/g)) {
+			if (keys.has(key)) throw new InputError(`The key ${quoted(key)} is given twice. Rename or remove one.`);
+			keys.add(key);
+		}
+	}
+}
+
+/** Every scalar stays text, so that the names 007 and True are as typed. */
+const YAML = {schema: FAILSAFE_SCHEMA.withTags(mergeTag, realMapTag), maxDepth: 20, maxAliases: 1000};
+
+/** Records and anchors, which nobody types by chance. */
+const SURE_SIGNS = /^ *- +(?:\{|\w+:.*\n +\w+:)|: +(?:\{|\[ *\{|&\w)/m;
+/** A document's start, nesting under a key, a number as an item, and a list with commas. */
+const SIGNS =
+	/(?<!.\s*)--- *\n|: *\n\s*(?: [^\s:][^:\n]*:|- )|^ *- +[\d.]+ *$|^\w[\w ]*: +\[(?![^\]]*(?:\d +\d|;))/m;
+/** A number on a line with no key, other than a list's item. "- Ann 1" is typed text. */
+const TYPED_LINE = /^(?! *- +[\d."'[{])(?![ \d.,[\]]*$)[^:\n\d]*\d[^:\n]*$/m;
+
+/** Typed lines can be indented like YAML without being valid, so some files are only likely to be YAML. */
+export function yamlOdds(code: string, isNamedSo = false): 'sure' | 'likely' | undefined {
+	if (SURE_SIGNS.test(code)) return 'sure';
+	return SIGNS.test(code) && (isNamedSo || !TYPED_LINE.test(code.replace(/ #.*/g, '')))
+		? 'likely'
+		: undefined;
+}
+
+/** In braces and brackets a comma ends a value, so "1,5" beside ", " would lose its fraction without a word. */
+function checkCommas(text: string, {decimal}: Reader): void {
+	const line = text
+		.split('\n')
+		.findIndex(
+			(line) => /[[{]/.test(line) && /[ [{]\d+,\d+\s*[,\]}]/.test(line) && /\d, |: \d+,\d/.test(line),
+		);
+	if (line >= 0 && decimal !== 'point')
+		throw new InputError(
+			`Line ${line + 1}: in YAML a comma ends a number. Write 1.5 for 1,5, or use --decimal point if two values are meant.`,
+		);
+}
+
+/** The documents of a YAML text, in the shape that JSON has. */
+export function parseYaml(text: string, reader: Reader): unknown[] {
+	checkCommas(text, reader);
+	// A few aliases of aliases can stand for billions of values, or for a list that holds itself.
+	let room = MAX_FILE_BYTES;
+	const plain = (value: unknown, depth: number, key = 'name'): unknown => {
+		room -= typeof value === 'string' ? value.length + 1 : 2;
+		if (room < 0 || depth > YAML.maxDepth)
+			throw new InputError(
+				'The aliases in the YAML stand for more than a file may hold. Write the people out.',
+			);
+		if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
+		if (!(value instanceof Map))
+			return value === '' || (!/name/i.test(key) && /^(?:null|~)$/i.test(String(value))) ? null : value;
+		return Object.fromEntries(
+			[...value].map(([name, inner]) => [keptInPlace(String(name)), plain(inner, depth + 1, String(name))]),
+		);
+	};
+	try {
+		return loadAll(text, YAML).flatMap((document) => (document ? [plain(document, 0)] : []));
+	} catch (error) {
+		if (error instanceof InputError) throw error;
+		const cause =
+			error instanceof YAMLException && error.mark
+				? `on line ${error.mark.line + 1}: ${error.reason}`
+				: `at all: ${messageOf(error)}`;
+		throw new InputError(`The YAML cannot be read ${shorten(cause, 120)}.`);
+	}
+}
