@@ -11,7 +11,9 @@ import {ESCORTED} from '../test/support/keys.js';
 import {openTerminal} from '../test/support/terminal.js';
 
 /** A neighbouring patch release comes first: it is the likeliest update, and has broken a build before. */
-const OTHER_NODES = ['20.20.0', '20.20.2', '22', '24'].filter((release) => `v${release}` !== process.version);
+const OTHER_NODES = ['20.20.0', '20.20.2', '22.3.0', '22', '24'].filter(
+	(release) => `v${release}` !== process.version,
+);
 const isThorough = process.argv.includes('--all');
 
 const npm = (cwd, ...args) =>

@@ -5,7 +5,7 @@ export type Method = 'auto' | 'dp' | 'dijkstra';
 
 export type Person = {id: string; name: string; time: number};
 
-type Entry = number | {name?: string; time: number};
+type PersonInput = number | {name?: string; time: number};
 
 /** Rules that forbid some groups. Output names people by id; input may use names too. */
 export type Twists = {
@@ -18,16 +18,18 @@ export type Twists = {
 	children?: readonly string[];
 };
 
-/** A list of times or people, alone or with the capacity of the bridge (2 if left out) and any twists. */
+/** The capacity of the bridge (2 if left out), any twists, under `twists` or beside it, and a start. */
+type Conditions = Twists & {capacity?: number; twists?: Twists; start?: Start};
+
+/** A list of times or people, alone or with conditions. */
 export type PuzzleInput =
-	| readonly Entry[]
-	| {times: readonly number[]; capacity?: number; twists?: Twists}
-	| {people: readonly Entry[]; capacity?: number; twists?: Twists};
+	readonly PersonInput[] | (Conditions & ({times: readonly number[]} | {people: readonly PersonInput[]}));
 
 /** Where to start: the ids or names of those already north, and the torch's bank. */
 export type Start = {north?: readonly string[]; torch?: Bank};
 
-export type SolveOptions = Start & {method?: Method};
+/** Conditions given here win over the puzzle's. */
+export type SolveOptions = Start & Conditions & {method?: Method};
 
 export type Move = {people: string[]; to: Bank; time: number; elapsed: number};
 

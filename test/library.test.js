@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import * as library from '../source/index.js';
 import {playPlan} from '../source/input/plans/play-plan.js';
-import {printPlan} from '../source/output/tables.js';
+import {formatPlan} from '../source/output/tables.js';
 import {movesOf} from '../source/puzzle/run.js';
 import {anyRun, startOf} from './support/puzzles.js';
 
@@ -55,9 +55,9 @@ test('above 500 people a plan gets its total and gap alone', () => {
 
 test.each([
 	[() => score(team, 'A+B C'), 'PlanError', 'Move 2 is illegal. Mary Ann is on the south bank'],
-	[() => score(team, 'A+B Zed'), 'PlanError', 'Move 2 is illegal. Nobody in the puzzle'],
+	[() => score(team, 'A+B Zed'), 'PlanError', 'Could not read move 2. Nobody in the puzzle'],
 	[() => score(team, 'A++B'), 'InputError', 'a + with nobody beside it'],
-	[() => score(named({B: 1, A: 2}), 'A'), 'InputError', '--by id or --by name'],
+	[() => score(named({B: 1, A: 2}), 'A'), 'InputError', "one person's id and another's name. Rename"],
 	[
 		() =>
 			score(
@@ -73,17 +73,25 @@ test.each([
 	[() => solve(team, {torch: 'north'}), 'InputError', 'nobody there to carry it'],
 	[() => solve(team, {north: ['A', 'Ada']}), 'InputError', 'same person twice'],
 	[() => solve(team, {method: 'toString'}), 'InputError', 'method must be'],
+	[() => solve({times: [1, 2], capcity: 3}), 'InputError', '"capcity"'],
+	[() => solve([1, 2], {rivals: [['A', 'B']]}), 'InputError', '"rivals"'],
+	[() => solve([{time: 1, side: 'north'}, 2]), 'InputError', '"side"'],
+	[() => solve([1, 2], 3), 'InputError', 'must be an object'],
+	[() => solve([1, 2], {north: 'A'}), 'InputError', '"north" must be a list'],
+	[() => solve([1, 2], {north: [5]}), 'InputError', '"north": Nobody'],
+	[() => solve({times: [1, 2], weights: [5, 5]}), 'InputError', '"maxWeight"'],
 	[() => solve(null), 'InputError', 'A puzzle is a list'],
 	[() => solve(['1']), 'InputError', 'must be a number'],
 ])('names the fault (%#)', (call, name, message) => {
 	expect(call).toThrow(expect.objectContaining({name, message: expect.stringContaining(message)}));
+	expect(call).not.toThrow(/--[a-z]/);
 });
 
 test('any run prints, reads back, and has losses that add up to its gap', () => {
 	fc.assert(
 		fc.property(anyRun(7), (run) => {
 			const {puzzle} = run;
-			const text = printPlan(movesOf(run));
+			const text = formatPlan(movesOf(run));
 			expect(playPlan(puzzle, run.start, text).steps.map((step) => step.after)).toEqual(
 				run.steps.map((step) => step.after),
 			);
@@ -97,4 +105,25 @@ test('any run prints, reads back, and has losses that add up to its gap', () => 
 			expect(moves.every((move) => move.lost >= 0)).toBe(true);
 		}),
 	);
+});
+
+test('a key is honoured wherever its meaning is plain, and a label is allowed', () => {
+	const times = [1, 2, 5, 10];
+	const optimumOf = (...args) => solve(...args).optimum;
+	expect([
+		optimumOf({times, children: ['A', 'B']}),
+		optimumOf(times.map((time) => ({time, child: time < 5}))),
+		optimumOf(times, {capacity: 3}),
+		optimumOf(times, {apart: [['A', 'B']]}),
+		optimumOf(times, {north: [5, 10]}),
+		optimumOf({times, title: 'Mine', author: 'Me', limit: 17, expected: 17}),
+	]).toEqual([30, 30, 13, 26, 2, 17]);
+});
+
+test('a solution passed back keeps its start', () => {
+	const solution = solve([{name: 'B', time: 1}, {name: 'Al', time: 2}, 5, 10], {
+		north: ['Al'],
+		torch: 'north',
+	});
+	expect([solve(solution), score(solution, solution.plan).gap]).toEqual([solution, 0]);
 });

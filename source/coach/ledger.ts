@@ -2,12 +2,12 @@ import {type Bank, opposite} from '../puzzle/position.js';
 import {type Group, type Person, slowestOf} from '../puzzle/puzzle.js';
 
 /** One crossing, by the person who set its pace. Its time is theirs. */
-export type Entry = {pacer: Person; from: Bank};
+export type PacedCrossing = {pacer: Person; from: Bank};
 
 /** The crossings that two plans do not share, longest first. The lists share no time. */
-export type Ledger = {played: Entry[]; best: Entry[]};
+export type Ledger = {played: PacedCrossing[]; best: PacedCrossing[]};
 
-function entriesOf(plan: readonly Group[], first: Bank): Entry[] {
+function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] {
 	return plan.map((group, move) => ({
 		pacer: slowestOf(group),
 		from: move % 2 === 0 ? first : opposite(first),
@@ -15,10 +15,10 @@ function entriesOf(plan: readonly Group[], first: Bank): Entry[] {
 }
 
 function without(
-	entries: readonly Entry[],
-	others: readonly Entry[],
-	keyOf: (entry: Entry) => number,
-): Entry[] {
+	entries: readonly PacedCrossing[],
+	others: readonly PacedCrossing[],
+	keyOf: (entry: PacedCrossing) => number,
+): PacedCrossing[] {
 	const counts = new Map<number, number>();
 	for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
 	return entries.filter((entry) => {
@@ -29,7 +29,7 @@ function without(
 }
 
 /** The same crossing cancels before one that merely takes as long, so that what is left is what really differs. */
-const LIKENESSES: ((entry: Entry) => number)[] = [
+const LIKENESSES: ((entry: PacedCrossing) => number)[] = [
 	({pacer, from}) => 2 * pacer.index + Number(from === 'north'),
 	({pacer, from}) => 2 * pacer.time + Number(from === 'north'),
 	({pacer}) => pacer.time,
@@ -41,10 +41,11 @@ export function ledgerOf(torch: Bank, playedPlan: readonly Group[], bestPlan: re
 	let best = entriesOf(bestPlan, torch);
 	for (const keyOf of LIKENESSES)
 		[played, best] = [without(played, best, keyOf), without(best, played, keyOf)];
-	const longestFirst = (one: Entry, other: Entry): number => other.pacer.time - one.pacer.time;
+	const longestFirst = (one: PacedCrossing, other: PacedCrossing): number =>
+		other.pacer.time - one.pacer.time;
 	return {played: played.sort(longestFirst), best: best.sort(longestFirst)};
 }
 
-export function sumOf(entries: readonly Entry[]): number {
+export function sumOf(entries: readonly PacedCrossing[]): number {
 	return entries.reduce((sum, {pacer}) => sum + pacer.time, 0);
 }

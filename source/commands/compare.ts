@@ -5,7 +5,7 @@ import type {NamedRun} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';
 import {FEWEST_TWISTED, runTrials, type TrialPlan} from '../heuristics/trials.js';
 import {parseCapacity, parseWhole} from '../input/numbers.js';
-import {comparisonReport, printComparison, printStandings} from '../output/comparison.js';
+import {comparisonReport, formatComparison, formatStandings} from '../output/comparison.js';
 import {OwnHeuristic} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
@@ -39,7 +39,7 @@ async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invo
 
 	const optimum = bestFinish(puzzle, start).cost;
 	if (invocation.flags.json) printJson(comparisonReport(entries, optimum));
-	else print(spelt(printComparison(entries, optimum), invocation.flags));
+	else print(spelt(formatComparison(entries, optimum), invocation.flags));
 }
 
 async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): Promise<void> {
@@ -58,7 +58,7 @@ async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): P
 		const heuristics = await perform(runTrials(contestants, plan, meter.update));
 		meter.clear();
 		if (flags.json) printJson({...plan, heuristics});
-		else print(spelt(printStandings(plan, heuristics), flags));
+		else print(spelt(formatStandings(plan, heuristics), flags));
 	} finally {
 		meter.clear();
 	}

@@ -3,7 +3,7 @@ import {createPuzzle} from '../puzzle/puzzle.js';
 import {type Budget, checkBudget, checkPlain, DP_BUDGET, everyone, SubsetDp} from '../solver/index.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';
-import {printPieces} from './output.js';
+import {printPieces, warn} from './output.js';
 import {readDraft} from './puzzle-input.js';
 
 /** Up to this many people, every state fits on a few pages. */
@@ -12,8 +12,11 @@ const PRINTING_BUDGET: Budget = {people: 17, groups: 2.5e6};
 
 export function run(invocation: Invocation): void {
 	const {json, all} = invocation.flags;
-	const puzzle = createPuzzle(readDraft(invocation));
+	const draft = readDraft(invocation);
+	const puzzle = createPuzzle(draft);
 	checkPlain('explain', Boolean(puzzle.twists), 'Use solve, or press x in the game to explore any position.');
+	if (draft.start?.north?.length)
+		warn('The file\'s "start" is not used: explain begins with everyone south. Use solve for that start.');
 	const showsAll = all ?? json ?? puzzle.people.length <= SMALL;
 	const smallestSet = puzzle.capacity + 1;
 	if (showsAll)

@@ -29,7 +29,7 @@ export const FLAGS = {
 	twisted: {help: 'With weights, rivals or children'},
 	north: {value: 'A+B', listsPeople: true, help: 'Start with these people on the north bank'},
 	torch: {value: 'BANK', help: 'Start with the torch south (default) or north'},
-	by: {value: 'KIND', help: 'Look people up only by id, name or time'},
+	by: {value: 'KIND', help: 'Look people up only by id, name, time or position'},
 	method: {value: 'METHOD', help: 'auto (default), dp or dijkstra'},
 	plan: {value: 'PLAN', help: 'The crossings in order, such as "A+B A C+D B A+B"'},
 	'plan-file': {value: 'FILE', help: 'Read the plan from a file: text, or the JSON of solve'},

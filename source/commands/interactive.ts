@@ -12,7 +12,10 @@ function findKeyboard({file}: Flags): ReadStream {
 	if (isatty(0) && isatty(1)) return process.stdin;
 	try {
 		// The puzzle came down a pipe, so the keys come from the terminal itself.
-		if (file === STDIN && isatty(1)) return new ReadStream(openSync('/dev/tty', 'r'));
+		if (file === STDIN && isatty(1))
+			return new ReadStream(
+				process.platform === 'win32' ? openSync('\\\\.\\CONIN$', 'r+') : openSync('/dev/tty', 'r'),
+			);
 	} catch {
 		// There is none, which the error below says.
 	}

@@ -10,7 +10,7 @@ const EXIT_ON_CRASH = 70;
 /** Writes block, so a slow reader cannot make output pile up in memory, and nothing is lost at exit. */
 function write(descriptor: number, text: string): void {
 	// Only Node's own stream can write Unicode to a Windows console.
-	if (process.platform === 'win32' && process.stdout.isTTY) {
+	if (process.platform === 'win32' && process.getBuiltinModule('node:tty').isatty(descriptor)) {
 		(descriptor === STDOUT ? process.stdout : process.stderr).write(text);
 		return;
 	}
@@ -62,7 +62,9 @@ export function warn(message: string): void {
 }
 
 export function reportFailure(error: unknown): never {
-	const code = error instanceof PlanError ? 1 : error instanceof InputError ? 2 : undefined;
-	warn(`bridge-and-torch: ${code ? '' : 'stopped on an unexpected error: '}${messageOf(error)}`);
-	process.exit(code ?? EXIT_ON_CRASH);
+	const isExpected = error instanceof PlanError || error instanceof InputError;
+	warn(
+		`bridge-and-torch: ${isExpected ? error.withFlags : `stopped on an unexpected error: ${messageOf(error)}`}`,
+	);
+	process.exit(isExpected ? (error instanceof PlanError ? 1 : 2) : EXIT_ON_CRASH);
 }

@@ -5,7 +5,8 @@ import {COMMANDS} from './catalog.js';
 import {FLAGS, type FlagName, type Flags, type Invocation, specOf} from './flags.js';
 
 const NAMES = Object.keys(FLAGS) as FlagName[];
-const LONG = /^(--[^=]+)(?:=(.*))?$/s;
+/** An arrow such as --> is no flag. */
+const LONG = /^(--(?![->])[^=]+)(?:=(.*))?$/s;
 const SHORT = /^(-[^\d.])(?:=?(.+))?$/s;
 
 /**
@@ -43,7 +44,7 @@ function shield(word: string, place: number, words: readonly string[]): string {
 	if (!name) throw new InputError(`Unknown flag ${quoted(word.split('=')[0])}. See --help for the flags.`);
 	const {value} = specOf(name);
 	if (!value && attached !== undefined) throw new InputError(`--${name} takes no value.`);
-	if (value && attached === undefined && (words[place + 1] ?? '--').startsWith('--'))
+	if (value && attached === undefined && (place + 1 === words.length || LONG.test(words[place + 1])))
 		throw new InputError(`--${name} needs a value: --${name} ${value}.`);
 	return attached === undefined ? word : `${spelling}=${SHIELD}${attached}`;
 }

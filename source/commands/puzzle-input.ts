@@ -36,16 +36,20 @@ export function referenceOf(flags: Flags): Reference | undefined {
 
 function fromFile(path: string, options: ReadOptions, notify: (message: string) => void): FileDraft[] {
 	const bytes = readFile(path);
-	const notices = new Set<string>();
+	const notices = new Map<string, 'encoding' | undefined>();
 	try {
 		const isYaml = /\.ya?ml$/i.test(path);
-		const drafts = readPuzzleFile(bytes, {...options, isYaml, notice: (message) => notices.add(message)});
-		for (const message of notices) notify(message);
+		const drafts = readPuzzleFile(bytes, {
+			...options,
+			isYaml,
+			notice: (message, kind) => notices.set(message, kind),
+		});
+		for (const message of notices.keys()) notify(message);
 		return drafts;
 	} catch (error) {
 		// A wrong guess at the encoding may be what broke the reading.
-		for (const message of notices) if (message.includes('--encoding')) notify(message);
-		throw error instanceof InputError ? new InputError(`${labelOf(path)}: ${error.message}`) : error;
+		for (const [message, kind] of notices) if (kind === 'encoding') notify(message);
+		throw error instanceof InputError ? new InputError(`${labelOf(path)}: ${error.withFlags}`) : error;
 	}
 }
 

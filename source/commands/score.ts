@@ -3,7 +3,7 @@ import {parseJson} from '../input/files/data/parse.js';
 import {decode} from '../input/files/decode.js';
 import {playPlan} from '../input/plans/play-plan.js';
 import {clueReport, clueText} from '../output/clue-report.js';
-import {printRuling} from '../output/ruling.js';
+import {formatRuling} from '../output/ruling.js';
 import {scoreReport} from '../output/score-report.js';
 import {InputError} from '../puzzle/errors.js';
 import type {PlanInput} from '../types.js';
@@ -41,5 +41,5 @@ export function run(invocation: Invocation): void {
 	const {puzzle, start} = readPuzzle(invocation);
 	const played = playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn});
 	if (flags.json) printJson(flags.clue ? clueReport(measure(played)) : scoreReport(referee(played)));
-	else print(flags.clue ? clueText(measure(played)) : printRuling(referee(played)));
+	else print(flags.clue ? clueText(measure(played)) : formatRuling(referee(played)));
 }

@@ -1,8 +1,8 @@
 import {contestOf} from '../input/files/puzzle-file.js';
 import {parseChoice} from '../input/numbers.js';
-import {printContest} from '../output/contest.js';
+import {formatContest} from '../output/contest.js';
 import {solutionJson, solutionReport} from '../output/reports.js';
-import {printSolved} from '../output/solution.js';
+import {formatSolved} from '../output/solution.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, DEFAULT_CAPACITY, type Puzzle} from '../puzzle/puzzle.js';
 import {METHODS, type Solved} from '../solver/index.js';
@@ -38,10 +38,10 @@ export function run(invocation: Invocation): void {
 			draft.times.length > 0 ? solutionReport(...solve(draft)) : NOBODY,
 		);
 		if (flags.json) printJson(contest === 'icpc' ? solutions[0] : solutions);
-		else printRaw(printContest(solutions, contest));
+		else printRaw(formatContest(solutions, contest));
 	} else if (flags.json) {
 		printPieces(solutionJson(...solve(drafts[0])));
 	} else {
-		print(printSolved(...solve(drafts[0]), method));
+		print(formatSolved(...solve(drafts[0]), method));
 	}
 }

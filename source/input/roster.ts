@@ -5,7 +5,7 @@ import {cleanName, quoted} from '../puzzle/text.js';
 import {rivalsOf} from '../puzzle/twists.js';
 import {toNumber} from './numbers.js';
 
-export const REFERENCES = ['id', 'name', 'time'] as const;
+export const REFERENCES = ['id', 'name', 'time', 'position'] as const;
 export type Reference = (typeof REFERENCES)[number];
 
 function loose(text: string): string {
@@ -69,10 +69,16 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 	const looseNames = indexBy(people, (person) => loose(person.name));
 	const times = indexBy(people, (person) => toMinutes(puzzle, person.time));
 
+	// A number is a time unless the user says otherwise.
+	const atPlace = (word: string): Group | undefined => {
+		const person = only === 'position' && people[toNumber(word) - 1];
+		return person ? [person] : undefined;
+	};
+
 	const find = (word: string): Group => {
 		// The exact spelling is tried first, so that the name Al never collides with the id AL.
 		const attempts: Partial<Record<Reference, Group>>[] = [
-			{id: ids.get(word), name: names.get(word), time: times.get(toNumber(word))},
+			{id: ids.get(word), name: names.get(word), time: times.get(toNumber(word)), position: atPlace(word)},
 			{id: ids.get(word.toUpperCase()), name: looseNames.get(loose(word))},
 		];
 		for (const found of attempts) {
@@ -80,8 +86,10 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 			const [first, ...rest] = kinds.map((kind) => found[kind] ?? []);
 			if (!first) continue;
 			if (rest.some((others) => !others.includes(first[0]))) {
+				const clash = `${quoted(word)} is one person's ${kinds[0]} and another's ${kinds[1]}.`;
 				throw new InputError(
-					`${quoted(word)} is one person's ${kinds[0]} and another's ${kinds[1]}. Say which with --by ${kinds[0]} or --by ${kinds[1]}.`,
+					`${clash} Rename one of them, or name the person another way.`,
+					`${clash} Say which with --by ${kinds[0]} or --by ${kinds[1]}.`,
 				);
 			}
 			const other =

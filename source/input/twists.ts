@@ -13,7 +13,7 @@ export type TypedTwists = {
 	children?: string;
 };
 
-const KEYS = ['weights', 'maxWeight', 'apart', 'children'];
+export const TWIST_KEYS = ['weights', 'maxWeight', 'apart', 'children'];
 
 /** Looks up one person's id. Unlike in a plan, people of the same pace cannot stand in for each other. */
 function idFinder(draft: PuzzleDraft, by?: Reference) {
@@ -66,7 +66,7 @@ export function readTwists(draft: PuzzleDraft, value: unknown): Twists | undefin
 	const usage = 'Its keys are "weights", "maxWeight", "apart" and "children".';
 	if (typeof value !== 'object' || Array.isArray(value))
 		throw new InputError(`"twists" must be an object. ${usage}`);
-	const unknown = Object.keys(value).find((key) => !KEYS.includes(key));
+	const unknown = Object.keys(value).find((key) => !TWIST_KEYS.includes(key));
 	if (unknown !== undefined)
 		throw new InputError(`"twists" has the unknown key ${quoted(unknown)}. ${usage}`);
 

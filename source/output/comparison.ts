@@ -9,7 +9,7 @@ import {counted} from '../puzzle/text.js';
 import {gapBar} from './charts.js';
 import {puzzleReport} from './reports.js';
 import {playCommand} from './share.js';
-import {alignRows, printPuzzle} from './tables.js';
+import {alignRows, formatPuzzle} from './tables.js';
 
 const BAR_CELLS = 36;
 
@@ -32,7 +32,7 @@ export function describeDefeat(name: string, {total}: Counterexample): string {
 	return total === null ? `${name} gets stuck` : `${name} takes ${total}`;
 }
 
-export function printComparison(entries: readonly NamedRun[], optimum: number): string {
+export function formatComparison(entries: readonly NamedRun[], optimum: number): string {
 	const {puzzle, start} = entries[0].run;
 	const longest = Math.max(optimum, ...entries.map(({run}) => (isComplete(run) ? clockOf(run) : 0)));
 	const rows = entries.map(({name, run}) => {
@@ -42,7 +42,7 @@ export function printComparison(entries: readonly NamedRun[], optimum: number): 
 		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(toMinutes(puzzle, total)), gap];
 	});
 	return [
-		printPuzzle(puzzle, start),
+		formatPuzzle(puzzle, start),
 		`Optimum ${minutes(puzzle, optimum)}`,
 		alignRows(rows, 'llr').join('\n'),
 	].join('\n\n');
@@ -53,7 +53,7 @@ function share(value: number): string {
 	return value < 1 && value > 0.9994 ? '>99.9%' : percent(100 * value);
 }
 
-export function printStandings(
+export function formatStandings(
 	{trials, people, capacity, seed, twisted}: TrialPlan,
 	standings: readonly Standing[],
 ): string {

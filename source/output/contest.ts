@@ -2,7 +2,7 @@ import type {Contest} from '../input/files/reading.js';
 import type {Solution} from '../types.js';
 
 /** A judge's output, to the byte. */
-export function printContest(solutions: readonly Solution[], contest: Contest): string {
+export function formatContest(solutions: readonly Solution[], contest: Contest): string {
 	if (contest !== 'uva') return solutions.map(({optimum}) => `${optimum}\n`).join('');
 	const cases = solutions.map(({people, optimum, plan}) => {
 		const timeOf = new Map(people.map(({id, time}) => [id, time]));

@@ -5,7 +5,7 @@ import {counted, withCommas} from '../puzzle/text.js';
 import type {Decision, SubsetDp} from '../solver/index.js';
 import {everyone, membersOf, type Subset, sizeOf} from '../solver/index.js';
 import {puzzleReport} from './reports.js';
-import {alignRows, printPlan, printPuzzle} from './tables.js';
+import {alignRows, formatPlan, formatPuzzle} from './tables.js';
 
 // Both forms come in pieces, because the whole can run to hundreds of megabytes.
 
@@ -103,7 +103,7 @@ export function* explanationText(dp: SubsetDp, showsAll: boolean): Generator<str
 		return `\n${heading}${table.join('\n')}\n`;
 	};
 
-	yield `${printPuzzle(puzzle, OPENING)}\n\n${KEY}\n\n`;
+	yield `${formatPuzzle(puzzle, OPENING)}\n\n${KEY}\n\n`;
 	if (!showsAll)
 		yield `Of ${counted(values.length, 'state')}, these lie on one optimal path. Use --all for every state.\n\n`;
 	for (const south of showsAll ? setsBySize(dp) : visited.toReversed()) yield printState(south);
@@ -116,5 +116,5 @@ export function* explanationText(dp: SubsetDp, showsAll: boolean): Generator<str
 		[group, returner].filter(Boolean).map((set) => membersOf(puzzle, set)),
 	);
 	yield `\nTo read the plan back, start from everyone and follow D*:\n${steps.join('')}`;
-	yield `\nPlan: ${printPlan(moves)}\nOptimum ${time(values[all])} min\n`;
+	yield `\nPlan: ${formatPlan(moves)}\nOptimum ${time(values[all])} min\n`;
 }

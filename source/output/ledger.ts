@@ -1,9 +1,9 @@
-import {type Entry, type Ledger, sumOf} from '../coach/ledger.js';
+import {type Ledger, type PacedCrossing, sumOf} from '../coach/ledger.js';
 import {minutes, nameOf} from '../puzzle/phrases.js';
 import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {widthOf} from './columns.js';
 
-type Wording = (entry: Entry) => string;
+type Wording = (entry: PacedCrossing) => string;
 
 const inFull: Wording = ({pacer, from}) =>
 	`${nameOf(pacer)}'s ${from === 'south' ? 'crossing' : 'walk back'}`;
@@ -15,9 +15,9 @@ const LABELS = {played: 'Costs: ', best: 'Saves: '};
 const SENTENCE_WIDTH = 100;
 
 /** "Cleo's crossing 11 + Ada's walk back 2 = 13". To fit, it takes fewer words, then adds up the shortest crossings. */
-export function printSum(puzzle: Puzzle, entries: readonly Entry[], width: number): string {
+export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[], width: number): string {
 	if (entries.length === 0) return 'nothing';
-	const amount = (part: readonly Entry[]): number => toMinutes(puzzle, sumOf(part));
+	const amount = (part: readonly PacedCrossing[]): number => toMinutes(puzzle, sumOf(part));
 	const spell = (wording: Wording, count: number): string => {
 		const terms = entries.slice(0, count).map((entry) => `${wording(entry)} ${amount([entry])}`);
 		if (count < entries.length) terms.push(`the rest ${amount(entries.slice(count))}`);
@@ -34,18 +34,18 @@ export function printSum(puzzle: Puzzle, entries: readonly Entry[], width: numbe
 /** What a move costs and what it saves, against the best plan. */
 export function ledgerLines(puzzle: Puzzle, ledger: Ledger, width: number): string[] {
 	return (['played', 'best'] as const).map(
-		(side) => LABELS[side] + printSum(puzzle, ledger[side], width - LABELS[side].length),
+		(side) => LABELS[side] + formatSum(puzzle, ledger[side], width - LABELS[side].length),
 	);
 }
 
 /** "5 min (13 - 8)", or just the loss when nothing was saved. */
-export function printLoss(puzzle: Puzzle, {played, best}: Ledger): string {
+export function formatLoss(puzzle: Puzzle, {played, best}: Ledger): string {
 	const [costs, saves] = [sumOf(played), sumOf(best)];
 	const working = saves > 0 ? ` (${toMinutes(puzzle, costs)} - ${toMinutes(puzzle, saves)})` : '';
 	return minutes(puzzle, costs - saves) + working;
 }
 
 export function ledgerSentence(puzzle: Puzzle, {played, best}: Ledger): string {
-	const [costs, saves] = [played, best].map((entries) => printSum(puzzle, entries, SENTENCE_WIDTH));
+	const [costs, saves] = [played, best].map((entries) => formatSum(puzzle, entries, SENTENCE_WIDTH));
 	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
 }

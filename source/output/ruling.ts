@@ -6,8 +6,8 @@ import {banksOf} from '../puzzle/position.js';
 import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf, positionOf} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
-import {ledgerLines, printLoss} from './ledger.js';
-import {alignRows, printGroup, printPlan, printPuzzle, wrapWords} from './tables.js';
+import {formatLoss, ledgerLines} from './ledger.js';
+import {alignRows, formatGroup, formatPlan, formatPuzzle, wrapWords} from './tables.js';
 
 const REMARK_INDENT = ' '.repeat(8);
 const REMARK_WIDTH = 72;
@@ -22,10 +22,10 @@ export function scoreSummary({run, optimum, gap}: Measured): string {
 
 function remarksOn(puzzle: Puzzle, {best, idea, ledger}: Diagnosis): string[] {
 	return [
-		`Best: ${printGroup(puzzle, best)}`,
+		`Best: ${formatGroup(puzzle, best)}`,
 		...(idea ? wrapWords(idea, REMARK_WIDTH) : []),
 		...ledgerLines(puzzle, ledger, REMARK_WIDTH),
-		`Loses: ${printLoss(puzzle, ledger)}`,
+		`Loses: ${formatLoss(puzzle, ledger)}`,
 	];
 }
 
@@ -36,7 +36,7 @@ function moveTable({run, review}: Ruling): string {
 		String(index + 1),
 		after.torch,
 		...[time, elapsed, review[index]?.lost ?? 0].map((ticks) => String(toMinutes(puzzle, ticks))),
-		printGroup(puzzle, group),
+		formatGroup(puzzle, group),
 	]);
 	const [heading, ...lines] = alignRows([['Move', 'To', 'Time', 'Clock', 'Lost', 'Who'], ...rows], 'rlrrr');
 	const annotated = lines.flatMap((line, index) => {
@@ -46,10 +46,10 @@ function moveTable({run, review}: Ruling): string {
 	return [heading, ...annotated].join('\n');
 }
 
-export function printRuling(ruling: Ruling): string {
+export function formatRuling(ruling: Ruling): string {
 	return [
-		printPuzzle(ruling.run.puzzle, ruling.run.start),
-		`Plan as read: ${printPlan(movesOf(ruling.run)) || 'no moves'}`,
+		formatPuzzle(ruling.run.puzzle, ruling.run.start),
+		`Plan as read: ${formatPlan(movesOf(ruling.run)) || 'no moves'}`,
 		moveTable(ruling),
 		scoreSummary(ruling),
 	].join('\n\n');

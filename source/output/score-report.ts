@@ -1,4 +1,4 @@
-import type {Entry} from '../coach/ledger.js';
+import type {PacedCrossing} from '../coach/ledger.js';
 import type {Ruling} from '../coach/referee.js';
 import {idList} from '../puzzle/phrases.js';
 import {toMinutes} from '../puzzle/puzzle.js';
@@ -10,7 +10,7 @@ import {moveReporter, puzzleReport} from './reports.js';
 /** What `score --json` prints and the library returns. */
 export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 	const {puzzle, start} = run;
-	const timesOf = (entries: readonly Entry[]): number[] =>
+	const timesOf = (entries: readonly PacedCrossing[]): number[] =>
 		entries.map(({pacer}) => toMinutes(puzzle, pacer.time));
 	return {
 		...puzzleReport(puzzle, start),

@@ -39,11 +39,11 @@ function indentedList(items: readonly string[]): string {
 		.join('\n');
 }
 
-export function printPlan(moves: readonly Group[]): string {
+export function formatPlan(moves: readonly Group[]): string {
 	return moves.map(idsOf).join(' ');
 }
 
-export function printGroup(puzzle: Puzzle, group: Group): string {
+export function formatGroup(puzzle: Puzzle, group: Group): string {
 	return inGivenOrder(group)
 		.map((person) => `${person.name} (${toMinutes(puzzle, person.time)})`)
 		.join(' + ');
@@ -62,7 +62,7 @@ function printTwists({people, twists}: Puzzle): string[] {
 }
 
 /** What was read, so that a misreading cannot go unseen. */
-export function printPuzzle(puzzle: Puzzle, start: Position): string {
+export function formatPuzzle(puzzle: Puzzle, start: Position): string {
 	const people = puzzle.people.map(
 		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${toMinutes(puzzle, time)}`,
 	);

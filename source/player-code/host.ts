@@ -1,10 +1,13 @@
-// The process in which a player's own heuristic runs. Its only argument is the module's URL.
+// The process in which a player's own heuristic runs. Its only argument is the module's path.
+import {existsSync, realpathSync} from 'node:fs';
+import {pathToFileURL} from 'node:url';
 import {Worker} from 'node:worker_threads';
 import {viewOf} from '../heuristics/view.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {LOADING, type Question, type Reply} from './messages.js';
 
-const url = process.argv[2];
+// Node names a module by its real path in a stack trace, which is where an error's line is found.
+const url = pathToFileURL(existsSync(process.argv[2]) ? realpathSync(process.argv[2]) : process.argv[2]).href;
 const send = process.send?.bind(process) as (reply: Reply) => void;
 process.send = undefined;
 

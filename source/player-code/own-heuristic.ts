@@ -1,5 +1,5 @@
 import {type ChildProcess, fork} from 'node:child_process';
-import {fileURLToPath, pathToFileURL} from 'node:url';
+import {fileURLToPath} from 'node:url';
 import type {Contestant} from '../heuristics/contestant.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
@@ -68,7 +68,7 @@ export class OwnHeuristic implements Contestant {
 	private start(): Promise<unknown> {
 		const output = this.printing === 'stderr' ? 2 : 'ignore';
 		const host = fileURLToPath(new URL('./heuristic-host.js', import.meta.url));
-		const child = fork(host, [pathToFileURL(this.path).href], {
+		const child = fork(host, [this.path], {
 			execArgv: ['--no-warnings'],
 			stdio: ['ignore', output, output, 'ipc'],
 		});

@@ -25,10 +25,14 @@ function createLoad(people: Group, {weights, maxWeight}: Twists): Load | undefin
 	if (weights === undefined && maxWeight === undefined) return undefined;
 	if (maxWeight === undefined)
 		throw new InputError(
+			'Weights need the most that the bridge bears: "maxWeight".',
 			'Weights need the most that the bridge bears: --max-weight, or "maxWeight" in JSON.',
 		);
 	if (weights === undefined)
-		throw new InputError('A weight limit needs a weight for each person: --weights, or "weights" in JSON.');
+		throw new InputError(
+			'A weight limit needs a weight for each person: "weights".',
+			'A weight limit needs a weight for each person: --weights, or "weights" in JSON.',
+		);
 	if (weights.length !== people.length) {
 		throw new InputError(
 			`The puzzle has ${counted(people.length, 'person', 'people')} but ${counted(weights.length, 'weight')}. Give one for each, in the same order.`,

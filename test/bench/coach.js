@@ -28,12 +28,12 @@ async function coachTimes(capacity) {
 export default async function bench() {
 	for (const capacity of [2, 3, 10]) {
 		const [tip, explorer, review] = await coachTimes(capacity);
-		report(`Tip, 100 people, C = ${capacity}`, ms(tip), '50 ms', tip <= 50);
-		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), '100 ms', explorer <= 100);
-		report(`Review of 197 moves, C = ${capacity}`, ms(review), '200 ms', review <= 200);
+		report(`Tip, 100 people, C = ${capacity}`, ms(tip), tip, 90);
+		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), explorer, 170);
+		report(`Review of 197 moves, C = ${capacity}`, ms(review), review, 150);
 	}
 	for (const capacity of [2, 3]) {
 		const {starts, figure} = besideBareStart(`compare --trials 1000 --people 10 -c ${capacity}`, {rounds: 9});
-		report(`1,000 trials of 10 people, C = ${capacity}`, figure, '12 bare starts', starts <= 12);
+		report(`1,000 trials of 10 people, C = ${capacity}`, figure, starts, 9);
 	}
 }

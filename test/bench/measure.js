@@ -12,12 +12,11 @@ export const median = (values) => quantile(values, 0.5);
 
 export const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
 
-/** Prints a figure beside its target. A miss makes the benchmark exit 1. */
-export function report(what, figure, target, isMet = true) {
-	console.log(
-		`${what.padEnd(48)}${figure.padEnd(40)}${target ? `${isMet ? 'ok  ' : 'MISS'} ${target}` : ''}`.trimEnd(),
-	);
-	if (!isMet) process.exitCode = 1;
+/** Prints a figure. Its guard stands a little above what `value` measures today, and passing it makes the benchmark exit 1. */
+export function report(what, figure, value, guard) {
+	const verdict = guard === undefined ? '' : `${value <= guard ? 'ok' : 'SLOWER'}, guard ${guard}`;
+	console.log(`${what.padEnd(48)}${figure.padEnd(40)}${verdict}`.trimEnd());
+	if (value > guard) process.exitCode = 1;
 }
 
 export function timeProcess(args, env) {

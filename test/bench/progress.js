@@ -6,9 +6,9 @@ import {DOWN, ENTER, ESC} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
 import {besideBareStart, median, ms, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
 
-/** 10,000 runs on as many puzzles of 4 to 9 people. Two in three escort everyone, which is seldom best. */
-function homeWithRuns() {
-	const lines = Array.from({length: 10_000}, (_, run) => {
+/** Runs on as many puzzles of 4 to 9 people. Two in three escort everyone, which is seldom best. */
+function homeWithRuns(count) {
+	const lines = Array.from({length: count}, (_, run) => {
 		const times = Array.from(
 			{length: 4 + (run % 6)},
 			(_, place) => 1 + place * place + ((run >> place) % (2 + 3 * place)),
@@ -52,18 +52,33 @@ async function generation(grade, row) {
 	report(
 		`Generate and show 100, ${grade}`,
 		`median ${ms(median(times))}, slowest ${ms(slowest)}`,
-		'100 ms',
-		slowest < 100,
+		slowest,
+		grade.endsWith('expert') ? 200 : 100,
 	);
+}
+
+/** From the key on the menu to the frame that lists the runs, loading the screen included. */
+async function historyTime(home) {
+	const times = [];
+	for (let round = 0; round < 9; round++) {
+		const game = openGame('', {env: {BRIDGE_AND_TORCH_HOME: home}});
+		await game.waitFor('quit');
+		await game.press(DOWN, '❯ Daily');
+		const started = performance.now();
+		await game.press('7', 'enter open');
+		times.push(performance.now() - started);
+		await game.close();
+	}
+	return median(times);
 }
 
 export default async function bench() {
 	const grades = ['Random', 'Twisted'].flatMap((kind) =>
 		['easy', 'medium', 'hard'].map((grade) => `${kind}: ${grade}`),
 	);
-	for (const [place, grade] of grades.entries()) await generation(grade, 6 + place);
+	for (const [place, grade] of [...grades, 'Twisted: expert'].entries()) await generation(grade, 6 + place);
 
-	const home = homeWithRuns();
+	const home = homeWithRuns(10_000);
 	const env = cleanEnv({BRIDGE_AND_TORCH_HOME: home});
 	const dropCache = () => rmSync(join(home, 'summary.cache'), {force: true});
 	const empty = [];
@@ -77,12 +92,15 @@ export default async function bench() {
 	report(
 		'Menu with 10,000 runs, against none',
 		`${ms(median(full))} = ${ratio.toFixed(2)} × ${ms(median(empty))}`,
-		'1.2 times',
-		ratio <= 1.2,
+		ratio,
+		1.2,
 	);
 
 	const cold = besideBareStart('stats', {env, rounds: 5, before: dropCache});
 	const {starts, figure} = besideBareStart('stats', {env});
-	report('stats, 10,000 runs', figure, '5 bare starts', starts <= 5);
-	report('stats, 10,000 runs, cache deleted', cold.figure);
+	report('stats, 10,000 runs', figure, starts, 4);
+	report('stats, 10,000 runs, cache deleted', cold.figure, cold.starts, 11);
+
+	const [few, many] = [await historyTime(homeWithRuns(10)), await historyTime(home)];
+	report('History with 10,000 runs, against 10', `${ms(many)} against ${ms(few)}`, many, 80);
 }

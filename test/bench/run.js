@@ -1,6 +1,6 @@
 import {cpus} from 'node:os';
 
-const PARTS = ['game', 'solve', 'twists', 'coach', 'progress'];
+const PARTS = ['game', 'solve', 'twists', 'coach', 'clues', 'workshop', 'progress'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);

@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {ledgerOf} from '../../source/coach/ledger.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {score} from '../../source/index.js';
-import {printSum} from '../../source/output/ledger.js';
+import {formatSum} from '../../source/output/ledger.js';
 import {toMinutes} from '../../source/puzzle/puzzle.js';
 import {bestRun} from '../../source/solver/index.js';
 import {anyPuzzle, anyRun, anyTwistedRun, groupOf, puzzleOf, startOf} from '../support/puzzles.js';
@@ -74,7 +74,7 @@ test('a sum that is shortened to fit still adds up', () => {
 	fc.assert(
 		fc.property(anyPuzzle(20, 2, 2), fc.integer({min: 45, max: 90}), (puzzle, width) => {
 			const entries = puzzle.byPace.toReversed().map((pacer) => ({pacer, from: 'south'}));
-			const text = printSum(puzzle, entries, width);
+			const text = formatSum(puzzle, entries, width);
 			const numbers = text.match(/[\d.]+/g).map(Number);
 			const whole = toMinutes(puzzle, sum(timesOf(entries)));
 			expect([sum(numbers.slice(0, -1)), numbers.at(-1)]).toEqual([whole, whole]);

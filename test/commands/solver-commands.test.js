@@ -2,6 +2,7 @@ import {spawnSync} from 'node:child_process';
 import {expect, onTestFinished, test} from 'vitest';
 import {CLI, cleanEnv, command, tempFile, tempFolder} from '../support/command.js';
 import {PERFECT} from '../support/keys.js';
+import {NO_BASH} from '../support/platform.js';
 import {openGame, openTerminal} from '../support/terminal.js';
 
 const json = (args, options) => JSON.parse(command(args, options).stdout);
@@ -100,7 +101,8 @@ test.each([
 	expect(command(args())).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
 });
 
-test('a closed pipe is no error', () => {
+test('a closed pipe is no error', ({skip}) => {
+	skip(...NO_BASH);
 	const script = `set -o pipefail; "${process.execPath}" "${CLI}" solve --file - | head -1`;
 	const {status, stdout, stderr} = spawnSync('bash', ['--norc', '-c', script], {
 		input: upTo(20_000),
@@ -119,7 +121,8 @@ test('a long search shows progress on a terminal, and stops on Ctrl+C', async ()
 	expect(terminal.output).not.toContain('Optimum');
 });
 
-test('play reads a puzzle from a pipe and keys from the terminal', async () => {
+test('play reads a puzzle from a pipe and keys from the terminal', async ({skip}) => {
+	skip(...NO_BASH);
 	const game = openTerminal('bash', [
 		'-c',
 		`printf '4 2\\n1 2 5 10' | "${process.execPath}" "${CLI}" play --file -`,

@@ -69,8 +69,8 @@ test('the library takes twists, and refuses any that it cannot place', () => {
 	expect(solve({people, twists: {apart: []}})).not.toHaveProperty('twists');
 	expect(() => solve({people, twists: {rivals: []}})).toThrow('unknown key "rivals"');
 	expect(() => solve({people, twists: {apart: ['A', 'B']}})).toThrow('must be a list such as [["A", "B"]]');
-	expect(() => solve({people, maxWeight: 5})).toThrow('out of place');
-	expect(() => solve(people, {twists: {}})).toThrow('out of place');
+	expect(() => solve({people, maxWeight: 5})).toThrow('needs a weight for each person');
+	expect(() => solve({people, children: ['A'], twists: {children: ['B']}})).toThrow('given both');
 });
 
 test('compare shows a stuck heuristic, and brings in those made for twists', () => {
@@ -88,7 +88,10 @@ test('compare shows a stuck heuristic, and brings in those made for twists', () 
 test('twisted trials print each counterexample as a command that is that puzzle', () => {
 	const {stdout} = command('compare --trials 20 --people 6 --twisted');
 	const found = [...stdout.matchAll(/where (\d+) is possible:\n +bridge-and-torch play (.*)/g)];
-	expect(found).toHaveLength(7);
+	expect([found.length, stdout.match(/takes \d+ where/g).length]).toEqual([
+		stdout.match(/ where /g).length,
+		7,
+	]);
 	const [, optimum, puzzle] = found.at(-1);
 	expect(json(`solve ${puzzle} --json`)).toMatchObject({optimum: Number(optimum), twists: {}});
 });

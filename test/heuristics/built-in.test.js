@@ -4,7 +4,7 @@ import {PLAIN_RULES} from '../../source/heuristics/contestants.js';
 import {builtInRuns, playedLike, rank} from '../../source/heuristics/ranking.js';
 import {performNow} from '../../source/heuristics/task.js';
 import {runTrials} from '../../source/heuristics/trials.js';
-import {printPlan} from '../../source/output/tables.js';
+import {formatPlan} from '../../source/output/tables.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, movesOf} from '../../source/puzzle/run.js';
 import {METHODS} from '../../source/solver/index.js';
@@ -20,7 +20,7 @@ test.each([
 	['greedy', 'A+B A A+C+D A A+E+F'],
 	['best-of-two', 'A+B+C A D+E+F B A+B'],
 ])('%s plays by its rule', (name, plan) => {
-	expect(printPlan(movesOf(runBy(name, puzzleOf([1, 2, 9, 10, 11, 12], 3))))).toBe(plan);
+	expect(formatPlan(movesOf(runBy(name, puzzleOf([1, 2, 9, 10, 11, 12], 3))))).toBe(plan);
 });
 
 test('each finishes legally at any capacity, from any position', () => {

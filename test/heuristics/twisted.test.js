@@ -68,3 +68,17 @@ test('in twisted trials those made for twists do best, and every counterexample 
 		]);
 	});
 });
+
+test.each([
+	[2, 0.85],
+	[3, 0.25],
+])(
+	'two-guides on a bridge for %i meets the optimum in at least %d of twisted trials, and is not stuck',
+	(capacity, share) => {
+		const [standing] = performNow(
+			runTrials([BUILT_IN.at(-1)], {trials: 300, people: 8, capacity, seed: 1, twisted: true}),
+		);
+		expect(standing).toMatchObject({name: 'two-guides', stuckShare: 0});
+		expect(standing.optimalShare).toBeGreaterThanOrEqual(share);
+	},
+);

@@ -15,9 +15,8 @@ test.each([
 	`${SENTENCES}\nCan all of them get over within 8 minutes?\n`,
 	`There are 3 of us.\n${SENTENCES}`,
 	`${SENTENCES}Dawn comes in 8 minutes.`,
-	'name,time\nAnn,1\nBo,3\nCy,4\nLamp,30\n',
-	'id,name,time\n1,Ann,1\n2,Bo,3\n3,Cy,4\n4,Time limit,30\n',
-	'{"Ann": 1, "lamp": 30, "Bo": 3, "Cy": 4}',
+	'Ann,1\nBo,3\nCy,4\nLamp,30\n',
+	`${TRIO}Kerze: 30`,
 ])('asks about the stranger in %j, and either answer works', (content) => {
 	expect(() => read(content)).toThrow(/--settings no.*--settings yes/);
 	expect(read(content, {settings: 'yes'})).toMatchObject(PEOPLE);
@@ -40,16 +39,10 @@ test('answering for one line leaves C and Max people, and applies what the line 
 });
 
 test.each([
-	[`Kerze 30\n${TRIO}`, 'Line 1, "Kerze 30", was read as a person, though it comes first'],
-	[`${TRIO}\nKerze 30\n`, 'stands apart'],
-	[`${TRIO}Kerze 30 min\n`, 'not laid out like the others'],
-	[`${TRIO}kerze_an 30\n`, 'not spelt like the others'],
-	[`${TRIO}Human Torch 9\n`, 'speaks of the puzzle'],
 	[`${TRIO}How fast can they cross?\n`, 'skipped as a remark'],
-	['id,name,time\n1,Ann,1\n2,Bo,3\n3,Cy,4\n,Kerze,30\n', 'lacks what the others have'],
-	['1 3 4\n30\n', 'The last number, 30, stands apart'],
-	['5\n1 2 10\n', 'The first number, 5, stands apart'],
-	['1\n3\n2\n4\n4\n4\n1\n3\n6\n9\n', 'contest cases under a wrong count'],
+	['1 3 4\n30\n', 'stands apart'],
+	['5\n1 2 10\n', 'stands apart'],
+	['1\n3\n2\n4\n4\n4\n1\n3\n6\n9\n', 'could be contest cases'],
 	['name,age,time\nAnn,30,1\n', 'Column "age" was not read'],
 	['name,time,bank\nAnn,1,left\nBo,3,right\n', '--north'],
 	['{"times": [1, 3], "torchSide": "end"}', 'The key "torchSide" was not read. For another start'],

@@ -4,7 +4,7 @@ import {describe, expect, test} from 'vitest';
 import {solve} from '../../source/index.js';
 import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
 import {FORMATS} from '../../source/input/files/reading.js';
-import {printContest} from '../../source/output/contest.js';
+import {formatContest} from '../../source/output/contest.js';
 import {InputError} from '../../source/puzzle/errors.js';
 import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
 import {read} from '../support/files.js';
@@ -107,7 +107,7 @@ test.each([
 	['Our 7 best\nAda 1\nBen 2\n', '--settings no', {settings: 'no'}, {times: [7, 1, 2]}],
 	['Ada 1\nBen 2\nper trip: 3\n', '--settings no', {settings: 'no'}, {times: [1, 2, 3]}],
 	['bridge=3\nAda 1\n', '--settings no', {settings: 'no'}, {times: [3, 1], capacity: 2}],
-	['id\tname\tage\ttime\n1\tAda\t9\t1\nTotal\t\t9\t1\n', '--settings yes', {settings: 'yes'}, {times: [1]}],
+	['Ada\t1\nTotal\t1\n', '--settings yes', {settings: 'yes'}, {times: [1]}],
 	['name,a,b\nAda,30,1\nBen,40,2\n', '--time-column', {timeColumn: 'B'}, {times: [1, 2]}],
 	['Ada 30 1\nBen 40 2\n', '--time-column', {timeColumn: '3'}, {times: [1, 2], names: ['Ada', 'Ben']}],
 	['1 7\n2 8\n3 9\n', '--time-column', {timeColumn: '2'}, {times: [7, 8, 9]}],
@@ -175,7 +175,7 @@ test('a quoted cell keeps its spaces and quotes', () => {
 
 describe('contests', () => {
 	const answer = (text, format) =>
-		printContest(
+		formatContest(
 			read(text, {format}).drafts.map((draft) => solve(draft)),
 			format,
 		);

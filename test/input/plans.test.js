@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {score, solve} from '../../source/index.js';
-import {printContest} from '../../source/output/contest.js';
+import {formatContest} from '../../source/output/contest.js';
 import {command, tempFile} from '../support/command.js';
 import {anyTimes} from '../support/puzzles.js';
 
@@ -62,6 +62,9 @@ test.each([
 	'1. (1, 3) ->\n2. (1,) <-\n3. (1, 4) ->',
 	"[((1, 3), '->'), ((1,), '<-'), ((1, 4), '->')]",
 	'8\n1 3\n1\n1 4\n',
+	'A+B -> 3\nA <- 4\nA+C -> 8',
+	'Ann and Bo cross, 3 minutes (total 3)\nAnn goes back in 1 minute (total 4)\nA and C: 4',
+	'1 3 -> 3 min; 1 <- 1 min; 1 4 -> 4 min',
 	'8\r\n1 3\r\n1\r\n1 4\r\n',
 ])('reads %j', (plan) => {
 	expect(asRead(TRIO, plan)).toBe('A+B A A+C');
@@ -74,7 +77,8 @@ test.each([
 	['9\n1 3\n1\n1 4', 'The plan claims a total of 9, but its crossings take 8 min.'],
 	['AB A AC\nTotal: 7', 'claims a total of 7'],
 	['A B\nC\nA C', 'Move 2 is illegal. Mary Cy is on the south bank'],
-	['A B\nA\nA Zed', 'Move 3 is illegal. Nobody in the puzzle has the id, name or time "Zed".'],
+	['A B\nA\nA Zed', 'Could not read move 3. Nobody in the puzzle has the id, name or time "Zed".'],
+	['ABC |\nC | AB', /^Could not read move 1\..*A\+B A C\+D/],
 	['((', 'Nobody in the puzzle'],
 	['ABC A', 'The bridge holds 2, not 3.'],
 	['A B A A C', 'The usual notation is A+B A C+D'],
@@ -102,7 +106,7 @@ test('letters are not taken apart once ids can have two', () => {
 test('our own UVa output scores as optimal', () => {
 	fc.assert(
 		fc.property(anyTimes(3, 9), (times) => {
-			const output = printContest([solve(times)], 'uva');
+			const output = formatContest([solve(times)], 'uva');
 			expect(score(times, output)).toMatchObject({finished: true, gap: 0});
 		}),
 	);
@@ -156,3 +160,22 @@ test.each([[['--north', 'A D']], [['--north', 'A', 'D']], [['--north=A', 'D']], 
 		expect(JSON.parse(stdout)).toMatchObject({start: {north: ['A', 'D']}, optimum: 5});
 	},
 );
+
+test('a stated time that is wrong is pointed out, and a right one or a pace is not', () => {
+	const remarkOn = (plan) => command(['score', '1', '3', '4', '--plan', plan]);
+	expect(remarkOn('A+B -> 3\nA <- 2\nA+C (4 min, total 8)')).toMatchObject({
+		status: 0,
+		stderr: 'Move 2 is marked 2, but it takes 1 min and the clock then reads 4.\n',
+	});
+	expect(remarkOn('B (3) + A (1)\nA (1)\nC (4) + A (1)')).toMatchObject({status: 0, stderr: ''});
+});
+
+test('people may be given by position, and the error says so', () => {
+	const args = ['score', '4', '6', '9', '--plan', '1 2\n1\n1 3'];
+	expect(command(args)).toMatchObject({status: 1, stderr: expect.stringContaining('--by position')});
+	expect(command([...args, '--by', 'position']).stdout).toContain('Plan as read: A+B A A+C');
+});
+
+test('a plan that starts with an arrow is no flag', () => {
+	expect(command(['score', '1', '2', '--plan', '--> A B']).stdout).toContain('Optimal');
+});

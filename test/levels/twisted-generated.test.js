@@ -2,6 +2,7 @@ import {hash} from 'node:crypto';
 import {expect, test} from 'vitest';
 import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
 import {diagnose} from '../../source/coach/reasons.js';
+import {gradersFor} from '../../source/heuristics/contestants.js';
 import {totalOf} from '../../source/heuristics/play-out.js';
 import {builtInRuns} from '../../source/heuristics/ranking.js';
 import {dailyGame} from '../../source/levels/daily.js';
@@ -21,7 +22,7 @@ test('each twisted grade keeps its promise', () => {
 		const [easy, medium, hard] = ['easy', 'medium', 'hard'].map((grade) => {
 			const best = bestRun(createPuzzle(generateTwistedPuzzle(seeded(seed), grade)), OPENING);
 			return {
-				isSolved: builtInRuns(best).some(({run}) => totalOf(run) === clockOf(best)),
+				isSolved: builtInRuns(best, gradersFor(best.puzzle)).some(({run}) => totalOf(run) === clockOf(best)),
 				traps: trapsIn(best),
 			};
 		});
@@ -137,3 +138,12 @@ test.each(Object.keys(MISTAKE_KINDS).filter((kind) => kind !== 'other'))(
 		}
 	},
 );
+
+test('an expert puzzle is small, and every built-in heuristic misses it', () => {
+	for (let seed = 0; seed < 15; seed++) {
+		const best = bestRun(createPuzzle(generateTwistedPuzzle(seeded(seed), 'expert')), OPENING);
+		const totals = Object.fromEntries(builtInRuns(best).map(({name, run}) => [name, totalOf(run)]));
+		expect(Math.min(totals['two-guides'], ...Object.values(totals))).toBeGreaterThan(clockOf(best));
+		expect(best.puzzle.people.length).toBeLessThanOrEqual(7);
+	}
+});

@@ -19,6 +19,7 @@ import {Store} from '../../source/progress/store.js';
 import {toDraft} from '../../source/puzzle/puzzle.js';
 import {command, tempFolder} from '../support/command.js';
 import {ENTER, ESCORTED, moves, PERFECT} from '../support/keys.js';
+import {isWindows} from '../support/platform.js';
 import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzles.js';
 import {openGame} from '../support/terminal.js';
 
@@ -157,13 +158,15 @@ function expectToPlayOn({store, faults, counts}, cause) {
 	expect([faults, counts().runs]).toEqual([[`Cannot save progress: ${cause}.`], 2]);
 }
 
-test.runIf(existsSync('/dev/full'))('a full disk is reported once', () => {
+test('a full disk is reported once', ({skip}) => {
+	skip(!existsSync('/dev/full'), 'only Linux has a device that is always full');
 	const opened = openStore();
 	symlinkSync('/dev/full', opened.log);
 	expectToPlayOn(opened, 'the disk is full');
 });
 
-test('a read-only folder is reported once', () => {
+test('a read-only folder is reported once', ({skip}) => {
+	skip(isWindows, 'Windows has no read-only mode for a folder');
 	const opened = openStore();
 	chmodSync(opened.home, 0o555);
 	// Root may write anywhere.

@@ -23,10 +23,11 @@ export function tempFile(name, content) {
 	return path;
 }
 
-/** Nothing is inherited but PATH, and progress goes to a new folder: never to the real one. */
+/** Nothing is inherited but what a process needs to start, and progress goes to a new folder: never to the real one. */
 export function cleanEnv(extra = {}) {
 	return {
 		PATH: process.env.PATH,
+		...(process.env.SystemRoot && {SystemRoot: process.env.SystemRoot}),
 		TERM: 'xterm-256color',
 		LANG: 'C.UTF-8',
 		BRIDGE_AND_TORCH_HOME: extra.BRIDGE_AND_TORCH_HOME ?? tempFolder(),

@@ -1,6 +1,7 @@
 import {spawn} from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import {CLI, cleanEnv, wordsOf} from './command.js';
+import {isWindows} from './platform.js';
 
 const GIVE_UP_MS = Number(process.env.GIVE_UP_MS ?? 20_000);
 
@@ -61,7 +62,7 @@ export function openTerminal(file, args, {columns = 80, rows = 24, env, cwd} = {
 			return terminal.waitFor(wanted);
 		},
 		async close() {
-			child.kill('SIGKILL');
+			child.kill(isWindows ? undefined : 'SIGKILL');
 			await terminal.exited;
 		},
 	};

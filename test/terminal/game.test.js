@@ -1,6 +1,7 @@
 import {expect, test} from 'vitest';
 import {CLASSIC, expectRestored, start} from '../support/game.js';
 import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT, pasted, UP} from '../support/keys.js';
+import {NO_RAW_OUTPUT} from '../support/platform.js';
 
 test('one burst of keys, menus included, ends on the same screen as slow typing', async () => {
 	const steps = [
@@ -21,7 +22,8 @@ test('one burst of keys, menus included, ends on the same screen as slow typing'
 	expect(await fast.press(steps.map(([keys]) => keys).join(''), 'Your time 19')).toBe(slow.screen());
 });
 
-test('a finished game leaves one line in the scrollback', async () => {
+test('a finished game leaves one line in the scrollback', async ({skip}) => {
+	skip(...NO_RAW_OUTPUT);
 	const game = await start();
 	game.type(`${ESCORTED}q`);
 	expect(await game.exited).toBe(0);
@@ -29,7 +31,8 @@ test('a finished game leaves one line in the scrollback', async () => {
 	expectRestored(game);
 });
 
-test('the group is seen to cross, without the screen being erased', async () => {
+test('the group is seen to cross, without the screen being erased', async ({skip}) => {
+	skip(...NO_RAW_OUTPUT);
 	const game = await start();
 	await game.press('ad', 'The clock will read 10');
 	const drawnBefore = game.output.length;
@@ -94,7 +97,8 @@ test('the game says that it is working while it makes a large table', async () =
 	expect(game.screen()).not.toContain('Working');
 });
 
-test('a name is never a control sequence', async () => {
+test('a name is never a control sequence', async ({skip}) => {
+	skip(...NO_RAW_OUTPUT);
 	const game = await start(['play', `${ESC}]0;title\u0007=1`, '\u009b2J=2']);
 	expect(game.output).not.toContain(`${ESC}]`);
 	expect(game.output).not.toContain('\u009b');
@@ -126,7 +130,10 @@ test('no letter or digit is drawn in yellow', async () => {
 	expect(yellow.join('')).not.toMatch(/[\p{L}\d]/u);
 });
 
-test('a paste fills the form, where Alt does nothing, and is ignored with a word anywhere else', async () => {
+test('a paste fills the form, where Alt does nothing, and is ignored with a word anywhere else', async ({
+	skip,
+}) => {
+	skip(...NO_RAW_OUTPUT);
 	const game = await start('', {}, 'How to play');
 	expect(game.emulator.modes.bracketedPasteMode).toBe(true);
 	await game.press(`3${UP}${ENTER}${pasted('1\r2\r5\r10\r')}${ESC}b${ESC}${ESC}[Dф`, /Times +1 2 5 10ф/);
@@ -164,7 +171,8 @@ test.each([
 	expect({ascii: !/[\u0080-\uffff]/.test(output), colour: /\[3\dm/.test(output)}).toEqual(expected);
 });
 
-test('a screen reader hears a refusal each time', async () => {
+test('a screen reader hears a refusal each time', async ({skip}) => {
+	skip(...NO_RAW_OUTPUT);
 	const game = await start(`${CLASSIC} --screen-reader`, {}, 'Pick up to');
 	await game.press(ENTER + ENTER, /(The torch cannot cross alone. Pick someone to carry it.\n.*){2}/s);
 	await game.press('a', 'Ada crosses');

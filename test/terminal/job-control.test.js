@@ -1,12 +1,15 @@
 import {readFileSync} from 'node:fs';
-import {expect, onTestFinished, test} from 'vitest';
+import {beforeEach, expect, onTestFinished, test} from 'vitest';
 import {CLI, command, tempFile} from '../support/command.js';
 import {CLASSIC, expectRestored, start} from '../support/game.js';
 import {ENTER, ESC, moves} from '../support/keys.js';
+import {NO_JOBS, NO_PROC} from '../support/platform.js';
 import {openTerminal} from '../support/terminal.js';
 
 const RUN = `"${process.execPath}" "${CLI}"`;
 const REPORT = 'code=$?; [ "$before" = "$(stty -g)" ] && echo "modes kept, exit $code"';
+
+beforeEach(({skip}) => skip(...NO_JOBS));
 
 /** A shell with job control, which knows the terminal's modes before the game and tells of a stopped job at once. */
 async function openShell() {
@@ -66,7 +69,8 @@ test('Ctrl+Z with no shell behind the game pauses it until Enter', async () => {
 	await game.press(ENTER, 'Clock 0');
 });
 
-test('bg leaves the screen to the shell until fg', async () => {
+test('bg leaves the screen to the shell until fg', async ({skip}) => {
+	skip(...NO_PROC);
 	const shell = await startInShell();
 	await shell.press('\u001a', /Stopped[\s\S]*modes kept, exit/);
 	await shell.press(`clear; bg; wait %1; echo "waited $?"${ENTER}`, /waited \d/);
@@ -99,7 +103,8 @@ test('time spent suspended is not held against a heuristic', () => {
 	expect(command(['compare', '1', '2', '--heuristic', heuristic])).toMatchObject({status: 0, stderr: ''});
 });
 
-test('a game that waits in the background can be killed', async () => {
+test('a game that waits in the background can be killed', async ({skip}) => {
+	skip(...NO_PROC);
 	const shell = await openShell();
 	await shell.press(`${RUN} ${CLASSIC} &${ENTER}`, 'Stopped');
 	expect(await shell.press(`kill %1${ENTER}`, 'Exit 143')).toContain('ready$');

@@ -1,5 +1,5 @@
 import {afterEach, beforeEach, expect, test, vi} from 'vitest';
-import {strokeSplitter} from '../../source/ui/terminal/keyboard.js';
+import {markedIfPasted, strokeSplitter} from '../../source/ui/terminal/keyboard.js';
 import {layoutReader} from '../../source/ui/terminal/layouts.js';
 import {CTRL_C, DELETE, DOWN, END, ENTER, ERASE, ESC, HOME, LEFT, pasted, UP} from '../support/keys.js';
 
@@ -51,4 +51,14 @@ test('Russian and Greek letters stand for the keys they are on, and other script
 	expect(read('йцукенгшщзфывапролдячсмитьФ')).toBe('qwertyuiopasdfghjklzxcvbnma');
 	expect(read('ςερτυθιοπασδφγηξκλζχψωβνμ;')).toBe('wertyuiopasdfghjklzxcvbnmq');
 	expect(read(';A?1 שé')).toBe(';A?1 ');
+});
+
+test('where pastes come unmarked, several lines in one read are a paste in a field, and elsewhere only numbers are', () => {
+	const isPaste = (chunk, isTyping) => markedIfPasted(chunk, isTyping) === pasted(chunk);
+	expect([isPaste('1\r2\r5\r', false), isPaste('Ada\t1', true)]).toEqual([true, true]);
+	expect([isPaste('ab\ra\r', false), isPaste('1 2 5\r', true), isPaste(`1\r${DOWN}2`, true)]).toEqual([
+		false,
+		false,
+		false,
+	]);
 });

@@ -56,7 +56,7 @@ function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string
 	const named = alias ? bare.replace(...alias) : encoding;
 	const marked = MARKS.find(([, ...mark]) => startsWith(bytes, mark))?.[0];
 	if (marked && !marked.startsWith(named))
-		notice(`The file is marked as ${marked}, so --encoding was not used.`);
+		notice(`The file is marked as ${marked}, so --encoding was not used.`, 'encoding');
 	return marked ?? ((named === 'utf-16' && markedEncoding(bytes)) || named);
 }
 
@@ -98,7 +98,7 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
 		const choice = isMostlyUtf8
 			? 'has bytes that are not UTF-8'
 			: 'is not UTF-8, so it was read as Windows-1252';
-		decoding.notice(`The file ${choice}. If names look wrong, use --encoding.`);
+		decoding.notice(`The file ${choice}. If names look wrong, use --encoding.`, 'encoding');
 	}
 	if (text === undefined || text.includes('\0')) {
 		throw new InputError(

@@ -83,7 +83,9 @@ export function takeSettings(lines: string[], header: HeaderLine | undefined, re
 	const matches = lines.map((line) => (line.length < 80 ? LABEL_AND_NUMBER.exec(line) : null));
 	const labels = matches.map((match) => match?.[1].split(TAKES)[0] ?? '');
 	// "time: 5" is no setting when it is the only number.
-	const suspects = settingsAmong(numbered.length === 1 && !header ? [] : labels.filter(Boolean));
+	const suspects = settingsAmong(
+		numbered.length === 1 && !header ? [] : loose.map((index) => labels[index]).filter(Boolean),
+	);
 	const odd = new Set(
 		header
 			? []
@@ -99,6 +101,7 @@ export function takeSettings(lines: string[], header: HeaderLine | undefined, re
 		const sure = label && surelySets(label);
 		if (!sure && (!line || isRow(index))) continue;
 		const kind = sure || (label !== undefined && (suspects.get(label) ?? (odd.has(index) && 'other')));
+		const isHeading = index === loose[0] && /^(?:class|year|week)$/i.test(label ?? '');
 		const isSkipped = index < titlesEnd || !/\d/.test(line);
 		const isSettled = (kind === 'capacity' || odd.has(index)) && reader.capacity === Number(/\d+/.exec(line));
 		const place = `Line ${index + 1}`;
@@ -106,7 +109,7 @@ export function takeSettings(lines: string[], header: HeaderLine | undefined, re
 			doubts.push({kind, text: `${place}, ${quoted(line.trim())}, ${ADVICE[kind]}.`});
 		if (!kind || (kind === 'other' && isSkipped)) {
 			if (isSkipped && reader.capacity === undefined && mayBeRule(line)) ask('rule');
-		} else if (sure || isSettled || reader.settings === 'yes') {
+		} else if (sure || isHeading || isSettled || reader.settings === 'yes') {
 			applySetting(settings, kind, {place, time: matches[index]?.[2] ?? ''}, reader);
 			lines[index] = '';
 		} else ask(kind);

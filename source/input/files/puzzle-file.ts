@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
-import {checkNamesDiffer, parseJson, parseYaml, yamlOdds} from './data/parse.js';
+import {checkCommas, checkNamesDiffer, parseJson, parseYaml, yamlOdds} from './data/parse.js';
 import {findPuzzles} from './data/puzzles.js';
 import {decode} from './decode.js';
 import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
@@ -53,7 +53,7 @@ function readOne(text: string, reader: Reader): FileDraft {
 	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
 	if (format ? format === 'json' : /^(?:\[|\{(?![\d\s,.;]+\}))/.test(code.trimStart())) {
 		// YAML takes the bare keys, single quotes and last commas that JSON refuses.
-		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code, reader)));
+		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code)));
 		const draft = readData(documents, reader);
 		checkNamesDiffer(code);
 		return draft;
@@ -62,7 +62,8 @@ function readOne(text: string, reader: Reader): FileDraft {
 	const asText = (): FileDraft => choose([readText(text, reader)], reader);
 	const odds = format ? format === 'yaml' && 'sure' : yamlOdds(code, reader.isYaml);
 	if (!odds) return asText();
-	const read = orElse<unknown[] | FileDraft>(() => parseYaml(text, reader), odds === 'likely' && asText);
+	checkCommas(code, reader);
+	const read = orElse<unknown[] | FileDraft>(() => parseYaml(text), odds === 'likely' && asText);
 	return Array.isArray(read) ? readData(read, reader) : read;
 }
 

@@ -25,7 +25,7 @@ export type ReadOptions = {
 };
 
 /** `notice` tells the user of a choice that was made for them. A real doubt throws instead. */
-export type Reader = ReadOptions & {notice: (message: string) => void};
+export type Reader = ReadOptions & {notice: (message: string, kind?: 'encoding') => void};
 
 export type FileDraft = PuzzleDraft & {start?: Start};
 

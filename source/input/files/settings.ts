@@ -36,7 +36,7 @@ export function applySetting(
 /** The labels that may be settings. Max is a name, and so is a letter among letters, or a label that everyone has. */
 export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	const distinct = [...new Set(labels)];
-	const hasLetters = distinct.some((label) => label.length === 1 && !maySet(label));
+	const hasLetters = distinct.some((label) => /^[a-z]$/i.test(label) && !maySet(label));
 	const isName = (label: string): boolean =>
 		(distinct.length === 1 && labels.length > 1) ||
 		(label.length === 1

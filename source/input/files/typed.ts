@@ -7,7 +7,7 @@ import {joinUnits} from './list.js';
 import {TAKES} from './prose.js';
 import type {Reader, Row} from './reading.js';
 import {readTable} from './table.js';
-import {isNameHeading, isTimeHeading} from './vocabulary.js';
+import {isNameHeading, isTimeHeading, isWeightHeading} from './vocabulary.js';
 
 const ORDINAL = /^\s*(\d+)[.)] +/;
 const IN_BRACKETS = new RegExp(`[([] ?(\\d[\\d.,]*) ?(${UNIT})? ?[)\\]]`, 'gi');
@@ -39,7 +39,7 @@ export function splitHeading(line: string): string[] {
 	const isHeader =
 		words.length <= 4 &&
 		words.some(isTimeHeading) &&
-		words.some((word) => isNameHeading(word) || /^(?:id|no\.?|age)$/i.test(word));
+		words.some((word) => isNameHeading(word) || isWeightHeading(word) || /^(?:id|no\.?|age)$/i.test(word));
 	return isHeader ? words : [line.trim()];
 }
 

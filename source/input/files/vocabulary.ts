@@ -69,7 +69,7 @@ export const isSideWord = having(
 /** What to do about a column or a key that was not read. */
 export function remedyFor(label: string): string {
 	if (isTwistWord(label) || isWeightHeading(label))
-		return ' To play with that twist, use --max-weight, --apart or --children.';
+		return ' To play with that twist, use --max-weight, --apart or --children, or the key "twists".';
 	if (isSideWord(label)) return ' For another start, use --north and --torch.';
 	return maySet(label) === 'limit' ? ' If it is how long the torch burns, rename it "limit".' : '';
 }

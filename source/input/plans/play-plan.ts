@@ -6,15 +6,18 @@ import {clockOf, isComplete, type Run, replay} from '../../puzzle/run.js';
 import type {PlanInput} from '../../types.js';
 import {assign, nobody, type Reference, rosterOf} from '../roster.js';
 import {type Crossing, checkLength, PlanTooLong, type Script} from './script.js';
+import {wrongTimes} from './stated-times.js';
 import {readUsual} from './usual.js';
 import {type Cast, readWritten} from './written.js';
 
 type Options = {by?: Reference; notice?: (message: string) => void};
 
 /** How a reading fared: its run, or its error and the share of its moves that were played before it. */
-type Attempt = {run: Run} | {error: Error; progress: number};
+type Attempt = {run: Run; remarks: string[]} | {error: PlanError | InputError; progress: number};
 
 const USUAL = 'The usual notation is A+B A C+D: + joins a group, and a space ends a crossing.';
+const BY_POSITION = 'If the numbers are places in the list, use --by position.';
+const MOST_REMARKS = 10;
 const LETTERS = 26;
 
 function readList(plan: Exclude<PlanInput, string>): Script {
@@ -45,7 +48,11 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 				reached = index;
 				const candidates = words.map(areIds ? byId : anyone);
 				const unknown = candidates.findIndex((people) => people.length === 0);
-				if (unknown >= 0) throw new PlanError(`Move ${index + 1} is illegal. ${nobody(words[unknown], by)}`);
+				if (unknown >= 0)
+					throw new PlanError(
+						`Could not read move ${index + 1}. ${nobody(words[unknown], by)}`,
+						'unreadable',
+					);
 				// Knowing who is meant is half of a move.
 				reached += 0.5;
 				if (to === position.torch) {
@@ -58,9 +65,11 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 		try {
 			const run = replay(puzzle, start, crossings.map(toMove));
 			reached = crossings.length;
-			if (total === undefined || total === toMinutes(puzzle, clockOf(run))) return {run};
+			if (total === undefined || total === toMinutes(puzzle, clockOf(run)))
+				return {run, remarks: wrongTimes(run, crossings)};
 			throw new PlanError(
 				`The plan claims a total of ${total}, but its crossings take ${minutes(puzzle, clockOf(run))}.`,
+				'wrong-total',
 			);
 		} catch (error) {
 			return failure(error, reached / crossings.length);
@@ -98,19 +107,34 @@ export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, 
 	const isLineByLine = plan.trim().includes('\n');
 	if ('run' in usual && (isComplete(usual.run) || !isLineByLine || plan.includes('+'))) return usual.run;
 	const written = attemptAll(() => readWritten(plan, cast), attempt);
-	const runs = written.flatMap((one) => ('run' in one ? [one.run] : []));
+	const played = written.filter((one) => 'run' in one);
+	const complete = played.find(({run}) => isComplete(run));
 	if ('run' in usual) {
-		if (runs.some(isComplete))
-			notice?.('Each word was read as a crossing. If each line is one, join its people with +.');
+		if (complete) notice?.('Each word was read as a crossing. If each line is one, join its people with +.');
 		return usual.run;
 	}
-	if (runs.length > 0) return runs.find(isComplete) ?? runs[0];
+	if (played.length > 0) {
+		const {run, remarks} = complete ?? played[0];
+		for (const remark of remarks.slice(0, MOST_REMARKS)) notice?.(remark);
+		return run;
+	}
 
 	// The reading that got furthest is the likeliest to be what was meant.
-	const failures = [usual, ...written].flatMap((one) => ('error' in one ? [one] : []));
+	const failures = [usual, ...written].filter((one) => 'error' in one);
 	const {error} = failures.reduce((best, one) => (one.progress > best.progress ? one : best));
-	const isAboutRules = error === usual.error && plan.includes('+') && !error.message.includes('Nobody');
-	if (error instanceof PlanError && !isAboutRules && !error.message.includes('claims'))
-		error.message += ` ${USUAL}`;
-	throw error;
+	if (!(error instanceof PlanError) || error.kind === 'wrong-total') throw error;
+	const isAboutRules = error.kind === 'illegal' && error === usual.error && plan.includes('+');
+	const message = isAboutRules ? error.message : `${error.message} ${USUAL}`;
+	throw new PlanError(
+		message,
+		error.kind,
+		worksByPosition(puzzle, start, plan, by) ? `${error.message} ${BY_POSITION}` : message,
+	);
+}
+
+function worksByPosition(puzzle: Puzzle, start: Position, plan: string, by?: Reference): boolean {
+	if (by || !/\d/.test(plan)) return false;
+	const {cast, attempt} = playerOf(puzzle, start, 'position');
+	const readings = [() => [readUsual(plan)], () => readWritten(plan, cast)];
+	return readings.some((read) => attemptAll(read, attempt).some((one) => 'run' in one));
 }

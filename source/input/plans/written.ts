@@ -2,6 +2,7 @@ import type {Bank} from '../../puzzle/position.js';
 import {toNumber} from '../numbers.js';
 import {ARROW, isArrow, JOINER, splitCrossings} from './pieces.js';
 import type {Crossing, Script} from './script.js';
+import {splitStated} from './stated-times.js';
 
 /** What a plan can ask of the puzzle: whether a word is someone, and whether a letter is a whole id. */
 export type Cast = {has: (word: string) => boolean; hasLetter: (letter: string) => boolean};
@@ -86,9 +87,21 @@ export function readWritten(text: string, cast: Cast): Script[] {
 	if (/^\s*\+|\+\s*(?:\+|$)/.test(text)) return [];
 	const claim = TOTAL_LINE.exec(text)?.[1];
 	const pieces = withArrowsJoined(splitCrossings(text.replace(TOTAL_LINE, '')));
-	const crossings = pieces.map((piece) => readCrossing(piece, cast));
-	if (crossings.length === 0) return [];
-	if (claim !== undefined) return [{crossings, total: toNumber(claim)}];
+	if (pieces.length === 0) return [];
+	const parts = pieces.map(splitStated);
+	const crossings = pieces.map((piece, place) => ({
+		...readCrossing(piece, cast),
+		// A time in brackets is never a person. Any other number is first tried as one.
+		stated: /\)\W*$/.test(piece) && /\p{L}/u.test(parts[place].rest) ? parts[place].stated : [],
+	}));
+	const timed = parts.some(({stated}) => stated.length > 0)
+		? [parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}))]
+		: [];
+	const readings = [crossings, ...timed].map((crossings) => ({
+		crossings,
+		total: claim === undefined ? undefined : toNumber(claim),
+	}));
+	if (claim !== undefined) return readings;
 	const total = /^\s*[\d.]+[^\S\n]*\n/.test(text) && crossings.length > 1 ? toNumber(pieces[0]) : Number.NaN;
-	return Number.isNaN(total) ? [{crossings}] : [{crossings}, {crossings: crossings.slice(1), total}];
+	return Number.isNaN(total) ? readings : [...readings, {crossings: crossings.slice(1), total}];
 }

@@ -1,6 +1,6 @@
 import {type ReactElement, useState} from 'react';
 import {type Diagnosis, diagnose} from '../../coach/reasons.js';
-import {printLoss} from '../../output/ledger.js';
+import {formatLoss} from '../../output/ledger.js';
 import {describeMove} from '../../puzzle/phrases.js';
 import {nextStep, positionOf, type Run, type Step} from '../../puzzle/run.js';
 import {BACK, Frame, HELP, type Hint, QUIT} from '../components/frame.js';
@@ -60,7 +60,7 @@ export function Challenge({title, run, prompt, retried, onDone}: Props): ReactEl
 		const lesson =
 			retried &&
 			lines(
-				`The move you first made lost ${printLoss(puzzle, retried.ledger)}.`,
+				`The move you first made lost ${formatLoss(puzzle, retried.ledger)}.`,
 				account(puzzle, retried, width),
 			);
 		return (

@@ -1,7 +1,7 @@
 import {sumOf} from '../../coach/ledger.js';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {tipFor} from '../../coach/tips.js';
-import {ledgerLines, printLoss} from '../../output/ledger.js';
+import {formatLoss, ledgerLines} from '../../output/ledger.js';
 import {minutes, namesOf} from '../../puzzle/phrases.js';
 import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
@@ -28,7 +28,7 @@ export function account(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: number
 export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, width: number): string {
 	if (!diagnosis) return approved('Lost nothing.');
 	return lines(
-		`${refused(`Lost ${printLoss(puzzle, diagnosis.ledger)}.`)} ${paint.good(`Best: ${namesOf(diagnosis.best)}.`)}`,
+		`${refused(`Lost ${formatLoss(puzzle, diagnosis.ledger)}.`)} ${paint.good(`Best: ${namesOf(diagnosis.best)}.`)}`,
 		account(puzzle, diagnosis, width),
 	);
 }

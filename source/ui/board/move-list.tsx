@@ -19,9 +19,9 @@ const LABEL = 'Moves ';
 const GAP = '   ';
 const LONGEST_GROUP = 15;
 
-type Entry = {width: number; text: string};
+type ListedMove = {width: number; text: string};
 
-function entries({run, current, losses}: MoveListProps): Entry[] {
+function entries({run, current, losses}: MoveListProps): ListedMove[] {
 	return run.steps.map((step, index) => {
 		const ids = shorten(idsOf(step.group), LONGEST_GROUP);
 		const time = toMinutes(run.puzzle, step.time);

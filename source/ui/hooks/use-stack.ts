@@ -2,16 +2,16 @@ import {useMemo, useState} from 'react';
 import type {Route} from '../routes.js';
 import type {Navigation} from '../shell.js';
 
-type Entry = {key: number; route: Route};
+type OpenScreen = {key: number; route: Route};
 
-function topped(stack: Entry[], kept: number, route: Route): Entry[] {
+function topped(stack: OpenScreen[], kept: number, route: Route): OpenScreen[] {
 	return [...stack.slice(0, kept), {key: stack[stack.length - 1].key + 1, route}];
 }
 
 /** The open screens. The menu is always at the bottom, so Esc always leads somewhere. */
-export function useStack(first?: Route): [Entry[], Navigation] {
-	const [stack, setStack] = useState((): Entry[] => {
-		const menu: Entry[] = [{key: 0, route: {screen: 'menu'}}];
+export function useStack(first?: Route): [OpenScreen[], Navigation] {
+	const [stack, setStack] = useState((): OpenScreen[] => {
+		const menu: OpenScreen[] = [{key: 0, route: {screen: 'menu'}}];
 		return first ? topped(menu, 1, first) : menu;
 	});
 	const navigation = useMemo(

@@ -67,6 +67,15 @@ function firstStroke(input: string, isBurst: boolean): [Stroke | undefined, numb
 	return [key ? {kind: 'key', text: key} : undefined, length];
 }
 
+/**
+ * On Windows, Node 20 never sees the marks around a paste. Nobody types several lines within one read, so that is
+ * taken for a paste: any such text in a field, and elsewhere a list of numbers.
+ */
+export function markedIfPasted(chunk: string, isTyping: boolean): string {
+	const lines = chunk.split(/[\r\n\t]+/).filter((line) => (isTyping ? /\S/ : /\d/).test(line));
+	return lines.length > 1 && !chunk.includes(ESC) ? PASTE_START + chunk + PASTE_END : chunk;
+}
+
 /** Splits what a terminal sends into strokes. Node's own parser would wait for ever for the end of a sequence. */
 export function strokeSplitter(onStroke: (stroke: Stroke) => void): (chunk: string) => void {
 	let pending = '';

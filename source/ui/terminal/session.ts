@@ -4,10 +4,10 @@ import {PASTED} from '../shell.js';
 import type {Display} from './display.js';
 import {isInBackground, keepPresentModes} from './foreground.js';
 import {KeyQueue} from './key-queue.js';
-import {CTRL_C, CTRL_L, CTRL_Z, ESC, type Stroke, strokeSplitter} from './keyboard.js';
+import {CTRL_C, CTRL_L, CTRL_Z, ESC, markedIfPasted, type Stroke, strokeSplitter} from './keyboard.js';
 import {layoutReader} from './layouts.js';
 
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
 const NO_PASTE = '✗ Paste ignored. Times go in Free play, Your own puzzle.';
 const NO_LAYOUT = '✗ Switch to a Latin keyboard layout, or use the arrows.';
 
@@ -32,7 +32,11 @@ export class Session {
 	start(): void {
 		const split = strokeSplitter((stroke) => this.keys.push(stroke));
 		this.input.setEncoding('utf8');
-		this.input.on('data', (chunk: string) => (this.isOpen ? split(chunk) : this.open()));
+		this.input.on('data', (chunk: string) =>
+			this.isOpen
+				? split(process.platform === 'win32' ? markedIfPasted(chunk, this.isTyping) : chunk)
+				: this.open(),
+		);
 		// The terminal has gone, as when its window closes.
 		for (const stream of [this.input, process.stdout]) stream.on('error', () => this.exitOn('SIGHUP'));
 		this.input.on('end', () => this.exitOn('SIGHUP'));

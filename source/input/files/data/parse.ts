@@ -46,7 +46,7 @@ export function yamlOdds(code: string, isNamedSo = false): 'sure' | 'likely' | u
 }
 
 /** In braces and brackets a comma ends a value, so "1,5" beside ", " would lose its fraction without a word. */
-function checkCommas(text: string, {decimal}: Reader): void {
+export function checkCommas(text: string, {decimal}: Reader): void {
 	const line = text
 		.split('\n')
 		.findIndex(
@@ -59,8 +59,7 @@ function checkCommas(text: string, {decimal}: Reader): void {
 }
 
 /** The documents of a YAML text, in the shape that JSON has. */
-export function parseYaml(text: string, reader: Reader): unknown[] {
-	checkCommas(text, reader);
+export function parseYaml(text: string): unknown[] {
 	// A few aliases of aliases can stand for billions of values, or for a list that holds itself.
 	let room = MAX_FILE_BYTES;
 	const plain = (value: unknown, depth: number, key = 'name'): unknown => {

@@ -1,0 +1,116 @@
+import {InputError} from '../puzzle/errors.js';
+import type {Position} from '../puzzle/position.js';
+import {createPuzzle, idAt, type Puzzle} from '../puzzle/puzzle.js';
+import {quoted} from '../puzzle/text.js';
+import {isSideWord, isTwistWord, maySet} from './files/vocabulary.js';
+import {parseStart} from './start.js';
+import {readTwists, TWIST_KEYS} from './twists.js';
+
+// What a program passes to the library. A key is honoured where its meaning is plain, and never dropped if it could matter.
+
+type Fields = Record<string, unknown>;
+
+const SHARED_KEYS = ['capacity', 'twists', ...TWIST_KEYS, 'start', 'north', 'torch', 'method'];
+
+/** Labels, the torch's limit, and what this program's own results carry. */
+const HARMLESS =
+	/^(?:id|name|title|description|comments?|notes?|tags|meta|metadata|version|seed|date|limit|states|plan|finished|total|gap|moves|heuristics|difficulty)$/;
+
+function checkKeys(fields: Fields, known: readonly string[], where: string): void {
+	for (const [key, value] of Object.entries(fields)) {
+		if (known.includes(key) || HARMLESS.test(key) || value === undefined || value === null) continue;
+		const isLabel = (typeof value === 'string' && Number.isNaN(Number(value))) || maySet(key) === 'other';
+		if (!isLabel || isTwistWord(key) || isSideWord(key))
+			throw new InputError(
+				`${where} has the key ${quoted(key)}, which is not read. The keys are ${known.join(', ')}.`,
+			);
+	}
+}
+
+function fieldsOf(value: unknown, what: string): Fields {
+	if (value === undefined || value === null) return {};
+	if (typeof value === 'object' && !Array.isArray(value)) return value as Fields;
+	throw new InputError(`${what} must be an object, such as {north: ['A'], torch: 'south'}.`);
+}
+
+const given = (fields: Fields, keys: readonly string[]): Fields =>
+	Object.fromEntries(keys.flatMap((key) => (fields[key] === undefined ? [] : [[key, fields[key]]])));
+
+/** Twists may stand under `twists`, or beside it. */
+function twistsIn(fields: Fields): Fields {
+	const nested =
+		Array.isArray(fields.twists) || typeof (fields.twists ?? {}) !== 'object'
+			? undefined
+			: Object(fields.twists);
+	if (!nested) throw new InputError('"twists" must be an object, such as {apart: [["A", "B"]]}.');
+	const twice = Object.keys(given(fields, TWIST_KEYS)).find((key) => nested[key] !== undefined);
+	if (twice)
+		throw new InputError(`The key ${quoted(twice)} is given both in "twists" and beside it. Keep one.`);
+	return {...nested, ...given(fields, TWIST_KEYS)};
+}
+
+/** Twists that are written on each person. A weight matters only once there is a limit. */
+function twistsOnPeople(entries: readonly unknown[], {maxWeight, weights}: Fields): Fields {
+	const people = entries.map((entry) => Object(entry));
+	for (const person of people)
+		for (const key of Object.keys(person))
+			if (key !== 'weight' && key !== 'child' && person[key] && (isTwistWord(key) || isSideWord(key)))
+				throw new InputError(
+					`A person has the key ${quoted(key)}, which is not read. Use "twists" or "start" on the puzzle.`,
+				);
+	const children = people.flatMap(({child}, index) => (child ? idAt(index) : []));
+	const isWeighed =
+		maxWeight !== undefined && weights === undefined && people.some(({weight}) => weight !== undefined);
+	return {
+		...(children.length > 0 && {children}),
+		...(isWeighed && {weights: people.map(({weight}) => weight)}),
+	};
+}
+
+function startIn(puzzle: Puzzle, fields: Fields): Position | undefined {
+	const nested = fieldsOf(fields.start, '"start"');
+	checkKeys(nested, ['north', 'torch'], '"start"');
+	const {north, torch} = {...nested, ...given(fields, ['north', 'torch'])};
+	if (north === undefined && torch === undefined) return undefined;
+	if (north != null && !Array.isArray(north))
+		throw new InputError('"north" must be a list of people, such as ["A", "B"].');
+	const words = (north ?? []).map((person: unknown) => String(Object(person).id ?? person));
+	// A solution's start holds ids, which may be other people's names.
+	const areIds =
+		fields.north === undefined && words.every((word: string) => puzzle.people.some(({id}) => id === word));
+	return parseStart(puzzle, {north: words, torch: torch as Position['torch']}, areIds ? 'id' : undefined);
+}
+
+/** The options win over the puzzle, as flags do over a file. */
+export function readCall(
+	input: unknown,
+	rawOptions: unknown,
+): {puzzle: Puzzle; start: Position; method: unknown} {
+	const fields: Fields = Array.isArray(input) ? {times: input} : Object(input);
+	const entries = fields.times ?? fields.people;
+	if (!Array.isArray(entries))
+		throw new InputError('A puzzle is a list of times, or an object with times or people.');
+	const options = fieldsOf(rawOptions, 'The options');
+	checkKeys(fields, ['times', 'people', 'names', ...SHARED_KEYS], 'The puzzle');
+	checkKeys(options, SHARED_KEYS, 'The options object');
+
+	const names: unknown[] = [fields.names, fields.times && fields.people].find(Array.isArray) ?? [];
+	const draft = {
+		times: Array.from(entries, (entry) => entry?.time ?? entry),
+		names: entries.map((entry, index) =>
+			(entry?.name ?? Object(names[index]).name ?? names[index])?.toString(),
+		),
+		capacity: (options.capacity ?? fields.capacity) as number | undefined,
+	};
+	const stated = {...twistsIn(fields), ...twistsIn(options)};
+	const twists = {
+		...twistsOnPeople(entries.some((entry) => typeof entry === 'object') ? entries : [], stated),
+		...stated,
+	};
+	const puzzle = createPuzzle({
+		...draft,
+		twists: Object.keys(twists).length > 0 ? readTwists(draft, twists) : undefined,
+	});
+	const start = startIn(puzzle, options) ?? startIn(puzzle, fields) ?? parseStart(puzzle, {});
+	return {puzzle, start, method: options.method ?? fields.method ?? 'auto'};
+}

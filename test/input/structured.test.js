@@ -1,0 +1,88 @@
+import {expect, test} from 'vitest';
+import {command} from '../support/command.js';
+import {read} from '../support/files.js';
+
+test.each([
+	['name,time\n#7,4\n#8,6\n# a remark\nLamp,9\n', {names: ['#7', '#8', 'Lamp'], times: [4, 6, 9]}],
+	['name;time\nIda Berg;4\nvan Dam;6\nCap;9\n', {names: ['Ida Berg', 'van Dam', 'Cap']}],
+	['{"Ann": 4, "lamp": 6}', {names: ['Ann', 'lamp']}],
+	['{"9": 4, "Bo": 5, "1": 6}', {names: ['9', 'Bo', '1'], times: [4, 5, 6]}],
+	['people:\n  9: 4\n  1: 6\n', {names: ['9', '1'], times: [4, 6]}],
+	[
+		'names: [042, False, null]\ntimes: [4, 1.250, 9]\nlimit: null\n',
+		{names: ['042', 'False', 'null'], times: [4, 1.25, 9]},
+	],
+	[
+		'people:\n  - &one {name: Ann, time: 4}\n  - {<<: *one, name: Bo}\n',
+		{names: ['Ann', 'Bo'], times: [4, 4]},
+	],
+	['name,time,limit,capacity\nAnn,4,30,3\nBo,6,30,\n', {limit: 30, capacity: 3}],
+	['{4, 6, 9}', {times: [4, 6, 9]}],
+	['４、６、９', {times: [4, 6, 9]}],
+	['哥哥：4分钟\n姐姐：6分钟', {names: ['哥哥', '姐姐'], times: [4, 6]}],
+	['Ann, who runs, takes 4 minutes\nBo takes 6 minutes\n', {names: ['Ann', 'Bo'], times: [4, 6]}],
+	['A takes 4 minutes.\nB takes 6 minutes.\nC takes 9 minutes.', {names: ['A', 'B', 'C']}],
+])('%j is read at its word, and without a word', (content, draft) => {
+	expect(read(content)).toMatchObject({...draft, notices: ''});
+});
+
+test.each([
+	['id,name,time\n1,Ann,4\n2,Bo,6\nTotal,,10\n', {}, 'Line 4 was left out'],
+	['id,name,time\n1,Ann,4\n2,Bo,6\n3,Time limit,30\n', {limit: 30}, 'read as the limit'],
+	['name,time,limit\nAnn,4,30\nBo,6,40\n', {limit: undefined}, 'Column "limit" was not read'],
+	['Year 6\nMax 4\nBo 6\n', {capacity: 2}, 'Line 1 was left out'],
+])('in %j, what is nobody gets a notice', (content, draft, notice) => {
+	expect(read(content)).toMatchObject({...draft, times: [4, 6], notices: expect.stringContaining(notice)});
+});
+
+test.each(['people:\n  - {name: Ann, time: 2,5}\n', 'limit: 9\ntimes: [2,5, 4]\n'])(
+	'a decimal comma in %j names its line',
+	(content) => {
+		expect(() => read(content)).toThrow('Line 2: in YAML a comma ends a number');
+	},
+);
+
+test('one question lists every doubt, each remedy works, and no answer touches another line', () => {
+	const content = 'Round 2\nAnn 4\nMax 6\nSeats 3\nTorch 30\n';
+	expect(() => read(content)).toThrow(
+		/^Line 1, "Round 2".*#\. Line 4, "Seats 3".*"capacity"\. Line 5, "Torch 30".*"limit"\./,
+	);
+	const settled = {names: ['Ann', 'Max'], capacity: 3, limit: 30};
+	expect(read(content, {settings: 'yes'})).toMatchObject(settled);
+	expect(read('#Round 2\nAnn 4\nMax 6\ncapacity 3\nlimit 30\n')).toMatchObject(settled);
+	expect(read('Ann 4\n"Torch" 30\n').names).toEqual(['Ann', 'Torch']);
+	expect(read('Ann 4\nMax 6\n', {settings: 'yes'}).names).toEqual(['Ann', 'Max']);
+});
+
+test.each([
+	'Up to three may cross at once.\nAnn 4\nBo 6\n',
+	'Ann 4\nBo 6\nThe planks bear three of them.',
+	'The old bridge bears 3 of us.\nname,time\nAnn,4\nBo,6\n',
+	'Only 3 may cross at once.\n4 6\n',
+])('the sentence in %j may be a rule, until --capacity settles it', (content) => {
+	expect(() => read(content)).toThrow(/^Line \d, .* may .* rule/);
+	expect(read(content, {capacity: 3}).times).toEqual([4, 6]);
+});
+
+test("a contest's line of load and count is never a person, and the remedy works", () => {
+	const rows = '4 60\n6 70\n9 80\n';
+	for (const options of [{}, {timeColumn: '1'}])
+		expect(() => read(`150 3\n${rows}`, options)).toThrow('Line 1 looks like a header');
+	const {stdout} = command('solve --json --file - --max-weight 150', {input: `time weight\n${rows}`});
+	expect(JSON.parse(stdout)).toMatchObject({optimum: 19, twists: {weights: [60, 70, 80]}});
+});
+
+test.each([
+	['cp850', 0x9d, 'Ø'],
+	['IBM437', 0x9a, 'Ü'],
+	['latin9', 0xa6, 'Š'],
+])('--encoding %s', (encoding, byte, name) => {
+	expect(read([byte, 0x20, 0x35], {encoding}).names).toEqual([name]);
+});
+
+test("explain says that a file's start is not used", () => {
+	const {status, stderr} = command('explain --file -', {
+		input: '{"times": [1, 2, 5], "start": {"north": ["A"]}}',
+	});
+	expect([status, stderr]).toEqual([0, expect.stringContaining('"start" is not used')]);
+});

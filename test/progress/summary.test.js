@@ -1,0 +1,94 @@
+import {appendFileSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {finishRun} from '../../source/progress/finish-run.js';
+import {readRecord, writeRecord} from '../../source/progress/record.js';
+import {statisticsOf} from '../../source/progress/statistics.js';
+import {Store} from '../../source/progress/store.js';
+import {tempFolder} from '../support/command.js';
+import {classic, puzzleOf, runOf} from '../support/puzzles.js';
+
+const NOW = new Date('2027-01-01T12:00Z');
+const attemptOf = (run) => ({
+	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
+	run,
+	helped: false,
+	clues: 0,
+});
+const [perfect, escorted, dawdled] = ['A+B A C+D B A+B', 'A+D A A+C A A+B', 'A+B A+B A+B A C+D B A+B'].map(
+	(plan) => attemptOf(runOf(classic, plan)),
+);
+const countsOf = (store) => statisticsOf(store.summary(), '2027-01-01');
+
+test('tries are counted for each puzzle, and say which met the optimum', () => {
+	const store = new Store(tempFolder());
+	const other = attemptOf(runOf(puzzleOf([1, 2]), 'A+B'));
+	expect([escorted, other, perfect].map((attempt) => finishRun(store, attempt, NOW).tries)).toEqual([
+		[false],
+		[true],
+		[false, true],
+	]);
+});
+
+test('mistakes are tallied, commonest first, over the last hundred runs', () => {
+	const store = new Store(tempFolder());
+	const slowBack = attemptOf(runOf(puzzleOf([1, 2, 3]), 'A+B B B+C'));
+	const add = (attempt, count) =>
+		appendFileSync(
+			join(store.folder, 'runs.jsonl'),
+			Array.from({length: count}, (_, id) => `${writeRecord(attempt, NOW, `${id}`)}\n`).join(''),
+		);
+	add(dawdled, 1);
+	add(slowBack, 1);
+	add(escorted, 2);
+	store.summary();
+	add(perfect, 97);
+	expect(countsOf(store)).toMatchObject({
+		runs: 101,
+		optimalShare: 97 / 101,
+		mistakes: [
+			{kind: 'slow-apart', count: 2},
+			{kind: 'slow-return', count: 1},
+		],
+	});
+});
+
+test('a line counts once though a copy has other line ends, before or after the cache is made', () => {
+	const store = new Store(tempFolder());
+	const [log, line] = [join(store.folder, 'runs.jsonl'), writeRecord(perfect, NOW)];
+	writeFileSync(log, `${line}\r\n${line}\n`);
+	expect(countsOf(store).runs).toBe(1);
+	appendFileSync(log, `${line}\n`);
+	expect(countsOf(store).runs).toBe(1);
+});
+
+test('a record with the torch north and nobody there is damaged', () => {
+	const line = writeRecord({...perfect, run: {...perfect.run, steps: []}}, NOW);
+	expect([readRecord(line).at, readRecord(line.replace('"south"', '"north"'))]).toEqual([
+		NOW.getTime(),
+		'damaged',
+	]);
+});
+
+test('a save that fails keeps the older one, and an unsaved run is reported as such', () => {
+	const store = new Store(tempFolder());
+	const begun = attemptOf(runOf(classic, 'A+B'));
+	const slot = store.saveGame(begun, NOW);
+	const unwritable = {...begun, game: {...begun.game, title: 1n}};
+	expect([store.saveGame(unwritable, NOW, slot), store.savedGames(5).map((game) => game.slot)]).toEqual([
+		slot,
+		[slot],
+	]);
+	const blocked = new Store(join(store.folder, 'unfinished', slot));
+	expect(blocked.addRun(perfect, NOW)).toBe(false);
+});
+
+test('an answer seen again adds nothing to the file', () => {
+	const store = new Store(tempFolder());
+	for (const extent of ['part', 'part', 'whole', 'whole', 'part'])
+		store.markSeen(perfect.game, extent, '2027-01-01');
+	expect(readFileSync(join(store.folder, 'help.jsonl'), 'utf8').match(/part|whole/g)).toEqual([
+		'part',
+		'whole',
+	]);
+});
