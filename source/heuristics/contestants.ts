@@ -1,4 +1,4 @@
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {type Group, type Puzzle, withoutTwists} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
 import type {HeuristicView, Person} from '../types.js';
 import * as bestOfTwo from './built-in/best-of-two.js';
@@ -20,7 +20,7 @@ function plainRule(
 ): Contestant {
 	const choose = (run: Run): Group => {
 		const position = positionOf(run);
-		const {group} = peopleIn(run.puzzle, rule.default(viewOf(run.puzzle, position)));
+		const {group} = peopleIn(run.puzzle, rule.default(viewOf(withoutTwists(run.puzzle), position)));
 		return nearestLegal(run.puzzle, position, group);
 	};
 	return {name, description: rule.description, choose, circles: 'under twists'};

@@ -6,9 +6,12 @@ import type {HeuristicView} from '../types.js';
 
 /** The people whom a heuristic's list stands for. Only ids are read, so it cannot change anyone's time. */
 export function peopleIn({people}: Puzzle, entries: readonly unknown[]): {group: Group; stranger?: string} {
-	const ids = Array.from(entries, (entry) => String(Object(entry).id ?? entry));
+	const ids = [...entries].map((entry) => String(Object(entry).id ?? entry));
 	const found = ids.map((id) => people.find((person) => person.id === id));
-	return {group: found.filter((person) => person !== undefined), stranger: ids[found.indexOf(undefined)]};
+	return {
+		group: found.filter((person) => person !== undefined),
+		stranger: ids.find((_, place) => !found[place]),
+	};
 }
 
 /** What a heuristic is shown of a position. */

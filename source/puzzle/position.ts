@@ -41,7 +41,7 @@ export function afterCrossing(position: Position, group: Group): Position {
 }
 
 export function isSamePosition(one: Position, other: Position): boolean {
-	return one.north === other.north && one.torch === other.torch;
+	return one.torch === other.torch && one.north === other.north;
 }
 
 export function isFinished(puzzle: Puzzle, position: Position): boolean {

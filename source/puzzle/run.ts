@@ -35,7 +35,8 @@ export function nextStep(run: Run, group: Group): Step | Refusal {
 
 /** How many times a run has stood in a position. */
 export function visitsTo({start, steps}: Run, position: Position): number {
-	return [start, ...steps.map(({after}) => after)].filter((one) => isSamePosition(one, position)).length;
+	const returns = steps.filter(({after}) => isSamePosition(after, position)).length;
+	return returns + Number(isSamePosition(start, position));
 }
 
 /** The run as it stood after its first `count` moves. */

@@ -14,9 +14,10 @@ export const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
 
 /** Prints a figure. Its guard stands a little above what `value` measures today, and passing it makes the benchmark exit 1. */
 export function report(what, figure, value, guard) {
-	const verdict = guard === undefined ? '' : `${value <= guard ? 'ok' : 'SLOWER'}, guard ${guard}`;
+	const isKept = guard === undefined || value <= guard;
+	const verdict = guard === undefined ? '' : `${isKept ? 'ok' : 'SLOWER'}, guard ${guard}`;
 	console.log(`${what.padEnd(48)}${figure.padEnd(40)}${verdict}`.trimEnd());
-	if (value > guard) process.exitCode = 1;
+	if (!isKept) process.exitCode = 1;
 }
 
 export function timeProcess(args, env) {
