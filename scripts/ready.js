@@ -1,5 +1,5 @@
 // Makes a checkout ready to run: installs its packages and builds it, each only if that is not done already.
-import {execSync} from 'node:child_process';
+import {spawnSync} from 'node:child_process';
 import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {fileURLToPath} from 'node:url';
@@ -22,5 +22,7 @@ function isBuilt() {
 	return [...sources, 'cli.tsx', 'package.json'].every((path) => changedAt(path) < changedAt('dist/cli.js'));
 }
 
-if (!isInstalled()) execSync('npm ci --include=dev', {stdio: 'inherit'});
+// If the install fails, npm has already said why.
+if (!isInstalled() && spawnSync('npm ci --include=dev', {stdio: 'inherit', shell: true}).status !== 0)
+	process.exit(1);
 if (!isBuilt()) await import('./build.js');

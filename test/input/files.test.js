@@ -151,6 +151,7 @@ test.each([
 		'The aliases in the YAML stand for more',
 	],
 	['PK\u0003\u0004', 'Save the sheet as CSV'],
+	['name,time\nAda\0,1\nBen,2\n\n', 'This is not plain text'],
 	['1 '.repeat(20_005), 'limit for any puzzle is 20,000'],
 ])('refuses with the place and the cause (%#)', (content, message) => {
 	expect(() => read(content)).toThrow(message);

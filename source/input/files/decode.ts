@@ -45,7 +45,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 	const zeros = [0, 0];
 	for (let place = 0; place < Math.min(bytes.length, 4096); place++)
 		if (bytes[place] === 0) zeros[place % 2]++;
-	return zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
+	const encoding = zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
+	// A stray zero byte in other text would turn it all into Chinese.
+	return /\d|[a-z]{2}/i.test(new TextDecoder(encoding).decode(bytes)) ? encoding : undefined;
 }
 
 /** The mark in a file says more than a name does: "utf-16" leaves the byte order open. */
