@@ -75,11 +75,12 @@ test('a window that is too small keeps the game and takes no moves', async () =>
 	await game.press(moves('ab'), 'Clock 2');
 	game.resize(40, 10);
 	await game.waitFor('More room');
-	// Ctrl+L redraws in its turn, which shows that the keys before it have been dealt with.
+	// A foreign letter is answered in its turn, which shows that the keys before it have been dealt with.
+	await game.press(`${moves('b')}ש`, 'Switch to a Latin');
 	game.emulator.reset();
-	await game.press(`${moves('b')}\u000c`, 'More room');
+	await game.press('\u000c', 'More room');
 	game.resize(60, 18);
-	const screen = await game.waitFor(/Clock 2 min[\s\S]*q quit/);
+	const screen = await game.waitFor(/Clock 2 min[\s\S]*Moves 1/);
 	expect(screen).not.toContain('More room');
 	await game.press(moves('a cd b ab'), 'Your time 17');
 });
