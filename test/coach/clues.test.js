@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {clueFor, firstMistake} from '../../source/coach/clues.js';
 import {describeFact} from '../../source/coach/facts.js';
+import {lossesOf} from '../../source/coach/time-lost.js';
 import {finishBest} from '../../source/solver/index.js';
 import {command} from '../support/command.js';
 import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzles.js';
@@ -40,9 +41,9 @@ test.each([
 				for (const {kind} of expected) kinds.add(kind);
 
 				const costOf = exhaustiveCosts(puzzle);
-				expect(firstMistake(run) ?? -1).toBe(
-					steps.findIndex(({before, after, time}) => time + costOf(after) > costOf(before)),
-				);
+				const losses = steps.map(({before, after, time}) => time + costOf(after) - costOf(before));
+				expect(lossesOf(run)).toEqual(losses);
+				expect(firstMistake(run) ?? -1).toBe(losses.findIndex((loss) => loss > 0));
 			}),
 			{numRuns: 400},
 		);
@@ -57,6 +58,16 @@ test('the clue with the most time at stake comes first, and a pair kept apart la
 		'Ada and Cleo never cross north together.',
 		'Ada and Dev never cross north together.',
 	]);
+});
+
+test('a slow pair kept apart comes after a quicker pair sent together', () => {
+	const run = runOf(puzzleOf([1, 2, 10, 11, 15, 16]), 'A+B A C+F B A+B A D+E B A+B');
+	expect(everyClue(run).map(spell)).toEqual(['together E,F', 'together C,D', 'apart D,E', 'apart C,F']);
+});
+
+test('a best plan has no first mistake and no clue', () => {
+	const run = runOf(classic, 'A+B B C+D A A+B');
+	expect([firstMistake(run), clueFor(run)]).toEqual([undefined, undefined]);
 });
 
 test('an unfinished run is not blamed for what it may yet do', () => {

@@ -1,10 +1,17 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {optionsAt} from '../../source/coach/options.js';
-import {isFinished} from '../../source/puzzle/position.js';
+import {isFinished, OPENING} from '../../source/puzzle/position.js';
 import {cross} from '../../source/puzzle/rules.js';
 import {bestFinish} from '../../source/solver/index.js';
-import {anyPuzzle, anySolvable, everyPosition, exhaustiveCosts, legalMoves} from '../support/puzzles.js';
+import {
+	anyPuzzle,
+	anySolvable,
+	everyPosition,
+	exhaustiveCosts,
+	legalMoves,
+	puzzleOf,
+} from '../support/puzzles.js';
 
 function checkOptions(puzzle, position, costOf) {
 	const {best, count} = optionsAt(puzzle, position);
@@ -46,4 +53,11 @@ test('the few best of a large puzzle are those that trying every move would find
 		}),
 		{numRuns: 400},
 	);
+});
+
+test('the few best of a wide twisted puzzle keep to its twists', () => {
+	const twists = {apart: [['A', 'B']], children: ['C']};
+	const puzzle = puzzleOf([1, 2, 4, 7, 11, 16, 22, 29], 3, {twists});
+	expect(legalMoves(puzzle, OPENING).length).toBeGreaterThan(45);
+	checkOptions(puzzle, OPENING, exhaustiveCosts(puzzle));
 });

@@ -5,7 +5,9 @@ import {diagnose} from '../../source/coach/reasons.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {tipFor} from '../../source/coach/tips.js';
 import {LEVELS} from '../../source/levels/campaign.js';
+import {dailyGame} from '../../source/levels/daily.js';
 import {maskOf, OPENING} from '../../source/puzzle/position.js';
+import {nearMisses} from '../bench/year.js';
 import {IDEAS, isTrueBar, NUDGES, situation} from '../support/claims.js';
 import {anyPuzzle, anySolvable, groupOf, puzzleOf, runOf, withAnyStart} from '../support/puzzles.js';
 import {everyBestPlan, exhaustiveCosts, legalMoves} from '../support/search.js';
@@ -136,4 +138,14 @@ test('a puzzle too large for a table is told only what one best plan shows', () 
 		'This group went before anyone faster than S (325 min) was north to bring the torch back.',
 	);
 	expect(ideas.join()).not.toMatch(/every best|no best/);
+});
+
+test('four in five forward near misses on twisted dailies get an idea, and some name a twist', () => {
+	const week = Array.from({length: 7}, (_, day) => `2027-01-0${day + 1}`);
+	const claims = week
+		.flatMap((date) => nearMisses(dailyGame(date, date, 'twisted')))
+		.filter(({step}) => step.before.torch === 'south')
+		.map(({run, step}) => diagnose(run.puzzle, step).claim);
+	expect(claims.filter(Boolean).length / claims.length).toBeGreaterThanOrEqual(0.8);
+	expect(claims.some((claim) => claim?.bar)).toBe(true);
 });
