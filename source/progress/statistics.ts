@@ -24,7 +24,7 @@ export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'
 
 export function statisticsOf(summary: Summary, today: string): Statistics {
 	const {listings, helpedRuns, dailyDates, recent, skipped} = summary;
-	const gaps = listings.map(([, , , gap]) => gap);
+	const {gaps} = listings;
 	const optimalRuns = gaps.filter((gap) => gap === 0).length;
 	return {
 		runs: gaps.length,

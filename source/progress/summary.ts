@@ -7,7 +7,7 @@ import {percentOver} from '../puzzle/phrases.js';
 import {clockOf, isComplete, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import type {Line} from './lines.js';
-import {type Dailies, type Listing, puzzleCode} from './past-runs.js';
+import {type Dailies, type Listings, puzzleCode} from './past-runs.js';
 import {readRecord} from './record.js';
 
 type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
@@ -20,7 +20,7 @@ export type Summary = {
 	dailyDates: Record<DailyKind, string[]>;
 	dailies: Dailies;
 	/** Every run, in the order of the log. */
-	listings: Listing[];
+	listings: Listings;
 	recent: RecentRun[];
 	skipped: {damaged: number; newer: number};
 };
@@ -30,7 +30,7 @@ export const EMPTY_SUMMARY: Summary = {
 	stars: [],
 	dailyDates: {plain: [], twisted: []},
 	dailies: {plain: {}, twisted: {}},
-	listings: [],
+	listings: {moments: [], puzzles: [], offsets: [], gaps: []},
 	recent: [],
 	skipped: {damaged: 0, newer: 0},
 };
@@ -41,7 +41,7 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 	const stars = new Map(summary.stars);
 	const dailyDates = {plain: new Set(summary.dailyDates.plain), twisted: new Set(summary.dailyDates.twisted)};
 	const dailies = structuredClone(summary.dailies);
-	const listings = [...summary.listings];
+	const listings = structuredClone(summary.listings);
 	const skipped = {...summary.skipped};
 	let {helpedRuns} = summary;
 	const latest: {line: string; run: Run}[] = [];
@@ -56,7 +56,10 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 		const {origin} = game;
 		const total = clockOf(run);
 		const optimum = bestFinish(game.puzzle, game.start).cost;
-		listings.push([at, puzzleCode(game), offset, Number(percentOver(total, optimum).toPrecision(4))]);
+		listings.moments.push(at);
+		listings.puzzles.push(puzzleCode(game));
+		listings.offsets.push(offset);
+		listings.gaps.push(Number(percentOver(total, optimum).toPrecision(4)));
 		if (helped) helpedRuns++;
 		if (origin.kind === 'level')
 			stars.set(origin.id, Math.max(stars.get(origin.id) ?? 0, starsFor(total, optimum, helped)));

@@ -37,13 +37,16 @@ function detailsOf({game, run, at}: Result): string[] {
 /** Every finished run. Only the rows in view are read from the log, which a list of choices could not do. */
 export function HistoryScreen(): ReactElement {
 	const {store, open, width, height, settings} = useShell();
-	const listings = useWhenShown(() => newestFirst(store.summary().listings));
+	const {listings, order} = useWhenShown(() => {
+		const {listings} = store.summary();
+		return {listings, order: newestFirst(listings)};
+	});
 	const [place, setPlace] = useState(0);
 	const rows = settings.screenReader ? 1 : height - FRAME_ROWS - OTHER_ROWS;
 	const first = place - (place % rows);
-	const page = listings.slice(first, first + rows).flatMap(([, , offset, gap]) => {
-		const result = store.resultAt(offset);
-		return result ? {result, cells: cellsOf(result, gap)} : [];
+	const page = order.slice(first, first + rows).flatMap((run) => {
+		const result = store.resultAt(listings.offsets[run]);
+		return result ? {result, cells: cellsOf(result, listings.gaps[run])} : [];
 	});
 	const chosen = page.at(place - first);
 
@@ -52,9 +55,9 @@ export function HistoryScreen(): ReactElement {
 		const steps: Record<string, number> = {
 			...{up: -1, k: -1, down: 1, j: 1},
 			...{left: -rows, pageup: -rows, right: rows, pagedown: rows},
-			...{home: -listings.length, end: listings.length},
+			...{home: -order.length, end: order.length},
 		};
-		setPlace(Math.max(0, Math.min(place + (steps[key] ?? 0), listings.length - 1)));
+		setPlace(Math.max(0, Math.min(place + (steps[key] ?? 0), order.length - 1)));
 	});
 	if (!chosen) return <Notice title="History" text="No finished runs yet. The campaign is a good start." />;
 
@@ -68,11 +71,7 @@ export function HistoryScreen(): ReactElement {
 		return cells === chosen.cells ? paint.chosen(`❯ ${row}`) : `  ${row}`;
 	};
 	return (
-		<Frame
-			title="History"
-			status={`${withCommas(place + 1)} of ${withCommas(listings.length)}`}
-			hints={HINTS}
-		>
+		<Frame title="History" status={`${withCommas(place + 1)} of ${withCommas(order.length)}`} hints={HINTS}>
 			<Box marginY={1} flexGrow={1}>
 				<Text>{page.map(draw).join('\n')}</Text>
 			</Box>
