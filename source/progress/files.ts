@@ -22,6 +22,16 @@ export function readIfPresent(path: string): Buffer {
 	}
 }
 
+/** Changes whenever the file does. A file that cannot be looked at has none. */
+export function stampOf(path: string): string | undefined {
+	try {
+		const {size, ctimeMs} = statSync(path);
+		return `${size} ${ctimeMs}`;
+	} catch {
+		return undefined;
+	}
+}
+
 /**
  * One write in append mode, so that lines from several processes never mix. The line starts with a
  * newline too, which parts it from any half line that a killed process left behind.

@@ -3,7 +3,7 @@ import {join} from 'node:path';
 import {messageOf} from '../puzzle/errors.js';
 import type {Setup} from '../puzzle/identity.js';
 import {isComplete} from '../puzzle/run.js';
-import {appendLine, readIfPresent, replaceFile} from './files.js';
+import {appendLine, readIfPresent, replaceFile, stampOf} from './files.js';
 import {type Clue, type Extent, type Help, readHelp, writeHelp} from './help.js';
 import {lineAt} from './lines.js';
 import {triesAt} from './past-runs.js';
@@ -45,7 +45,7 @@ export class Store {
 		'help.jsonl': '',
 		'challenges.jsonl': '',
 	};
-	private latest?: {log: Buffer; summary: Summary};
+	private latest?: {stamp: string; log: Buffer; summary: Summary};
 	private readonly slots: string;
 
 	constructor(readonly folder: string) {
@@ -53,9 +53,11 @@ export class Store {
 	}
 
 	summary(): Summary {
-		const log = this.read('runs.jsonl');
-		if (!this.latest?.log.equals(log))
-			this.latest = {log, summary: summarise(log, join(this.folder, 'summary.cache'))};
+		const stamp = `${stampOf(join(this.folder, 'runs.jsonl'))} ${this.unsaved['runs.jsonl'].length}`;
+		if (this.latest?.stamp !== stamp) {
+			const log = this.read('runs.jsonl');
+			this.latest = {stamp, log, summary: summarise(log, join(this.folder, 'summary.cache'))};
+		}
 		return this.latest.summary;
 	}
 

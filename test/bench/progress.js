@@ -59,17 +59,14 @@ async function generation(grade, row) {
 
 /** From the key on the menu to the frame that lists the runs, loading the screen included. */
 async function historyTime(home) {
-	const times = [];
-	for (let round = 0; round < 9; round++) {
-		const game = openGame('', {env: {BRIDGE_AND_TORCH_HOME: home}});
-		await game.waitFor('quit');
-		await game.press(DOWN, '❯ Daily');
-		const started = performance.now();
-		await game.press('7', 'enter open');
-		times.push(performance.now() - started);
-		await game.close();
-	}
-	return median(times);
+	const game = openGame('', {env: {BRIDGE_AND_TORCH_HOME: home}});
+	await game.waitFor('quit');
+	await game.press(DOWN, '❯ Daily');
+	const started = performance.now();
+	await game.press('7', 'enter open');
+	const time = performance.now() - started;
+	await game.close();
+	return time;
 }
 
 export default async function bench() {
@@ -101,6 +98,13 @@ export default async function bench() {
 	report('stats, 10,000 runs', figure, starts, 4);
 	report('stats, 10,000 runs, cache deleted', cold.figure, cold.starts, 11);
 
-	const [few, many] = [await historyTime(homeWithRuns(10)), await historyTime(home)];
-	report('History with 10,000 runs, against 10', `${ms(many)} against ${ms(few)}`, many, 80);
+	const shortHome = homeWithRuns(10);
+	const short = [];
+	const long = [];
+	for (let round = 0; round < ROUNDS; round++) {
+		short.push(await historyTime(shortHome));
+		long.push(await historyTime(home));
+	}
+	const [few, many] = [short, long].map(median);
+	report('History with 10,000 runs, against 10', `${ms(many)} against ${ms(few)}`, many / few, 1.4);
 }
