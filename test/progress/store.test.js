@@ -153,6 +153,7 @@ test('the cache never outlives the log it was made from', () => {
 
 function expectToPlayOn({store, faults, counts}, cause) {
 	store.addRun(perfect, NOW);
+	expect(counts().runs).toBe(1);
 	store.saveGame(begun, NOW);
 	store.addRun(escorted, NOW);
 	expect([faults, counts().runs]).toEqual([[`Cannot save progress: ${cause}.`], 2]);
