@@ -72,7 +72,7 @@ test('the Lab shows a stuck heuristic as stuck, and finds a twisted puzzle to be
 
 test('the form takes twists below the plain fields, and points at the one that is wrong', async () => {
 	const app = await openApp({screen: 'own-puzzle', purpose: 'play'}, SMALLEST);
-	expect(await app.press(`1 2 5 10${DOWN.repeat(3)}60 90 50${ENTER}`)).toContain('4 people but 3 weights');
+	expect(await app.press(`1 2 5 10${DOWN}\t\t60 90 50${ENTER}`)).toContain('4 people but 3 weights');
 	expect(await app.press(` 80${ENTER}${ENTER}`)).toContain('Say how much the bridge bears');
 	expect(await app.press(`85${ENTER}C+D${ENTER}${ENTER}`)).toContain('impossible. Ben weighs more');
 	expect(await app.press(`${UP}${ERASE}${ERASE}140${ENTER.repeat(3)}`)).toMatch(
