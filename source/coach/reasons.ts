@@ -32,20 +32,28 @@ export type Diagnosis = {
 	best: Group;
 };
 
+/** The search for a twist to blame tries every pair of people, which a large plain puzzle should not pay for. */
+function underTwists(...finders: Finder[]): Finder {
+	return (mistake) => mistake.puzzle.twists && firstIdea(finders, (find) => find(mistake));
+}
+
 /** By the bank that the move leaves. The first idea that holds is given, so the surest causes come first. */
 const FINDERS: Record<Bank, Finder[]> = {
-	north: [cannotFetch, neededBack, groupReturn, slowReturn, mustFetch, nowWalksBack],
+	north: [
+		underTwists(cannotFetch, neededBack),
+		groupReturn,
+		slowReturn,
+		underTwists(mustFetch),
+		nowWalksBack,
+	],
 	south: [
 		freePlace(0.5),
 		straightBack,
 		costlyFerry,
 		slowGuide,
-		idleGuide,
-		tooEarly,
+		underTwists(idleGuide, tooEarly),
 		noReturner(0.5),
-		leftAlone,
-		partnerGone,
-		mustFetch,
+		underTwists(leftAlone, partnerGone, mustFetch),
 		slowApart,
 		costlyGuide,
 		nowSetsPace,
