@@ -46,7 +46,7 @@ export default async function bench() {
 	for (const kind of ['plain', 'twisted']) {
 		const games = yearOf(kind);
 		const slowest = Math.max(...(await clueTimes(kind, games, nearMisses)));
-		report(`A clue on a hard ${kind} daily`, ms(slowest), slowest, 80);
+		report(`A clue on a hard ${kind} daily`, ms(slowest), slowest, 50);
 
 		const misses = games.flatMap(nearMisses);
 		const hasFact = ({run}) => clueFor(run);
@@ -62,10 +62,11 @@ export default async function bench() {
 			.filter(({step}) => step.before.torch === 'south')
 			.map(({run, step}) => diagnose(run.puzzle, step).claim);
 		report(`${kind}: forward mistakes with an idea`, shareOf(claims, Boolean));
-		report(
-			`${kind}: with an idea that names a twist`,
-			shareOf(claims, (claim) => claim?.bar),
-		);
+		if (kind === 'twisted')
+			report(
+				`${kind}: with an idea that names a twist`,
+				shareOf(claims, (claim) => claim?.bar),
+			);
 		const tries = games.map((game) => triesNeeded(game, 'escort'));
 		const unsolved = tries.filter((count) => count > MOST_TRIES).length;
 		report(

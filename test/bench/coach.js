@@ -28,7 +28,7 @@ async function coachTimes(capacity) {
 export default async function bench() {
 	for (const capacity of [2, 3, 10]) {
 		const [tip, explorer, review] = await coachTimes(capacity);
-		report(`Tip, 100 people, C = ${capacity}`, ms(tip), tip, 90);
+		report(`Tip, 100 people, C = ${capacity}`, ms(tip), tip, 80);
 		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), explorer, 170);
 		report(`Review of 197 moves, C = ${capacity}`, ms(review), review, 150);
 	}

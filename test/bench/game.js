@@ -40,7 +40,7 @@ export default async function bench() {
 	}
 	await game.close();
 	const slow = quantile(times, 0.95);
-	report('Key to frame, 100 people', `median ${ms(median(times))}, 95th ${ms(slow)}`, slow, 30);
+	report('Key to frame, 100 people', `median ${ms(median(times))}, 95th ${ms(slow)}`, slow, 22);
 
 	if (process.platform !== 'linux') return;
 	const waiting = openGame(HUNDRED);

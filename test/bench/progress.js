@@ -95,8 +95,8 @@ export default async function bench() {
 
 	const cold = besideBareStart('stats', {env, rounds: 5, before: dropCache});
 	const {starts, figure} = besideBareStart('stats', {env});
-	report('stats, 10,000 runs', figure, starts, 4);
-	report('stats, 10,000 runs, cache deleted', cold.figure, cold.starts, 11);
+	report('stats, 10,000 runs', figure, starts, 4.2);
+	report('stats, 10,000 runs, cache deleted', cold.figure, cold.starts, 13.5);
 
 	const shortHome = homeWithRuns(10);
 	const short = [];

@@ -26,11 +26,11 @@ export default function bench() {
 	for (const spread of Object.keys(SPREADS)) {
 		const list = timesOf(spread, 10_000).join('\n');
 		for (const capacity of [2, 3, 4, 10, 100, 1000])
-			measure(`10,000 ${spread}, C = ${capacity}`, list, capacity, 5.5);
+			measure(`10,000 ${spread}, C = ${capacity}`, list, capacity, 5);
 	}
 
 	const people = timesOf('uniform', 10_000).map((time, index) => ({name: `Walker${index}`, time}));
-	measure('10,000 named people in JSON, C = 2', JSON.stringify({people}), 2, 6.5);
+	measure('10,000 named people in JSON, C = 2', JSON.stringify({people}), 2, 6);
 	measure(
 		'10,000 named people in CSV, C = 2',
 		`name,time\n${people.map(({name, time}) => `${name},${time}`).join('\n')}`,
@@ -40,7 +40,12 @@ export default function bench() {
 
 	for (const capacity of [2, 10]) {
 		for (const count of [1000, 10_000, 20_000]) {
-			measure(`Growth: ${count} uniform, C = ${capacity}`, timesOf('uniform', count).join('\n'), capacity, 7);
+			measure(
+				`Growth: ${count} uniform, C = ${capacity}`,
+				timesOf('uniform', count).join('\n'),
+				capacity,
+				6.5,
+			);
 		}
 	}
 }

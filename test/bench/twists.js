@@ -25,15 +25,15 @@ function tableTime(puzzle) {
 export default function bench() {
 	for (const capacity of [2, 3, 4]) {
 		const time = tableTime(puzzleOf(12, capacity));
-		report(`Table, 12 people, C = ${capacity}`, ms(time), time, 50);
+		report(`Table, 12 people, C = ${capacity}`, ms(time), time, 45);
 	}
 	const large = puzzleOf(16, 4);
 	const time = tableTime(large);
 	const megabytes = peakMegabytes(['solve', '--file', tempFile('large.json', JSON.stringify(large))]);
-	report('Table, 16 people, C = 4', ms(time), time, 500);
+	report('Table, 16 people, C = 4', ms(time), time, 420);
 	report('Its peak memory', `${megabytes} MB`, megabytes, 80);
 	const widest = tableTime(puzzleOf(16, 15));
-	report('Table, 16 people, C = 15', ms(widest), widest, 1500);
+	report('Table, 16 people, C = 15', ms(widest), widest, 1250);
 	const {starts, figure} = besideBareStart('compare --trials 1000 --twisted', {rounds: 5});
-	report('1,000 twisted trials of 8 people', figure, starts, 36);
+	report('1,000 twisted trials of 8 people', figure, starts, 34);
 }
