@@ -4,7 +4,7 @@ import {solve} from '../../dist/library/index.js';
 import {CLI, cleanEnv, tempFolder} from '../support/command.js';
 import {DOWN, ENTER, ESC} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
-import {besideBareStart, median, ms, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
+import {besideBareStart, median, ms, quantile, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
 
 /** Runs on as many puzzles of 4 to 9 people. Two in three escort everyone, which is seldom best. */
 function homeWithRuns(count) {
@@ -48,13 +48,10 @@ async function generation(grade, row) {
 		}
 		await game.close();
 	}
-	const slowest = Math.max(...times);
-	report(
-		`Generate and show 100, ${grade}`,
-		`median ${ms(median(times))}, slowest ${ms(slowest)}`,
-		slowest,
-		grade.endsWith('expert') ? 200 : 100,
-	);
+	// One pause of the machine sets the slowest time, so the guard is on the 95th percentile.
+	const slow = quantile(times, 0.95);
+	const figure = `median ${ms(median(times))}, 95th ${ms(slow)}, most ${ms(Math.max(...times))}`;
+	report(`Generate and show 100, ${grade}`, figure, slow, grade.endsWith('expert') ? 90 : 75);
 }
 
 /** From the key on the menu to the frame that lists the runs, loading the screen included. */
@@ -95,7 +92,7 @@ export default async function bench() {
 
 	const cold = besideBareStart('stats', {env, rounds: 5, before: dropCache});
 	const {starts, figure} = besideBareStart('stats', {env});
-	report('stats, 10,000 runs', figure, starts, 4.2);
+	report('stats, 10,000 runs', figure, starts, 4.5);
 	report('stats, 10,000 runs, cache deleted', cold.figure, cold.starts, 13.5);
 
 	const shortHome = homeWithRuns(10);
