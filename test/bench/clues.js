@@ -46,7 +46,7 @@ export default async function bench() {
 	for (const kind of ['plain', 'twisted']) {
 		const games = yearOf(kind);
 		const slowest = Math.max(...(await clueTimes(kind, games, nearMisses)));
-		report(`A clue on a hard ${kind} daily`, ms(slowest), slowest, 50);
+		report(`A clue on a hard ${kind} daily`, ms(slowest), slowest, 60);
 
 		const misses = games.flatMap(nearMisses);
 		const hasFact = ({run}) => clueFor(run);

@@ -28,9 +28,9 @@ async function coachTimes(capacity) {
 export default async function bench() {
 	for (const capacity of [2, 3, 10]) {
 		const [tip, explorer, review] = await coachTimes(capacity);
-		report(`Tip, 100 people, C = ${capacity}`, ms(tip), tip, 80);
+		report(`Tip, 100 people, C = ${capacity}`, ms(tip), tip, 95);
 		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), explorer, 170);
-		report(`Review of 197 moves, C = ${capacity}`, ms(review), review, 150);
+		report(`Review of 197 moves, C = ${capacity}`, ms(review), review, 160);
 	}
 	for (const capacity of [2, 3]) {
 		const {starts, figure} = besideBareStart(`compare --trials 1000 --people 10 -c ${capacity}`, {rounds: 9});

@@ -1,6 +1,6 @@
 import {spawnSync} from 'node:child_process';
 import {tempFile} from '../support/command.js';
-import {besideBareStart, median, ms, peakMegabytes, report} from './measure.js';
+import {besideBareStart, median, ms, peakMegabytes, report, timeProcess} from './measure.js';
 
 const LIBRARY = new URL('../../dist/library/index.js', import.meta.url);
 
@@ -11,29 +11,33 @@ function puzzleOf(people, capacity) {
 	return {times, capacity, twists: {weights, maxWeight: 80 * capacity, apart: [['A', 'B']], children: ['C']}};
 }
 
-/** The first call in a fresh process, before any code is warm. */
-function tableTime(puzzle) {
+/** The first call in a fresh process, before any code is warm. The guard is in bare starts, which meet the same load. */
+function measureTable(people, capacity, guard) {
 	const script = `import {solve} from '${LIBRARY}';
 		const started = performance.now();
-		solve(${JSON.stringify(puzzle)});
+		solve(${JSON.stringify(puzzleOf(people, capacity))});
 		console.log(performance.now() - started);`;
-	const once = () =>
-		Number(spawnSync(process.execPath, ['--input-type=module', '-e', script], {env: {}}).stdout);
-	return median(Array.from({length: 9}, once));
+	const bare = [];
+	const times = [];
+	for (let round = 0; round < 9; round++) {
+		bare.push(timeProcess(['-e', ''], {}));
+		times.push(Number(spawnSync(process.execPath, ['--input-type=module', '-e', script], {env: {}}).stdout));
+	}
+	const starts = median(times) / median(bare);
+	const figure = `${ms(median(times))} = ${starts.toFixed(2)} × ${ms(median(bare))}`;
+	report(`Table, ${people} people, C = ${capacity}`, figure, starts, guard);
 }
 
 export default function bench() {
-	for (const capacity of [2, 3, 4]) {
-		const time = tableTime(puzzleOf(12, capacity));
-		report(`Table, 12 people, C = ${capacity}`, ms(time), time, 45);
-	}
-	const large = puzzleOf(16, 4);
-	const time = tableTime(large);
-	const megabytes = peakMegabytes(['solve', '--file', tempFile('large.json', JSON.stringify(large))]);
-	report('Table, 16 people, C = 4', ms(time), time, 420);
+	for (const capacity of [2, 3, 4]) measureTable(12, capacity, 0.75);
+	measureTable(16, 4, 7.5);
+	const megabytes = peakMegabytes([
+		'solve',
+		'--file',
+		tempFile('large.json', JSON.stringify(puzzleOf(16, 4))),
+	]);
 	report('Its peak memory', `${megabytes} MB`, megabytes, 80);
-	const widest = tableTime(puzzleOf(16, 15));
-	report('Table, 16 people, C = 15', ms(widest), widest, 1250);
+	measureTable(16, 15, 22);
 	const {starts, figure} = besideBareStart('compare --trials 1000 --twisted', {rounds: 5});
 	report('1,000 twisted trials of 8 people', figure, starts, 34);
 }
