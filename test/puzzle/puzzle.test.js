@@ -4,7 +4,7 @@ import {describeGap} from '../../source/puzzle/phrases.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {idAt, toMinutes} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
-import {clockOf, isComplete, positionOf} from '../../source/puzzle/run.js';
+import {clockOf, isComplete, positionOf, visitsTo} from '../../source/puzzle/run.js';
 import {classic, groupOf, puzzleOf, runOf} from '../support/puzzles.js';
 
 test('ids run A to Z, then AA', () => {
@@ -30,12 +30,22 @@ test.each([
 	[[1e9 + 1], 2, /at most 1,000,000,000/],
 	[[1.2345], 2, /at most 3 decimals/],
 	[[Number.NaN], 2, /must be a number/],
+	[['5'], 2, /must be a number/],
 	[[1], 1, /capacity must be a whole number, 2 or more/],
 	[[1], 2.5, /capacity/],
 	[Array(20_001).fill(1), 2, /limit .* is 20,000/],
-	[Array(1000).fill(999_999_999.999), 2, /would not be exact/],
+	[Array(500).fill(999_999_999.999), 2, /would not be exact/],
 ])('refuses a bad puzzle (%#)', (times, capacity, message) => {
 	expect(() => puzzleOf(times, capacity)).toThrow(message);
+});
+
+test('the largest time and the largest exact total are taken', () => {
+	expect(puzzleOf([1e9]).people[0].time).toBe(1e9);
+	expect(puzzleOf(Array(499).fill(999_999_999.999)).people).toHaveLength(499);
+});
+
+test('a bad torch limit is called that', () => {
+	expect(() => puzzleOf([1], 2, {limit: 0})).toThrow('The torch limit must be above 0; it is 0.');
 });
 
 test('a name cannot carry a control sequence', () => {
@@ -65,6 +75,13 @@ test('the rules refuse an empty group, the wrong bank and a move after the end',
 test('a group may walk back', () => {
 	const run = runOf(classic, 'A+D A+D');
 	expect([clockOf(run), positionOf(run), isComplete(run)]).toEqual([20, OPENING, false]);
+});
+
+test('a position is visited again only with the same banks and the torch on the same side', () => {
+	const run = runOf(classic, 'A+B A A A+B C');
+	const both = run.steps[0].after;
+	const positions = [OPENING, both, run.steps[1].after, {...both, torch: 'south'}];
+	expect(positions.map((position) => visitsTo(run, position))).toEqual([2, 2, 1, 0]);
 });
 
 test('a new move after undo drops what could be redone', () => {

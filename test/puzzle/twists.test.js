@@ -1,9 +1,10 @@
 import {expect, test} from 'vitest';
+import {partnersOf} from '../../source/puzzle/groups.js';
 import {identityOf} from '../../source/puzzle/identity.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {idAt, toDraft} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
-import {rivalsOf} from '../../source/puzzle/twists.js';
+import {rivalsOf, twistNames} from '../../source/puzzle/twists.js';
 import {puzzleOf} from '../support/puzzles.js';
 
 const twisted = (twists, times = [1, 2, 3, 4, 5]) => puzzleOf(times, 2, {twists});
@@ -62,4 +63,18 @@ test('a puzzle is the same in any order, and differs by any time, twist, bridge 
 		].map((start) => keyOf(plain, start)),
 	];
 	expect(new Set(keys).size).toBe(keys.length);
+});
+
+test.each([
+	[{weights: [50, 50, 50, 50, 60], maxWeight: 100}, ['weights'], 'BCD'],
+	[{apart: [['A', 'C']]}, ['rivals'], 'BDE'],
+	[{children: ['A', 'B']}, ['children'], 'CDE'],
+])('%j is called %j, and leaves A the partners %s', (twists, names, partners) => {
+	const puzzle = twisted(twists);
+	expect(twistNames(puzzle.twists)).toEqual(names);
+	expect(partnersOf(puzzle, puzzle.people[0], puzzle.people).map(({id}) => id)).toEqual([...partners]);
+});
+
+test('a weight limit without weights is refused', () => {
+	expect(() => twisted({maxWeight: 100})).toThrow('A weight limit needs a weight for each person');
 });
