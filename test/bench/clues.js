@@ -4,7 +4,7 @@ import {build} from 'esbuild';
 import {tempFolder} from '../support/command.js';
 import {moves} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
-import {median, ms, quantile, report, timeKey} from './measure.js';
+import {inStarts, median, ms, quantile, report, timeKey} from './measure.js';
 
 async function loadYear() {
 	const outfile = join(tempFolder(), 'year.mjs');
@@ -46,7 +46,7 @@ export default async function bench() {
 	for (const kind of ['plain', 'twisted']) {
 		const games = yearOf(kind);
 		const slowest = Math.max(...(await clueTimes(kind, games, nearMisses)));
-		report(`A clue on a hard ${kind} daily`, ms(slowest), slowest, 60);
+		report(`A clue on a hard ${kind} daily`, ms(slowest), inStarts(slowest), 1);
 
 		const misses = games.flatMap(nearMisses);
 		const hasFact = ({run}) => clueFor(run);

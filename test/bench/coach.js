@@ -1,7 +1,7 @@
 import {DOWN, END, ENTER, ESC} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
 import {HUNDRED} from './game.js';
-import {besideBareStart, ms, report, timeKey} from './measure.js';
+import {besideBareStart, inStarts, ms, report, timeKey} from './measure.js';
 
 const GAMES = 3;
 
@@ -28,9 +28,9 @@ async function coachTimes(capacity) {
 export default async function bench() {
 	for (const capacity of [2, 3, 10]) {
 		const [tip, explorer, review] = await coachTimes(capacity);
-		report(`Tip, 100 people, C = ${capacity}`, ms(tip), tip, 95);
-		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), explorer, 170);
-		report(`Review of 197 moves, C = ${capacity}`, ms(review), review, 160);
+		report(`Tip, 100 people, C = ${capacity}`, ms(tip), inStarts(tip), 1.5);
+		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), inStarts(explorer), 2.8);
+		report(`Review of 197 moves, C = ${capacity}`, ms(review), inStarts(review), 2.6);
 	}
 	for (const capacity of [2, 3]) {
 		const {starts, figure} = besideBareStart(`compare --trials 1000 --people 10 -c ${capacity}`, {rounds: 9});

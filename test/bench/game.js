@@ -3,7 +3,7 @@ import {setTimeout as sleep} from 'node:timers/promises';
 import {CLI} from '../support/command.js';
 import {DOWN, END, ENTER, RIGHT} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
-import {median, ms, quantile, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
+import {inStarts, median, ms, quantile, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
 
 export const HUNDRED = Array.from({length: 100}, (_, index) => String(1 + ((index * 37) % 100)));
 
@@ -40,7 +40,7 @@ export default async function bench() {
 	}
 	await game.close();
 	const slow = quantile(times, 0.95);
-	report('Key to frame, 100 people', `median ${ms(median(times))}, 95th ${ms(slow)}`, slow, 22);
+	report('Key to frame, 100 people', `median ${ms(median(times))}, 95th ${ms(slow)}`, inStarts(slow), 0.4);
 
 	if (process.platform !== 'linux') return;
 	const waiting = openGame(HUNDRED);

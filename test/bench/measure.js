@@ -15,7 +15,8 @@ export const ms = (value) => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
 /** Prints a figure. Its guard stands a little above what `value` measures today, and passing it makes the benchmark exit 1. */
 export function report(what, figure, value, guard) {
 	const isKept = guard === undefined || value <= guard;
-	const verdict = guard === undefined ? '' : `${isKept ? 'ok' : 'SLOWER'}, guard ${guard}`;
+	const verdict =
+		guard === undefined ? '' : `${isKept ? 'ok' : 'SLOWER'}: ${Number(value.toPrecision(3))}, guard ${guard}`;
 	console.log(`${what.padEnd(48)}${figure.padEnd(40)}${verdict}`.trimEnd());
 	if (!isKept) process.exitCode = 1;
 }
@@ -25,6 +26,11 @@ export function timeProcess(args, env) {
 	const result = spawnSync(process.execPath, args, {env, maxBuffer: 2 ** 28});
 	if (result.status !== 0) throw new Error(`${args.join(' ')} failed: ${result.stderr}`);
 	return performance.now() - started;
+}
+
+/** A time that has just been measured, in bare starts. A busy machine slows both, so a guard on this raises fewer false alarms. */
+export function inStarts(time) {
+	return time / median(Array.from({length: 7}, () => timeProcess(['-e', ''], {})));
 }
 
 /** Alternates the command with a bare start, so that both meet the same load on the machine. */

@@ -4,7 +4,17 @@ import {solve} from '../../dist/library/index.js';
 import {CLI, cleanEnv, tempFolder} from '../support/command.js';
 import {DOWN, ENTER, ESC} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
-import {besideBareStart, median, ms, quantile, ROUNDS, report, timeInTerminal, timeKey} from './measure.js';
+import {
+	besideBareStart,
+	inStarts,
+	median,
+	ms,
+	quantile,
+	ROUNDS,
+	report,
+	timeInTerminal,
+	timeKey,
+} from './measure.js';
 
 /** Runs on as many puzzles of 4 to 9 people. Two in three escort everyone, which is seldom best. */
 function homeWithRuns(count) {
@@ -51,7 +61,7 @@ async function generation(grade, row) {
 	// One pause of the machine sets the slowest time, so the guard is on the 95th percentile.
 	const slow = quantile(times, 0.95);
 	const figure = `median ${ms(median(times))}, 95th ${ms(slow)}, most ${ms(Math.max(...times))}`;
-	report(`Generate and show 100, ${grade}`, figure, slow, grade.endsWith('expert') ? 90 : 75);
+	report(`Generate and show 100, ${grade}`, figure, inStarts(slow), grade.endsWith('expert') ? 1.6 : 1.4);
 }
 
 /** From the key on the menu to the frame that lists the runs, loading the screen included. */

@@ -2,7 +2,7 @@ import {mkdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {tempFolder} from '../support/command.js';
 import {openGame} from '../support/terminal.js';
-import {median, ms, report, timeKey} from './measure.js';
+import {inStarts, median, ms, report, timeKey} from './measure.js';
 
 const LINE =
 	'If at least 7 people are left and 2nd fastest + 5th slowest < fastest + 4th slowest, send the 2 fastest.\n';
@@ -23,8 +23,8 @@ export default async function bench() {
 		report(
 			`A change to a rule, C = ${capacity}`,
 			`median ${ms(median(times))}, slowest ${ms(slowest)}`,
-			slowest,
-			100,
+			inStarts(slowest),
+			1.6,
 		);
 		await timeKey(game, 'w');
 	}
