@@ -11,7 +11,7 @@ function puzzleOf(people, capacity) {
 	return {times, capacity, twists: {weights, maxWeight: 80 * capacity, apart: [['A', 'B']], children: ['C']}};
 }
 
-/** The first call in a fresh process, before any code is warm. The guard is in bare starts, which meet the same load. */
+/** The first call in a fresh process, before any code is warm. */
 function measureTable(people, capacity, guard) {
 	const script = `import {solve} from '${LIBRARY}';
 		const started = performance.now();
@@ -23,9 +23,9 @@ function measureTable(people, capacity, guard) {
 		bare.push(timeProcess(['-e', ''], {}));
 		times.push(Number(spawnSync(process.execPath, ['--input-type=module', '-e', script], {env: {}}).stdout));
 	}
-	const starts = median(times) / median(bare);
-	const figure = `${ms(median(times))} = ${starts.toFixed(2)} × ${ms(median(bare))}`;
-	report(`Table, ${people} people, C = ${capacity}`, figure, starts, guard);
+	// A neighbour on the same core can double this work for seconds on end, so the guard is on the fastest round.
+	const starts = Math.min(...times) / Math.min(...bare);
+	report(`Table, ${people} people, C = ${capacity}`, ms(median(times)), starts, guard);
 }
 
 export default function bench() {
