@@ -170,6 +170,11 @@ test.each([
 	expect(read(bytes, {encoding}).names).toEqual([name]);
 });
 
+test('UTF-16 without a mark is recognised when its only digits are full-width', () => {
+	expect(read(Buffer.from('１ ２ ５ １０\n', 'utf16le')).times).toEqual([1, 2, 5, 10]);
+	expect(read(Buffer.from('太郎，１\n花子，２\n', 'utf16le')).names).toEqual(['太郎', '花子']);
+});
+
 test('a quoted cell keeps its spaces and quotes', () => {
 	expect(read('name,time\n"Ada, ""A""",1\n "B; ""x"" y", 2\n').names).toEqual(['Ada, "A"', 'B; "x" y']);
 });

@@ -47,7 +47,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 		if (bytes[place] === 0) zeros[place % 2]++;
 	const encoding = zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
 	// A stray zero byte in other text would turn it all into Chinese.
-	return /\d|[a-z]{2}/i.test(new TextDecoder(encoding).decode(bytes)) ? encoding : undefined;
+	return /[\d\uff10-\uff19]|[a-z]{2}/i.test(new TextDecoder(encoding).decode(bytes)) ? encoding : undefined;
 }
 
 /** The mark in a file says more than a name does: "utf-16" leaves the byte order open. */
