@@ -49,7 +49,7 @@ export function formatGroup(puzzle: Puzzle, group: Group): string {
 		.join(' + ');
 }
 
-function twistLines({people, twists}: Puzzle): string[] {
+function formatTwists({people, twists}: Puzzle): string[] {
 	if (!twists) return [];
 	const {load, rivals, children} = twists;
 	const weights = load && people.map(({id, index}) => `${id} = ${toWeight(load.weights[index])}`);
@@ -67,7 +67,7 @@ export function formatPuzzle(puzzle: Puzzle, start: Position): string {
 		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${toMinutes(puzzle, time)}`,
 	);
 	const size = `${counted(people.length, 'person', 'people')}, capacity ${puzzle.capacity}`;
-	const heading = [size, indentedList(people), ...twistLines(puzzle)].join('\n');
+	const heading = [size, indentedList(people), ...formatTwists(puzzle)].join('\n');
 	if (start.north === 0n) return heading;
 	const north = banksOf(puzzle.people, start).north.map((person) => person.id);
 	return `${heading}\nThe torch starts ${start.torch}. Already north:\n${indentedList(north)}`;
