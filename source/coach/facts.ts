@@ -1,12 +1,13 @@
-import {namesOf} from '../puzzle/phrases.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import {nameOf} from '../puzzle/phrases.js';
+import {type Group, inGivenOrder, type Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
+import {listed} from '../puzzle/text.js';
 import type {BestPlans, Trip} from '../solver/index.js';
 
 export const FACT_KINDS = ['together', 'apart', 'walks-back', 'stays', 'alone'] as const;
 export type FactKind = (typeof FACT_KINDS)[number];
 
-/** Something that a plan does or never does, about one person or two. */
+/** Something that a plan does or never does, about one person or two. Only `together` may name more. */
 export type Fact = {kind: FactKind; people: Group};
 
 export type TripTest = (trip: Trip) => boolean;
@@ -43,10 +44,11 @@ const MEANINGS: Record<FactKind, Meaning> = {
 };
 
 export function isWellFormed({kind, people}: Fact): boolean {
-	return new Set(people).size === MEANINGS[kind].size && people.length === MEANINGS[kind].size;
+	const isLarger = kind === 'together' && people.length > 2;
+	return new Set(people).size === people.length && (isLarger || people.length === MEANINGS[kind].size);
 }
 
-/** Every fact that could be stated about a puzzle, true or not. */
+/** Every fact that could be stated about one person or two, true or not. */
 export function everyFact({people}: Puzzle): Fact[] {
 	const singles = people.map((person) => [person]);
 	const pairs = people.flatMap((one, place) => people.slice(place + 1).map((other) => [one, other]));
@@ -66,11 +68,11 @@ export function holdsInAll(plans: BestPlans, {kind, people}: Fact): boolean {
 	return (happens ? always : never)(plans, trip(people));
 }
 
-export function isSameFact(one: Fact, other: Fact): boolean {
-	return one.kind === other.kind && one.people.every((person) => other.people.includes(person));
+export function followsFrom(fact: Fact, known: Fact): boolean {
+	return fact.kind === known.kind && fact.people.every((person) => known.people.includes(person));
 }
 
 /** "Cleo and Dev cross north together." */
 export function describeFact({kind, people}: Fact): string {
-	return `${namesOf(people)} ${MEANINGS[kind].words}.`;
+	return `${listed(inGivenOrder(people).map(nameOf))} ${MEANINGS[kind].words}.`;
 }

@@ -10,15 +10,15 @@ const RETURNS = {
 };
 
 const GUIDES = {
-	none: 'nobody in this group walks back',
-	one: 'just one of this group walks back',
-	several: 'more than one of this group will walk back',
+	none: 'nobody you send next walks back',
+	one: 'just one of those you send next walks back',
+	several: 'two or more of those you send next walk back',
 };
 
 const SURE_GUIDES = {
 	none: 'Someone north can bring the torch back, so send people who will stay.',
-	one: 'Just one of this group will walk back. Choose that guide first.',
-	several: `Plan ahead: ${GUIDES.several}, now or later.`,
+	one: 'Send just one person who will walk back. Choose that guide first.',
+	several: 'Plan ahead: send two or more people who will walk back, now or later.',
 };
 
 export function wordNudge(nudge: Nudge): string {
@@ -28,16 +28,16 @@ export function wordNudge(nudge: Nudge): string {
 		case 'last-trip':
 			return 'Count who is left, and how many the bridge holds.';
 		case 'no-company':
-			return 'This trip cannot be shared, so choose who goes alone.';
+			return 'The next trip cannot be shared, so choose who goes alone.';
 		case 'go-alone':
-			return 'This trip could be shared, but is best made alone.';
+			return 'The next trip could be shared, but is best made alone.';
 		case 'quickest-return':
 			return RETURNS[nudge.among];
 		case 'guides':
 			if (nudge.scope === 'every') return SURE_GUIDES[nudge.count];
 			return `${nudge.scope === 'varies' ? 'More than one way works. In one' : 'In one best plan'}, ${GUIDES[nudge.count]}.`;
 		case 'leave-room':
-			return 'Leave a place free.';
+			return 'Leave a place on the bridge free.';
 	}
 }
 

@@ -17,8 +17,8 @@ function everyClue(run) {
 }
 
 test.each([
-	['plain', anyRun(6), 4],
-	['twisted', anyTwistedRun(6), 5],
+	['plain', anyRun(6), 5],
+	['twisted', anyTwistedRun(6), 6],
 ])(
 	'the clues for a %s run are just the facts of every best plan that it breaks, each once',
 	(_, runs, leastKinds) => {
@@ -32,11 +32,22 @@ test.each([
 				const pairs = puzzle.people.flatMap((one, place) =>
 					puzzle.people.slice(place + 1).map((other) => [one, other]),
 				);
+				const holdsInAll = (kind, people) => plans.every((plan) => FACTS[kind](plan, people));
+				const groups = puzzle.people
+					.reduce((groups, person) => groups.flatMap((group) => [group, [...group, person]]), [[]])
+					.filter((group) => group.length > 1 && holdsInAll('together', group));
+				const isWhole = (group) =>
+					!groups.some((other) => other !== group && group.every((person) => other.includes(person)));
+				const subjects = {together: groups.filter(isWhole), apart: pairs};
 				const expected = Object.entries(FACTS).flatMap(([kind, holds]) =>
-					(['together', 'apart'].includes(kind) ? pairs : singles)
-						.filter((people) => !holds(steps, people) && plans.every((plan) => holds(plan, people)))
+					(subjects[kind] ?? singles)
+						.filter((people) => !holds(steps, people) && holdsInAll(kind, people))
 						.map((people) => ({kind, people})),
 				);
+				if (expected.some(({people}) => people.length > 2)) {
+					expect(clueFor(run).people.length).toBeGreaterThan(2);
+					kinds.add('whole trip');
+				}
 				expect(everyClue(run).map(spell).sort()).toEqual(expected.map(spell).sort());
 				for (const {kind} of expected) kinds.add(kind);
 
@@ -63,6 +74,12 @@ test('the clue with the most time at stake comes first, and a pair kept apart la
 test('a slow pair kept apart comes after a quicker pair sent together', () => {
 	const run = runOf(puzzleOf([1, 2, 10, 11, 15, 16]), 'A+B A C+F B A+B A D+E B A+B');
 	expect(everyClue(run).map(spell)).toEqual(['together E,F', 'together C,D', 'apart D,E', 'apart C,F']);
+});
+
+test('a whole trip is named in full, even to a player who knows two of it', () => {
+	const run = runOf(puzzleOf([1, 2, 20, 20, 20, 20, 20], 5), 'A+B+C+D+E A A+F+G');
+	const pair = {kind: 'together', people: run.puzzle.people.slice(-2)};
+	expect(describeFact(clueFor(run, [pair]))).toBe('C, D, E, F and G cross north together.');
 });
 
 test('a best plan has no first mistake and no clue', () => {

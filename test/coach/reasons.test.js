@@ -129,7 +129,9 @@ test('every nudge and idea is true of every best plan, plain and twisted, from a
 
 test('a puzzle too large for a table is told only what one best plan shows', () => {
 	const puzzle = puzzleOf(Array.from({length: 20}, (_, place) => 1 + place * place));
-	expect(tipFor(puzzle, OPENING).nudge).toBe('In one best plan, more than one of this group will walk back.');
+	expect(tipFor(puzzle, OPENING).nudge).toBe(
+		'In one best plan, two or more of those you send next walk back.',
+	);
 	expect(tipFor(puzzle, from(puzzle, 'A+B', 'north')).nudge).toBe(
 		'No walk back is better than the quickest.',
 	);
