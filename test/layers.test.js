@@ -59,6 +59,15 @@ test('no files import one another in a circle', () => {
 	expect(offenders(isInCircle)).toEqual([]);
 });
 
+test('only screens that answerOn lists, or that ask accessTo, can get at an answer', () => {
+	const answers = /\b(?:bestRun|finishBest|reviewRun|optionsAt|createWorksheet|tipText|diagnose)\b/;
+	const gated =
+		/(?:reviewed-replay|challenge|messages|lesson|explorer|retry|retry-summary|solution|watch)\.tsx?$/;
+	const leaks = ({layer, path, text}) =>
+		layer === 'ui' && answers.test(text) && !gated.test(path) && !text.includes('accessTo(');
+	expect(offenders(leaks)).toEqual([]);
+});
+
 test('only the interface knows React and Ink', () => {
 	expect(
 		offenders(({layer, imports}) => layer !== 'ui' && imports.some((name) => /^(react|ink)/.test(name))),

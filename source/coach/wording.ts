@@ -17,7 +17,7 @@ const GUIDES = {
 
 const SURE_GUIDES = {
 	none: 'Someone north can bring the torch back, so send people who will stay.',
-	one: 'Send just one person who will walk back. Choose that guide first.',
+	one: 'Of those you send next, just one walks back. Choose that guide first.',
 	several: 'Plan ahead: send two or more people who will walk back, now or later.',
 };
 

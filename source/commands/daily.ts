@@ -14,5 +14,5 @@ export async function run({flags}: Invocation): Promise<void> {
 	const game = dailyGame(date, today, flags.twisted ? 'twisted' : 'plain');
 	if (flags.json)
 		return printJson({date, difficulty: dailyDifficulty(date), ...puzzleReport(game.puzzle, game.start)});
-	await openGame(flags, {screen: 'daily-game', game});
+	await openGame(flags, {screen: 'chosen-game', game});
 }

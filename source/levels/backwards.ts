@@ -1,6 +1,7 @@
 import {maskOf, type Position} from '../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {everyone, membersOf, type Subset, SubsetDp, sizeOf} from '../solver/index.js';
+import {LEVELS, levelGame} from './campaign.js';
 import {createGame, type Game} from './game.js';
 
 // The material of the lesson "Working backwards": the table of the example in Sniedovich's tutorial.
@@ -13,6 +14,8 @@ export type Cell = {south: Group; position: Position; value: number; trips: Trip
 
 /** The cells come smallest first, so each needs only those before it. */
 export type Worksheet = {game: Game; cells: Cell[]};
+
+export const LESSON_LEVEL = 'slow-together';
 
 function fillCells(puzzle: Puzzle): Cell[] {
 	const all = everyone(puzzle);
@@ -40,8 +43,14 @@ function fillCells(puzzle: Puzzle): Cell[] {
 	return [...cells.values()];
 }
 
+/** The lesson's own puzzle, and then the level that has the same plan. */
+export function lessonGames(): Game[] {
+	const level = LEVELS.filter(({id}) => id === LESSON_LEVEL).map(levelGame);
+	return [createGame('The textbook four', {times: [1, 2, 10, 11]}), ...level];
+}
+
 export function createWorksheet(): Worksheet {
-	const game = createGame('The textbook four', {times: [1, 2, 10, 11]});
+	const [game] = lessonGames();
 	return {game, cells: fillCells(game.puzzle)};
 }
 

@@ -18,13 +18,16 @@ export function isDate(text: string): boolean {
 	return !Number.isNaN(day) && new Date(day * DAY_MS).toISOString().startsWith(text);
 }
 
-/** The unbroken days that end today, or yesterday while today is still open. */
-export function streakOf(dates: readonly string[], today: string): number {
-	const days = new Set(dates.map(dayNumber));
-	const last = dayNumber(today) - (dates.includes(today) ? 0 : 1);
-	let streak = 0;
-	while (days.has(last - streak)) streak++;
-	return streak;
+/** The unbroken days that end today, or yesterday while today is still open, and the most ever. Days to come must wait. */
+export function streaksOf(dates: readonly string[], today: string): {streak: number; bestStreak: number} {
+	const endingOn = new Map<number, number>();
+	for (const day of dates
+		.filter((date) => date <= today)
+		.sort()
+		.map(dayNumber))
+		endingOn.set(day, (endingOn.get(day - 1) ?? 0) + 1);
+	const streak = endingOn.get(dayNumber(today)) ?? endingOn.get(dayNumber(today) - 1) ?? 0;
+	return {streak, bestStreak: Math.max(0, ...endingOn.values())};
 }
 
 export function addDays(date: string, days: number): string {

@@ -1,18 +1,24 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {diagnose} from '../coach/reasons.js';
 import {legalGroups} from '../puzzle/groups.js';
+import {identityOf} from '../puzzle/identity.js';
 import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, type Puzzle, type PuzzleDraft, toDraft} from '../puzzle/puzzle.js';
 import {pick, type Random, shuffled} from '../puzzle/random.js';
 import {MIXES} from '../puzzle/random-twists.js';
 import {nextStep, positionOf, type Run} from '../puzzle/run.js';
 import {bestRun, canFinish} from '../solver/index.js';
+import {LEVELS, levelGame} from './campaign.js';
+import {DAILY_KINDS, dailyGame} from './daily.js';
 import {createGame} from './game.js';
 import {drawPuzzle} from './generator.js';
 import {drawTwistedPuzzle} from './twisted-generator.js';
 
 /** The decision is the next move of `run`. `kind` is the mistake that the position invites. */
 export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
+
+/** A drill shows a best move, so it takes a mistake's own position only if the answer to that puzzle `isOpen`. */
+export type PastMistake = {run: Run; kind: MistakeKind; isOpen: boolean};
 
 const ROUND_LENGTH = 10;
 const MOST_OWN = 4;
@@ -45,11 +51,11 @@ function drawDraft(random: Random, {kind, isTwisted}: Topic): PuzzleDraft {
 	return {...draft, times: shuffled(random, draft.times)};
 }
 
-function drawDrill(random: Random, topic: Topic): Drill {
+function drawDrill(random: Random, topic: Topic, secrets: readonly string[]): Drill {
 	const {kind} = topic;
 	for (;;) {
 		const {puzzle, start} = createGame('Drill', drawDraft(random, topic));
-		if (!canFinish(puzzle, start)) continue;
+		if (!canFinish(puzzle, start) || secrets.includes(identityOf({puzzle, start}).key)) continue;
 		for (const {before} of shuffled(random, bestRun(puzzle, start).steps.slice(0, -1))) {
 			const run: Run = {puzzle, start: before, steps: []};
 			const invites = temptations(puzzle, before).some((group) => {
@@ -62,25 +68,28 @@ function drawDrill(random: Random, topic: Topic): Drill {
 }
 
 /** A round: some of the player's own mistakes again, and new positions in proportion to the kinds they make. */
-export function drillRound(random: Random, mistakes: readonly Omit<Drill, 'isOwn'>[]): Drill[] {
+export function drillRound(random: Random, mistakes: readonly PastMistake[], today: string): Drill[] {
 	const topics: Topic[] = [
 		...STAPLES.map((kind) => ({kind, isTwisted: false})),
 		...mistakes
 			.filter(({kind}) => kind !== 'other')
 			.map(({kind, run}) => ({kind, isTwisted: Boolean(run.puzzle.twists)})),
 	];
-	const keyOf = ({run}: Omit<Drill, 'isOwn'>): string => {
+	const keyOf = ({run}: PastMistake): string => {
 		const {north, torch} = positionOf(run);
 		const {times, capacity, twists} = toDraft(run.puzzle);
 		return JSON.stringify([String(north), torch, times, capacity, twists]);
 	};
-	const small = mistakes.filter(({run}) => run.puzzle.people.length <= MOST_PEOPLE);
-	const distinct = [...new Map(small.map((mistake) => [keyOf(mistake), mistake])).values()];
+	const usable = mistakes.filter(({run, isOpen}) => isOpen && run.puzzle.people.length <= MOST_PEOPLE);
+	const distinct = [...new Map(usable.map((mistake) => [keyOf(mistake), mistake])).values()];
 	const own = shuffled(random, distinct)
 		.slice(0, MOST_OWN)
-		.map((mistake) => ({...mistake, isOwn: true}));
+		.map(({run, kind}) => ({run, kind, isOwn: true}));
+	// A new position must not come from a level or a daily by chance.
+	const games = [...LEVELS.map(levelGame), ...DAILY_KINDS.map((kind) => dailyGame(today, today, kind))];
+	const secrets = games.map((game) => identityOf(game).key);
 	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () =>
-		drawDrill(random, pick(random, topics)),
+		drawDrill(random, pick(random, topics), secrets),
 	);
 	return shuffled(random, [...own, ...fresh]);
 }

@@ -1,7 +1,7 @@
 import {OPENING, type Position} from '../puzzle/position.js';
 import {createPuzzle, idAt, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
 
-/** What a finished game counts towards. A daily puzzle adds to the streak only if it was opened on its day. */
+/** What a finished game counts towards. A daily puzzle adds to the streak if it was begun on its day, or before. */
 export type Origin =
 	{kind: 'free'} | {kind: 'level'; id: string} | {kind: 'daily'; date: string; onItsDay: boolean};
 

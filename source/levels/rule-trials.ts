@@ -1,7 +1,7 @@
 import type {Contestant} from '../heuristics/contestant.js';
 import {type Counterexample, counterexampleOf, shrink} from '../heuristics/counterexample.js';
 import {playOut, totalOf} from '../heuristics/play-out.js';
-import {ruleContestant} from '../heuristics/rules/follow.js';
+import {ruleContestant, whyIdle} from '../heuristics/rules/follow.js';
 import type {Rule} from '../heuristics/rules/rule.js';
 import {performNow} from '../heuristics/task.js';
 import {percentOver} from '../puzzle/phrases.js';
@@ -42,12 +42,12 @@ export function visibleSet(capacity: number): Trial[] {
 /** A puzzle on which a rule took `total`, which is more than the optimum, and infinite if it was stuck. */
 export type Defeat = Trial & {total: number};
 
-/** Shares are in percent. `meanGap` is over the puzzles that were finished, and `fired` says which lines were ever played. */
+/** Shares are in percent. `meanGap` is over the puzzles that were finished, and `idle` says why a line was never played. */
 export type RuleScore = {
 	optimal: number;
 	stuck: number;
 	meanGap?: number;
-	fired: boolean[];
+	idle: (string | undefined)[];
 	defeats: Defeat[];
 };
 
@@ -56,11 +56,9 @@ function totalFor(contestant: Contestant, {puzzle}: Trial): number {
 }
 
 export function scoreRule(rule: Rule, capacity: number): RuleScore {
-	const fired = rule.lines.map(() => false);
-	const contestant = ruleContestant('', rule, (line) => {
-		fired[line] = true;
-	});
-	const results = visibleSet(capacity).map((trial) => ({...trial, total: totalFor(contestant, trial)}));
+	const contestant = ruleContestant('', rule);
+	const runs = visibleSet(capacity).map(({puzzle}) => performNow(playOut(contestant, puzzle, OPENING)));
+	const results = visibleSet(capacity).map((trial, place) => ({...trial, total: totalOf(runs[place])}));
 	const defeats = results.filter(({total, optimum}) => total > optimum);
 	const gaps = results
 		.filter(({total}) => Number.isFinite(total))
@@ -70,7 +68,7 @@ export function scoreRule(rule: Rule, capacity: number): RuleScore {
 		optimal: shareOf(results.length - defeats.length),
 		stuck: shareOf(results.length - gaps.length),
 		meanGap: gaps.length > 0 ? gaps.reduce((sum, gap) => sum + gap) / gaps.length : undefined,
-		fired,
+		idle: whyIdle(rule, runs),
 		defeats,
 	};
 }

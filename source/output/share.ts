@@ -1,3 +1,4 @@
+import type {Game} from '../levels/game.js';
 import {describeGap, idList, minutes} from '../puzzle/phrases.js';
 import {banksOf, OPENING, type Position} from '../puzzle/position.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
@@ -24,7 +25,7 @@ export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
 const MOST_TRIES_DRAWN = 40;
 
 /** A result to send to a friend. Its row has a mark for each try, since even a count of moves is part of the plan. */
-export function shareText(title: string, run: Run, marks: Marks): string {
+export function shareText({title, origin}: Game, run: Run, marks: Marks): string {
 	const {puzzle, start} = run;
 	const total = clockOf(run);
 	const gap = describeGap(puzzle, total, bestFinish(puzzle, start).cost);
@@ -35,6 +36,8 @@ export function shareText(title: string, run: Run, marks: Marks): string {
 			.slice(-MOST_TRIES_DRAWN)
 			.map((isOptimal) => (isOptimal ? '●' : '✗'))
 			.join(''),
-		playCommand(puzzle, start),
+		origin.kind === 'daily'
+			? `bridge-and-torch daily --date ${origin.date}${puzzle.twists ? ' --twisted' : ''}`
+			: playCommand(puzzle, start),
 	].join('\n');
 }

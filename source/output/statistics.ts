@@ -14,6 +14,7 @@ export type Statistics = {
 	stars: number;
 	mostStars: number;
 	streak: number;
+	bestStreak: number;
 	/** Oldest first. With many runs, each point is the mean of several. */
 	gapPercents: number[];
 	/** Commonest first, over the most recent runs. */
@@ -62,7 +63,7 @@ export function statisticsSections(statistics: Statistics, {chartRows, mostKinds
 
 	const overview = [
 		`${counted(runs, 'run')} · ${withCommas(optimalRuns)} optimal (${percent(100 * optimalShare)}) · ${withCommas(helpedRuns)} helped`,
-		`${stars} of ${mostStars} stars · daily streak ${streak}`,
+		`${stars} of ${mostStars} stars · daily streak ${streak}, best ${statistics.bestStreak}`,
 	];
 	return [
 		{lines: [...overview, ...caveat]},

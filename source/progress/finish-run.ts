@@ -1,22 +1,20 @@
-import {localDate} from '../levels/calendar.js';
-import {clockOf} from '../puzzle/run.js';
-import {bestFinish} from '../solver/index.js';
+import type {Game} from '../levels/game.js';
+import type {Run} from '../puzzle/run.js';
+import {accessTo} from './answers.js';
 import {triesAt} from './past-runs.js';
 import type {Attempt} from './record.js';
-import type {Result, Store} from './store.js';
+import {type Result, type Store, uniqueWord} from './store.js';
 
-/** Logs a finished run in place of its saved game. Help is read afresh, since another window may have shown some. */
-export function finishRun(
-	store: Store,
-	{game, run, helped}: Omit<Attempt, 'clues'>,
-	at: Date,
-	slot?: string,
-): Result {
-	const {clues, seen} = store.helpOn(game, localDate(at));
-	const attempt = {game, run, helped: helped || Boolean(seen), clues: clues.length};
-	const earlier = triesAt(store.summary().listings, game);
+/** A run with its marks as they stand. They are read afresh, since another window may have shown some help. */
+export function attemptOf(store: Store, game: Game, run: Run, today: string): Attempt {
+	const helped = accessTo(store, game, today).state === 'shown';
+	return {game, run, helped, clues: store.helpOn(game, today).clues.length};
+}
+
+/** Logs a finished run in place of its saved game. */
+export function finishRun(store: Store, attempt: Attempt, at: Date, slot?: string): Result {
+	const id = uniqueWord();
 	// If the log cannot be written, the saved game is all that is left of the run.
-	if (store.addRun(attempt, at)) store.dropGame(slot);
-	const isOptimal = clockOf(run) === bestFinish(game.puzzle, game.start).cost;
-	return {...attempt, at: at.getTime(), tries: [...earlier, isOptimal]};
+	if (store.addRun(attempt, at, id)) store.dropGame(slot);
+	return {...attempt, id, at: at.getTime(), ...triesAt(store.summary().listings, attempt.game)};
 }

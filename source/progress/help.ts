@@ -5,8 +5,11 @@ import type {Group} from '../puzzle/puzzle.js';
 
 // The clues that a player has earned and the answers they have seen. docs/progress.md has the format.
 
-/** `try` is the missed try that earned the clue. `move` counts from 0, and `group` is who made it. */
-export type Clue = {try: number; fact: Fact} | {try: number; move: number; group: Group};
+/** The miss that earned a clue: its id, and its number among the tries. An older clue has only the number. */
+type Earner = {run?: string; try: number};
+
+/** `move` counts from 0, and `group` is who made it. */
+export type Clue = Earner & ({fact: Fact} | {move: number; group: Group});
 
 /** A tip shows a part of the answer; a review shows the whole. */
 export type Extent = 'part' | 'whole';
@@ -18,11 +21,12 @@ export type Help = {clues: Clue[]; seen?: Extent};
 
 const VERSION = 1;
 const count = z.int().check(z.nonnegative());
+const earner = {run: z.optional(z.string()), try: count};
 const schema = z.intersection(
 	z.object({version: z.literal(VERSION), puzzle: z.string()}),
 	z.union([
-		z.object({try: count, fact: z.enum(FACT_KINDS), people: z.array(count)}),
-		z.object({try: count, move: count, people: z.array(count)}),
+		z.object({...earner, fact: z.enum(FACT_KINDS), people: z.array(count)}),
+		z.object({...earner, move: count, people: z.array(count)}),
 		z.object({seen: z.enum(['part', 'whole']), on: z.string()}),
 	]),
 );
@@ -34,8 +38,8 @@ export function writeHelp(setup: Setup, event: HelpEvent): string {
 	if ('seen' in event) return JSON.stringify({...head, ...event});
 	return JSON.stringify(
 		'fact' in event
-			? {...head, try: event.try, fact: event.fact.kind, people: placesOf(event.fact.people)}
-			: {...head, try: event.try, move: event.move, people: placesOf(event.group)},
+			? {...head, run: event.run, try: event.try, fact: event.fact.kind, people: placesOf(event.fact.people)}
+			: {...head, run: event.run, try: event.try, move: event.move, people: placesOf(event.group)},
 	);
 }
 
@@ -45,9 +49,9 @@ function readEvent(line: string, people: Group): HelpEvent | undefined {
 		if ('seen' in event) return event;
 		const group = event.people.map((place) => people[place]);
 		if (!group.every(Boolean)) return undefined;
-		if ('move' in event) return {try: event.try, move: event.move, group};
+		if ('move' in event) return {run: event.run, try: event.try, move: event.move, group};
 		const fact = {kind: event.fact, people: group};
-		return isWellFormed(fact) ? {try: event.try, fact} : undefined;
+		return isWellFormed(fact) ? {run: event.run, try: event.try, fact} : undefined;
 	} catch {
 		return undefined;
 	}

@@ -3,43 +3,56 @@ import type {DailyKind} from '../levels/daily.js';
 import {identityOf, type Setup} from '../puzzle/identity.js';
 
 /**
- * What it takes to sort the finished runs, count them and find their lines in the log. A run has the same row in
- * each column, since columns of numbers load much faster than an object for each run. Gaps are in percent.
+ * What it takes to sort the finished runs, count them and find their lines in the log. A run has the same row in each
+ * column, since columns of numbers load much faster than an object for each run. Gaps are in percent; helped is 0 or 1.
  */
-export type Listings = Record<'moments' | 'puzzles' | 'offsets' | 'gaps', number[]>;
+export type Listings = Record<'moments' | 'puzzles' | 'offsets' | 'gaps' | 'helped', number[]>;
 
-/** For each date with a finished run: where in the log it was first solved, or null while it is only tried. */
-export type Dailies = Record<DailyKind, Record<string, number | null>>;
+/** `helped` is a daily whose optimum was met only with help. */
+export type Standing = 'untouched' | 'tried' | 'helped' | 'solved';
 
-export type Standing = 'untouched' | 'tried' | 'solved';
+/** For each date with a finished run: where in the log it was first solved, or else how it stands. */
+export type Dailies = Record<DailyKind, Record<string, number | 'tried' | 'helped'>>;
+
+/** Whether each try at a puzzle met the optimum, oldest first. A replay comes after the puzzle was solved, and is no try. */
+export type Tries = {tries: boolean[]; isReplay: boolean};
 
 export function puzzleCode(setup: Setup): number {
 	return crc32(identityOf(setup).key);
 }
 
 /** Joined logs are not in order of time. Runs of the same moment keep the log's order. */
-function oldestFirst({moments}: Listings, rows: number[]): number[] {
+export function oldestFirst({moments}: Listings, rows = [...moments.keys()]): number[] {
 	return rows.toSorted((one, other) => moments[one] - moments[other]);
 }
 
-export function newestFirst(listings: Listings): number[] {
-	return oldestFirst(listings, [...listings.moments.keys()]).reverse();
+function rowsOf({puzzles}: Listings, setup: Setup): number[] {
+	const code = puzzleCode(setup);
+	const rows: number[] = [];
+	for (let row = puzzles.indexOf(code); row >= 0; row = puzzles.indexOf(code, row + 1)) rows.push(row);
+	return rows;
 }
 
-/** Whether each try at a puzzle met the optimum, oldest first, as far as the run at `offset`. */
-export function triesAt(listings: Listings, setup: Setup, offset?: number): boolean[] {
-	const {puzzles, offsets, gaps} = listings;
-	const code = puzzleCode(setup);
-	const tries = oldestFirst(
-		listings,
-		[...puzzles.keys()].filter((row) => puzzles[row] === code),
-	);
-	const last = tries.findIndex((row) => offsets[row] === offset);
-	return tries.slice(0, last < 0 ? undefined : last + 1).map((row) => gaps[row] === 0);
+function solves({gaps, helped}: Listings, row: number): boolean {
+	return gaps[row] === 0 && !helped[row];
+}
+
+export function isSolved(listings: Listings, setup: Setup): boolean {
+	return rowsOf(listings, setup).some((row) => solves(listings, row));
+}
+
+/** The tries as far as the run at `offset`, or else the run that was logged last. */
+export function triesAt(listings: Listings, setup: Setup, offset?: number): Tries {
+	const logged = rowsOf(listings, setup);
+	const wanted = logged.find((row) => listings.offsets[row] === offset) ?? logged[logged.length - 1];
+	const rows = oldestFirst(listings, logged);
+	const earlier = rows.slice(0, rows.indexOf(wanted));
+	const solve = earlier.findIndex((row) => solves(listings, row));
+	const tries = solve < 0 ? [...earlier, wanted] : earlier.slice(0, solve + 1);
+	return {tries: tries.map((row) => listings.gaps[row] === 0), isReplay: solve >= 0};
 }
 
 export function standingOf(dailies: Dailies, kind: DailyKind, date: string): Standing {
-	const solvedAt = dailies[kind][date];
-	if (solvedAt === undefined) return 'untouched';
-	return solvedAt === null ? 'tried' : 'solved';
+	const standing = dailies[kind][date] ?? 'untouched';
+	return typeof standing === 'number' ? 'solved' : standing;
 }

@@ -17,8 +17,8 @@ const VERSIONS = {plain: 1, twisted: 2};
 /** A game and the moves made in it, finished or not. `clues` is how many the player had by the end. */
 export type Attempt = {game: Game; run: Run; helped: boolean; clues: number};
 
-/** `at` is in milliseconds, and 0 where the record's time cannot be read. */
-export type Recorded = Attempt & {at: number};
+/** `at` is in milliseconds, and 0 where the record's time cannot be read. A record with no `id` goes by its time. */
+export type Recorded = Attempt & {at: number; id: string};
 
 const ids = z.array(z.string());
 const schema = z.object({
@@ -48,6 +48,7 @@ const schema = z.object({
 	moves: z.array(ids),
 	helped: z.boolean(),
 	clues: z.optional(z.int().check(z.nonnegative())),
+	id: z.catch(z.optional(z.string()), undefined),
 });
 
 /** Identical lines count once, so `id` keeps apart two runs that are alike down to the clock. */
@@ -72,31 +73,17 @@ export function readRecord(line: string): Recorded | 'newer' | 'damaged' {
 	try {
 		const json = JSON.parse(line);
 		if (json.version > VERSIONS.twisted) return 'newer';
-		const {
-			version,
-			at,
-			title,
-			origin,
-			puzzle: draft,
-			start: from,
-			moves,
-			helped,
-			clues = 0,
-		} = schema.parse(json);
-		const puzzle = createPuzzle(draft);
-		if (Boolean(puzzle.twists) !== (version === VERSIONS.twisted)) fail();
+		const record = schema.parse(json);
+		const {title, origin, helped, clues = 0, at, id = at} = record;
+		const puzzle = createPuzzle(record.puzzle);
+		if (Boolean(puzzle.twists) !== (record.version === VERSIONS.twisted)) fail();
 		const byId = new Map(puzzle.people.map((person) => [person.id, person]));
 		const groupOf = (ids: readonly string[]): Group => ids.map((id) => byId.get(id) ?? fail());
-		const start = {north: maskOf(groupOf(from.north)), torch: from.torch};
-		const run = replay(puzzle, start, moves.map(groupOf));
+		const start = {north: maskOf(groupOf(record.start.north)), torch: record.start.torch};
+		const run = replay(puzzle, start, record.moves.map(groupOf));
 		if ((start.torch === 'north' && start.north === 0n) || clockOf(run) >= MAX_EXACT_TICKS) fail();
-		return {
-			game: {title: printable(title), origin, puzzle, start},
-			run,
-			helped,
-			clues,
-			at: Date.parse(at) || 0,
-		};
+		const game = {title: printable(title), origin, puzzle, start};
+		return {game, run, helped, clues, id, at: Date.parse(at) || 0};
 	} catch {
 		return 'damaged';
 	}

@@ -17,8 +17,8 @@ const LONGEST_NAME = 24;
 /** A rule file that opens, or the reason that it does not. */
 export type Shelved = {rule: Rule} | {fault: string};
 
-/** The best stars earned at a challenge, and whether its answer was shown today. */
-export type ChallengeRecord = {stars: number; isShown: boolean};
+/** The best stars earned at a challenge, and the last day on which its answer was shown. */
+export type ChallengeRecord = {stars: number; shownOn?: string};
 
 const eventSchema = z.object({
 	version: z.literal(1),
@@ -116,7 +116,10 @@ export class RuleShelf {
 			});
 		return {
 			stars: events.reduce((most, {stars = 0}) => Math.max(most, stars), 0),
-			isShown: events.some(({shownOn}) => shownOn === today),
+			shownOn: events
+				.flatMap(({shownOn}) => (shownOn && shownOn <= today ? shownOn : []))
+				.sort()
+				.at(-1),
 		};
 	}
 

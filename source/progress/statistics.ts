@@ -1,15 +1,19 @@
 import {MISTAKE_KINDS, type MistakeKind} from '../coach/mistake-kinds.js';
-import {streakOf} from '../levels/calendar.js';
-import {LEVELS} from '../levels/campaign.js';
+import {streaksOf} from '../levels/calendar.js';
+import {LEVELS, levelGame} from '../levels/campaign.js';
+import type {Level} from '../levels/chapters/level.js';
 import {MOST_STARS} from '../levels/stars.js';
 import {averaged} from '../output/charts.js';
 import type {Statistics} from '../output/statistics.js';
+import {isSolved} from './past-runs.js';
 import type {Summary} from './summary.js';
 
 const CHART_POINTS = 48;
 
-export function starsOn(summary: Summary, level: string): number {
-	return summary.stars.find(([id]) => id === level)?.[1] ?? 0;
+/** A level whose puzzle is solved has all its stars, whatever title it was solved under. */
+export function starsOn({listings, stars}: Summary, level: Level): number {
+	const earned = stars.find(([id]) => id === level.id)?.[1] ?? 0;
+	return earned < MOST_STARS && isSolved(listings, levelGame(level)) ? MOST_STARS : earned;
 }
 
 export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'] {
@@ -23,17 +27,17 @@ export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'
 }
 
 export function statisticsOf(summary: Summary, today: string): Statistics {
-	const {listings, helpedRuns, dailyDates, recent, skipped} = summary;
+	const {listings, dailyDates, recent, skipped} = summary;
 	const {gaps} = listings;
 	const optimalRuns = gaps.filter((gap) => gap === 0).length;
 	return {
 		runs: gaps.length,
 		optimalRuns,
 		optimalShare: gaps.length > 0 ? optimalRuns / gaps.length : 0,
-		helpedRuns,
-		stars: LEVELS.reduce((sum, {id}) => sum + starsOn(summary, id), 0),
+		helpedRuns: listings.helped.filter(Boolean).length,
+		stars: LEVELS.reduce((sum, level) => sum + starsOn(summary, level), 0),
 		mostStars: LEVELS.length * MOST_STARS,
-		streak: streakOf([...dailyDates.plain, ...dailyDates.twisted], today),
+		...streaksOf([...dailyDates.plain, ...dailyDates.twisted], today),
 		gapPercents: averaged(gaps, CHART_POINTS),
 		mistakes: tallyKinds(recent.flatMap(({mistakes}) => mistakes.map(([, kind]) => kind))),
 		skipped,

@@ -1,12 +1,13 @@
 import {readdirSync, rmSync} from 'node:fs';
 import {join} from 'node:path';
+import type {Game} from '../levels/game.js';
 import {messageOf} from '../puzzle/errors.js';
 import type {Setup} from '../puzzle/identity.js';
 import {isComplete} from '../puzzle/run.js';
 import {appendLine, readIfPresent, replaceFile, stampOf} from './files.js';
-import {type Clue, type Extent, type Help, readHelp, writeHelp} from './help.js';
+import {type Help, type HelpEvent, readHelp, writeHelp} from './help.js';
 import {lineAt} from './lines.js';
-import {triesAt} from './past-runs.js';
+import {type Tries, triesAt} from './past-runs.js';
 import {type Attempt, type Recorded, readRecord, writeRecord} from './record.js';
 import type {Summary} from './summary.js';
 import {summarise} from './summary-cache.js';
@@ -26,10 +27,10 @@ const CAUSES: Record<string, string> = {
 	EISDIR: 'its log is a folder',
 };
 
-/** A finished run, and whether each try at its puzzle met the optimum, as far as this one. */
-export type Result = Recorded & {tries: boolean[]};
+/** A finished run, and its place among the runs of its puzzle. */
+export type Result = Recorded & Tries;
 
-function uniqueWord(): string {
+export function uniqueWord(): string {
 	return Math.random().toString(36).slice(2);
 }
 
@@ -66,25 +67,19 @@ export class Store {
 		if (!this.latest) return undefined;
 		const record = readRecord(lineAt(this.latest.log, offset));
 		if (typeof record === 'string') return undefined;
-		return {...record, tries: triesAt(this.latest.summary.listings, record.game, offset)};
+		return {...record, ...triesAt(this.latest.summary.listings, record.game, offset)};
 	}
 
-	addRun(attempt: Attempt, at: Date): boolean {
-		return this.append('runs.jsonl', writeRecord(attempt, at, uniqueWord()));
+	addRun(attempt: Attempt, at: Date, id = uniqueWord()): boolean {
+		return this.append('runs.jsonl', writeRecord(attempt, at, id));
 	}
 
 	helpOn(setup: Setup, today: string): Help {
 		return readHelp(this.read('help.jsonl').toString(), setup, today);
 	}
 
-	addClue(setup: Setup, clue: Clue): void {
-		this.append('help.jsonl', writeHelp(setup, clue));
-	}
-
-	markSeen(setup: Setup, extent: Extent, today: string): void {
-		const {seen} = this.helpOn(setup, today);
-		if (seen !== extent && seen !== 'whole')
-			this.append('help.jsonl', writeHelp(setup, {seen: extent, on: today}));
+	addHelp(setup: Setup, event: HelpEvent): void {
+		this.append('help.jsonl', writeHelp(setup, event));
 	}
 
 	/** Every save takes a new slot and then gives up the old, so no two games ever write one file. */
@@ -103,12 +98,12 @@ export class Store {
 	}
 
 	/** The latest unfinished games, newest first. Files that cannot be used are passed over and left alone. */
-	savedGames(most: number): SavedGame[] {
+	savedGames(most: number, isWanted: (game: Game) => boolean = () => true): SavedGame[] {
 		const games: SavedGame[] = [];
 		for (const slot of this.slotNames()) {
 			const text = this.attempt('read', () => readIfPresent(join(this.slots, slot)).toString());
 			const attempt = readRecord(text ?? '');
-			if (typeof attempt === 'string' || isComplete(attempt.run)) continue;
+			if (typeof attempt === 'string' || isComplete(attempt.run) || !isWanted(attempt.game)) continue;
 			if (games.push({...attempt, slot}) === most) break;
 		}
 		return games;

@@ -1,5 +1,6 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {reviewRun} from '../coach/review.js';
+import {localDate} from '../levels/calendar.js';
 import {type DailyKind, kindOf} from '../levels/daily.js';
 import {starsFor} from '../levels/stars.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
@@ -14,9 +15,10 @@ type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
 
 /** All that the game derives from the log. It is plain JSON, so that it can be cached. */
 export type Summary = {
-	helpedRuns: number;
+	/** The level that was finished last. */
+	lastLevel?: string;
 	stars: [level: string, stars: number][];
-	/** The dates whose daily puzzle was played on the day. */
+	/** The dates whose daily puzzle was played on the day, or ahead of it. */
 	dailyDates: Record<DailyKind, string[]>;
 	dailies: Dailies;
 	/** Every run, in the order of the log. */
@@ -26,11 +28,10 @@ export type Summary = {
 };
 
 export const EMPTY_SUMMARY: Summary = {
-	helpedRuns: 0,
 	stars: [],
 	dailyDates: {plain: [], twisted: []},
 	dailies: {plain: {}, twisted: {}},
-	listings: {moments: [], puzzles: [], offsets: [], gaps: []},
+	listings: {moments: [], puzzles: [], offsets: [], gaps: [], helped: []},
 	recent: [],
 	skipped: {damaged: 0, newer: 0},
 };
@@ -43,7 +44,7 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 	const dailies = structuredClone(summary.dailies);
 	const listings = structuredClone(summary.listings);
 	const skipped = {...summary.skipped};
-	let {helpedRuns} = summary;
+	let {lastLevel} = summary;
 	const latest: {line: string; run: Run}[] = [];
 
 	for (const {text: line, offset} of lines) {
@@ -60,13 +61,19 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 		listings.puzzles.push(puzzleCode(game));
 		listings.offsets.push(offset);
 		listings.gaps.push(Number(percentOver(total, optimum).toPrecision(4)));
-		if (helped) helpedRuns++;
-		if (origin.kind === 'level')
+		listings.helped.push(Number(helped));
+		if (origin.kind === 'level') {
 			stars.set(origin.id, Math.max(stars.get(origin.id) ?? 0, starsFor(total, optimum, helped)));
+			lastLevel = origin.id;
+		}
 		if (origin.kind === 'daily') {
 			const kind = kindOf(game.puzzle);
-			dailies[kind][origin.date] ??= total === optimum ? offset : null;
-			if (origin.onItsDay) dailyDates[kind].add(origin.date);
+			const days = dailies[kind];
+			days[origin.date] ??= 'tried';
+			if (total === optimum && typeof days[origin.date] !== 'number')
+				days[origin.date] = helped ? 'helped' : offset;
+			const isEarly = at > 0 && localDate(new Date(at)) <= origin.date;
+			if (origin.onItsDay || isEarly) dailyDates[kind].add(origin.date);
 		}
 		if (latest.push({line, run}) > RECENT_RUNS) latest.shift();
 	}
@@ -81,7 +88,7 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 	);
 	const recent = [...summary.recent, ...reviewed].slice(-RECENT_RUNS);
 	return {
-		helpedRuns,
+		lastLevel,
 		stars: [...stars],
 		dailyDates: {plain: [...dailyDates.plain], twisted: [...dailyDates.twisted]},
 		dailies,

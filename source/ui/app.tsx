@@ -3,10 +3,13 @@ import {type ReactElement, useEffect, useMemo, useState} from 'react';
 import type {Contestant} from '../heuristics/contestant.js';
 import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
+import {answerOn} from './answers.js';
 import {refused} from './board/messages.js';
+import {AnswerGate} from './components/answer-gate.js';
 import {Layer} from './components/layer.js';
 import {wrapped} from './components/prose.js';
 import {useLaterScreens} from './hooks/use-later-screens.js';
+import {useReveal} from './hooks/use-reveal.js';
 import {useStack} from './hooks/use-stack.js';
 import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
@@ -57,6 +60,7 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 		if (!isLoading) host.readyForKey();
 	}, [host, keysSeen, size, isLoading]);
 
+	const {price, reveal} = useReveal(store, today, keysSeen);
 	const shell = useMemo((): Shell => {
 		const within = (side: keyof Size): number =>
 			Math.max(SMALLEST[side], Math.min(size[side], LARGEST[side]));
@@ -69,11 +73,16 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 			random,
 			today,
 			named,
+			price,
+			reveal,
+			openAnswer(route, key) {
+				if (reveal(answerOn(route), key)) navigation.open(route);
+			},
 			width: within('columns') - 2,
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, store, settings, random, today, named, size, warning]);
+	}, [navigation, host, store, settings, random, today, named, price, reveal, size, warning]);
 
 	return (
 		<ShellContext.Provider value={shell}>
@@ -84,7 +93,9 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 				{!fits && <Text>{wrapped(pleaForRoom(size), size.columns).join('\n')}</Text>}
 				{stack.map((entry, place) => (
 					<Layer key={entry.key} isActive={fits && place === stack.length - 1}>
-						{isLater(entry.route) ? Later && <Later route={entry.route} /> : <Screen route={entry.route} />}
+						<AnswerGate route={entry.route}>
+							{isLater(entry.route) ? Later && <Later route={entry.route} /> : <Screen route={entry.route} />}
+						</AnswerGate>
 					</Layer>
 				))}
 				{fits && warning && <Text wrap="truncate">{refused(`${warning} Play on.`)}</Text>}

@@ -35,6 +35,10 @@ export const LaterScreen = memo(({route}: {route: LaterRoute}): ReactElement => 
 					text={`${refused(route.fault)}\n\nThe file is left as it is. Mend it or move it away:\n${printable(route.path)}`}
 				/>
 			);
+		case 'challenge-answer':
+			return (
+				<Notice title={`${route.challenge.title}: an answer`} text={route.challenge.answer.join('\n')} />
+			);
 		case 'question':
 			return <QuestionScreen {...route} />;
 	}

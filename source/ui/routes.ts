@@ -3,6 +3,7 @@ import type {Phrase} from '../heuristics/rules/phrases.js';
 import type {Rule, RuleLine} from '../heuristics/rules/rule.js';
 import type {RuleChallenge} from '../levels/challenges.js';
 import type {Game} from '../levels/game.js';
+import type {Clue} from '../progress/help.js';
 import type {Result, SavedGame} from '../progress/store.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
@@ -21,14 +22,15 @@ export type FirstRoute =
 	| {screen: 'help'}
 	| {screen: 'campaign'}
 	| {screen: 'daily'; date?: string}
-	| {screen: 'daily-game'; game: Game}
+	| {screen: 'chosen-game'; game: Game}
+	| {screen: 'clues'; clues: readonly Clue[]}
 	| {screen: 'saved-games'}
 	| {screen: 'drills'}
 	| {screen: 'stats'}
 	| {screen: 'share'; text: string}
 	| {screen: 'play'; game: Game; saved?: SavedGame; from?: Run; greeting?: string}
 	| {screen: 'result'; result: Result; isFresh?: boolean}
-	| {screen: 'solution'; run: Run; onAccept: (finished: Run) => void}
+	| {screen: 'solution'; run: Run; onAccept: (finished: Run, today: string) => void}
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
 	| {screen: 'retry'; game: Game; run: Run}
 	| {screen: 'lab'; game: Game}
@@ -51,6 +53,7 @@ export type LaterRoute =
 			capacity: number;
 			onDone: (line: RuleLine) => void;
 	  }
+	| {screen: 'challenge-answer'; challenge: RuleChallenge}
 	| {screen: 'rule-name'; name: string; onDone: (name: string) => void}
 	| {screen: 'rule-replay'; rule: Rule; game: Game}
 	| {screen: 'damaged-rule'; path: string; fault: string}
@@ -65,6 +68,7 @@ const LATER: Record<LaterRoute['screen'], true> = {
 	'rule-editor': true,
 	'line-builder': true,
 	'rule-name': true,
+	'challenge-answer': true,
 	'rule-replay': true,
 	'damaged-rule': true,
 	question: true,

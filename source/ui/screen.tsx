@@ -2,13 +2,13 @@ import {memo, type ReactElement} from 'react';
 import {canFinish} from '../solver/index.js';
 import {ReviewedReplay} from './board/reviewed-replay.js';
 import {Notice} from './components/notice.js';
-import {useAnswerMark} from './hooks/use-answer-mark.js';
 import type {FirstRoute} from './routes.js';
 import {BackwardsScreen} from './screens/backwards/lesson.js';
 import {BeatScreen} from './screens/beat.js';
 import {CampaignScreen} from './screens/campaign.js';
+import {ChosenGameScreen} from './screens/chosen-game.js';
+import {CluesScreen} from './screens/clues.js';
 import {DailyScreen} from './screens/daily.js';
-import {DailyGameScreen} from './screens/daily-game.js';
 import {DrillsScreen} from './screens/drills.js';
 import {ExplorerScreen} from './screens/explorer.js';
 import {HelpScreen} from './screens/help.js';
@@ -26,7 +26,6 @@ import {StatsScreen} from './screens/stats.js';
 import {WatchScreen} from './screens/watch.js';
 
 export const Screen = memo(({route}: {route: FirstRoute}): ReactElement => {
-	useAnswerMark(route);
 	switch (route.screen) {
 		case 'menu':
 			return <MenuScreen />;
@@ -59,8 +58,10 @@ export const Screen = memo(({route}: {route: FirstRoute}): ReactElement => {
 			return <CampaignScreen />;
 		case 'daily':
 			return <DailyScreen {...route} />;
-		case 'daily-game':
-			return <DailyGameScreen {...route} />;
+		case 'chosen-game':
+			return <ChosenGameScreen {...route} />;
+		case 'clues':
+			return <CluesScreen {...route} />;
 		case 'saved-games':
 			return <SavedGamesScreen />;
 		case 'drills':

@@ -2,6 +2,7 @@ import {createContext, useContext} from 'react';
 import type {Contestant} from '../heuristics/contestant.js';
 import type {Store} from '../progress/store.js';
 import type {Random} from '../puzzle/random.js';
+import type {Answer} from './answers.js';
 import type {Route} from './routes.js';
 
 export type Settings = {ascii: boolean; animation: boolean; colour: boolean; screenReader: boolean};
@@ -40,6 +41,14 @@ export type Shell = Navigation & {
 	today: string;
 	/** Heuristics from the command line, which head the Lab's list. */
 	named: readonly Contestant[];
+	/**
+	 * Asks for an answer, and says whether it may now be drawn. In an unsolved puzzle a `key` must be pressed twice, and the
+	 * first press only states the `price`. Give no key for a choice from a menu that states the price itself.
+	 */
+	reveal: (answer: Answer, key?: string) => boolean;
+	/** The same, for a screen. */
+	openAnswer: (route: Route, key?: string) => void;
+	price?: string;
 	width: number;
 	height: number;
 	isRoomy: boolean;

@@ -13,6 +13,7 @@ async function coachTimes(capacity) {
 	for (let round = 0; round < GAMES; round++) {
 		const game = openGame([...HUNDRED, '-c', String(capacity), '--no-animation']);
 		await game.waitFor('Clock 0');
+		await game.press('t', 'Press t again');
 		tips.push(await timeKey(game, 't'));
 		explorers.push(await timeKey(game, 'x'));
 		await game.press(ESC, 'Bridge holds');

@@ -165,6 +165,24 @@ test('a rule with no line that fits, or that goes in circles, is stuck', () => {
 	]);
 });
 
+test.each([
+	[
+		'If a guide waits north, send the 2 slowest\nOtherwise, send the fastest and the slowest',
+		0,
+		'no guide is ever left north',
+	],
+	[
+		'If fastest <= slowest, send the 2 fastest\nOtherwise, send the 2 slowest',
+		1,
+		'an earlier line always fits first',
+	],
+	['If fastest <= slowest, send the 3 fastest\nOtherwise, send the 2 fastest', 0, 'its group may not cross'],
+	['Send the 20th fastest', 0, 'it names more people than are left'],
+])('in %j, line %i never fires: %s', (text, place, reason) => {
+	const rule = parseRule(text);
+	expect(scoreRule(rule, 2).idle).toEqual(rule.lines.map((_, line) => (line === place ? reason : undefined)));
+});
+
 function drain(steps) {
 	for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value;
 }
@@ -189,7 +207,10 @@ test('the last challenge quotes what its answer achieves', () => {
 
 test('a rule that only the large set beats is found out, and its defeat is real', () => {
 	const rule = parseRule(`If at least 12 people are left, send the 2 fastest\n${EXACT}`);
-	expect(scoreRule(rule, 2)).toMatchObject({optimal: 100, fired: [false, true, true, true]});
+	expect(scoreRule(rule, 2)).toMatchObject({
+		optimal: 100,
+		idle: ['its condition never holds', undefined, undefined, undefined],
+	});
 	const found = smallestDefeat(rule, [drain(testAtLength(rule, 2))]);
 	expect(found.times.length).toBeGreaterThanOrEqual(12);
 	expect(play(rule, puzzleOf(found.times)).steps.at(-1).elapsed).toBeGreaterThan(found.optimum);

@@ -1,7 +1,7 @@
 import {expect, test, vi} from 'vitest';
 import {diagnose} from '../../source/coach/reasons.js';
 import {builtInRuns} from '../../source/heuristics/ranking.js';
-import {isDate, localDate, streakOf} from '../../source/levels/calendar.js';
+import {isDate, localDate, streaksOf} from '../../source/levels/calendar.js';
 import {drillRound} from '../../source/levels/drills.js';
 import {generatePuzzle, luckOf} from '../../source/levels/generator.js';
 import {legalGroups} from '../../source/puzzle/groups.js';
@@ -73,15 +73,15 @@ test('a streak survives both changes of the clocks, and ends at a missed day', (
 		localDate(new Date(moment)),
 	);
 	expect(spring).toEqual(['2027-03-13', '2027-03-14', '2027-03-15']);
-	expect(['2027-03-15', '2027-03-16', '2027-03-17'].map((today) => streakOf(spring, today))).toEqual([
-		3, 3, 0,
-	]);
-	expect(streakOf([...spring, ...autumn], '2027-11-08')).toBe(3);
+	const streakOn = (today) => streaksOf(spring, today).streak;
+	expect(['2027-03-15', '2027-03-16', '2027-03-17'].map(streakOn)).toEqual([3, 3, 0]);
+	expect(streaksOf([...spring, ...autumn], '2027-11-08').streak).toBe(3);
+	expect(['2027-03-13', '2027-04-01'].map((today) => streaksOf(spring, today).bestStreak)).toEqual([1, 3]);
 });
 
 test('a round has ten positions, each open to the mistake it is meant to train', () => {
 	for (const seed of SEEDS.slice(0, 8)) {
-		const round = drillRound(seeded(seed), []);
+		const round = drillRound(seeded(seed), [], '2026-12-21');
 		expect(round).toHaveLength(10);
 		for (const {run, kind} of round) {
 			const before = positionOf(run);
@@ -94,7 +94,14 @@ test('a round has ten positions, each open to the mistake it is meant to train',
 
 test("drills lean on the player's own mistakes", () => {
 	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return'};
-	const round = drillRound(seeded(1), Array(45).fill(mistake));
+	const round = drillRound(seeded(1), Array(45).fill({...mistake, isOpen: true}), '2026-12-21');
 	expect(round.filter(({isOwn}) => isOwn)).toEqual([{...mistake, isOwn: true}]);
+	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
+});
+
+test('a mistake in an unsolved puzzle steers the drills, and lends them no position', () => {
+	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return', isOpen: false};
+	const round = drillRound(seeded(1), Array(45).fill(mistake), '2026-12-21');
+	expect(round.filter(({isOwn}) => isOwn)).toEqual([]);
 	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
 });

@@ -126,7 +126,7 @@ test.each(Object.keys(MISTAKE_KINDS).filter((kind) => kind !== 'other'))(
 	'a twisted %s mistake brings twisted drills of its kind',
 	(kind) => {
 		const run = {puzzle: puzzleOf([1, 2, 5], 2, {twists: {children: ['A']}}), start: OPENING, steps: []};
-		const fresh = drillRound(seeded(1), Array(45).fill({run, kind})).filter(
+		const fresh = drillRound(seeded(1), Array(45).fill({run, kind}), '2026-12-21').filter(
 			(drill) => !drill.isOwn && drill.run.puzzle.twists,
 		);
 		expect(fresh.length).toBeGreaterThan(4);

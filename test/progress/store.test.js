@@ -92,7 +92,11 @@ test('a record reads back as the run it was', () => {
 	fc.assert(
 		fc.property(fc.oneof(anyRun(7), anyTwistedRun(6)), (run) => {
 			const attempt = {...attemptOf(run), clues: run.steps.length % 3, helped: run.steps.length % 2 === 0};
-			expect(readRecord(writeRecord(attempt, NOW))).toEqual({...attempt, at: NOW.getTime()});
+			expect(readRecord(writeRecord(attempt, NOW))).toEqual({
+				...attempt,
+				at: NOW.getTime(),
+				id: NOW.toISOString(),
+			});
 		}),
 	);
 });
@@ -201,7 +205,7 @@ test('several games at once lose no run', async () => {
 test('a killed game is offered again, and its run is logged before the game closes', async () => {
 	const home = tempFolder();
 	const first = await startGame(home);
-	await first.press(`t${moves('ab a')}`, 'Clock 3');
+	await first.press(`tt${moves('ab a')}`, 'Clock 3');
 	await first.close();
 
 	const second = await startGame(home, '');
@@ -224,12 +228,11 @@ test('a record keeps its torch and title, and a title is never a control sequenc
 test('help that cannot be read is passed over, and the rest is kept', () => {
 	const {home, store} = openStore();
 	const clue = {try: 1, fact: {kind: 'together', people: classic.people.slice(2)}};
-	store.addClue(perfect.game, clue);
+	store.addHelp(perfect.game, clue);
 	const path = join(home, 'help.jsonl');
 	const line = readFileSync(path, 'utf8');
 	const damaged = ['[2,9]', '[2,2]', '[2]', '[2,'].map((people) => line.replace('[2,3]', people));
 	appendFileSync(path, [line, line.replace('"version":1', '"version":2'), ...damaged].join(''));
-	store.markSeen(perfect.game, 'whole', '2027-01-01');
-	store.markSeen(perfect.game, 'part', '2027-01-01');
+	for (const seen of ['whole', 'part']) store.addHelp(perfect.game, {seen, on: '2027-01-01'});
 	expect(store.helpOn(perfect.game, '2027-01-01')).toEqual({clues: [clue], seen: 'whole'});
 });

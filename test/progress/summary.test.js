@@ -1,6 +1,7 @@
 import {appendFileSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
+import {showAnswer} from '../../source/progress/answers.js';
 import {finishRun} from '../../source/progress/finish-run.js';
 import {readRecord, writeRecord} from '../../source/progress/record.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
@@ -86,7 +87,7 @@ test('a save that fails keeps the older one, and an unsaved run is reported as s
 test('an answer seen again adds nothing to the file', () => {
 	const store = new Store(tempFolder());
 	for (const extent of ['part', 'part', 'whole', 'whole', 'part'])
-		store.markSeen(perfect.game, extent, '2027-01-01');
+		showAnswer(store, perfect.game, extent, '2027-01-01');
 	expect(readFileSync(join(store.folder, 'help.jsonl'), 'utf8').match(/part|whole/g)).toEqual([
 		'part',
 		'whole',

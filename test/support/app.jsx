@@ -4,6 +4,7 @@ import {createGame} from '../../source/levels/game.js';
 import {Store} from '../../source/progress/store.js';
 import {App} from '../../source/ui/app.js';
 import {tempFolder} from './command.js';
+import {DOWN, ENTER, HOME} from './keys.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
 const ONE_KEY = /\ufdd0.*|\u001b\[(?:[A-Z]|\d~)|./gsu;
@@ -50,10 +51,39 @@ export async function openApp(
 	/** The frame as running text, so that a sentence can be matched wherever it wraps. */
 	app.text = () => app.frame().replace(/\s+/g, ' ');
 	app.press = async (keys) => {
-		for (const key of keys.match(ONE_KEY)) {
+		for (const key of keys.match(ONE_KEY) ?? []) {
 			const drawn = ready();
 			ink.stdin.write(key);
 			await drawn;
+		}
+		return app.text();
+	};
+	app.frames = ink.frames;
+	app.close = ink.unmount;
+	/** Moves a list's cursor to the row with this label. */
+	app.highlight = async (label) => {
+		const isThere = () =>
+			app
+				.frame()
+				.split('\n')
+				.some(
+					(row) =>
+						row
+							.split(/❯ +(?:\d+\. )?/)[1]
+							?.split('  ')[0]
+							.trim() === label,
+				);
+		if (!isThere()) await app.press(HOME);
+		for (const seen = new Set(); !isThere(); await app.press(DOWN)) {
+			if (seen.has(app.frame())) throw new Error(`There is no "${label}" in:\n${app.frame()}`);
+			seen.add(app.frame());
+		}
+	};
+	/** Chooses from one list after another, by label. */
+	app.choose = async (...labels) => {
+		for (const label of labels) {
+			await app.highlight(label);
+			await app.press(ENTER);
 		}
 		return app.text();
 	};

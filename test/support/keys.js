@@ -19,3 +19,7 @@ export const moves = (plan) => plan.replaceAll(' ', ENTER) + ENTER;
 
 export const PERFECT = moves('ab a cd b ab');
 export const ESCORTED = moves('ad a ac a ab');
+
+/** The keys for a run's moves. */
+export const keysOf = ({steps}) =>
+	moves(steps.map(({group}) => group.map(({id}) => id.toLowerCase()).join('')).join(' '));

@@ -120,7 +120,7 @@ test('no letter or digit is drawn in yellow', async () => {
 	for (const [keys, wanted] of [
 		['ad', 'The clock will read 10'],
 		[`ad${ESCORTED}`, 'Your time 19'],
-		['v', 'Costs:'],
+		['vv', 'Costs:'],
 		['x', 'Explorer'],
 		['?', 'How to play'],
 	]) {

@@ -2,11 +2,10 @@ import {appendFileSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {dailyGame} from '../../source/levels/daily.js';
-import {mistakesToDrill} from '../../source/progress/past-mistakes.js';
-import {Store} from '../../source/progress/store.js';
 import {idList} from '../../source/puzzle/phrases.js';
 import {bestRun} from '../../source/solver/index.js';
 import {openApp, playing} from '../support/app.jsx';
+import {tempFolder} from '../support/command.js';
 import {DOWN, END, ENTER, ESC, ESCORTED, LEFT, moves, PAGE_UP, PERFECT, RIGHT} from '../support/keys.js';
 
 const SMALLEST = {columns: 60, rows: 18};
@@ -29,7 +28,7 @@ test('the history of two joined logs is in order of time, counts a line once, an
 	expect(await app.press('7')).toMatch(
 		/1 of 2 ❯ 2026-12-21 Test Optimal try 2 2026-12-20 Test \+11\.8% first try/,
 	);
-	expect(await app.press(DOWN + ENTER)).toMatch(/Your time 19.*A clue/);
+	expect(await app.press(DOWN + ENTER)).toMatch(/first try Your time 19/);
 	expect(await app.press('s')).toContain('19 min · +2 (11.8%) · first try');
 	expect(await app.press(`${ESC}v`)).toContain('Lost 2 min');
 	expect(await app.press(ESC + ESC)).toContain('2 of 2');
@@ -39,7 +38,7 @@ test('a long history turns its pages', async () => {
 	const first = await openApp(playing([3]));
 	await first.press(`a${ENTER}r`.repeat(14));
 	const app = await openApp({screen: 'history'}, {...SMALLEST, home: first.home});
-	expect(await app.press(RIGHT)).toMatch(/13 of 14 ❯ \S+ Test Optimal try 2 /);
+	expect(await app.press(RIGHT)).toMatch(/13 of 14 ❯ \S+ Test Optimal replay /);
 	expect(await app.press(END)).toMatch(/14 of 14.*❯ \S+ Test Optimal first try/);
 });
 
@@ -74,12 +73,26 @@ test('midnight needs no key', async () => {
 	await expect.poll(app.text).toContain('Daily puzzle, 2026-12-22');
 });
 
-test("drills leave out today's daily until it is solved, under any title", async () => {
-	const game = {...dailyGame('2026-12-21', ''), title: 'Shared', origin: {kind: 'free'}};
-	const app = await openApp({screen: 'play', game});
-	const drilled = (today) => mistakesToDrill(new Store(app.home).summary(), today).length;
-	await app.press(keysFor(game).miss);
-	expect([drilled('2026-12-21'), drilled('2026-12-22')]).toEqual([0, 1]);
-	await app.press(`r${keysFor(game).solve}`);
-	expect(drilled('2026-12-21')).toBe(1);
+test('a daily first met with help opens on the clean solve that follows', async () => {
+	const helped = await openApp({screen: 'daily'}, {now: on(21)});
+	await helped.choose('Plain');
+	expect(await helped.press(`ss${ENTER}${ESC}`)).toContain('Plain ● helped');
+	const app = await openApp({screen: 'daily', date: '2026-12-21'}, {home: helped.home, now: on(22)});
+	await app.choose('Plain');
+	expect(await app.press(keysFor(dailyGame('2026-12-21', '')).solve + ESC)).toContain('Plain ✓ solved');
+	expect(await app.choose('Plain')).toMatch(/try 2 Your time \d+ Optimum \d+ Optimal No plan/);
+});
+
+test("a friend's daily from a day ahead counts when its day comes, and is shared by its date", async () => {
+	const home = tempFolder();
+	for (const date of ['2026-12-21', '2026-12-22']) {
+		const game = dailyGame(date, '2026-12-21', 'twisted');
+		const app = await openApp({screen: 'chosen-game', game}, {home, now: on(21)});
+		await app.press(`${keysFor(game).solve}s`);
+		expect(app.leftBehind.share).toMatch(new RegExp(`\\nbridge-and-torch daily --date ${date} --twisted$`));
+	}
+	const statsOn = async (day) => (await openApp({screen: 'stats'}, {home, now: on(day)})).text();
+	expect(await statsOn(21)).toContain('daily streak 1, best 1');
+	expect(await statsOn(23)).toContain('daily streak 2, best 2');
+	expect(await statsOn(24)).toContain('daily streak 0, best 2');
 });

@@ -1,9 +1,11 @@
+import {appendFileSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {LEVELS, levelGame} from '../../source/levels/campaign.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {createGame} from '../../source/levels/game.js';
 import {openApp, playing} from '../support/app.jsx';
-import {ENTER, ESC, ESCORTED, moves, PERFECT} from '../support/keys.js';
+import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT} from '../support/keys.js';
 
 const SMALLEST = {columns: 60, rows: 18};
 const classic = playing([1, 2, 5, 10]);
@@ -17,7 +19,7 @@ test('a miss holds back the plan, the lesson and the better heuristics until the
 	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16.*Rank 3 of 6/);
 	expect(missed).toMatch(/❯ Try again.*A clue.*The answer.*Review.*Retry.*Watch.*counts as help.*Menu m/);
 	expect(missed).not.toMatch(/C\+D|ferry|slow-together|best-of-two/);
-	expect(await app.press(`w${ESC}`)).toMatch(/That is a ferry.*C\+D.*slow-together 16/);
+	expect(await app.press(`ww${ESC}`)).toMatch(/That is a ferry.*C\+D.*slow-together 16/);
 });
 
 test('a try earns a fact, then its first losing move, then a new try from there', async () => {
@@ -26,7 +28,7 @@ test('a try earns a fact, then its first losing move, then a new try from there'
 	expect(app.text()).not.toContain('Move 3');
 	expect(await app.press('c')).toContain('Move 3 (Ada and Cleo)');
 	expect(await app.press('c')).toMatch(
-		/Clock 3 min.*Clues: Cleo and Dev cross north together\. Try 1 first lost time at move 3/,
+		/Clock 3 min.*Clues: Cleo and Dev cross north together\. One try went wrong at move 3/,
 	);
 	expect(await app.press(moves('cd b ab'))).toMatch(/try 2, 2 clues ★★★.*Optimal.*That is a ferry/);
 	await app.press(`s${ENTER}`);
@@ -62,20 +64,40 @@ test('many clues stay in view in the smallest window, with everyone on the board
 		SMALLEST,
 	);
 	await app.press(`${moves('ag g ch a ef f afg g dg d bd')}cr`.repeat(5));
-	const [clues] = /Clues: .*(?= Pick up to)/.exec(app.text());
-	expect(clues.match(/\b[A-H](\+[A-H])?\b/g)).toHaveLength(5);
-	expect(app.text().match(/○ [A-H] /g)).toHaveLength(8);
-	expect(app.text()).toMatch(/x explore.*Moves none yet/);
+	const [, newest] = /Clues 4-5: (.*?\.) Pick up to/.exec(app.text());
+	expect(app.text().match(/○ [A-H] [A-Z][a-z]/g)).toHaveLength(8);
+	expect(app.text()).toMatch(/x explore.*Moves none yet.*z all clues/);
+	const listed = await app.press('z');
+	expect([listed.match(/[a-z)]\. /g).length, listed]).toEqual([5, expect.stringContaining(newest)]);
+});
+
+test('clues stay sentences in the smallest window, where the scenery gives way', async () => {
+	const app = await openApp(third, SMALLEST);
+	expect(await app.press(`${MISS}ccr${ESCORTED}ccr`)).toContain(
+		'Clues: Cleo and Dev cross north together. One try went wrong at move 3 (Ada and Cleo). Ben walks back at least once. One try went wrong at move 1 (Ada and Dev).',
+	);
+	expect(app.text()).not.toMatch(/▄|z all clues/);
+});
+
+test('after two logs are joined, a clue stays with the run that earned it', async () => {
+	const here = await openApp(third, {now: on(21)});
+	await here.press(`${MISS}c`);
+	const there = await openApp(third, {now: on(20)});
+	await there.press(ESCORTED);
+	appendFileSync(join(here.home, 'runs.jsonl'), readFileSync(join(there.home, 'runs.jsonl')));
+	const app = await openApp({screen: 'history'}, {home: here.home});
+	expect(await app.press(ENTER)).toMatch(/try 2.*Another clue.*In every best plan: Cleo and Dev/);
+	expect(await app.press(ESC + DOWN + ENTER)).toMatch(/first try.*A clue/);
 });
 
 test.each([
-	['a review', classic, `${ESCORTED}v`],
-	['a retry', classic, `${ESCORTED}t`],
-	['watching', classic, `${ESCORTED}w`],
-	['a tip', classic, 't'],
-	['the explorer', classic, 'x'],
-	['the solution', classic, 's'],
-	['the Lab', {...classic, screen: 'lab'}, ESC],
+	['a review', classic, `${ESCORTED}vv`],
+	['a retry', classic, `${ESCORTED}tt`],
+	['watching', classic, `${ESCORTED}ww`],
+	['a tip', classic, 'tt'],
+	['the explorer', classic, 'xx'],
+	['the solution', classic, 'ss'],
+	['the Lab', {...classic, screen: 'lab'}, ENTER],
 ])('after %s, runs are helped until the next day', async (_, route, keys) => {
 	const {home, press} = await openApp(route, {now: on(21)});
 	await press(keys);
@@ -85,11 +107,11 @@ test.each([
 
 test('a tip does not open the rest of the answer', async () => {
 	const app = await openApp(classic);
-	expect(await app.press(`t${ESCORTED}`)).toMatch(/helped.*Best ━+ 17.*A clue/);
+	expect(await app.press(`tt${ESCORTED}`)).toMatch(/helped.*Best ━+ 17.*A clue/);
 });
 
 test('an answer seen in another window counts', async () => {
 	const app = await openApp(classic);
-	await (await openApp(classic, {home: app.home})).press('x');
+	await (await openApp(classic, {home: app.home})).press('xx');
 	expect(await app.press(PERFECT)).toContain('Optimal helped');
 });

@@ -6,7 +6,7 @@ const classic = playing([1, 2, 5, 10]);
 
 test('a tip comes in two steps, and its mark survives undo and restart', async () => {
 	const app = await openApp(classic);
-	const nudged = await app.press('t');
+	const nudged = await app.press('tt');
 	expect(nudged).toContain('Tip: Plan ahead');
 	expect(nudged).not.toContain('A+B');
 	expect(await app.press('t')).toContain('Best move: Ada and Ben cross north (A+B).');
@@ -17,7 +17,7 @@ test('a tip comes in two steps, and its mark survives undo and restart', async (
 
 test('the solution finishes from where the player stands', async () => {
 	const app = await openApp(classic);
-	expect(await app.press(`${moves('ad')}s`)).toContain(
+	expect(await app.press(`${moves('ad')}ss`)).toContain(
 		'Move 2 of 5: Ada walks back, 1 min. This finish ends at 19 min.',
 	);
 	expect(await app.press(RIGHT + ESC)).toContain('helped · Clock 10 min');
@@ -27,7 +27,7 @@ test('the solution finishes from where the player stands', async () => {
 
 test('the result ranks the run, and review is one key away', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
-	expect(await app.press(`${ESCORTED}w${ESC}`)).toMatch(
+	expect(await app.press(`${ESCORTED}ww${ESC}`)).toMatch(
 		/You played like escort.*1\. slow-together 17.*3\. You 19.*greedy 19/,
 	);
 	expect(await app.press('v')).toMatch(
@@ -41,7 +41,7 @@ test('the result ranks the run, and review is one key away', async () => {
 test('retry takes each mistake in turn, hides the answer, and accepts any move that loses nothing', async () => {
 	const app = await openApp(playing([1, 7, 8, 9]));
 	await app.press(moves('cd c ac c bc'));
-	expect(await app.press('t')).toContain('Retry 1 of 2');
+	expect(await app.press('tt')).toContain('Retry 1 of 2');
 	const missed = await app.press(moves('bd'));
 	expect(missed).toMatch(/That loses \d+ min\. Try another move/);
 	expect(missed).not.toMatch(/Best|A\+/);
@@ -64,7 +64,7 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 
 test('a retry shows whose crossings the best plan has only once the move is found', async () => {
 	const app = await openApp(playing([2, 4, 11, 20]), {columns: 60, rows: 18});
-	await app.press(`${ESCORTED}t`);
+	await app.press(`${ESCORTED}tt`);
 	expect(app.text()).not.toContain('Saves');
 	const missed = await app.press(moves('ac'));
 	expect(missed).toContain("Costs: Cleo's crossing 11 + Ada's walk back 2 = 13 Saves: 8 elsewhere");

@@ -8,7 +8,7 @@ const SMALL = {columns: 60, rows: 18};
 test('from play it lists the moves, steps in and back, and leaves the run as it was but for the mark', async () => {
 	const app = await openApp(classic, SMALL);
 	await app.press(moves('ab a'));
-	const opened = await app.press('x');
+	const opened = await app.press('xx');
 	expect(opened).toMatch(
 		/Clock 3 min · Best finish 17 min.*❯ Cleo and Dev 10 \+ 4 = 14 best Ada 1 \+ 15 = 16 2/,
 	);
@@ -22,7 +22,7 @@ test('from play it lists the moves, steps in and back, and leaves the run as it 
 
 test('from a review it marks the move that was played, and from the Lab it marks later runs as helped', async () => {
 	const app = await openApp(classic, SMALL);
-	const review = await app.press(`${ESCORTED}v`);
+	const review = await app.press(`${ESCORTED}vv`);
 	expect(await app.press('x')).toContain('Ada and Dev 10 + 9 = 19 2 played');
 	expect(await app.press(ESC)).toBe(review);
 
@@ -33,12 +33,12 @@ test('from a review it marks the move that was played, and from the Lab it marks
 
 test('under twists it lists only legal moves', async () => {
 	const app = await openApp(playing([1, 2, 5, 10], {twists: {apart: [['A', 'B']]}}));
-	const text = await app.press('x');
+	const text = await app.press('xx');
 	expect(text).toContain('Ada and Cleo 5 +');
 	expect(text).not.toContain('Ada and Ben');
 });
 
 test('with 100 people it lists ten and counts the rest', async () => {
 	const app = await openApp(playing(Array.from({length: 100}, (_, index) => index + 1)));
-	expect(await app.press('x')).toContain('5,040 more, none better');
+	expect(await app.press('xx')).toContain('5,040 more, none better');
 });

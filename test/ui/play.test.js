@@ -64,7 +64,7 @@ test('the result gives the gap, and leads to a plan, another try and the menu', 
 	const [yours, best] = app.frame().match(/[█░━][█░━A-D+]+(?= 1[79])/g);
 	expect(best.length).toBe(Math.round((yours.length * 17) / 19));
 
-	expect(await app.press('w')).toContain('Move 1 of 5: Ada and Ben cross north, 2 min.');
+	expect(await app.press('ww')).toContain('Move 1 of 5: Ada and Ben cross north, 2 min.');
 	expect(await app.press(RIGHT + RIGHT)).toContain('Move 3 of 5: Cleo and Dev cross north');
 	expect(await app.press(END)).toContain('Everyone is across in 17 min');
 	expect(await app.press(`${ESC}r`)).toContain('Clock 0 min');
@@ -96,7 +96,7 @@ test('the result fits the smallest window, however long its numbers', async () =
 		rows: 18,
 	});
 	expect(await app.press(`${ESCORTED}cc`)).toContain('Menu m');
-	const text = await app.press(`w${ESC}`);
+	const text = await app.press(`ww${ESC}`);
 	expect(text.match(/\d\. \S+ 1\d{6}\.\d{3}/g)).toHaveLength(6);
 	expect(text).toContain('Menu m');
 });

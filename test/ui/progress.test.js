@@ -1,9 +1,10 @@
 import {expect, test} from 'vitest';
 import {LEVELS, levelGame} from '../../source/levels/campaign.js';
 import {dailyGame} from '../../source/levels/daily.js';
+import {bestRun} from '../../source/solver/index.js';
 import {openApp, playing} from '../support/app.jsx';
 import {command, tempFile} from '../support/command.js';
-import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT} from '../support/keys.js';
+import {DOWN, ENTER, ESC, ESCORTED, keysOf, moves, PERFECT} from '../support/keys.js';
 
 const SMALLEST = {columns: 60, rows: 18};
 const classic = playing([1, 2, 5, 10]);
@@ -22,14 +23,15 @@ test('the first level teaches the keys, and its stars reach the campaign', async
 test.each(LEVELS)('$id shows its brief and its whole lesson in the smallest window', async (level) => {
 	const app = await openApp({screen: 'play', game: levelGame(level)}, SMALLEST);
 	expect(app.text()).toContain(level === LEVELS[0] ? 'Press a' : level.brief);
-	const text = await app.press(`s${ENTER}`);
+	const text = await app.press(`ss${ENTER}`);
 	expect(text).toContain(level.lesson);
 	expect(text).toMatch(/★★☆.*Optimal helped.*Menu m/);
 });
 
 test('a round of drills brings back a past mistake, and ends in a summary', async () => {
 	const app = await openApp(classic, SMALLEST);
-	await app.press(`${ESCORTED}m${DOWN.repeat(3)}${ENTER}`);
+	await app.press(`${ESCORTED}r${PERFECT}m`);
+	await app.choose('Drills');
 	const prompts = [];
 	for (let drill = 1; drill <= 10; drill++) {
 		prompts.push(app.text());
@@ -53,15 +55,17 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 				{screen: 'play', game: dailyGame(date, today)},
 				{home, now: () => new Date(`${today}T12:00`)},
 			)
-		).press(`s${ENTER}`);
+		).press(`ss${ENTER}`);
 	}
 	const app = await openApp(undefined, {home, now});
 	await expect.poll(app.text).toContain('Plain or twisted · easy · streak 1');
-	expect(await app.press(`${DOWN}${ENTER}2s${ENTER}${ESC}`)).toMatch(
-		/Streak 2.*Plain easy.*Twisted ✓ solved/,
+	expect(await app.press(`${DOWN}${ENTER}2ss${ENTER}${ESC}`)).toMatch(
+		/Streak 2.*Plain easy.*Twisted ● helped/,
 	);
-	await app.press(`1s${ENTER}m`);
-	await expect.poll(app.text).toContain('Both solved today · streak 2');
+	await app.choose('Plain');
+	const {puzzle, start} = dailyGame('2026-12-22', '');
+	await app.press(`${keysOf(bestRun(puzzle, start))}m`);
+	await expect.poll(app.text).toContain('One of two solved today · streak 2');
 });
 
 test('a shared result gives no move away, and its command is the same puzzle', async () => {
@@ -73,7 +77,7 @@ test('a shared result gives no move away, and its command is the same puzzle', a
 	expect(app.leftBehind.share).toBe(app.clipboard);
 
 	const rescue = await openApp({screen: 'play', game: levelGame(LEVELS[13])});
-	await rescue.press(`s${ENTER}s`);
+	await rescue.press(`ss${ENTER}s`);
 	const [, total, puzzle] = /(\d+) min[\s\S]*bridge-and-torch play (.*)/.exec(rescue.leftBehind.share);
 	expect(JSON.parse(command(`solve ${puzzle} --json`).stdout).optimum).toBe(Number(total));
 });
@@ -112,17 +116,17 @@ test.each([1, 2, 3, 4, 5, 6, 7])('Esc leads back from item %i of the menu', asyn
 	expect(await app.press(ESC)).toContain('how far you have come');
 });
 
-test('d discards the game that is highlighted, and a game with only a tip is saved', async () => {
+test('d discards the game that is highlighted', async () => {
 	const {home} = await openApp();
 	for (const [second, keys] of [
 		[1, moves('ab')],
-		[2, 't'],
+		[2, moves('ab')],
 		[3, moves('ab')],
 	])
 		await (await openApp(playing([1, 2, 10 * second]), {home, now: () => new Date(second * 1000)})).press(
 			keys,
 		);
 	const app = await openApp({screen: 'saved-games'}, {home});
-	expect(app.text()).toMatch(/1 2 30.*0 moves in · 1 2 20.*1 2 10/);
+	expect(app.text()).toMatch(/1 2 30.*1 2 20.*1 2 10/);
 	expect((await app.press(`${DOWN}d`)).match(/1 2 \d+/g)).toEqual(['1 2 30', '1 2 10']);
 });

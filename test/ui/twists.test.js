@@ -26,7 +26,7 @@ test('a fortnight of twisted dailies fits the smallest window, with everyone in 
 	for (let day = 10; day < 24; day++) {
 		const game = dailyGame(`2027-01-${day}`, '', 'twisted');
 		const app = await openApp({screen: 'play', game}, SMALLEST);
-		expect(await app.press('t')).toMatch(/Tip: .* for the move\. Moves none yet/);
+		expect(await app.press('tt')).toMatch(/Tip: .* for the move\. Moves none yet/);
 		expect(app.frame().match(/○ [A-I]/g)).toHaveLength(game.puzzle.people.length);
 	}
 });
@@ -54,7 +54,7 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 		playing([1, 2, 5, 10], {twists: {weights: [90, 70, 70, 50], maxWeight: 150}}),
 		SMALLEST,
 	);
-	expect(await app.press('tt')).toContain('Best move: Ben and Cleo cross north');
+	expect(await app.press('ttt')).toContain('Best move: Ben and Cleo cross north');
 	expect(await app.press(`${moves('ad')}s${ENTER}`)).toMatch(/Optimum 27.*look-ahead 29.*\d others stuck/);
 	expect(await app.press('v')).toMatch(/Lost \d+ min\. Best: Ben and Cleo/);
 	expect(await app.press(`${ESC}t${moves('bc')}`)).toContain('Right.');
@@ -65,7 +65,7 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 test('the Lab shows a stuck heuristic as stuck, and finds a twisted puzzle to beat it on', async () => {
 	const {game} = playing([1, 2, 5, 10], {twists: {weights: [90, 70, 70, 50], maxWeight: 150}});
 	const app = await openApp({screen: 'lab', game}, SMALLEST);
-	expect(app.text()).toMatch(/escort stuck.*look-ahead █+░+ 29/);
+	expect(await app.press(ENTER)).toMatch(/escort stuck.*look-ahead █+░+ 29/);
 	expect(await app.press(ENTER + END)).toContain('Stuck: it goes round in circles');
 	expect(await app.press(`${ESC}b`)).toMatch(/(weights|rivals|children) escort takes \d+ min here/);
 });

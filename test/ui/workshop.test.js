@@ -29,7 +29,9 @@ test('from the escort to an exact rule, by way of its counterexamples', async ()
 		/☆☆☆.*Optimal 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
 	);
 	expect(await app.press('b')).toContain('1 1 2 2 Your rule takes 7 min, where 6 min is possible');
-	expect(await app.press(`${ESC}a1141`)).toMatch(/\(same\).*✗ never fires: If a guide waits north/);
+	expect(await app.press(`${ESC}a1141`)).toMatch(
+		/\(same\).*slowest\. ✗ never fires: no guide is ever left north/,
+	);
 	expect(await app.press(`${DOWN}s31`)).toMatch(/★★★.*84\.8% \(up 70\.2\) Mean gap 1\.2% \(down 23\.6\)/);
 	expect(await app.press('a')).toContain('may have 2 lines');
 
@@ -100,7 +102,28 @@ test('pars and the answer are shown only on request, and the answer costs the th
 	expect(await app.press('1')).not.toMatch(/80%|guide waits/);
 	expect(await app.press('p')).toContain('Three stars: 80% optimal');
 	expect(await app.press('2')).toContain(CHALLENGES[0].answer[0]);
-	expect(await app.press(ESC + FERRY)).toContain('★★☆');
+	expect(await app.press(ESC + FERRY)).toMatch(/★★☆.*You saw an answer today/);
+
+	const now = () => new Date(Date.now() + 2 * 86_400_000);
+	const later = await openApp(WORKSHOP, {home: app.home, now});
+	expect(await later.choose('Beat the escort')).toMatch(/★★☆.*written with help/);
+	await later.press('s');
+	expect(await later.choose('the 2 slowest', 'done')).toContain('★★★');
+	expect(await later.press('p')).not.toContain('help');
+});
+
+test('a rule of your own keeps its bridge, and an older one gets a bridge that it fits', async () => {
+	const app = await openApp(WORKSHOP, {
+		home: homeWith({old: 'Send the 3 fastest', pair: 'Send the 2 fastest'}),
+	});
+	expect(await app.choose('old')).toMatch(/Bridge holds 3(?!.*Stuck)/);
+	await app.press('s');
+	expect(await app.choose('the 2 fastest', 'done')).toContain('Bridge holds 3');
+	await app.press(ESC);
+	await app.choose('pair');
+	await app.press('ww');
+	const reopened = await openApp(WORKSHOP, {home: app.home});
+	expect(await reopened.choose('pair')).toContain('Bridge holds 4');
 });
 
 test('eight long lines scroll in the smallest window, and are all spoken', async () => {
@@ -110,12 +133,12 @@ test('eight long lines scroll in the smallest window, and are all spoken', async
 	expect(await app.press(`8${UP}`)).toMatch(/❯ 8\. Otherwise, send the 2 fastest\..*n name.*esc back/);
 	const spoken = await openApp(WORKSHOP, {home, settings: {screenReader: true}});
 	expect(await spoken.press('8')).toMatch(
-		/Line 7: If .* It never fires\. Line 8: Otherwise.*Selected: line 1/,
+		/Line 7: If .* It never fires: .*\. Line 8: Otherwise.*Selected: line 1/,
 	);
 });
 
 test('the last challenge leads to working backwards', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
 	expect(await app.press('6')).toContain('No short rule that we found is exact');
-	expect(await app.press('l')).toContain('Working backwards');
+	expect(await app.press('ll')).toContain('ABCD ?');
 });

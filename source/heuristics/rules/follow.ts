@@ -1,7 +1,7 @@
 import {type Bank, banksOf, type Position} from '../../puzzle/position.js';
 import type {Group, Person, Puzzle} from '../../puzzle/puzzle.js';
 import {objectionTo} from '../../puzzle/rules.js';
-import {positionOf} from '../../puzzle/run.js';
+import {positionOf, type Run} from '../../puzzle/run.js';
 import {type Contestant, NO_MOVE} from '../contestant.js';
 import {nearestLegal} from '../fallback.js';
 import type {Condition, Rank, Rule, RuleLine} from './rule.js';
@@ -43,6 +43,46 @@ function groupOf({picks, fill}: RuleLine, south: Group, capacity: number): Group
 	return [...group];
 }
 
+/** Why a line is not played in a position, from the line that is furthest from being played. */
+const MISFITS = [
+	'no guide is ever left north',
+	'its condition never holds',
+	'it names more people than are left',
+	'its group may not cross',
+	'an earlier line always fits first',
+] as const;
+
+/** The group that a line would send, or why it does not fit. */
+function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Group | (typeof MISFITS)[number] {
+	const failed = line.conditions.find((condition) => !holds(condition, banks));
+	if (failed)
+		return failed.kind === 'guide' && failed.waits
+			? 'no guide is ever left north'
+			: 'its condition never holds';
+	if (!line.picks.every((pick) => holder(banks.south, pick))) return 'it names more people than are left';
+	const group = groupOf(line, banks.south, puzzle.capacity);
+	return objectionTo(puzzle, group) ? 'its group may not cross' : group;
+}
+
+/** For each line, why it was played in none of these runs, if it was not. */
+export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefined)[] {
+	const nearest = lines.map(() => 0);
+	for (const {puzzle, start, steps} of runs) {
+		for (const position of [start, ...steps.map(({after}) => after)].filter(({torch}) => torch === 'south')) {
+			const banks = banksOf(puzzle.byPace, position);
+			if (banks.south.length <= puzzle.capacity) continue;
+			const fits = lines.map((line) => fitOf(line, puzzle, banks));
+			const played = fits.findIndex((fit) => typeof fit !== 'string');
+			for (const [place, fit] of fits.entries()) {
+				const stage =
+					typeof fit === 'string' ? MISFITS.indexOf(fit) : MISFITS.length - Number(place > played);
+				nearest[place] = Math.max(nearest[place], stage);
+			}
+		}
+	}
+	return nearest.map((stage) => MISFITS.at(stage));
+}
+
 /** Nothing, where no line fits a plain puzzle. */
 export function decide({lines}: Rule, puzzle: Puzzle, position: Position): Decision | undefined {
 	const banks = banksOf(puzzle.byPace, position);
@@ -50,26 +90,19 @@ export function decide({lines}: Rule, puzzle: Puzzle, position: Position): Decis
 	if (position.torch === 'north') return {group: nearestLegal(puzzle, position, [north[0]])};
 	if (!objectionTo(puzzle, south)) return {group: south};
 	for (const [line, candidate] of lines.entries()) {
-		if (!candidate.picks.every((pick) => holder(south, pick))) continue;
-		if (!candidate.conditions.every((condition) => holds(condition, banks))) continue;
-		const group = groupOf(candidate, south, puzzle.capacity);
-		if (!objectionTo(puzzle, group)) return {group, line};
+		const group = fitOf(candidate, puzzle, banks);
+		if (typeof group !== 'string') return {group, line};
 	}
 	if (!puzzle.twists) return undefined;
 	const wanted = groupOf(lines[lines.length - 1], south, puzzle.capacity);
 	return {group: nearestLegal(puzzle, position, wanted.length > 0 ? wanted : south)};
 }
 
-/** `onFire` hears of each line as it is played. */
-export function ruleContestant(name: string, rule: Rule, onFire?: (line: number) => void): Contestant {
+export function ruleContestant(name: string, rule: Rule): Contestant {
 	return {
 		name,
 		description: writeLines(rule).join('\n'),
 		circles: 'always',
-		choose(run) {
-			const decision = decide(rule, run.puzzle, positionOf(run));
-			if (decision?.line !== undefined) onFire?.(decision.line);
-			return decision?.group ?? NO_MOVE;
-		},
+		choose: (run) => decide(rule, run.puzzle, positionOf(run))?.group ?? NO_MOVE,
 	};
 }

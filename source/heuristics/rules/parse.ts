@@ -1,6 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
 import {printable, quoted} from '../../puzzle/text.js';
 import {
+	BRIDGES,
 	type Condition,
 	ENDS,
 	MOST_LINES,
@@ -11,6 +12,7 @@ import {
 	SIGNS,
 } from './rule.js';
 import {Words} from './words.js';
+import {writeBridge} from './write.js';
 
 function rank(words: Words): Rank {
 	const place = words.takePlace() ?? 1;
@@ -93,7 +95,9 @@ export function parseRule(text: string): Rule {
 	for (const [place, row] of text.split(/\r\n|[\r\n]/).entries()) {
 		const [code, ...rest] = row.split('#');
 		const comment = printable(rest.join('#')).trim();
-		if (comment) rule.comments.push(comment);
+		const capacity = BRIDGES.find((bridge) => comment === writeBridge(bridge));
+		if (capacity) rule.capacity = capacity;
+		else if (comment) rule.comments.push(comment);
 		if (!code.trim()) continue;
 		lastNumber = place + 1;
 		const fault = `Line ${lastNumber}: cannot read ${quoted(code.trim().split(/[\s,]/)[0])}.`;

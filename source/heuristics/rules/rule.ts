@@ -23,7 +23,16 @@ export type Pick = Rank & {isRun: boolean};
 /** Only a rule's last line has no conditions. */
 export type RuleLine = {conditions: Condition[]; picks: Pick[]; fill?: End};
 
-export type Rule = {comments: string[]; lines: RuleLine[]};
+/** `capacity` is the bridge that the workshop tries the rule on. */
+export type Rule = {comments: string[]; lines: RuleLine[]; capacity?: number};
+
+export const BRIDGES = [2, 3, 4];
+
+/** A rule that names no bridge gets the narrowest that holds the people it names. */
+export function bridgeOf({capacity, lines}: Rule): number {
+	const sizes = lines.map(({picks}) => picks.reduce((size, pick) => size + (pick.isRun ? pick.place : 1), 0));
+	return capacity ?? BRIDGES.find((bridge) => bridge >= Math.max(...sizes)) ?? Math.max(...BRIDGES);
+}
 
 export const ESCORT: Rule = {
 	comments: [],

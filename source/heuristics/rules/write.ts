@@ -41,6 +41,12 @@ export function writeLines({lines}: Rule): string[] {
 	return lines.map((line) => writeHalves(line, lines.length === 1).join(' '));
 }
 
+/** A rule's bridge is kept in a comment, which every release can read. */
+export function writeBridge(capacity: number): string {
+	return `Bridge holds ${capacity}`;
+}
+
 export function writeRule(rule: Rule): string {
-	return `${[...rule.comments.map((comment) => `# ${comment}`), ...writeLines(rule)].join('\n')}\n`;
+	const comments = [...(rule.capacity ? [writeBridge(rule.capacity)] : []), ...rule.comments];
+	return `${[...comments.map((comment) => `# ${comment}`), ...writeLines(rule)].join('\n')}\n`;
 }

@@ -42,8 +42,7 @@ export function Board({
 }: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
-	// A message that needs more rows takes them from the picture, and then from the lists.
-	const layout = layOutBoard(puzzle, shell, Math.max(messageRows, wrapped(message, shell.width).length));
+	const layout = layOutBoard(puzzle, shell, messageRows, wrapped(message, shell.width).length);
 	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);

@@ -1,42 +1,36 @@
-import {describeFact, FACT_KINDS, type FactKind} from '../../coach/facts.js';
+import {describeFact} from '../../coach/facts.js';
 import type {Clue} from '../../progress/help.js';
-import {idsOf, namesOf} from '../../puzzle/phrases.js';
+import {namesOf} from '../../puzzle/phrases.js';
+import type {Hint} from '../components/frame.js';
 import {fillRows} from '../components/prose.js';
 
-const HEADINGS: Record<FactKind, string> = {
-	together: 'Together',
-	apart: 'Apart',
-	'walks-back': 'Walks back',
-	stays: 'Never back',
-	alone: 'Alone',
-};
+export const ALL_CLUES: Hint = ['z', 'all clues'];
 
-export function describeClue(clue: Clue): string {
-	if ('fact' in clue) return describeFact(clue.fact);
-	return `Try ${clue.try} first lost time at move ${clue.move + 1}, sending ${namesOf(clue.group)}.`;
+/** Each sentence comes once, though two tries may have earned it. */
+export function describeClues(clues: readonly Clue[]): string[] {
+	const describe = (clue: Clue): string =>
+		'fact' in clue
+			? describeFact(clue.fact)
+			: `One try went wrong at move ${clue.move + 1} (${namesOf(clue.group)}).`;
+	return [...new Set(clues.map(describe))];
 }
 
-/** "Together: C+D E+F", "Never back: B". */
-function inBrief(clues: readonly Clue[]): string[] {
-	const facts = clues.flatMap((clue) => ('fact' in clue ? clue.fact : []));
-	const moves = clues.flatMap((clue) => ('move' in clue ? `${clue.move + 1}.${idsOf(clue.group)}` : []));
-	const lists: [string, string[]][] = [
-		...FACT_KINDS.map((kind): [string, string[]] => [
-			HEADINGS[kind],
-			facts.filter((fact) => fact.kind === kind).map(({people}) => idsOf(people)),
-		]),
-		['Lost time', [...new Set(moves)]],
-	];
-	return lists
-		.filter(([, items]) => items.length > 0)
-		.map(([heading, items]) => `${heading}: ${items.join(' ')}.`);
-}
-
-/** The clues as sentences if they fit in `rows`, and otherwise by their letters. */
-export function clueLines(clues: readonly Clue[], width: number, rows: number): string[] {
-	if (clues.length === 0) return [];
-	const titled = ([first, ...rest]: string[]): string[] =>
-		fillRows([`${clues.length > 1 ? 'Clues' : 'Clue'}: ${first}`, ...rest], width, ' ');
-	const sentences = titled(clues.map(describeClue));
-	return sentences.length <= rows ? sentences : titled(inBrief(clues));
+/** As many of the newest clues as fit in `rows`, and always the last. */
+export function clueLines(
+	clues: readonly Clue[],
+	width: number,
+	rows: number,
+): {lines: string[]; isCut: boolean} {
+	const all = describeClues(clues);
+	for (const [skipped, first] of all.entries()) {
+		const isLast = skipped === all.length - 1;
+		const numbers = skipped === 0 ? '' : ` ${isLast ? '' : `${skipped + 1}-`}${all.length}`;
+		const lines = fillRows(
+			[`Clue${isLast ? '' : 's'}${numbers}: ${first}`, ...all.slice(skipped + 1)],
+			width,
+			' ',
+		);
+		if (lines.length <= rows || isLast) return {lines, isCut: skipped > 0};
+	}
+	return {lines: [], isCut: false};
 }

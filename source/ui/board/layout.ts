@@ -80,21 +80,23 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 	return Math.max(LEAST_LIST_ROWS, columns > 2 ? free : Math.ceil(count / columns));
 }
 
-/** Shares out the rows: the words and the lists get theirs first, and the picture takes what is left. */
+/**
+ * Shares out the rows: the words and the lists get theirs first, and the picture takes what is left. A message that needs
+ * more than the rows kept for it takes them from the picture, and only then from the lists.
+ */
 export function layOutBoard(
 	puzzle: Puzzle,
 	{width, height, isRoomy}: Shell,
-	messageRows = PLAY_ROWS,
+	keptRows = PLAY_ROWS,
+	neededRows = keptRows,
 ): BoardLayout {
 	const moveRows = isRoomy ? 2 : 1;
 	const gaugeRows = (puzzle.limit === undefined ? 0 : 1) + twistLines(puzzle, [], width).length;
-	const free = height - FRAME_ROWS - gaugeRows - messageRows - moveRows - PANEL_BORDERS;
-	const rows = listRows(puzzle, free, isRoomy);
+	const shared = height - FRAME_ROWS - gaugeRows - moveRows - PANEL_BORDERS;
+	const free = shared - Math.max(keptRows, neededRows);
+	const usual = listRows(puzzle, shared - keptRows, isRoomy);
+	const rows = usual <= free ? usual : listRows(puzzle, free, isRoomy);
 	const panelWidth = Math.floor((width - 2) / 2);
-	return {
-		sceneRows: Math.min(free - rows, MOST_SCENE_ROWS),
-		panelWidth,
-		grid: gridFor(puzzle, rows, panelWidth - PANEL_BORDERS),
-		moveRows,
-	};
+	const grid = gridFor(puzzle, rows, panelWidth - PANEL_BORDERS);
+	return {sceneRows: Math.min(free - rows, MOST_SCENE_ROWS), panelWidth, grid, moveRows};
 }

@@ -5,5 +5,6 @@ export type Choice = {
 	detail?: string;
 	figure?: string;
 	hotkey?: string;
-	choose: () => void;
+	/** It is told the hotkey, if that is how it was chosen. */
+	choose: (hotkey?: string) => void;
 };

@@ -1,9 +1,10 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, type ReactNode, useContext, useEffect} from 'react';
-import {fit, widthOf} from '../../output/columns.js';
+import {clip, fit, widthOf} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
+import {fillRows} from './prose.js';
 
 /** A key and what it does. A `spare` hint is left out when the line is too short for it. */
 export type Hint = readonly [key: string, action: string, spare?: 'spare'];
@@ -26,6 +27,7 @@ type Props = {
 	hints: readonly Hint[];
 	/** While the player types, only Esc is a command. */
 	isTyping?: boolean;
+	onBack?: () => void;
 	onHelp?: () => void;
 	children: ReactNode;
 };
@@ -37,8 +39,8 @@ function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
 }
 
 /** The title, the key hints, and the keys that mean the same on every screen. */
-export function Frame({title, status = '', hints, isTyping, onHelp, children}: Props): ReactElement {
-	const {width, height, settings, host, back, open} = useShell();
+export function Frame({title, status = '', hints, isTyping, onBack, onHelp, children}: Props): ReactElement {
+	const {width, height, settings, host, back, open, price} = useShell();
 	const takesText = useContext(ActiveContext) && isTyping;
 	useEffect(() => {
 		if (!takesText) return undefined;
@@ -46,7 +48,7 @@ export function Frame({title, status = '', hints, isTyping, onHelp, children}: P
 		return () => host.setTyping(false);
 	}, [host, takesText]);
 	useKeys((key) => {
-		if (key === 'esc') back();
+		if (key === 'esc') (onBack ?? back)();
 		if (isTyping) return;
 		if (key === 'q') host.quit();
 		if (key === '?') (onHelp ?? (() => open({screen: 'help'})))();
@@ -62,20 +64,24 @@ export function Frame({title, status = '', hints, isTyping, onHelp, children}: P
 				<Text>{status.replaceAll(' · ', '. ')}</Text>
 				{children}
 				<Text>Keys. {spoken.join('; ')}.</Text>
+				<Text>{price}</Text>
 			</Box>
 		);
 	}
 
 	const keyLine = hintsThatFit(hints, width).map(([key, action]) => `${paint.accent(key)} ${action}`);
+	const footer = price
+		? fillRows(price.split(/(?<=\.) /), width, ' ').map((row) => paint.solid(fit(row, width)))
+		: [clip(keyLine.join(paint.faint(' · ')), width)];
 	return (
 		<Box flexDirection="column" width={width} height={height}>
 			<Text>{`${paint.strong(fit(title, width - widthOf(status) - 1))} ${status}`}</Text>
-			<Box flexDirection="column" height={height - FRAME_ROWS} overflowY="hidden">
+			<Box flexDirection="column" height={height - 1 - footer.length} overflowY="hidden">
 				<Box flexDirection="column" flexShrink={0} minHeight={height - FRAME_ROWS}>
 					{children}
 				</Box>
 			</Box>
-			<Text wrap="truncate">{keyLine.join(paint.faint(' · '))}</Text>
+			<Text>{footer.join('\n')}</Text>
 		</Box>
 	);
 }

@@ -44,7 +44,7 @@ function FixedMenu({choices, initial = 0, rows = choices.length, onHighlight}: P
 	// ink-select-input only steps, so a jump starts it afresh.
 	const [jumps, setJumps] = useState(0);
 	useKeys((key) => {
-		choices.find((choice) => choice.hotkey === key)?.choose();
+		choices.find((choice) => choice.hotkey === key)?.choose(key);
 		const target = {
 			home: 0,
 			end: choices.length - 1,

@@ -2,12 +2,16 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {widest} from '../../output/columns.js';
 import {idsOf} from '../../puzzle/phrases.js';
-import {toMinutes} from '../../puzzle/puzzle.js';
+import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-function bar(run: Run, colour: Paint, ticksPerCell: number): string {
+/** A run may be given as only its total, and is then drawn as a bare length that shows nothing of the plan. */
+type Timeline = Run | number;
+
+function bar(run: Timeline, colour: Paint, ticksPerCell: number): string {
+	if (typeof run === 'number') return colour('━'.repeat(Math.round(run / ticksPerCell)));
 	let drawn = 0;
 	const segments = run.steps.map((step) => {
 		const length = Math.round(step.elapsed / ticksPerCell) - drawn;
@@ -21,22 +25,19 @@ function bar(run: Run, colour: Paint, ticksPerCell: number): string {
 	return segments.join('');
 }
 
-/** `best` may be only a total, and is then drawn as a bare length that shows nothing of the plan. */
-type Props = {run: Run; best: Run | number; hasLegend: boolean};
+type Props = {puzzle: Puzzle; run: Timeline; best: Timeline; hasLegend: boolean};
 
 const LABEL_WIDTH = 6;
 
 /** A run and the best, as bars on one scale: solid while crossing north, shaded while walking back. */
-export function Timelines({run, best, hasLegend}: Props): ReactElement {
+export function Timelines({puzzle, run, best, hasLegend}: Props): ReactElement {
 	const {width} = useShell();
-	const isBare = typeof best === 'number';
-	const optimum = isBare ? best : clockOf(best);
-	const totals = [clockOf(run), optimum].map((total) => String(toMinutes(run.puzzle, total)));
-	const ticksPerCell = clockOf(run) / (width - LABEL_WIDTH - widest(totals) - 1);
-	const bars = [
-		bar(run, paint.yours, ticksPerCell),
-		isBare ? paint.good('━'.repeat(Math.round(optimum / ticksPerCell))) : bar(best, paint.good, ticksPerCell),
-	];
+	const lengths = [run, best].map((timeline) =>
+		typeof timeline === 'number' ? timeline : clockOf(timeline),
+	);
+	const totals = lengths.map((total) => String(toMinutes(puzzle, total)));
+	const ticksPerCell = lengths[0] / (width - LABEL_WIDTH - widest(totals) - 1);
+	const bars = [bar(run, paint.yours, ticksPerCell), bar(best, paint.good, ticksPerCell)];
 	return (
 		<Box flexDirection="column" aria-hidden>
 			{['You', 'Best'].map((label, place) => (

@@ -16,7 +16,8 @@ const CELL_WIDTH = 8;
 const MOST_WEEKS = 6;
 
 function markOf(standing: Standing): string {
-	return {solved: paint.good('✓'), tried: paint.accent('○'), untouched: paint.faint('·')}[standing];
+	const {good, accent, faint} = paint;
+	return {solved: good('✓'), helped: accent('●'), tried: accent('○'), untouched: faint('·')}[standing];
 }
 
 function weeksAround(chosen: string, today: string, dailies: Dailies): string[] {
@@ -55,7 +56,7 @@ export function CalendarScreen(): ReactElement {
 	});
 
 	const standings = DAILY_KINDS.map((kind) => `${kind} ${standingOf(dailies, kind, date)}`).join(', ');
-	const legend = (['solved', 'tried', 'untouched'] as const).map(
+	const legend = (['solved', 'helped', 'tried', 'untouched'] as const).map(
 		(standing) => `${markOf(standing)} ${standing}`,
 	);
 	return (
@@ -71,8 +72,8 @@ export function CalendarScreen(): ReactElement {
 				)}
 				<Prose>{`${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${standings}.`}</Prose>
 				<Box flexDirection="column">
-					<Text aria-hidden>{`Plain, then twisted:  ${legend.join('  ')}`}</Text>
-					<Text>{paint.faint('Past days add nothing to your streak.')}</Text>
+					<Text aria-hidden>{legend.join('  ')}</Text>
+					<Text>{paint.faint('Plain, then twisted. Past days add nothing to your streak.')}</Text>
 				</Box>
 			</Box>
 		</Frame>

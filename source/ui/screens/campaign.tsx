@@ -1,5 +1,5 @@
 import {Box, Text} from 'ink';
-import {type ReactElement, useState} from 'react';
+import {type ReactElement, useMemo, useState} from 'react';
 import {LEVELS, levelGame} from '../../levels/campaign.js';
 import {MOST_STARS} from '../../levels/stars.js';
 import {starsOn} from '../../progress/statistics.js';
@@ -16,25 +16,22 @@ const OTHER_ROWS = 7;
 
 export function CampaignScreen(): ReactElement {
 	const {open, store, height, settings} = useShell();
-	const stars = useWhenShown(() => {
-		const summary = store.summary();
-		return LEVELS.map(({id}) => starsOn(summary, id));
-	});
+	const summary = useWhenShown(() => store.summary());
+	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
 	const total = stars.reduce((sum, count) => sum + count);
-	const next = Math.max(
-		0,
-		stars.includes(0) ? stars.indexOf(0) : stars.findIndex((count) => count < MOST_STARS),
-	);
-	// New stars start the list afresh, on the level that is next.
-	const [moved, setMoved] = useState({total, to: next});
-	const highlighted = moved.total === total ? moved.to : next;
+	// A new run starts the list afresh: on the level last finished, or on the next if that one is solved.
+	const runs = summary.listings.moments.length;
+	const last = LEVELS.findIndex(({id}) => id === summary.lastLevel);
+	const next = Math.min(last < 0 || stars[last] === MOST_STARS ? last + 1 : last, LEVELS.length - 1);
+	const [moved, setMoved] = useState({runs, to: next});
+	const highlighted = moved.runs === runs ? moved.to : next;
 
 	const choices = LEVELS.map(
 		(level, place): Choice => ({
 			label: `${String(place + 1).padStart(2)}. ${level.title}`,
 			figure: drawStars(stars[place], settings),
 			detail: level.chapter === LEVELS[place - 1]?.chapter ? undefined : level.chapter,
-			choose: () => open({screen: 'play', game: levelGame(level)}),
+			choose: () => open({screen: 'chosen-game', game: levelGame(level)}),
 		}),
 	);
 	return (
@@ -45,11 +42,11 @@ export function CampaignScreen(): ReactElement {
 		>
 			<Box marginY={1}>
 				<Menu
-					key={total}
+					key={runs}
 					choices={choices}
 					initial={next}
 					rows={Math.min(LEVELS.length, height - OTHER_ROWS)}
-					onHighlight={(to) => setMoved({total, to})}
+					onHighlight={(to) => setMoved({runs, to})}
 				/>
 			</Box>
 			<Prose>{LEVELS[highlighted].brief}</Prose>

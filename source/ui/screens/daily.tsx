@@ -25,11 +25,12 @@ export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 		label,
 		figure: {
 			solved: paint.good('✓ solved'),
+			helped: paint.accent('● helped'),
 			tried: paint.accent('○ tried '),
 			untouched: dailyDifficulty(date).padEnd('✓ solved'.length),
 		}[standingOf(summary.dailies, kind, date)],
 		detail: rules,
-		choose: () => open({screen: 'daily-game', game: dailyGame(date, today, kind)}),
+		choose: () => open({screen: 'chosen-game', game: dailyGame(date, today, kind)}),
 	});
 	const choices = [
 		choice('plain', 'Plain', 'The usual rules'),

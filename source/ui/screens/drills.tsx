@@ -2,7 +2,7 @@ import {type ReactElement, useState} from 'react';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {drillRound} from '../../levels/drills.js';
 import {mistakeLines} from '../../output/statistics.js';
-import {mistakesToDrill} from '../../progress/past-mistakes.js';
+import {pastMistakes} from '../../progress/past-mistakes.js';
 import {tallyKinds} from '../../progress/statistics.js';
 import {Challenge} from '../board/challenge.js';
 import {lines} from '../board/messages.js';
@@ -12,7 +12,7 @@ import {useShell} from '../shell.js';
 
 export function DrillsScreen(): ReactElement {
 	const {store, today, random, replace, settings} = useShell();
-	const [round] = useState(() => drillRound(random, mistakesToDrill(store.summary(), today)));
+	const [round] = useState(() => drillRound(random, pastMistakes(store, today), today));
 	const [answers, setAnswers] = useState<(Diagnosis | undefined)[]>([]);
 
 	const drill = round.at(answers.length);

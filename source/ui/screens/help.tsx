@@ -20,10 +20,10 @@ const PAGES: Page[] = [
 			['enter', 'Cross'],
 			['u, y, r', 'Undo, redo, restart (u undoes that too)'],
 			['t, s', 'Tip (twice for the move), solution'],
-			['x', 'Explore the exact cost of every move'],
+			['x, z', 'Explore every move; list your clues'],
 			['?, esc, q', 'Help, back, quit'],
 		],
-		closing: "After t, s or x, today's runs of a puzzle count as helped.",
+		closing: 'Until a puzzle is solved, t, s and x count as help today.',
 	},
 	{
 		name: 'words',
@@ -52,14 +52,14 @@ const PAGES: Page[] = [
 ];
 
 export function HelpScreen(): ReactElement {
-	const {back, open, width, settings} = useShell();
+	const {back, openAnswer, width, settings} = useShell();
 	const [place, setPlace] = useState(0);
 	const after = (steps: number): number => (place + steps + PAGES.length) % PAGES.length;
 	useKeys((key) => {
 		if (key === 'enter') back();
 		if (['right', 'down', 'space', 'tab'].includes(key)) setPlace(after(1));
 		if (['left', 'up'].includes(key)) setPlace(after(-1));
-		if (key === 'l') open({screen: 'backwards'});
+		if (key === 'l') openAnswer({screen: 'backwards'}, key);
 	});
 
 	const {opening, terms, closing} = PAGES[place];

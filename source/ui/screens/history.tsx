@@ -3,7 +3,7 @@ import {type ReactElement, useState} from 'react';
 import {localDate} from '../../levels/calendar.js';
 import {clip, fit, widest} from '../../output/columns.js';
 import {describeMarks} from '../../output/marks.js';
-import {newestFirst} from '../../progress/past-runs.js';
+import {oldestFirst} from '../../progress/past-runs.js';
 import type {Result} from '../../progress/store.js';
 import {describePuzzle, minutes, percent} from '../../puzzle/phrases.js';
 import {clockOf} from '../../puzzle/run.js';
@@ -39,7 +39,7 @@ export function HistoryScreen(): ReactElement {
 	const {store, open, width, height, settings} = useShell();
 	const {listings, order} = useWhenShown(() => {
 		const {listings} = store.summary();
-		return {listings, order: newestFirst(listings)};
+		return {listings, order: oldestFirst(listings).reverse()};
 	});
 	const [place, setPlace] = useState(0);
 	const rows = settings.screenReader ? 1 : height - FRAME_ROWS - OTHER_ROWS;

@@ -42,7 +42,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	useKeys((key) => {
 		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], puzzle});
 		if (key === 'w') open({screen: 'workshop'});
-		if (key === 'p') open({screen: 'play', game});
+		if (key === 'p') open({screen: 'chosen-game', game});
 		if (key === 'x') open({screen: 'explorer', run: {puzzle, start, steps: []}});
 	});
 

@@ -25,7 +25,7 @@ export function MenuScreen(): ReactElement {
 	const statistics = summary && statisticsOf(summary, today);
 	const standings = summary ? DAILY_KINDS.map((kind) => standingOf(summary.dailies, kind, today)) : [];
 	const solved = standings.filter((standing) => standing === 'solved').length;
-	const unsolved = standings.includes('tried')
+	const unsolved = standings.some((standing) => standing !== 'untouched')
 		? 'Not solved yet'
 		: `Plain or twisted · ${dailyDifficulty(today)}`;
 	const daily = [

@@ -14,7 +14,7 @@ import {FIELDS, FIRST_TWIST, readFields} from './own-puzzle-fields.js';
 import {type Form, withPaste} from './own-puzzle-paste.js';
 
 export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
-	const {open} = useShell();
+	const {openAnswer} = useShell();
 	const [form, setForm] = useState<Form>({lines: FIELDS.map(() => lineOf('')), focus: 0});
 	const {lines, focus, news} = form;
 
@@ -26,7 +26,7 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const submit = (): void => {
 		const reading = readFields(lines.map(textOf), startsGame ? FIELDS.length : focus + 1);
 		if ('error' in reading) focusOn(reading.field, reading.error);
-		else if (startsGame) open({screen: purpose, game: createGame('Your puzzle', reading.draft)});
+		else if (startsGame) openAnswer({screen: purpose, game: createGame('Your puzzle', reading.draft)});
 		else focusOn(focus + 1);
 	};
 

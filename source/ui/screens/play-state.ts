@@ -14,18 +14,12 @@ export type PlayState = {
 	crossed?: Step;
 	/** Presses of the tip key in this position. */
 	tips: number;
-	/** Kept outside the history, so that neither undo nor restart clears it. */
-	helped: boolean;
 };
 
-export function startPlaying(run: Run, helped: boolean, greeting?: string): PlayState {
+export function startPlaying(run: Run, greeting?: string): PlayState {
 	const states = Array.from({length: run.steps.length + 1}, (_, count) => rewind(run, count));
 	const history = {states, index: run.steps.length};
-	return goTo(
-		{history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0, helped},
-		history,
-		greeting,
-	);
+	return goTo({history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0}, history, greeting);
 }
 
 function goTo(state: PlayState, history: History<Run>, news?: string): PlayState {
@@ -56,11 +50,6 @@ export function playKey(previous: PlayState, key: string, grid: Grid): PlayState
 			const later = redo(history);
 			return later ? goTo(state, later, 'Redone.') : refuse(state, 'Nothing to redo.');
 		}
-		case 't':
-			return {...state, tips: state.tips + 1, helped: true};
-		case 's':
-		case 'x':
-			return {...state, helped: true};
 		case 'r':
 			if (run.steps.length === 0) return goTo(state, history, 'This is the start.');
 			return goTo(state, record(history, rewind(run, 0)), 'Restarted. Press u to get your run back.');

@@ -2,12 +2,13 @@ import {type ReactElement, useRef, useState} from 'react';
 import {LEVELS, levelOf} from '../../levels/campaign.js';
 import {begunOn, type Game} from '../../levels/game.js';
 import {scoreLine} from '../../output/score-text.js';
-import {finishRun} from '../../progress/finish-run.js';
+import {type Access, accessTo} from '../../progress/answers.js';
+import {attemptOf, finishRun} from '../../progress/finish-run.js';
 import type {SavedGame} from '../../progress/store.js';
 import {present} from '../../puzzle/history.js';
 import {isComplete, type Run} from '../../puzzle/run.js';
 import {Board, boardStatus} from '../board/board.js';
-import {clueLines} from '../board/clue-lines.js';
+import {ALL_CLUES, clueLines} from '../board/clue-lines.js';
 import {layOutBoard, PLAY_ROWS} from '../board/layout.js';
 import {lines, refused, tipText} from '../board/messages.js';
 import {pickHint, preview} from '../board/picker.js';
@@ -26,16 +27,20 @@ type Props = {game: Game; saved?: SavedGame; from?: Run; greeting?: string};
 
 const HINTS: Hint[] = [
 	['enter', 'cross'],
-	['u', 'undo'],
+	['u', 'undo', 'spare'],
 	['t', 'tip', 'spare'],
 	['x', 'explore', 'spare'],
 	['r', 'restart', 'spare'],
 	['esc', 'back', 'spare'],
 	['s', 'solution', 'spare'],
 	['y', 'redo', 'spare'],
-	['?', 'help'],
-	QUIT,
 ];
+
+const OFFERS: Record<Access['state'], string> = {
+	unsolved: 't tip, x explore, s solution: these count as help today',
+	shown: 't tip, x explore, s solution: you have had help today',
+	solved: 't tip, x explore, s solution',
+};
 
 function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined {
 	const level = levelOf(game);
@@ -43,77 +48,80 @@ function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined
 	return level && run.steps.length === 0 ? paint.accent(level.brief) : undefined;
 }
 
-/** The keys that show the answer, and their price. */
-function offerOfHelp(helped: boolean): string {
-	const price = helped ? 'you have had help today' : 'these count as help today';
-	return paint.faint(`t tip, x explore, s solution: ${price}`);
-}
-
-function messageFor(game: Game, state: PlayState, width: number, rows: number): string {
-	const {history, picker, notice, tips, helped} = state;
+function messageFor(game: Game, state: PlayState, access: Access, width: number, rows: number): string {
+	const {history, picker, notice, tips} = state;
 	const run = present(history);
 	const remark = notice && (notice.kind === 'refusal' ? refused(notice.text) : paint.accent(notice.text));
+	const tip = access.state === 'unsolved' ? undefined : tipText(run, tips);
 	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
-	const news = lines(remark ?? tipText(run, tips) ?? guidance(game, run, state), dark);
-	const message = lines(preview(run, picker.picked), news);
-	if (news && wrapped(message, width).length > rows) return news;
+	const news = lines(remark ?? tip ?? guidance(game, run, state), dark);
+	const both = lines(preview(run, picker.picked), news);
+	const message = news && wrapped(both, width).length > rows ? news : both;
 	const spare = rows - wrapped(message, width).length;
-	return spare > 0 ? message + '\n'.repeat(spare) + offerOfHelp(helped) : message;
+	return spare > 0 ? message + '\n'.repeat(spare) + paint.faint(OFFERS[access.state]) : message;
 }
 
 export function PlayScreen({game: offered, saved, from, greeting}: Props): ReactElement {
 	const shell = useShell();
-	const {store, host, today, width, isRoomy, settings} = shell;
+	const {store, host, today, width, settings} = shell;
 	const [game] = useState(() => (saved ? offered : begunOn(offered, today)));
 	const {puzzle, start} = game;
-	const [{clues, seen}] = useState(() => store.helpOn(game, today));
+	const [{clues}] = useState(() => store.helpOn(game, today));
 	const [state, setState] = useState(() =>
-		startPlaying(saved?.run ?? from ?? {puzzle, start, steps: []}, Boolean(saved?.helped || seen), greeting),
+		startPlaying(saved?.run ?? from ?? {puzzle, start, steps: []}, greeting),
 	);
 	const [walk, showWalk] = useWalk(puzzle);
 	const slot = useRef(saved?.slot);
-	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, isRoomy ? 3 : 2);
-	// In a small window the first row of clues comes out of the message's, and not out of the banks'.
-	const wordRows = notes.length > 0 && !isRoomy ? PLAY_ROWS - 1 : PLAY_ROWS;
-	const messageRows = wordRows + notes.length;
+	const access = accessTo(store, game, today);
+	const run = present(state.history);
 
-	const save = (run: Run, helped: boolean): void => {
-		if (run.steps.length > 0 || helped)
-			slot.current = store.saveGame({game, run, helped, clues: clues.length}, host.now(), slot.current);
-		else store.dropGame(slot.current);
+	// Clues take the picture's rows, and then one of the message's.
+	const {sceneRows} = layOutBoard(puzzle, shell);
+	const notes = clueLines(
+		clues,
+		settings.screenReader ? Number.POSITIVE_INFINITY : width,
+		Math.max(sceneRows, 0) + 1,
+	);
+	const wordRows = notes.lines.length > Math.max(sceneRows, 0) ? PLAY_ROWS - 1 : PLAY_ROWS;
+	const message = lines(
+		...notes.lines.map((line) => paint.strong(line)),
+		messageFor(game, state, access, width, wordRows),
+	);
+
+	const save = (begun: Run): void => {
+		if (begun.steps.length === 0) store.dropGame(slot.current);
+		else slot.current = store.saveGame(attemptOf(store, game, begun, today), host.now(), slot.current);
 	};
-	const finish = (run: Run, wasHelped: boolean): void => {
-		const result = finishRun(store, {game, run, helped: wasHelped}, host.now(), slot.current);
-		host.leaveBehind('score', `${game.title}: ${scoreLine(run, result.helped)}`);
+	const finish = (finished: Run, day = today): void => {
+		const result = finishRun(store, attemptOf(store, game, finished, day), host.now(), slot.current);
+		host.leaveBehind('score', `${game.title}: ${scoreLine(finished, result.helped)}`);
 		shell.replace({screen: 'result', result, isFresh: true});
-	};
-	const acceptSolution = (run: Run): void => {
-		shell.back();
-		finish(run, true);
 	};
 
 	useKeys((key) => {
-		const next = playKey(state, key, layOutBoard(puzzle, shell, messageRows).grid);
-		const run = present(next.history);
-		if (isComplete(run)) return finish(run, next.helped);
-		if (next.history !== state.history || next.helped !== state.helped) save(run, next.helped);
-		setState(next);
+		const {grid} = layOutBoard(puzzle, shell, PLAY_ROWS, wrapped(message, width).length);
+		const next = playKey(state, key, grid);
+		if (isComplete(present(next.history))) return finish(present(next.history));
+		if (next.history !== state.history) save(present(next.history));
+		const hasTip = key === 't' && shell.reveal({subjects: [game], extent: 'part', offer: 'for a tip'}, key);
+		setState(hasTip ? {...next, tips: next.tips + 1} : next);
 		showWalk(next.crossed);
-		if (key === 't') store.markSeen(game, 'part', today);
-		if (key === 's') shell.open({screen: 'solution', run, onAccept: acceptSolution});
-		if (key === 'x') shell.open({screen: 'explorer', run});
+		if (key === 's') shell.openAnswer({screen: 'solution', run, onAccept: finish}, key);
+		if (key === 'x') shell.openAnswer({screen: 'explorer', run}, key);
+		if (key === 'z' && clues.length > 0) shell.open({screen: 'clues', clues});
 	});
 
-	const run = present(state.history);
-	const status = (state.helped ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
+	const status = (access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
+	const hints: Hint[] = [
+		pickHint(puzzle),
+		...HINTS,
+		...(notes.isCut ? [ALL_CLUES] : []),
+		['?', 'help'],
+		QUIT,
+	];
 	return (
-		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS]}>
-			<Board
-				run={run}
-				{...state.picker}
-				{...{walk, messageRows}}
-				message={lines(...notes.map((note) => paint.strong(note)), messageFor(game, state, width, wordRows))}
-			/>
+		<Frame title={game.title} status={status} hints={hints}>
+			<Board run={run} {...state.picker} walk={walk} message={message} />
 		</Frame>
 	);
 }

@@ -26,9 +26,10 @@ const TWISTED_PROMISES: Record<TwistedGrade, string> = {
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
-	const {open, random, isRoomy} = useShell();
+	const {open, openAnswer, random, isRoomy} = useShell();
 	const classics = useMemo(classicGames, []);
-	const begin = (game: Game): void => open({screen: purpose, game});
+	const isLab = purpose === 'lab';
+	const begin = (game: Game): void => openAnswer({screen: isLab ? 'lab' : 'chosen-game', game});
 	const choices: Choice[] = [
 		...classics.map((game) => ({
 			label: game.title,
@@ -51,7 +52,6 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			choose: () => open({screen: 'own-puzzle', purpose}),
 		},
 	];
-	const isLab = purpose === 'lab';
 	const openWorkshop = (): void => open({screen: 'workshop'});
 	if (isLab)
 		choices.push({label: 'Workshop', detail: 'Invent a heuristic of your own', choose: openWorkshop});

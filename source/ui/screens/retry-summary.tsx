@@ -63,7 +63,7 @@ export function RetrySummary({
 			<Box flexDirection="column" gap={1} marginTop={isRoomy ? 1 : 0}>
 				<Prose>{`${approved(`You found a better move for ${which}.`)}\n${worth}`}</Prose>
 				<Text>{[paint.faint(heading), ...table].join('\n')}</Text>
-				<Timelines {...{run, best}} hasLegend={false} />
+				<Timelines puzzle={puzzle} run={run} best={best} hasLegend={false} />
 				<Menu choices={choices} />
 			</Box>
 		</Frame>

@@ -1,38 +1,107 @@
-import {Box} from 'ink';
+import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
-import {builtInRuns} from '../../../heuristics/ranking.js';
+import {builtInRuns, playedLike} from '../../../heuristics/ranking.js';
+import {localDate} from '../../../levels/calendar.js';
+import {levelOf} from '../../../levels/campaign.js';
 import {describeMarks} from '../../../output/marks.js';
+import {accessTo} from '../../../progress/answers.js';
 import type {Result} from '../../../progress/store.js';
 import {clockOf} from '../../../puzzle/run.js';
-import {bestFinish} from '../../../solver/index.js';
+import {bestRun} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';
+import {ALL_CLUES, clueLines} from '../../board/clue-lines.js';
+import {lines} from '../../board/messages.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
+import {Prose, wrapped} from '../../components/prose.js';
+import {Ranking} from '../../components/ranking.js';
+import {Timelines} from '../../components/timelines.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useWalk} from '../../hooks/use-walk.js';
-import {useWhenShown} from '../../hooks/use-when-shown.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
-import {FullResult} from './full.js';
-import {MissedResult} from './missed.js';
+import {ResultMenu} from './menu.js';
+import {useClues} from './use-clues.js';
+import {announce, describeRank, remarksOn, scoreOf} from './words.js';
 
-/** `isFresh` is for a run that has just ended, whose last crossing is still to be shown. */
+const MENU_WIDTH = 29;
+const PRICE = 'The answer counts as help on this puzzle until tomorrow.';
+const HIDDEN = 'This run had help, so its moves stay hidden until you solve the puzzle.';
+
+/** `isFresh` is for a run that has just ended, whose last crossing is still to be shown. A key then only skips that. */
 export function ResultScreen({result, isFresh}: {result: Result; isFresh?: boolean}): ReactElement {
-	const {store, today, isRoomy} = useShell();
 	const {game, run} = result;
-	const optimum = useMemo(() => bestFinish(game.puzzle, game.start).cost, [game]);
-	const rivals = useMemo(() => builtInRuns(game), [game]);
-	const {seen} = useWhenShown(() => store.helpOn(game, today));
-	// The result is live behind the last crossing, so a key that ends the walk still counts.
 	const [walk, showWalk] = useWalk(game.puzzle, isFresh ? run.steps.at(-1) : undefined);
 	useKeys(() => showWalk());
-
-	const Body = clockOf(run) === optimum || seen === 'whole' ? FullResult : MissedResult;
-	const status = result.helped ? '' : paint.strong(describeMarks(result));
+	if (!walk) return <Outcome result={result} />;
 	return (
-		<Frame title={game.title} status={walk ? boardStatus(run) : status} hints={[...MENU_HINTS, BACK, QUIT]}>
-			{walk && <Board run={run} walk={walk} message="The last crossing…" />}
-			<Box display={walk ? 'none' : 'flex'} flexDirection="column" marginTop={isRoomy ? 1 : 0}>
-				<Body {...{result, optimum, rivals}} />
+		<Frame title={game.title} status={boardStatus(run)} hints={[['any key', 'skip'], QUIT]} onBack={showWalk}>
+			<Board run={run} walk={walk} message="The last crossing…" />
+		</Frame>
+	);
+}
+
+/** The score, and then either the whole answer or the clues that lead to it. */
+function Outcome({result}: {result: Result}): ReactElement {
+	const {store, today, open, width, isRoomy, settings} = useShell();
+	const {game, run} = result;
+	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
+	const rivals = useMemo(() => builtInRuns(game), [game]);
+	const optimum = clockOf(best);
+	const {state, isOpen: isAnswerOpen} = accessTo(store, game, today);
+	// A helped run's own moves may be the answer. They are the player's to see on the day that they were made.
+	const isPaidFor = state === 'shown' && localDate(new Date(result.at)) === today;
+	const isOpen = isAnswerOpen || (isPaidFor && clockOf(run) === optimum);
+	const isHidden = result.helped && !isOpen && !isPaidFor;
+	const {all, earned, next} = useClues(result, isOpen);
+	useKeys((key) => key === 'z' && all.length > 0 && open({screen: 'clues', clues: all}));
+
+	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
+	const remarks = remarksOn(
+		run,
+		optimum,
+		isHidden ? undefined : playedLike(run, rivals),
+		!isRoomy && !!lesson,
+	);
+	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
+	const known = clueLines(all, room, isRoomy ? 5 : 3);
+	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || 'A clue costs no star.';
+	const paragraphs = [describeRank(run, rivals), paint.accent(next ? clues : HIDDEN)];
+	if (state === 'unsolved') paragraphs.push(paint.faint(PRICE));
+	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
+	// In a small window, words take the rows that would be gaps.
+	const isCrowded = game.origin.kind === 'level' && next && state !== 'unsolved';
+	const gap = isRoomy || (isOpen && !lesson && wrapped(remarks, width).length < 2) ? 1 : 0;
+
+	return (
+		<Frame
+			title={game.title}
+			status={result.helped ? '' : paint.strong(describeMarks(result))}
+			hints={[...MENU_HINTS, ...(hasMoreClues ? [ALL_CLUES] : []), BACK, QUIT]}
+		>
+			<Box flexDirection="column" gap={gap} marginTop={isRoomy ? 1 : 0}>
+				<Prose>{lines(scoreOf(result, optimum, settings), remarks)}</Prose>
+				{lesson && <Prose>{paint.accent(lesson)}</Prose>}
+				<Timelines
+					run={isHidden ? clockOf(run) : run}
+					best={isOpen ? best : optimum}
+					puzzle={game.puzzle}
+					hasLegend={gap > 0 && !isHidden}
+				/>
+				<Box
+					flexDirection={settings.screenReader ? 'column' : 'row'}
+					marginTop={gap > 0 || isCrowded ? 0 : 1}
+				>
+					<Box width={settings.screenReader ? undefined : MENU_WIDTH} flexShrink={0}>
+						<ResultMenu result={result} access={{state, isOpen}} clue={next} />
+					</Box>
+					{isOpen ? (
+						<Ranking run={run} rivals={rivals} width={width - MENU_WIDTH} />
+					) : (
+						<Text>
+							{wrapped(paragraphs.join(isRoomy || earned.length < 2 ? '\n\n' : '\n'), room).join('\n')}
+						</Text>
+					)}
+				</Box>
 			</Box>
 		</Frame>
 	);

@@ -1,28 +1,38 @@
 import {useState} from 'react';
 import {clueFor, firstMistake} from '../../../coach/clues.js';
+import {holdsIn} from '../../../coach/facts.js';
 import type {Clue} from '../../../progress/help.js';
 import type {Result} from '../../../progress/store.js';
 import {rewind} from '../../../puzzle/run.js';
 import type {Choice} from '../../components/menu.js';
 import {useShell} from '../../shell.js';
 
-/** A missed try earns a fact, then its first losing move, and then a new try from just before that move. */
-export function useClues({game, run, tries}: Result): {earlier: Clue[]; earned: Clue[]; next: Choice} {
-	const {store, today, replace} = useShell();
-	const [clues, setClues] = useState(() => store.helpOn(game, today).clues);
-	const earned = clues.filter((clue) => clue.try === tries.length);
-	const move = firstMistake(run) ?? 0;
+/** `earned` are this run's clues, among `all` of its puzzle's. A run that lost no time has no `next`. */
+export type Clues = {all: Clue[]; earned: Clue[]; next?: Choice};
 
-	const reveal = (): void => {
-		const given = clues.flatMap((clue) => ('fact' in clue ? clue.fact : []));
+/** A miss earns a fact, then its first losing move, and then a new try from just before that move. */
+export function useClues({game, run, id, tries}: Result, isOpen: boolean): Clues {
+	const {store, today, replace} = useShell();
+	const [all, setAll] = useState(() => store.helpOn(game, today).clues);
+	const [move] = useState(() => firstMistake(run));
+	if (move === undefined) return {all, earned: []};
+
+	// An older clue names no run, and joined logs renumber the tries, so it must also be true of this one.
+	const isTrue = (clue: Clue): boolean => ('fact' in clue ? !holdsIn(run, clue.fact) : clue.move === move);
+	const earned = all.filter((clue) =>
+		clue.run ? clue.run === id : clue.try === tries.length && isTrue(clue),
+	);
+	const earn = (): void => {
+		const given = all.flatMap((clue) => ('fact' in clue ? clue.fact : []));
 		const fact = earned.length === 0 && clueFor(run, given);
-		const clue = fact ? {try: tries.length, fact} : {try: tries.length, move, group: run.steps[move].group};
-		store.addClue(game, clue);
-		setClues([...clues, clue]);
+		const clue = {run: id, try: tries.length, ...(fact ? {fact} : {move, group: run.steps[move].group})};
+		store.addHelp(game, clue);
+		setAll([...all, clue]);
 	};
 	const resume = (): void => replace({screen: 'play', game, from: rewind(run, move)});
-	const next = earned.some((clue) => 'move' in clue)
-		? {label: `Try from move ${move + 1}`, choose: resume}
-		: {label: earned.length > 0 ? 'Another clue' : 'A clue', choose: reveal};
-	return {earlier: clues.filter((clue) => !earned.includes(clue)), earned, next: {...next, hotkey: 'c'}};
+	const next =
+		isOpen || earned.some((clue) => 'move' in clue)
+			? {label: `Try from move ${move + 1}`, choose: resume}
+			: {label: earned.length > 0 ? 'Another clue' : 'A clue', choose: earn};
+	return {all, earned, next: {...next, hotkey: 'c'}};
 }

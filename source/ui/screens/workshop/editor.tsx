@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
-import {MOST_LINES} from '../../../heuristics/rules/rule.js';
+import {BRIDGES, bridgeOf, MOST_LINES} from '../../../heuristics/rules/rule.js';
 import {writeLines} from '../../../heuristics/rules/write.js';
 import {CHALLENGES} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
@@ -32,7 +32,6 @@ const HINTS: Hint[] = [
 	['y', 'redo', 'spare'],
 	SPARE_QUIT,
 ];
-const BRIDGES = [2, 3, 4];
 const ADVICE = 'Press b for a puzzle that beats this rule, then mend it.';
 const LONGEST_QUOTE = 220;
 /** Two lines of score, a gap on either side of the rule, and the line of further keys. */
@@ -44,9 +43,9 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 	const [shelf] = useState(() => new RuleShelf(store));
 	const draft = useDraft(shelf, name, first);
 	const {rule} = draft;
-	const [capacity, setCapacity] = useState(challenge?.capacity ?? BRIDGES[0]);
+	const capacity = challenge?.capacity ?? bridgeOf(rule);
 	const verdict = useVerdict(rule, capacity);
-	const {stars, showPars} = useChallenge(shelf, challenge, rule, verdict);
+	const {stars, caveat, showPars} = useChallenge(shelf, challenge, draft, verdict);
 	const [wanted, setCursor] = useState(0);
 	const cursor = Math.min(wanted, rule.lines.length - 1);
 	const [refusal, setRefusal] = useState<string>();
@@ -57,7 +56,9 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 	const actions = lineActions({
 		...{rule, cursor, capacity, mostLines, open},
 		change(changed, place) {
-			draft.change({...rule, lines: changed});
+			// The bridge is written down once the lines would suggest another.
+			const next = {...rule, lines: changed};
+			draft.change(challenge || bridgeOf(next) === capacity ? next : {...next, capacity});
 			setCursor(place);
 		},
 	});
@@ -89,9 +90,11 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 				? open(defeatRoute(rule, verdict.defeats, shell))
 				: setRefusal('No puzzle has been found that beats it.'),
 		p: showPars,
-		l: () => isLast && open({screen: 'backwards'}),
+		l: () => isLast && shell.openAnswer({screen: 'backwards'}, 'l'),
 		n: () => challenge || open({screen: 'rule-name', name: draft.name, onDone: draft.rename}),
-		w: () => challenge || setCapacity(BRIDGES[(BRIDGES.indexOf(capacity) + 1) % BRIDGES.length]),
+		w: () =>
+			challenge ||
+			draft.change({...rule, capacity: BRIDGES[(BRIDGES.indexOf(capacity) + 1) % BRIDGES.length]}),
 	};
 	useKeys((key) => {
 		const action = actions.find(({hotkey}) => hotkey === key);
@@ -99,14 +102,14 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 		if (!action?.refusal) (action?.choose ?? commands[key])?.();
 	});
 
-	const aim = stars === MOST_STARS ? challenge?.moral : challenge?.brief;
+	const aim = caveat ?? (stars === MOST_STARS ? challenge?.moral : challenge?.brief);
 	const message = lines(
 		!draft.isSafe && refused('This change is not saved.'),
 		challenge && draft.name !== name && `The file changed meanwhile, so yours is ${draft.name}.`,
 		texts.length > mostLines && refused(`Only a rule of ${mostLines} lines or fewer earns stars here.`),
 		refusal
 			? refused(refusal)
-			: lines(aim && paint.accent(aim), largeSetLine(verdict) ?? (stars < MOST_STARS && ADVICE)),
+			: lines(aim && paint.accent(aim), largeSetLine(verdict) ?? (stars < MOST_STARS && !caveat && ADVICE)),
 	);
 	const more = challenge ? ['p pars', isLast && 'l working backwards'] : ['n name', 'w width of the bridge'];
 	const status = [
@@ -124,7 +127,7 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 			<Box marginY={1} flexGrow={1}>
 				<LineList
 					lines={texts}
-					fired={verdict.score.fired}
+					idle={verdict.score.idle}
 					cursor={cursor}
 					rows={height - FRAME_ROWS - OTHER_ROWS - wrapped(message, width).length}
 				/>

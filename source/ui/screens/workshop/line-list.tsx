@@ -4,26 +4,27 @@ import {wrapped} from '../../components/prose.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 
-type Props = {lines: readonly string[]; fired: readonly boolean[]; cursor: number; rows: number};
+/** `idle` says why each line never fires, where it never does. */
+type Props = {lines: readonly string[]; idle: readonly (string | undefined)[]; cursor: number; rows: number};
 
 const INDENT = '❯ 1. '.length;
-const IDLE = '✗ never fires';
 
 /** A rule's lines, whole. Those that do not fit scroll, to keep the cursor's in view. */
-export function LineList({lines, fired, cursor, rows}: Props): ReactElement {
+export function LineList({lines, idle, cursor, rows}: Props): ReactElement {
 	const {width, settings} = useShell();
 	if (settings.screenReader) {
 		const spoken = lines.map(
-			(line, place) => `Line ${place + 1}: ${line}${fired[place] ? '' : ' It never fires.'}`,
+			(line, place) => `Line ${place + 1}: ${line}${idle[place] ? ` It never fires: ${idle[place]}.` : ''}`,
 		);
 		return <Text>{[...spoken, `Selected: line ${cursor + 1}.`].join('\n')}</Text>;
 	}
 	const blocks = lines.map((line, place) => {
 		const words = place === cursor ? paint.chosen(line) : line;
 		const number = place === cursor ? paint.chosen(`❯ ${place + 1}. `) : `  ${place + 1}. `;
-		return wrapped(fired[place] ? words : `${paint.bad(`${IDLE}:`)} ${words}`, width - INDENT).map(
-			(row, down) => (down === 0 ? number : ' '.repeat(INDENT)) + row,
-		);
+		return wrapped(
+			idle[place] ? `${words}\n${paint.bad(`✗ never fires: ${idle[place]}.`)}` : words,
+			width - INDENT,
+		).map((row, down) => (down === 0 ? number : ' '.repeat(INDENT)) + row);
 	});
 	const all = blocks.flat();
 	const top = Math.max(0, Math.min(blocks.slice(0, cursor).flat().length - 1, all.length - rows));

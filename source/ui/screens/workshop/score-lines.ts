@@ -17,7 +17,7 @@ function moved(now: number, before: number | undefined, better: 1 | -1): string 
 export function scoreLines({score, previous}: Verdict): string[] {
 	const {optimal, meanGap, stuck} = score;
 	const gap = meanGap === undefined ? 'none' : moved(meanGap, previous?.meanGap, -1);
-	const scope = `Over ${VISIBLE_SET.size} puzzles.`;
+	const scope = `On ${VISIBLE_SET.size} puzzles.`;
 	const caveat = `Stuck on ${percent(stuck)}, which the gap omits.`;
 	return [
 		`Optimal ${moved(optimal, previous?.optimal, 1)}   Mean gap ${gap}`,

@@ -1,52 +1,57 @@
-import {useEffect, useState} from 'react';
-import type {Rule} from '../../../heuristics/rules/rule.js';
+import {useEffect} from 'react';
 import {challengeStars, type RuleChallenge} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
+import {accessTo} from '../../../progress/answers.js';
 import type {RuleShelf} from '../../../progress/rule-shelf.js';
 import {useShell} from '../../shell.js';
+import type {Draft} from './use-draft.js';
 import type {Verdict} from './use-verdict.js';
 
-/** `stars` is what the rule earns as it stands. `showPars` opens them, and from there an answer. */
-export type ChallengeState = {stars: number; showPars: () => void};
+/** `stars` is what the rule earns as it stands, and `caveat` is why that is less than its score. `showPars` leads to an answer. */
+export type ChallengeState = {stars: number; caveat?: string; showPars: () => void};
+
+const CAVEATS = {
+	shown: 'You saw an answer today, so two stars at most until tomorrow.',
+	unsolved: 'This rule was written with help. Write it afresh for the third star.',
+	solved: undefined,
+};
 
 export function useChallenge(
 	shelf: RuleShelf,
 	challenge: RuleChallenge | undefined,
-	rule: Rule,
+	{rule, changedOn = ''}: Draft,
 	{score, large}: Verdict,
 ): ChallengeState {
-	const {today, open, replace, back} = useShell();
-	const [record, setRecord] = useState(() => shelf.recordOf(challenge?.id ?? '', today));
+	const {store, today, open, openAnswer, back} = useShell();
+	const id = challenge?.id ?? '';
+	const {stars: best, shownOn} = shelf.recordOf(id, today);
+	const {state} = accessTo(store, {challenge: id}, today);
+	// Each change is a run, and a run keeps its mark: a helped rule stays helped until it changes on a later day.
+	const isHelped = state !== 'solved' && shownOn !== undefined && changedOn <= shownOn;
 	const earned = challenge
 		? challengeStars(challenge, rule.lines.length, score.optimal, large === 'passed')
 		: 0;
-	const stars = Math.min(earned, record.isShown ? Math.max(record.stars, MOST_STARS - 1) : MOST_STARS);
+	const stars = Math.min(earned, isHelped ? MOST_STARS - 1 : MOST_STARS);
 	useEffect(() => {
-		if (!challenge || stars <= record.stars) return;
-		shelf.note({challenge: challenge.id, stars});
-		setRecord({...record, stars});
-	}, [shelf, challenge, stars, record]);
+		if (stars > best) shelf.note({challenge: id, stars});
+	}, [shelf, id, stars, best]);
 
 	const showPars = (): void => {
 		if (!challenge) return;
-		const {id, title, pars, answer} = challenge;
-		const goBack = {label: 'Back to your rule', choose: back};
-		const showAnswer = (): void => {
-			shelf.note({challenge: id, shownOn: today});
-			setRecord({...record, isShown: true});
-			replace({screen: 'question', title: `${title}: an answer`, text: answer.join('\n'), choices: [goBack]});
-		};
-		const needs = pars.map(
+		const needs = challenge.pars.map(
 			(par, place) =>
 				`${['One star', 'Two stars', 'Three stars'][place]}: ${par === 100 ? 'exact' : `${par}% optimal`}.`,
 		);
-		const detail = record.stars < MOST_STARS ? 'Then two stars at most today' : undefined;
-		open({
-			screen: 'question',
-			title: `${title}: pars`,
-			text: needs.join('\n'),
-			choices: [goBack, {label: 'Show an answer', detail, choose: showAnswer}],
-		});
+		const isFree = accessTo(store, {challenge: id}, today).state !== 'unsolved';
+		const show = (): void => {
+			back();
+			openAnswer({screen: 'challenge-answer', challenge});
+		};
+		const choices = [
+			{label: 'Back to your rule', choose: back},
+			{label: 'Show an answer', detail: isFree ? undefined : 'Counts as help until tomorrow', choose: show},
+		];
+		open({screen: 'question', title: `${challenge.title}: pars`, text: needs.join('\n'), choices});
 	};
-	return {stars, showPars};
+	return {stars, caveat: stars < earned ? CAVEATS[state] : undefined, showPars};
 }

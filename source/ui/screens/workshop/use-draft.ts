@@ -2,12 +2,15 @@ import {useRef, useState} from 'react';
 import type {Rule} from '../../../heuristics/rules/rule.js';
 import type {RuleShelf} from '../../../progress/rule-shelf.js';
 import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
+import {useShell} from '../../shell.js';
 
 export type Draft = {
 	rule: Rule;
 	name: string;
 	/** False from a failed save until one succeeds. */
 	isSafe: boolean;
+	/** The day of the last change, if there has been one since the rule was opened. */
+	changedOn?: string;
 	change: (rule: Rule) => void;
 	/** These say whether there was anything to undo or redo. */
 	undo: () => boolean;
@@ -17,6 +20,8 @@ export type Draft = {
 
 /** A rule under edit, which is saved after every change. */
 export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draft {
+	const {today} = useShell();
+	const [changedOn, setChangedOn] = useState<string>();
 	const [history, setHistory] = useState<History<Rule>>({states: [first], index: 0});
 	const [file, setFile] = useState({name: firstName, isSafe: true});
 	const lastSaved = useRef(first);
@@ -27,6 +32,7 @@ export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draf
 	const goTo = (next: History<Rule> | undefined): boolean => {
 		if (!next) return false;
 		setHistory(next);
+		setChangedOn(today);
 		noteSave(present(next), shelf.save(file.name, present(next), lastSaved.current));
 		return true;
 	};
@@ -34,6 +40,7 @@ export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draf
 	return {
 		rule,
 		...file,
+		changedOn,
 		change: (changed) => void goTo(record(history, changed)),
 		undo: () => goTo(undo(history)),
 		redo: () => goTo(redo(history)),

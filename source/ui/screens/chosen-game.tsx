@@ -2,6 +2,7 @@ import {type ReactElement, useState} from 'react';
 import {kindOf} from '../../levels/daily.js';
 import type {Game} from '../../levels/game.js';
 import type {Result, Store} from '../../progress/store.js';
+import {identityOf} from '../../puzzle/identity.js';
 import {useShell} from '../shell.js';
 import {PlayScreen} from './play.js';
 import {ResultScreen} from './result/result.js';
@@ -11,9 +12,14 @@ function solvingRun(store: Store, {origin, puzzle}: Game): Result | undefined {
 	return typeof offset === 'number' ? store.resultAt(offset) : undefined;
 }
 
-/** A daily puzzle to play, or its result if it is already solved. */
-export function DailyGameScreen({game}: {game: Game}): ReactElement {
+/** A game that was chosen by name. It resumes if it is unfinished, and a solved daily opens on its result. */
+export function ChosenGameScreen({game}: {game: Game}): ReactElement {
 	const {store} = useShell();
+	const isSame = (other: Game): boolean =>
+		other.title === game.title && identityOf(other).key === identityOf(game).key;
+	const [[saved]] = useState(() => store.savedGames(1, isSame));
 	const [result] = useState(() => solvingRun(store, game));
+	if (saved)
+		return <PlayScreen game={saved.game} saved={saved} greeting="Resumed. Press r to start again." />;
 	return result ? <ResultScreen result={result} /> : <PlayScreen game={game} />;
 }

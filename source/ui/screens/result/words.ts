@@ -1,0 +1,51 @@
+import {describeFact} from '../../../coach/facts.js';
+import {BUILT_IN} from '../../../heuristics/contestants.js';
+import {totalOf} from '../../../heuristics/play-out.js';
+import type {NamedRun} from '../../../heuristics/ranking.js';
+import {MOST_STARS, starsFor} from '../../../levels/stars.js';
+import {torchVerdict} from '../../../output/score-text.js';
+import type {Clue} from '../../../progress/help.js';
+import type {Result} from '../../../progress/store.js';
+import {describeGap, namesOf} from '../../../puzzle/phrases.js';
+import {toMinutes} from '../../../puzzle/puzzle.js';
+import {clockOf, type Run} from '../../../puzzle/run.js';
+import {counted} from '../../../puzzle/text.js';
+import {drawStars} from '../../components/stars.js';
+import {paint} from '../../paint.js';
+import type {Settings} from '../../shell.js';
+
+export function scoreOf({game, run, helped, isReplay}: Result, optimum: number, settings: Settings): string {
+	const {puzzle} = game;
+	const total = clockOf(run);
+	const score = [
+		game.origin.kind === 'level' &&
+			drawStars(isReplay ? MOST_STARS : starsFor(total, optimum, helped), settings),
+		`Your time ${paint.strong(String(toMinutes(puzzle, total)))}`,
+		`Optimum ${paint.strong(String(toMinutes(puzzle, optimum)))}`,
+		paint.strong((total === optimum ? paint.good : paint.bad)(describeGap(puzzle, total, optimum))),
+		helped && paint.faint('helped'),
+	];
+	return score.filter(Boolean).join('   ');
+}
+
+/** `likeness` is the heuristic that made the same moves. Its habit is spelt out unless the remark must be brief. */
+export function remarksOn(run: Run, optimum: number, likeness: string | undefined, isBrief: boolean): string {
+	const description = BUILT_IN.find(({name}) => name === likeness)?.description ?? '';
+	const habit = isBrief ? '' : `: ${description.charAt(0).toLowerCase()}${description.slice(1)}`;
+	const remarks = [
+		clockOf(run) === optimum && 'No plan is faster.',
+		torchVerdict(run, optimum),
+		likeness && `You played like ${paint.accent(likeness)}${habit}.`,
+	];
+	return remarks.filter(Boolean).join(' ');
+}
+
+export function describeRank(run: Run, rivals: readonly NamedRun[]): string {
+	const ahead = rivals.filter((rival) => totalOf(rival.run) < clockOf(run)).length;
+	return `Rank ${ahead + 1} of ${rivals.length + 1}: ${ahead > 0 ? counted(ahead, 'heuristic') : 'no heuristic'} did better.`;
+}
+
+export function announce(clue: Clue): string {
+	if ('fact' in clue) return `In every best plan: ${paint.strong(describeFact(clue.fact))}`;
+	return `${paint.strong(`Move ${clue.move + 1}`)} (${namesOf(clue.group)}) was the first to lose time.`;
+}
