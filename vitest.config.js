@@ -1,6 +1,7 @@
 import {defineConfig} from 'vitest/config';
 
 export default defineConfig({
+	esbuild: {jsx: 'automatic'},
 	test: {
 		include: ['test/**/*.test.{js,jsx}'],
 		globalSetup: ['test/support/build.js'],

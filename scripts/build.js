@@ -1,6 +1,8 @@
+import './check-node.js';
 import {execFileSync, execSync} from 'node:child_process';
-import {copyFileSync, existsSync, rmSync, writeFileSync} from 'node:fs';
+import {copyFileSync, existsSync, readFileSync, rmSync, writeFileSync} from 'node:fs';
 import {fileURLToPath} from 'node:url';
+import {BUILD_STAMP, hashOfInputs} from './inputs.js';
 import {licenceNotices} from './licences.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -12,6 +14,7 @@ if (!existsSync('node_modules/esbuild')) {
 const {build} = await import('esbuild');
 
 const common = {bundle: true, format: 'esm', platform: 'node', target: 'node20', metafile: true};
+const inputs = hashOfInputs();
 rmSync('dist', {recursive: true, force: true});
 
 const command = await build({
@@ -23,7 +26,9 @@ const command = await build({
 	minify: true,
 	legalComments: 'none',
 	// Some of Ink's dependencies are CommonJS, and require Node's own modules.
-	banner: {js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);"},
+	banner: {
+		js: `${readFileSync('scripts/check-node.js')}const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);`,
+	},
 	define: {
 		// React's development build keeps a performance entry for every render.
 		'process.env.NODE_ENV': '"production"',
@@ -35,6 +40,8 @@ const command = await build({
 	// Saves more than a bare Node start before the first frame.
 	alias: {'string-width': './scripts/string-width-stand-in.js'},
 });
+// For npm start, which must know a flag that npm has taken.
+await build({...common, entryPoints: ['source/commands/flags.ts'], outdir: 'dist'});
 const library = await build({...common, entryPoints: ['source/index.ts'], outfile: 'dist/library/index.js'});
 
 const declare =
@@ -48,3 +55,4 @@ rmSync('dist/types', {recursive: true});
 
 const bundled = [command, library].flatMap(({metafile}) => Object.keys(metafile.inputs));
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenceNotices(bundled));
+writeFileSync(BUILD_STAMP, inputs);

@@ -1,3 +1,4 @@
+import isUnicodeSupported from 'is-unicode-supported';
 import {toAscii} from '../output/ascii.js';
 import type {Flags} from './flags.js';
 
@@ -9,7 +10,9 @@ const COLOURFUL = /^(?:alacritty|foot|wezterm|tmux|contour|rio|kitty|ghostty)\b/
 export function wantsAscii({ascii}: Flags): boolean {
 	const {LC_ALL, LC_CTYPE, LANG, TERM = ''} = process.env;
 	const characterSet = /\.([^@]+)/.exec(LC_ALL || LC_CTYPE || LANG || '')?.[1] ?? 'UTF-8';
-	return ascii ?? (!/^utf-?8$/i.test(characterSet) || /^vt\d/.test(TERM));
+	// The classic console of Windows has no fallback for a symbol that its font lacks.
+	const lacksSymbols = process.platform === 'win32' && process.stdout.isTTY && !isUnicodeSupported();
+	return ascii ?? (lacksSymbols || !/^utf-?8$/i.test(characterSet) || /^vt\d/.test(TERM));
 }
 
 export function spelt(text: string, flags: Flags): string {

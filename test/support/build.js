@@ -5,7 +5,7 @@ import {join} from 'node:path';
 
 export default function prepare() {
 	// Command and terminal tests run the built program, so it must match the source.
-	execFileSync(process.execPath, ['scripts/build.js'], {stdio: 'inherit'});
+	execFileSync(process.execPath, ['scripts/ready.js'], {stdio: 'inherit'});
 
 	const scratch = mkdtempSync(join(tmpdir(), 'bridge-and-torch-tests-'));
 	process.env.TEST_SCRATCH = scratch;

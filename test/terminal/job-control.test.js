@@ -1,6 +1,7 @@
-import {readFileSync} from 'node:fs';
+import {readdirSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
 import {beforeEach, expect, onTestFinished, test} from 'vitest';
-import {CLI, command, tempFile} from '../support/command.js';
+import {CLI, command, tempFile, tempFolder} from '../support/command.js';
 import {CLASSIC, expectRestored, start} from '../support/game.js';
 import {ENTER, ESC, moves} from '../support/keys.js';
 import {NO_JOBS, NO_PROC} from '../support/platform.js';
@@ -108,4 +109,17 @@ test('a game that waits in the background can be killed', async ({skip}) => {
 	const shell = await openShell();
 	await shell.press(`${RUN} ${CLASSIC} &${ENTER}`, 'Stopped');
 	expect(await shell.press(`kill %1${ENTER}`, 'Exit 143')).toContain('ready$');
+});
+
+test('closing the window ends the game quietly, with its moves saved', async () => {
+	const [home, errors, status] = [tempFolder(), tempFile('errors', ''), tempFile('status', '')];
+	// The shell outlives the terminal, to say how the game ended.
+	const script = `trap : HUP; ${RUN} ${CLASSIC} 2>"${errors}"; echo $? >"${status}"`;
+	const game = openTerminal('bash', ['-c', script], {env: {BRIDGE_AND_TORCH_HOME: home}});
+	await game.waitFor('Clock 0');
+	await game.press(moves('ab'), 'Clock 2');
+	game.child.destroy();
+	await expect.poll(() => readFileSync(status, 'utf8'), {timeout: 20_000}).not.toBe('');
+	expect([readFileSync(errors, 'utf8'), readFileSync(status, 'utf8')]).toEqual(['', '129\n']);
+	expect(readdirSync(join(home, 'unfinished'))).toHaveLength(1);
 });

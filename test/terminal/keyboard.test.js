@@ -1,5 +1,5 @@
 import {afterEach, beforeEach, expect, test, vi} from 'vitest';
-import {markedIfPasted, strokeSplitter} from '../../source/ui/terminal/keyboard.js';
+import {looksPasted, strokeSplitter} from '../../source/ui/terminal/keyboard.js';
 import {layoutReader} from '../../source/ui/terminal/layouts.js';
 import {CTRL_C, DELETE, DOWN, END, ENTER, ERASE, ESC, HOME, LEFT, pasted, UP} from '../support/keys.js';
 
@@ -41,7 +41,10 @@ test.each([
 	],
 ])('%s', (_name, chunks, expected) => {
 	const strokes = [];
-	const split = strokeSplitter(({kind, text}) => strokes.push(kind === 'key' ? text : `${kind} ${text}`));
+	const split = strokeSplitter(
+		({kind, text}) => strokes.push(kind === 'key' ? text : `${kind} ${text}`),
+		() => false,
+	);
 	for (const chunk of chunks) chunk === SILENCE ? vi.runAllTimers() : split(chunk);
 	expect(strokes).toEqual(expected);
 });
@@ -54,11 +57,30 @@ test('Russian and Greek letters stand for the keys they are on, and other script
 });
 
 test('where pastes come unmarked, several lines in one read are a paste in a field, and elsewhere only numbers are', () => {
-	const isPaste = (chunk, isTyping) => markedIfPasted(chunk, isTyping) === pasted(chunk);
+	const isPaste = looksPasted;
 	expect([isPaste('1\r2\r5\r', false), isPaste('Ada\t1', true)]).toEqual([true, true]);
 	expect([isPaste('ab\ra\r', false), isPaste('1 2 5\r', true), isPaste(`1\r${DOWN}2`, true)]).toEqual([
 		false,
 		false,
 		false,
+	]);
+});
+
+test.each([
+	['no marks', (text) => text],
+	['its own marks', pasted],
+])('a long paste with %s is one paste, in however many reads it comes', (_name, marked) => {
+	const rows = Array.from({length: 150}, (_, row) => `Walker number ${row}\t${row + 1}\r`).join('');
+	const strokes = [];
+	const split = strokeSplitter(
+		(stroke) => strokes.push(stroke),
+		(chunk) => looksPasted(chunk, true),
+	);
+	for (const piece of marked(rows).match(/.{1,1024}/gs)) split(piece);
+	vi.runAllTimers();
+	split('a');
+	expect(strokes).toEqual([
+		{kind: 'paste', text: rows},
+		{kind: 'key', text: 'a'},
 	]);
 });

@@ -13,7 +13,7 @@ export function isInBackground(): boolean {
 
 /**
  * As it exits, Node puts back the modes that it found on any standard stream that is still open. In the background it
- * found those of the shell's prompt, which have no echo.
+ * found those of the shell's prompt, which have no echo, and on a terminal that has closed it aborts.
  */
 export function keepPresentModes(): void {
 	for (const descriptor of [0, 1, 2]) closeSync(descriptor);

@@ -16,7 +16,7 @@ const BACKSPACE = '\u007f';
 const DELETE = '\u0004';
 
 /** How long to wait for the rest of each thing. */
-const PATIENCE_MS = {esc: 30, sequence: 150, paste: 1000};
+const PATIENCE_MS = {esc: 30, sequence: 150, paste: 1000, unmarked: 200};
 
 /** The named keys, by the end of their sequence, each in the one spelling that Ink is given. */
 const NAMED: Record<string, string> = {
@@ -71,19 +71,24 @@ function firstStroke(input: string, isBurst: boolean): [Stroke | undefined, numb
  * On Windows, Node 20 never sees the marks around a paste. Nobody types several lines within one read, so that is
  * taken for a paste: any such text in a field, and elsewhere a list of numbers.
  */
-export function markedIfPasted(chunk: string, isTyping: boolean): string {
+export function looksPasted(chunk: string, isTyping: boolean): boolean {
 	const lines = chunk.split(/[\r\n\t]+/).filter((line) => (isTyping ? /\S/ : /\d/).test(line));
-	return lines.length > 1 && !chunk.includes(ESC) ? PASTE_START + chunk + PASTE_END : chunk;
+	return lines.length > 1 && !chunk.includes(ESC);
 }
 
 /** Splits what a terminal sends into strokes. Node's own parser would wait for ever for the end of a sequence. */
-export function strokeSplitter(onStroke: (stroke: Stroke) => void): (chunk: string) => void {
+export function strokeSplitter(
+	onStroke: (stroke: Stroke) => void,
+	isUnmarkedPaste: (chunk: string) => boolean,
+): (chunk: string) => void {
 	let pending = '';
+	let pasteKind: 'paste' | 'unmarked' = 'paste';
 	let timer: NodeJS.Timeout | undefined;
 
 	const takePaste = (end: number, skipped: number): void => {
 		onStroke({kind: 'paste', text: pending.slice(PASTE_START.length, end)});
 		pending = pending.slice(end + skipped);
+		pasteKind = 'paste';
 	};
 	const drain = (isOverdue: boolean): void => {
 		const isBurst = !ONLY_ALT.test(pending.slice(0, 1000));
@@ -94,7 +99,7 @@ export function strokeSplitter(onStroke: (stroke: Stroke) => void): (chunk: stri
 			else if (isPaste && (isOverdue || pending.endsWith(CTRL_C)))
 				takePaste(pending.includes(CTRL_C) ? pending.indexOf(CTRL_C) : pending.length, 0);
 			else if (!isOverdue && (isPaste || UNFINISHED.test(pending))) {
-				const patience = isPaste ? 'paste' : pending.endsWith(ESC) ? 'esc' : 'sequence';
+				const patience = isPaste ? pasteKind : pending.endsWith(ESC) ? 'esc' : 'sequence';
 				timer = setTimeout(() => drain(true), PATIENCE_MS[patience]);
 				return;
 			} else {
@@ -109,6 +114,11 @@ export function strokeSplitter(onStroke: (stroke: Stroke) => void): (chunk: stri
 		clearTimeout(timer);
 		// An Esc that ended the last read was a key of its own, unless a sequence goes on from it.
 		if ([ESC, ESC + ESC].includes(pending) && !/^[[O]/.test(chunk)) drain(true);
+		// A long paste comes in several reads, so one without marks ends only in silence.
+		if (!pending && isUnmarkedPaste(chunk)) {
+			pending = PASTE_START;
+			pasteKind = 'unmarked';
+		}
 		pending += chunk;
 		drain(false);
 	};

@@ -4,7 +4,7 @@ import {PASTED} from '../shell.js';
 import type {Display} from './display.js';
 import {isInBackground, keepPresentModes} from './foreground.js';
 import {KeyQueue} from './key-queue.js';
-import {CTRL_C, CTRL_L, CTRL_Z, ESC, markedIfPasted, type Stroke, strokeSplitter} from './keyboard.js';
+import {CTRL_C, CTRL_L, CTRL_Z, ESC, looksPasted, type Stroke, strokeSplitter} from './keyboard.js';
 import {layoutReader} from './layouts.js';
 
 const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGBREAK'] as const;
@@ -30,13 +30,11 @@ export class Session {
 	) {}
 
 	start(): void {
-		const split = strokeSplitter((stroke) => this.keys.push(stroke));
+		const isUnmarkedPaste = (chunk: string): boolean =>
+			process.platform === 'win32' && looksPasted(chunk, this.isTyping);
+		const split = strokeSplitter((stroke) => this.keys.push(stroke), isUnmarkedPaste);
 		this.input.setEncoding('utf8');
-		this.input.on('data', (chunk: string) =>
-			this.isOpen
-				? split(process.platform === 'win32' ? markedIfPasted(chunk, this.isTyping) : chunk)
-				: this.open(),
-		);
+		this.input.on('data', (chunk: string) => (this.isOpen ? split(chunk) : this.open()));
 		// The terminal has gone, as when its window closes.
 		for (const stream of [this.input, process.stdout]) stream.on('error', () => this.exitOn('SIGHUP'));
 		this.input.on('end', () => this.exitOn('SIGHUP'));
@@ -48,11 +46,12 @@ export class Session {
 			// A shell's `kill` wakes the game in order to end it, so that signal is heard first.
 			setImmediate(() => this.open());
 		});
-		const beganInBackground = isInBackground();
 		process.on('exit', () => {
+			// A terminal that has gone refuses all of this.
+			this.input.removeAllListeners('error').on('error', () => {});
 			this.close();
 			for (const text of this.partingWords.values()) process.stdout.write(`${text}\n`);
-			if (beganInBackground) keepPresentModes();
+			keepPresentModes();
 		});
 		this.open();
 	}

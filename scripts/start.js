@@ -1,0 +1,20 @@
+// npm start: makes the checkout ready, and runs the game where the user stands.
+import './check-node.js';
+
+async function start() {
+	const folder = process.env.INIT_CWD || process.cwd();
+	await import('./ready.js');
+	const {takenFlag} = await import('./npm-flags.js');
+	const {FLAGS} = await import('../dist/flags.js');
+	const flag = takenFlag(FLAGS, process.argv.slice(2));
+	if (flag) {
+		console.error(
+			`npm kept ${flag} for itself. Put -- before the game's words, as in: npm start -- solve 1 2 5 10 -c 3`,
+		);
+		process.exit(2);
+	}
+	process.chdir(folder);
+	await import('../dist/cli.js');
+}
+
+start();
