@@ -14,7 +14,7 @@ export async function run({flags}: Invocation): Promise<void> {
 	store.onFault = (message) => {
 		throw new InputError(`${message} It is kept in ${folder}.`);
 	};
-	const statistics = statisticsOf(store.summary(), localDate(new Date()));
+	const statistics = statisticsOf(store.runs.summary(), localDate(new Date()));
 	if (flags.json) {
 		printJson(statistics);
 		return;

@@ -1,8 +1,10 @@
+import type {Game} from '../levels/game.js';
 import {MOST_STARS} from '../levels/stars.js';
 import type {Setup} from '../puzzle/identity.js';
-import type {Extent} from './help.js';
+import type {Run} from '../puzzle/run.js';
+import type {Extent} from './help-log.js';
 import {isSolved} from './past-runs.js';
-import {RuleShelf} from './rule-shelf.js';
+import type {Attempt} from './record.js';
 import type {Store} from './store.js';
 
 // The one rule for what a player may see of an answer. docs/playing.md states it.
@@ -21,18 +23,24 @@ function accessAfter(seen: Extent | undefined): Access {
 
 export function accessTo(store: Store, subject: Subject, today: string): Access {
 	if ('challenge' in subject) {
-		const {stars, shownOn} = new RuleShelf(store).recordOf(subject.challenge, today);
+		const {stars, shownOn} = store.challenges.on(subject.challenge, today);
 		return stars === MOST_STARS ? SOLVED : accessAfter(shownOn === today ? 'whole' : undefined);
 	}
-	return isSolved(store.summary().listings, subject)
+	return isSolved(store.runs.summary().listings, subject)
 		? SOLVED
-		: accessAfter(store.helpOn(subject, today).seen);
+		: accessAfter(store.help.on(subject, today).seen);
 }
 
 /** Moves a subject to Shown for the rest of the day. A solved one stays solved. */
 export function showAnswer(store: Store, subject: Subject, extent: Extent, today: string): void {
 	const {state, isOpen} = accessTo(store, subject, today);
 	if (isOpen || (state === 'shown' && extent === 'part')) return;
-	if ('challenge' in subject) new RuleShelf(store).note({challenge: subject.challenge, shownOn: today});
-	else store.addHelp(subject, {seen: extent, on: today});
+	if ('challenge' in subject) store.challenges.add(subject.challenge, {shownOn: today});
+	else store.help.addSeen(subject, extent, today);
+}
+
+/** A run with its marks as they stand. They are read afresh, since another window may have shown some help. */
+export function attemptOf(store: Store, game: Game, run: Run, today: string): Attempt {
+	const helped = accessTo(store, game, today).state === 'shown';
+	return {game, run, helped, clues: store.help.on(game, today).clues.length};
 }

@@ -3,33 +3,45 @@ import {
 	fdatasyncSync,
 	mkdirSync,
 	openSync,
+	readdirSync,
 	readFileSync,
-	renameSync,
 	rmSync,
 	statSync,
 	writeFileSync,
 	writeSync,
 } from 'node:fs';
 import {dirname} from 'node:path';
+import stubborn from 'stubborn-fs';
 
-/** A file that is not there is empty. Any other failure throws. */
-export function readIfPresent(path: string): Buffer {
+/** Runs some work on files. If that fails the player is told, and it gives nothing. */
+export type Guard = <Value>(verb: 'read' | 'save', work: () => Value) => Value | undefined;
+
+/** On Windows a scanner or an indexer may hold a file for a moment. */
+const RENAME_PATIENCE_MS = 1000;
+
+function ifPresent<Value>(read: () => Value): Value | undefined {
 	try {
-		return statSync(path).isFile() ? readFileSync(path) : Buffer.alloc(0);
+		return read();
 	} catch (error) {
-		if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return Buffer.alloc(0);
+		if (['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '')) return undefined;
 		throw error;
 	}
 }
 
-/** Changes whenever the file does. A file that cannot be looked at has none. */
-export function stampOf(path: string): string | undefined {
-	try {
-		const {size, ctimeMs} = statSync(path);
-		return `${size} ${ctimeMs}`;
-	} catch {
-		return undefined;
-	}
+/** A file that is not there is empty. Any other failure throws. */
+export function readIfPresent(path: string): Buffer {
+	return ifPresent(() => (statSync(path).isFile() ? readFileSync(path) : undefined)) ?? Buffer.alloc(0);
+}
+
+/** So is a folder. */
+export function filesIn(folder: string): string[] {
+	return ifPresent(() => readdirSync(folder).sort()) ?? [];
+}
+
+/** Changes whenever the file does. */
+export function stampOf(path: string): string {
+	const stats = ifPresent(() => statSync(path, {throwIfNoEntry: false}));
+	return `${path} ${stats?.size} ${stats?.ctimeMs}`;
 }
 
 /**
@@ -49,13 +61,13 @@ export function appendLine(path: string, line: string): void {
 	}
 }
 
-/** A reader sees the old file or the new one, never a part. */
+/** A reader sees the old file or the new one, never a part, even after a power cut. */
 export function replaceFile(path: string, content: string): void {
 	mkdirSync(dirname(path), {recursive: true});
 	const draft = `${path}.${process.pid}.tmp`;
 	try {
-		writeFileSync(draft, content);
-		renameSync(draft, path);
+		writeFileSync(draft, content, {flush: true});
+		stubborn.retry.renameSync({timeout: RENAME_PATIENCE_MS})(draft, path);
 	} finally {
 		rmSync(draft, {force: true});
 	}

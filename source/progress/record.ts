@@ -51,6 +51,10 @@ const schema = z.object({
 	id: z.catch(z.optional(z.string()), undefined),
 });
 
+export function uniqueWord(): string {
+	return Math.random().toString(36).slice(2);
+}
+
 /** Identical lines count once, so `id` keeps apart two runs that are alike down to the clock. */
 export function writeRecord({game, run, helped, clues}: Attempt, at: Date, id?: string): string {
 	const {title, origin, puzzle, start} = game;

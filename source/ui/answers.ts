@@ -1,6 +1,6 @@
 import {lessonGames} from '../levels/backwards.js';
 import {accessTo, type Subject} from '../progress/answers.js';
-import type {Extent} from '../progress/help.js';
+import type {Extent} from '../progress/help-log.js';
 import type {Store} from '../progress/store.js';
 import {listed} from '../puzzle/text.js';
 import type {Route} from './routes.js';

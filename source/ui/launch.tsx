@@ -4,6 +4,7 @@ import {render} from 'ink';
 import type {Contestant} from '../heuristics/contestant.js';
 import {toAscii} from '../output/ascii.js';
 import {Store} from '../progress/store.js';
+import {printable} from '../puzzle/text.js';
 import {watchTables} from '../solver/index.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';
@@ -38,6 +39,11 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 		return onCrash(error);
 	};
 	process.on('uncaughtException', crash);
+	const store = new Store(folder);
+	process.on('exit', () => {
+		if (!store.flush())
+			session.partingWords.set('unsaved', `Some progress could not be saved in ${printable(folder)}.`);
+	});
 	session.start();
 	watchTables(() => busyNotice(session));
 
@@ -69,7 +75,7 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 		on(): void {},
 		off(): void {},
 	};
-	render(<App host={host} store={new Store(folder)} settings={settings} route={route} named={named} />, {
+	render(<App host={host} store={store} settings={settings} route={route} named={named} />, {
 		stdin: session.keys as unknown as NodeJS.ReadStream,
 		stdout: frames as unknown as NodeJS.WriteStream,
 		// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).

@@ -43,22 +43,29 @@ const anyCondition = fc.oneof(
 		plain,
 	),
 );
+const anyComment = fc.stringMatching(/^\w[\w #.]*\w$/);
+const anyComments = fc.array(anyComment, {maxLength: 2});
 const anyLine = (conditions) =>
 	fc.record(
 		{
 			conditions,
 			picks: some(fc.record({end, place, isRun: fc.boolean()}, plain)),
 			fill: fc.option(end, {nil: undefined}),
+			above: anyComments,
+			beside: fc.option(anyComment, {nil: undefined}),
 		},
 		plain,
 	);
 const anyRule = fc
 	.tuple(
-		fc.array(fc.stringMatching(/^\w[\w #.]*\w$/), {maxLength: 2}),
+		fc.record(
+			{heading: anyComments, closing: anyComments, capacity: fc.constantFrom(undefined, 2, 3, 4)},
+			plain,
+		),
 		fc.array(anyLine(some(anyCondition)), {maxLength: 7}),
 		anyLine(fc.constant([])),
 	)
-	.map(([comments, lines, last]) => ({comments, lines: [...lines, last]}));
+	.map(([rest, lines, last]) => ({...rest, lines: [...lines, last]}));
 
 test('any rule prints and reads back the same', () => {
 	fc.assert(
@@ -70,7 +77,7 @@ test('any rule prints and reads back the same', () => {
 test('case, spacing, the last full stop and number words do not matter', () => {
 	const loose =
 		'IF a guide  waits north,send the two slowest # ferry\r\n\r\nif second fastest+2nd fastest<fastest+ Second slowest , send the 2 fastest.\notherwise, send the fastest and the slowest';
-	expect(parseRule(loose)).toEqual({...parseRule(EXACT), comments: ['ferry']});
+	expect(writeRule(parseRule(loose))).toBe(`${EXACT.replace('\n', '  # ferry\n')}\n`);
 });
 
 test('any text gives a rule or an error with a line number', () => {
@@ -112,7 +119,7 @@ test('whatever is chosen in the editor makes a line that reads', () => {
 				text += phrase.text;
 				step = phrase.next;
 			}
-			expect(writeRule({comments: [], lines: [parseLine(text)]})).toBe(`${text}\n`);
+			expect(writeRule({...ESCORT, lines: [parseLine(text)]})).toBe(`${text}\n`);
 		}),
 	);
 });

@@ -43,7 +43,7 @@ function openStore(home = tempFolder()) {
 		store,
 		faults,
 		log: join(home, 'runs.jsonl'),
-		counts: () => statisticsOf(store.summary(), '2026-12-21'),
+		counts: () => statisticsOf(store.runs.summary(), '2026-12-21'),
 	};
 }
 
@@ -63,7 +63,7 @@ test('a version 1 folder opens whole', () => {
 		skipped: {damaged: 0, newer: 0},
 	});
 	expect(counts().mistakes.map(({kind}) => kind)).toEqual(['slow-apart', 'slow-return']);
-	expect(store.savedGames(5)).toMatchObject([{helped: true, run: {steps: [{elapsed: 3}, {elapsed: 4}]}}]);
+	expect(store.games.latest(5)).toMatchObject([{helped: true, run: {steps: [{elapsed: 3}, {elapsed: 4}]}}]);
 });
 
 test('a version 2 folder opens whole', () => {
@@ -77,7 +77,7 @@ test('a version 2 folder opens whole', () => {
 		streak: 1,
 		skipped: {damaged: 0, newer: 0},
 	});
-	const [saved] = store.savedGames(5);
+	const [saved] = store.games.latest(5);
 	expect([toDraft(saved.game.puzzle).twists, saved.run.steps.length]).toEqual([{apart: [['A', 'B']]}, 1]);
 });
 
@@ -105,10 +105,10 @@ test('a kill at any byte of a write loses no other run', () => {
 	const torn = `\n${writeRecord(escorted, NOW)}`;
 	for (let length = 0; length < torn.length; length += 7) {
 		const {store, log, counts} = openStore();
-		store.addRun(perfect, NOW);
+		store.runs.add(perfect, NOW);
 		appendFileSync(log, torn.slice(0, length));
 		expect(counts().runs).toBe(1);
-		store.addRun(perfect, NOW);
+		store.runs.add(perfect, NOW);
 		expect(counts()).toMatchObject({runs: 2, optimalRuns: 2});
 	}
 });
@@ -133,16 +133,16 @@ test('damaged, illegal and newer lines are counted apart, a repeated line once, 
 	mkdirSync(join(home, 'unfinished'));
 	writeFileSync(join(home, 'unfinished/9.json'), newer);
 
-	store.addRun(escorted, NOW);
-	store.dropGame(store.saveGame(begun, NOW));
+	store.runs.add(escorted, NOW);
+	store.games.drop(store.games.save(begun, NOW));
 	expect(counts()).toMatchObject({runs: 2, optimalRuns: 1, skipped: {damaged: 4, newer: 1}});
 	expect(readFileSync(log).subarray(0, before.length)).toEqual(before);
-	expect([store.savedGames(5), readdirSync(join(home, 'unfinished'))]).toEqual([[], ['9.json']]);
+	expect([store.games.latest(5), readdirSync(join(home, 'unfinished'))]).toEqual([[], ['9.json']]);
 });
 
 test('the cache never outlives the log it was made from', () => {
 	const {home, store, log, counts} = openStore();
-	store.addRun(perfect, NOW);
+	store.runs.add(perfect, NOW);
 	expect(counts().optimalRuns).toBe(1);
 	const cache = join(home, 'summary.cache');
 	writeFileSync(cache, readFileSync(cache, 'utf8').replace(',0]]', ',5]]'));
@@ -155,22 +155,22 @@ test('the cache never outlives the log it was made from', () => {
 	expect(counts()).toMatchObject({runs: 1, optimalRuns: 0});
 });
 
-function expectToPlayOn({store, faults, counts}, cause) {
-	store.addRun(perfect, NOW);
+function expectToPlayOn({store, faults, counts}, cause, count) {
+	store.runs.add(perfect, NOW);
 	expect(counts().runs).toBe(1);
-	store.saveGame(begun, NOW);
-	store.addRun(escorted, NOW);
-	expect([faults, counts().runs]).toEqual([[`Cannot save progress: ${cause}.`], 2]);
+	store.games.save(begun, NOW);
+	store.runs.add(escorted, NOW);
+	expect([faults, counts().runs]).toEqual([Array(count).fill(`Cannot save progress: ${cause}.`), 2]);
 }
 
-test('a full disk is reported once', ({skip}) => {
+test('a full disk is reported each time', ({skip}) => {
 	skip(!existsSync('/dev/full'), 'only Linux has a device that is always full');
 	const opened = openStore();
 	symlinkSync('/dev/full', opened.log);
-	expectToPlayOn(opened, 'the disk is full');
+	expectToPlayOn(opened, 'the disk is full', 2);
 });
 
-test('a read-only folder is reported once', ({skip}) => {
+test('a read-only folder is reported each time', ({skip}) => {
 	skip(isWindows, 'Windows has no read-only mode for a folder');
 	const opened = openStore();
 	chmodSync(opened.home, 0o555);
@@ -180,7 +180,7 @@ test('a read-only folder is reported once', ({skip}) => {
 		process.seteuid(65534);
 		onTestFinished(() => process.seteuid(0));
 	}
-	expectToPlayOn(opened, 'permission is denied');
+	expectToPlayOn(opened, 'permission is denied', 3);
 });
 
 async function startGame(home, args = '1 2 5 10') {
@@ -199,7 +199,7 @@ test('several games at once lose no run', async () => {
 		runs: 18,
 		optimalRuns: 9,
 	});
-	expect(new Store(home).savedGames(9)).toHaveLength(3);
+	expect(new Store(home).games.latest(9)).toHaveLength(3);
 });
 
 test('a killed game is offered again, and its run is logged before the game closes', async () => {
@@ -215,7 +215,7 @@ test('a killed game is offered again, and its run is logged before the game clos
 	await second.close();
 	const {stdout} = command('stats', {env: {BRIDGE_AND_TORCH_HOME: home}});
 	expect(stdout).toContain('1 run · 1 optimal (100%) · 1 helped');
-	expect(new Store(home).savedGames(9)).toEqual([]);
+	expect(new Store(home).games.latest(9)).toEqual([]);
 });
 
 test('a record keeps its torch and title, and a title is never a control sequence', () => {
@@ -228,11 +228,11 @@ test('a record keeps its torch and title, and a title is never a control sequenc
 test('help that cannot be read is passed over, and the rest is kept', () => {
 	const {home, store} = openStore();
 	const clue = {try: 1, fact: {kind: 'together', people: classic.people.slice(2)}};
-	store.addHelp(perfect.game, clue);
+	store.help.addClue(perfect.game, clue);
 	const path = join(home, 'help.jsonl');
 	const line = readFileSync(path, 'utf8');
 	const damaged = ['[2,9]', '[2,2]', '[2]', '[2,'].map((people) => line.replace('[2,3]', people));
 	appendFileSync(path, [line, line.replace('"version":1', '"version":2'), ...damaged].join(''));
-	for (const seen of ['whole', 'part']) store.addHelp(perfect.game, {seen, on: '2027-01-01'});
-	expect(store.helpOn(perfect.game, '2027-01-01')).toEqual({clues: [clue], seen: 'whole'});
+	for (const seen of ['whole', 'part']) store.help.addSeen(perfect.game, seen, '2027-01-01');
+	expect(store.help.on(perfect.game, '2027-01-01')).toEqual({clues: [clue], seen: 'whole'});
 });

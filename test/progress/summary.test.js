@@ -2,7 +2,7 @@ import {appendFileSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {showAnswer} from '../../source/progress/answers.js';
-import {finishRun} from '../../source/progress/finish-run.js';
+import {standingOf} from '../../source/progress/past-runs.js';
 import {readRecord, writeRecord} from '../../source/progress/record.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
 import {Store} from '../../source/progress/store.js';
@@ -19,12 +19,12 @@ const attemptOf = (run) => ({
 const [perfect, escorted, dawdled] = ['A+B A C+D B A+B', 'A+D A A+C A A+B', 'A+B A+B A+B A C+D B A+B'].map(
 	(plan) => attemptOf(runOf(classic, plan)),
 );
-const countsOf = (store) => statisticsOf(store.summary(), '2027-01-01');
+const countsOf = (store) => statisticsOf(store.runs.summary(), '2027-01-01');
 
 test('tries are counted for each puzzle, and say which met the optimum', () => {
 	const store = new Store(tempFolder());
 	const other = attemptOf(runOf(puzzleOf([1, 2]), 'A+B'));
-	expect([escorted, other, perfect].map((attempt) => finishRun(store, attempt, NOW).tries)).toEqual([
+	expect([escorted, other, perfect].map((attempt) => store.runs.add(attempt, NOW).tries)).toEqual([
 		[false],
 		[true],
 		[false, true],
@@ -42,7 +42,7 @@ test('mistakes are tallied, commonest first, over the last hundred runs', () => 
 	add(dawdled, 1);
 	add(slowBack, 1);
 	add(escorted, 2);
-	store.summary();
+	store.runs.summary();
 	add(perfect, 97);
 	expect(countsOf(store)).toMatchObject({
 		runs: 101,
@@ -71,17 +71,15 @@ test('a record with the torch north and nobody there is damaged', () => {
 	]);
 });
 
-test('a save that fails keeps the older one, and an unsaved run is reported as such', () => {
+test('a save that fails keeps the older one', () => {
 	const store = new Store(tempFolder());
 	const begun = attemptOf(runOf(classic, 'A+B'));
-	const slot = store.saveGame(begun, NOW);
+	const slot = store.games.save(begun, NOW);
 	const unwritable = {...begun, game: {...begun.game, title: 1n}};
-	expect([store.saveGame(unwritable, NOW, slot), store.savedGames(5).map((game) => game.slot)]).toEqual([
+	expect([store.games.save(unwritable, NOW, slot), store.games.latest(5).map((game) => game.slot)]).toEqual([
 		slot,
 		[slot],
 	]);
-	const blocked = new Store(join(store.folder, 'unfinished', slot));
-	expect(blocked.addRun(perfect, NOW)).toBe(false);
 });
 
 test('an answer seen again adds nothing to the file', () => {
@@ -92,4 +90,21 @@ test('an answer seen again adds nothing to the file', () => {
 		'part',
 		'whole',
 	]);
+});
+
+test('a later miss, or later help, never unsolves a daily', () => {
+	const store = new Store(tempFolder());
+	const origin = {kind: 'daily', date: '2027-01-01', onItsDay: true};
+	const standings = [
+		escorted,
+		{...perfect, helped: true},
+		escorted,
+		perfect,
+		escorted,
+		{...perfect, helped: true},
+	].map((attempt) => {
+		store.runs.add({...attempt, game: {...attempt.game, origin}}, NOW);
+		return standingOf(store.runs.summary().dailies, 'plain', origin.date);
+	});
+	expect(standings).toEqual(['tried', 'helped', 'helped', 'solved', 'solved', 'solved']);
 });

@@ -101,13 +101,14 @@ test('several unfinished games can be continued, discarded and brought back', as
 	expect(await app.press(`u${ENTER}`)).toContain('Clock 7 min');
 });
 
-test('with nowhere to save, the game says so once and plays on', async () => {
+test('with nowhere to save, the game says so, plays on, and says so again', async () => {
 	const app = await openApp(classic, {...SMALLEST, home: tempFile('not-a-folder', '')});
 	await app.press(moves('ab'));
 	await expect.poll(app.text).toContain('Cannot save progress');
 	expect(app.frame().split('\n')).toHaveLength(18);
 	expect(await app.press(moves('a cd b ab'))).toContain('Optimal');
-	expect(await app.press(`r${PERFECT}`)).not.toContain('Cannot save');
+	await expect.poll(app.text).toContain('Cannot save progress');
+	expect(await app.press('r')).not.toContain('Cannot save');
 });
 
 test.each([1, 2, 3, 4, 5, 6, 7])('Esc leads back from item %i of the menu', async (item) => {

@@ -45,7 +45,7 @@ test('from the escort to an exact rule, by way of its counterexamples', async ()
 		.toMatch(/★★★.*Exact on 10,000 more puzzles: tested, not proved/);
 
 	expect((await openApp(WORKSHOP, {home: app.home})).text()).toContain('6 of 18 stars');
-	expect(new Store(app.home).summary().stars).toEqual([]);
+	expect(new Store(app.home).runs.summary().stars).toEqual([]);
 });
 
 test('lines move, change and go, each change is saved, and undo takes it back', async () => {
@@ -141,4 +141,32 @@ test('the last challenge leads to working backwards', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
 	expect(await app.press('6')).toContain('No short rule that we found is exact');
 	expect(await app.press('ll')).toContain('ABCD ?');
+});
+
+test('each comment stays with its line, and outlives it', async () => {
+	const guide = '# Use a guide.\nIf a guide waits north, send the 2 slowest.\n';
+	const last = (group) => `# Post the next.\nOtherwise, send the ${group}.  # not always right\n`;
+	const app = await openApp(WORKSHOP, {home: homeWith({mine: `# Mine\n\n${guide}${last('2 fastest')}`})});
+	await app.choose('mine');
+	await app.press('a');
+	await app.choose('no guide waits north', 'send …', 'the fastest', 'done');
+	await app.press(`${UP}s`);
+	await app.choose('the slowest', 'done');
+	const added = 'If no guide waits north, send the fastest.\n';
+	expect(fileIn(app, 'mine')).toBe(`# Mine\n\n${added}${guide}${last('slowest')}`);
+	await app.press(`${UP}d`);
+	expect(fileIn(app, 'mine')).toBe(`# Mine\n\n${added}${last('slowest')}# Use a guide.\n`);
+});
+
+test('the third star waits for the large set, and a rule that fails it never has the star', async () => {
+	const [guide, ferry, escort] = CHALLENGES[1].answer;
+	// Among few enough people the added condition always holds.
+	const nearly = [guide, ferry.replace('If', 'If at most 9 people are left and'), escort].join('\n');
+	const app = await openApp(WORKSHOP, {home: homeWith({'exact-for-two': nearly})});
+	await app.choose('Never beaten');
+	await expect
+		.poll(app.text, {timeout: 30_000})
+		.toMatch(/★★☆.*Optimal 100%.*A larger set of puzzles beats it/);
+	expect(await app.press(ESC)).toContain('Never beaten ★★☆');
+	expect(app.frames.join()).not.toContain('★★★');
 });

@@ -89,7 +89,7 @@ export function parseLine(
 
 /** Throws an InputError with the line, the word at fault and what may stand there. */
 export function parseRule(text: string): Rule {
-	const rule: Rule = {comments: [], lines: []};
+	const rule: Rule = {heading: [], closing: [], lines: []};
 	const isClosed = (): boolean => rule.lines.at(-1)?.conditions.length === 0;
 	let lastNumber = 1;
 	for (const [place, row] of text.split(/\r\n|[\r\n]/).entries()) {
@@ -97,7 +97,9 @@ export function parseRule(text: string): Rule {
 		const comment = printable(rest.join('#')).trim();
 		const capacity = BRIDGES.find((bridge) => comment === writeBridge(bridge));
 		if (capacity) rule.capacity = capacity;
-		else if (comment) rule.comments.push(comment);
+		// Comments wait in `closing` for a line to belong to. A blank row sets off those at the top.
+		else if (comment && !code.trim()) rule.closing.push(comment);
+		if (!row.trim() && rule.lines.length === 0) rule.heading.push(...rule.closing.splice(0));
 		if (!code.trim()) continue;
 		lastNumber = place + 1;
 		const fault = `Line ${lastNumber}: cannot read ${quoted(code.trim().split(/[\s,]/)[0])}.`;
@@ -107,7 +109,8 @@ export function parseRule(text: string): Rule {
 			throw new InputError(
 				`${fault} Only comments may follow a line with no "If", since that line is the last.`,
 			);
-		rule.lines.push(parseLine(code, lastNumber, rule.lines.length === 0 ? OPENERS : ['If', 'Otherwise']));
+		const line = parseLine(code, lastNumber, rule.lines.length === 0 ? OPENERS : ['If', 'Otherwise']);
+		rule.lines.push({...line, above: rule.closing.splice(0), beside: comment || undefined});
 	}
 	if (rule.lines.length === 0)
 		throw new InputError('Line 1: the rule is empty. What may stand there: "If" or "Send".');

@@ -20,11 +20,17 @@ export type Condition =
 /** "the 2nd fastest", or with `isRun` "the 2 fastest". */
 export type Pick = Rank & {isRun: boolean};
 
-/** Only a rule's last line has no conditions. */
-export type RuleLine = {conditions: Condition[]; picks: Pick[]; fill?: End};
+/** Only a rule's last line has no conditions. Its comments stand `above` it and `beside` it. */
+export type RuleLine = {
+	conditions: Condition[];
+	picks: Pick[];
+	fill?: End;
+	above?: string[];
+	beside?: string;
+};
 
-/** `capacity` is the bridge that the workshop tries the rule on. */
-export type Rule = {comments: string[]; lines: RuleLine[]; capacity?: number};
+/** `capacity` is the bridge that the workshop tries the rule on. The comments in `heading` and `closing` are no line's. */
+export type Rule = {heading: string[]; closing: string[]; lines: RuleLine[]; capacity?: number};
 
 export const BRIDGES = [2, 3, 4];
 
@@ -35,6 +41,7 @@ export function bridgeOf({capacity, lines}: Rule): number {
 }
 
 export const ESCORT: Rule = {
-	comments: [],
+	heading: [],
+	closing: [],
 	lines: [{conditions: [], picks: [{end: 'fastest', place: 1, isRun: false}], fill: 'slowest'}],
 };

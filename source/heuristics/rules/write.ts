@@ -47,6 +47,11 @@ export function writeBridge(capacity: number): string {
 }
 
 export function writeRule(rule: Rule): string {
-	const comments = [...(rule.capacity ? [writeBridge(rule.capacity)] : []), ...rule.comments];
-	return `${[...comments.map((comment) => `# ${comment}`), ...writeLines(rule)].join('\n')}\n`;
+	const comments = (texts: readonly string[] = []): string => texts.map((text) => `# ${text}\n`).join('');
+	const heading = comments([...(rule.capacity ? [writeBridge(rule.capacity)] : []), ...rule.heading]);
+	const lines = writeLines(rule).map((text, place) => {
+		const {above, beside} = rule.lines[place];
+		return `${comments(above)}${text}${beside ? `  # ${beside}` : ''}\n`;
+	});
+	return `${heading && `${heading}\n`}${lines.join('')}${comments(rule.closing)}`;
 }

@@ -1,5 +1,5 @@
 import {describeFact} from '../../coach/facts.js';
-import type {Clue} from '../../progress/help.js';
+import type {Clue} from '../../progress/help-log.js';
 import {namesOf} from '../../puzzle/phrases.js';
 import type {Hint} from '../components/frame.js';
 import {fillRows} from '../components/prose.js';

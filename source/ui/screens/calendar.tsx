@@ -37,7 +37,7 @@ function weeksAround(chosen: string, today: string, dailies: Dailies): string[] 
 /** Both dailies of every day up to today. */
 export function CalendarScreen(): ReactElement {
 	const {store, today, open, isRoomy, settings} = useShell();
-	const {dailies} = useWhenShown(() => store.summary());
+	const {dailies} = useWhenShown(() => store.runs.summary());
 	const [date, setDate] = useState(today);
 	useKeys((key) => {
 		if (key === 'enter') return open({screen: 'daily', date});

@@ -16,7 +16,7 @@ const OTHER_ROWS = 7;
 
 export function CampaignScreen(): ReactElement {
 	const {open, store, height, settings} = useShell();
-	const summary = useWhenShown(() => store.summary());
+	const summary = useWhenShown(() => store.runs.summary());
 	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
 	const total = stars.reduce((sum, count) => sum + count);
 	// A new run starts the list afresh: on the level last finished, or on the next if that one is solved.

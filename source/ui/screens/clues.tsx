@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
-import type {Clue} from '../../progress/help.js';
+import type {Clue} from '../../progress/help-log.js';
 import {describeClues} from '../board/clue-lines.js';
 import {BACK, FRAME_ROWS, Frame, QUIT} from '../components/frame.js';
 import {Menu} from '../components/menu.js';

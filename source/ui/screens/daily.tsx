@@ -19,7 +19,7 @@ const ABOUT_THE_PAST = 'A past day counts on the calendar, and adds nothing to y
 /** A day's two puzzles. Without a date it is about today, and moves on at midnight. */
 export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 	const {open, store, today} = useShell();
-	const summary = useWhenShown(() => store.summary());
+	const summary = useWhenShown(() => store.runs.summary());
 	const date = chosen ?? today;
 	const choice = (kind: DailyKind, label: string, rules: string): Choice => ({
 		label,

@@ -4,7 +4,7 @@ import {localDate} from '../../levels/calendar.js';
 import {clip, fit, widest} from '../../output/columns.js';
 import {describeMarks} from '../../output/marks.js';
 import {oldestFirst} from '../../progress/past-runs.js';
-import type {Result} from '../../progress/store.js';
+import type {Result} from '../../progress/run-log.js';
 import {describePuzzle, minutes, percent} from '../../puzzle/phrases.js';
 import {clockOf} from '../../puzzle/run.js';
 import {withCommas} from '../../puzzle/text.js';
@@ -38,14 +38,14 @@ function detailsOf({game, run, at}: Result): string[] {
 export function HistoryScreen(): ReactElement {
 	const {store, open, width, height, settings} = useShell();
 	const {listings, order} = useWhenShown(() => {
-		const {listings} = store.summary();
+		const {listings} = store.runs.summary();
 		return {listings, order: oldestFirst(listings).reverse()};
 	});
 	const [place, setPlace] = useState(0);
 	const rows = settings.screenReader ? 1 : height - FRAME_ROWS - OTHER_ROWS;
 	const first = place - (place % rows);
 	const page = order.slice(first, first + rows).flatMap((run) => {
-		const result = store.resultAt(listings.offsets[run]);
+		const result = store.runs.resultAt(listings.offsets[run]);
 		return result ? {result, cells: cellsOf(result, listings.gaps[run])} : [];
 	});
 	const chosen = page.at(place - first);

@@ -13,13 +13,13 @@ import {describeSaved} from './saved-games.js';
 
 export function MenuScreen(): ReactElement {
 	const {open, store, today} = useShell();
-	const saved = useWhenShown(() => store.savedGames(2));
+	const saved = useWhenShown(() => store.games.latest(2));
 
 	// The log is read after the first frame, so a long one never delays it.
 	const isActive = useContext(ActiveContext);
 	const [summary, setSummary] = useState<Summary>();
 	useEffect(() => {
-		if (isActive) setSummary(store.summary());
+		if (isActive) setSummary(store.runs.summary());
 	}, [isActive, store]);
 
 	const statistics = summary && statisticsOf(summary, today);

@@ -2,9 +2,8 @@ import {type ReactElement, useRef, useState} from 'react';
 import {LEVELS, levelOf} from '../../levels/campaign.js';
 import {begunOn, type Game} from '../../levels/game.js';
 import {scoreLine} from '../../output/score-text.js';
-import {type Access, accessTo} from '../../progress/answers.js';
-import {attemptOf, finishRun} from '../../progress/finish-run.js';
-import type {SavedGame} from '../../progress/store.js';
+import {type Access, accessTo, attemptOf} from '../../progress/answers.js';
+import type {SavedGame} from '../../progress/saved-games.js';
 import {present} from '../../puzzle/history.js';
 import {isComplete, type Run} from '../../puzzle/run.js';
 import {Board, boardStatus} from '../board/board.js';
@@ -66,7 +65,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: Props): React
 	const {store, host, today, width, settings} = shell;
 	const [game] = useState(() => (saved ? offered : begunOn(offered, today)));
 	const {puzzle, start} = game;
-	const [{clues}] = useState(() => store.helpOn(game, today));
+	const [{clues}] = useState(() => store.help.on(game, today));
 	const [state, setState] = useState(() =>
 		startPlaying(saved?.run ?? from ?? {puzzle, start, steps: []}, greeting),
 	);
@@ -89,11 +88,14 @@ export function PlayScreen({game: offered, saved, from, greeting}: Props): React
 	);
 
 	const save = (begun: Run): void => {
-		if (begun.steps.length === 0) store.dropGame(slot.current);
-		else slot.current = store.saveGame(attemptOf(store, game, begun, today), host.now(), slot.current);
+		if (begun.steps.length === 0) store.games.drop(slot.current);
+		else slot.current = store.games.save(attemptOf(store, game, begun, today), host.now(), slot.current);
 	};
 	const finish = (finished: Run, day = today): void => {
-		const result = finishRun(store, attemptOf(store, game, finished, day), host.now(), slot.current);
+		// Until the log is written, the saved game is all that is left of the run.
+		const result = store.runs.add(attemptOf(store, game, finished, day), host.now(), () =>
+			store.games.drop(slot.current),
+		);
 		host.leaveBehind('score', `${game.title}: ${scoreLine(finished, result.helped)}`);
 		shell.replace({screen: 'result', result, isFresh: true});
 	};

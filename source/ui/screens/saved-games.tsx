@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
-import type {SavedGame} from '../../progress/store.js';
+import type {SavedGame} from '../../progress/saved-games.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
 import {counted} from '../../puzzle/text.js';
 import {BACK, Frame, type Hint, QUIT} from '../components/frame.js';
@@ -19,7 +19,7 @@ export function describeSaved({run}: SavedGame): string {
 export function SavedGamesScreen(): ReactElement {
 	const {store, replace, host} = useShell();
 	const [changes, setChanges] = useState(0);
-	const games = useWhenShown(() => store.savedGames(MOST_LISTED), changes);
+	const games = useWhenShown(() => store.games.latest(MOST_LISTED), changes);
 	const [highlighted, setHighlighted] = useState(0);
 	const [discarded, setDiscarded] = useState<SavedGame[]>([]);
 
@@ -30,10 +30,10 @@ export function SavedGamesScreen(): ReactElement {
 	};
 	useKeys((key) => {
 		if (key === 'd' && games.length > 0) {
-			store.dropGame(games[highlighted].slot);
+			store.games.drop(games[highlighted].slot);
 			changed([games[highlighted], ...discarded]);
 		} else if (key === 'u' && discarded.length > 0) {
-			store.saveGame(discarded[0], host.now());
+			store.games.save(discarded[0], host.now());
 			changed(discarded.slice(1));
 		}
 	});

@@ -8,7 +8,7 @@ import {useShell} from '../shell.js';
 
 export function StatsScreen(): ReactElement {
 	const {store, today, isRoomy, settings} = useShell();
-	const statistics = useWhenShown(() => statisticsOf(store.summary(), today));
+	const statistics = useWhenShown(() => statisticsOf(store.runs.summary(), today));
 	const chartRows = isRoomy ? 7 : 4;
 	const sections = statisticsSections(statistics, {
 		chartRows: settings.screenReader ? 0 : chartRows,

@@ -3,7 +3,7 @@ import {LESSON_LEVEL} from '../../../levels/backwards.js';
 import {LEVELS, levelGame, levelOf} from '../../../levels/campaign.js';
 import {shareText} from '../../../output/share.js';
 import type {Access} from '../../../progress/answers.js';
-import type {Result} from '../../../progress/store.js';
+import type {Result} from '../../../progress/run-log.js';
 import {rewind} from '../../../puzzle/run.js';
 import {type Choice, Menu} from '../../components/menu.js';
 import type {Route} from '../../routes.js';

@@ -5,7 +5,7 @@ import {localDate} from '../../../levels/calendar.js';
 import {levelOf} from '../../../levels/campaign.js';
 import {describeMarks} from '../../../output/marks.js';
 import {accessTo} from '../../../progress/answers.js';
-import type {Result} from '../../../progress/store.js';
+import type {Result} from '../../../progress/run-log.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';

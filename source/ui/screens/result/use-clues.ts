@@ -1,8 +1,8 @@
 import {useState} from 'react';
 import {clueFor, firstMistake} from '../../../coach/clues.js';
 import {holdsIn} from '../../../coach/facts.js';
-import type {Clue} from '../../../progress/help.js';
-import type {Result} from '../../../progress/store.js';
+import type {Clue} from '../../../progress/help-log.js';
+import type {Result} from '../../../progress/run-log.js';
 import {rewind} from '../../../puzzle/run.js';
 import type {Choice} from '../../components/menu.js';
 import {useShell} from '../../shell.js';
@@ -13,7 +13,7 @@ export type Clues = {all: Clue[]; earned: Clue[]; next?: Choice};
 /** A miss earns a fact, then its first losing move, and then a new try from just before that move. */
 export function useClues({game, run, id, tries}: Result, isOpen: boolean): Clues {
 	const {store, today, replace} = useShell();
-	const [all, setAll] = useState(() => store.helpOn(game, today).clues);
+	const [all, setAll] = useState(() => store.help.on(game, today).clues);
 	const [move] = useState(() => firstMistake(run));
 	if (move === undefined) return {all, earned: []};
 
@@ -26,7 +26,7 @@ export function useClues({game, run, id, tries}: Result, isOpen: boolean): Clues
 		const given = all.flatMap((clue) => ('fact' in clue ? clue.fact : []));
 		const fact = earned.length === 0 && clueFor(run, given);
 		const clue = {run: id, try: tries.length, ...(fact ? {fact} : {move, group: run.steps[move].group})};
-		store.addHelp(game, clue);
+		store.help.addClue(game, clue);
 		setAll([...all, clue]);
 	};
 	const resume = (): void => replace({screen: 'play', game, from: rewind(run, move)});

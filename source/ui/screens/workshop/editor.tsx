@@ -4,7 +4,6 @@ import {BRIDGES, bridgeOf, MOST_LINES} from '../../../heuristics/rules/rule.js';
 import {writeLines} from '../../../heuristics/rules/write.js';
 import {CHALLENGES} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
-import {RuleShelf} from '../../../progress/rule-shelf.js';
 import {printable, shorten} from '../../../puzzle/text.js';
 import {lines, refused} from '../../board/messages.js';
 import {BACK, FRAME_ROWS, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
@@ -39,13 +38,12 @@ const OTHER_ROWS = 5;
 
 export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-editor'>): ReactElement {
 	const shell = useShell();
-	const {store, open, back, width, height, settings} = shell;
-	const [shelf] = useState(() => new RuleShelf(store));
-	const draft = useDraft(shelf, name, first);
+	const {open, back, width, height, settings} = shell;
+	const draft = useDraft(name, first);
 	const {rule} = draft;
 	const capacity = challenge?.capacity ?? bridgeOf(rule);
 	const verdict = useVerdict(rule, capacity);
-	const {stars, caveat, showPars} = useChallenge(shelf, challenge, draft, verdict);
+	const {stars, caveat, showPars} = useChallenge(challenge, draft, verdict);
 	const [wanted, setCursor] = useState(0);
 	const cursor = Math.min(wanted, rule.lines.length - 1);
 	const [refusal, setRefusal] = useState<string>();
@@ -55,9 +53,8 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 
 	const actions = lineActions({
 		...{rule, cursor, capacity, mostLines, open},
-		change(changed, place) {
+		change(next, place) {
 			// The bridge is written down once the lines would suggest another.
-			const next = {...rule, lines: changed};
 			draft.change(challenge || bridgeOf(next) === capacity ? next : {...next, capacity});
 			setCursor(place);
 		},
@@ -105,7 +102,7 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 	const aim = caveat ?? (stars === MOST_STARS ? challenge?.moral : challenge?.brief);
 	const message = lines(
 		!draft.isSafe && refused('This change is not saved.'),
-		challenge && draft.name !== name && `The file changed meanwhile, so yours is ${draft.name}.`,
+		challenge && draft.name !== name && `Another file is in the way, so yours is ${draft.name}.`,
 		texts.length > mostLines && refused(`Only a rule of ${mostLines} lines or fewer earns stars here.`),
 		refusal
 			? refused(refusal)

@@ -4,7 +4,6 @@ import {ESCORT, type Rule} from '../../../heuristics/rules/rule.js';
 import {writeLines} from '../../../heuristics/rules/write.js';
 import {CHALLENGES, type RuleChallenge} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
-import {RuleShelf} from '../../../progress/rule-shelf.js';
 import {counted, printable, shorten} from '../../../puzzle/text.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
 import {type Choice, Menu} from '../../components/menu.js';
@@ -20,11 +19,11 @@ const LONGEST_LABEL = 24;
 
 export function WorkshopScreen(): ReactElement {
 	const {store, today, open, height, settings} = useShell();
-	const [shelf] = useState(() => new RuleShelf(store));
+	const {rules} = store;
 	const [highlighted, setHighlighted] = useState(0);
 	const {files, stars} = useWhenShown(() => ({
-		files: new Map(shelf.names().map((name) => [name, shelf.open(name)])),
-		stars: CHALLENGES.map(({id}) => shelf.recordOf(id, today).stars),
+		files: new Map(rules.names().map((name) => [name, rules.open(name)])),
+		stars: CHALLENGES.map(({id}) => store.challenges.on(id, today).stars),
 	}));
 	const ruleIn = (name: string): Rule | undefined => {
 		const file = files.get(name);
@@ -33,8 +32,8 @@ export function WorkshopScreen(): ReactElement {
 	const isDamaged = (name: string): boolean => files.has(name) && !ruleIn(name);
 
 	const edit = (name: string, first: Rule, challenge?: RuleChallenge): void => {
-		const file = shelf.open(name);
-		if (file && 'fault' in file) open({screen: 'damaged-rule', path: shelf.pathOf(name), fault: file.fault});
+		const file = rules.open(name);
+		if (file && 'fault' in file) open({screen: 'damaged-rule', path: rules.pathOf(name), fault: file.fault});
 		else open({screen: 'rule-editor', name, rule: file?.rule ?? first, challenge});
 	};
 	const challenges = CHALLENGES.map((challenge, place): Choice => {
@@ -63,7 +62,7 @@ export function WorkshopScreen(): ReactElement {
 		label: 'A new rule',
 		heading: 'Your own',
 		detail: 'Any bridge, up to 8 lines',
-		choose: () => edit(shelf.freeName(), ESCORT),
+		choose: () => edit(rules.freeName(), ESCORT),
 	};
 	const choices = [...challenges, fresh, ...own];
 	const total = stars.reduce((sum, count) => sum + count);

@@ -9,8 +9,8 @@ type Context = {
 	capacity: number;
 	mostLines: number;
 	open: (route: Route) => void;
-	/** Takes the new lines, and where the cursor goes. */
-	change: (lines: RuleLine[], cursor: number) => void;
+	/** Takes the new rule, and where the cursor goes. */
+	change: (rule: Rule, cursor: number) => void;
 };
 
 /** Something to do to a line. `refusal` is why it cannot be done now. */
@@ -18,20 +18,27 @@ export type LineAction = Choice & {refusal?: string};
 
 const LAST_STAYS = 'The last line stays last, for when no other fits.';
 
-export function lineActions({
-	rule: {lines},
-	cursor,
-	capacity,
-	mostLines,
-	open,
-	change,
-}: Context): LineAction[] {
+export function lineActions({rule, cursor, capacity, mostLines, open, change}: Context): LineAction[] {
+	const {lines} = rule;
 	const line = lines[cursor];
+	const {above = [], beside} = line;
 	const last = lines.length - 1;
 	const [opening, ending] = writeHalves(line, last === 0);
 	const onlyIf = (holds: boolean, refusal: string): {refusal?: string} => (holds ? {} : {refusal});
-	const rewrite = (changed: RuleLine): void => change(lines.with(cursor, changed), cursor);
-	const moveTo = (place: number): void => change(lines.toSpliced(cursor, 1).toSpliced(place, 0, line), place);
+	const rewrite = (changed: RuleLine): void =>
+		change({...rule, lines: lines.with(cursor, {...changed, above, beside})}, cursor);
+	const moveTo = (place: number): void =>
+		change({...rule, lines: lines.toSpliced(cursor, 1).toSpliced(place, 0, line)}, place);
+	const add = (added: RuleLine): void => change({...rule, lines: lines.toSpliced(cursor, 0, added)}, cursor);
+	const remove = (): void => {
+		// The line that is now last gives up its condition, and the comments of the one that goes move to the end.
+		const kept = lines.toSpliced(cursor, 1);
+		const closing = [...rule.closing, ...above, ...(beside ? [beside] : [])];
+		change(
+			{...rule, closing, lines: kept.with(-1, {...kept[last - 1], conditions: []})},
+			Math.min(cursor, last - 1),
+		);
+	};
 	const newCondition = {screen: 'line-builder', capacity, start: {text: 'If', next: 'condition'}} as const;
 	return [
 		{
@@ -53,11 +60,7 @@ export function lineActions({
 				lines.length < mostLines,
 				`This rule may have ${mostLines} lines. Change one, or delete one.`,
 			),
-			choose: () =>
-				open({
-					...newCondition,
-					onDone: (added: RuleLine) => change(lines.toSpliced(cursor, 0, added), cursor),
-				}),
+			choose: () => open({...newCondition, onDone: add}),
 		},
 		{
 			label: 'Move it up',
@@ -76,14 +79,7 @@ export function lineActions({
 			label: 'Delete it',
 			hotkey: 'd',
 			...onlyIf(last > 0, 'A rule needs one line.'),
-			// The line that is now last gives up its condition.
-			choose: () =>
-				change(
-					lines
-						.toSpliced(cursor, 1)
-						.map((kept, place) => (place === last - 1 ? {...kept, conditions: []} : kept)),
-					Math.min(cursor, last - 1),
-				),
+			choose: remove,
 		},
 	];
 }

@@ -1,6 +1,5 @@
 import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
-import {RuleShelf} from '../../../progress/rule-shelf.js';
 import {cleanName, printable} from '../../../puzzle/text.js';
 import {refused} from '../../board/messages.js';
 import {BACK, Frame} from '../../components/frame.js';
@@ -14,7 +13,7 @@ import {PASTED, useShell} from '../../shell.js';
 
 export function NameScreen({name: old, onDone}: LaterProps<'rule-name'>): ReactElement {
 	const {store, back} = useShell();
-	const shelf = new RuleShelf(store);
+	const {rules} = store;
 	const [line, setLine] = useState(lineOf(''));
 	const [objection, setObjection] = useState<string>();
 	useKeys((key, text) => {
@@ -23,7 +22,7 @@ export function NameScreen({name: old, onDone}: LaterProps<'rule-name'>): ReactE
 		if (key !== 'enter') return setLine(edit(line, key, text) ?? line);
 		const name = cleanName(textOf(line));
 		if (name === '' || name === old) return back();
-		const found = shelf.objectionTo(name);
+		const found = rules.objectionTo(name);
 		if (found) return setObjection(found);
 		back();
 		onDone(name);
@@ -33,7 +32,7 @@ export function NameScreen({name: old, onDone}: LaterProps<'rule-name'>): ReactE
 			<Box flexDirection="column" marginTop={1} gap={1}>
 				<TextField label="New name" line={line} isFocused />
 				<Prose>
-					{objection ? refused(objection) : paint.faint(`Its file is ${printable(shelf.pathOf(old))}`)}
+					{objection ? refused(objection) : paint.faint(`Its file is ${printable(rules.pathOf(old))}`)}
 				</Prose>
 			</Box>
 		</Frame>

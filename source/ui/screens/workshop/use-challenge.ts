@@ -2,7 +2,6 @@ import {useEffect} from 'react';
 import {challengeStars, type RuleChallenge} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {accessTo} from '../../../progress/answers.js';
-import type {RuleShelf} from '../../../progress/rule-shelf.js';
 import {useShell} from '../../shell.js';
 import type {Draft} from './use-draft.js';
 import type {Verdict} from './use-verdict.js';
@@ -17,14 +16,13 @@ const CAVEATS = {
 };
 
 export function useChallenge(
-	shelf: RuleShelf,
 	challenge: RuleChallenge | undefined,
 	{rule, changedOn = ''}: Draft,
 	{score, large}: Verdict,
 ): ChallengeState {
 	const {store, today, open, openAnswer, back} = useShell();
 	const id = challenge?.id ?? '';
-	const {stars: best, shownOn} = shelf.recordOf(id, today);
+	const {stars: best, shownOn} = store.challenges.on(id, today);
 	const {state} = accessTo(store, {challenge: id}, today);
 	// Each change is a run, and a run keeps its mark: a helped rule stays helped until it changes on a later day.
 	const isHelped = state !== 'solved' && shownOn !== undefined && changedOn <= shownOn;
@@ -33,8 +31,8 @@ export function useChallenge(
 		: 0;
 	const stars = Math.min(earned, isHelped ? MOST_STARS - 1 : MOST_STARS);
 	useEffect(() => {
-		if (stars > best) shelf.note({challenge: id, stars});
-	}, [shelf, id, stars, best]);
+		if (stars > best) store.challenges.add(id, {stars});
+	}, [store, id, stars, best]);
 
 	const showPars = (): void => {
 		if (!challenge) return;

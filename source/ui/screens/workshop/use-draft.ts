@@ -1,6 +1,5 @@
 import {useRef, useState} from 'react';
 import type {Rule} from '../../../heuristics/rules/rule.js';
-import type {RuleShelf} from '../../../progress/rule-shelf.js';
 import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
 import {useShell} from '../../shell.js';
 
@@ -19,8 +18,8 @@ export type Draft = {
 };
 
 /** A rule under edit, which is saved after every change. */
-export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draft {
-	const {today} = useShell();
+export function useDraft(firstName: string, first: Rule): Draft {
+	const {store, today} = useShell();
 	const [changedOn, setChangedOn] = useState<string>();
 	const [history, setHistory] = useState<History<Rule>>({states: [first], index: 0});
 	const [file, setFile] = useState({name: firstName, isSafe: true});
@@ -33,7 +32,7 @@ export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draf
 		if (!next) return false;
 		setHistory(next);
 		setChangedOn(today);
-		noteSave(present(next), shelf.save(file.name, present(next), lastSaved.current));
+		noteSave(present(next), store.rules.save(file.name, present(next), lastSaved.current));
 		return true;
 	};
 	const rule = present(history);
@@ -44,6 +43,6 @@ export function useDraft(shelf: RuleShelf, firstName: string, first: Rule): Draf
 		change: (changed) => void goTo(record(history, changed)),
 		undo: () => goTo(undo(history)),
 		redo: () => goTo(redo(history)),
-		rename: (name) => noteSave(rule, shelf.rename(file.name, name, rule)),
+		rename: (name) => noteSave(rule, store.rules.rename(file.name, name, rule)),
 	};
 }

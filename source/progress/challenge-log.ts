@@ -1,0 +1,27 @@
+import * as z from 'zod/mini';
+import {MOST_STARS} from '../levels/stars.js';
+import type {Log} from './log.js';
+
+/** The best stars earned at a challenge, and the last day on which its answer was shown. */
+export type ChallengeRecord = {stars: number; shownOn?: string};
+
+const VERSION = 1;
+const schema = z.object({
+	version: z.literal(VERSION),
+	stars: z.optional(z.int().check(z.gte(0), z.lte(MOST_STARS))),
+	shownOn: z.optional(z.string()),
+});
+
+export class ChallengeLog {
+	constructor(private readonly log: Log) {}
+
+	on(challenge: string, today: string): ChallengeRecord {
+		const entries = this.log.entries(schema, challenge);
+		const days = entries.flatMap(({shownOn}) => (shownOn && shownOn <= today ? shownOn : []));
+		return {stars: Math.max(0, ...entries.map(({stars = 0}) => stars)), shownOn: days.sort().at(-1)};
+	}
+
+	add(challenge: string, news: Partial<ChallengeRecord>): void {
+		this.log.append(JSON.stringify({version: VERSION, challenge, ...news}));
+	}
+}

@@ -1,0 +1,68 @@
+import * as z from 'zod/mini';
+import {FACT_KINDS, type Fact, isWellFormed} from '../coach/facts.js';
+import {identityOf, type Setup} from '../puzzle/identity.js';
+import type {Group} from '../puzzle/puzzle.js';
+import type {Log} from './log.js';
+
+// The clues that a player has earned and the answers they have seen. docs/progress.md has the format.
+
+/** The miss that earned a clue: its id, and its number among the tries. An older clue has only the number. */
+type Earner = {run?: string; try: number};
+
+/** `move` counts from 0, and `group` is who made it. */
+export type Clue = Earner & ({fact: Fact} | {move: number; group: Group});
+
+/** A tip shows a part of the answer; a review shows the whole. */
+export type Extent = 'part' | 'whole';
+
+/** What a player has been told of one puzzle. `seen` is for today only. */
+export type Help = {clues: Clue[]; seen?: Extent};
+
+const VERSION = 1;
+const count = z.int().check(z.nonnegative());
+const version = z.literal(VERSION);
+const clueFields = {version, run: z.optional(z.string()), try: count, people: z.array(count)};
+const schema = z.union([
+	z.object({...clueFields, fact: z.enum(FACT_KINDS)}),
+	z.object({...clueFields, move: count}),
+	z.object({version, seen: z.enum(['part', 'whole']), on: z.string()}),
+]);
+
+export class HelpLog {
+	constructor(private readonly log: Log) {}
+
+	on(setup: Setup, today: string): Help {
+		const {key, people} = identityOf(setup);
+		const entries = this.log.entries(schema, key);
+		const clues = entries.flatMap((entry): Clue | [] => {
+			if ('seen' in entry || entry.people.some((place) => !people[place])) return [];
+			const earner = {run: entry.run, try: entry.try};
+			const group = entry.people.map((place) => people[place]);
+			if ('move' in entry) return {...earner, move: entry.move, group};
+			const fact = {kind: entry.fact, people: group};
+			return isWellFormed(fact) ? {...earner, fact} : [];
+		});
+		const extents = entries.flatMap((entry) => ('seen' in entry && entry.on === today ? entry.seen : []));
+		return {clues, seen: extents.includes('whole') ? 'whole' : extents.at(0)};
+	}
+
+	addClue(setup: Setup, clue: Clue): void {
+		const [what, group] =
+			'fact' in clue ? [{fact: clue.fact.kind}, clue.fact.people] : [{move: clue.move}, clue.group];
+		const {people} = identityOf(setup);
+		this.add(setup, {
+			run: clue.run,
+			try: clue.try,
+			...what,
+			people: group.map((person) => people.indexOf(person)),
+		});
+	}
+
+	addSeen(setup: Setup, seen: Extent, on: string): void {
+		this.add(setup, {seen, on});
+	}
+
+	private add(setup: Setup, entry: object): void {
+		this.log.append(JSON.stringify({version: VERSION, puzzle: identityOf(setup).key, ...entry}));
+	}
+}

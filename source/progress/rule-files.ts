@@ -1,0 +1,95 @@
+import {rmSync, statSync} from 'node:fs';
+import {join} from 'node:path';
+import {parseRule} from '../heuristics/rules/parse.js';
+import {MOST_RULE_BYTES, type Rule} from '../heuristics/rules/rule.js';
+import {writeRule} from '../heuristics/rules/write.js';
+import {decode} from '../input/files/decode.js';
+import {CHALLENGES} from '../levels/challenges.js';
+import {messageOf} from '../puzzle/errors.js';
+import {filesIn, type Guard, readIfPresent, replaceFile} from './files.js';
+
+const EXTENSION = '.rule';
+const LONGEST_NAME = 24;
+
+/** A rule file that opens, or the reason that it does not. */
+export type RuleFile = {rule: Rule} | {fault: string};
+
+const nameOf = (file: string): string => file.slice(0, -EXTENSION.length);
+
+/** The disks of Windows and macOS take such names for one. */
+function areAlike(one: string, other: string): boolean {
+	return one.normalize().toLowerCase() === other.normalize().toLowerCase();
+}
+
+/** The workshop's saved rules. */
+export class RuleFiles {
+	constructor(
+		private readonly folder: string,
+		private readonly guard: Guard,
+	) {}
+
+	names(): string[] {
+		return this.listed().map(nameOf).sort();
+	}
+
+	pathOf(name: string): string {
+		return join(this.folder, this.listed().findLast((file) => nameOf(file) === name) ?? name + EXTENSION);
+	}
+
+	/** Nothing, if there is no such file. */
+	open(name: string): RuleFile | undefined {
+		if (!this.names().includes(name)) return undefined;
+		try {
+			if (statSync(this.pathOf(name)).size > MOST_RULE_BYTES)
+				return {fault: 'It is larger than the limit of 64 KB.'};
+			return {rule: parseRule(decode(readIfPresent(this.pathOf(name)), {notice() {}}))};
+		} catch (error) {
+			return {fault: messageOf(error)};
+		}
+	}
+
+	/** Why a rule cannot take this name on every system, if it cannot. */
+	objectionTo(name: string): string | undefined {
+		if (!/^[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]*$/u.test(name)) return 'Use letters, digits, spaces and hyphens.';
+		if (name.length > LONGEST_NAME) return `Use at most ${LONGEST_NAME} characters.`;
+		if (/^(?:con|prn|aux|nul|com\d|lpt\d)$/i.test(name)) return 'Windows keeps that name for a device.';
+		const taken = [...this.names(), ...CHALLENGES.map(({id}) => id)];
+		return taken.some((other) => areAlike(other, name)) ? 'That name is taken.' : undefined;
+	}
+
+	freeName(): string {
+		let number = 1;
+		while (this.objectionTo(`rule-${number}`)) number++;
+		return `rule-${number}`;
+	}
+
+	/**
+	 * Gives the name that the rule was saved under, or nothing if it could not be. `last` is what the file should still
+	 * hold. Any other file in its place, or one like it in name, is left alone, and the rule takes a new name.
+	 */
+	save(name: string, rule: Rule, last?: Rule): string | undefined {
+		return this.guard('save', () => {
+			const isFree = !filesIn(this.folder).some((file) => areAlike(file, name + EXTENSION));
+			const target = isFree || (last && this.holds(name, last)) ? name : this.freeName();
+			replaceFile(this.pathOf(target), writeRule(rule));
+			return target;
+		});
+	}
+
+	/** The old file goes only once the new one is written, and only if it holds nothing else. */
+	rename(old: string, name: string, rule: Rule): string | undefined {
+		const saved = this.save(name, rule);
+		if (saved && saved !== old && this.holds(old, rule)) this.guard('save', () => rmSync(this.pathOf(old)));
+		return saved;
+	}
+
+	private holds(name: string, rule: Rule): boolean {
+		const found = this.open(name);
+		return found !== undefined && 'rule' in found && writeRule(found.rule) === writeRule(rule);
+	}
+
+	private listed(): string[] {
+		const files = this.guard('read', () => filesIn(this.folder)) ?? [];
+		return files.filter((file) => file.toLowerCase().endsWith(EXTENSION));
+	}
+}

@@ -1,0 +1,38 @@
+import {lineAt} from './lines.js';
+import type {Log} from './log.js';
+import {type Tries, triesAt} from './past-runs.js';
+import {type Attempt, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
+import type {Summary} from './summary.js';
+import {summarise} from './summary-cache.js';
+
+/** A finished run, and its place among the runs of its puzzle. */
+export type Result = Recorded & Tries;
+
+export class RunLog {
+	private latest?: {bytes: Buffer; summary: Summary};
+
+	constructor(
+		private readonly log: Log,
+		private readonly cachePath: string,
+	) {}
+
+	summary(): Summary {
+		const bytes = this.log.read();
+		if (this.latest?.bytes !== bytes) this.latest = {bytes, summary: summarise(bytes, this.cachePath)};
+		return this.latest.summary;
+	}
+
+	/** The run at an offset that the latest summary gave. */
+	resultAt(offset: number): Result | undefined {
+		if (!this.latest) return undefined;
+		const record = readRecord(lineAt(this.latest.bytes, offset));
+		if (typeof record === 'string') return undefined;
+		return {...record, ...triesAt(this.latest.summary.listings, record.game, offset)};
+	}
+
+	add(attempt: Attempt, at: Date, onSaved?: () => void): Result {
+		const id = uniqueWord();
+		this.log.append(writeRecord(attempt, at, id), onSaved);
+		return {...attempt, id, at: at.getTime(), ...triesAt(this.summary().listings, attempt.game)};
+	}
+}

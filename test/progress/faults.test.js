@@ -1,0 +1,128 @@
+import fs from 'node:fs';
+import {syncBuiltinESMExports} from 'node:module';
+import {join} from 'node:path';
+import {expect, onTestFinished, test, vi} from 'vitest';
+import {parseRule} from '../../source/heuristics/rules/parse.js';
+import {writeRecord} from '../../source/progress/record.js';
+import {Store} from '../../source/progress/store.js';
+import {command, tempFile, tempFolder} from '../support/command.js';
+import {CLASSIC, start} from '../support/game.js';
+import {moves, PERFECT} from '../support/keys.js';
+import {classic, runOf} from '../support/puzzles.js';
+
+const NOW = new Date('2027-01-01T12:00Z');
+const run = runOf(classic, 'A+B A C+D B A+B');
+const attempt = {game: {...run, title: 'Test', origin: {kind: 'free'}}, run, helped: false, clues: 0};
+const FERRY = parseRule('Send the 2 fastest');
+const runsIn = (store) => store.runs.summary().listings.gaps.length;
+
+function failOnce(name, code) {
+	const spy = vi.spyOn(fs, name).mockImplementationOnce(() => {
+		throw Object.assign(new Error(code), {code});
+	});
+	syncBuiltinESMExports();
+	onTestFinished(() => {
+		spy.mockRestore();
+		syncBuiltinESMExports();
+	});
+}
+
+test('a line that could not be written goes out with the next, and only then is its saved game given up', () => {
+	const store = new Store(tempFolder());
+	const onSaved = vi.fn();
+	failOnce('writeSync', 'ENOSPC');
+	store.runs.add(attempt, NOW, onSaved);
+	expect([runsIn(store), runsIn(new Store(store.folder)), onSaved.mock.calls.length]).toEqual([1, 0, 0]);
+	store.runs.add(attempt, NOW);
+	expect([runsIn(store), runsIn(new Store(store.folder)), onSaved.mock.calls.length]).toEqual([2, 2, 1]);
+});
+
+test.each([true, false])(
+	'what is unsaved is tried again at exit, when the disk has recovered: %s',
+	async (recovers) => {
+		const home = tempFolder();
+		fs.mkdirSync(join(home, 'runs.jsonl'));
+		const game = await start(`${CLASSIC} --no-animation`, {env: {BRIDGE_AND_TORCH_HOME: home}});
+		await game.press(PERFECT, 'Cannot save progress');
+		if (recovers) fs.rmdirSync(join(home, 'runs.jsonl'));
+		game.type('q');
+		await game.exited;
+		const store = new Store(home);
+		expect([runsIn(store), store.games.latest(9).length]).toEqual(recovers ? [1, 0] : [0, 1]);
+		expect(game.scrollback().includes('could not be saved')).toBe(!recovers);
+	},
+);
+
+test('a failed read is reported, and is not remembered', () => {
+	const store = new Store(tempFolder());
+	new Store(store.folder).runs.add(attempt, NOW);
+	store.onFault = vi.fn();
+	failOnce('readFileSync', 'EPERM');
+	expect([runsIn(store), runsIn(store)]).toEqual([0, 1]);
+	expect(store.onFault.mock.calls).toEqual([['Cannot read progress: permission is denied.']]);
+});
+
+test('a file is flushed before it replaces another, and a rename that is refused at first is tried again', async () => {
+	const home = tempFolder();
+	const busy = tempFile(
+		'busy.cjs',
+		`const fs = require('fs');
+		const {renameSync, fsyncSync} = fs;
+		let refusals = 0;
+		let isFlushed = false;
+		fs.fsyncSync = (descriptor) => { fsyncSync(descriptor); isFlushed = true; };
+		fs.renameSync = (...paths) => {
+			if (!isFlushed || refusals++ < 3) throw Object.assign(new Error('Held'), {code: 'EPERM'});
+			renameSync(...paths);
+		};`,
+	);
+	const game = await start(CLASSIC, {env: {BRIDGE_AND_TORCH_HOME: home, NODE_OPTIONS: `-r ${busy}`}});
+	await game.press(moves('ab'), 'Clock 2');
+	expect(new Store(home).games.latest(9)).toHaveLength(1);
+});
+
+test.each([
+	'runs.sync-conflict-20270101-ABC.jsonl',
+	"runs (Ada's conflicted copy).jsonl",
+	'runs-laptop.jsonl',
+	'runs.jsonl.conflict1',
+])('the runs in %s count, once each, though it has no last newline', (name) => {
+	const home = tempFolder();
+	const [shared, here, there] = ['1', '2', '3'].map((id) => writeRecord(attempt, NOW, id));
+	fs.writeFileSync(join(home, 'runs.jsonl'), `${here}\n${shared}\n`);
+	const stats = () => JSON.parse(command('stats --json', {env: {BRIDGE_AND_TORCH_HOME: home}}).stdout);
+	expect(stats().runs).toBe(2);
+	fs.writeFileSync(join(home, name), `${shared}\n${there}`);
+	expect(stats()).toMatchObject({runs: 3, skipped: {damaged: 0}});
+});
+
+test('copies of the other logs are read too', () => {
+	const {folder, help, challenges} = new Store(tempFolder());
+	help.addSeen(run, 'whole', '2027-01-01');
+	challenges.add('one', {stars: 2});
+	for (const log of ['help', 'challenges'])
+		fs.renameSync(join(folder, `${log}.jsonl`), join(folder, `${log} 2.jsonl`));
+	expect([help.on(run, '2027-01-01').seen, challenges.on('one', '2027-01-01').stars]).toEqual(['whole', 2]);
+});
+
+function rulesWith(file) {
+	const {folder, rules} = new Store(tempFolder());
+	fs.mkdirSync(join(folder, 'rules'));
+	fs.writeFileSync(join(folder, 'rules', file), 'Send the 2 fastest');
+	return {rules, files: () => fs.readdirSync(join(folder, 'rules')).sort()};
+}
+
+test.each(['Mine.rule', 'mine.RULE'])('a new rule is never written over %s', (file) => {
+	const {rules, files} = rulesWith(file);
+	expect([rules.objectionTo('mine'), rules.save('mine', FERRY)]).toEqual(['That name is taken.', 'rule-1']);
+	expect(files()).toEqual([file, 'rule-1.rule']);
+	expect(rules.save(file.slice(0, 4), parseRule('Send the slowest'), FERRY)).toBe(file.slice(0, 4));
+	expect(files()).toEqual([file, 'rule-1.rule']);
+});
+
+test('a rename whose save fails keeps the old file', () => {
+	const {rules, files} = rulesWith('old.rule');
+	failOnce('writeFileSync', 'ENOSPC');
+	expect([rules.rename('old', 'new', FERRY), files()]).toEqual([undefined, ['old.rule']]);
+	expect([rules.rename('old', 'new', FERRY), files()]).toEqual(['new', ['new.rule']]);
+});
