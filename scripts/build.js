@@ -37,6 +37,8 @@ const command = await build({
 	},
 	// Ink asks for this only when DEV is set, and does without it.
 	external: ['react-devtools-core'],
+	// The other build of jsonc-parser cannot be bundled.
+	mainFields: ['module', 'main'],
 	// Saves more than a bare Node start before the first frame.
 	alias: {'string-width': './scripts/string-width-stand-in.js'},
 });

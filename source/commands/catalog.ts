@@ -9,7 +9,7 @@ export type Command = {
 	refuses?: readonly FlagName[];
 	examples: readonly string[];
 	/** Commands load on demand, so that only the interactive ones pay for Ink. */
-	load: () => Promise<{run: (invocation: Invocation) => void | Promise<void>}>;
+	load: () => Promise<{run: (invocation: Invocation) => Promise<void>}>;
 };
 
 export const DISPLAY: FlagName[] = ['ascii', 'no-animation', 'no-color', 'screen-reader'];

@@ -30,7 +30,7 @@ const TRIAL_FLAGS: FlagName[] = ['trials', 'people', 'seed', 'twisted'];
 const MOST_TRIALS = 10_000_000;
 
 async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invocation): Promise<void> {
-	const {puzzle, start} = readPuzzle(invocation);
+	const {puzzle, start} = await readPuzzle(invocation);
 	checkHeadcount(puzzle.people.length, MAX_PEOPLE.review, 'in compare');
 	const entries: NamedRun[] = [];
 	for (const contestant of named ?? builtInFor(puzzle)) {

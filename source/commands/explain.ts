@@ -10,9 +10,9 @@ import {readDraft} from './puzzle-input.js';
 const SMALL = 5;
 const PRINTING_BUDGET: Budget = {people: 17, groups: 2.5e6};
 
-export function run(invocation: Invocation): void {
+export async function run(invocation: Invocation): Promise<void> {
 	const {json, all} = invocation.flags;
-	const draft = readDraft(invocation);
+	const draft = await readDraft(invocation);
 	const puzzle = createPuzzle(draft);
 	checkPlain('explain', Boolean(puzzle.twists), 'Use solve, or press x in the game to explore any position.');
 	if (draft.start?.north?.length)

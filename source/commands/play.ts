@@ -11,7 +11,7 @@ export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
 	// The game covers the terminal, so what the reader has to say is shown on the board too.
 	const notices: string[] = [];
-	const draft = readDraft(invocation, (message) => {
+	const draft = await readDraft(invocation, (message) => {
 		notices.push(message);
 		warn(message);
 	});

@@ -6,6 +6,7 @@ import {REFERENCES, type Reference, rosterOf, splitPeople} from '../input/roster
 import {parseStart} from '../input/start.js';
 import {parseTwists} from '../input/twists.js';
 import {InputError} from '../puzzle/errors.js';
+import type {Setup} from '../puzzle/identity.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {checkSolvable, watchTables} from '../solver/index.js';
@@ -67,11 +68,12 @@ function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => v
 }
 
 /** The puzzles that the words or --file give, with the flags laid over them. */
-export function readDrafts(
+export async function readDrafts(
 	{words, flags}: Invocation,
 	notify: (message: string) => void = warn,
-): FileDraft[] {
-	const options = readOptionsOf(flags);
+): Promise<FileDraft[]> {
+	const codePages = flags.encoding ? (await import('iconv-lite')).default : undefined;
+	const options = {...readOptionsOf(flags), codePages};
 	// A judge's input comes on standard input.
 	const path = flags.file ?? (options.format && words.length === 0 ? '-' : undefined);
 	if (path !== undefined && words.length > 0)
@@ -93,8 +95,11 @@ export function readDrafts(
 	}));
 }
 
-export function readDraft(invocation: Invocation, notify?: (message: string) => void): FileDraft {
-	const drafts = readDrafts(invocation, notify);
+export async function readDraft(
+	invocation: Invocation,
+	notify?: (message: string) => void,
+): Promise<FileDraft> {
+	const drafts = await readDrafts(invocation, notify);
 	if (drafts.length === 1) return drafts[0];
 	throw new InputError(
 		`The input holds ${drafts.length} cases, and this command takes one. Choose it with --puzzle N.`,
@@ -117,8 +122,8 @@ export function readStart(puzzle: Puzzle, draft: FileDraft, flags: Flags): Posit
 	return start;
 }
 
-export function readPuzzle(invocation: Invocation): {puzzle: Puzzle; start: Position} {
-	const draft = readDraft(invocation);
+export async function readPuzzle(invocation: Invocation): Promise<Setup> {
+	const draft = await readDraft(invocation);
 	const puzzle = createPuzzle(draft);
 	return {puzzle, start: readStart(puzzle, draft, invocation.flags)};
 }

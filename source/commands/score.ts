@@ -35,10 +35,10 @@ function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 	return json.plan ?? json;
 }
 
-export function run(invocation: Invocation): void {
+export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
 	const plan = readPlan(flags);
-	const {puzzle, start} = readPuzzle(invocation);
+	const {puzzle, start} = await readPuzzle(invocation);
 	const played = playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn});
 	if (flags.json) printJson(flags.clue ? clueReport(measure(played)) : scoreReport(referee(played)));
 	else print(flags.clue ? clueText(measure(played)) : formatRuling(referee(played)));

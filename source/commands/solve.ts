@@ -15,11 +15,11 @@ import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
 /** A contest's case may have nobody in it. */
 const NOBODY: Solution = {capacity: DEFAULT_CAPACITY, people: [], optimum: 0, plan: []};
 
-export function run(invocation: Invocation): void {
+export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
 	const method = parseChoice(flags.method, '--method', ['auto', 'dp', 'dijkstra']) ?? 'auto';
 	const contest = contestOf(readOptionsOf(flags).format);
-	const drafts = readDrafts(invocation);
+	const drafts = await readDrafts(invocation);
 	const solve = (draft: (typeof drafts)[number]): [Puzzle, Position, Solved] => {
 		const puzzle = createPuzzle(draft);
 		const start = readStart(puzzle, draft, flags);

@@ -1,14 +1,14 @@
 import {InputError} from '../puzzle/errors.js';
+import type {Setup} from '../puzzle/identity.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, idAt, type Puzzle} from '../puzzle/puzzle.js';
 import {quoted} from '../puzzle/text.js';
+import {type Fields, isFields} from './files/data/values.js';
 import {isSideWord, isTwistWord, maySet} from './files/vocabulary.js';
 import {parseStart} from './start.js';
 import {readTwists, TWIST_KEYS} from './twists.js';
 
 // What a program passes to the library. A key is honoured where its meaning is plain, and never dropped if it could matter.
-
-type Fields = Record<string, unknown>;
 
 const SHARED_KEYS = ['capacity', 'twists', ...TWIST_KEYS, 'start', 'north', 'torch', 'method'];
 
@@ -29,7 +29,7 @@ function checkKeys(fields: Fields, known: readonly string[], where: string): voi
 
 function fieldsOf(value: unknown, what: string): Fields {
 	if (value === undefined || value === null) return {};
-	if (typeof value === 'object' && !Array.isArray(value)) return value as Fields;
+	if (isFields(value)) return value;
 	throw new InputError(`${what} must be an object, such as {north: ['A'], torch: 'south'}.`);
 }
 
@@ -38,11 +38,9 @@ const given = (fields: Fields, keys: readonly string[]): Fields =>
 
 /** Twists may stand under `twists`, or beside it. */
 function twistsIn(fields: Fields): Fields {
-	const nested =
-		Array.isArray(fields.twists) || typeof (fields.twists ?? {}) !== 'object'
-			? undefined
-			: Object(fields.twists);
-	if (!nested) throw new InputError('"twists" must be an object, such as {apart: [["A", "B"]]}.');
+	const nested: Fields = Object(fields.twists);
+	if (Array.isArray(nested) || typeof (fields.twists ?? {}) !== 'object')
+		throw new InputError('"twists" must be an object, such as {apart: [["A", "B"]]}.');
 	const twice = Object.keys(given(fields, TWIST_KEYS)).find((key) => nested[key] !== undefined);
 	if (twice)
 		throw new InputError(`The key ${quoted(twice)} is given both in "twists" and beside it. Keep one.`);
@@ -82,10 +80,7 @@ function startIn(puzzle: Puzzle, fields: Fields): Position | undefined {
 }
 
 /** The options win over the puzzle, as flags do over a file. */
-export function readCall(
-	input: unknown,
-	rawOptions: unknown,
-): {puzzle: Puzzle; start: Position; method: unknown} {
+export function readCall(input: unknown, rawOptions: unknown): Setup & {method: unknown} {
 	const fields: Fields = Array.isArray(input) ? {times: input} : Object(input);
 	const entries = fields.times ?? fields.people;
 	if (!Array.isArray(entries))

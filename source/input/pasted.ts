@@ -11,12 +11,8 @@ function turned(text: string): string | undefined {
 	const [names, times, ...more] = text.split(/[\r\n]+/).map((row) => row.split(/\t|[,;] ?/));
 	const isTwoRows =
 		times?.length === names.length && more.length === 0 && !names.some((name) => /^[\d.]+$/.test(name));
-	return isTwoRows &&
-		names.length > 1 &&
-		/^\d/.test(times[times.length - 1]) &&
-		/^\d/.test(times[times.length - 2])
-		? names.map((name, place) => `${name}\t${times[place]}`).join('\n')
-		: undefined;
+	if (!isTwoRows || names.length < 2 || !times.slice(-2).every((time) => /^\d/.test(time))) return undefined;
+	return names.map((name, place) => `${name}\t${times[place]}`).join('\n');
 }
 
 function attempt<Result>(read: () => Result): Result | undefined {
@@ -31,9 +27,6 @@ function attempt<Result>(read: () => Result): Result | undefined {
 /** Reads a paste as a file. No flag can settle a doubt here, so the likeliest answers are tried; the player sees the result. */
 export function readPasted(pasted: string): Pasted | undefined {
 	const text = pasted.trim();
-	const typed = text.includes('=') && !/[\r\n]/.test(text) ? attempt(() => parseWords([text])) : undefined;
-	if (typed) return {draft: typed, isSure: true};
-
 	const layout = turned(text) ?? (/[\r\n]/.test(text) ? text : text.replaceAll('\t', ' '));
 	const answers: ReadOptions[] = [
 		{},
@@ -51,5 +44,7 @@ export function readPasted(pasted: string): Pasted | undefined {
 		);
 		if (drafts) return {draft: drafts[0], isSure};
 	}
-	return undefined;
+	// The form's own notation may name only some: Ada=1 2 5.
+	const typed = /[\r\n]/.test(text) ? undefined : attempt(() => parseWords([text]));
+	return typed && {draft: typed, isSure: true};
 }

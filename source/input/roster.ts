@@ -24,14 +24,13 @@ function indexBy<Key>(people: Group, keyOf: (person: Person) => Key): Map<Key, P
 }
 
 function areAlike({twists}: Puzzle, one: Person, other: Person): boolean {
+	if (!twists) return one.time === other.time;
 	const traits = (person: Person): string =>
-		twists
-			? [
-					twists.load?.weights[person.index],
-					twists.children.includes(person),
-					idsOf(rivalsOf(twists, person)),
-				].join()
-			: '';
+		[
+			twists.load?.weights[person.index],
+			twists.children.includes(person),
+			idsOf(rivalsOf(twists, person)),
+		].join();
 	return one.time === other.time && traits(one) === traits(other);
 }
 

@@ -65,6 +65,9 @@ test.each([
 	'A+B -> 3\nA <- 4\nA+C -> 8',
 	'Ann and Bo cross, 3 minutes (total 3)\nAnn goes back in 1 minute (total 4)\nA and C: 4',
 	'1 3 -> 3 min; 1 <- 1 min; 1 4 -> 4 min',
+	'A and B cross → 3 min\nA comes back → 1 min\nA and C cross → 4 min',
+	'A+B (3 min) A (1 min) A+C (4 min)',
+	'A B -> 3 A <- 1 A C -> 4',
 	'8\r\n1 3\r\n1\r\n1 4\r\n',
 ])('reads %j', (plan) => {
 	expect(asRead(TRIO, plan)).toBe('A+B A A+C');
@@ -79,6 +82,9 @@ test.each([
 	['A B\nC\nA C', 'Move 2 is illegal. Mary Cy is on the south bank'],
 	['A B\nA\nA Zed', 'Could not read move 3. Nobody in the puzzle has the id, name or time "Zed".'],
 	['ABC |\nC | AB', /^Could not read move 1\..*A\+B A C\+D/],
+	['A and B cross with the lamp\nA returns with the lamp', /^Could not read move 1\..*"with"/],
+	['(1) & (3)\n(1)\n(1) & (4)', /^Could not read .*"&"/],
+	['A+B C A+Zed', /^Could not read move 3\..*"Zed"/],
 	['((', 'Nobody in the puzzle'],
 	['ABC A', 'The bridge holds 2, not 3.'],
 	['A B A A C', 'The usual notation is A+B A C+D'],

@@ -86,3 +86,46 @@ test("explain says that a file's start is not used", () => {
 	});
 	expect([status, stderr]).toEqual([0, expect.stringContaining('"start" is not used')]);
 });
+
+test.each([
+	'Ida 50 m/min\nJon 25 m/min\n',
+	'Ida walks 3 metres per second, Jon walks 2 metres per second',
+	'Ida 3 mph\nJon 2 mph\n',
+	'They walk at 50, 25 and 10 m/min.',
+	'Speeds in km/h\n5\n3\n',
+	'name,speed (m/min)\nIda,50\nJon,25\n',
+	'name,time\nIda,50 m/min\nJon,25 m/min\n',
+	'name,value,unit\nIda,50,m/min\nJon,25,m/min\n',
+	'{"Ida": "50 m/min", "Jon": "25 m/min"}',
+	'{"unit": "m/s", "times": [5, 3]}',
+	'[{"name": "Ida", "metresPerMinute": 50}, {"name": "Jon", "metresPerMinute": 25}]',
+])('the speeds in %j are never taken for times', (content) => {
+	expect(() => read(content)).toThrow(
+		"a speed, not a time. A time is the bridge's length divided by the speed.",
+	);
+});
+
+test.each(['name,speed (m/min),time\nIda,50,2\nJon,25,4\n', 'name,time/min\nIda,2\nJon,4\n'])(
+	'the times in %j are no speeds',
+	(content) => {
+		expect(read(content).times).toEqual([2, 4]);
+	},
+);
+
+test.each([
+	['{"Ida": {"time": 2}, "Jon": {"time": 3}, "Ida": {"time": 7}}', 'Ida'],
+	['{"times": [1, 2], "times": [3]}', 'times'],
+	['{"Ida": 2, "\\u0049da": 2}', 'Ida'],
+])('the repeated key in %s is named', (content, key) => {
+	expect(() => read(content)).toThrow(`The key "${key}" is given twice`);
+});
+
+test('a remark may come twice, and a key may come again in another object', () => {
+	expect(read('{"//": "a", "//": "b", "people": [{"time": 1}, {"time": 2}]}').times).toEqual([1, 2]);
+});
+
+test('the command loads the code pages that Node lacks', () => {
+	const input = Buffer.from([0x8c, 0x63, 0x20, 0x35]);
+	expect(command('solve --file - --encoding cp949', {input}).stdout).toContain('똠');
+	expect(command('solve --file - --encoding cp1', {input}).stderr).toContain('Unknown encoding "cp1"');
+});

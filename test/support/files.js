@@ -1,3 +1,4 @@
+import codePages from 'iconv-lite';
 import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
 import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
 
@@ -6,6 +7,7 @@ export function read(content, options = {}) {
 	const notices = [];
 	const drafts = readPuzzleFile(Buffer.from(content), {
 		...options,
+		codePages,
 		notice: (message) => notices.push(message),
 	});
 	return {...toDraft(createPuzzle(drafts[0])), drafts, notices: notices.join('\n')};

@@ -3,6 +3,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
 import {parseAmount, toNumber} from '../numbers.js';
 import type {Reader} from './reading.js';
+import {isSpeed} from './vocabulary.js';
 
 // An amount is a number as people write it: with a decimal point or comma, thousands marks, and a unit.
 
@@ -24,6 +25,13 @@ type Mark = '.' | ',';
 
 export function isAmount(text: string): boolean {
 	return WHOLE.test(text) || AMOUNT.test(text);
+}
+
+export function checkNoSpeed(text: string, place: string): void {
+	if (isSpeed(text))
+		throw new InputError(
+			`${place}: ${quoted(text.trim())} gives a speed, not a time. A time is the bridge's length divided by the speed.`,
+		);
 }
 
 /** The decimal mark that a number shows beyond doubt. */
@@ -74,30 +82,26 @@ export function readTimes(
 			}
 			minutes = readDigits(digits, mark ?? usualMark);
 		}
+		if (Number.isNaN(minutes)) checkNoSpeed(text, placeOf(index));
 		if (text === '') throw new InputError(`${placeOf(index)} has no ${what}.`);
 		return amountFault(minutes) ? parseAmount(text, `${placeOf(index)}: the ${what}`, minutes) : minutes;
 	});
 }
 
-export function timesOf(
-	people: readonly {time: string; place: string}[],
-	usualMark: Mark,
-	reader: Reader,
-): number[] {
-	const texts = people.map(({time}) => time);
-	return readTimes(texts, (index) => people[index].place, usualMark, reader);
+/** An amount as a file gives it, and where. */
+type Cell = {time: string; place: string};
+
+export function timesOf(cells: readonly Cell[], usualMark: Mark, reader: Reader, what?: string): number[] {
+	const texts = cells.map(({time}) => time);
+	return readTimes(texts, (index) => cells[index].place, usualMark, reader, what);
 }
 
 /** Weights may carry a unit of their own, so long as it is the same for all. */
-export function weightsOf(
-	cells: readonly {time: string; place: string}[],
-	mark: Mark,
-	reader: Reader,
-): number[] {
+export function weightsOf(cells: readonly Cell[], mark: Mark, reader: Reader): number[] {
 	const units = new Set(cells.flatMap(({time}) => WEIGHT_UNIT.exec(time)?.[1].toLowerCase() ?? []));
 	if (units.size > 1) throw new InputError('The weights mix units. Give every weight in one unit.');
-	const texts = cells.map(({time}) => time.replace(WEIGHT_UNIT, ''));
-	return readTimes(texts, (index) => cells[index].place, mark, reader, 'weight');
+	const bare = cells.map(({time, place}) => ({place, time: time.replace(WEIGHT_UNIT, '')}));
+	return timesOf(bare, mark, reader, 'weight');
 }
 
 function checkUnits(

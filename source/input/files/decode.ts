@@ -1,9 +1,8 @@
-import codePages from 'iconv-lite/encodings/sbcs-data-generated.js';
 import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
 import type {Reader} from './reading.js';
 
-type Decoding = Pick<Reader, 'encoding' | 'notice'>;
+type Decoding = Pick<Reader, 'encoding' | 'codePages' | 'notice'>;
 
 const MARKS: [encoding: string, ...bytes: number[]][] = [
 	['utf-8', 0xef, 0xbb, 0xbf],
@@ -17,18 +16,13 @@ const WORKBOOKS = [
 
 /** Names that Windows, Python and iconv use, by their letters and digits. */
 const ALIASES: [RegExp, string][] = [
-	[/^(?:cp|ms|windows)?932$/, 'shift_jis'],
-	[/^(?:cp|ms|windows)?936$/, 'gbk'],
-	[/^(?:cp|ms|windows)?949$|^uhc$|^euckr$/, 'euc-kr'],
-	[/^(?:cp|ms|windows)?950$/, 'big5'],
-	[/^(?:cp|ms|windows)?(874|125\d)$/, 'windows-$1'],
+	[/^(?:cp|ms|windows|ibm|dos|oem)?(\d{3,4})$/, 'cp$1'],
+	// Node knows only the EUC-KR part of this one.
+	[/^uhc$|^euckr$/, 'cp949'],
 	[/^(?:cp)?65001$|^utf8(?:sig|bom)?$/, 'utf-8'],
 	[/^(?:utf16|ucs2|unicode)$/, 'utf-16'],
 	[/^utf16([lb]e)$/, 'utf-16$1'],
-	[/^(?:cp|ibm|dos|oem)?(437|7[37]\d|8[56]\d)$/, 'cp$1'],
-	[/^latin9$/, 'iso-8859-15'],
 	[/^latin(\d)$/, 'latin$1'],
-	[/^macroman$/, 'macintosh'],
 ];
 
 /** Digits and punctuation, but no quote or backslash, which would end a quoted name. */
@@ -62,27 +56,20 @@ function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string
 	return marked ?? ((named === 'utf-16' && markedEncoding(bytes)) || named);
 }
 
-function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-	// Node has none of the code pages of DOS.
-	const page = /^cp\d{3}$/.test(encoding) && codePages[encoding];
-	if (typeof page === 'object')
-		return Array.from(bytes, (byte) =>
-			byte < 128 ? String.fromCharCode(byte) : page.chars.at(byte - 256),
-		).join('');
-	let decoder: InstanceType<typeof TextDecoder>;
+function decodeAs(encoding: string, bytes: Uint8Array, {codePages}: Decoding): string | undefined {
 	try {
-		decoder = new TextDecoder(encoding, {fatal: true});
-	} catch {
+		const decoder = new TextDecoder(encoding, {fatal: true});
+		// Unless it is streaming, Node reads Windows-1252 as Latin-1 and loses letters such as Š.
+		return decoder.decode(bytes, {stream: encoding !== 'utf-8'}) + decoder.decode();
+	} catch (error) {
+		if (!(error instanceof RangeError)) return undefined;
+	}
+	if (!codePages?.encodingExists(encoding))
 		throw new InputError(
 			`Unknown encoding ${quoted(encoding)}. Try utf-8, utf-16le, windows-1250 or shift_jis.`,
 		);
-	}
-	try {
-		// Unless it is streaming, Node reads Windows-1252 as Latin-1 and loses letters such as Š.
-		return decoder.decode(bytes, {stream: encoding !== 'utf-8'}) + decoder.decode();
-	} catch {
-		return undefined;
-	}
+	const text = codePages.decode(bytes, encoding);
+	return text.includes('\ufffd') ? undefined : text;
 }
 
 /** A file's bytes as text with \n line ends and ordinary spaces. */
@@ -91,12 +78,12 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
 		throw new InputError('This is a workbook or an archive. Save the sheet as CSV first.');
 	}
 	const known = chooseEncoding(bytes, decoding);
-	let text = decodeAs(known ?? 'utf-8', bytes);
+	let text = decodeAs(known ?? 'utf-8', bytes, decoding);
 	if (text === undefined && !known) {
 		const lenient = new TextDecoder().decode(bytes);
 		const damaged = lenient.split('\ufffd').length - 1;
 		const isMostlyUtf8 = lenient.replace(/[ -~\s]+/g, '').length > 4 * damaged;
-		text = isMostlyUtf8 ? lenient : decodeAs('windows-1252', bytes);
+		text = isMostlyUtf8 ? lenient : decodeAs('windows-1252', bytes, decoding);
 		const choice = isMostlyUtf8
 			? 'has bytes that are not UTF-8'
 			: 'is not UTF-8, so it was read as Windows-1252';
@@ -107,12 +94,6 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
 			`This is not ${known ?? 'plain'} text. Save it as UTF-8, or name its encoding with --encoding.`,
 		);
 	}
-
-	// Node knows only the EUC-KR part of code page 949, and makes control characters of the rest.
-	if (known === 'euc-kr' && /[\u0080-\u009f]/.test(text))
-		throw new InputError(
-			'The file has Korean syllables beyond EUC-KR, which cannot be read. Save it as UTF-8.',
-		);
 
 	// DOS programs end a file with Ctrl+Z.
 	const unix = (text.endsWith('\u001a') ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');

@@ -51,7 +51,7 @@ export function findHeaderLine(lines: readonly string[]): HeaderLine | undefined
 	for (const delimiter of DELIMITERS.filter((delimiter) => top.some((line) => line.includes(delimiter)))) {
 		const {rows} = parse(top, delimiter);
 		const place = headerPlace(rows.map(({cells}) => cells));
-		if (place >= 0 && rows[place + 1]?.cells.length !== 1) return {at: rows[place].line - 1, delimiter};
+		if (place >= 0 && rows[place + 1]?.cells.length > 1) return {at: rows[place].line - 1, delimiter};
 	}
 	return undefined;
 }

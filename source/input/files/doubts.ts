@@ -5,7 +5,7 @@ import type {HeaderLine} from './delimited.js';
 import {MOST_TITLES} from './header.js';
 import {hasOnlyNumbers} from './list.js';
 import {asBareList, TAKES} from './prose.js';
-import type {Reader} from './reading.js';
+import {lineNumber, type Reader} from './reading.js';
 import {applySetting, type Settings, settingsAmong} from './settings.js';
 import {splitHeading} from './typed.js';
 import {type Setting, surelySets} from './vocabulary.js';
@@ -26,12 +26,8 @@ function shapeOf(written: string): 'plain' | 'labelled' | 'sentence' {
 	const line = written.replace(/(?<=\d)[.,](?=\d)|^\s*\d+[.)] |"[^"]*"/g, '');
 	const [, before = '', after = ''] = /^(\D*)\d(?:.*\d)?(\D*)$/.exec(line) ?? [];
 	const isSeveralPeople = /\d.*[,;=:].*\d|\t/.test(line) && !/[.?!]\s*$/.test(line);
-	if (
-		isSeveralPeople ||
-		hasOnlyNumbers(asBareList(written, true)) ||
-		(TAKES.test(before) && !/\?\s*$/.test(after))
-	)
-		return 'plain';
+	const isPerson = TAKES.test(before) && !/\?\s*$/.test(after);
+	if (isSeveralPeople || isPerson || hasOnlyNumbers(asBareList(written, true))) return 'plain';
 	const rest = after.replace(new RegExp(`^ ?${UNIT}(?!\\p{L})`, 'iu'), '');
 	const runsOn = /\p{L}.*[ ([]$/u.test(before) && /^ .*\p{L}/u.test(rest) && !/\d.* \d/.test(line);
 	const endsAsProse =
@@ -46,9 +42,8 @@ function oddLines(lines: readonly string[], numbered: readonly number[]): number
 	const shapes = numbered.map((index) =>
 		lines[index].length > LONGEST_LINE ? 'plain' : shapeOf(lines[index]),
 	);
-	const [sentences, labelled] = ['sentence', 'labelled'].map(
-		(shape) => shapes.filter((one) => one === shape).length,
-	);
+	const sentences = shapes.filter((shape) => shape === 'sentence').length;
+	const labelled = shapes.filter((shape) => shape === 'labelled').length;
 	const [first, last] = [shapes.indexOf('plain'), shapes.lastIndexOf('plain')];
 	return numbered.filter((_, place) =>
 		shapes[place] === 'sentence'
@@ -58,7 +53,7 @@ function oddLines(lines: readonly string[], numbered: readonly number[]): number
 }
 
 /** Whether a line that will be skipped is a sentence with a number in it. One torch and a bridge for two change nothing. */
-function mayBeRule(line: string): boolean {
+export function mayBeRule(line: string): boolean {
 	const isSentence = /[.?!]\W*$|(?:\S+ +){4}|bridge|at (?:once|a time)/i.test(line.slice(0, LONGEST_LINE));
 	return isSentence && (NUMBER_WORD.test(line) || /\b(?:[3-9]|\d\d)\b/.test(line));
 }
@@ -71,8 +66,12 @@ const ADVICE: Record<Setting | 'rule', string> = {
 };
 
 /** Reads and blanks the settings, and asks once about every line in doubt. The rows under a header are never in doubt. */
-export function takeSettings(lines: string[], header: HeaderLine | undefined, reader: Reader): Settings {
-	const settings: Settings = {};
+export function takeSettings(
+	lines: string[],
+	header: HeaderLine | undefined,
+	reader: Reader,
+	settings: Settings,
+): Settings {
 	const isRow = (index: number): boolean =>
 		!!header && index >= header.at && lines[index].includes(header.delimiter);
 	const loose = [...lines.keys()].filter((index) => lines[index] && !isRow(index));
@@ -86,14 +85,8 @@ export function takeSettings(lines: string[], header: HeaderLine | undefined, re
 	const suspects = settingsAmong(
 		numbered.length === 1 && !header ? [] : loose.map((index) => labels[index]).filter(Boolean),
 	);
-	const odd = new Set(
-		header
-			? []
-			: oddLines(
-					lines,
-					numbered.filter((index) => !suspects.has(labels[index])),
-				),
-	);
+	const unsuspected = header ? [] : numbered.filter((index) => !suspects.has(labels[index]));
+	const odd = new Set(oddLines(lines, unsuspected));
 
 	const doubts: {kind: Setting | 'rule'; text: string}[] = [];
 	for (const [index, line] of lines.entries()) {
@@ -104,7 +97,7 @@ export function takeSettings(lines: string[], header: HeaderLine | undefined, re
 		const isHeading = index === loose[0] && /^(?:class|year|week)$/i.test(label ?? '');
 		const isSkipped = index < titlesEnd || !/\d/.test(line);
 		const isSettled = (kind === 'capacity' || odd.has(index)) && reader.capacity === Number(/\d+/.exec(line));
-		const place = `Line ${index + 1}`;
+		const place = `Line ${lineNumber(index, reader)}`;
 		const ask = (kind: Setting | 'rule'): number =>
 			doubts.push({kind, text: `${place}, ${quoted(line.trim())}, ${ADVICE[kind]}.`});
 		if (!kind || (kind === 'other' && isSkipped)) {
@@ -118,10 +111,6 @@ export function takeSettings(lines: string[], header: HeaderLine | undefined, re
 	const forAll = doubts.some(({kind}) => kind !== 'rule')
 		? ' Put a name in quotes to keep a person. Or use --settings no if all of these are people, or --settings yes if none is.'
 		: '';
-	throw new InputError(
-		doubts
-			.slice(0, MOST_LISTED)
-			.map(({text}) => text)
-			.join(' ') + forAll,
-	);
+	const questions = doubts.slice(0, MOST_LISTED).map(({text}) => text);
+	throw new InputError(questions.join(' ') + forAll);
 }

@@ -34,13 +34,8 @@ export function headerPlace(rows: readonly (readonly string[])[]): number {
 export function findHeader(all: Row[], reader: Reader): {header: string[]; rows: Row[]} {
 	let headerAt = headerPlace(all.slice(0, MOST_TITLES).map(({cells}) => cells));
 	if (headerAt < 0) {
-		const above = all.slice(
-			0,
-			Math.max(
-				0,
-				all.findIndex(({cells}) => hasNumber(cells)),
-			),
-		);
+		const dataAt = all.findIndex(({cells}) => hasNumber(cells));
+		const above = all.slice(0, Math.max(0, dataAt));
 		// A person whose time is mistyped must not pass for a title.
 		const mistyped = above.find(({cells}) => NO_TIME.test(cells.findLast(Boolean) ?? ''));
 		if (mistyped)

@@ -26,12 +26,13 @@ export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}
 /** Refuses, or remarks on, a list whose shape suggests that some of its numbers are not times. */
 export function checkShape(rows: readonly Row[], cells: readonly string[], reader: Reader): void {
 	const numbers = cells.map(Number);
+	const [count, capacity] = numbers;
 	const [first, second] = rows;
 	const width = first.cells.length;
 	const isEven = rows.every((row) => row.cells.length === width);
 	const isColumn = isEven && rows.at(-1)?.line === first.line + rows.length - 1;
 	const isRising = numbers.every((number, place) => place === 0 || number >= numbers[place - 1]);
-	const mayBeCount = numbers.length > 1 && numbers[0] === numbers.length - 1;
+	const mayBeCount = numbers.length > 1 && count === numbers.length - 1;
 	if (width === 1 && mayBeCount)
 		throw new InputError(
 			`Line ${first.line}: ${cells[0]} could be a count of the times after it, or a time. ${COUNT_REMEDY}`,
@@ -48,20 +49,14 @@ export function checkShape(rows: readonly Row[], cells: readonly string[], reade
 
 	// One number to a line, in rising order, is how people list times: 1 2 5 10 is a contest's case by chance.
 	const cases = width === 1 && !(isColumn && isRising) ? countCases(numbers) : undefined;
-	const startsParagraph = (row: Row, place: number): boolean =>
-		place === 0 || row.line > rows[place - 1].line + 1;
-	const paragraphs = rows.filter(startsParagraph).length;
+	const breaks = [...rows.keys()].filter((place) => place > 0 && rows[place].line > rows[place - 1].line + 1);
 	const isMiscounted =
-		width === 1 &&
-		!isRising &&
-		paragraphs > 1 &&
-		(numbers[0] === paragraphs - 1 ||
-			numbers[0] === rows.findIndex((row, place) => place > 0 && startsParagraph(row, place)) - 1);
-	if (isMiscounted || (cases && !isColumn && (cases === numbers[0] || (cases > 1 && !isRising))))
+		width === 1 && !isRising && breaks.length > 0 && [breaks.length, breaks[0] - 1].includes(count);
+	if (isMiscounted || (cases && !isColumn && (cases === count || (cases > 1 && !isRising))))
 		throw new InputError(
-			`These numbers look like contest cases${cases === numbers[0] ? '' : ', but their counts do not add up'}. ${CASES_REMEDY}`,
+			`These numbers look like contest cases${cases === count ? '' : ', but their counts do not add up'}. ${CASES_REMEDY}`,
 		);
-	if (cases && Math.abs(cases - numbers[0]) <= 1)
+	if (cases && Math.abs(cases - count) <= 1)
 		reader.notice(`Every number was read as a time, but they could be contest cases. ${CASES_REMEDY}`);
 	else if (mayBeCount)
 		reader.notice(`The first number, ${cells[0]}, was read as a time, but may be a count. ${COUNT_REMEDY}`);
@@ -69,12 +64,7 @@ export function checkShape(rows: readonly Row[], cells: readonly string[], reade
 		reader.notice(
 			'A number stands apart from the rest, and was read as a time. If it is not one, remove it.',
 		);
-	else if (
-		numbers.length > 3 &&
-		numbers[0] === numbers.length - 2 &&
-		numbers[1] > 1 &&
-		numbers[1] < numbers[0]
-	)
+	else if (numbers.length > 3 && count === numbers.length - 2 && capacity > 1 && capacity < count)
 		reader.notice(
 			'Every number was read as a time. If the first two are a count and a capacity, use --format icpc.',
 		);

@@ -74,12 +74,8 @@ export function readList(text: string, reader: Reader): PuzzleDraft {
 	}
 	if (rows.length > 0 && !reader.format && !reader.firstNumber && rows[0].cells.slice(0, 2).every(isAmount)) {
 		const [count, capacity] = cells.slice(0, 2).map(Number);
-		const isIcpc =
-			/^\s*\d+\s+\d+\s*$/.test(lines[rows[0].line - 1]) &&
-			count > 0 &&
-			count === cells.length - 2 &&
-			capacity >= 2;
-		if (isIcpc) {
+		const isPair = /^\s*\d+\s+\d+\s*$/.test(lines[rows[0].line - 1]);
+		if (isPair && count > 0 && count === cells.length - 2 && capacity >= 2) {
 			reader.notice(
 				`Read as icpc: ${counted(count, 'person', 'people')}, capacity ${capacity}. Use --format icpc for the total alone, or --format list if every number is a time.`,
 			);

@@ -8,7 +8,6 @@ const LABEL = /^\s*(\p{L}[\p{L} _()-]{0,60}?)(?: ?[:=] ?| (?:are|of) )\s*(?=[[({
 const BRACKETED = /^\s*[[({](.*)[\])}][;.]?\s*$/;
 const AND = /,? (?:and|&) (?=[\d.])/i;
 const SENTENCE = new RegExp(`^\\D*?(\\.?\\d.*\\d)(?: ?(${UNIT})(?!\\p{L}))?\\D*$`, 'iu');
-const PAIR = new RegExp(`^\\D{1,60}[ :=([]\\d+(?:\\.\\d+)? ?(?:${UNIT})?[)\\]]?\\.?$`, 'i');
 /** The verb of a sentence such as "Ann takes 1 minute". */
 export const TAKES = / (?:takes?|needs?|requires?|crosses|walks|(?:can|will) (?:cross|walk|take|get))\b/;
 const LONGEST_SENTENCE = 2000;
@@ -31,11 +30,4 @@ export function asBareList(line: string, isAlone: boolean): string {
 		line.length < LONGEST_SENTENCE && AND.test(line) && (isAlone || isLabelled || /^\s*\d/.test(line));
 	const list = isSentence ? listInSentence(line) : (isLabelled ? rest : line).replace(BRACKETED, '$1');
 	return list !== line && hasOnlyNumbers(list) ? list : line;
-}
-
-/** Whether the commas of a lone line part people, as in "Ann 1, Bo (3) and Cy: 4", and not columns. */
-export function splitsIntoPairs(lines: readonly string[]): boolean {
-	const [line, another] = lines.filter(Boolean);
-	const parts = line.split(/[,;] | and /);
-	return !another && parts.length > 1 && parts.every((part) => PAIR.test(part.trim()));
 }

@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
-import {checkCommas, checkNamesDiffer, parseJson, parseYaml, yamlOdds} from './data/parse.js';
+import {checkCommas, parseJson, parseYaml, yamlOdds} from './data/parse.js';
 import {findPuzzles} from './data/puzzles.js';
 import {decode} from './decode.js';
 import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
@@ -54,9 +54,7 @@ function readOne(text: string, reader: Reader): FileDraft {
 	if (format ? format === 'json' : /^(?:\[|\{(?![\d\s,.;]+\}))/.test(code.trimStart())) {
 		// YAML takes the bare keys, single quotes and last commas that JSON refuses.
 		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code)));
-		const draft = readData(documents, reader);
-		checkNamesDiffer(code);
-		return draft;
+		return readData(documents, reader);
 	}
 
 	const asText = (): FileDraft => choose([readText(text, reader)], reader);

@@ -1,3 +1,4 @@
+import type iconv from 'iconv-lite';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import type {Start} from '../../types.js';
 
@@ -10,6 +11,8 @@ export type Format = (typeof FORMATS)[number];
 export type ReadOptions = {
 	format?: Format;
 	encoding?: string;
+	/** For the encodings that Node lacks. It is large, and so is loaded only where one is named. */
+	codePages?: typeof iconv;
 	decimal?: 'point' | 'comma';
 	firstNumber?: 'count' | 'time';
 	settings?: 'yes' | 'no';
@@ -25,7 +28,13 @@ export type ReadOptions = {
 };
 
 /** `notice` tells the user of a choice that was made for them. A real doubt throws instead. */
-export type Reader = ReadOptions & {notice: (message: string, kind?: 'encoding') => void};
+export type Reader = ReadOptions & {
+	notice: (message: string, kind?: 'encoding') => void;
+	lineNumbers?: number[];
+};
+
+/** Counts from 1. The clauses of a line share its number. */
+export const lineNumber = (index: number, {lineNumbers}: Reader): number => lineNumbers?.[index] ?? index + 1;
 
 export type FileDraft = PuzzleDraft & {start?: Start};
 

@@ -43,12 +43,12 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 			? hasLetters
 			: label === 'Max' ||
 				(label === 'max' && distinct.some((other) => other === other.toLowerCase() && !maySet(other))));
-	return new Map(
-		distinct.flatMap((label) => {
-			const kind = maySet(label);
-			return kind && !isName(label) ? [[label, kind]] : [];
-		}),
-	);
+	const kinds = new Map<string, Setting>();
+	for (const label of distinct) {
+		const kind = maySet(label);
+		if (kind && !isName(label)) kinds.set(label, kind);
+	}
+	return kinds;
 }
 
 /** A structured file is taken at its word: everyone is a person but a total, a documented setting, and what --settings yes adds. */

@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {listed, quoted} from '../../puzzle/text.js';
-import {isAmount, timesOf, weightsOf} from './amounts.js';
+import {checkNoSpeed, isAmount, timesOf, weightsOf} from './amounts.js';
 import {checkForLoadLine} from './list-shape.js';
 import {NESTED, type Reader, type Row} from './reading.js';
 import {applySetting, type Settings, sift} from './settings.js';
@@ -146,6 +146,10 @@ export function readTable(table: Table, reader: Reader): PuzzleDraft {
 		);
 
 	const timeColumn = findTimeColumn(table, reader);
+	// The unit may stand in the heading, or in the next cell.
+	const [time, unit = ''] = rows[0].cells.slice(timeColumn);
+	for (const text of [header[timeColumn] ?? '', /\d/.test(unit) ? '' : `${time} ${unit}`])
+		checkNoSpeed(text, `Column ${timeColumn + 1}`);
 	const nameColumn = findNameColumn(table, timeColumn, reader);
 	const weightColumn = header.findIndex(
 		(heading, column) => reader.wantsWeights && column !== timeColumn && isWeightHeading(heading),

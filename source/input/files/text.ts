@@ -2,13 +2,14 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {quoted, withCommas} from '../../puzzle/text.js';
-import {isAmount} from './amounts.js';
+import {checkNoSpeed, isAmount} from './amounts.js';
+import {cutLines} from './clauses.js';
 import {findDelimiter, findHeaderLine, readDelimited} from './delimited.js';
 import {takeSettings} from './doubts.js';
 import {MOST_TITLES, skipTitles} from './header.js';
 import {hasOnlyNumbers, readList} from './list.js';
-import {asBareList, splitsIntoPairs} from './prose.js';
-import type {Reader} from './reading.js';
+import {asBareList} from './prose.js';
+import {lineNumber, type Reader} from './reading.js';
 import {readTable} from './table.js';
 import {readTyped, splitHeading} from './typed.js';
 import {isTimeHeading} from './vocabulary.js';
@@ -29,9 +30,18 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 	for (const [index, line] of written.entries())
 		if (header && index > header.at && /^#[^\s#].*\d/.test(line) && line.includes(header.delimiter))
 			lines[index] = line;
-	const settings = takeSettings(lines, header, reader);
+	let settings = takeSettings(lines, header, reader, {});
 	takeEnding(lines, reader);
-	const draft = readPeople(lines, declared, reader);
+
+	const isTyped = !header && !declared && reader.format !== 'list' && reader.format !== 'csv';
+	const cut = isTyped ? cutLines(lines) : lines.map((line) => [line]);
+	const clauses = cut.flat();
+	const byClause = {...reader, lineNumbers: cut.flatMap((parts, index) => parts.map(() => index + 1))};
+	if (clauses.length > lines.length) {
+		settings = takeSettings(clauses, undefined, byClause, settings);
+		takeEnding(clauses, byClause);
+	}
+	const draft = readPeople(clauses, declared, byClause);
 	return {...draft, capacity: settings.capacity ?? draft.capacity, limit: settings.limit ?? draft.limit};
 }
 
@@ -58,7 +68,7 @@ function takeEnding(lines: string[], reader: Reader): void {
 	for (let index = lines.length - 1; index > bodyEnd && bodyEnd >= 0; index--) {
 		const line = lines[index].slice(-200).replace(/^[\s"]+|[\s",;]+$/g, '');
 		if (/^\S+(?: \S+){2,}[.?!]$/.test(line))
-			reader.notice(`Line ${index + 1}, ${quoted(line)}, was skipped as a remark.`);
+			reader.notice(`Line ${lineNumber(index, reader)}, ${quoted(line)}, was skipped as a remark.`);
 		else if (!/^(?:end(?: of \w+)?|eof|stop|done|[-=*.]{3,})?\.?$/i.test(line)) return;
 		lines[index] = '';
 	}
@@ -77,20 +87,18 @@ function readPeople(lines: string[], declared: string | undefined, reader: Reade
 	const heading = titles.at(-1)?.cells[0] ?? '';
 
 	const headsColumns = /[^,;\t|][,;\t|]+[^,;\t|]/.test(heading) || splitHeading(heading).length > 1;
-	if (
-		format === 'list' ||
-		(!headsColumns && !timeColumn && format !== 'lines' && body.every(hasOnlyNumbers))
-	) {
-		const column = rows.slice(titles.length);
-		const isHeaded = isTimeHeading(heading);
-		skipTitles(isHeaded ? titles.slice(0, -1) : titles, reader);
-		return isHeaded &&
-			column.length > 1 &&
-			column.every(({cells: [cell]}) => /^\S+(?: \D+)?$/.test(cell) && isAmount(cell))
-			? readTable({header: [], rows: column, rowWord: 'Line', usualMark: '.'}, reader)
-			: readList(body.join('\n'), reader);
-	}
-	const isTyped = format === 'lines' || (!format && !timeColumn && splitsIntoPairs(body));
-	const delimiter = isTyped ? undefined : (declared ?? findDelimiter(lines, reader));
-	return delimiter ? readDelimited(lines, delimiter, reader) : readTyped(lines, reader);
+	const isList =
+		format === 'list' || (!headsColumns && !timeColumn && format !== 'lines' && body.every(hasOnlyNumbers));
+	const delimiter = !isList && format !== 'lines' && (declared ?? findDelimiter(lines, reader));
+	if (delimiter) return readDelimited(lines, delimiter, reader);
+	for (const {line, cells} of rows) checkNoSpeed(cells[0], `Line ${lineNumber(line - 1, reader)}`);
+	if (!isList) return readTyped(lines, reader);
+
+	const column = rows.slice(titles.length);
+	const isHeaded = isTimeHeading(heading);
+	skipTitles(isHeaded ? titles.slice(0, -1) : titles, reader);
+	const isColumn = column.every(({cells: [cell]}) => /^\S+(?: \D+)?$/.test(cell) && isAmount(cell));
+	return isHeaded && isColumn && column.length > 1
+		? readTable({header: [], rows: column, rowWord: 'Line', usualMark: '.'}, reader)
+		: readList(body.join('\n'), reader);
 }

@@ -1,11 +1,10 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {isAmount, timesOf, UNIT} from './amounts.js';
 import {findHeader} from './header.js';
 import {joinUnits} from './list.js';
 import {TAKES} from './prose.js';
-import type {Reader, Row} from './reading.js';
+import {lineNumber, type Reader} from './reading.js';
 import {readTable} from './table.js';
 import {isNameHeading, isTimeHeading, isWeightHeading} from './vocabulary.js';
 
@@ -13,7 +12,7 @@ const ORDINAL = /^\s*(\d+)[.)] +/;
 const IN_BRACKETS = new RegExp(`[([] ?(\\d[\\d.,]*) ?(${UNIT})? ?[)\\]]`, 'gi');
 
 /** Splits a typed line into numbers and the runs of words between them. */
-function splitTyped(line: string): string[] {
+export function splitTyped(line: string): string[] {
 	const text = joinUnits(line.trim().replace(/^[-*•] +/, ''));
 	const labelled = /^([^:=]+?) ?[:=] *([^\s:=]+?)[,;]?$/.exec(text);
 	if (labelled && !/\d:\d/.test(text)) return [labelled[1].replaceAll('"', ''), labelled[2]];
@@ -50,27 +49,12 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 		!reader.timeColumn &&
 		numbered.length > 1 &&
 		numbered.every((line, place) => Number(ORDINAL.exec(line)?.[1]) === place + 1);
-	const all = lines.flatMap((text, index): Row[] => {
-		if (!text) return [];
-		const cells = /\d/.test(text)
-			? splitTyped(isNumbered ? text.replace(ORDINAL, '') : text)
-			: splitHeading(text);
-		const alternates =
-			cells.length % 2 === 0 && cells.every((cell, place) => isAmount(cell) === (place % 2 === 1));
-		// "Ada=1 Ben=2" holds two people.
-		const isPairs =
-			cells.length > 2 &&
-			alternates &&
-			(text.split(/[=:]/).length > cells.length / 2 || lines.filter(Boolean).length === 1);
-		const people = isPairs
-			? cells.flatMap((_, place) =>
-					place % 2 === 0 ? [[cells[place].replace(/^(?:and|&) /, ''), cells[place + 1]]] : [],
-				)
-			: [cells];
-		return people.map((cells) => ({line: index + 1, cells}));
-	});
+	const cellsOf = (text: string): string[] =>
+		/\d/.test(text) ? splitTyped(isNumbered ? text.replace(ORDINAL, '') : text) : splitHeading(text);
+	const all = lines.flatMap((text, index) =>
+		text ? {line: lineNumber(index, reader), cells: cellsOf(text)} : [],
+	);
 	const {header, rows} = findHeader(all, reader);
-	checkHeadcount(rows.length, MAX_PEOPLE.solve, 'for any puzzle');
 
 	const crowded = rows.find(({cells}) => cells.filter(isAmount).length > 1);
 	if (crowded || reader.timeColumn) {
@@ -89,11 +73,8 @@ export function readTyped(lines: readonly string[], reader: Reader): PuzzleDraft
 		const time = cells.find(isAmount) ?? /\S*\d\S*$/.exec(cells.at(-1)?.slice(-40) ?? '')?.[0];
 		if (!time) throw new InputError(`Line ${line} has no time. If it is not a person, start it with #.`);
 		const words = cells.filter((cell) => !isAmount(cell)).join(' ');
-		return {
-			place: `Line ${line}`,
-			time,
-			name: TAKES.test(words) ? words.split(TAKES)[0].split(',')[0] : words,
-		};
+		const name = TAKES.test(words) ? words.split(TAKES)[0].split(',')[0] : words;
+		return {place: `Line ${line}`, time, name};
 	});
 	return {times: timesOf(people, '.', reader), names: people.map(({name}) => name)};
 }

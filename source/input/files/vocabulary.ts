@@ -52,10 +52,15 @@ const having =
 	(text: string): boolean =>
 		pattern.test(plainWords(text));
 
+/** A number or a length, per unit of time: "50 m/min", "3 steps per second", "speed (km/h)". But "time/min" is a time. */
+export const isSpeed = having(
+	/(?:\d ?[a-z]{0,12}|\b(?:[ck]?m|ft|met(?:er|re)s?|feet|yards|miles|steps))(?: ?\/ ?| per | an? )(?:s|sec|second|min|minute|h|hr|hour)s?\b|(?<![a-z])(?:mph|kph|kmh)\b/,
+);
 export const isTotal = having(/^(?:(?:grand )?totals?|sum|average|mean):?$/);
-export const isTimeHeading = having(
+const namesTime = having(
 	/\b(?:times?|minutes?|mins?|seconds?|secs?|duration|pace|zeit|dauer|temps|tiempo|tempo)\b|^t$/,
 );
+export const isTimeHeading = (text: string): boolean => namesTime(text) && !isSpeed(text);
 export const isNameHeading = (text: string): boolean =>
 	having(/\b(?:names?|person|people|who|walker|nom|nombre|nome)\b/)(text) && !isTimeHeading(text);
 export const isWeightHeading = having(

@@ -8,6 +8,7 @@ export const JOINER = / [+&] ?|[+&] |&|,? and /gi;
 const NUMBERING =
 	/(?<=^|\s)(?:(?:step|move|trip|crossing) ?#?\d+[.):]?|#\d+[.):]?|(?:\d+[.:](?!\d)|(?<![([,] ?)\d+\)(?= ))(?= ?\S))/gim;
 const BULLET = /^ ?[-*•] /gm;
+const TIME_AFTER = /(?:\(\d[^()]{0,30}\)|(?:[>→←]|<-*) ?[\d.]*\d(?: ?min\w*)?)(?= \p{L}|\.?$)/gu;
 const TUPLE = /[([{][^()[\]{}]*[)\]}]/;
 const IN_QUOTES = '"[^"]*"';
 
@@ -54,6 +55,9 @@ function splitLine(line: string): string[] {
 
 	const joined = line.replace(JOINER, '+');
 	if (joined.includes(', ')) return between(joined.replaceAll(', ', ';'), ';');
+	// A time ends a crossing: A+B (2 min) A (1 min), or A B -> 2 A <- 1.
+	const timed = joined.replace(TIME_AFTER, '$&;');
+	if (/^\p{L}.*;\.?$/u.test(timed)) return between(timed, ';');
 	// With nothing else between the crossings, commas part them: AB,A,AC. But A,B is one group.
 	if (!joined.includes(' ') && (joined.includes('+') || /^\p{L}{2}[^,]*,[^,]*,/u.test(joined)))
 		return between(joined, ',');

@@ -12,7 +12,7 @@ import {type Cast, readWritten} from './written.js';
 
 type Options = {by?: Reference; notice?: (message: string) => void};
 
-/** How a reading fared: its run, or its error and the share of its moves that were played before it. */
+/** How a reading fared. Its progress is the share of its words that were understood, and then of its moves that were played. */
 type Attempt = {run: Run; remarks: string[]} | {error: PlanError | InputError; progress: number};
 
 const USUAL = 'The usual notation is A+B A C+D: + joins a group, and a space ends a crossing.';
@@ -41,30 +41,29 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 	};
 
 	function attempt({crossings, total}: Script): Attempt {
-		let reached = 0;
-		const toMove =
-			({words, to, areIds}: Crossing, index: number) =>
-			(position: Position): Group => {
-				reached = index;
-				const candidates = words.map(areIds ? byId : anyone);
-				const unknown = candidates.findIndex((people) => people.length === 0);
-				if (unknown >= 0)
-					throw new PlanError(
-						`Could not read move ${index + 1}. ${nobody(words[unknown], by)}`,
-						'unreadable',
-					);
-				// Knowing who is meant is half of a move.
-				reached += 0.5;
-				if (to === position.torch) {
-					throw new PlanError(
-						`Move ${index + 1} is illegal. It is marked as going ${to}, but the torch must go ${opposite(to)}.`,
-					);
-				}
-				return assign(candidates, (person) => bankOf(position, person) === position.torch);
-			};
+		const wordCount = crossings.reduce((count, {words}) => count + words.length, 0);
+		let [understood, played] = [0, 0];
+		const lookUp = (word: string, index: number): Group => {
+			const people = (crossings[index].areIds ? byId : anyone)(word);
+			if (people.length === 0)
+				throw new PlanError(`Could not read move ${index + 1}. ${nobody(word, by)}`, 'unreadable');
+			understood++;
+			return people;
+		};
+		const toMove = (candidates: Group[], index: number) => (position: Position) => {
+			const {torch} = position;
+			played = index;
+			if (crossings[index].to === torch)
+				throw new PlanError(
+					`Move ${index + 1} is illegal. It is marked as going ${torch}, but the torch must go ${opposite(torch)}.`,
+				);
+			return assign(candidates, (person) => bankOf(position, person) === torch);
+		};
 		try {
-			const run = replay(puzzle, start, crossings.map(toMove));
-			reached = crossings.length;
+			// No move is called illegal until every word is understood.
+			const candidates = crossings.map(({words}, index) => words.map((word) => lookUp(word, index)));
+			const run = replay(puzzle, start, candidates.map(toMove));
+			played = crossings.length;
 			if (total === undefined || total === toMinutes(puzzle, clockOf(run)))
 				return {run, remarks: wrongTimes(run, crossings)};
 			throw new PlanError(
@@ -72,7 +71,7 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 				'wrong-total',
 			);
 		} catch (error) {
-			return failure(error, reached / crossings.length);
+			return failure(error, understood / wordCount + played / crossings.length);
 		}
 	}
 	return {cast, attempt};
@@ -88,7 +87,7 @@ function attemptAll(read: () => Script[], attempt: (script: Script) => Attempt):
 	try {
 		return read().map(attempt);
 	} catch (error) {
-		return [failure(error, 0)];
+		return [failure(error, 1)];
 	}
 }
 
@@ -120,16 +119,15 @@ export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, 
 	}
 
 	// The reading that got furthest is the likeliest to be what was meant.
-	const failures = [usual, ...written].filter((one) => 'error' in one);
+	const failures = (plan.includes('+') ? [usual, ...written] : [...written, usual]).filter(
+		(one) => 'error' in one,
+	);
 	const {error} = failures.reduce((best, one) => (one.progress > best.progress ? one : best));
 	if (!(error instanceof PlanError) || error.kind === 'wrong-total') throw error;
 	const isAboutRules = error.kind === 'illegal' && error === usual.error && plan.includes('+');
 	const message = isAboutRules ? error.message : `${error.message} ${USUAL}`;
-	throw new PlanError(
-		message,
-		error.kind,
-		worksByPosition(puzzle, start, plan, by) ? `${error.message} ${BY_POSITION}` : message,
-	);
+	const withFlags = worksByPosition(puzzle, start, plan, by) ? `${error.message} ${BY_POSITION}` : message;
+	throw new PlanError(message, error.kind, withFlags);
 }
 
 function worksByPosition(puzzle: Puzzle, start: Position, plan: string, by?: Reference): boolean {

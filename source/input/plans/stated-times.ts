@@ -15,7 +15,10 @@ export function splitStated(piece: string): {rest: string; stated: number[]} {
 	const hasPaces = /\(\d[^()]*\) ?(?:[+&,]|and )/.test(piece);
 	const tail = piece.length <= LONGEST_PIECE && !hasPaces ? TAIL.exec(piece) : null;
 	if (!tail || !/[\p{L}\d]/u.test(piece.slice(0, tail.index))) return {rest: piece, stated: []};
-	return {rest: piece.slice(0, tail.index), stated: (tail[0].match(/\d*\.?\d+/g) ?? []).map(Number)};
+	const stated = (tail[0].match(/\d*\.?\d+/g) ?? []).map(Number);
+	// An arrow that points at a time says nothing of the way that people go.
+	const rest = piece.slice(0, tail.index);
+	return {rest: /^ ?[\d.]/.test(tail[0]) ? rest.replace(/(?:-*>|→) ?$/, '') : rest, stated};
 }
 
 /** A sentence for each crossing whose stated number is neither its time nor the clock after it. */

@@ -49,16 +49,8 @@ function readCrossing(piece: string, cast: Cast): Crossing {
 		.replace(/^\s*[([{]|[)\]}.]\s*$/g, '');
 	const all = bare.split(/("[^"]*")/).flatMap((run, place) => {
 		if (place % 2 === 1 && cast.has(run.slice(1, -1))) return [run.slice(1, -1)];
-		const parts = run
-			.replace(JOINER, ',')
-			.split(/[+,;]/)
-			.map((part) =>
-				part
-					.replace(/^[\s'"]+/, '')
-					.trimEnd()
-					.replace(/['"]$/, ''),
-			);
-		return parts.filter(Boolean).flatMap((part) => wordsIn(part, cast));
+		const parts = run.replace(JOINER, ',').split(/[+,;]/);
+		return parts.flatMap((part) => wordsIn(part.trimEnd().replace(/^[\s'"]+|['"]$/g, ''), cast));
 	});
 	let to = directionOf(piece);
 	const words = all.filter((word) => {
@@ -67,7 +59,8 @@ function readCrossing(piece: string, cast: Cast): Crossing {
 		to ??= direction?.[1];
 		return word !== '' && !direction && !VERB.test(word);
 	});
-	return {words, to};
+	// A crossing of nobody was not understood, and so stands as it is.
+	return {words: words.length > 0 ? words : [piece], to};
 }
 
 /** An arrow on its own belongs to the crossing before it, unless that has one. */
@@ -94,11 +87,10 @@ export function readWritten(text: string, cast: Cast): Script[] {
 		// A time in brackets is never a person. Any other number is first tried as one.
 		stated: /\)\W*$/.test(piece) && /\p{L}/u.test(parts[place].rest) ? parts[place].stated : [],
 	}));
-	const timed = parts.some(({stated}) => stated.length > 0)
-		? [parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}))]
-		: [];
-	const readings = [crossings, ...timed].map((crossings) => ({
-		crossings,
+	const timed = parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}));
+	const ways = parts.some(({stated}) => stated.length > 0) ? [crossings, timed] : [crossings];
+	const readings = ways.map((way) => ({
+		crossings: way,
 		total: claim === undefined ? undefined : toNumber(claim),
 	}));
 	if (claim !== undefined) return readings;

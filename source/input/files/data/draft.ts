@@ -4,7 +4,7 @@ import {quoted} from '../../../puzzle/text.js';
 import type {Start} from '../../../types.js';
 import {parseCapacity, parseChoice} from '../../numbers.js';
 import {readTwists} from '../../twists.js';
-import {readTimes} from '../amounts.js';
+import {checkNoSpeed, readTimes} from '../amounts.js';
 import type {FileDraft, Reader} from '../reading.js';
 import {maySet, plainWords, remedyFor, surelySets} from '../vocabulary.js';
 import {readPeople} from './people.js';
@@ -27,6 +27,7 @@ function readStart(value: unknown): Start | undefined {
 
 /** A key that is not read must not look like a capacity, unless that would change nothing. */
 function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: Reader): void {
+	if (/^units?$/i.test(key)) checkNoSpeed(cellOf(value), `The key ${quoted(key)}`);
 	const pairs: [string, unknown][] = isFields(value) ? Object.entries(value) : [[key, value]];
 	const capacity = pairs.find(([inner, size]) => maySet(inner) === 'capacity' && /^\d/.test(cellOf(size)));
 	if (capacity && !hasCapacity && Number(capacity[1]) !== DEFAULT_CAPACITY) {

@@ -1,4 +1,5 @@
 import {FAILSAFE_SCHEMA, loadAll, mergeTag, realMapTag, YAMLException} from 'js-yaml';
+import {visit} from 'jsonc-parser';
 import {InputError, messageOf} from '../../../puzzle/errors.js';
 import {MAX_FILE_BYTES} from '../../../puzzle/limits.js';
 import {quoted, shorten} from '../../../puzzle/text.js';
@@ -9,21 +10,29 @@ const keptInPlace = (key: string): string => (/^\d+$/.test(key) ? `${key} ` : ke
 
 export function parseJson(text: string): unknown {
 	try {
-		return JSON.parse(text.replace(/([{,]\s*")(\d+)(?="\s*:)/g, (_, start, key) => start + keptInPlace(key)));
+		const value = JSON.parse(
+			text.replace(/([{,]\s*")(\d+)(?="\s*:)/g, (_, start, key) => start + keptInPlace(key)),
+		);
+		checkKeysDiffer(text);
+		return value;
 	} catch (error) {
+		if (error instanceof InputError) throw error;
 		throw new InputError(`The JSON is not valid: ${shorten(messageOf(error), 120)}`);
 	}
 }
 
-/** JSON.parse keeps the last of two equal keys, which in a map of names would lose a person. */
-export function checkNamesDiffer(json: string): void {
-	for (const [map] of json.matchAll(/\{[^{}[\]]*\}/g)) {
-		const keys = new Set<string>();
-		for (const [, key] of map.matchAll(/[{,]\s*"([^"]{1,200})"\s*:\s*"?\d/g)) {
-			if (keys.has(key)) throw new InputError(`The key ${quoted(key)} is given twice. Rename or remove one.`);
-			keys.add(key);
-		}
-	}
+/** JSON.parse keeps the last of two equal keys, which could lose a person. Only a remark may come twice. */
+function checkKeysDiffer(json: string): void {
+	const objects: Set<string>[] = [];
+	visit(json, {
+		onObjectBegin: () => void objects.push(new Set()),
+		onObjectEnd: () => void objects.pop(),
+		onObjectProperty(key) {
+			if (objects.at(-1)?.has(key) && !/^(?:[/#_ ]*|[_$]*(?:comment|note)s?|title|description)$/i.test(key))
+				throw new InputError(`The key ${quoted(key)} is given twice. Rename or remove one.`);
+			objects.at(-1)?.add(key);
+		},
+	});
 }
 
 /** Every scalar stays text, so that the names 007 and True are as typed. */

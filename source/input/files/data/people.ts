@@ -19,10 +19,9 @@ function pointed(cells: readonly unknown[], reader: Reader): Reader {
 function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 	checkHeadcount(entries.length, MAX_PEOPLE.solve, 'for any puzzle');
 	if (entries.every((entry) => typeof entry === 'number')) return {times: entries};
+	const placeOf = (index: number): string => `Person ${index + 1}`;
 	if (entries.every((entry) => typeof entry !== 'object'))
-		return {
-			times: readTimes(entries.map(cellOf), (index) => `Person ${index + 1}`, '.', pointed(entries, reader)),
-		};
+		return {times: readTimes(entries.map(cellOf), placeOf, '.', pointed(entries, reader))};
 
 	const isPlainPerson = (entry: unknown): entry is {name?: string; time: number} =>
 		isFields(entry) &&
@@ -37,9 +36,8 @@ function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 	const header: string[] = [];
 	const rows = entries.map((entry, index) => {
 		const cells: string[] = Array.isArray(entry) ? entry.map(cellOf) : [];
-		for (const [key, value] of Array.isArray(entry)
-			? []
-			: Object.entries(isFields(entry) ? entry : {time: entry})) {
+		const fields = Array.isArray(entry) ? {} : isFields(entry) ? entry : {time: entry};
+		for (const [key, value] of Object.entries(fields)) {
 			const heading = header.includes(key) ? key : plainWords(key);
 			const column = header.includes(heading) ? header.indexOf(heading) : header.push(heading) - 1;
 			if (column > 100)
@@ -50,21 +48,13 @@ function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 		}
 		return {line: index + 1, cells};
 	});
-	return readTable(
-		{header, rows, rowWord: 'Person', usualMark: '.', isKeyed: true},
-		pointed(
-			rows.flatMap(({cells}) => cells),
-			reader,
-		),
-	);
+	const values = rows.flatMap(({cells}) => cells);
+	return readTable({header, rows, rowWord: 'Person', usualMark: '.', isKeyed: true}, pointed(values, reader));
 }
 
 function readMap(pairs: readonly [string, unknown][], reader: Reader): PuzzleDraft {
-	if (pairs.every(([, value]) => isFields(value)))
-		return readList(
-			pairs.map(([name, value]) => ({name, ...(value as Fields)})),
-			reader,
-		);
+	const records = pairs.flatMap(([name, value]) => (isFields(value) ? {name, ...value} : []));
+	if (records.length === pairs.length) return readList(records, reader);
 	checkHeadcount(pairs.length, MAX_PEOPLE.solve, 'for any puzzle');
 	const listed = pairs.map(([key, value]) => ({
 		name: key.trim(),

@@ -1,6 +1,7 @@
 import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import {listed, quoted} from '../../../puzzle/text.js';
+import {checkNoSpeed} from '../amounts.js';
 import type {Reader} from '../reading.js';
 import {isTimeHeading, isTwistWord, maySet, plainWords, surelySets} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js';
@@ -49,13 +50,8 @@ function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | unde
 		(words) => PEOPLE_KEY.test(words),
 	];
 	const named = (wanted: string) => nested.find(([key]) => plainWords(key) === wanted);
-	return (
-		named('times') ??
-		named('people') ??
-		tests
-			.map((test) => nested.filter(([key]) => test(plainWords(key))))
-			.find((found) => found.length === 1)?.[0]
-	);
+	const passing = tests.map((test) => nested.filter(([key]) => test(plainWords(key))));
+	return named('times') ?? named('people') ?? passing.find((found) => found.length === 1)?.[0];
 }
 
 /** The keys of a map from names to times, which may have a title among them. */
@@ -84,11 +80,11 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 	const containers = own.filter(([, value]) => typeof value === 'object' && value !== null);
 	const sure = peopleKey(containers, reader);
 	if (sure) {
+		checkNoSpeed(sure[0], 'The key');
 		const people = sure[1] as Found['people'];
 		const keys = besides([sure]);
-		return (Array.isArray(people) ? inList(people, keys, reader, depth) : [{people, keys}]).map((found) =>
-			labelled(found),
-		);
+		const puzzles = Array.isArray(people) ? inList(people, keys, reader, depth) : [{people, keys}];
+		return puzzles.map((found) => labelled(found));
 	}
 
 	if ('name' in fields && isNumeric(fields.time)) return [{people: [fields], keys: around}];
@@ -103,17 +99,17 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 		candidates.length > 1 && candidates.every(([, value]) => isFields(value) && !isPuzzle(value));
 	if (candidates.length === 0 || areRecords) {
 		const named = areRecords ? candidates : namesIn(own);
+		for (const [key, value] of named) checkNoSpeed(cellOf(value), `The key ${quoted(key)}`);
 		if (!named.some(([, value]) => isNumeric(value) || isFields(value))) throw new InputError(NO_PEOPLE);
 		return [labelled({people: Object.fromEntries(named), keys: besides(named)})];
 	}
 
 	const lists = candidates.filter(([, value]) => Array.isArray(value) && value.every(isNumeric));
 	if (lists.length > 0) {
-		const names = listed(
-			lists.slice(0, 4).map(([key]) => quoted(key)),
-			'or',
+		const names = lists.slice(0, 4).map(([key]) => quoted(key));
+		throw new InputError(
+			`The key ${listed(names, 'or')} may hold the times. If it does, name it with --time-column.`,
 		);
-		throw new InputError(`The key ${names} may hold the times. If it does, name it with --time-column.`);
 	}
 	const keys = besides(candidates);
 	return candidates.flatMap(([key, value]) =>

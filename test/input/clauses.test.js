@@ -1,0 +1,89 @@
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {readPasted} from '../../source/input/pasted.js';
+import {read} from '../support/files.js';
+
+/** The puzzle, the notices or the question, without the numbers of the lines. */
+function outcomeOf(readIt) {
+	try {
+		return JSON.stringify(readIt()).replace(/Line \d+/g, 'Line');
+	} catch (error) {
+		return `${error.name}: ${error.message.replace(/Line \d+/g, 'Line')}`;
+	}
+}
+
+const anyForm = fc.constantFrom(
+	'% #',
+	'%: #',
+	'%=#',
+	'% (# min)',
+	'% needs # minutes',
+	'% takes # minutes to cross',
+);
+const anyNames = fc.shuffledSubarray(
+	['Ida', 'Jon', 'Mary Ann', 'Max', 'A', 'C', 'R2D2', '"Lamp"', 'Scout 7'],
+	{minLength: 2, maxLength: 5},
+);
+const STRANGERS = [
+	'capacity 3',
+	'capacity=4',
+	'limit: 30',
+	'Lamp 30',
+	'the lamp lasts 25 minutes',
+	'the bridge holds three',
+	'Total 18',
+];
+const anyClauses = fc
+	.tuple(
+		anyNames,
+		anyForm,
+		fc.array(fc.tuple(fc.constantFrom(...STRANGERS), fc.nat(5)), {maxLength: 2}),
+		fc.nat(20),
+	)
+	.map(([names, form, strangers, first]) => {
+		const people = names.map((name, place) => form.replace('%', name).replace('#', 1 + first + 1.5 * place));
+		return strangers.reduce((clauses, [stranger, place]) => clauses.toSpliced(place, 0, stranger), people);
+	});
+
+test('clauses on one line give what they give on separate lines: the same puzzle, or the same question', () => {
+	const seen = new Set();
+	const anyAnswer = fc.constantFrom({}, {}, {settings: 'yes'}, {settings: 'no'}, {capacity: 3});
+	fc.assert(
+		fc.property(
+			anyClauses,
+			fc.constantFrom(', ', '; ', ', and ', '. '),
+			anyAnswer,
+			(clauses, joint, options) => {
+				const [onOne, onSeveral] = [joint, '\n'].map((gap) => clauses.join(gap));
+				const expected = outcomeOf(() => read(onSeveral, options));
+				expect(outcomeOf(() => read(onOne, options))).toBe(expected);
+				if (readPasted(onSeveral)) expect(readPasted(onOne)).toEqual(readPasted(onSeveral));
+				seen.add(expected.startsWith('InputError'));
+			},
+		),
+		{numRuns: 1500},
+	);
+	expect(seen.size).toBe(2);
+});
+
+test.each([
+	'Ida 2, Jon 3, capacity 3',
+	'Ida=2 Jon=3 capacity=3',
+	'2 3, capacity 3',
+	'Our team\nIda 2 Jon 3 capacity 3.',
+])('the capacity in %j is nobody', (content) => {
+	expect(read(content)).toMatchObject({times: [2, 3], capacity: 3});
+	expect(readPasted(content).draft).toMatchObject({times: [2, 3], capacity: 3});
+});
+
+test('a question about a clause names the line that it is on', () => {
+	expect(() =>
+		read('# Us\nIda needs 2 minutes, Jon needs 3 minutes, and the lamp lasts 25 minutes.'),
+	).toThrow(/^Line 2, "the lamp lasts 25 minutes", may be the time limit/);
+});
+
+test('numbered people on one line get a question whose remedy works', () => {
+	const content = 'Scout 1 needs 2 minutes, scout 2 needs 3 minutes, scout 3 needs 7 minutes.';
+	expect(() => read(content)).toThrow('--time-column');
+	expect(read(content, {timeColumn: '4'}).times).toEqual([2, 3, 7]);
+});
