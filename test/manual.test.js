@@ -1,0 +1,145 @@
+import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, onTestFinished, test} from 'vitest';
+import {parseRule} from '../source/heuristics/rules/parse.js';
+import {score, solve} from '../source/index.js';
+import {Store} from '../source/progress/store.js';
+import {command, tempFolder} from './support/command.js';
+import {read} from './support/files.js';
+import {puzzleOf} from './support/search.js';
+import {openGame} from './support/terminal.js';
+
+// The examples are taken from the pages themselves, so that none can go stale.
+
+const PAGES = [
+	'README.md',
+	...readdirSync('docs')
+		.filter((file) => file.endsWith('.md'))
+		.map((file) => `docs/${file}`),
+];
+const textOf = (page) => readFileSync(page, 'utf8');
+const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
+const blocksOf = (page, language) =>
+	[...textOf(page).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
+
+/** The rows of the table whose first heading this is, as cells. */
+function tableOf(page, heading) {
+	const [table] = new RegExp(`^\\| ${heading} .*(?:\\n\\|.*)+`, 'm').exec(textOf(page));
+	return table
+		.split('\n')
+		.slice(2)
+		.map((row) => row.split('|').slice(1));
+}
+
+/** The files that a page tells its reader to save. The README has none. */
+function folderFor(page) {
+	const folder = tempFolder();
+	if (page !== 'docs/heuristics.md') return folder;
+	writeFileSync(join(folder, 'mine.rule'), blocksOf(page, 'text')[0]);
+	writeFileSync(join(folder, 'mine.mjs'), blocksOf(page, 'js')[0]);
+	return folder;
+}
+
+const COMMANDS = PAGES.flatMap((page) =>
+	[...textOf(page).matchAll(/(?:^ *|`)(?:bridge-and-torch|npm start --) ([^`\n]+)/gm)].map(([, words]) => [
+		page,
+		words,
+	]),
+);
+
+test('the pages have commands to try', () => expect(COMMANDS.length).toBeGreaterThan(10));
+
+test.each(COMMANDS)('%s: %s', async (page, words) => {
+	const args = words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+	const game = openGame(args, {cwd: folderFor(page)});
+	onTestFinished(game.close);
+	if (/^(?:play|daily|--)/.test(words)) {
+		await game.waitFor('q quit');
+		game.type('q');
+	}
+	expect(await game.exited, game.scrollback()).toBe(0);
+});
+
+test.each(tableOf('docs/commands.md', 'Written as').flatMap(([, examples]) => codeIn(examples)))(
+	'the plan %s',
+	(plan) => {
+		const {status, stdout, stderr} = command([
+			'score',
+			'1',
+			'3',
+			'4',
+			'--plan',
+			plan.replaceAll(' ⏎ ', '\n'),
+		]);
+		expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('Plan as read: A+B A A+C\n')]);
+	},
+);
+
+test.each(
+	tableOf('docs/formats.md', 'Format').flatMap(([, examples]) =>
+		codeIn(examples).filter((code) => /\d/.test(code)),
+	),
+)('the file %s', (content) => {
+	expect(read(content)).toMatchObject({times: content.match(/[\d.]+/g).map(Number), notices: ''});
+});
+
+test.each(tableOf('docs/twists.md', 'Twist'))('the twist%s', (_name, _rule, flags, takes) => {
+	expect(command(`solve 1 2 5 10 ${codeIn(flags)}`).stdout).toContain(
+		`Optimum ${Number.parseInt(takes, 10)} min`,
+	);
+});
+
+test('the twisted puzzle in JSON can be solved', () => {
+	const [input] = blocksOf('docs/twists.md', 'json');
+	expect(JSON.parse(command('solve --file - --json', {input}).stdout).twists).toEqual(
+		JSON.parse(input).twists,
+	);
+});
+
+test('each JSON result has the fields that its command prints', () => {
+	const shown = blocksOf('docs/commands.md', 'jsonc?')
+		.flatMap((block) => block.split(/^\/\/.*/m))
+		.filter((json) => json.trim());
+	const plan = ['score', '1', '2', '5', '10', '--plan', 'A+D A A+C A A+B'];
+	const others = ['explain 1 2 10 11', 'compare 1 2 5 10', 'compare --trials 4', 'daily', 'stats'];
+	const commands = [
+		['solve', '1', '2'],
+		plan,
+		[...plan, '--clue'],
+		...others.map((words) => words.split(' ')),
+	];
+	const fieldsOf = (json) => Object.keys(JSON.parse(json)).sort();
+	expect(shown.map(fieldsOf)).toEqual(commands.map((args) => fieldsOf(command([...args, '--json']).stdout)));
+	expect(JSON.parse(shown[2])).toEqual(JSON.parse(command([...commands[2], '--json']).stdout));
+});
+
+test("the library's example gives the values in its comments", () => {
+	const [example] = blocksOf('docs/library.md', 'ts');
+	const checked = example.replace(/^import .*/, '').replace(/^(.*); \/\/ (\d+)$/gm, 'expect($1).toBe($2);');
+	expect.assertions(2);
+	new Function('solve', 'score', 'expect', checked)(solve, score, expect);
+});
+
+test.each(['README.md', 'docs/heuristics.md'])('the rule in %s reads', (page) => {
+	expect(parseRule(blocksOf(page, 'text').find((block) => block.includes('Otherwise'))).lines).toHaveLength(
+		2,
+	);
+});
+
+test('the saved lines open', () => {
+	const [run, help, challenges] = blocksOf('docs/progress.md', 'json');
+	const store = new Store(tempFolder());
+	for (const [log, text] of Object.entries({runs: JSON.stringify(JSON.parse(run)), help, challenges}))
+		writeFileSync(join(store.folder, `${log}.jsonl`), text);
+	const {clues, seen} = store.help.on(
+		{puzzle: puzzleOf([1, 2, 8, 9]), start: {north: 0n, torch: 'south'}},
+		'2026-12-21',
+	);
+	const {stars} = store.challenges.on('beat-the-escort', '2026-12-21');
+	expect([store.runs.summary().stars, clues.length, seen, stars]).toEqual([
+		[['slow-together', 3]],
+		2,
+		'whole',
+		3,
+	]);
+});
