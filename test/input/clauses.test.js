@@ -70,6 +70,7 @@ test.each([
 	'Ida 2, Jon 3, capacity 3',
 	'Ida=2 Jon=3 capacity=3',
 	'2 3, capacity 3',
+	'capacity 3\nIda 2, Jon 3',
 	'Our team\nIda 2 Jon 3 capacity 3.',
 ])('the capacity in %j is nobody', (content) => {
 	expect(read(content)).toMatchObject({times: [2, 3], capacity: 3});

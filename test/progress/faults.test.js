@@ -126,3 +126,12 @@ test('a rename whose save fails keeps the old file', () => {
 	expect([rules.rename('old', 'new', FERRY), files()]).toEqual([undefined, ['old.rule']]);
 	expect([rules.rename('old', 'new', FERRY), files()]).toEqual(['new', ['new.rule']]);
 });
+
+test('a log that still cannot be written does not hold back the others', () => {
+	const store = new Store(tempFolder());
+	for (const log of ['runs', 'challenges']) fs.mkdirSync(join(store.folder, `${log}.jsonl`));
+	store.runs.add(attempt, NOW);
+	store.challenges.add('one', {stars: 2});
+	fs.rmdirSync(join(store.folder, 'challenges.jsonl'));
+	expect([store.flush(), new Store(store.folder).challenges.on('one', '').stars]).toEqual([false, 2]);
+});
