@@ -10,6 +10,7 @@ const LAYERS = [
 	'output',
 	'input',
 	'levels',
+	'workshop',
 	'heuristics',
 	'coach',
 	'solver',
@@ -61,8 +62,7 @@ test('no files import one another in a circle', () => {
 
 test('only screens that answerOn lists, or that ask accessTo, can get at an answer', () => {
 	const answers = /\b(?:bestRun|finishBest|reviewRun|optionsAt|createWorksheet|tipText|diagnose)\b/;
-	const gated =
-		/(?:reviewed-replay|challenge|messages|lesson|explorer|retry|retry-summary|solution|watch)\.tsx?$/;
+	const gated = /(?:review|quiz|messages|lesson|explorer|retry|retry-summary|solution|watch)\.tsx?$/;
 	const leaks = ({layer, path, text}) =>
 		layer === 'ui' && answers.test(text) && !gated.test(path) && !text.includes('accessTo(');
 	expect(offenders(leaks)).toEqual([]);

@@ -1,9 +1,9 @@
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
-import {parseRule} from '../source/heuristics/rules/parse.js';
 import {score, solve} from '../source/index.js';
 import {Store} from '../source/progress/store.js';
+import {parseRule} from '../source/workshop/parse.js';
 import {command, tempFolder} from './support/command.js';
 import {read} from './support/files.js';
 import {puzzleOf} from './support/search.js';

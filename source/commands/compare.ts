@@ -1,5 +1,5 @@
-import type {Contestant} from '../heuristics/contestant.js';
-import {BUILT_IN, builtInFor, PLAIN_RULES} from '../heuristics/contestants.js';
+import {BUILT_IN, builtInFor, PLAIN_RULES} from '../heuristics/catalog.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import {playOut} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';

@@ -1,6 +1,6 @@
-import {isDate, localDate} from '../levels/calendar.js';
 import {dailyDifficulty, dailyGame} from '../levels/daily.js';
 import {puzzleReport} from '../output/reports.js';
+import {isDate, localDate} from '../puzzle/dates.js';
 import {InputError} from '../puzzle/errors.js';
 import {quoted} from '../puzzle/text.js';
 import type {Invocation} from './flags.js';

@@ -1,14 +1,14 @@
 import {statSync} from 'node:fs';
 import {parse} from 'node:path';
-import type {Contestant} from '../heuristics/contestant.js';
-import {BUILT_IN} from '../heuristics/contestants.js';
-import {ruleContestant} from '../heuristics/rules/follow.js';
-import {parseRule} from '../heuristics/rules/parse.js';
-import {MOST_RULE_BYTES, type Rule} from '../heuristics/rules/rule.js';
+import {BUILT_IN} from '../heuristics/catalog.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import {decode} from '../input/files/decode.js';
 import {OwnHeuristic, type Printing} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
 import {cleanName, listed, printable, quoted} from '../puzzle/text.js';
+import {ruleContestant} from '../workshop/follow.js';
+import {parseRule} from '../workshop/parse.js';
+import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
 import {readFile} from './read-file.js';
 
 function isFile(path: string): boolean {

@@ -1,7 +1,7 @@
-import {localDate} from '../levels/calendar.js';
 import {statisticsSections} from '../output/statistics.js';
 import {statisticsOf} from '../progress/statistics.js';
 import {Store} from '../progress/store.js';
+import {localDate} from '../puzzle/dates.js';
 import {InputError} from '../puzzle/errors.js';
 import {spelt, wantsSentences} from './appearance.js';
 import {dataFolder} from './data-folder.js';

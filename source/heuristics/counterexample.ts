@@ -3,7 +3,7 @@ import {createPuzzle, type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {reorderTwists} from '../puzzle/random-twists.js';
 import {bestFinish, twistsBite} from '../solver/index.js';
 import type {Twists} from '../types.js';
-import type {Contestant} from './contestant.js';
+import type {Contestant} from './heuristic.js';
 import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
 

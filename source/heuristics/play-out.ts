@@ -3,7 +3,7 @@ import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, nextStep, positionOf, type Run, type Step, visitsTo} from '../puzzle/run.js';
 import {printable, quoted, shorten} from '../puzzle/text.js';
-import {type Contestant, NO_MOVE} from './contestant.js';
+import {type Contestant, NO_MOVE} from './heuristic.js';
 import type {Task} from './task.js';
 import {peopleIn} from './view.js';
 

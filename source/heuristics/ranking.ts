@@ -1,5 +1,5 @@
 import type {Run} from '../puzzle/run.js';
-import {builtInFor} from './contestants.js';
+import {builtInFor} from './catalog.js';
 import {playOut, totalOf} from './play-out.js';
 import {performNow} from './task.js';
 

@@ -5,8 +5,8 @@ import {pick, type Random, seeded} from '../puzzle/random.js';
 import {drawTwists, MIXES} from '../puzzle/random-twists.js';
 import {drawTimes, SPREADS, type Spread} from '../puzzle/spreads.js';
 import {bestFinish, type OnProgress, twistsBite} from '../solver/index.js';
-import type {Contestant} from './contestant.js';
 import {type Counterexample, counterexampleOf, shrink} from './counterexample.js';
+import type {Contestant} from './heuristic.js';
 import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
 

@@ -1,7 +1,7 @@
+import {dayNumber} from '../puzzle/dates.js';
 import type {Puzzle} from '../puzzle/puzzle.js';
 import {seeded} from '../puzzle/random.js';
 import type {Mix} from '../puzzle/random-twists.js';
-import {dayNumber} from './calendar.js';
 import {createGame, type Game} from './game.js';
 import {type Difficulty, generatePuzzle} from './generator.js';
 import {generateTwistedPuzzle} from './twisted-generator.js';

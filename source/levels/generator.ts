@@ -1,4 +1,4 @@
-import {gradersFor} from '../heuristics/contestants.js';
+import {gradersFor} from '../heuristics/catalog.js';
 import {builtInRuns} from '../heuristics/ranking.js';
 import {OPENING} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';

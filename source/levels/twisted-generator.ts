@@ -1,7 +1,7 @@
 import {timeLost} from '../coach/time-lost.js';
 import plainGuided from '../heuristics/built-in/plain-guided.js';
-import type {Contestant} from '../heuristics/contestant.js';
-import {builtInFor, gradersFor} from '../heuristics/contestants.js';
+import {builtInFor, gradersFor} from '../heuristics/catalog.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import {playOut, totalOf} from '../heuristics/play-out.js';
 import {performNow} from '../heuristics/task.js';
 import {afterCrossing, maskOf, OPENING} from '../puzzle/position.js';

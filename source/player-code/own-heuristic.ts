@@ -1,6 +1,6 @@
 import {type ChildProcess, fork} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
-import type {Contestant} from '../heuristics/contestant.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
 import {LOADING, type Question, type Reply} from './messages.js';

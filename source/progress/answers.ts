@@ -3,8 +3,8 @@ import {MOST_STARS} from '../levels/stars.js';
 import type {Setup} from '../puzzle/identity.js';
 import type {Run} from '../puzzle/run.js';
 import type {Extent} from './help-log.js';
-import {isSolved} from './past-runs.js';
 import type {Attempt} from './record.js';
+import {isSolved} from './run-index.js';
 import type {Store} from './store.js';
 
 // The one rule for what a player may see of an answer. docs/playing.md states it.

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import {isDate} from '../levels/calendar.js';
 import type {Game} from '../levels/game.js';
+import {isDate} from '../puzzle/dates.js';
 import {MAX_EXACT_TICKS, MAX_PEOPLE} from '../puzzle/limits.js';
 import {idList} from '../puzzle/phrases.js';
 import {banksOf, maskOf} from '../puzzle/position.js';

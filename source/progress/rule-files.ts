@@ -1,11 +1,11 @@
 import {rmSync, statSync} from 'node:fs';
 import {join} from 'node:path';
-import {parseRule} from '../heuristics/rules/parse.js';
-import {MOST_RULE_BYTES, type Rule} from '../heuristics/rules/rule.js';
-import {writeRule} from '../heuristics/rules/write.js';
 import {decode} from '../input/files/decode.js';
-import {CHALLENGES} from '../levels/challenges.js';
 import {messageOf} from '../puzzle/errors.js';
+import {CHALLENGES} from '../workshop/challenges.js';
+import {parseRule} from '../workshop/parse.js';
+import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
+import {writeRule} from '../workshop/write.js';
 import {filesIn, type Guard, readIfPresent, replaceFile} from './files.js';
 
 const EXTENSION = '.rule';

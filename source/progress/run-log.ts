@@ -1,7 +1,7 @@
 import {lineAt} from './lines.js';
 import type {Log} from './log.js';
-import {type Tries, triesAt} from './past-runs.js';
 import {type Attempt, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
+import {type Tries, triesAt} from './run-index.js';
 import type {Summary} from './summary.js';
 import {summarise} from './summary-cache.js';
 

@@ -1,11 +1,11 @@
 import {MISTAKE_KINDS, type MistakeKind} from '../coach/mistake-kinds.js';
-import {streaksOf} from '../levels/calendar.js';
 import {LEVELS, levelGame} from '../levels/campaign.js';
 import type {Level} from '../levels/chapters/level.js';
 import {MOST_STARS} from '../levels/stars.js';
 import {averaged} from '../output/charts.js';
 import type {Statistics} from '../output/statistics.js';
-import {isSolved} from './past-runs.js';
+import {streaksOf} from '../puzzle/dates.js';
+import {isSolved} from './run-index.js';
 import type {Summary} from './summary.js';
 
 const CHART_POINTS = 48;

@@ -1,15 +1,15 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {reviewRun} from '../coach/review.js';
-import {localDate} from '../levels/calendar.js';
 import {type DailyKind, kindOf} from '../levels/daily.js';
 import {starsFor} from '../levels/stars.js';
+import {localDate} from '../puzzle/dates.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percentOver} from '../puzzle/phrases.js';
 import {clockOf, isComplete, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import type {Line} from './lines.js';
-import {type Dailies, type Listings, puzzleCode} from './past-runs.js';
 import {readRecord} from './record.js';
+import {type Dailies, type Listings, puzzleCode} from './run-index.js';
 
 type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
 

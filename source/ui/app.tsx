@@ -1,6 +1,6 @@
 import {Box, Text, useInput} from 'ink';
 import {type ReactElement, useEffect, useMemo, useState} from 'react';
-import type {Contestant} from '../heuristics/contestant.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {answerOn} from './answers.js';
@@ -13,8 +13,8 @@ import {useReveal} from './hooks/use-reveal.js';
 import {useStack} from './hooks/use-stack.js';
 import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
+import {Screen} from './router.js';
 import {isLater, type Route} from './routes.js';
-import {Screen} from './screen.js';
 import {type Host, type Settings, type Shell, ShellContext, type Size} from './shell.js';
 
 const SMALLEST: Size = {columns: 60, rows: 18};

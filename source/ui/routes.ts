@@ -1,13 +1,13 @@
-import type {Contestant} from '../heuristics/contestant.js';
-import type {Phrase} from '../heuristics/rules/phrases.js';
-import type {Rule, RuleLine} from '../heuristics/rules/rule.js';
-import type {RuleChallenge} from '../levels/challenges.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import type {Game} from '../levels/game.js';
 import type {Clue} from '../progress/help-log.js';
 import type {Result} from '../progress/run-log.js';
 import type {SavedGame} from '../progress/saved-games.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
+import type {RuleChallenge} from '../workshop/challenges.js';
+import type {Phrase} from '../workshop/phrases.js';
+import type {Rule, RuleLine} from '../workshop/rule.js';
 import type {Choice} from './components/choice.js';
 
 /** The screen that a chosen puzzle opens on. */

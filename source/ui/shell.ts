@@ -1,5 +1,5 @@
 import {createContext, useContext} from 'react';
-import type {Contestant} from '../heuristics/contestant.js';
+import type {Contestant} from '../heuristics/heuristic.js';
 import type {Store} from '../progress/store.js';
 import type {Random} from '../puzzle/random.js';
 import type {Answer} from './answers.js';

@@ -2,7 +2,7 @@ import FlatQueue from 'flatqueue';
 import {clueFor, firstMistake} from '../../source/coach/clues.js';
 import {holdsIn} from '../../source/coach/facts.js';
 import {diagnose} from '../../source/coach/reasons.js';
-import {BUILT_IN} from '../../source/heuristics/contestants.js';
+import {BUILT_IN} from '../../source/heuristics/catalog.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {legalGroups} from '../../source/puzzle/groups.js';
 import {maskOf} from '../../source/puzzle/position.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {PLAIN_RULES} from '../../source/heuristics/contestants.js';
+import {PLAIN_RULES} from '../../source/heuristics/catalog.js';
 import {builtInRuns, playedLike, rank} from '../../source/heuristics/ranking.js';
 import {performNow} from '../../source/heuristics/task.js';
 import {runTrials} from '../../source/heuristics/trials.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {BUILT_IN, MADE_FOR_TWISTS, PLAIN_RULES} from '../../source/heuristics/contestants.js';
+import {BUILT_IN, MADE_FOR_TWISTS, PLAIN_RULES} from '../../source/heuristics/catalog.js';
 import {nearestLegal} from '../../source/heuristics/fallback.js';
 import {playOut, totalOf} from '../../source/heuristics/play-out.js';
 import {builtInRuns, rank} from '../../source/heuristics/ranking.js';

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {PLAIN_RULES} from '../../source/heuristics/contestants.js';
+import {PLAIN_RULES} from '../../source/heuristics/catalog.js';
 import {playOut} from '../../source/heuristics/play-out.js';
 import {performNow} from '../../source/heuristics/task.js';
 import {viewOf} from '../../source/heuristics/view.js';

@@ -1,9 +1,9 @@
 import {expect, test, vi} from 'vitest';
 import {diagnose} from '../../source/coach/reasons.js';
 import {builtInRuns} from '../../source/heuristics/ranking.js';
-import {isDate, localDate, streaksOf} from '../../source/levels/calendar.js';
 import {drillRound} from '../../source/levels/drills.js';
 import {generatePuzzle, luckOf} from '../../source/levels/generator.js';
+import {isDate, localDate, streaksOf} from '../../source/puzzle/dates.js';
 import {legalGroups} from '../../source/puzzle/groups.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {createPuzzle} from '../../source/puzzle/puzzle.js';

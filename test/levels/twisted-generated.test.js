@@ -2,7 +2,7 @@ import {hash} from 'node:crypto';
 import {expect, test} from 'vitest';
 import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
 import {diagnose} from '../../source/coach/reasons.js';
-import {gradersFor} from '../../source/heuristics/contestants.js';
+import {gradersFor} from '../../source/heuristics/catalog.js';
 import {totalOf} from '../../source/heuristics/play-out.js';
 import {builtInRuns} from '../../source/heuristics/ranking.js';
 import {dailyGame} from '../../source/levels/daily.js';

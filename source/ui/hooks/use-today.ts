@@ -1,5 +1,5 @@
 import {useEffect, useState} from 'react';
-import {localDate} from '../../levels/calendar.js';
+import {localDate} from '../../puzzle/dates.js';
 import type {Host} from '../shell.js';
 
 /** Timers stand still while a machine sleeps, so no single wait is trusted to reach midnight. */

@@ -1,15 +1,15 @@
 import {Box} from 'ink';
 import {type ReactElement, useContext, useEffect, useState} from 'react';
 import {DAILY_KINDS, dailyDifficulty} from '../../levels/daily.js';
-import {standingOf} from '../../progress/past-runs.js';
+import {standingOf} from '../../progress/run-index.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import type {Summary} from '../../progress/summary.js';
-import {Banner} from '../components/banner.js';
+import {Banner} from '../board/banner.js';
 import {Frame, HELP, MENU_HINTS, QUIT} from '../components/frame.js';
 import {type Choice, Menu} from '../components/menu.js';
 import {useWhenShown} from '../hooks/use-when-shown.js';
 import {ActiveContext, useShell} from '../shell.js';
-import {describeSaved} from './saved-games.js';
+import {describeSaved} from './play/saved-games.js';
 
 export function MenuScreen(): ReactElement {
 	const {open, store, today} = useShell();

@@ -1,11 +1,11 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {builtInRuns, playedLike} from '../../../heuristics/ranking.js';
-import {localDate} from '../../../levels/calendar.js';
 import {levelOf} from '../../../levels/campaign.js';
 import {describeMarks} from '../../../output/marks.js';
 import {accessTo} from '../../../progress/answers.js';
 import type {Result} from '../../../progress/run-log.js';
+import {localDate} from '../../../puzzle/dates.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';
@@ -13,13 +13,13 @@ import {ALL_CLUES, clueLines} from '../../board/clue-lines.js';
 import {lines} from '../../board/messages.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
 import {Prose, wrapped} from '../../components/prose.js';
-import {Ranking} from '../../components/ranking.js';
 import {Timelines} from '../../components/timelines.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useWalk} from '../../hooks/use-walk.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 import {ResultMenu} from './menu.js';
+import {Ranking} from './ranking.js';
 import {useClues} from './use-clues.js';
 import {announce, describeRank, remarksOn, scoreOf} from './words.js';
 

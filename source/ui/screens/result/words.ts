@@ -1,5 +1,5 @@
 import {describeFact} from '../../../coach/facts.js';
-import {BUILT_IN} from '../../../heuristics/contestants.js';
+import {BUILT_IN} from '../../../heuristics/catalog.js';
 import {totalOf} from '../../../heuristics/play-out.js';
 import type {NamedRun} from '../../../heuristics/ranking.js';
 import {MOST_STARS, starsFor} from '../../../levels/stars.js';

@@ -1,8 +1,8 @@
 import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
-import {parseLine} from '../../../heuristics/rules/parse.js';
-import {type Phrase, phrasesAt, QUESTIONS, type Step} from '../../../heuristics/rules/phrases.js';
-import type {RuleLine} from '../../../heuristics/rules/rule.js';
+import {parseLine} from '../../../workshop/parse.js';
+import {type Phrase, phrasesAt, QUESTIONS, type Step} from '../../../workshop/phrases.js';
+import type {RuleLine} from '../../../workshop/rule.js';
 import {BACK, FRAME_ROWS, Frame, type Hint, MENU_HINTS, SPARE_QUIT} from '../../components/frame.js';
 import {Menu} from '../../components/menu.js';
 import {Prose, wrapped} from '../../components/prose.js';

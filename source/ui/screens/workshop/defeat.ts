@@ -1,7 +1,7 @@
-import type {Rule} from '../../../heuristics/rules/rule.js';
 import {createGame} from '../../../levels/game.js';
-import {type Defeat, smallestDefeat} from '../../../levels/rule-trials.js';
 import {describePuzzle} from '../../../puzzle/phrases.js';
+import type {Rule} from '../../../workshop/rule.js';
+import {type Defeat, smallestDefeat} from '../../../workshop/scoring.js';
 import {paint} from '../../paint.js';
 import type {Route} from '../../routes.js';
 import type {Navigation} from '../../shell.js';

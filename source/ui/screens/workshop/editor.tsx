@@ -1,10 +1,10 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
-import {BRIDGES, bridgeOf, MOST_LINES} from '../../../heuristics/rules/rule.js';
-import {writeLines} from '../../../heuristics/rules/write.js';
-import {CHALLENGES} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {printable, shorten} from '../../../puzzle/text.js';
+import {CHALLENGES} from '../../../workshop/challenges.js';
+import {BRIDGES, bridgeOf, MOST_LINES} from '../../../workshop/rule.js';
+import {writeLines} from '../../../workshop/write.js';
 import {lines, refused} from '../../board/messages.js';
 import {BACK, FRAME_ROWS, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
 import {Prose, wrapped} from '../../components/prose.js';

@@ -1,10 +1,10 @@
 import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
-import {ESCORT, type Rule} from '../../../heuristics/rules/rule.js';
-import {writeLines} from '../../../heuristics/rules/write.js';
-import {CHALLENGES, type RuleChallenge} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {counted, printable, shorten} from '../../../puzzle/text.js';
+import {CHALLENGES, type RuleChallenge} from '../../../workshop/challenges.js';
+import {ESCORT, type Rule} from '../../../workshop/rule.js';
+import {writeLines} from '../../../workshop/write.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
 import {type Choice, Menu} from '../../components/menu.js';
 import {Prose} from '../../components/prose.js';

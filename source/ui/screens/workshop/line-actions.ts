@@ -1,5 +1,5 @@
-import type {Rule, RuleLine} from '../../../heuristics/rules/rule.js';
-import {writeHalves} from '../../../heuristics/rules/write.js';
+import type {Rule, RuleLine} from '../../../workshop/rule.js';
+import {writeHalves} from '../../../workshop/write.js';
 import type {Choice} from '../../components/menu.js';
 import type {Route} from '../../routes.js';
 

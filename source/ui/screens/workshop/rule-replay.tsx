@@ -1,13 +1,13 @@
 import {type ReactElement, useMemo} from 'react';
 import {lossesOf} from '../../../coach/time-lost.js';
 import {playOut, whyStuck} from '../../../heuristics/play-out.js';
-import {decide, ruleContestant} from '../../../heuristics/rules/follow.js';
-import {writeLines} from '../../../heuristics/rules/write.js';
 import {performNow} from '../../../heuristics/task.js';
 import {minutes} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {shorten} from '../../../puzzle/text.js';
 import {bestFinish} from '../../../solver/index.js';
+import {decide, ruleContestant} from '../../../workshop/follow.js';
+import {writeLines} from '../../../workshop/write.js';
 import {lines, refused} from '../../board/messages.js';
 import {Replay} from '../../board/replay.js';
 import {paint} from '../../paint.js';

@@ -1,6 +1,6 @@
-import {LARGE_SET, VISIBLE_SET} from '../../../levels/rule-trials.js';
 import {percent} from '../../../puzzle/phrases.js';
 import {withCommas} from '../../../puzzle/text.js';
+import {LARGE_SET, VISIBLE_SET} from '../../../workshop/scoring.js';
 import {approved, refused} from '../../board/messages.js';
 import {paint} from '../../paint.js';
 import type {Verdict} from './use-verdict.js';

@@ -1,7 +1,7 @@
 import {useEffect} from 'react';
-import {challengeStars, type RuleChallenge} from '../../../levels/challenges.js';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {accessTo} from '../../../progress/answers.js';
+import {challengeStars, type RuleChallenge} from '../../../workshop/challenges.js';
 import {useShell} from '../../shell.js';
 import type {Draft} from './use-draft.js';
 import type {Verdict} from './use-verdict.js';

@@ -1,6 +1,6 @@
 import {useRef, useState} from 'react';
-import type {Rule} from '../../../heuristics/rules/rule.js';
 import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
+import type {Rule} from '../../../workshop/rule.js';
 import {useShell} from '../../shell.js';
 
 export type Draft = {

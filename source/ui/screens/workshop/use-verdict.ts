@@ -1,6 +1,6 @@
 import {useEffect, useMemo, useRef, useState} from 'react';
-import type {Rule} from '../../../heuristics/rules/rule.js';
-import {type Defeat, type RuleScore, scoreRule, testAtLength} from '../../../levels/rule-trials.js';
+import type {Rule} from '../../../workshop/rule.js';
+import {type Defeat, type RuleScore, scoreRule, testAtLength} from '../../../workshop/scoring.js';
 
 /** `large` is how the large set went. It is played only by a rule that the visible set cannot beat. */
 export type Verdict = {

@@ -1,0 +1,81 @@
+import {Box, Text} from 'ink';
+import {type ReactElement, useState} from 'react';
+import {DAILY_KINDS, dailyDifficulty} from '../../../levels/daily.js';
+import {type Dailies, type Standing, standingOf} from '../../../progress/run-index.js';
+import {addDays, addMonths, dayNumber, daysOfMonth, describeMonth, weekdayOf} from '../../../puzzle/dates.js';
+import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
+import {Prose} from '../../components/prose.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {useWhenShown} from '../../hooks/use-when-shown.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+const HINTS: Hint[] = [['arrows', 'day'], ['pgup pgdn', 'month'], ['enter', 'open'], BACK, SPARE_QUIT];
+const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
+const CELL_WIDTH = 8;
+const MOST_WEEKS = 6;
+
+function markOf(standing: Standing): string {
+	const {good, accent, faint} = paint;
+	return {solved: good('✓'), helped: accent('●'), tried: accent('○'), untouched: faint('·')}[standing];
+}
+
+function weeksAround(chosen: string, today: string, dailies: Dailies): string[] {
+	const days = daysOfMonth(chosen);
+	const drawDay = (date: string): string => {
+		const day = String(Number(date.slice(-2))).padStart(2);
+		if (date > today) return paint.faint(` ${day}`.padEnd(CELL_WIDTH));
+		const marks = DAILY_KINDS.map((kind) => markOf(standingOf(dailies, kind, date))).join('');
+		return date === chosen
+			? `${paint.chosen(`[${day}`)} ${marks}${paint.chosen(']')} `
+			: ` ${day} ${marks}  `;
+	};
+	const cells = [...Array<string>(weekdayOf(days[0])).fill(' '.repeat(CELL_WIDTH)), ...days.map(drawDay)];
+	return Array.from({length: MOST_WEEKS}, (_, week) => cells.slice(7 * week, 7 * week + 7).join('') || ' ');
+}
+
+/** Both dailies of every day up to today. */
+export function CalendarScreen(): ReactElement {
+	const {store, today, open, isRoomy, settings} = useShell();
+	const {dailies} = useWhenShown(() => store.runs.summary());
+	const [date, setDate] = useState(today);
+	useKeys((key) => {
+		if (key === 'enter') return open({screen: 'daily', date});
+		const targets: Record<string, string> = {
+			left: addDays(date, -1),
+			right: addDays(date, 1),
+			up: addDays(date, -7),
+			down: addDays(date, 7),
+			pageup: addMonths(date, -1),
+			pagedown: addMonths(date, 1),
+			home: daysOfMonth(date)[0],
+			end: today,
+		};
+		const target = targets[key] ?? date;
+		setDate(dayNumber(target) > dayNumber(today) ? today : target);
+	});
+
+	const standings = DAILY_KINDS.map((kind) => `${kind} ${standingOf(dailies, kind, date)}`).join(', ');
+	const legend = (['solved', 'helped', 'tried', 'untouched'] as const).map(
+		(standing) => `${markOf(standing)} ${standing}`,
+	);
+	return (
+		<Frame title="Calendar" status={paint.strong(describeMonth(date))} hints={HINTS}>
+			<Box flexDirection="column" marginTop={1} gap={1}>
+				{!settings.screenReader && (
+					<Text>
+						{[
+							paint.faint(WEEKDAYS.map((name) => ` ${name}`.padEnd(CELL_WIDTH)).join('')),
+							...weeksAround(date, today, dailies),
+						].join(isRoomy ? '\n\n' : '\n')}
+					</Text>
+				)}
+				<Prose>{`${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${standings}.`}</Prose>
+				<Box flexDirection="column">
+					<Text aria-hidden>{legend.join('  ')}</Text>
+					<Text>{paint.faint('Plain, then twisted. Past days add nothing to your streak.')}</Text>
+				</Box>
+			</Box>
+		</Frame>
+	);
+}

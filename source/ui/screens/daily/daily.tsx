@@ -1,0 +1,54 @@
+import {Box} from 'ink';
+import type {ReactElement} from 'react';
+import {type DailyKind, dailyDifficulty, dailyGame, dailyMix} from '../../../levels/daily.js';
+import {standingOf} from '../../../progress/run-index.js';
+import {statisticsOf} from '../../../progress/statistics.js';
+import {listed} from '../../../puzzle/text.js';
+import {Banner} from '../../board/banner.js';
+import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
+import {type Choice, Menu} from '../../components/menu.js';
+import {Prose} from '../../components/prose.js';
+import {useWhenShown} from '../../hooks/use-when-shown.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+const ABOUT =
+	'Everyone gets the same two puzzles each day, gentle on Monday and hard by the weekend. Finish either to keep your streak.';
+const ABOUT_THE_PAST = 'A past day counts on the calendar, and adds nothing to your streak.';
+
+/** A day's two puzzles. Without a date it is about today, and moves on at midnight. */
+export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
+	const {open, store, today} = useShell();
+	const summary = useWhenShown(() => store.runs.summary());
+	const date = chosen ?? today;
+	const choice = (kind: DailyKind, label: string, rules: string): Choice => ({
+		label,
+		figure: {
+			solved: paint.good('✓ solved'),
+			helped: paint.accent('● helped'),
+			tried: paint.accent('○ tried '),
+			untouched: dailyDifficulty(date).padEnd('✓ solved'.length),
+		}[standingOf(summary.dailies, kind, date)],
+		detail: rules,
+		choose: () => open({screen: 'chosen-game', game: dailyGame(date, today, kind)}),
+	});
+	const choices = [
+		choice('plain', 'Plain', 'The usual rules'),
+		choice('twisted', 'Twisted', `With ${listed(dailyMix(date))}`),
+	];
+	if (!chosen)
+		choices.push({label: 'Calendar', detail: 'Play any past day', choose: () => open({screen: 'calendar'})});
+	return (
+		<Frame
+			title={`Daily puzzle, ${date}`}
+			status={`Streak ${statisticsOf(summary, today).streak}`}
+			hints={[...MENU_HINTS, BACK, QUIT]}
+		>
+			<Banner />
+			<Box marginY={1}>
+				<Menu choices={choices} />
+			</Box>
+			<Prose>{date === today ? ABOUT : ABOUT_THE_PAST}</Prose>
+		</Frame>
+	);
+}

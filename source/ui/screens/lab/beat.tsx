@@ -1,0 +1,47 @@
+import type {ReactElement} from 'react';
+import type {Contestant} from '../../../heuristics/heuristic.js';
+import {findCounterexample, SEARCH_TRIALS} from '../../../heuristics/trials.js';
+import {createGame} from '../../../levels/game.js';
+import {describeDefeat} from '../../../output/comparison.js';
+import {describePuzzle} from '../../../puzzle/phrases.js';
+import type {Puzzle} from '../../../puzzle/puzzle.js';
+import {lines, refused} from '../../board/messages.js';
+import {Notice} from '../../components/notice.js';
+import {useTasks} from '../../hooks/use-tasks.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+/** Wider bridges need crowds that are no fun to play. */
+const WIDEST = 5;
+
+/** Finds a small puzzle on which a heuristic loses time, for the player to do better on. */
+export function BeatScreen({contestant, puzzle}: {contestant: Contestant; puzzle: Puzzle}): ReactElement {
+	const {replace} = useShell();
+	const first = Math.min(puzzle.capacity, WIDEST);
+	const [outcome] = useTasks(() => [
+		findCounterexample(contestant, [first, first + 1], Boolean(puzzle.twists)),
+	]);
+	const title = `Beat ${contestant.name}`;
+	const noneFound = `none found in ${SEARCH_TRIALS} trials`;
+	if (outcome.state === 'running') return <Notice title={title} text="Looking for a puzzle that beats it…" />;
+	if (outcome.state === 'failed') return <Notice title={title} text={refused(outcome.message)} />;
+	const found = outcome.result;
+	if (!found)
+		return (
+			<Notice title={title} text={`On a bridge for ${first}, ${noneFound}, and the same for ${first + 1}.`} />
+		);
+
+	const game = createGame(title, found);
+	const challenge = `${describeDefeat(contestant.name, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
+	const text = lines(
+		found.capacity > first && `On a bridge for ${first}, ${noneFound}. But widen it:\n`,
+		`${paint.strong(describePuzzle(game.puzzle))}\n`,
+		challenge,
+	);
+	return (
+		<Notice
+			{...{title, text}}
+			onEnter={{action: 'play', act: () => replace({screen: 'play', game, greeting: challenge})}}
+		/>
+	);
+}

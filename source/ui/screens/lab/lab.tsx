@@ -1,0 +1,99 @@
+import {Box, Text} from 'ink';
+import {type ReactElement, useMemo, useState} from 'react';
+import {builtInFor} from '../../../heuristics/catalog.js';
+import {playOut, whyStuck} from '../../../heuristics/play-out.js';
+import type {Game} from '../../../levels/game.js';
+import {gapBar} from '../../../output/charts.js';
+import {clip, widest} from '../../../output/columns.js';
+import {describeGap, describePuzzle, minutes} from '../../../puzzle/phrases.js';
+import {toMinutes} from '../../../puzzle/puzzle.js';
+import {clockOf, isComplete} from '../../../puzzle/run.js';
+import {bestFinish} from '../../../solver/index.js';
+import {refused} from '../../board/messages.js';
+import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
+import {type Choice, Menu} from '../../components/menu.js';
+import {Prose, wrapped} from '../../components/prose.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {useTasks} from '../../hooks/use-tasks.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+const HINTS: Hint[] = [
+	['↑↓', 'move', 'spare'],
+	['enter', 'watch'],
+	['b', 'beat it'],
+	['p', 'play'],
+	['x', 'explore'],
+	BACK,
+	['w', 'workshop', 'spare'],
+	SPARE_QUIT,
+];
+const LONGEST_NAME = 18;
+const MOST_ROWS = 8;
+
+/** Every heuristic on one puzzle, as a bar chart that is also the list to choose from. */
+export function LabScreen({game}: {game: Game}): ReactElement {
+	const {named, open, width, isRoomy, settings} = useShell();
+	const {puzzle, start} = game;
+	const contestants = [...named, ...builtInFor(puzzle).filter((builtIn) => !named.includes(builtIn))];
+	const optimum = useMemo(() => bestFinish(puzzle, start).cost, [puzzle, start]);
+	const outcomes = useTasks(() => contestants.map((contestant) => playOut(contestant, puzzle, start)));
+	const [highlighted, setHighlighted] = useState(0);
+	useKeys((key) => {
+		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], puzzle});
+		if (key === 'w') open({screen: 'workshop'});
+		if (key === 'p') open({screen: 'chosen-game', game});
+		if (key === 'x') open({screen: 'explorer', run: {puzzle, start, steps: []}});
+	});
+
+	const labels = contestants.map(({name}) => clip(name, LONGEST_NAME));
+	const totals = outcomes.map((outcome) =>
+		outcome.state === 'done' && isComplete(outcome.result) ? clockOf(outcome.result) : optimum,
+	);
+	const scores = totals.map(
+		(total) => `${toMinutes(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
+	);
+	const cells = Math.max(2, width - widest(labels) - widest(scores) - 5);
+	const choices = outcomes.map((outcome, place): Choice => {
+		const label = labels[place];
+		if (outcome.state !== 'done')
+			return {label, detail: outcome.state === 'failed' ? '✗ failed' : 'running…', choose() {}};
+		const choose = (): void =>
+			open({screen: 'review', title: `Lab: ${label}`, run: outcome.result, autoplay: true});
+		if (!isComplete(outcome.result)) return {label, figure: `stuck: ${whyStuck(outcome.result)}`, choose};
+		const [solid, shaded] = gapBar(totals[place], optimum, Math.max(...totals), cells);
+		return {
+			label,
+			figure: settings.screenReader
+				? scores[place]
+				: `${paint.good(solid)}${paint.bad(shaded)} ${scores[place]}`,
+			choose,
+		};
+	});
+
+	const outcome = outcomes[highlighted];
+	return (
+		<Frame
+			title={`Lab: ${game.title}`}
+			status={`Optimum ${paint.strong(minutes(puzzle, optimum))}`}
+			hints={HINTS}
+		>
+			<Text wrap="truncate">{paint.faint(describePuzzle(puzzle))}</Text>
+			<Box flexDirection="column" marginY={1}>
+				<Menu choices={choices} rows={Math.min(choices.length, MOST_ROWS)} onHighlight={setHighlighted} />
+			</Box>
+			{outcome.state === 'failed' ? (
+				<Prose>{refused(outcome.message)}</Prose>
+			) : (
+				<Box flexDirection="column" gap={1}>
+					<Prose>
+						{wrapped(contestants[highlighted].description, width)
+							.slice(0, isRoomy ? 8 : 3)
+							.join('\n')}
+					</Prose>
+					<Text aria-hidden>{paint.faint('█ the optimum   ░ time lost   ✓ none lost')}</Text>
+				</Box>
+			)}
+		</Frame>
+	);
+}

@@ -1,0 +1,59 @@
+import {Box, Text} from 'ink';
+import {Fragment, type ReactElement, useState} from 'react';
+import {createGame} from '../../../levels/game.js';
+import {refused} from '../../board/messages.js';
+import {BACK, Frame} from '../../components/frame.js';
+import {edit, lineOf, textOf} from '../../components/line-editing.js';
+import {Prose} from '../../components/prose.js';
+import {TextField} from '../../components/text-field.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {paint} from '../../paint.js';
+import type {Purpose} from '../../routes.js';
+import {PASTED, useShell} from '../../shell.js';
+import {FIELDS, FIRST_TWIST, readFields} from './fields.js';
+import {type Form, withPaste} from './paste.js';
+
+export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
+	const {openAnswer} = useShell();
+	const [form, setForm] = useState<Form>({lines: FIELDS.map(() => lineOf('')), focus: 0});
+	const {lines, focus, news} = form;
+
+	const focusOn = (field: number, message?: string): void =>
+		setForm({lines, focus: (field + FIELDS.length) % FIELDS.length, news: message});
+
+	// Enter starts the game from the last plain field, so only someone who goes down to the twists meets them.
+	const startsGame = focus === FIRST_TWIST - 1 || focus === FIELDS.length - 1;
+	const submit = (): void => {
+		const reading = readFields(lines.map(textOf), startsGame ? FIELDS.length : focus + 1);
+		if ('error' in reading) focusOn(reading.field, reading.error);
+		else if (startsGame) openAnswer({screen: purpose, game: createGame('Your puzzle', reading.draft)});
+		else focusOn(focus + 1);
+	};
+
+	useKeys((key, text) => {
+		if (text.startsWith(PASTED)) return setForm(withPaste(form, text.slice(PASTED.length)));
+		if (key === 'enter') return submit();
+		if (key === 'down' || key === 'tab') return focusOn(focus + 1);
+		if (key === 'up') return focusOn(focus - 1);
+		const edited = edit(lines[focus], key, text);
+		if (edited) setForm({lines: lines.with(focus, edited), focus});
+	});
+
+	return (
+		<Frame
+			title="Your own puzzle"
+			isTyping
+			hints={[['enter', startsGame ? 'start' : 'next'], ['↑↓', 'move'], BACK]}
+		>
+			<Box flexDirection="column" marginY={1}>
+				{FIELDS.map(({label}, field) => (
+					<Fragment key={label}>
+						{field === FIRST_TWIST && <Text>{paint.faint('\n  Twists, if you want any')}</Text>}
+						<TextField label={label} line={lines[field]} isFocused={field === focus} />
+					</Fragment>
+				))}
+			</Box>
+			<Prose>{news ? refused(news) : paint.accent(FIELDS[focus].advice)}</Prose>
+		</Frame>
+	);
+}

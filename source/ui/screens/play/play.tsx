@@ -1,0 +1,129 @@
+import {type ReactElement, useRef, useState} from 'react';
+import {LEVELS, levelOf} from '../../../levels/campaign.js';
+import {begunOn, type Game} from '../../../levels/game.js';
+import {scoreLine} from '../../../output/score-text.js';
+import {type Access, accessTo, attemptOf} from '../../../progress/answers.js';
+import type {SavedGame} from '../../../progress/saved-games.js';
+import {present} from '../../../puzzle/history.js';
+import {isComplete, type Run} from '../../../puzzle/run.js';
+import {Board, boardStatus} from '../../board/board.js';
+import {ALL_CLUES, clueLines} from '../../board/clue-lines.js';
+import {layOutBoard, PLAY_ROWS} from '../../board/layout.js';
+import {lines, refused, tipText} from '../../board/messages.js';
+import {pickHint, preview} from '../../board/picker.js';
+import {isTorchOut} from '../../board/torch-gauge.js';
+import {Frame, type Hint, QUIT} from '../../components/frame.js';
+import {wrapped} from '../../components/prose.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {useWalk} from '../../hooks/use-walk.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+import {type PlayState, playKey, startPlaying} from './state.js';
+import {keyLesson} from './tutorial.js';
+
+/** `from` is the start of an earlier try, to go on from in a new one. */
+type Props = {game: Game; saved?: SavedGame; from?: Run; greeting?: string};
+
+const HINTS: Hint[] = [
+	['enter', 'cross'],
+	['u', 'undo', 'spare'],
+	['t', 'tip', 'spare'],
+	['x', 'explore', 'spare'],
+	['r', 'restart', 'spare'],
+	['esc', 'back', 'spare'],
+	['s', 'solution', 'spare'],
+	['y', 'redo', 'spare'],
+];
+
+const OFFERS: Record<Access['state'], string> = {
+	unsolved: 't tip, x explore, s solution: these count as help today',
+	shown: 't tip, x explore, s solution: you have had help today',
+	solved: 't tip, x explore, s solution',
+};
+
+function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined {
+	const level = levelOf(game);
+	if (level === LEVELS[0]) return paint.accent(keyLesson(run, picker.picked));
+	return level && run.steps.length === 0 ? paint.accent(level.brief) : undefined;
+}
+
+function messageFor(game: Game, state: PlayState, access: Access, width: number, rows: number): string {
+	const {history, picker, notice, tips} = state;
+	const run = present(history);
+	const remark = notice && (notice.kind === 'refusal' ? refused(notice.text) : paint.accent(notice.text));
+	const tip = access.state === 'unsolved' ? undefined : tipText(run, tips);
+	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
+	const news = lines(remark ?? tip ?? guidance(game, run, state), dark);
+	const both = lines(preview(run, picker.picked), news);
+	const message = news && wrapped(both, width).length > rows ? news : both;
+	const spare = rows - wrapped(message, width).length;
+	return spare > 0 ? message + '\n'.repeat(spare) + paint.faint(OFFERS[access.state]) : message;
+}
+
+export function PlayScreen({game: offered, saved, from, greeting}: Props): ReactElement {
+	const shell = useShell();
+	const {store, host, today, width, settings} = shell;
+	const [game] = useState(() => (saved ? offered : begunOn(offered, today)));
+	const {puzzle, start} = game;
+	const [{clues}] = useState(() => store.help.on(game, today));
+	const [state, setState] = useState(() =>
+		startPlaying(saved?.run ?? from ?? {puzzle, start, steps: []}, greeting),
+	);
+	const [walk, showWalk] = useWalk(puzzle);
+	const slot = useRef(saved?.slot);
+	const access = accessTo(store, game, today);
+	const run = present(state.history);
+
+	// Clues take the picture's rows, and then one of the message's.
+	const {sceneRows} = layOutBoard(puzzle, shell);
+	const notes = clueLines(
+		clues,
+		settings.screenReader ? Number.POSITIVE_INFINITY : width,
+		Math.max(sceneRows, 0) + 1,
+	);
+	const wordRows = notes.lines.length > Math.max(sceneRows, 0) ? PLAY_ROWS - 1 : PLAY_ROWS;
+	const message = lines(
+		...notes.lines.map((line) => paint.strong(line)),
+		messageFor(game, state, access, width, wordRows),
+	);
+
+	const save = (begun: Run): void => {
+		if (begun.steps.length === 0) store.games.drop(slot.current);
+		else slot.current = store.games.save(attemptOf(store, game, begun, today), host.now(), slot.current);
+	};
+	const finish = (finished: Run, day = today): void => {
+		// Until the log is written, the saved game is all that is left of the run.
+		const result = store.runs.add(attemptOf(store, game, finished, day), host.now(), () =>
+			store.games.drop(slot.current),
+		);
+		host.leaveBehind('score', `${game.title}: ${scoreLine(finished, result.helped)}`);
+		shell.replace({screen: 'result', result, isFresh: true});
+	};
+
+	useKeys((key) => {
+		const {grid} = layOutBoard(puzzle, shell, PLAY_ROWS, wrapped(message, width).length);
+		const next = playKey(state, key, grid);
+		if (isComplete(present(next.history))) return finish(present(next.history));
+		if (next.history !== state.history) save(present(next.history));
+		const hasTip = key === 't' && shell.reveal({subjects: [game], extent: 'part', offer: 'for a tip'}, key);
+		setState(hasTip ? {...next, tips: next.tips + 1} : next);
+		showWalk(next.crossed);
+		if (key === 's') shell.openAnswer({screen: 'solution', run, onAccept: finish}, key);
+		if (key === 'x') shell.openAnswer({screen: 'explorer', run}, key);
+		if (key === 'z' && clues.length > 0) shell.open({screen: 'clues', clues});
+	});
+
+	const status = (access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
+	const hints: Hint[] = [
+		pickHint(puzzle),
+		...HINTS,
+		...(notes.isCut ? [ALL_CLUES] : []),
+		['?', 'help'],
+		QUIT,
+	];
+	return (
+		<Frame title={game.title} status={status} hints={hints}>
+			<Board run={run} {...state.picker} walk={walk} message={message} />
+		</Frame>
+	);
+}

@@ -1,0 +1,26 @@
+import type {ReactElement} from 'react';
+import {statisticsSections} from '../../../output/statistics.js';
+import {statisticsOf} from '../../../progress/statistics.js';
+import {Notice} from '../../components/notice.js';
+import {useWhenShown} from '../../hooks/use-when-shown.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+export function StatsScreen(): ReactElement {
+	const {store, today, isRoomy, settings} = useShell();
+	const statistics = useWhenShown(() => statisticsOf(store.runs.summary(), today));
+	const chartRows = isRoomy ? 7 : 4;
+	const sections = statisticsSections(statistics, {
+		chartRows: settings.screenReader ? 0 : chartRows,
+		mostKinds: isRoomy ? 5 : 3,
+	});
+	const blocks = sections.map(({heading, lines}) =>
+		heading
+			? [
+					paint.accent(heading),
+					...lines.map((line) => `  ${line.replace(/[▁-█]+/g, (bars) => paint.torch(bars))}`),
+				]
+			: lines,
+	);
+	return <Notice title="Stats" text={blocks.map((block) => block.join('\n')).join('\n\n')} />;
+}

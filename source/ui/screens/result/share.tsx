@@ -1,0 +1,22 @@
+import {type ReactElement, useEffect, useState} from 'react';
+import {approved} from '../../board/messages.js';
+import {Notice} from '../../components/notice.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+
+export function ShareScreen({text}: {text: string}): ReactElement {
+	const {host} = useShell();
+	const [isCopied, setCopied] = useState(false);
+	useEffect(() => {
+		host.leaveBehind('share', text);
+	}, [host, text]);
+	const copy = (): void => {
+		host.copy(text);
+		setCopied(true);
+	};
+	// A terminal does not say whether it took the text.
+	const note = isCopied
+		? approved('Sent to the clipboard, if your terminal allows that.')
+		: paint.faint('These lines stay in your terminal when you quit.');
+	return <Notice title="Share" text={`${note}\n\n${text}`} onEnter={{action: 'copy', act: copy}} />;
+}

@@ -1,0 +1,144 @@
+import {Box, Text} from 'ink';
+import {type ReactElement, useMemo, useState} from 'react';
+import {type Option, optionsAt} from '../../../coach/options.js';
+import {clip, fit, widest, widthOf} from '../../../output/columns.js';
+import {alignRows} from '../../../output/tables.js';
+import {idsOf, minutes, NAMES_IN_FULL, nameOf, namesOf} from '../../../puzzle/phrases.js';
+import {banksOf, maskOf} from '../../../puzzle/position.js';
+import {type Group, type Puzzle, toMinutes} from '../../../puzzle/puzzle.js';
+import {clockOf, movesOf, positionOf, type Run, replay} from '../../../puzzle/run.js';
+import {listed, withCommas} from '../../../puzzle/text.js';
+import {bestFinish} from '../../../solver/index.js';
+import {spokenBank} from '../../board/bank-panel.js';
+import {approved} from '../../board/messages.js';
+import {Scene} from '../../board/scene.js';
+import {spokenTwists, twistLines} from '../../board/twist-lines.js';
+import {BACK, FRAME_ROWS, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
+import {type Choice, Menu} from '../../components/menu.js';
+import {Prose} from '../../components/prose.js';
+import {useKeys} from '../../hooks/use-keys.js';
+import {paint} from '../../paint.js';
+import {useShell} from '../../shell.js';
+import {bankLines} from './bank-lines.js';
+
+const HINTS: Hint[] = [['↑↓', 'move'], ['enter', 'step in'], ['u', 'step back'], BACK, SPARE_QUIT];
+const HEADINGS = ['Time', '', 'Left', '', 'Total', 'Loses'];
+const SCENE_ROWS = 6;
+/** The table's heading and a gap above it, and two lines below. */
+const OTHER_ROWS = 4;
+
+/** `played` marks the move that was made in the position that the explorer opens on. */
+type Props = {run: Run; played?: Group};
+
+/** The heading, and then a row of sums for each move. */
+function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
+	const rows = options.map(({time, left, total}) => {
+		const [first, second, sum, lost] = [time, left, total, total - options[0].total].map((ticks) =>
+			String(toMinutes(puzzle, ticks)),
+		);
+		return [first, '+', second, '=', sum, lost === '0' ? 'best' : lost];
+	});
+	return alignRows([HEADINGS, ...rows], 'rlrlrr', ' ');
+}
+
+/** Every move from a position with its exact cost, to any depth. The run that it opens on is never touched. */
+export function ExplorerScreen({run: root, played}: Props): ReactElement {
+	const {width, height, isRoomy, settings} = useShell();
+	const {puzzle} = root;
+	// Each step remembers its row, so that stepping back returns to it.
+	const [path, setPath] = useState<{group: Group; row: number}[]>([]);
+	const [highlighted, setHighlighted] = useState(0);
+	const run = useMemo(
+		() => replay(root.puzzle, root.start, [...movesOf(root), ...path.map(({group}) => group)]),
+		[root, path],
+	);
+	const position = positionOf(run);
+	const {best: options, count} = useMemo(() => optionsAt(puzzle, position), [puzzle, position]);
+
+	const stepIn = (row: number): void => {
+		setPath([...path, {group: options[row].group, row}]);
+		setHighlighted(0);
+	};
+	useKeys((key) => {
+		if (key === 'right' && options.length > 0) stepIn(highlighted);
+		if (!['u', 'left', 'erase'].includes(key) || path.length === 0) return;
+		setPath(path.slice(0, -1));
+		setHighlighted(path[path.length - 1].row);
+	});
+
+	const [heading, ...sums] = sumsOf(puzzle, options);
+	const isPlayed = (group: Group): boolean =>
+		path.length === 0 && !!played && maskOf(group) === maskOf(played);
+	const room = Math.max(8, width - heading.length - (played ? 12 : 4));
+	const verb = position.torch === 'south' ? 'Who crosses' : 'Who walks back';
+	const hasRoomForNames = options.every(
+		({group}) => group.length <= NAMES_IN_FULL && widthOf(namesOf(group)) <= room,
+	);
+	const labels = [verb, ...options.map(({group}) => (hasRoomForNames ? namesOf(group) : idsOf(group)))];
+	const labelWidth = Math.min(room, widest(labels));
+	const choices = options.map(({group, time, left, total}, row): Choice => {
+		const spoken = `${minutes(puzzle, time)} plus ${toMinutes(puzzle, left)} left makes ${toMinutes(puzzle, total)}, and loses ${toMinutes(puzzle, total - options[0].total)}`;
+		return {
+			label: settings.screenReader ? listed(group.map(nameOf)) : fit(labels[row + 1], labelWidth),
+			figure: settings.screenReader
+				? spoken
+				: (total > options[0].total ? paint.plain : paint.good)(sums[row]),
+			detail: isPlayed(group) ? 'played' : undefined,
+			choose: () => stepIn(row),
+		};
+	});
+
+	const banks = banksOf(puzzle.people, position);
+	const setting = settings.screenReader
+		? [
+				...spokenTwists(puzzle, options[highlighted]?.group ?? []),
+				...(['south', 'north'] as const).map((bank) =>
+					spokenBank(puzzle, bank, banks[bank], position.torch === bank),
+				),
+			]
+		: [
+				...bankLines(puzzle, position, width),
+				...twistLines(puzzle, options[highlighted]?.group ?? [], width),
+			];
+	const finish = clockOf(run) + (options[0]?.total ?? 0);
+	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;
+	const whatIf = `${path.map(({group}) => idsOf(group)).join(' ')} ${lost > 0 ? `loses ${minutes(puzzle, lost)}` : 'loses nothing'}.`;
+	const hidden = count - BigInt(options.length);
+	const sceneRows = isRoomy ? SCENE_ROWS : 0;
+	const rows = Math.min(options.length, height - FRAME_ROWS - sceneRows - setting.length - OTHER_ROWS);
+
+	return (
+		<Frame
+			title="Explorer"
+			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · Best finish ${paint.strong(minutes(puzzle, finish))}`}
+			hints={HINTS}
+		>
+			{isRoomy && (
+				<Scene {...{puzzle, position}} picked={options[highlighted]?.group ?? []} height={sceneRows} />
+			)}
+			<Text>{setting.join('\n')}</Text>
+			<Box flexDirection="column" flexGrow={1} marginTop={1}>
+				{options.length === 0 ? (
+					<Prose>{approved(`Everyone is across in ${minutes(puzzle, finish)}.`)}</Prose>
+				) : (
+					<>
+						<Text aria-hidden>{paint.faint(`  ${fit(verb, labelWidth)}  ${heading}`)}</Text>
+						<Menu
+							key={path.length}
+							choices={choices}
+							initial={highlighted}
+							rows={rows}
+							onHighlight={setHighlighted}
+						/>
+					</>
+				)}
+				{hidden > 0n && <Text>{clip(`  ${withCommas(hidden)} more, none better`, width)}</Text>}
+			</Box>
+			<Text wrap="truncate-start">
+				{paint.accent(
+					path.length > 0 ? `What if: ${whatIf}` : '"Left" is the least time still needed after the move.',
+				)}
+			</Text>
+		</Frame>
+	);
+}

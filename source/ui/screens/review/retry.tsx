@@ -1,0 +1,38 @@
+import {type ReactElement, useMemo, useState} from 'react';
+import {reviewRun} from '../../../coach/review.js';
+import type {Game} from '../../../levels/game.js';
+import {minutes, namesOf} from '../../../puzzle/phrases.js';
+import type {Group} from '../../../puzzle/puzzle.js';
+import {type Run, rewind} from '../../../puzzle/run.js';
+import {Challenge} from '../../board/quiz.js';
+import {RetrySummary} from './retry-summary.js';
+
+/** Puts the player back before each of their mistakes in turn. */
+export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
+	const mistakes = useMemo(
+		() => reviewRun(run).flatMap((diagnosis, move) => (diagnosis ? [{move, diagnosis}] : [])),
+		[run],
+	);
+	const [found, setFound] = useState<Group[]>([]);
+	const next = mistakes.at(found.length);
+	if (!next) {
+		const mends = mistakes.map(({move, diagnosis}, place) => ({
+			move,
+			lost: diagnosis.lost,
+			better: found[place],
+		}));
+		return <RetrySummary {...{game, run, mends}} />;
+	}
+	const {move, diagnosis} = next;
+	const sent = `At move ${move + 1} you sent ${namesOf(run.steps[move].group)}`;
+	return (
+		<Challenge
+			key={move}
+			title={`Retry ${found.length + 1} of ${mistakes.length}`}
+			run={rewind(run, move)}
+			prompt={`${sent}, which lost ${minutes(run.puzzle, diagnosis.lost)}. Find a move that loses nothing.`}
+			retried={diagnosis}
+			onDone={({group}) => setFound([...found, group])}
+		/>
+	);
+}

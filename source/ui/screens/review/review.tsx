@@ -1,0 +1,47 @@
+import {type ReactElement, useMemo} from 'react';
+import {reviewRun} from '../../../coach/review.js';
+import {whyStuck} from '../../../heuristics/play-out.js';
+import {minutes} from '../../../puzzle/phrases.js';
+import {clockOf, isComplete, type Run, rewind} from '../../../puzzle/run.js';
+import {counted} from '../../../puzzle/text.js';
+import {approved, refused, verdictOn} from '../../board/messages.js';
+import {Replay} from '../../board/replay.js';
+import {useShell} from '../../shell.js';
+
+/** A run, finished or stuck, with the coach's verdict on each move. */
+export function ReviewedReplay({
+	title,
+	run,
+	autoplay,
+}: {
+	title: string;
+	run: Run;
+	autoplay?: boolean;
+}): ReactElement {
+	const {open, width} = useShell();
+	const {puzzle} = run;
+	const review = useMemo(() => reviewRun(run), [run]);
+	const losses = review.map((diagnosis) => diagnosis?.lost ?? 0);
+	const gap = losses.reduce((sum, lost) => sum + lost, 0);
+	const across = `Everyone is across in ${minutes(puzzle, clockOf(run))}`;
+	const blame = `${counted(losses.filter(Boolean).length, 'move')} lost ${minutes(puzzle, gap)} in all`;
+	const finish = gap === 0 ? approved(`${across}, and no move lost any time.`) : `${across}. ${blame}.`;
+	const stuck = refused(`Stuck: ${whyStuck(run)}.`);
+	return (
+		<Replay
+			{...{title, run, losses, autoplay}}
+			comment={(index) => verdictOn(puzzle, review[index], width)}
+			detours={[
+				{
+					hint: ['w', 'best line'],
+					act: (index) => open({screen: 'watch', run: rewind(run, index), isDetour: true}),
+				},
+				{
+					hint: ['x', 'explore'],
+					act: (index) => open({screen: 'explorer', run: rewind(run, index), played: run.steps[index].group}),
+				},
+			]}
+			ending={isComplete(run) ? finish : stuck}
+		/>
+	);
+}

@@ -1,0 +1,108 @@
+import {nearestLegal} from '../heuristics/fallback.js';
+import {type Contestant, NO_MOVE} from '../heuristics/heuristic.js';
+import {type Bank, banksOf, type Position} from '../puzzle/position.js';
+import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
+import {objectionTo} from '../puzzle/rules.js';
+import {positionOf, type Run} from '../puzzle/run.js';
+import type {Condition, Rank, Rule, RuleLine} from './rule.js';
+import {writeLines} from './write.js';
+
+/** A rule's move, and the line that chose it. Walks back and the last trip need no line. */
+export type Decision = {group: Group; line?: number};
+
+function holder(south: Group, {end, place}: Rank): Person | undefined {
+	return south[end === 'fastest' ? place - 1 : south.length - place];
+}
+
+/** Not a number where nobody holds a rank, so that every comparison with it fails. */
+function timeOf(south: Group, ranks: readonly Rank[]): number {
+	return ranks.reduce((sum, rank) => sum + (holder(south, rank)?.time ?? Number.NaN), 0);
+}
+
+function holds(condition: Condition, {south, north}: Record<Bank, Group>): boolean {
+	switch (condition.kind) {
+		case 'guide':
+			return south.length > 1 && condition.waits === (north.length > 0 && north[0].time < south[1].time);
+		case 'left': {
+			const {bound, count} = condition;
+			return south.length === count || bound === (south.length < count ? 'at most' : 'at least');
+		}
+		case 'times': {
+			const excess = timeOf(south, condition.left) - timeOf(south, condition.right);
+			return {'<': excess < 0, '<=': excess <= 0, '>': excess > 0, '>=': excess >= 0}[condition.sign];
+		}
+	}
+}
+
+function groupOf({picks, fill}: RuleLine, south: Group, capacity: number): Group {
+	const from = (end: Rank['end']): Group => (end === 'fastest' ? south : south.toReversed());
+	const group = new Set(
+		picks.flatMap(({end, place, isRun}) => from(end).slice(isRun ? 0 : place - 1, place)),
+	);
+	for (const person of fill ? from(fill) : []) if (group.size < capacity) group.add(person);
+	return [...group];
+}
+
+/** Why a line is not played in a position, from the line that is furthest from being played. */
+const MISFITS = [
+	'no guide is ever left north',
+	'its condition never holds',
+	'it names more people than are left',
+	'its group may not cross',
+	'an earlier line always fits first',
+] as const;
+
+/** The group that a line would send, or why it does not fit. */
+function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Group | (typeof MISFITS)[number] {
+	const failed = line.conditions.find((condition) => !holds(condition, banks));
+	if (failed)
+		return failed.kind === 'guide' && failed.waits
+			? 'no guide is ever left north'
+			: 'its condition never holds';
+	if (!line.picks.every((pick) => holder(banks.south, pick))) return 'it names more people than are left';
+	const group = groupOf(line, banks.south, puzzle.capacity);
+	return objectionTo(puzzle, group) ? 'its group may not cross' : group;
+}
+
+/** For each line, why it was played in none of these runs, if it was not. */
+export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefined)[] {
+	const nearest = lines.map(() => 0);
+	for (const {puzzle, start, steps} of runs) {
+		for (const position of [start, ...steps.map(({after}) => after)].filter(({torch}) => torch === 'south')) {
+			const banks = banksOf(puzzle.byPace, position);
+			if (banks.south.length <= puzzle.capacity) continue;
+			const fits = lines.map((line) => fitOf(line, puzzle, banks));
+			const played = fits.findIndex((fit) => typeof fit !== 'string');
+			for (const [place, fit] of fits.entries()) {
+				const stage =
+					typeof fit === 'string' ? MISFITS.indexOf(fit) : MISFITS.length - Number(place > played);
+				nearest[place] = Math.max(nearest[place], stage);
+			}
+		}
+	}
+	return nearest.map((stage) => MISFITS.at(stage));
+}
+
+/** Nothing, where no line fits a plain puzzle. */
+export function decide({lines}: Rule, puzzle: Puzzle, position: Position): Decision | undefined {
+	const banks = banksOf(puzzle.byPace, position);
+	const {south, north} = banks;
+	if (position.torch === 'north') return {group: nearestLegal(puzzle, position, [north[0]])};
+	if (!objectionTo(puzzle, south)) return {group: south};
+	for (const [line, candidate] of lines.entries()) {
+		const group = fitOf(candidate, puzzle, banks);
+		if (typeof group !== 'string') return {group, line};
+	}
+	if (!puzzle.twists) return undefined;
+	const wanted = groupOf(lines[lines.length - 1], south, puzzle.capacity);
+	return {group: nearestLegal(puzzle, position, wanted.length > 0 ? wanted : south)};
+}
+
+export function ruleContestant(name: string, rule: Rule): Contestant {
+	return {
+		name,
+		description: writeLines(rule).join('\n'),
+		circles: 'always',
+		choose: (run) => decide(rule, run.puzzle, positionOf(run))?.group ?? NO_MOVE,
+	};
+}

@@ -1,0 +1,37 @@
+import {expect, test} from 'vitest';
+import {LEVELS, levelGame} from '../../../../source/levels/campaign.js';
+import {openApp} from '../../../support/app.jsx';
+import {DOWN, ENTER, ESCORTED, PERFECT} from '../../../support/keys.js';
+
+const SMALL = {columns: 60, rows: 18};
+
+test('the lesson fills the table from the end, and reads back the 18 and its plan', async () => {
+	const app = await openApp({screen: 'help'}, SMALL);
+	expect(await app.press('l')).toContain(
+		'Press l again to see the answer to "The textbook four" and "Level 3',
+	);
+	expect(await app.press('l')).toMatch(/AB \? .*ABCD \?/);
+	expect(await app.press(ENTER + ENTER)).toContain('Not 1. They cross together');
+	expect(await app.press(DOWN + ENTER)).toMatch(/AB 2 BC 10 ABC \?.*AD 11 CD 11/);
+
+	const wrong = await app.press(`${ENTER}3`);
+	expect(wrong).toContain('Ben and Cleo: 10 + 2 + 2 = 14 But Ada and Ben: 2 + 1 + 10 = 13');
+	expect(wrong).toContain('[ABC ?]');
+	// The second of two equal answers is right too, and is the one that the table keeps.
+	expect(await app.press('2')).toContain('[ABC 13 send A+C]');
+	expect(await app.press(`${ENTER}1${ENTER}3${ENTER}3${ENTER}1`)).toContain('[ABCD 18 send A+B]');
+	expect(await app.press(ENTER + ENTER)).toContain('At ACD it says to send Cleo and Dev. Ben walks back');
+	expect(await app.press(ENTER + ENTER)).toContain('A+B, A, C+D, B, A+B: 18 min');
+	expect(await app.press(ENTER)).toContain('How to play');
+});
+
+test("it is offered at the end of the campaign's first chapter, once that level is no secret", async () => {
+	const last = LEVELS.findLast(({chapter}) => chapter === LEVELS[0].chapter);
+	const app = await openApp({screen: 'play', game: levelGame(last)}, SMALL);
+	expect(await app.press(ESCORTED)).not.toContain('Working backwards');
+	await app.press(`r${PERFECT}`);
+	expect(await app.choose('Working backwards')).toContain(
+		'the answer to "The textbook four". It counts as help',
+	);
+	expect(await app.press(ENTER)).toContain('ABCD ?');
+});

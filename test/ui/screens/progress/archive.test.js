@@ -1,0 +1,109 @@
+import {appendFileSync, readFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {dailyGame} from '../../../../source/levels/daily.js';
+import {idList} from '../../../../source/puzzle/phrases.js';
+import {bestRun} from '../../../../source/solver/index.js';
+import {openApp, playing} from '../../../support/app.jsx';
+import {tempFolder} from '../../../support/command.js';
+import {
+	DOWN,
+	END,
+	ENTER,
+	ESC,
+	ESCORTED,
+	LEFT,
+	moves,
+	PAGE_UP,
+	PERFECT,
+	RIGHT,
+} from '../../../support/keys.js';
+
+const SMALLEST = {columns: 60, rows: 18};
+const on = (day) => () => new Date(2026, 11, day, 12);
+const logOf = ({home}) => join(home, 'runs.jsonl');
+
+function keysFor({puzzle, start}) {
+	const plan = bestRun(puzzle, start).steps.map(({group}) => idList(group).join('').toLowerCase());
+	return {solve: moves(plan.join(' ')), miss: moves([plan[0], plan[0], ...plan].join(' '))};
+}
+
+test('the history of two joined logs is in order of time, counts a line once, and reopens a result', async () => {
+	const here = await openApp(playing([1, 2, 5, 10]), {now: on(21)});
+	await here.press(PERFECT);
+	const there = await openApp(playing([1, 2, 5, 10]), {now: on(20)});
+	await there.press(ESCORTED);
+	appendFileSync(logOf(here), readFileSync(logOf(there), 'utf8').repeat(2) + readFileSync(logOf(here)));
+
+	const app = await openApp(undefined, {...SMALLEST, home: here.home});
+	expect(await app.press('7')).toMatch(
+		/1 of 2 ❯ 2026-12-21 Test Optimal try 2 2026-12-20 Test \+11\.8% first try/,
+	);
+	expect(await app.press(DOWN + ENTER)).toMatch(/first try Your time 19/);
+	expect(await app.press('s')).toContain('19 min · +2 (11.8%) · first try');
+	expect(await app.press(`${ESC}v`)).toContain('Lost 2 min');
+	expect(await app.press(ESC + ESC)).toContain('2 of 2');
+});
+
+test('a long history turns its pages', async () => {
+	const first = await openApp(playing([3]));
+	await first.press(`a${ENTER}r`.repeat(14));
+	const app = await openApp({screen: 'history'}, {...SMALLEST, home: first.home});
+	expect(await app.press(RIGHT)).toMatch(/13 of 14 ❯ \S+ Test Optimal replay /);
+	expect(await app.press(END)).toMatch(/14 of 14.*❯ \S+ Test Optimal first try/);
+});
+
+test('the calendar shows each daily, and a past day adds nothing to the streak', async () => {
+	const app = await openApp({screen: 'calendar'}, {...SMALLEST, now: on(22)});
+	const [plain, twisted] = ['plain', 'twisted'].map((kind) => keysFor(dailyGame('2026-12-21', '', kind)));
+	await app.press(`${LEFT}${ENTER}1${plain.solve}${ESC}`);
+	expect(await app.press(`2${twisted.miss}${ESC}`)).toMatch(/2026-12-21 Streak 0.*✓ solved.*○ tried/);
+	expect(await app.press(ESC)).toMatch(/20 ·· \[21 ✓○\] 22 ·· 23 24 .*plain solved, twisted tried/);
+	expect(await app.press(`${ENTER}1`)).toMatch(/first try.*Optimal/);
+	expect(await app.press(ESC + ESC + DOWN)).toContain('Tue 2026-12-22');
+	expect(await app.press(PAGE_UP)).toMatch(/November 2026.*Sun 2026-11-22/);
+});
+
+test('a game left open over midnight offers the new day, and a new try at the old one is not on its day', async () => {
+	let day = 21;
+	const app = await openApp({screen: 'daily'}, {now: () => on(day)()});
+	await app.press(`1${keysFor(dailyGame('2026-12-21', '')).solve}`);
+	day = 22;
+	await app.press(`${DOWN}r${keysFor(dailyGame('2026-12-21', '')).solve}`);
+	expect(readFileSync(logOf(app), 'utf8').match(/"onItsDay":\w+/g)).toEqual([
+		'"onItsDay":true',
+		'"onItsDay":false',
+	]);
+	expect(await app.press(ESC)).toMatch(/Daily puzzle, 2026-12-22.*Plain easy/);
+});
+
+test('midnight needs no key', async () => {
+	let moment = new Date(2026, 11, 21, 23, 59, 59, 999);
+	const app = await openApp({screen: 'daily'}, {now: () => moment});
+	moment = new Date(2026, 11, 22);
+	await expect.poll(app.text).toContain('Daily puzzle, 2026-12-22');
+});
+
+test('a daily first met with help opens on the clean solve that follows', async () => {
+	const helped = await openApp({screen: 'daily'}, {now: on(21)});
+	await helped.choose('Plain');
+	expect(await helped.press(`ss${ENTER}${ESC}`)).toContain('Plain ● helped');
+	const app = await openApp({screen: 'daily', date: '2026-12-21'}, {home: helped.home, now: on(22)});
+	await app.choose('Plain');
+	expect(await app.press(keysFor(dailyGame('2026-12-21', '')).solve + ESC)).toContain('Plain ✓ solved');
+	expect(await app.choose('Plain')).toMatch(/try 2 Your time \d+ Optimum \d+ Optimal No plan/);
+});
+
+test("a friend's daily from a day ahead counts when its day comes, and is shared by its date", async () => {
+	const home = tempFolder();
+	for (const date of ['2026-12-21', '2026-12-22']) {
+		const game = dailyGame(date, '2026-12-21', 'twisted');
+		const app = await openApp({screen: 'chosen-game', game}, {home, now: on(21)});
+		await app.press(`${keysFor(game).solve}s`);
+		expect(app.leftBehind.share).toMatch(new RegExp(`\\nbridge-and-torch daily --date ${date} --twisted$`));
+	}
+	const statsOn = async (day) => (await openApp({screen: 'stats'}, {home, now: on(day)})).text();
+	expect(await statsOn(21)).toContain('daily streak 1, best 1');
+	expect(await statsOn(23)).toContain('daily streak 2, best 2');
+	expect(await statsOn(24)).toContain('daily streak 0, best 2');
+});

@@ -1,0 +1,80 @@
+import {expect, test} from 'vitest';
+import {openApp, playing} from '../../../support/app.jsx';
+import {DOWN, END, ENTER, ESC, ESCORTED, moves, PERFECT, RIGHT, UP} from '../../../support/keys.js';
+
+const classic = playing([1, 2, 5, 10]);
+
+test('a tip comes in two steps, and its mark survives undo and restart', async () => {
+	const app = await openApp(classic);
+	const nudged = await app.press('tt');
+	expect(nudged).toContain('Tip: Plan ahead');
+	expect(nudged).not.toContain('A+B');
+	expect(await app.press('t')).toContain('Best move: Ada and Ben cross north (A+B).');
+	expect(await app.press(moves('ab'))).not.toMatch(/Tip:|Best move/);
+	expect(await app.press(`u${moves('ad')}r${PERFECT}`)).toContain('Optimal helped');
+	expect(await app.press(`r${PERFECT}`)).toContain('Optimal helped');
+});
+
+test('the solution finishes from where the player stands', async () => {
+	const app = await openApp(classic);
+	expect(await app.press(`${moves('ad')}ss`)).toContain(
+		'Move 2 of 5: Ada walks back, 1 min. This finish ends at 19 min.',
+	);
+	expect(await app.press(RIGHT + ESC)).toContain('helped · Clock 10 min');
+	expect(await app.press(`s${ENTER}`)).toContain('Your time 19 Optimum 17 +2 (11.8%) helped');
+	expect(await app.press(ESC)).toContain('How to play');
+});
+
+test('the result ranks the run, and review is one key away', async () => {
+	const app = await openApp(classic, {columns: 60, rows: 18});
+	expect(await app.press(`${ESCORTED}ww${ESC}`)).toMatch(
+		/You played like escort.*1\. slow-together 17.*3\. You 19.*greedy 19/,
+	);
+	expect(await app.press('v')).toMatch(
+		/Lost 2 min \(6 - 4\)\. Best: Ada and Ben\. Dev \(10 min\) and Cleo .* sends them together\. Costs: Cleo's crossing 5 \+ Ada's walk back 1 = 6 Saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
+	);
+	expect(await app.press(RIGHT)).toContain('Lost nothing');
+	expect(await app.press(END)).toContain('1 move lost 2 min in all');
+	expect(await app.press('n')).toContain('Move 1 of 5');
+});
+
+test('retry takes each mistake in turn, hides the answer, and accepts any move that loses nothing', async () => {
+	const app = await openApp(playing([1, 7, 8, 9]));
+	await app.press(moves('cd c ac c bc'));
+	expect(await app.press('tt')).toContain('Retry 1 of 2');
+	const missed = await app.press(moves('bd'));
+	expect(missed).toMatch(/That loses \d+ min\. Try another move/);
+	expect(missed).not.toMatch(/Best|A\+/);
+	expect(await app.press(moves('ac'))).toContain('Right.');
+	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
+	expect(await app.press(moves('a') + ENTER)).toMatch(
+		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play it again/,
+	);
+	expect(await app.press(ENTER)).toContain('Clock 0 min');
+});
+
+test('the Lab charts every heuristic, replays one, and offers the puzzle that beats it', async () => {
+	const app = await openApp({screen: 'puzzles', purpose: 'lab'});
+	expect(await app.press(ENTER)).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
+	expect(await app.press(ENTER)).toMatch(/Lab: escort.*Lost 2 min.*✗2/);
+	expect(await app.press(`${ESC}${UP}b`)).toContain('On a bridge for 2, none found in 200 trials');
+	expect(await app.press(`${ESC}${DOWN}b`)).toContain('1 1 2 2 escort takes 7 min here');
+	expect(await app.press(ENTER + PERFECT)).toContain('Your time 6');
+});
+
+test('a retry shows whose crossings the best plan has only once the move is found', async () => {
+	const app = await openApp(playing([2, 4, 11, 20]), {columns: 60, rows: 18});
+	await app.press(`${ESCORTED}tt`);
+	expect(app.text()).not.toContain('Saves');
+	const missed = await app.press(moves('ac'));
+	expect(missed).toContain("Costs: Cleo's crossing 11 + Ada's walk back 2 = 13 Saves: 8 elsewhere");
+	expect(missed).not.toMatch(/Ben's|Best/);
+	expect(await app.press(moves('ab'))).toContain("Saves: Ben's walk back 4 + Ben's crossing 4 = 8");
+});
+
+test('the best line plays from any move of a review, and Esc returns to that move', async () => {
+	const app = await openApp(classic);
+	const atMoveThree = await app.press(`${moves('ab b cd a ab')}v${RIGHT}${RIGHT}`);
+	expect(await app.press('w')).toMatch(/best line from move 3.*Cleo and Dev cross north.*ends at 17 min/);
+	expect(await app.press(RIGHT + RIGHT + ESC)).toBe(atMoveThree);
+});

@@ -1,0 +1,172 @@
+import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {join} from 'node:path';
+import {expect, test} from 'vitest';
+import {Store} from '../../../../source/progress/store.js';
+import {CHALLENGES} from '../../../../source/workshop/challenges.js';
+import {openApp} from '../../../support/app.jsx';
+import {tempFolder} from '../../../support/command.js';
+import {DOWN, ENTER, ESC, moves, UP} from '../../../support/keys.js';
+
+const SMALLEST = {columns: 60, rows: 18};
+const WORKSHOP = {screen: 'workshop'};
+const NEW_RULE = '7';
+/** The editor's choices are made by their numbers. */
+const FERRY = `a1141${DOWN}s31`;
+const ESCORT_WHEN_CHEAPER = 'a3313413411221';
+
+const fileIn = ({home}, name) => readFileSync(join(home, 'rules', `${name}.rule`), 'utf8');
+
+function homeWith(files) {
+	const home = tempFolder();
+	mkdirSync(join(home, 'rules'));
+	for (const [name, text] of Object.entries(files)) writeFileSync(join(home, 'rules', `${name}.rule`), text);
+	return home;
+}
+
+test('from the escort to an exact rule, by way of its counterexamples', async () => {
+	const app = await openApp({screen: 'puzzles', purpose: 'lab'}, SMALLEST);
+	expect(await app.press('w1')).toMatch(
+		/☆☆☆.*Optimal 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
+	);
+	expect(await app.press('b')).toContain('1 1 2 2 Your rule takes 7 min, where 6 min is possible');
+	expect(await app.press(`${ESC}a1141`)).toMatch(
+		/\(same\).*slowest\. ✗ never fires: no guide is ever left north/,
+	);
+	expect(await app.press(`${DOWN}s31`)).toMatch(/★★★.*84\.8% \(up 70\.2\) Mean gap 1\.2% \(down 23\.6\)/);
+	expect(await app.press('a')).toContain('may have 2 lines');
+
+	const editor = await app.press(`${ESC}2${DOWN}`);
+	expect(await app.press('bwn')).toMatch(/❯ Line 1: If a guide.*✗ The first move to lose time: 1 min/);
+	expect(await app.press(`${ESC}p${moves('ab a ac a ad')}`)).toMatch(/first try.*Optimal/);
+	expect(await app.press(ESC + ESC)).toBe(editor);
+	expect(await app.press(ESCORT_WHEN_CHEAPER)).toContain('Optimal 100%');
+	await expect
+		.poll(app.text, {timeout: 30_000})
+		.toMatch(/★★★.*Exact on 10,000 more puzzles: tested, not proved/);
+
+	expect((await openApp(WORKSHOP, {home: app.home})).text()).toContain('6 of 18 stars');
+	expect(new Store(app.home).runs.summary().stars).toEqual([]);
+});
+
+test('lines move, change and go, each change is saved, and undo takes it back', async () => {
+	const app = await openApp(WORKSHOP);
+	await app.press(`${NEW_RULE}${FERRY}a2111`);
+	const lines = () => fileIn(app, 'rule-1').trim().split('\n');
+	const [guide, none, last] = lines();
+	expect(none).toBe('If no guide waits north, send the fastest.');
+	await app.press('-');
+	expect(lines()).toEqual([none, guide, last]);
+	await app.press(`${ENTER}c4121`);
+	expect(lines()[0]).toBe('If at least 4 people are left, send the fastest.');
+	await app.press(`${UP}d`);
+	expect(lines().at(-1)).toBe('Otherwise, send the 2 slowest.');
+	await app.press('uuuy');
+	expect(lines()).toEqual([none, guide, last]);
+});
+
+test('a rule takes a name that no file has, and any bridge', async () => {
+	const app = await openApp(WORKSHOP, {home: homeWith({Taken: 'Send the 2 fastest'})});
+	expect(await app.press(`${NEW_RULE}${FERRY}w`)).toContain('Bridge holds 3');
+	expect(await app.press(`ntaken${ENTER}`)).toContain('That name is taken');
+	expect(await app.press(`\u0015../up${ENTER}`)).toContain('Use letters');
+	await app.press(`\u0015my ferry${ENTER}`);
+	expect(readdirSync(join(app.home, 'rules')).sort()).toEqual(['Taken.rule', 'my ferry.rule']);
+});
+
+test('a damaged file is reported and left alone, even if it is damaged while open', async () => {
+	const app = await openApp(WORKSHOP, {
+		home: homeWith({bad: 'Send the quickest', good: '# mine\nSend the 2 fastest'}),
+	});
+	expect(await app.press('8')).toMatch(/Line 1: cannot read "quickest".*left as it is/);
+	await app.press(`${ESC}9`);
+	writeFileSync(join(app.home, 'rules/good.rule'), 'half a');
+	expect(await app.press('s41')).toContain('rule-1');
+	expect(['bad', 'good', 'rule-1'].map((name) => fileIn(app, name))).toEqual([
+		'Send the quickest',
+		'half a',
+		'# mine\nSend the 2 slowest.\n',
+	]);
+});
+
+test('a rule that cannot be saved says so, and the old file stays whole', async () => {
+	const home = homeWith({mine: 'Send the 2 fastest'});
+	// A folder in the way of the new copy fails the write, as a full disk would.
+	mkdirSync(join(home, `rules/mine.rule.${process.pid}.tmp`));
+	const app = await openApp(WORKSHOP, {home});
+	expect(await app.press('8s41')).toMatch(/Send the 2 slowest.*not saved/);
+	expect(fileIn(app, 'mine')).toBe('Send the 2 fastest');
+});
+
+test('pars and the answer are shown only on request, and the answer costs the third star for the day', async () => {
+	const app = await openApp(WORKSHOP, SMALLEST);
+	expect(await app.press('1')).not.toMatch(/80%|guide waits/);
+	expect(await app.press('p')).toContain('Three stars: 80% optimal');
+	expect(await app.press('2')).toContain(CHALLENGES[0].answer[0]);
+	expect(await app.press(ESC + FERRY)).toMatch(/★★☆.*You saw an answer today/);
+
+	const now = () => new Date(Date.now() + 2 * 86_400_000);
+	const later = await openApp(WORKSHOP, {home: app.home, now});
+	expect(await later.choose('Beat the escort')).toMatch(/★★☆.*written with help/);
+	await later.press('s');
+	expect(await later.choose('the 2 slowest', 'done')).toContain('★★★');
+	expect(await later.press('p')).not.toContain('help');
+});
+
+test('a rule of your own keeps its bridge, and an older one gets a bridge that it fits', async () => {
+	const app = await openApp(WORKSHOP, {
+		home: homeWith({old: 'Send the 3 fastest', pair: 'Send the 2 fastest'}),
+	});
+	expect(await app.choose('old')).toMatch(/Bridge holds 3(?!.*Stuck)/);
+	await app.press('s');
+	expect(await app.choose('the 2 fastest', 'done')).toContain('Bridge holds 3');
+	await app.press(ESC);
+	await app.choose('pair');
+	await app.press('ww');
+	const reopened = await openApp(WORKSHOP, {home: app.home});
+	expect(await reopened.choose('pair')).toContain('Bridge holds 4');
+});
+
+test('eight long lines scroll in the smallest window, and are all spoken', async () => {
+	const long = `${CHALLENGES[5].answer[1]}\n`.repeat(7);
+	const home = homeWith({long: `${long}Otherwise, send the 2 fastest.`});
+	const app = await openApp(WORKSHOP, {...SMALLEST, home});
+	expect(await app.press(`8${UP}`)).toMatch(/❯ 8\. Otherwise, send the 2 fastest\..*n name.*esc back/);
+	const spoken = await openApp(WORKSHOP, {home, settings: {screenReader: true}});
+	expect(await spoken.press('8')).toMatch(
+		/Line 7: If .* It never fires: .*\. Line 8: Otherwise.*Selected: line 1/,
+	);
+});
+
+test('the last challenge leads to working backwards', async () => {
+	const app = await openApp(WORKSHOP, SMALLEST);
+	expect(await app.press('6')).toContain('No short rule that we found is exact');
+	expect(await app.press('ll')).toContain('ABCD ?');
+});
+
+test('each comment stays with its line, and outlives it', async () => {
+	const guide = '# Use a guide.\nIf a guide waits north, send the 2 slowest.\n';
+	const last = (group) => `# Post the next.\nOtherwise, send the ${group}.  # not always right\n`;
+	const app = await openApp(WORKSHOP, {home: homeWith({mine: `# Mine\n\n${guide}${last('2 fastest')}`})});
+	await app.choose('mine');
+	await app.press('a');
+	await app.choose('no guide waits north', 'send …', 'the fastest', 'done');
+	await app.press(`${UP}s`);
+	await app.choose('the slowest', 'done');
+	const added = 'If no guide waits north, send the fastest.\n';
+	expect(fileIn(app, 'mine')).toBe(`# Mine\n\n${added}${guide}${last('slowest')}`);
+	await app.press(`${UP}d`);
+	expect(fileIn(app, 'mine')).toBe(`# Mine\n\n${added}${last('slowest')}# Use a guide.\n`);
+});
+
+test('the third star waits for the large set, and a rule that fails it never has the star', async () => {
+	const [guide, ferry, escort] = CHALLENGES[1].answer;
+	// Among few enough people the added condition always holds.
+	const nearly = [guide, ferry.replace('If', 'If at most 9 people are left and'), escort].join('\n');
+	const app = await openApp(WORKSHOP, {home: homeWith({'exact-for-two': nearly})});
+	await app.choose('Never beaten');
+	await expect
+		.poll(app.text, {timeout: 30_000})
+		.toMatch(/★★☆.*Optimal 100%.*A larger set of puzzles beats it/);
+	expect(await app.press(ESC)).toContain('Never beaten ★★☆');
+	expect(app.frames.join()).not.toContain('★★★');
+});
