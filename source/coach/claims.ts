@@ -5,7 +5,7 @@ import type {Group, Person} from '../puzzle/puzzle.js';
 export type Twist = 'weight' | 'rivals' | 'children';
 
 /** People with whom a person may not cross as a pair, each with the twist that forbids it. */
-export type Bar = {person: Person; from: {other: Person; twist: Twist}[]};
+export type ForbiddenPairs = {person: Person; from: {other: Person; twist: Twist}[]};
 
 /** The idea behind a best move. It names nobody. */
 export type Nudge =
@@ -30,10 +30,10 @@ export type Idea =
 	| {claim: 'group-return'; group: Group; better: Person}
 	/** `better` alone is a best move, and faster. */
 	| {claim: 'slow-return'; walker: Person; better: Person}
-	/** Every best plan sends `needed` back now and then over with the one in `bar`, with whom the walker may not cross. */
-	| {claim: 'needed-back'; needed: Person; bar: Bar}
+	/** Every best plan sends `needed` back now and then over with the one in `forbidden`, with whom the walker may not cross. */
+	| {claim: 'needed-back'; needed: Person; forbidden: ForbiddenPairs}
 	/** The walker may cross with nobody who is south, and no best move sends them back. */
-	| {claim: 'cannot-fetch'; bar: Bar}
+	| {claim: 'cannot-fetch'; forbidden: ForbiddenPairs}
 	/** The same move with `extra` too saves this much. */
 	| {claim: 'free-place'; extra: Person; saved: number}
 	/** `walker` crossed alone, and the one best move now is to walk straight back. */
@@ -54,13 +54,13 @@ export type Idea =
 	| {claim: 'now-walks-back'; walker: Person}
 	/** `person` now sets the pace of a trip, and in every best plan goes with someone slower: `carrier`, if always the same. */
 	| {claim: 'now-sets-pace'; person: Person; carrier?: Person}
-	/** Every best plan sends `partner` over with `bar.person`. The move took only `partner`, and now they never do. */
-	| {claim: 'partner-gone'; partner: Person; bar: Bar}
-	/** `walker` now walks back more often than in any best plan, and crosses with `bar.person`, who may go with no faster adult. */
-	| {claim: 'must-fetch'; walker: Person; bar: Bar}
-	/** `bar.person` now crosses alone, and does so in no best plan. */
-	| {claim: 'left-alone'; bar: Bar}
-	/** `walker` now walks back more often than in any best plan. `bar.person` is faster and north, and may cross with nobody south. */
-	| {claim: 'idle-guide'; walker: Person; bar: Bar}
-	/** `walker` now brings the torch back. `bar.person` is faster, walks back in every best plan, and is still south. */
-	| {claim: 'too-early'; walker: Person; bar: Bar};
+	/** Every best plan sends `partner` over with `forbidden.person`. The move took only `partner`, and now they never do. */
+	| {claim: 'partner-gone'; partner: Person; forbidden: ForbiddenPairs}
+	/** `walker` now walks back more often than in any best plan, and crosses with `forbidden.person`, who may go with no faster adult. */
+	| {claim: 'must-fetch'; walker: Person; forbidden: ForbiddenPairs}
+	/** `forbidden.person` now crosses alone, and does so in no best plan. */
+	| {claim: 'left-alone'; forbidden: ForbiddenPairs}
+	/** `walker` now walks back more often than in any best plan. `forbidden.person` is faster and north, and may cross with nobody south. */
+	| {claim: 'idle-guide'; walker: Person; forbidden: ForbiddenPairs}
+	/** `walker` now brings the torch back. `forbidden.person` is faster, walks back in every best plan, and is still south. */
+	| {claim: 'too-early'; walker: Person; forbidden: ForbiddenPairs};

@@ -1,6 +1,6 @@
 import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
 import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
-import type {Bar, Idea, Nudge, Twist} from './claims.js';
+import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
 
 const RETURNS = {
 	all: 'The walk back gets nobody across, so keep it cheap.',
@@ -41,15 +41,15 @@ export function wordNudge(nudge: Nudge): string {
 	}
 }
 
-const BARS: Record<Twist, (others: Group) => string> = {
+const REASONS: Record<Twist, (others: Group) => string> = {
 	weight: (others) => `too heavy to cross with ${namesOf(others, 'or')}`,
 	rivals: (others) => `a rival of ${namesOf(others)}`,
 	children: (others) => `a child like ${namesOf(others)}`,
 };
 
 /** What follows "Dev" or "who": "is too heavy to cross with Ada or Ben". */
-function barred({from}: Bar): string {
-	const reasons = Object.entries(BARS).flatMap(([name, word]) => {
+function whyForbidden({from}: ForbiddenPairs): string {
+	const reasons = Object.entries(REASONS).flatMap(([name, word]) => {
 		const others = from.filter(({twist}) => twist === name).map(({other}) => other);
 		return others.length > 0 ? word(others) : [];
 	});
@@ -58,16 +58,16 @@ function barred({from}: Bar): string {
 
 export function wordIdea(puzzle: Puzzle, idea: Idea): string {
 	const paced = (person: Person): string => withPace(puzzle, person);
-	const who = 'bar' in idea ? nameOf(idea.bar.person) : '';
+	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
 	switch (idea.claim) {
 		case 'group-return':
 			return `${namesOf(idea.group)} walked back and must cross again; ${paced(idea.better)} could have carried the torch alone.`;
 		case 'slow-return':
 			return `${paced(idea.walker)} carried the torch back, though ${paced(idea.better)} was there to do it.`;
 		case 'needed-back':
-			return `${who} ${barred(idea.bar)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.bar.from[0].other)}.`;
+			return `${who} ${whyForbidden(idea.forbidden)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.forbidden.from[0].other)}.`;
 		case 'cannot-fetch':
-			return `${who} ${barred(idea.bar)}, so can fetch nobody from the south bank.`;
+			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody from the south bank.`;
 		case 'free-place':
 			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${minutes(puzzle, idea.saved)}.`;
 		case 'straight-back':
@@ -101,14 +101,14 @@ export function wordIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'now-sets-pace':
 			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
-			return `This uses up ${nameOf(idea.partner)}. Every best plan saves ${nameOf(idea.partner)} for ${who}, who ${barred(idea.bar)}.`;
+			return `This uses up ${nameOf(idea.partner)}. Every best plan saves ${nameOf(idea.partner)} for ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'must-fetch':
-			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${barred(idea.bar)}.`;
+			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'left-alone':
-			return `${who} ${barred(idea.bar)}, and must now cross alone; every best plan finds ${who} company.`;
+			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone; every best plan finds ${who} company.`;
 		case 'idle-guide':
-			return `${who} ${barred(idea.bar)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
+			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
 		case 'too-early':
-			return `${paced(idea.bar.person)} ${barred(idea.bar)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
+			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
 	}
 }

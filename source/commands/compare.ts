@@ -1,11 +1,11 @@
 import {BUILT_IN, builtInFor, PLAIN_RULES} from '../heuristics/catalog.js';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {playOut} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
 import {perform} from '../heuristics/task.js';
 import {FEWEST_TWISTED, runTrials, type TrialPlan} from '../heuristics/trials.js';
 import {parseCapacity, parseWhole} from '../input/numbers.js';
-import {comparisonReport, formatComparison, formatStandings} from '../output/comparison.js';
+import {comparisonReport, formatComparison, formatTrialScores} from '../output/comparison.js';
 import {OwnHeuristic} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
@@ -21,7 +21,7 @@ import {
 	POSITION_FLAGS,
 	TWIST_FLAGS,
 } from './flags.js';
-import {readContestants} from './heuristic-input.js';
+import {readHeuristics} from './heuristic-input.js';
 import {startMeter} from './meter.js';
 import {print, printJson} from './output.js';
 import {readPuzzle} from './puzzle-input.js';
@@ -29,12 +29,12 @@ import {readPuzzle} from './puzzle-input.js';
 const TRIAL_FLAGS: FlagName[] = ['trials', 'people', 'seed', 'twisted'];
 const MOST_TRIALS = 10_000_000;
 
-async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invocation): Promise<void> {
+async function compareOnPuzzle(named: NamedHeuristic[] | undefined, invocation: Invocation): Promise<void> {
 	const {puzzle, start} = await readPuzzle(invocation);
 	checkHeadcount(puzzle.people.length, MAX_PEOPLE.review, 'in compare');
 	const entries: NamedRun[] = [];
-	for (const contestant of named ?? builtInFor(puzzle)) {
-		entries.push({name: contestant.name, run: await perform(playOut(contestant, puzzle, start))});
+	for (const heuristic of named ?? builtInFor(puzzle)) {
+		entries.push({name: heuristic.name, run: await perform(playOut(heuristic, puzzle, start))});
 	}
 
 	const optimum = bestFinish(puzzle, start).cost;
@@ -42,7 +42,7 @@ async function compareOnPuzzle(named: Contestant[] | undefined, invocation: Invo
 	else print(spelt(formatComparison(entries, optimum), invocation.flags));
 }
 
-async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): Promise<void> {
+async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags): Promise<void> {
 	const {twisted} = flags;
 	const [fewest, most] = twisted ? [FEWEST_TWISTED, MAX_PEOPLE.twisted] : [1, MAX_PEOPLE.review];
 	const plan: TrialPlan = {
@@ -52,13 +52,13 @@ async function compareOnTrials(named: Contestant[] | undefined, flags: Flags): P
 		seed: parseWhole(flags.seed ?? '1', '--seed', 0, MAX_SEED),
 		twisted,
 	};
-	const contestants = named ?? (twisted ? BUILT_IN : PLAIN_RULES);
+	const heuristics = named ?? (twisted ? BUILT_IN : PLAIN_RULES);
 	const meter = startMeter('Running trials');
 	try {
-		const heuristics = await perform(runTrials(contestants, plan, meter.update));
+		const scores = await perform(runTrials(heuristics, plan, meter.update));
 		meter.clear();
-		if (flags.json) printJson({...plan, heuristics});
-		else print(spelt(formatStandings(plan, heuristics), flags));
+		if (flags.json) printJson({...plan, heuristics: scores});
+		else print(spelt(formatTrialScores(plan, scores), flags));
 	} finally {
 		meter.clear();
 	}
@@ -72,7 +72,7 @@ export async function run(invocation: Invocation): Promise<void> {
 	const stray = hasPuzzle && TRIAL_FLAGS.find((name) => flags[name] !== undefined);
 	if (stray) throw new InputError(`--${stray} is for random trials. Leave out the flag or the puzzle.`);
 
-	const named = flags.heuristic && readContestants(flags.heuristic, 'stderr');
+	const named = flags.heuristic && readHeuristics(flags.heuristic, 'stderr');
 	await (hasPuzzle ? compareOnPuzzle(named, invocation) : compareOnTrials(named, flags));
-	for (const contestant of named ?? []) if (contestant instanceof OwnHeuristic) contestant.stop();
+	for (const heuristic of named ?? []) if (heuristic instanceof OwnHeuristic) heuristic.stop();
 }

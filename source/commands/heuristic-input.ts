@@ -1,12 +1,12 @@
 import {statSync} from 'node:fs';
 import {parse} from 'node:path';
 import {BUILT_IN} from '../heuristics/catalog.js';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {decode} from '../input/files/decode.js';
 import {OwnHeuristic, type Printing} from '../player-code/own-heuristic.js';
 import {InputError} from '../puzzle/errors.js';
 import {cleanName, listed, printable, quoted} from '../puzzle/text.js';
-import {ruleContestant} from '../workshop/follow.js';
+import {ruleHeuristic} from '../workshop/follow.js';
 import {parseRule} from '../workshop/parse.js';
 import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
 import {readFile} from './read-file.js';
@@ -32,7 +32,7 @@ function readRule(path: string): Rule {
 }
 
 /** The heuristics that --heuristic names: built-in ones, or files. */
-export function readContestants(wanted: readonly string[], printing: Printing): Contestant[] {
+export function readHeuristics(wanted: readonly string[], printing: Printing): NamedHeuristic[] {
 	const words = [...new Set(wanted)];
 	return words.map((word) => {
 		const builtIn = BUILT_IN.find(({name}) => name === word);
@@ -50,7 +50,7 @@ export function readContestants(wanted: readonly string[], printing: Printing): 
 			words.some((other) => other !== word && parse(other).name === name);
 		const title = cleanName(isTaken ? word : name);
 		return ext.toLowerCase() === '.rule'
-			? ruleContestant(title, readRule(word))
+			? ruleHeuristic(title, readRule(word))
 			: new OwnHeuristic(title, word, printing);
 	});
 }

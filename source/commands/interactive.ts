@@ -28,7 +28,7 @@ function findKeyboard({file}: Flags): ReadStream {
 export async function openGame(flags: Flags, route?: Route): Promise<void> {
 	// Starting other processes is loaded only for those who bring a heuristic.
 	const named = flags.heuristic
-		? (await import('./heuristic-input.js')).readContestants(flags.heuristic, 'nowhere')
+		? (await import('./heuristic-input.js')).readHeuristics(flags.heuristic, 'nowhere')
 		: [];
 	const input = findKeyboard(flags);
 	const folder = await dataFolder();

@@ -10,14 +10,14 @@ import * as plainGuided from './built-in/plain-guided.js';
 import * as slowTogether from './built-in/slow-together.js';
 import * as twoGuides from './built-in/two-guides.js';
 import {nearestLegal} from './fallback.js';
-import type {Contestant} from './heuristic.js';
+import type {NamedHeuristic} from './heuristic.js';
 import {peopleIn, viewOf} from './view.js';
 
 /** A rule that knows nothing of twists, made legal under them. */
 function plainRule(
 	name: string,
 	rule: {description: string; default: (view: HeuristicView) => Person[]},
-): Contestant {
+): NamedHeuristic {
 	const choose = (run: Run): Group => {
 		const position = positionOf(run);
 		const {group} = peopleIn(run.puzzle, rule.default(viewOf(withoutTwists(run.puzzle), position)));
@@ -26,7 +26,7 @@ function plainRule(
 	return {name, description: rule.description, choose, circles: 'under twists'};
 }
 
-export const PLAIN_RULES: readonly Contestant[] = [
+export const PLAIN_RULES: readonly NamedHeuristic[] = [
 	plainRule('escort', escort),
 	plainRule('fastest-first', fastestFirst),
 	plainRule('slow-together', slowTogether),
@@ -34,16 +34,16 @@ export const PLAIN_RULES: readonly Contestant[] = [
 	plainRule('best-of-two', bestOfTwo),
 ];
 
-export const MADE_FOR_TWISTS: readonly Contestant[] = [
+export const MADE_FOR_TWISTS: readonly NamedHeuristic[] = [
 	{name: 'look-ahead', description: lookAhead.description, choose: lookAhead.default},
 	{name: 'plain-guided', description: plainGuided.description, choose: plainGuided.default},
 	{name: 'two-guides', description: twoGuides.description, choose: twoGuides.default},
 ];
 
-export const BUILT_IN: readonly Contestant[] = [...PLAIN_RULES, ...MADE_FOR_TWISTS];
+export const BUILT_IN: readonly NamedHeuristic[] = [...PLAIN_RULES, ...MADE_FOR_TWISTS];
 
 /** Those made for twists sit out plain puzzles, whose grades and results therefore do not depend on them. */
-export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly Contestant[] {
+export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly NamedHeuristic[] {
 	return twists ? BUILT_IN : PLAIN_RULES;
 }
 
@@ -58,6 +58,6 @@ const GRADERS = [
 	'plain-guided',
 ];
 
-export function gradersFor(puzzle: Puzzle): readonly Contestant[] {
+export function gradersFor(puzzle: Puzzle): readonly NamedHeuristic[] {
 	return builtInFor(puzzle).filter(({name}) => GRADERS.includes(name));
 }

@@ -3,7 +3,7 @@ import {createPuzzle, type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {reorderTwists} from '../puzzle/random-twists.js';
 import {bestFinish, twistsBite} from '../solver/index.js';
 import type {Twists} from '../types.js';
-import type {Contestant} from './heuristic.js';
+import type {NamedHeuristic} from './heuristic.js';
 import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
 
@@ -70,14 +70,14 @@ function* simplerThan({times, twists}: Shape): Generator<Shape> {
 }
 
 /** Keeps the way the heuristic fails, slow or stuck, and keeps a twisted puzzle one whose twists matter. */
-export function* shrink(contestant: Contestant, found: Counterexample): Task<Counterexample> {
+export function* shrink(heuristic: NamedHeuristic, found: Counterexample): Task<Counterexample> {
 	for (const shape of simplerThan(found)) {
 		const puzzle = createPuzzle({...shape, capacity: found.capacity});
 		if (found.twists && !twistsBite(puzzle, OPENING)) continue;
-		const total = totalOf(yield* playOut(contestant, puzzle, OPENING));
+		const total = totalOf(yield* playOut(heuristic, puzzle, OPENING));
 		const optimum = bestFinish(puzzle, OPENING).cost;
 		if (total > optimum && Number.isFinite(total) === (found.total !== null))
-			return yield* shrink(contestant, counterexampleOf(puzzle, total, optimum));
+			return yield* shrink(heuristic, counterexampleOf(puzzle, total, optimum));
 	}
 	return found;
 }

@@ -4,7 +4,7 @@ import type {Run} from '../puzzle/run.js';
 export const NO_MOVE = Symbol('no move');
 
 /** A heuristic with its name. */
-export type Contestant = {
+export type NamedHeuristic = {
 	name: string;
 	description: string;
 	/** Picks the next move of a run. What it returns is checked, so it may be anything. */

@@ -3,7 +3,7 @@ import {banksOf, type Position} from '../puzzle/position.js';
 import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, nextStep, positionOf, type Run, type Step, visitsTo} from '../puzzle/run.js';
 import {printable, quoted, shorten} from '../puzzle/text.js';
-import {type Contestant, NO_MOVE} from './heuristic.js';
+import {type NamedHeuristic, NO_MOVE} from './heuristic.js';
 import type {Task} from './task.js';
 import {peopleIn} from './view.js';
 
@@ -11,7 +11,7 @@ import {peopleIn} from './view.js';
 const MOVES_PER_PERSON = 25;
 const PEOPLE_LISTED = 12;
 
-function failure({name}: Contestant, run: Run, cause: string): PlanError {
+function failure({name}: NamedHeuristic, run: Run, cause: string): PlanError {
 	const {puzzle} = run;
 	const position = positionOf(run);
 	const list = (people: Group): string => {
@@ -43,17 +43,17 @@ function toGroup(puzzle: Puzzle, answer: unknown): Group {
  * Lets a heuristic play to the end, under the game's rules. Throws a PlanError with the position and the cause.
  * A sound rule can go round in circles, or have no line for a position. It is then stuck, and its run is unfinished.
  */
-export function* playOut(contestant: Contestant, puzzle: Puzzle, start: Position): Task<Run> {
+export function* playOut(heuristic: NamedHeuristic, puzzle: Puzzle, start: Position): Task<Run> {
 	const steps: Step[] = [];
 	const run: Run = {puzzle, start, steps};
-	const repeatsItself = contestant.circles === 'always' || (contestant.circles && puzzle.twists);
+	const repeatsItself = heuristic.circles === 'always' || (heuristic.circles && puzzle.twists);
 	try {
 		while (!isComplete(run)) {
 			if (steps.length >= MOVES_PER_PERSON * puzzle.people.length) {
 				if (puzzle.twists || repeatsItself) break;
 				throw new Error(`It never finishes: ${steps.length} moves did not get everyone across.`);
 			}
-			const answer = contestant.choose(run);
+			const answer = heuristic.choose(run);
 			if (answer === NO_MOVE) break;
 			const step = nextStep(run, toGroup(puzzle, answer instanceof Promise ? yield answer : answer));
 			if ('rule' in step) throw new Error(`Its move is illegal. ${step.reason}`);
@@ -62,7 +62,7 @@ export function* playOut(contestant: Contestant, puzzle: Puzzle, start: Position
 			if (isCircle) break;
 		}
 	} catch (error) {
-		throw failure(contestant, run, messageOf(error));
+		throw failure(heuristic, run, messageOf(error));
 	}
 	return run;
 }

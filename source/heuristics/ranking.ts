@@ -9,9 +9,9 @@ export function builtInRuns(
 	{puzzle, start}: Pick<Run, 'puzzle' | 'start'>,
 	panel = builtInFor(puzzle),
 ): NamedRun[] {
-	return panel.map((contestant) => ({
-		name: contestant.name,
-		run: performNow(playOut(contestant, puzzle, start)),
+	return panel.map((heuristic) => ({
+		name: heuristic.name,
+		run: performNow(playOut(heuristic, puzzle, start)),
 	}));
 }
 
@@ -31,9 +31,9 @@ function crossingsOf(run: Run): string[] {
 }
 
 /** The heuristic that made the same crossings: in the same order if one did, else in any order. */
-export function playedLike(run: Run, rivals: readonly NamedRun[]): string | undefined {
+export function playedLike(run: Run, heuristicRuns: readonly NamedRun[]): string | undefined {
 	const sameAs = (arrange: (crossings: string[]) => string): NamedRun | undefined =>
-		rivals.find((rival) => arrange(crossingsOf(rival.run)) === arrange(crossingsOf(run)));
+		heuristicRuns.find((other) => arrange(crossingsOf(other.run)) === arrange(crossingsOf(run)));
 	return (sameAs((crossings) => crossings.join('|')) ?? sameAs((crossings) => crossings.sort().join('|')))
 		?.name;
 }

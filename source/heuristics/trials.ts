@@ -6,7 +6,7 @@ import {drawTwists, MIXES} from '../puzzle/random-twists.js';
 import {drawTimes, SPREADS, type Spread} from '../puzzle/spreads.js';
 import {bestFinish, type OnProgress, twistsBite} from '../solver/index.js';
 import {type Counterexample, counterexampleOf, shrink} from './counterexample.js';
-import type {Contestant} from './heuristic.js';
+import type {NamedHeuristic} from './heuristic.js';
 import {playOut, totalOf} from './play-out.js';
 import type {Task} from './task.js';
 
@@ -16,7 +16,7 @@ export type TrialPlan = {trials: number; people: number; capacity: number; seed:
 export const FEWEST_TWISTED = 3;
 
 /** The gaps are over the trials that it finished, and null if it finished none. */
-export type Standing = {
+export type TrialScore = {
 	name: string;
 	optimalShare: number;
 	/** In twisted trials, and wherever it was ever stuck. */
@@ -53,16 +53,16 @@ function drawTrial(random: Random, spread: Spread, {people, capacity, twisted}: 
 	}
 }
 
-/** Every contestant plays the same random puzzles, which take the spreads in turn. */
+/** Every heuristic plays the same random puzzles, which take the spreads in turn. */
 export function* runTrials(
-	contestants: readonly Contestant[],
+	heuristics: readonly NamedHeuristic[],
 	plan: TrialPlan,
 	onProgress?: OnProgress,
-): Task<Standing[]> {
+): Task<TrialScore[]> {
 	const {trials} = plan;
 	const random = seeded(plan.seed);
 	const played = SPREAD_NAMES.map(() => 0);
-	const tallies = contestants.map((): Tally => ({optimal: [...played], stuck: 0, gapSum: 0, worstGap: 0}));
+	const tallies = heuristics.map((): Tally => ({optimal: [...played], stuck: 0, gapSum: 0, worstGap: 0}));
 
 	for (let trial = 0; trial < trials; trial++) {
 		const spread = trial % SPREAD_NAMES.length;
@@ -70,7 +70,7 @@ export function* runTrials(
 		const optimum = bestFinish(puzzle, OPENING).cost;
 		played[spread]++;
 		for (const [place, tally] of tallies.entries()) {
-			const total = totalOf(yield* playOut(contestants[place], puzzle, OPENING));
+			const total = totalOf(yield* playOut(heuristics[place], puzzle, OPENING));
 			if (!Number.isFinite(total)) {
 				tally.stuck++;
 				tally.stuckOn ??= counterexampleOf(puzzle, total, optimum);
@@ -85,26 +85,26 @@ export function* runTrials(
 		onProgress?.((trial + 1) / trials);
 	}
 
-	const standings: Standing[] = [];
+	const scores: TrialScore[] = [];
 	for (const [place, {optimal, stuck, gapSum, worstGap, worst, stuckOn}] of tallies.entries()) {
 		const shares = SPREAD_NAMES.slice(0, trials).map((name, spread) => [
 			name,
 			optimal[spread] / played[spread],
 		]);
-		const smallStuck = stuckOn && (yield* shrink(contestants[place], stuckOn));
-		standings.push({
-			name: contestants[place].name,
+		const smallStuck = stuckOn && (yield* shrink(heuristics[place], stuckOn));
+		scores.push({
+			name: heuristics[place].name,
 			optimalShare: optimal.reduce((sum, count) => sum + count) / trials,
 			...((plan.twisted || stuck > 0) && {stuckShare: stuck / trials}),
 			meanGapPercent: stuck < trials ? gapSum / (trials - stuck) : null,
 			worstGapPercent: stuck < trials ? worstGap : null,
 			optimalShareBySpread: Object.fromEntries(shares),
 			// A finished run makes the better counterexample, since it gives a time to beat.
-			counterexample: worst ? yield* shrink(contestants[place], worst) : (smallStuck ?? null),
+			counterexample: worst ? yield* shrink(heuristics[place], worst) : (smallStuck ?? null),
 			stuckOn: smallStuck,
 		});
 	}
-	return standings;
+	return scores;
 }
 
 export const SEARCH_TRIALS = 200;
@@ -113,13 +113,13 @@ const TWISTED_SEARCH = {people: 6, twisted: true} as const;
 
 /** A small puzzle that beats a heuristic, on the first of these bridges where trials find one. */
 export function* findCounterexample(
-	contestant: Contestant,
+	heuristic: NamedHeuristic,
 	capacities: readonly number[],
 	isTwisted: boolean,
 ): Task<Counterexample | undefined> {
 	for (const capacity of capacities) {
 		const size = isTwisted ? TWISTED_SEARCH : {people: 2 * capacity + 4};
-		const [{counterexample}] = yield* runTrials([contestant], {
+		const [{counterexample}] = yield* runTrials([heuristic], {
 			...size,
 			trials: SEARCH_TRIALS,
 			capacity,

@@ -15,7 +15,7 @@ function turned(text: string): string | undefined {
 	return names.map((name, place) => `${name}\t${times[place]}`).join('\n');
 }
 
-function attempt<Result>(read: () => Result): Result | undefined {
+function unlessRefused<Result>(read: () => Result): Result | undefined {
 	try {
 		return read();
 	} catch (error) {
@@ -39,12 +39,12 @@ export function readPasted(pasted: string): Pasted | undefined {
 		const notice = (): void => {
 			isSure = false;
 		};
-		const drafts = attempt(() =>
+		const drafts = unlessRefused(() =>
 			readPuzzleFile(new TextEncoder().encode(layout), {...answer, firstNumber: 'time', notice}),
 		);
 		if (drafts) return {draft: drafts[0], isSure};
 	}
 	// The form's own notation may name only some: Ada=1 2 5.
-	const typed = /[\r\n]/.test(text) ? undefined : attempt(() => parseWords([text]));
+	const typed = /[\r\n]/.test(text) ? undefined : unlessRefused(() => parseWords([text]));
 	return typed && {draft: typed, isSure: true};
 }

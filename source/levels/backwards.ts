@@ -7,10 +7,15 @@ import {createGame, type Game} from './game.js';
 // The material of the lesson "Working backwards": the table of the example in Sniedovich's tutorial.
 
 /** A round trip from a cell, and the cell that it leaves. The last crossing has neither a walk back nor a next cell. */
-export type Trip = {group: Group; time: number; walkBack?: {returner: Person; next: Cell}; total: number};
+export type RoundTrip = {
+	group: Group;
+	time: number;
+	walkBack?: {returner: Person; next: Cell};
+	total: number;
+};
 
 /** Who is still south, with the torch; the least time to finish; and the trips worth trying. */
-export type Cell = {south: Group; position: Position; value: number; trips: Trip[]};
+export type Cell = {south: Group; position: Position; value: number; trips: RoundTrip[]};
 
 /** The cells come smallest first, so each needs only those before it. */
 export type Worksheet = {game: Game; cells: Cell[]};
@@ -31,7 +36,7 @@ function fillCells(puzzle: Puzzle): Cell[] {
 
 	const cells = new Map<Subset, Cell>();
 	for (const set of sets) {
-		const trips = dp.decisions(set).map(({group, returner, next, value}): Trip => {
+		const trips = dp.decisions(set).map(({group, returner, next, value}): RoundTrip => {
 			const people = membersOf(puzzle, group);
 			const leaves = cells.get(next);
 			const walkBack = leaves && {returner: membersOf(puzzle, returner)[0], next: leaves};
@@ -54,12 +59,12 @@ export function createWorksheet(): Worksheet {
 	return {game, cells: fillCells(game.puzzle)};
 }
 
-export function bestTrip({trips}: Cell): Trip {
+export function bestTrip({trips}: Cell): RoundTrip {
 	return trips.reduce((best, trip) => (trip.total < best.total ? trip : best));
 }
 
 /** The cells that a best plan passes through, from this one to the finish. */
-export function readBack(cell: Cell, chosen: (cell: Cell) => Trip): Cell[] {
+export function readBack(cell: Cell, chosen: (cell: Cell) => RoundTrip): Cell[] {
 	const next = chosen(cell).walkBack?.next;
 	return [cell, ...(next ? readBack(next, chosen) : [])];
 }

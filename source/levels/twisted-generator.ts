@@ -1,7 +1,7 @@
 import {timeLost} from '../coach/time-lost.js';
 import plainGuided from '../heuristics/built-in/plain-guided.js';
 import {builtInFor, gradersFor} from '../heuristics/catalog.js';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {playOut, totalOf} from '../heuristics/play-out.js';
 import {performNow} from '../heuristics/task.js';
 import {afterCrossing, maskOf, OPENING} from '../puzzle/position.js';
@@ -57,7 +57,7 @@ type Grade = {
 	sizes: [people: number, capacity: number][];
 	traps: [fewest: number, most: number];
 	/** The heuristics that must all miss the optimum. */
-	beats: (puzzle: Puzzle) => readonly Contestant[];
+	beats: (puzzle: Puzzle) => readonly NamedHeuristic[];
 };
 
 const GRADES: Record<TwistedGrade, Grade> = {
@@ -103,8 +103,8 @@ const GRADES: Record<TwistedGrade, Grade> = {
 };
 
 function meets({traps: [fewest, most], beats}: Grade, best: Run): boolean {
-	const misses = (contestant: Contestant): boolean =>
-		totalOf(performNow(playOut(contestant, best.puzzle, best.start))) > clockOf(best);
+	const misses = (heuristic: NamedHeuristic): boolean =>
+		totalOf(performNow(playOut(heuristic, best.puzzle, best.start))) > clockOf(best);
 	// The strongest come last in a panel, and turn most puzzles down soonest.
 	if (!beats(best.puzzle).toReversed().every(misses)) return false;
 	const traps = trapsIn(best);

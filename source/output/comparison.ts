@@ -1,7 +1,7 @@
 import type {Counterexample} from '../heuristics/counterexample.js';
 import {whyStuck} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
-import type {Standing, TrialPlan} from '../heuristics/trials.js';
+import type {TrialPlan, TrialScore} from '../heuristics/trials.js';
 import {describeGap, minutes, percent} from '../puzzle/phrases.js';
 import {createPuzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete} from '../puzzle/run.js';
@@ -53,23 +53,23 @@ function share(value: number): string {
 	return value < 1 && value > 0.9994 ? '>99.9%' : percent(100 * value);
 }
 
-export function formatStandings(
+export function formatTrialScores(
 	{trials, people, capacity, seed, twisted}: TrialPlan,
-	standings: readonly Standing[],
+	scores: readonly TrialScore[],
 ): string {
-	const overall = standings.map(({name, optimalShare, stuckShare, meanGapPercent, worstGapPercent}) => [
+	const overall = scores.map(({name, optimalShare, stuckShare, meanGapPercent, worstGapPercent}) => [
 		name,
 		share(optimalShare),
 		...[meanGapPercent, worstGapPercent].map((gap) => (gap === null ? '-' : percent(gap))),
 		stuckShare === undefined ? '' : share(stuckShare),
 	]);
-	const spreads = Object.keys(standings[0].optimalShareBySpread);
-	const bySpread = standings.map(({name, optimalShareBySpread}) => [
+	const spreads = Object.keys(scores[0].optimalShareBySpread);
+	const bySpread = scores.map(({name, optimalShareBySpread}) => [
 		name,
 		...Object.values(optimalShareBySpread).map(share),
 	]);
-	const canStick = standings.some(({stuckShare}) => stuckShare !== undefined);
-	const counterexamples = standings.flatMap(({name, counterexample, stuckOn}) => {
+	const canStick = scores.some(({stuckShare}) => stuckShare !== undefined);
+	const counterexamples = scores.flatMap(({name, counterexample, stuckOn}) => {
 		if (!counterexample) return `  ${name}: none found in ${trials} trial${trials === 1 ? '' : 's'}`;
 		return [...new Set([counterexample, stuckOn ?? counterexample])].map(
 			(found) =>

@@ -7,6 +7,6 @@ export type Marks = {helped: boolean; clues: number; tries: readonly boolean[]; 
 export function describeMarks({helped, clues, tries, isReplay}: Marks): string {
 	if (helped) return 'helped';
 	if (isReplay) return 'replay';
-	const attempt = tries.length === 1 ? 'first try' : `try ${tries.length}`;
-	return clues > 0 ? `${attempt}, ${counted(clues, 'clue')}` : attempt;
+	const count = tries.length === 1 ? 'first try' : `try ${tries.length}`;
+	return clues > 0 ? `${count}, ${counted(clues, 'clue')}` : count;
 }

@@ -1,6 +1,6 @@
 import {type ChildProcess, fork} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
 import {LOADING, type Question, type Reply} from './messages.js';
@@ -20,7 +20,7 @@ export type Printing = 'stderr' | 'nowhere';
  * A player's module, run in a process of its own: one that hangs can be killed, and its arguments are copies.
  * It is not a security boundary. After a failure the next question starts it afresh, from the file as it then is.
  */
-export class OwnHeuristic implements Contestant {
+export class OwnHeuristic implements NamedHeuristic {
 	readonly description = 'Your own heuristic';
 	private child: ChildProcess | undefined;
 	private loaded: Promise<unknown> | undefined;

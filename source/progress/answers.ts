@@ -3,7 +3,7 @@ import {MOST_STARS} from '../levels/stars.js';
 import type {Setup} from '../puzzle/identity.js';
 import type {Run} from '../puzzle/run.js';
 import type {Extent} from './help-log.js';
-import type {Attempt} from './record.js';
+import type {PlayedGame} from './record.js';
 import {isSolved} from './run-index.js';
 import type {Store} from './store.js';
 
@@ -26,7 +26,7 @@ export function accessTo(store: Store, subject: Subject, today: string): Access 
 		const {stars, shownOn} = store.challenges.on(subject.challenge, today);
 		return stars === MOST_STARS ? SOLVED : accessAfter(shownOn === today ? 'whole' : undefined);
 	}
-	return isSolved(store.runs.summary().listings, subject)
+	return isSolved(store.runs.summary().index, subject)
 		? SOLVED
 		: accessAfter(store.help.on(subject, today).seen);
 }
@@ -40,7 +40,7 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 }
 
 /** A run with its marks as they stand. They are read afresh, since another window may have shown some help. */
-export function attemptOf(store: Store, game: Game, run: Run, today: string): Attempt {
+export function playedGameOf(store: Store, game: Game, run: Run, today: string): PlayedGame {
 	const helped = accessTo(store, game, today).state === 'shown';
 	return {game, run, helped, clues: store.help.on(game, today).clues.length};
 }

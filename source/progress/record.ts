@@ -15,10 +15,10 @@ import {printable} from '../puzzle/text.js';
 const VERSIONS = {plain: 1, twisted: 2};
 
 /** A game and the moves made in it, finished or not. `clues` is how many the player had by the end. */
-export type Attempt = {game: Game; run: Run; helped: boolean; clues: number};
+export type PlayedGame = {game: Game; run: Run; helped: boolean; clues: number};
 
 /** `at` is in milliseconds, and 0 where the record's time cannot be read. A record with no `id` goes by its time. */
-export type Recorded = Attempt & {at: number; id: string};
+export type Recorded = PlayedGame & {at: number; id: string};
 
 const ids = z.array(z.string());
 const schema = z.object({
@@ -56,7 +56,7 @@ export function uniqueWord(): string {
 }
 
 /** Identical lines count once, so `id` keeps apart two runs that are alike down to the clock. */
-export function writeRecord({game, run, helped, clues}: Attempt, at: Date, id?: string): string {
+export function writeRecord({game, run, helped, clues}: PlayedGame, at: Date, id?: string): string {
 	const {title, origin, puzzle, start} = game;
 	return JSON.stringify({
 		version: puzzle.twists ? VERSIONS.twisted : VERSIONS.plain,

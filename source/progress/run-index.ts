@@ -6,10 +6,10 @@ import {identityOf, type Setup} from '../puzzle/identity.js';
  * What it takes to sort the finished runs, count them and find their lines in the log. A run has the same row in each
  * column, since columns of numbers load much faster than an object for each run. Gaps are in percent; helped is 0 or 1.
  */
-export type Listings = Record<'moments' | 'puzzles' | 'offsets' | 'gaps' | 'helped', number[]>;
+export type RunIndex = Record<'moments' | 'puzzles' | 'offsets' | 'gaps' | 'helped', number[]>;
 
 /** `helped` is a daily whose optimum was met only with help. */
-export type Standing = 'untouched' | 'tried' | 'helped' | 'solved';
+export type DailyStatus = 'untouched' | 'tried' | 'helped' | 'solved';
 
 /** For each date with a finished run: where in the log it was first solved, or else how it stands. */
 export type Dailies = Record<DailyKind, Record<string, number | 'tried' | 'helped'>>;
@@ -22,37 +22,37 @@ export function puzzleCode(setup: Setup): number {
 }
 
 /** Joined logs are not in order of time. Runs of the same moment keep the log's order. */
-export function oldestFirst({moments}: Listings, rows = [...moments.keys()]): number[] {
+export function oldestFirst({moments}: RunIndex, rows = [...moments.keys()]): number[] {
 	return rows.toSorted((one, other) => moments[one] - moments[other]);
 }
 
-function rowsOf({puzzles}: Listings, setup: Setup): number[] {
+function rowsOf({puzzles}: RunIndex, setup: Setup): number[] {
 	const code = puzzleCode(setup);
 	const rows: number[] = [];
 	for (let row = puzzles.indexOf(code); row >= 0; row = puzzles.indexOf(code, row + 1)) rows.push(row);
 	return rows;
 }
 
-function solves({gaps, helped}: Listings, row: number): boolean {
+function solves({gaps, helped}: RunIndex, row: number): boolean {
 	return gaps[row] === 0 && !helped[row];
 }
 
-export function isSolved(listings: Listings, setup: Setup): boolean {
-	return rowsOf(listings, setup).some((row) => solves(listings, row));
+export function isSolved(index: RunIndex, setup: Setup): boolean {
+	return rowsOf(index, setup).some((row) => solves(index, row));
 }
 
 /** The tries as far as the run at `offset`, or else the run that was logged last. */
-export function triesAt(listings: Listings, setup: Setup, offset?: number): Tries {
-	const logged = rowsOf(listings, setup);
-	const wanted = logged.find((row) => listings.offsets[row] === offset) ?? logged[logged.length - 1];
-	const rows = oldestFirst(listings, logged);
+export function triesAt(index: RunIndex, setup: Setup, offset?: number): Tries {
+	const logged = rowsOf(index, setup);
+	const wanted = logged.find((row) => index.offsets[row] === offset) ?? logged[logged.length - 1];
+	const rows = oldestFirst(index, logged);
 	const earlier = rows.slice(0, rows.indexOf(wanted));
-	const solve = earlier.findIndex((row) => solves(listings, row));
+	const solve = earlier.findIndex((row) => solves(index, row));
 	const tries = solve < 0 ? [...earlier, wanted] : earlier.slice(0, solve + 1);
-	return {tries: tries.map((row) => listings.gaps[row] === 0), isReplay: solve >= 0};
+	return {tries: tries.map((row) => index.gaps[row] === 0), isReplay: solve >= 0};
 }
 
-export function standingOf(dailies: Dailies, kind: DailyKind, date: string): Standing {
-	const standing = dailies[kind][date] ?? 'untouched';
-	return typeof standing === 'number' ? 'solved' : standing;
+export function dailyStatus(dailies: Dailies, kind: DailyKind, date: string): DailyStatus {
+	const status = dailies[kind][date] ?? 'untouched';
+	return typeof status === 'number' ? 'solved' : status;
 }

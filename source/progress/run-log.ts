@@ -1,6 +1,6 @@
 import {lineAt} from './lines.js';
 import type {Log} from './log.js';
-import {type Attempt, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
+import {type PlayedGame, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
 import {type Tries, triesAt} from './run-index.js';
 import type {Summary} from './summary.js';
 import {summarise} from './summary-cache.js';
@@ -27,12 +27,12 @@ export class RunLog {
 		if (!this.latest) return undefined;
 		const record = readRecord(lineAt(this.latest.bytes, offset));
 		if (typeof record === 'string') return undefined;
-		return {...record, ...triesAt(this.latest.summary.listings, record.game, offset)};
+		return {...record, ...triesAt(this.latest.summary.index, record.game, offset)};
 	}
 
-	add(attempt: Attempt, at: Date, onSaved?: () => void): Result {
+	add(played: PlayedGame, at: Date, onSaved?: () => void): Result {
 		const id = uniqueWord();
-		this.log.append(writeRecord(attempt, at, id), onSaved);
-		return {...attempt, id, at: at.getTime(), ...triesAt(this.summary().listings, attempt.game)};
+		this.log.append(writeRecord(played, at, id), onSaved);
+		return {...played, id, at: at.getTime(), ...triesAt(this.summary().index, played.game)};
 	}
 }

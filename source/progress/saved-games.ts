@@ -3,10 +3,10 @@ import {join} from 'node:path';
 import type {Game} from '../levels/game.js';
 import {isComplete} from '../puzzle/run.js';
 import {filesIn, type Guard, readIfPresent, replaceFile} from './files.js';
-import {type Attempt, readRecord, uniqueWord, writeRecord} from './record.js';
+import {type PlayedGame, readRecord, uniqueWord, writeRecord} from './record.js';
 
 /** An unfinished game, and the file that holds it. */
-export type SavedGame = Attempt & {slot: string};
+export type SavedGame = PlayedGame & {slot: string};
 
 export class SavedGames {
 	constructor(
@@ -15,10 +15,10 @@ export class SavedGames {
 	) {}
 
 	/** Every save takes a new slot and then gives up the old, so no two games ever write one file. */
-	save(attempt: Attempt, at: Date, oldSlot?: string): string | undefined {
+	save(played: PlayedGame, at: Date, oldSlot?: string): string | undefined {
 		const slot = `${at.getTime()}-${uniqueWord()}.json`;
 		const saved = this.guard('save', () => {
-			replaceFile(join(this.folder, slot), `${writeRecord(attempt, at)}\n`);
+			replaceFile(join(this.folder, slot), `${writeRecord(played, at)}\n`);
 			this.drop(oldSlot);
 			return slot;
 		});
@@ -34,11 +34,11 @@ export class SavedGames {
 		const games: SavedGame[] = [];
 		const files = this.guard('read', () => filesIn(this.folder)) ?? [];
 		for (const slot of files.filter((file) => file.endsWith('.json')).reverse()) {
-			const attempt = readRecord(
+			const played = readRecord(
 				this.guard('read', () => readIfPresent(join(this.folder, slot)).toString()) ?? '',
 			);
-			if (typeof attempt === 'string' || isComplete(attempt.run) || !isWanted(attempt.game)) continue;
-			if (games.push({...attempt, slot}) === most) break;
+			if (typeof played === 'string' || isComplete(played.run) || !isWanted(played.game)) continue;
+			if (games.push({...played, slot}) === most) break;
 		}
 		return games;
 	}

@@ -11,9 +11,9 @@ import type {Summary} from './summary.js';
 const CHART_POINTS = 48;
 
 /** A level whose puzzle is solved has all its stars, whatever title it was solved under. */
-export function starsOn({listings, stars}: Summary, level: Level): number {
+export function starsOn({index, stars}: Summary, level: Level): number {
 	const earned = stars.find(([id]) => id === level.id)?.[1] ?? 0;
-	return earned < MOST_STARS && isSolved(listings, levelGame(level)) ? MOST_STARS : earned;
+	return earned < MOST_STARS && isSolved(index, levelGame(level)) ? MOST_STARS : earned;
 }
 
 export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'] {
@@ -27,14 +27,14 @@ export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'
 }
 
 export function statisticsOf(summary: Summary, today: string): Statistics {
-	const {listings, dailyDates, recent, skipped} = summary;
-	const {gaps} = listings;
+	const {index, dailyDates, recent, skipped} = summary;
+	const {gaps} = index;
 	const optimalRuns = gaps.filter((gap) => gap === 0).length;
 	return {
 		runs: gaps.length,
 		optimalRuns,
 		optimalShare: gaps.length > 0 ? optimalRuns / gaps.length : 0,
-		helpedRuns: listings.helped.filter(Boolean).length,
+		helpedRuns: index.helped.filter(Boolean).length,
 		stars: LEVELS.reduce((sum, level) => sum + starsOn(summary, level), 0),
 		mostStars: LEVELS.length * MOST_STARS,
 		...streaksOf([...dailyDates.plain, ...dailyDates.twisted], today),

@@ -9,7 +9,7 @@ import {clockOf, isComplete, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import type {Line} from './lines.js';
 import {readRecord} from './record.js';
-import {type Dailies, type Listings, puzzleCode} from './run-index.js';
+import {type Dailies, puzzleCode, type RunIndex} from './run-index.js';
 
 type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
 
@@ -22,7 +22,7 @@ export type Summary = {
 	dailyDates: Record<DailyKind, string[]>;
 	dailies: Dailies;
 	/** Every run, in the order of the log. */
-	listings: Listings;
+	index: RunIndex;
 	recent: RecentRun[];
 	skipped: {damaged: number; newer: number};
 };
@@ -31,7 +31,7 @@ export const EMPTY_SUMMARY: Summary = {
 	stars: [],
 	dailyDates: {plain: [], twisted: []},
 	dailies: {plain: {}, twisted: {}},
-	listings: {moments: [], puzzles: [], offsets: [], gaps: [], helped: []},
+	index: {moments: [], puzzles: [], offsets: [], gaps: [], helped: []},
 	recent: [],
 	skipped: {damaged: 0, newer: 0},
 };
@@ -42,26 +42,26 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 	const stars = new Map(summary.stars);
 	const dailyDates = {plain: new Set(summary.dailyDates.plain), twisted: new Set(summary.dailyDates.twisted)};
 	const dailies = structuredClone(summary.dailies);
-	const listings = structuredClone(summary.listings);
+	const index = structuredClone(summary.index);
 	const skipped = {...summary.skipped};
 	let {lastLevel} = summary;
 	const latest: {line: string; run: Run}[] = [];
 
 	for (const {text: line, offset} of lines) {
-		const attempt = readRecord(line);
-		if (typeof attempt === 'string' || !isComplete(attempt.run) || attempt.run.steps.length === 0) {
-			skipped[attempt === 'newer' ? 'newer' : 'damaged']++;
+		const played = readRecord(line);
+		if (typeof played === 'string' || !isComplete(played.run) || played.run.steps.length === 0) {
+			skipped[played === 'newer' ? 'newer' : 'damaged']++;
 			continue;
 		}
-		const {game, run, helped, at} = attempt;
+		const {game, run, helped, at} = played;
 		const {origin} = game;
 		const total = clockOf(run);
 		const optimum = bestFinish(game.puzzle, game.start).cost;
-		listings.moments.push(at);
-		listings.puzzles.push(puzzleCode(game));
-		listings.offsets.push(offset);
-		listings.gaps.push(Number(percentOver(total, optimum).toPrecision(4)));
-		listings.helped.push(Number(helped));
+		index.moments.push(at);
+		index.puzzles.push(puzzleCode(game));
+		index.offsets.push(offset);
+		index.gaps.push(Number(percentOver(total, optimum).toPrecision(4)));
+		index.helped.push(Number(helped));
 		if (origin.kind === 'level') {
 			stars.set(origin.id, Math.max(stars.get(origin.id) ?? 0, starsFor(total, optimum, helped)));
 			lastLevel = origin.id;
@@ -92,7 +92,7 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 		stars: [...stars],
 		dailyDates: {plain: [...dailyDates.plain], twisted: [...dailyDates.twisted]},
 		dailies,
-		listings,
+		index,
 		recent,
 		skipped,
 	};

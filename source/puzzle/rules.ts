@@ -3,17 +3,17 @@ import {bankOf, isFinished, maskOf, opposite, type Position} from './position.js
 import {type Group, type Puzzle, slowestOf} from './puzzle.js';
 import {loadOf, toWeight} from './twists.js';
 
-export type Rule =
+export type Restriction =
 	'finished' | 'nobody' | 'twice' | 'wrong-bank' | 'capacity' | 'weight' | 'rivals' | 'children';
-export type Refusal = {legal: false; rule: Rule; reason: string};
+export type Refusal = {legal: false; rule: Restriction; reason: string};
 export type Crossing = {legal: true; after: Position; time: number};
 
-function refuse(rule: Rule, reason: string): Refusal {
+function refuse(rule: Restriction, reason: string): Refusal {
 	return {legal: false, rule, reason};
 }
 
 /** A rule that a group breaks. The sentence is made on request, since searches try many groups. */
-export type Objection = {rule: Rule; reason: () => string};
+export type Objection = {rule: Restriction; reason: () => string};
 
 /** The rules on who may cross together. They are the same on both banks, and in every position. */
 export function objectionTo({capacity, twists}: Puzzle, group: Group): Objection | undefined {

@@ -1,6 +1,6 @@
 import {Box, Text, useInput} from 'ink';
 import {type ReactElement, useEffect, useMemo, useState} from 'react';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {answerOn} from './answers.js';
@@ -20,14 +20,14 @@ import {type Host, type Settings, type Shell, ShellContext, type Size} from './s
 const SMALLEST: Size = {columns: 60, rows: 18};
 const LARGEST: Size = {columns: 110, rows: 34};
 const ROOMY_ROWS = 23;
-const NOBODY: Contestant[] = [];
+const NOBODY: NamedHeuristic[] = [];
 
 type Props = {
 	host: Host;
 	store: Store;
 	settings: Settings;
 	route?: Route;
-	named?: readonly Contestant[];
+	named?: readonly NamedHeuristic[];
 	seed?: number;
 };
 

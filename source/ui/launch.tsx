@@ -1,7 +1,7 @@
 import type {ReadStream} from 'node:tty';
 import chalk from 'chalk';
 import {render} from 'ink';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {toAscii} from '../output/ascii.js';
 import {Store} from '../progress/store.js';
 import {printable} from '../puzzle/text.js';
@@ -18,7 +18,7 @@ type Options = {
 	/** Where progress is kept. */
 	folder: string;
 	route?: Route;
-	named: readonly Contestant[];
+	named: readonly NamedHeuristic[];
 	settings: Settings;
 	onCrash: (error: unknown) => never;
 };

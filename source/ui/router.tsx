@@ -21,7 +21,7 @@ import {ResultScreen} from './screens/result/result.js';
 import {ShareScreen} from './screens/result/share.js';
 import {ExplorerScreen} from './screens/review/explorer.js';
 import {RetryScreen} from './screens/review/retry.js';
-import {ReviewedReplay} from './screens/review/review.js';
+import {ReviewScreen} from './screens/review/review.js';
 import {SolutionScreen} from './screens/review/solution.js';
 import {WatchScreen} from './screens/review/watch.js';
 
@@ -47,7 +47,7 @@ export const Screen = memo(({route}: {route: FirstRoute}): ReactElement => {
 		case 'solution':
 			return <SolutionScreen {...route} />;
 		case 'review':
-			return <ReviewedReplay {...route} />;
+			return <ReviewScreen {...route} />;
 		case 'retry':
 			return <RetryScreen {...route} />;
 		case 'lab':

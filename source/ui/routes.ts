@@ -1,11 +1,11 @@
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import type {Game} from '../levels/game.js';
 import type {Clue} from '../progress/help-log.js';
 import type {Result} from '../progress/run-log.js';
 import type {SavedGame} from '../progress/saved-games.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import type {Run} from '../puzzle/run.js';
-import type {RuleChallenge} from '../workshop/challenges.js';
+import type {Challenge} from '../workshop/challenges.js';
 import type {Phrase} from '../workshop/phrases.js';
 import type {Rule, RuleLine} from '../workshop/rule.js';
 import type {Choice} from './components/choice.js';
@@ -35,7 +35,7 @@ export type FirstRoute =
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
 	| {screen: 'retry'; game: Game; run: Run}
 	| {screen: 'lab'; game: Game}
-	| {screen: 'beat'; contestant: Contestant; puzzle: Puzzle}
+	| {screen: 'beat'; heuristic: NamedHeuristic; puzzle: Puzzle}
 	| {screen: 'watch'; run: Run; isDetour?: boolean}
 	| {screen: 'explorer'; run: Run; played?: Group}
 	| {screen: 'backwards'};
@@ -45,7 +45,7 @@ export type LaterRoute =
 	| {screen: 'history'}
 	| {screen: 'calendar'}
 	| {screen: 'workshop'}
-	| {screen: 'rule-editor'; name: string; rule: Rule; challenge?: RuleChallenge}
+	| {screen: 'rule-editor'; name: string; rule: Rule; challenge?: Challenge}
 	/** With an `ending`, only the condition is built, and the line keeps that group. */
 	| {
 			screen: 'line-builder';
@@ -54,7 +54,7 @@ export type LaterRoute =
 			capacity: number;
 			onDone: (line: RuleLine) => void;
 	  }
-	| {screen: 'challenge-answer'; challenge: RuleChallenge}
+	| {screen: 'challenge-answer'; challenge: Challenge}
 	| {screen: 'rule-name'; name: string; onDone: (name: string) => void}
 	| {screen: 'rule-replay'; rule: Rule; game: Game}
 	| {screen: 'damaged-rule'; path: string; fault: string}

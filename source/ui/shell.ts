@@ -1,5 +1,5 @@
 import {createContext, useContext} from 'react';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import type {Store} from '../progress/store.js';
 import type {Random} from '../puzzle/random.js';
 import type {Answer} from './answers.js';
@@ -40,7 +40,7 @@ export type Shell = Navigation & {
 	/** The local date. */
 	today: string;
 	/** Heuristics from the command line, which head the Lab's list. */
-	named: readonly Contestant[];
+	named: readonly NamedHeuristic[];
 	/**
 	 * Asks for an answer, and says whether it may now be drawn. In an unsolved puzzle a `key` must be pressed twice, and the
 	 * first press only states the `price`. Give no key for a choice from a menu that states the price itself.

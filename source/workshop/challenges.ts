@@ -1,5 +1,5 @@
 /** A rule to invent. Its stars are apart from the campaign's. */
-export type RuleChallenge = {
+export type Challenge = {
 	/** It names the challenge's saved rule and its stars, so it never changes. */
 	id: string;
 	title: string;
@@ -14,7 +14,7 @@ export type RuleChallenge = {
 	answer: string[];
 };
 
-export const CHALLENGES: readonly RuleChallenge[] = [
+export const CHALLENGES: readonly Challenge[] = [
 	{
 		id: 'beat-the-escort',
 		title: 'Beat the escort',
@@ -101,7 +101,7 @@ export const CHALLENGES: readonly RuleChallenge[] = [
 
 /** `optimal` is a percent of the visible set. */
 export function challengeStars(
-	{pars, mostLines}: RuleChallenge,
+	{pars, mostLines}: Challenge,
 	lines: number,
 	optimal: number,
 	isExact: boolean,

@@ -1,5 +1,5 @@
 import {nearestLegal} from '../heuristics/fallback.js';
-import {type Contestant, NO_MOVE} from '../heuristics/heuristic.js';
+import {type NamedHeuristic, NO_MOVE} from '../heuristics/heuristic.js';
 import {type Bank, banksOf, type Position} from '../puzzle/position.js';
 import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
 import {objectionTo} from '../puzzle/rules.js';
@@ -98,7 +98,7 @@ export function decide({lines}: Rule, puzzle: Puzzle, position: Position): Decis
 	return {group: nearestLegal(puzzle, position, wanted.length > 0 ? wanted : south)};
 }
 
-export function ruleContestant(name: string, rule: Rule): Contestant {
+export function ruleHeuristic(name: string, rule: Rule): NamedHeuristic {
 	return {
 		name,
 		description: writeLines(rule).join('\n'),

@@ -1,9 +1,9 @@
 import {ENDS, type Rank, SIGNS} from './rule.js';
 import {writeCondition, writePick, writeRank} from './write.js';
 
-// What may come next in a line that is being built. Every path through these steps ends in a line that parses.
+// What may come next in a line that is being built. Every path through these parts ends in a line that parses.
 
-export type Step =
+export type LinePart =
 	| 'condition'
 	| 'left-rank'
 	| 'sign'
@@ -17,9 +17,9 @@ export type Step =
 	| 'done';
 
 /** `text` is added to the line. `label` stands for it in the list, where the text alone would not be clear. */
-export type Phrase = {text: string; next: Step; label?: string; detail?: string};
+export type Phrase = {text: string; next: LinePart; label?: string; detail?: string};
 
-export const QUESTIONS: Record<Exclude<Step, 'done'>, string> = {
+export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
 	condition: 'When should this line be played?',
 	'left-rank': 'Whose time? Ranks are among those still south.',
 	sign: 'Compare that with another time, or add one to it.',
@@ -42,15 +42,15 @@ function ranks(first: number, last: number): Rank[] {
 	return upTo(first, last).flatMap((place) => ENDS.map((end) => ({end, place})));
 }
 
-export function phrasesAt(step: Exclude<Step, 'done'>, capacity: number): Phrase[] {
+export function phrasesAt(part: Exclude<LinePart, 'done'>, capacity: number): Phrase[] {
 	const afterCondition: Phrase[] = [
 		{text: ', send', next: 'group', label: 'send …', detail: 'That is the whole condition'},
 		{text: ' and', next: 'condition', label: 'and …', detail: 'Add another condition'},
 	];
-	const plus = (next: Step): Phrase => ({text: ' +', next, detail: "Add someone's time"});
-	const times = (next: Step): Phrase[] =>
+	const plus = (next: LinePart): Phrase => ({text: ' +', next, detail: "Add someone's time"});
+	const times = (next: LinePart): Phrase[] =>
 		ranks(1, capacity + 1).map((rank) => ({text: ` ${writeRank(rank)}`, next}));
-	switch (step) {
+	switch (part) {
 		case 'condition':
 			return [
 				...[true, false].map(

@@ -1,5 +1,5 @@
 import {type Counterexample, counterexampleOf, shrink} from '../heuristics/counterexample.js';
-import type {Contestant} from '../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {playOut, totalOf} from '../heuristics/play-out.js';
 import {performNow} from '../heuristics/task.js';
 import {percentOver} from '../puzzle/phrases.js';
@@ -8,7 +8,7 @@ import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {seeded} from '../puzzle/random.js';
 import {drawTimes, SPREADS, type Spread} from '../puzzle/spreads.js';
 import {bestFinish} from '../solver/index.js';
-import {ruleContestant, whyIdle} from './follow.js';
+import {ruleHeuristic, whyIdle} from './follow.js';
 import type {Rule} from './rule.js';
 
 // The workshop's fixed sets of puzzles. The challenges' pars are measured on them, so a change here moves the pars.
@@ -51,13 +51,13 @@ export type RuleScore = {
 	defeats: Defeat[];
 };
 
-function totalFor(contestant: Contestant, {puzzle}: Trial): number {
-	return totalOf(performNow(playOut(contestant, puzzle, OPENING)));
+function totalFor(heuristic: NamedHeuristic, {puzzle}: Trial): number {
+	return totalOf(performNow(playOut(heuristic, puzzle, OPENING)));
 }
 
 export function scoreRule(rule: Rule, capacity: number): RuleScore {
-	const contestant = ruleContestant('', rule);
-	const runs = visibleSet(capacity).map(({puzzle}) => performNow(playOut(contestant, puzzle, OPENING)));
+	const heuristic = ruleHeuristic('', rule);
+	const runs = visibleSet(capacity).map(({puzzle}) => performNow(playOut(heuristic, puzzle, OPENING)));
 	const results = visibleSet(capacity).map((trial, place) => ({...trial, total: totalOf(runs[place])}));
 	const defeats = results.filter(({total, optimum}) => total > optimum);
 	const gaps = results
@@ -75,9 +75,9 @@ export function scoreRule(rule: Rule, capacity: number): RuleScore {
 
 /** Plays the large set as far as a first defeat. It pauses after each puzzle, so that its caller can keep the screen alive. */
 export function* testAtLength(rule: Rule, capacity: number): Generator<void, Defeat | undefined> {
-	const contestant = ruleContestant('', rule);
+	const heuristic = ruleHeuristic('', rule);
 	for (const trial of drawSet(LARGE_SET, capacity)) {
-		const total = totalFor(contestant, trial);
+		const total = totalFor(heuristic, trial);
 		if (total > trial.optimum) return {...trial, total};
 		yield;
 	}
@@ -88,13 +88,13 @@ const MOST_SHRUNK = 8;
 
 /** Shrinks the defeats with the fewest people, and gives the smallest that comes of it. */
 export function smallestDefeat(rule: Rule, defeats: readonly Defeat[]): Counterexample {
-	const contestant = ruleContestant('', rule);
+	const heuristic = ruleHeuristic('', rule);
 	const sumOf = ({times}: Counterexample): number => times.reduce((sum, time) => sum + time);
 	const [smallest] = defeats
 		.toSorted((one, other) => one.puzzle.people.length - other.puzzle.people.length)
 		.slice(0, MOST_SHRUNK)
 		.map(({puzzle, total, optimum}) =>
-			performNow(shrink(contestant, counterexampleOf(puzzle, total, optimum))),
+			performNow(shrink(heuristic, counterexampleOf(puzzle, total, optimum))),
 		)
 		.sort((one, other) => one.times.length - other.times.length || sumOf(one) - sumOf(other));
 	return smallest;

@@ -65,7 +65,7 @@ export default async function bench() {
 		if (kind === 'twisted')
 			report(
 				`${kind}: with an idea that names a twist`,
-				shareOf(claims, (claim) => claim?.bar),
+				shareOf(claims, (claim) => claim?.forbidden),
 			);
 		const tries = games.map((game) => triesNeeded(game, 'escort'));
 		const unsolved = tries.filter((count) => count > MOST_TRIES).length;

@@ -8,7 +8,7 @@ import {LEVELS} from '../../source/levels/campaign.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {maskOf, OPENING} from '../../source/puzzle/position.js';
 import {nearMisses} from '../bench/year.js';
-import {IDEAS, isTrueBar, NUDGES, situation} from '../support/claims.js';
+import {areForbidden, IDEAS, NUDGES, situation} from '../support/claims.js';
 import {anyPuzzle, anySolvable, groupOf, puzzleOf, runOf, withAnyStart} from '../support/puzzles.js';
 import {everyBestPlan, exhaustiveCosts, legalMoves} from '../support/search.js';
 
@@ -106,7 +106,7 @@ function checkClaims({puzzle, start}) {
 		const now = claim && everyBestPlan(puzzle, step.after)?.map((rest) => [step, ...rest]);
 		if (!now) return [];
 		const parts = IDEAS[claim.claim](situation({puzzle, step, ledger, best, now}), claim);
-		expect([...parts, !claim.bar || isTrueBar(puzzle, claim.bar)], idea).not.toContain(false);
+		expect([...parts, !claim.forbidden || areForbidden(puzzle, claim.forbidden)], idea).not.toContain(false);
 		return claim;
 	});
 	return [...claims, ...ideas].map(({claim}) => claim);
@@ -149,5 +149,5 @@ test('four in five forward near misses on twisted dailies get an idea, and some 
 		.filter(({step}) => step.before.torch === 'south')
 		.map(({run, step}) => diagnose(run.puzzle, step).claim);
 	expect(claims.filter(Boolean).length / claims.length).toBeGreaterThanOrEqual(0.8);
-	expect(claims.some((claim) => claim?.bar)).toBe(true);
+	expect(claims.some((claim) => claim?.forbidden)).toBe(true);
 });

@@ -34,7 +34,7 @@ test('every built-in heuristic stays legal from any start, and stops only at the
 test('those made for twists also finish any plain puzzle', () => {
 	fc.assert(
 		fc.property(anyPuzzle(30, 6), (puzzle) =>
-			MADE_FOR_TWISTS.every((contestant) => isComplete(performNow(playOut(contestant, puzzle, OPENING)))),
+			MADE_FOR_TWISTS.every((heuristic) => isComplete(performNow(playOut(heuristic, puzzle, OPENING)))),
 		),
 	);
 });

@@ -14,7 +14,7 @@ const NOW = new Date('2027-01-01T12:00Z');
 const run = runOf(classic, 'A+B A C+D B A+B');
 const attempt = {game: {...run, title: 'Test', origin: {kind: 'free'}}, run, helped: false, clues: 0};
 const FERRY = parseRule('Send the 2 fastest');
-const runsIn = (store) => store.runs.summary().listings.gaps.length;
+const runsIn = (store) => store.runs.summary().index.gaps.length;
 
 function failOnce(name, code) {
 	const spy = vi.spyOn(fs, name).mockImplementationOnce(() => {

@@ -24,15 +24,15 @@ import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzle
 import {openGame} from '../support/terminal.js';
 
 const NOW = new Date('2027-01-01T12:00Z');
-const attemptOf = (run) => ({
+const playedGameOf = (run) => ({
 	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
 	run,
 	helped: false,
 	clues: 0,
 });
-const perfect = attemptOf(runOf(classic, 'A+B A C+D B A+B'));
-const escorted = attemptOf(runOf(classic, 'A+D A A+C A A+B'));
-const begun = attemptOf(runOf(classic, 'A+B'));
+const perfect = playedGameOf(runOf(classic, 'A+B A C+D B A+B'));
+const escorted = playedGameOf(runOf(classic, 'A+D A A+C A A+B'));
+const begun = playedGameOf(runOf(classic, 'A+B'));
 
 function openStore(home = tempFolder()) {
 	const store = new Store(home);
@@ -82,7 +82,10 @@ test('a version 2 folder opens whole', () => {
 });
 
 test('only a twisted run is version 2, and a record that says otherwise is damaged', () => {
-	const twisted = writeRecord(attemptOf(runOf(puzzleOf([1, 2], 2, {twists: {children: ['A']}}), 'A+B')), NOW);
+	const twisted = writeRecord(
+		playedGameOf(runOf(puzzleOf([1, 2], 2, {twists: {children: ['A']}}), 'A+B')),
+		NOW,
+	);
 	expect([writeRecord(perfect, NOW), twisted].map((line) => JSON.parse(line).version)).toEqual([1, 2]);
 	expect(readRecord(twisted.replace('"version":2', '"version":1'))).toBe('damaged');
 	expect(readRecord(twisted.replace('"children"', '"ghosts"'))).toBe('damaged');
@@ -91,7 +94,7 @@ test('only a twisted run is version 2, and a record that says otherwise is damag
 test('a record reads back as the run it was', () => {
 	fc.assert(
 		fc.property(fc.oneof(anyRun(7), anyTwistedRun(6)), (run) => {
-			const attempt = {...attemptOf(run), clues: run.steps.length % 3, helped: run.steps.length % 2 === 0};
+			const attempt = {...playedGameOf(run), clues: run.steps.length % 3, helped: run.steps.length % 2 === 0};
 			expect(readRecord(writeRecord(attempt, NOW))).toEqual({
 				...attempt,
 				at: NOW.getTime(),
@@ -220,7 +223,7 @@ test('a killed game is offered again, and its run is logged before the game clos
 
 test('a record keeps its torch and title, and a title is never a control sequence', () => {
 	const run = runOf(puzzleOf([1, 2, 5], 2, {limit: 8.5}), 'A+B', {north: 2n << 1n, torch: 'south'});
-	const attempt = attemptOf(run);
+	const attempt = playedGameOf(run);
 	const {game} = readRecord(writeRecord({...attempt, game: {...attempt.game, title: 'Mine\u001b[2J'}}, NOW));
 	expect([game.title, toDraft(game.puzzle).limit]).toEqual(['Mine\ufffd[2J', 8.5]);
 });

@@ -3,27 +3,27 @@ import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {showAnswer} from '../../source/progress/answers.js';
 import {readRecord, writeRecord} from '../../source/progress/record.js';
-import {standingOf} from '../../source/progress/run-index.js';
+import {dailyStatus} from '../../source/progress/run-index.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
 import {Store} from '../../source/progress/store.js';
 import {tempFolder} from '../support/command.js';
 import {classic, puzzleOf, runOf} from '../support/puzzles.js';
 
 const NOW = new Date('2027-01-01T12:00Z');
-const attemptOf = (run) => ({
+const playedGameOf = (run) => ({
 	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
 	run,
 	helped: false,
 	clues: 0,
 });
 const [perfect, escorted, dawdled] = ['A+B A C+D B A+B', 'A+D A A+C A A+B', 'A+B A+B A+B A C+D B A+B'].map(
-	(plan) => attemptOf(runOf(classic, plan)),
+	(plan) => playedGameOf(runOf(classic, plan)),
 );
 const countsOf = (store) => statisticsOf(store.runs.summary(), '2027-01-01');
 
 test('tries are counted for each puzzle, and say which met the optimum', () => {
 	const store = new Store(tempFolder());
-	const other = attemptOf(runOf(puzzleOf([1, 2]), 'A+B'));
+	const other = playedGameOf(runOf(puzzleOf([1, 2]), 'A+B'));
 	expect([escorted, other, perfect].map((attempt) => store.runs.add(attempt, NOW).tries)).toEqual([
 		[false],
 		[true],
@@ -33,7 +33,7 @@ test('tries are counted for each puzzle, and say which met the optimum', () => {
 
 test('mistakes are tallied, commonest first, over the last hundred runs', () => {
 	const store = new Store(tempFolder());
-	const slowBack = attemptOf(runOf(puzzleOf([1, 2, 3]), 'A+B B B+C'));
+	const slowBack = playedGameOf(runOf(puzzleOf([1, 2, 3]), 'A+B B B+C'));
 	const add = (attempt, count) =>
 		appendFileSync(
 			join(store.folder, 'runs.jsonl'),
@@ -73,7 +73,7 @@ test('a record with the torch north and nobody there is damaged', () => {
 
 test('a save that fails keeps the older one', () => {
 	const store = new Store(tempFolder());
-	const begun = attemptOf(runOf(classic, 'A+B'));
+	const begun = playedGameOf(runOf(classic, 'A+B'));
 	const slot = store.games.save(begun, NOW);
 	const unwritable = {...begun, game: {...begun.game, title: 1n}};
 	expect([store.games.save(unwritable, NOW, slot), store.games.latest(5).map((game) => game.slot)]).toEqual([
@@ -95,7 +95,7 @@ test('an answer seen again adds nothing to the file', () => {
 test('a later miss, or later help, never unsolves a daily', () => {
 	const store = new Store(tempFolder());
 	const origin = {kind: 'daily', date: '2027-01-01', onItsDay: true};
-	const standings = [
+	const statuses = [
 		escorted,
 		{...perfect, helped: true},
 		escorted,
@@ -104,7 +104,7 @@ test('a later miss, or later help, never unsolves a daily', () => {
 		{...perfect, helped: true},
 	].map((attempt) => {
 		store.runs.add({...attempt, game: {...attempt.game, origin}}, NOW);
-		return standingOf(store.runs.summary().dailies, 'plain', origin.date);
+		return dailyStatus(store.runs.summary().dailies, 'plain', origin.date);
 	});
-	expect(standings).toEqual(['tried', 'helped', 'helped', 'solved', 'solved', 'solved']);
+	expect(statuses).toEqual(['tried', 'helped', 'helped', 'solved', 'solved', 'solved']);
 });

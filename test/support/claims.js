@@ -63,7 +63,7 @@ export function situation({puzzle, step, ledger, best, now}) {
 	};
 }
 
-export function isTrueBar({twists}, {person, from}) {
+export function areForbidden({twists}, {person, from}) {
 	const holds = {
 		weight: (other) =>
 			twists.load.weights[person.index] + twists.load.weights[other.index] > twists.load.most,
@@ -90,16 +90,16 @@ export const IDEAS = {
 		better.time < walker.time,
 		at.blames(walker, 'north'),
 	],
-	'needed-back': (at, {needed, bar}) => [
-		isSame([bar.person], at.step.group),
+	'needed-back': (at, {needed, forbidden}) => [
+		isSame([forbidden.person], at.step.group),
 		at.best.every(
-			(plan) => isSame(plan[0].group, [needed]) && FACTS.together(plan, [needed, bar.from[0].other]),
+			(plan) => isSame(plan[0].group, [needed]) && FACTS.together(plan, [needed, forbidden.from[0].other]),
 		),
 	],
-	'cannot-fetch': (at, {bar}) => [
-		isSame([bar.person], at.step.group),
-		at.keptFrom(bar.person, at.south),
-		at.best.every(([{group}]) => !group.includes(bar.person)),
+	'cannot-fetch': (at, {forbidden}) => [
+		isSame([forbidden.person], at.step.group),
+		at.keptFrom(forbidden.person, at.south),
+		at.best.every(([{group}]) => !group.includes(forbidden.person)),
 	],
 	'free-place': (at, {extra, saved}) => [
 		at.saves([...at.step.group, extra]) === saved && saved > 0,
@@ -161,36 +161,37 @@ export const IDEAS = {
 			(carrier.time > person.time && at.best.every((plan) => FACTS.together(plan, [person, carrier]))),
 		at.blames(person, 'south'),
 	],
-	'partner-gone': (at, {partner, bar}) => [
+	'partner-gone': (at, {partner, forbidden}) => [
 		at.step.group.includes(partner),
-		at.south.includes(bar.person),
-		at.isSplit([partner, bar.person]),
+		at.south.includes(forbidden.person),
+		at.isSplit([partner, forbidden.person]),
 	],
-	'must-fetch': (at, {walker, bar}) => [
+	'must-fetch': (at, {walker, forbidden}) => [
 		at.walksMore(walker),
-		at.south.includes(bar.person) && at.now.every((plan) => FACTS.together(plan, [walker, bar.person])),
+		at.south.includes(forbidden.person) &&
+			at.now.every((plan) => FACTS.together(plan, [walker, forbidden.person])),
 		at.keptFrom(
-			bar.person,
+			forbidden.person,
 			at.puzzle.people.filter((person) => person.time < walker.time && at.isAdult(person)),
 		),
 		at.blames(walker, 'north'),
 	],
-	'left-alone': (at, {bar: {person}}) => [
+	'left-alone': (at, {forbidden: {person}}) => [
 		at.now.every((plan) => FACTS.alone(plan, [person])),
 		at.best.every((plan) => !FACTS.alone(plan, [person]) && trips(plan).flat().includes(person)),
 		at.blames(person, 'south'),
 	],
-	'idle-guide': (at, {walker, bar: {person}}) => [
+	'idle-guide': (at, {walker, forbidden: {person}}) => [
 		at.north.includes(person) && person.time < walker.time,
 		at.keptFrom(person, at.south),
 		at.walksMore(walker),
 		at.blames(walker, 'north'),
 	],
-	'too-early': (at, {walker, bar}) => [
+	'too-early': (at, {walker, forbidden}) => [
 		at.now.every(([, back]) => back.group.includes(walker)),
-		at.south.includes(bar.person) && bar.person.time < walker.time,
-		bar.from.every(({other}) => at.step.group.includes(other)),
-		at.best.every((plan) => walks(plan, bar.person) > 0),
+		at.south.includes(forbidden.person) && forbidden.person.time < walker.time,
+		forbidden.from.every(({other}) => at.step.group.includes(other)),
+		at.best.every((plan) => walks(plan, forbidden.person) > 0),
 		at.blames(walker, 'north'),
 	],
 };

@@ -7,7 +7,7 @@ import {InputError} from '../../source/puzzle/errors.js';
 import {idsOf} from '../../source/puzzle/phrases.js';
 import {OPENING} from '../../source/puzzle/position.js';
 import {CHALLENGES, challengeStars} from '../../source/workshop/challenges.js';
-import {decide, ruleContestant} from '../../source/workshop/follow.js';
+import {decide, ruleHeuristic} from '../../source/workshop/follow.js';
 import {parseLine, parseRule} from '../../source/workshop/parse.js';
 import {phrasesAt} from '../../source/workshop/phrases.js';
 import {ESCORT} from '../../source/workshop/rule.js';
@@ -25,7 +25,7 @@ import {
 
 const EXACT = CHALLENGES[1].answer.join('\n');
 const play = (rule, puzzle, start = OPENING) =>
-	performNow(playOut(ruleContestant('mine', rule), puzzle, start));
+	performNow(playOut(ruleHeuristic('mine', rule), puzzle, start));
 
 const plain = {noNullPrototype: true};
 const end = fc.constantFrom('fastest', 'slowest');

@@ -2,7 +2,7 @@ import type {Bank} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf} from '../../puzzle/puzzle.js';
 import {cross, objectionTo} from '../../puzzle/rules.js';
 import type {BestPlans, Span} from '../../solver/index.js';
-import type {Bar, Idea} from '../claims.js';
+import type {ForbiddenPairs, Idea} from '../claims.js';
 import {always, type TripTest} from '../facts.js';
 import type {Ledger} from '../ledger.js';
 import {type Move, timeLost} from '../time-lost.js';
@@ -80,7 +80,7 @@ export function fastestAdultNorth({puzzle, banks}: Mistake): Person | undefined 
 const TWISTS = ['weight', 'rivals', 'children'] as const;
 
 /** Which of `others` a twist keeps a person from. Nothing, if there are none. */
-export function barOn(puzzle: Puzzle, person: Person, others: Group): Bar | undefined {
+export function forbiddenWith(puzzle: Puzzle, person: Person, others: Group): ForbiddenPairs | undefined {
 	const kept = others.flatMap((other) => {
 		const rule = other !== person && objectionTo(puzzle, [person, other])?.rule;
 		const twist = TWISTS.find((twist) => twist === rule);
@@ -89,9 +89,9 @@ export function barOn(puzzle: Puzzle, person: Person, others: Group): Bar | unde
 	return kept.length > 0 ? {person, from: kept} : undefined;
 }
 
-export function barFromAll(puzzle: Puzzle, person: Person, others: Group): Bar | undefined {
-	const bar = barOn(puzzle, person, others);
-	return bar?.from.length === others.filter((other) => other !== person).length ? bar : undefined;
+export function forbiddenWithAll(puzzle: Puzzle, person: Person, others: Group): ForbiddenPairs | undefined {
+	const forbidden = forbiddenWith(puzzle, person, others);
+	return forbidden?.from.length === others.filter((other) => other !== person).length ? forbidden : undefined;
 }
 
 /** The first idea that any of the items gives. */

@@ -1,5 +1,5 @@
 import {crossing} from '../facts.js';
-import {barFromAll, barOn, blamed, type Finder, firstIdea, isAlwaysBest} from './mistake.js';
+import {blamed, type Finder, firstIdea, forbiddenWith, forbiddenWithAll, isAlwaysBest} from './mistake.js';
 
 // What can be wrong with a walk back.
 
@@ -27,9 +27,9 @@ export const neededBack: Finder = (mistake) => {
 	const [[needed, ...others], ...alternatives] = plans?.before.openings ?? [[]];
 	if (!needed || group.length > 1 || others.length > 0 || alternatives.length > 0) return undefined;
 	return firstIdea(banks.south.toReversed(), (waiting) => {
-		const bar = barOn(puzzle, group[0], [waiting]);
-		const isFetched = bar && isAlwaysBest(mistake, crossing([needed, waiting]));
-		return isFetched && {claim: 'needed-back', needed, bar};
+		const forbidden = forbiddenWith(puzzle, group[0], [waiting]);
+		const isFetched = forbidden && isAlwaysBest(mistake, crossing([needed, waiting]));
+		return isFetched && {claim: 'needed-back', needed, forbidden};
 	});
 };
 
@@ -37,6 +37,6 @@ export const cannotFetch: Finder = ({puzzle, group, banks, plans}) => {
 	const [walker] = group;
 	if (group.length > 1) return undefined;
 	if (plans?.before.openings.some((opening) => opening.includes(walker))) return undefined;
-	const bar = barFromAll(puzzle, walker, banks.south);
-	return bar && {claim: 'cannot-fetch', bar};
+	const forbidden = forbiddenWithAll(puzzle, walker, banks.south);
+	return forbidden && {claim: 'cannot-fetch', forbidden};
 };

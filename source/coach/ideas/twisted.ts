@@ -1,13 +1,13 @@
 import type {Group, Person, Puzzle} from '../../puzzle/puzzle.js';
 import {crossing, crossingAlone, walkingBack} from '../facts.js';
 import {
-	barFromAll,
-	barOn,
 	blamed,
 	contrast,
 	type Finder,
 	fastestAdultNorth,
 	firstIdea,
+	forbiddenWith,
+	forbiddenWithAll,
 	isAlwaysBest,
 	isLost,
 	isMore,
@@ -34,13 +34,14 @@ function standInsFor(mistake: Mistake, waiting: Person): Group[] {
 export const partnerGone: Finder = (mistake) => {
 	const {puzzle, group, banks} = mistake;
 	return firstIdea(banks.south.toReversed(), (waiting) => {
-		const bar = standInsFor(mistake, waiting)
-			.map((standIns) => barFromAll(puzzle, waiting, standIns))
+		const forbidden = standInsFor(mistake, waiting)
+			.map((standIns) => forbiddenWithAll(puzzle, waiting, standIns))
 			.find(Boolean);
-		if (!bar) return undefined;
+		if (!forbidden) return undefined;
 		return firstIdea(
 			group,
-			(partner) => isLost(mistake, crossing([waiting, partner])) && {claim: 'partner-gone', partner, bar},
+			(partner) =>
+				isLost(mistake, crossing([waiting, partner])) && {claim: 'partner-gone', partner, forbidden},
 		);
 	});
 };
@@ -51,10 +52,10 @@ export const mustFetch: Finder = (mistake) => {
 		if (!isMore(mistake, walkingBack([walker]))) return undefined;
 		const faster = adultsFasterThan(puzzle, walker);
 		return firstIdea(banks.south.toReversed(), (waiting) => {
-			const bar = waiting !== walker && barFromAll(puzzle, waiting, faster);
-			if (!bar) return undefined;
+			const forbidden = waiting !== walker && forbiddenWithAll(puzzle, waiting, faster);
+			if (!forbidden) return undefined;
 			const {best, now} = contrast(mistake, crossing([walker, waiting]));
-			return now.fewest > best.fewest && {claim: 'must-fetch', walker, bar};
+			return now.fewest > best.fewest && {claim: 'must-fetch', walker, forbidden};
 		});
 	});
 };
@@ -63,8 +64,8 @@ export const leftAlone: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'south'), (person) => {
 		const standIns = puzzle.byPace.filter((other, rank) => rank < 2 || banks.south.includes(other));
-		const bar = banks.south.includes(person) && barOn(puzzle, person, standIns);
-		return bar && isNew(mistake, crossingAlone([person])) && {claim: 'left-alone', bar};
+		const forbidden = banks.south.includes(person) && forbiddenWith(puzzle, person, standIns);
+		return forbidden && isNew(mistake, crossingAlone([person])) && {claim: 'left-alone', forbidden};
 	});
 };
 
@@ -72,8 +73,8 @@ export const idleGuide: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'north'), (walker) =>
 		firstIdea(adultsFasterThan(puzzle, walker), (guide) => {
-			const bar = banks.north.includes(guide) && barFromAll(puzzle, guide, banks.south);
-			return bar && isMore(mistake, walkingBack([walker])) && {claim: 'idle-guide', walker, bar};
+			const forbidden = banks.north.includes(guide) && forbiddenWithAll(puzzle, guide, banks.south);
+			return forbidden && isMore(mistake, walkingBack([walker])) && {claim: 'idle-guide', walker, forbidden};
 		}),
 	);
 };
@@ -86,8 +87,8 @@ export const tooEarly: Finder = (mistake) => {
 	if (!mistake.plans?.after.openings.every((opening) => opening.includes(walker))) return undefined;
 	return firstIdea(ledger.best, ({pacer: guide, from}) => {
 		if (from === 'south' || guide.time >= walker.time || !banks.south.includes(guide)) return undefined;
-		const bar = barOn(puzzle, guide, group);
-		const isGuide = bar && isAlwaysBest(mistake, walkingBack([guide]));
-		return isGuide && {claim: 'too-early', walker, bar};
+		const forbidden = forbiddenWith(puzzle, guide, group);
+		const isGuide = forbidden && isAlwaysBest(mistake, walkingBack([guide]));
+		return isGuide && {claim: 'too-early', walker, forbidden};
 	});
 };

@@ -13,7 +13,7 @@ import {type Cast, readWritten} from './written.js';
 type Options = {by?: Reference; notice?: (message: string) => void};
 
 /** How a reading fared. Its progress is the share of its words that were understood, and then of its moves that were played. */
-type Attempt = {run: Run; remarks: string[]} | {error: PlanError | InputError; progress: number};
+type PlanOutcome = {run: Run; remarks: string[]} | {error: PlanError | InputError; progress: number};
 
 const USUAL = 'The usual notation is A+B A C+D: + joins a group, and a space ends a crossing.';
 const BY_POSITION = 'If the numbers are places in the list, use --by position.';
@@ -40,7 +40,7 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 			puzzle.people.length <= LETTERS && (by ?? 'id') === 'id' && byId(letter).length > 0,
 	};
 
-	function attempt({crossings, total}: Script): Attempt {
+	function playScript({crossings, total}: Script): PlanOutcome {
 		const wordCount = crossings.reduce((count, {words}) => count + words.length, 0);
 		let [understood, played] = [0, 0];
 		const lookUp = (word: string, index: number): Group => {
@@ -74,18 +74,18 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 			return failure(error, understood / wordCount + played / crossings.length);
 		}
 	}
-	return {cast, attempt};
+	return {cast, playScript};
 }
 
-function failure(error: unknown, progress: number): Attempt {
+function failure(error: unknown, progress: number): PlanOutcome {
 	if (error instanceof PlanTooLong) return {error, progress: Number.POSITIVE_INFINITY};
 	if (error instanceof PlanError || error instanceof InputError) return {error, progress};
 	throw error;
 }
 
-function attemptAll(read: () => Script[], attempt: (script: Script) => Attempt): Attempt[] {
+function playAll(read: () => Script[], playScript: (script: Script) => PlanOutcome): PlanOutcome[] {
 	try {
-		return read().map(attempt);
+		return read().map(playScript);
 	} catch (error) {
 		return [failure(error, 1)];
 	}
@@ -95,17 +95,17 @@ function attemptAll(read: () => Script[], attempt: (script: Script) => Attempt):
 export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, notice}: Options = {}): Run {
 	if (typeof plan !== 'string' && !Array.isArray(plan))
 		throw new InputError('A plan is text, or a list of groups.');
-	const {cast, attempt} = playerOf(puzzle, start, by);
+	const {cast, playScript} = playerOf(puzzle, start, by);
 	if (typeof plan !== 'string') {
-		const played = attempt(readList(plan));
+		const played = playScript(readList(plan));
 		if ('run' in played) return played.run;
 		throw played.error;
 	}
 
-	const [usual] = attemptAll(() => [readUsual(plan)], attempt);
+	const [usual] = playAll(() => [readUsual(plan)], playScript);
 	const isLineByLine = plan.trim().includes('\n');
 	if ('run' in usual && (isComplete(usual.run) || !isLineByLine || plan.includes('+'))) return usual.run;
-	const written = attemptAll(() => readWritten(plan, cast), attempt);
+	const written = playAll(() => readWritten(plan, cast), playScript);
 	const played = written.filter((one) => 'run' in one);
 	const complete = played.find(({run}) => isComplete(run));
 	if ('run' in usual) {
@@ -132,7 +132,7 @@ export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, 
 
 function worksByPosition(puzzle: Puzzle, start: Position, plan: string, by?: Reference): boolean {
 	if (by || !/\d/.test(plan)) return false;
-	const {cast, attempt} = playerOf(puzzle, start, 'position');
+	const {cast, playScript} = playerOf(puzzle, start, 'position');
 	const readings = [() => [readUsual(plan)], () => readWritten(plan, cast)];
-	return readings.some((read) => attemptAll(read, attempt).some((one) => 'run' in one));
+	return readings.some((read) => playAll(read, playScript).some((one) => 'run' in one));
 }

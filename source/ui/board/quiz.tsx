@@ -8,7 +8,7 @@ import {useKeys} from '../hooks/use-keys.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
-import {CHALLENGE_ROWS, layOutBoard} from './layout.js';
+import {layOutBoard, QUIZ_ROWS} from './layout.js';
 import {account, approved, halfVerdictOn, lines, refused, tipText, verdictOn} from './messages.js';
 import {freshPicker, type Picker, pickHint, pickWithKey, preview} from './picker.js';
 
@@ -27,7 +27,7 @@ type State =
 	| {stage: 'judged'; step: Step; mistake: Diagnosis | undefined};
 
 /** One position and one decision. Any move that loses nothing is right. */
-export function Challenge({title, run, prompt, retried, onDone}: Props): ReactElement {
+export function Quiz({title, run, prompt, retried, onDone}: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
 	const {width} = shell;
@@ -41,7 +41,7 @@ export function Challenge({title, run, prompt, retried, onDone}: Props): ReactEl
 		if (key === 't' && retried)
 			return setState({stage: 'deciding', picker: state.picker, tips: state.tips + 1});
 		if (key !== 'enter') {
-			const picking = pickWithKey(run, state.picker, key, layOutBoard(puzzle, shell, CHALLENGE_ROWS).grid);
+			const picking = pickWithKey(run, state.picker, key, layOutBoard(puzzle, shell, QUIZ_ROWS).grid);
 			return setState({...state, refusal: undefined, miss: undefined, ...picking});
 		}
 
@@ -68,7 +68,7 @@ export function Challenge({title, run, prompt, retried, onDone}: Props): ReactEl
 				<Board
 					run={after}
 					walk={walk}
-					messageRows={CHALLENGE_ROWS}
+					messageRows={QUIZ_ROWS}
 					message={mistake ? verdictOn(puzzle, mistake, width) : lines(praise, lesson)}
 				/>
 			</Frame>
@@ -89,7 +89,7 @@ export function Challenge({title, run, prompt, retried, onDone}: Props): ReactEl
 			<Board
 				run={run}
 				{...picker}
-				messageRows={CHALLENGE_ROWS}
+				messageRows={QUIZ_ROWS}
 				message={lines(
 					tipText(run, tips) ?? prompt,
 					miss ? halfVerdictOn(puzzle, miss, width) : preview(run, picker.picked),

@@ -20,7 +20,7 @@ export function CampaignScreen(): ReactElement {
 	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
 	const total = stars.reduce((sum, count) => sum + count);
 	// A new run starts the list afresh: on the level last finished, or on the next if that one is solved.
-	const runs = summary.listings.moments.length;
+	const runs = summary.index.moments.length;
 	const last = LEVELS.findIndex(({id}) => id === summary.lastLevel);
 	const next = Math.min(last < 0 || stars[last] === MOST_STARS ? last + 1 : last, LEVELS.length - 1);
 	const [moved, setMoved] = useState({runs, to: next});

@@ -5,7 +5,7 @@ import {mistakeLines} from '../../output/statistics.js';
 import {pastMistakes} from '../../progress/past-mistakes.js';
 import {tallyKinds} from '../../progress/statistics.js';
 import {lines} from '../board/messages.js';
-import {Challenge} from '../board/quiz.js';
+import {Quiz} from '../board/quiz.js';
 import {Notice} from '../components/notice.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
@@ -18,7 +18,7 @@ export function DrillsScreen(): ReactElement {
 	const drill = round.at(answers.length);
 	if (drill) {
 		return (
-			<Challenge
+			<Quiz
 				key={answers.length}
 				title={`Drill ${answers.length + 1} of ${round.length}`}
 				run={drill.run}

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useContext, useEffect, useState} from 'react';
 import {DAILY_KINDS, dailyDifficulty} from '../../levels/daily.js';
-import {standingOf} from '../../progress/run-index.js';
+import {dailyStatus} from '../../progress/run-index.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import type {Summary} from '../../progress/summary.js';
 import {Banner} from '../board/banner.js';
@@ -23,9 +23,9 @@ export function MenuScreen(): ReactElement {
 	}, [isActive, store]);
 
 	const statistics = summary && statisticsOf(summary, today);
-	const standings = summary ? DAILY_KINDS.map((kind) => standingOf(summary.dailies, kind, today)) : [];
-	const solved = standings.filter((standing) => standing === 'solved').length;
-	const unsolved = standings.some((standing) => standing !== 'untouched')
+	const statuses = summary ? DAILY_KINDS.map((kind) => dailyStatus(summary.dailies, kind, today)) : [];
+	const solved = statuses.filter((status) => status === 'solved').length;
+	const unsolved = statuses.some((status) => status !== 'untouched')
 		? 'Not solved yet'
 		: `Plain or twisted · ${dailyDifficulty(today)}`;
 	const daily = [

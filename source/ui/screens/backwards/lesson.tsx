@@ -1,6 +1,6 @@
 import {Box} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
-import {bestTrip, type Cell, createWorksheet, type Trip} from '../../../levels/backwards.js';
+import {bestTrip, type Cell, createWorksheet, type RoundTrip} from '../../../levels/backwards.js';
 import {OPENING} from '../../../puzzle/position.js';
 import {Scene} from '../../board/scene.js';
 import {BACK, Frame, type Hint, MENU_HINTS, QUIT} from '../../components/frame.js';
@@ -8,7 +8,7 @@ import {Menu} from '../../components/menu.js';
 import {Prose} from '../../components/prose.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useShell} from '../../shell.js';
-import {type Answer, scriptOf} from './script.js';
+import {type Guess, scriptOf} from './script.js';
 import {BackwardsTable} from './table.js';
 
 const SCENE_ROWS = 6;
@@ -19,24 +19,24 @@ export function BackwardsScreen(): ReactElement {
 	const {back, open, isRoomy} = useShell();
 	const sheet = useMemo(createWorksheet, []);
 	const {puzzle, start} = sheet.game;
-	const [picks, setPicks] = useState<ReadonlyMap<Cell, Trip>>(new Map());
+	const [picks, setPicks] = useState<ReadonlyMap<Cell, RoundTrip>>(new Map());
 	const [place, setPlace] = useState(0);
-	const [answer, setAnswer] = useState<Answer>();
+	const [guess, setGuess] = useState<Guess>();
 	const [highlighted, setHighlighted] = useState(0);
 
-	const chosen = (cell: Cell): Trip => picks.get(cell) ?? bestTrip(cell);
+	const chosen = (cell: Cell): RoundTrip => picks.get(cell) ?? bestTrip(cell);
 	const pages = scriptOf(sheet, chosen);
-	const {text, known, learns = known, cell, group, answers} = pages[place];
-	const isAsking = answers !== undefined && !answer?.isRight;
+	const {text, known, learns = known, cell, group, guesses} = pages[place];
+	const isAsking = guesses !== undefined && !guess?.isRight;
 	const isLast = place === pages.length - 1;
 
 	const turnTo = (page: number): void => {
 		setPlace(page);
-		setAnswer(undefined);
+		setGuess(undefined);
 		setHighlighted(0);
 	};
-	const give = (given: Answer): void => {
-		setAnswer(given);
+	const give = (given: Guess): void => {
+		setGuess(given);
 		if (given.isRight && given.trip && cell) setPicks(new Map(picks).set(cell, given.trip));
 	};
 	useKeys((key) => {
@@ -45,7 +45,7 @@ export function BackwardsScreen(): ReactElement {
 		if (key === 'x' && isLast) open({screen: 'explorer', run: {puzzle, start, steps: []}});
 	});
 
-	const considered = isAsking ? answers[highlighted] : answer;
+	const considered = isAsking ? guesses[highlighted] : guess;
 	const onward: Hint[] = isLast
 		? [
 				['enter', 'done'],
@@ -80,12 +80,12 @@ export function BackwardsScreen(): ReactElement {
 				lookedUp={considered?.trip?.walkBack?.next}
 			/>
 			<Box marginY={1} minHeight={TEXT_ROWS}>
-				<Prose>{answer?.reply ?? text}</Prose>
+				<Prose>{guess?.reply ?? text}</Prose>
 			</Box>
 			{isAsking && (
 				<Menu
 					key={place}
-					choices={answers.map((one) => ({label: one.label, figure: one.detail, choose: () => give(one)}))}
+					choices={guesses.map((one) => ({label: one.label, figure: one.detail, choose: () => give(one)}))}
 					onHighlight={setHighlighted}
 				/>
 			)}

@@ -1,18 +1,18 @@
-import {bestTrip, type Cell, readBack, type Trip, type Worksheet} from '../../../levels/backwards.js';
+import {bestTrip, type Cell, type RoundTrip, readBack, type Worksheet} from '../../../levels/backwards.js';
 import {idsOf, nameOf, namesOf} from '../../../puzzle/phrases.js';
 import type {Group} from '../../../puzzle/puzzle.js';
 import {approved, lines, refused} from '../../board/messages.js';
 
 // The lesson's words. Its puzzle is in whole minutes, so ticks can be printed as they are.
 
-/** An answer to choose. A right one may put a trip in the table. */
-export type Answer = {
+/** A guess to choose. A right one may put a trip in the table. */
+export type Guess = {
 	label: string;
 	detail?: string;
 	group: Group;
 	isRight: boolean;
 	reply: string;
-	trip?: Trip;
+	trip?: RoundTrip;
 };
 
 /** One page. `known` counts the cells filled in when it opens, and `learns` once it is answered. */
@@ -22,20 +22,20 @@ export type Page = {
 	learns?: number;
 	cell?: Cell;
 	group?: Group;
-	answers?: Answer[];
+	guesses?: Guess[];
 };
 
 export const initialsOf = (group: Group): string => group.map(({id}) => id).join('');
 
-function sumOf({group, time, walkBack, total}: Trip): string {
+function sumOf({group, time, walkBack, total}: RoundTrip): string {
 	return `${namesOf(group)}: ${time} + ${walkBack?.returner.time} + ${walkBack?.next.value} = ${total}`;
 }
 
 function askLastCrossing(cell: Cell, learns: number): Page {
 	const [fast, slow] = cell.south;
 	const right = `They walk at ${nameOf(slow)}'s pace: ${cell.value} min.`;
-	const answers = [fast.time, cell.value, fast.time + slow.time].map(
-		(time): Answer => ({
+	const guesses = [fast.time, cell.value, fast.time + slow.time].map(
+		(time): Guess => ({
 			label: `${time} min`,
 			group: cell.south,
 			isRight: time === cell.value,
@@ -48,12 +48,12 @@ function askLastCrossing(cell: Cell, learns: number): Page {
 		}),
 	);
 	const text = `Start at the end. Only ${namesOf(cell.south)} are left, and they have the torch. How long until both are over?`;
-	return {text, known: 0, learns, cell, answers};
+	return {text, known: 0, learns, cell, guesses};
 }
 
 function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Page {
 	const known = cells.indexOf(cell);
-	const answers = cell.trips.map((trip): Answer => {
+	const guesses = cell.trips.map((trip): Guess => {
 		const {group, time, walkBack, total} = trip;
 		const isRight = total === cell.value;
 		return {
@@ -81,10 +81,10 @@ function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Pa
 	const task = isFirst
 		? 'Add each crossing, its walk back, and the time in the table for those it leaves. Which comes to least?'
 		: 'Which trip comes to least, with the time in the table for those it leaves?';
-	return {text: `${scene} ${task}`, known, learns: known + 1, cell, answers};
+	return {text: `${scene} ${task}`, known, learns: known + 1, cell, guesses};
 }
 
-function tellStep(cell: Cell, {group, walkBack}: Trip, isFirst: boolean): string {
+function tellStep(cell: Cell, {group, walkBack}: RoundTrip, isFirst: boolean): string {
 	const opening = isFirst ? 'The table is full, and it holds the plan. ' : '';
 	const move = `At ${initialsOf(cell.south)} it says to send ${namesOf(group)}.`;
 	const rest = walkBack
@@ -94,7 +94,7 @@ function tellStep(cell: Cell, {group, walkBack}: Trip, isFirst: boolean): string
 }
 
 /** `chosen` gives the trip that the player put in a cell, since some have two that are best. */
-export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => Trip): Page[] {
+export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => RoundTrip): Page[] {
 	const {cells} = sheet;
 	const larger = cells.filter(({trips}) => trips.length > 1);
 	const start = cells[cells.length - 1];

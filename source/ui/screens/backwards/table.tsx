@@ -1,6 +1,6 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import type {Cell, Trip} from '../../../levels/backwards.js';
+import type {Cell, RoundTrip} from '../../../levels/backwards.js';
 import {fit} from '../../../output/columns.js';
 import {idsOf, namesOf} from '../../../puzzle/phrases.js';
 import {paint} from '../../paint.js';
@@ -11,8 +11,8 @@ type Props = {
 	cells: readonly Cell[];
 	/** How many cells are filled in. */
 	known: number;
-	chosen: (cell: Cell) => Trip;
-	/** The cell being worked on, and the one that the highlighted answer would look up. */
+	chosen: (cell: Cell) => RoundTrip;
+	/** The cell being worked on, and the one that the highlighted guess would look up. */
 	current?: Cell;
 	lookedUp?: Cell;
 };

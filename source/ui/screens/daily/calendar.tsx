@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {DAILY_KINDS, dailyDifficulty} from '../../../levels/daily.js';
-import {type Dailies, type Standing, standingOf} from '../../../progress/run-index.js';
+import {type Dailies, type DailyStatus, dailyStatus} from '../../../progress/run-index.js';
 import {addDays, addMonths, dayNumber, daysOfMonth, describeMonth, weekdayOf} from '../../../puzzle/dates.js';
 import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
 import {Prose} from '../../components/prose.js';
@@ -15,9 +15,9 @@ const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const CELL_WIDTH = 8;
 const MOST_WEEKS = 6;
 
-function markOf(standing: Standing): string {
+function markOf(status: DailyStatus): string {
 	const {good, accent, faint} = paint;
-	return {solved: good('✓'), helped: accent('●'), tried: accent('○'), untouched: faint('·')}[standing];
+	return {solved: good('✓'), helped: accent('●'), tried: accent('○'), untouched: faint('·')}[status];
 }
 
 function weeksAround(chosen: string, today: string, dailies: Dailies): string[] {
@@ -25,7 +25,7 @@ function weeksAround(chosen: string, today: string, dailies: Dailies): string[] 
 	const drawDay = (date: string): string => {
 		const day = String(Number(date.slice(-2))).padStart(2);
 		if (date > today) return paint.faint(` ${day}`.padEnd(CELL_WIDTH));
-		const marks = DAILY_KINDS.map((kind) => markOf(standingOf(dailies, kind, date))).join('');
+		const marks = DAILY_KINDS.map((kind) => markOf(dailyStatus(dailies, kind, date))).join('');
 		return date === chosen
 			? `${paint.chosen(`[${day}`)} ${marks}${paint.chosen(']')} `
 			: ` ${day} ${marks}  `;
@@ -55,9 +55,9 @@ export function CalendarScreen(): ReactElement {
 		setDate(dayNumber(target) > dayNumber(today) ? today : target);
 	});
 
-	const standings = DAILY_KINDS.map((kind) => `${kind} ${standingOf(dailies, kind, date)}`).join(', ');
+	const statuses = DAILY_KINDS.map((kind) => `${kind} ${dailyStatus(dailies, kind, date)}`).join(', ');
 	const legend = (['solved', 'helped', 'tried', 'untouched'] as const).map(
-		(standing) => `${markOf(standing)} ${standing}`,
+		(status) => `${markOf(status)} ${status}`,
 	);
 	return (
 		<Frame title="Calendar" status={paint.strong(describeMonth(date))} hints={HINTS}>
@@ -70,7 +70,7 @@ export function CalendarScreen(): ReactElement {
 						].join(isRoomy ? '\n\n' : '\n')}
 					</Text>
 				)}
-				<Prose>{`${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${standings}.`}</Prose>
+				<Prose>{`${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${statuses}.`}</Prose>
 				<Box flexDirection="column">
 					<Text aria-hidden>{legend.join('  ')}</Text>
 					<Text>{paint.faint('Plain, then twisted. Past days add nothing to your streak.')}</Text>

@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {type DailyKind, dailyDifficulty, dailyGame, dailyMix} from '../../../levels/daily.js';
-import {standingOf} from '../../../progress/run-index.js';
+import {dailyStatus} from '../../../progress/run-index.js';
 import {statisticsOf} from '../../../progress/statistics.js';
 import {listed} from '../../../puzzle/text.js';
 import {Banner} from '../../board/banner.js';
@@ -28,7 +28,7 @@ export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 			helped: paint.accent('● helped'),
 			tried: paint.accent('○ tried '),
 			untouched: dailyDifficulty(date).padEnd('✓ solved'.length),
-		}[standingOf(summary.dailies, kind, date)],
+		}[dailyStatus(summary.dailies, kind, date)],
 		detail: rules,
 		choose: () => open({screen: 'chosen-game', game: dailyGame(date, today, kind)}),
 	});

@@ -1,5 +1,5 @@
 import type {ReactElement} from 'react';
-import type {Contestant} from '../../../heuristics/heuristic.js';
+import type {NamedHeuristic} from '../../../heuristics/heuristic.js';
 import {findCounterexample, SEARCH_TRIALS} from '../../../heuristics/trials.js';
 import {createGame} from '../../../levels/game.js';
 import {describeDefeat} from '../../../output/comparison.js';
@@ -15,13 +15,13 @@ import {useShell} from '../../shell.js';
 const WIDEST = 5;
 
 /** Finds a small puzzle on which a heuristic loses time, for the player to do better on. */
-export function BeatScreen({contestant, puzzle}: {contestant: Contestant; puzzle: Puzzle}): ReactElement {
+export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzzle: Puzzle}): ReactElement {
 	const {replace} = useShell();
 	const first = Math.min(puzzle.capacity, WIDEST);
 	const [outcome] = useTasks(() => [
-		findCounterexample(contestant, [first, first + 1], Boolean(puzzle.twists)),
+		findCounterexample(heuristic, [first, first + 1], Boolean(puzzle.twists)),
 	]);
-	const title = `Beat ${contestant.name}`;
+	const title = `Beat ${heuristic.name}`;
 	const noneFound = `none found in ${SEARCH_TRIALS} trials`;
 	if (outcome.state === 'running') return <Notice title={title} text="Looking for a puzzle that beats it…" />;
 	if (outcome.state === 'failed') return <Notice title={title} text={refused(outcome.message)} />;
@@ -32,7 +32,7 @@ export function BeatScreen({contestant, puzzle}: {contestant: Contestant; puzzle
 		);
 
 	const game = createGame(title, found);
-	const challenge = `${describeDefeat(contestant.name, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
+	const challenge = `${describeDefeat(heuristic.name, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
 	const text = lines(
 		found.capacity > first && `On a bridge for ${first}, ${noneFound}. But widen it:\n`,
 		`${paint.strong(describePuzzle(game.puzzle))}\n`,

@@ -35,18 +35,18 @@ const MOST_ROWS = 8;
 export function LabScreen({game}: {game: Game}): ReactElement {
 	const {named, open, width, isRoomy, settings} = useShell();
 	const {puzzle, start} = game;
-	const contestants = [...named, ...builtInFor(puzzle).filter((builtIn) => !named.includes(builtIn))];
+	const heuristics = [...named, ...builtInFor(puzzle).filter((builtIn) => !named.includes(builtIn))];
 	const optimum = useMemo(() => bestFinish(puzzle, start).cost, [puzzle, start]);
-	const outcomes = useTasks(() => contestants.map((contestant) => playOut(contestant, puzzle, start)));
+	const outcomes = useTasks(() => heuristics.map((heuristic) => playOut(heuristic, puzzle, start)));
 	const [highlighted, setHighlighted] = useState(0);
 	useKeys((key) => {
-		if (key === 'b') open({screen: 'beat', contestant: contestants[highlighted], puzzle});
+		if (key === 'b') open({screen: 'beat', heuristic: heuristics[highlighted], puzzle});
 		if (key === 'w') open({screen: 'workshop'});
 		if (key === 'p') open({screen: 'chosen-game', game});
 		if (key === 'x') open({screen: 'explorer', run: {puzzle, start, steps: []}});
 	});
 
-	const labels = contestants.map(({name}) => clip(name, LONGEST_NAME));
+	const labels = heuristics.map(({name}) => clip(name, LONGEST_NAME));
 	const totals = outcomes.map((outcome) =>
 		outcome.state === 'done' && isComplete(outcome.result) ? clockOf(outcome.result) : optimum,
 	);
@@ -87,7 +87,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 			) : (
 				<Box flexDirection="column" gap={1}>
 					<Prose>
-						{wrapped(contestants[highlighted].description, width)
+						{wrapped(heuristics[highlighted].description, width)
 							.slice(0, isRoomy ? 8 : 3)
 							.join('\n')}
 					</Prose>

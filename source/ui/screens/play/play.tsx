@@ -2,7 +2,7 @@ import {type ReactElement, useRef, useState} from 'react';
 import {LEVELS, levelOf} from '../../../levels/campaign.js';
 import {begunOn, type Game} from '../../../levels/game.js';
 import {scoreLine} from '../../../output/score-text.js';
-import {type Access, accessTo, attemptOf} from '../../../progress/answers.js';
+import {type Access, accessTo, playedGameOf} from '../../../progress/answers.js';
 import type {SavedGame} from '../../../progress/saved-games.js';
 import {present} from '../../../puzzle/history.js';
 import {isComplete, type Run} from '../../../puzzle/run.js';
@@ -89,11 +89,11 @@ export function PlayScreen({game: offered, saved, from, greeting}: Props): React
 
 	const save = (begun: Run): void => {
 		if (begun.steps.length === 0) store.games.drop(slot.current);
-		else slot.current = store.games.save(attemptOf(store, game, begun, today), host.now(), slot.current);
+		else slot.current = store.games.save(playedGameOf(store, game, begun, today), host.now(), slot.current);
 	};
 	const finish = (finished: Run, day = today): void => {
 		// Until the log is written, the saved game is all that is left of the run.
-		const result = store.runs.add(attemptOf(store, game, finished, day), host.now(), () =>
+		const result = store.runs.add(playedGameOf(store, game, finished, day), host.now(), () =>
 			store.games.drop(slot.current),
 		);
 		host.leaveBehind('score', `${game.title}: ${scoreLine(finished, result.helped)}`);

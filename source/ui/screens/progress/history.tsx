@@ -37,16 +37,16 @@ function detailsOf({game, run, at}: Result): string[] {
 /** Every finished run. Only the rows in view are read from the log, which a list of choices could not do. */
 export function HistoryScreen(): ReactElement {
 	const {store, open, width, height, settings} = useShell();
-	const {listings, order} = useWhenShown(() => {
-		const {listings} = store.runs.summary();
-		return {listings, order: oldestFirst(listings).reverse()};
+	const {index, order} = useWhenShown(() => {
+		const {index} = store.runs.summary();
+		return {index, order: oldestFirst(index).reverse()};
 	});
 	const [place, setPlace] = useState(0);
 	const rows = settings.screenReader ? 1 : height - FRAME_ROWS - OTHER_ROWS;
 	const first = place - (place % rows);
 	const page = order.slice(first, first + rows).flatMap((run) => {
-		const result = store.runs.resultAt(listings.offsets[run]);
-		return result ? {result, cells: cellsOf(result, listings.gaps[run])} : [];
+		const result = store.runs.resultAt(index.offsets[run]);
+		return result ? {result, cells: cellsOf(result, index.gaps[run])} : [];
 	});
 	const chosen = page.at(place - first);
 

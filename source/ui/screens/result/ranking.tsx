@@ -13,21 +13,21 @@ const STUCK = 'stuck';
 /** The player's run among the heuristics'. */
 export function Ranking({
 	run,
-	rivals,
+	heuristicRuns,
 	width,
 }: {
 	run: Run;
-	rivals: readonly NamedRun[];
+	heuristicRuns: readonly NamedRun[];
 	width: number;
 }): ReactElement {
 	const {screenReader} = useShell().settings;
-	const ranked = rank([{name: 'You', run}, ...rivals.filter((rival) => isComplete(rival.run))]);
+	const ranked = rank([{name: 'You', run}, ...heuristicRuns.filter((other) => isComplete(other.run))]);
 	const cells = ranked.map((entry) => [
 		`${entry.place}.`,
 		entry.name,
 		String(toMinutes(run.puzzle, clockOf(entry.run))),
 	]);
-	const stuck = rivals.filter((rival) => !isComplete(rival.run));
+	const stuck = heuristicRuns.filter((other) => !isComplete(other.run));
 	if (stuck.length > 0) cells.push(['', stuck.length > 1 ? `${stuck.length} others` : stuck[0].name, STUCK]);
 	const speak = (row: string[]): string => row.join(' ').trim() + (row[2] === STUCK ? '' : ' min');
 	if (screenReader) return <Text>Ranking: {cells.map(speak).join('; ')}.</Text>;

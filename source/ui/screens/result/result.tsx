@@ -45,7 +45,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const {store, today, open, width, isRoomy, settings} = useShell();
 	const {game, run} = result;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
-	const rivals = useMemo(() => builtInRuns(game), [game]);
+	const heuristicRuns = useMemo(() => builtInRuns(game), [game]);
 	const optimum = clockOf(best);
 	const {state, isOpen: isAnswerOpen} = accessTo(store, game, today);
 	// A helped run's own moves may be the answer. They are the player's to see on the day that they were made.
@@ -59,13 +59,13 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const remarks = remarksOn(
 		run,
 		optimum,
-		isHidden ? undefined : playedLike(run, rivals),
+		isHidden ? undefined : playedLike(run, heuristicRuns),
 		!isRoomy && !!lesson,
 	);
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
 	const known = clueLines(all, room, isRoomy ? 5 : 3);
 	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || 'A clue costs no star.';
-	const paragraphs = [describeRank(run, rivals), paint.accent(next ? clues : HIDDEN)];
+	const paragraphs = [describeRank(run, heuristicRuns), paint.accent(next ? clues : HIDDEN)];
 	if (state === 'unsolved') paragraphs.push(paint.faint(PRICE));
 	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
 	// In a small window, words take the rows that would be gaps.
@@ -95,7 +95,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 						<ResultMenu result={result} access={{state, isOpen}} clue={next} />
 					</Box>
 					{isOpen ? (
-						<Ranking run={run} rivals={rivals} width={width - MENU_WIDTH} />
+						<Ranking run={run} heuristicRuns={heuristicRuns} width={width - MENU_WIDTH} />
 					) : (
 						<Text>
 							{wrapped(paragraphs.join(isRoomy || earned.length < 2 ? '\n\n' : '\n'), room).join('\n')}

@@ -40,9 +40,9 @@ export function remarksOn(run: Run, optimum: number, likeness: string | undefine
 	return remarks.filter(Boolean).join(' ');
 }
 
-export function describeRank(run: Run, rivals: readonly NamedRun[]): string {
-	const ahead = rivals.filter((rival) => totalOf(rival.run) < clockOf(run)).length;
-	return `Rank ${ahead + 1} of ${rivals.length + 1}: ${ahead > 0 ? counted(ahead, 'heuristic') : 'no heuristic'} did better.`;
+export function describeRank(run: Run, heuristicRuns: readonly NamedRun[]): string {
+	const ahead = heuristicRuns.filter((other) => totalOf(other.run) < clockOf(run)).length;
+	return `Rank ${ahead + 1} of ${heuristicRuns.length + 1}: ${ahead > 0 ? counted(ahead, 'heuristic') : 'no heuristic'} did better.`;
 }
 
 export function announce(clue: Clue): string {

@@ -4,7 +4,7 @@ import type {Game} from '../../../levels/game.js';
 import {minutes, namesOf} from '../../../puzzle/phrases.js';
 import type {Group} from '../../../puzzle/puzzle.js';
 import {type Run, rewind} from '../../../puzzle/run.js';
-import {Challenge} from '../../board/quiz.js';
+import {Quiz} from '../../board/quiz.js';
 import {RetrySummary} from './retry-summary.js';
 
 /** Puts the player back before each of their mistakes in turn. */
@@ -26,7 +26,7 @@ export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 	const {move, diagnosis} = next;
 	const sent = `At move ${move + 1} you sent ${namesOf(run.steps[move].group)}`;
 	return (
-		<Challenge
+		<Quiz
 			key={move}
 			title={`Retry ${found.length + 1} of ${mistakes.length}`}
 			run={rewind(run, move)}

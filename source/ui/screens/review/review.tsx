@@ -9,7 +9,7 @@ import {Replay} from '../../board/replay.js';
 import {useShell} from '../../shell.js';
 
 /** A run, finished or stuck, with the coach's verdict on each move. */
-export function ReviewedReplay({
+export function ReviewScreen({
 	title,
 	run,
 	autoplay,

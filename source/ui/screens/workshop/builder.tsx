@@ -1,7 +1,7 @@
 import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {parseLine} from '../../../workshop/parse.js';
-import {type Phrase, phrasesAt, QUESTIONS, type Step} from '../../../workshop/phrases.js';
+import {type LinePart, type Phrase, phrasesAt, QUESTIONS} from '../../../workshop/phrases.js';
 import type {RuleLine} from '../../../workshop/rule.js';
 import {BACK, FRAME_ROWS, Frame, type Hint, MENU_HINTS, SPARE_QUIT} from '../../components/frame.js';
 import {Menu} from '../../components/menu.js';
@@ -22,7 +22,7 @@ export function BuilderScreen({start, ending, capacity, onDone}: LaterProps<'lin
 	const [chosen, setChosen] = useState<Phrase[]>([]);
 	const phrases = [start, ...chosen];
 	const text = phrases.map((phrase) => phrase.text).join('');
-	const step = phrases[phrases.length - 1].next as Exclude<Step, 'done'>;
+	const part = phrases[phrases.length - 1].next as Exclude<LinePart, 'done'>;
 	useKeys((key) => ['u', 'left', 'erase'].includes(key) && setChosen(chosen.slice(0, -1)));
 
 	const finish = (line: RuleLine): void => {
@@ -34,7 +34,7 @@ export function BuilderScreen({start, ending, capacity, onDone}: LaterProps<'lin
 		else if (phrase.next === 'group' && ending) finish(parseLine(`${text}${phrase.text} ${ending}`));
 		else setChosen([...chosen, phrase]);
 	};
-	const choices = phrasesAt(step, capacity).map((phrase) => ({
+	const choices = phrasesAt(part, capacity).map((phrase) => ({
 		label: phrase.label ?? phrase.text.trim(),
 		detail: phrase.detail,
 		choose: () => choose(phrase),
@@ -47,7 +47,7 @@ export function BuilderScreen({start, ending, capacity, onDone}: LaterProps<'lin
 			<Box marginY={1}>
 				<Prose>{line.join('\n')}</Prose>
 			</Box>
-			<Prose>{paint.accent(QUESTIONS[step])}</Prose>
+			<Prose>{paint.accent(QUESTIONS[part])}</Prose>
 			<Menu
 				key={chosen.length}
 				choices={choices}

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {counted, printable, shorten} from '../../../puzzle/text.js';
-import {CHALLENGES, type RuleChallenge} from '../../../workshop/challenges.js';
+import {CHALLENGES, type Challenge} from '../../../workshop/challenges.js';
 import {ESCORT, type Rule} from '../../../workshop/rule.js';
 import {writeLines} from '../../../workshop/write.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
@@ -31,7 +31,7 @@ export function WorkshopScreen(): ReactElement {
 	};
 	const isDamaged = (name: string): boolean => files.has(name) && !ruleIn(name);
 
-	const edit = (name: string, first: Rule, challenge?: RuleChallenge): void => {
+	const edit = (name: string, first: Rule, challenge?: Challenge): void => {
 		const file = rules.open(name);
 		if (file && 'fault' in file) open({screen: 'damaged-rule', path: rules.pathOf(name), fault: file.fault});
 		else open({screen: 'rule-editor', name, rule: file?.rule ?? first, challenge});

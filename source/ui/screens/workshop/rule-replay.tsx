@@ -6,7 +6,7 @@ import {minutes} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {shorten} from '../../../puzzle/text.js';
 import {bestFinish} from '../../../solver/index.js';
-import {decide, ruleContestant} from '../../../workshop/follow.js';
+import {decide, ruleHeuristic} from '../../../workshop/follow.js';
 import {writeLines} from '../../../workshop/write.js';
 import {lines, refused} from '../../board/messages.js';
 import {Replay} from '../../board/replay.js';
@@ -19,7 +19,7 @@ const LONGEST_LINE = 150;
 export function RuleReplayScreen({rule, game}: LaterProps<'rule-replay'>): ReactElement {
 	const {puzzle, start} = game;
 	const run = useMemo(
-		() => performNow(playOut(ruleContestant('', rule), puzzle, start)),
+		() => performNow(playOut(ruleHeuristic('', rule), puzzle, start)),
 		[rule, puzzle, start],
 	);
 	const losses = lossesOf(run);

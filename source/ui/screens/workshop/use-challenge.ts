@@ -1,7 +1,7 @@
 import {useEffect} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {accessTo} from '../../../progress/answers.js';
-import {challengeStars, type RuleChallenge} from '../../../workshop/challenges.js';
+import {type Challenge, challengeStars} from '../../../workshop/challenges.js';
 import {useShell} from '../../shell.js';
 import type {Draft} from './use-draft.js';
 import type {Verdict} from './use-verdict.js';
@@ -16,7 +16,7 @@ const CAVEATS = {
 };
 
 export function useChallenge(
-	challenge: RuleChallenge | undefined,
+	challenge: Challenge | undefined,
 	{rule, changedOn = ''}: Draft,
 	{score, large}: Verdict,
 ): ChallengeState {
