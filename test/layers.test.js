@@ -28,14 +28,21 @@ const files = readdirSync('source', {recursive: true})
 
 const offenders = (offends) => files.filter(offends).map(({path}) => path);
 
-test('imports point down the layers', () => {
-	const layerOf = (path, name) => LAYERS.indexOf(join(dirname(path), name).split(sep)[0]);
-	const pointsUp = ({path, imports, layer}) =>
-		imports.some(
-			(name) =>
-				name.startsWith('.') && layerOf(path, name) >= 0 && layerOf(path, name) < LAYERS.indexOf(layer),
-		);
-	expect(new Set(files.map(({layer}) => layer))).toEqual(new Set(LAYERS));
+/** The same within ui/, whose top files stand between its folders. */
+const UI_LAYERS =
+	'launch app router screens board components hooks terminal shell answers routes paint'.split(' ');
+
+test.each([
+	['the source', '', LAYERS],
+	['ui/', `ui${sep}`, UI_LAYERS],
+])('imports point down the layers of %s', (_name, folder, layers) => {
+	const layerOf = (path) =>
+		path.startsWith(folder) ? layers.indexOf(path.slice(folder.length).split(/[\\/.]/)[0]) : -1;
+	const pointsUp = (file) =>
+		targetsOf(file).some((target) => layerOf(target) >= 0 && layerOf(target) < layerOf(file.path));
+	expect(
+		new Set(files.filter(({path}) => path.startsWith(folder)).map(({path}) => layers[layerOf(path)])),
+	).toEqual(new Set(layers));
 	expect(offenders(pointsUp)).toEqual([]);
 });
 

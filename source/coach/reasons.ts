@@ -76,7 +76,10 @@ export function diagnose(puzzle: Puzzle, move: Move): Diagnosis | undefined {
 	const [plansBefore, plansAfter] = ends.map((position) => bestPlans(puzzle, position));
 	const mistake: Mistake = {
 		...move,
-		...{puzzle, lost, ledger, best},
+		puzzle,
+		lost,
+		ledger,
+		best,
 		banks: banksOf(puzzle.byPace, move.after),
 		plans: plansBefore && plansAfter && {before: plansBefore, after: plansAfter},
 	};

@@ -21,8 +21,8 @@ export function answerOn(route: Route): Answer {
 			return {subjects: [route.run], extent: 'whole'};
 		case 'lab':
 			return {subjects: [route.game], extent: 'part'};
-		case 'challenge-answer':
-			return {subjects: [{challenge: route.challenge.id}], extent: 'whole'};
+		case 'notice':
+			return {subjects: route.answerTo ? [route.answerTo] : [], extent: 'whole'};
 		case 'backwards':
 			return {subjects: lessonGames(), extent: 'whole'};
 		default:

@@ -5,16 +5,14 @@ import type {Store} from '../progress/store.js';
 import {MAX_SEED, seeded} from '../puzzle/random.js';
 import {answerOn} from './answers.js';
 import {refused} from './board/messages.js';
-import {AnswerGate} from './components/answer-gate.js';
 import {Layer} from './components/layer.js';
 import {wrapped} from './components/prose.js';
-import {useLaterScreens} from './hooks/use-later-screens.js';
 import {useReveal} from './hooks/use-reveal.js';
 import {useStack} from './hooks/use-stack.js';
 import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
-import {Screen} from './router.js';
-import {isLater, type Route} from './routes.js';
+import {Router} from './router.js';
+import type {Route} from './routes.js';
 import {type Host, type Settings, type Shell, ShellContext, type Size} from './shell.js';
 
 const SMALLEST: Size = {columns: 60, rows: 18};
@@ -36,10 +34,7 @@ function pleaForRoom({columns, rows}: Size): string {
 }
 
 export function App({host, store, settings, route, named = NOBODY, seed}: Props): ReactElement {
-	const [opened, navigation] = useStack(route);
-	const {Later, isLoading} = useLaterScreens(opened[opened.length - 1].route);
-	// While a screen loads, the one below it stays in view, and keys wait.
-	const stack = isLoading ? opened.slice(0, -1) : opened;
+	const [stack, navigation] = useStack(route);
 	const today = useToday(host);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
 	const [size, setSize] = useState(host.size);
@@ -57,8 +52,8 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 		setKeysSeen((count) => count + 1);
 	});
 	useEffect(() => {
-		if (!isLoading) host.readyForKey();
-	}, [host, keysSeen, size, isLoading]);
+		host.readyForKey();
+	}, [host, keysSeen, size]);
 
 	const {price, reveal} = useReveal(store, today, keysSeen);
 	const shell = useMemo((): Shell => {
@@ -93,9 +88,7 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 				{!fits && <Text>{wrapped(pleaForRoom(size), size.columns).join('\n')}</Text>}
 				{stack.map((entry, place) => (
 					<Layer key={entry.key} isActive={fits && place === stack.length - 1}>
-						<AnswerGate route={entry.route}>
-							{isLater(entry.route) ? Later && <Later route={entry.route} /> : <Screen route={entry.route} />}
-						</AnswerGate>
+						<Router route={entry.route} />
 					</Layer>
 				))}
 				{fits && warning && <Text wrap="truncate">{refused(`${warning} Play on.`)}</Text>}

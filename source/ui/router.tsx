@@ -1,9 +1,11 @@
-import {memo, type ReactElement} from 'react';
+import {type ComponentType, memo, type ReactElement} from 'react';
 import {canFinish} from '../solver/index.js';
+import {AnswerGate} from './components/answer-gate.js';
 import {Notice} from './components/notice.js';
-import type {FirstRoute} from './routes.js';
+import type {Route, ScreenProps} from './routes.js';
 import {BackwardsScreen} from './screens/backwards/lesson.js';
 import {CampaignScreen} from './screens/campaign.js';
+import {CalendarScreen} from './screens/daily/calendar.js';
 import {DailyScreen} from './screens/daily/daily.js';
 import {DrillsScreen} from './screens/drills.js';
 import {HelpScreen} from './screens/help.js';
@@ -15,6 +17,7 @@ import {ChosenGameScreen} from './screens/play/chosen-game.js';
 import {CluesScreen} from './screens/play/clues.js';
 import {PlayScreen} from './screens/play/play.js';
 import {SavedGamesScreen} from './screens/play/saved-games.js';
+import {HistoryScreen} from './screens/progress/history.js';
 import {StatsScreen} from './screens/progress/stats.js';
 import {PuzzlesScreen} from './screens/puzzles.js';
 import {ResultScreen} from './screens/result/result.js';
@@ -24,57 +27,56 @@ import {RetryScreen} from './screens/review/retry.js';
 import {ReviewScreen} from './screens/review/review.js';
 import {SolutionScreen} from './screens/review/solution.js';
 import {WatchScreen} from './screens/review/watch.js';
+import {BuilderScreen} from './screens/workshop/builder.js';
+import {EditorScreen} from './screens/workshop/editor.js';
+import {WorkshopScreen} from './screens/workshop/home.js';
+import {NameScreen} from './screens/workshop/name.js';
+import {RuleReplayScreen} from './screens/workshop/rule-replay.js';
 
-export const Screen = memo(({route}: {route: FirstRoute}): ReactElement => {
-	switch (route.screen) {
-		case 'menu':
-			return <MenuScreen />;
-		case 'puzzles':
-			return <PuzzlesScreen {...route} />;
-		case 'own-puzzle':
-			return <OwnPuzzleScreen {...route} />;
-		case 'help':
-			return <HelpScreen />;
-		case 'play':
-			// A saved game may have been edited into one with no finish.
-			if (!canFinish(route.game.puzzle, route.game.start))
-				return (
-					<Notice title={route.game.title} text="This puzzle is impossible: no plan gets everyone across." />
-				);
-			return <PlayScreen {...route} />;
-		case 'result':
-			return <ResultScreen {...route} />;
-		case 'solution':
-			return <SolutionScreen {...route} />;
-		case 'review':
-			return <ReviewScreen {...route} />;
-		case 'retry':
-			return <RetryScreen {...route} />;
-		case 'lab':
-			return <LabScreen {...route} />;
-		case 'beat':
-			return <BeatScreen {...route} />;
-		case 'campaign':
-			return <CampaignScreen />;
-		case 'daily':
-			return <DailyScreen {...route} />;
-		case 'chosen-game':
-			return <ChosenGameScreen {...route} />;
-		case 'clues':
-			return <CluesScreen {...route} />;
-		case 'saved-games':
-			return <SavedGamesScreen />;
-		case 'drills':
-			return <DrillsScreen />;
-		case 'stats':
-			return <StatsScreen />;
-		case 'share':
-			return <ShareScreen {...route} />;
-		case 'explorer':
-			return <ExplorerScreen {...route} />;
-		case 'backwards':
-			return <BackwardsScreen />;
-		case 'watch':
-			return <WatchScreen {...route} />;
-	}
+/** A saved game may have been edited into one with no finish. */
+function PlayIfPossible(props: ScreenProps<'play'>): ReactElement {
+	if (canFinish(props.game.puzzle, props.game.start)) return <PlayScreen {...props} />;
+	return <Notice title={props.game.title} text="This puzzle is impossible: no plan gets everyone across." />;
+}
+
+const SCREENS: {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>} = {
+	menu: MenuScreen,
+	help: HelpScreen,
+	campaign: CampaignScreen,
+	puzzles: PuzzlesScreen,
+	drills: DrillsScreen,
+	'own-puzzle': OwnPuzzleScreen,
+	daily: DailyScreen,
+	calendar: CalendarScreen,
+	play: PlayIfPossible,
+	'chosen-game': ChosenGameScreen,
+	'saved-games': SavedGamesScreen,
+	clues: CluesScreen,
+	result: ResultScreen,
+	share: ShareScreen,
+	review: ReviewScreen,
+	retry: RetryScreen,
+	solution: SolutionScreen,
+	watch: WatchScreen,
+	explorer: ExplorerScreen,
+	backwards: BackwardsScreen,
+	lab: LabScreen,
+	beat: BeatScreen,
+	workshop: WorkshopScreen,
+	'rule-editor': EditorScreen,
+	'line-builder': BuilderScreen,
+	'rule-name': NameScreen,
+	'rule-replay': RuleReplayScreen,
+	stats: StatsScreen,
+	history: HistoryScreen,
+	notice: Notice,
+};
+
+export const Router = memo(({route}: {route: Route}): ReactElement => {
+	const Screen = SCREENS[route.screen] as ComponentType<Route>;
+	return (
+		<AnswerGate route={route}>
+			<Screen {...route} />
+		</AnswerGate>
+	);
 });

@@ -1,5 +1,6 @@
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import type {Game} from '../levels/game.js';
+import type {Subject} from '../progress/answers.js';
 import type {Clue} from '../progress/help-log.js';
 import type {Result} from '../progress/run-log.js';
 import type {SavedGame} from '../progress/saved-games.js';
@@ -8,15 +9,23 @@ import type {Run} from '../puzzle/run.js';
 import type {Challenge} from '../workshop/challenges.js';
 import type {Phrase} from '../workshop/phrases.js';
 import type {Rule, RuleLine} from '../workshop/rule.js';
-import type {Choice} from './components/choice.js';
 
 /** The screen that a chosen puzzle opens on. */
 export type Purpose = 'play' | 'lab';
 
-/** A screen and what it shows. */
-export type Route = FirstRoute | LaterRoute;
+/** A row of a menu. A `detail` is quiet until its row is chosen; a `figure` is shown as it is. A `heading` stands above the row. */
+export type Choice = {
+	label: string;
+	heading?: string;
+	detail?: string;
+	figure?: string;
+	hotkey?: string;
+	/** It is told the hotkey, if that is how it was chosen. */
+	choose: (hotkey?: string) => void;
+};
 
-export type FirstRoute =
+/** A screen and what it shows. */
+export type Route =
 	| {screen: 'menu'}
 	| {screen: 'puzzles'; purpose: Purpose}
 	| {screen: 'own-puzzle'; purpose: Purpose}
@@ -29,6 +38,7 @@ export type FirstRoute =
 	| {screen: 'drills'}
 	| {screen: 'stats'}
 	| {screen: 'share'; text: string}
+	/** `from` is the start of an earlier try, to go on from in a new one. */
 	| {screen: 'play'; game: Game; saved?: SavedGame; from?: Run; greeting?: string}
 	| {screen: 'result'; result: Result; isFresh?: boolean}
 	| {screen: 'solution'; run: Run; onAccept: (finished: Run, today: string) => void}
@@ -37,11 +47,9 @@ export type FirstRoute =
 	| {screen: 'lab'; game: Game}
 	| {screen: 'beat'; heuristic: NamedHeuristic; puzzle: Puzzle}
 	| {screen: 'watch'; run: Run; isDetour?: boolean}
+	/** `played` marks the move that was made in the position that it opens on. */
 	| {screen: 'explorer'; run: Run; played?: Group}
-	| {screen: 'backwards'};
-
-/** Screens whose code loads when one of them is first opened. */
-export type LaterRoute =
+	| {screen: 'backwards'}
 	| {screen: 'history'}
 	| {screen: 'calendar'}
 	| {screen: 'workshop'}
@@ -54,27 +62,8 @@ export type LaterRoute =
 			capacity: number;
 			onDone: (line: RuleLine) => void;
 	  }
-	| {screen: 'challenge-answer'; challenge: Challenge}
 	| {screen: 'rule-name'; name: string; onDone: (name: string) => void}
 	| {screen: 'rule-replay'; rule: Rule; game: Game}
-	| {screen: 'damaged-rule'; path: string; fault: string}
-	| {screen: 'question'; title: string; text: string; choices: Choice[]};
+	| {screen: 'notice'; title: string; text: string; choices?: Choice[]; answerTo?: Subject};
 
-export type LaterProps<Name extends LaterRoute['screen']> = Extract<LaterRoute, {screen: Name}>;
-
-const LATER: Record<LaterRoute['screen'], true> = {
-	history: true,
-	calendar: true,
-	workshop: true,
-	'rule-editor': true,
-	'line-builder': true,
-	'rule-name': true,
-	'challenge-answer': true,
-	'rule-replay': true,
-	'damaged-rule': true,
-	question: true,
-};
-
-export function isLater(route: Route): route is LaterRoute {
-	return route.screen in LATER;
-}
+export type ScreenProps<Name extends Route['screen']> = Omit<Extract<Route, {screen: Name}>, 'screen'>;

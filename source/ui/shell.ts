@@ -59,6 +59,9 @@ export const ShellContext = createContext<Shell | undefined>(undefined);
 /** False while a screen is covered. It stays mounted, to keep its state, but takes no keys. */
 export const ActiveContext = createContext(true);
 
+/** The rows that a frame has left for its children. */
+export const RoomContext = createContext(Number.POSITIVE_INFINITY);
+
 export function useShell(): Shell {
 	const shell = useContext(ShellContext);
 	if (!shell) throw new Error('A screen was drawn outside the app.');

@@ -15,7 +15,7 @@ export function Banner(): ReactElement {
 	const {height} = useShell();
 	const [first, second] = travellers.people;
 	return (
-		<Box flexDirection="column">
+		<Box flexDirection="column" marginBottom={1}>
 			<Text>{paint.faint('One torch, one narrow bridge, and no time to waste.')}</Text>
 			<Scene
 				puzzle={travellers}

@@ -53,14 +53,26 @@ export function Board({
 		<Box flexDirection="column" flexGrow={1}>
 			<TorchGauge run={run} />
 			{sceneRows >= LEAST_SCENE_ROWS - 1 && (
-				<Scene {...{puzzle, position, picked, walk}} isDark={isTorchOut(run)} height={sceneRows} />
+				<Scene
+					puzzle={puzzle}
+					position={position}
+					picked={picked}
+					walk={walk}
+					isDark={isTorchOut(run)}
+					height={sceneRows}
+				/>
 			)}
 			{twists.length > 0 && <Text>{twists.join('\n')}</Text>}
 			<Box flexDirection={isSpoken ? 'column' : 'row'} justifyContent="space-between">
 				{(['south', 'north'] as const).map((bank) => (
 					<BankPanel
 						key={bank}
-						{...{puzzle, bank, picked, barred, cursor, layout}}
+						puzzle={puzzle}
+						bank={bank}
+						picked={picked}
+						barred={barred}
+						cursor={cursor}
+						layout={layout}
 						people={banks[bank]}
 						hasTorch={position.torch === bank}
 					/>

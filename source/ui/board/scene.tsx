@@ -75,8 +75,10 @@ function drawTorch(canvas: Canvas, {deck}: Ground, x: number, isDark: boolean): 
 }
 
 /** The night, the bridge and the people. Those picked wait on the bridge with the torch; those walking cross it. */
-export function Scene({puzzle, position, picked, walk, isDark = false, height}: Props): ReactElement {
-	const {width} = useShell();
+export function drawScene(
+	{puzzle, position, picked, walk, isDark = false, height}: Props,
+	width: number,
+): string {
 	// With very little room, the river is left off the bottom.
 	const ground = survey(
 		width,
@@ -109,5 +111,9 @@ export function Scene({puzzle, position, picked, walk, isDark = false, height}: 
 		drawCrowd(canvas, ground, puzzle, party, left, Math.ceil((walk?.frame ?? 0) / 2));
 		drawTorch(canvas, ground, from === 'south' ? left + party.width : left - 1, isDark);
 	}
-	return <Text aria-hidden>{canvas.toString()}</Text>;
+	return canvas.toString();
+}
+
+export function Scene(props: Props): ReactElement {
+	return <Text aria-hidden>{drawScene(props, useShell().width)}</Text>;
 }

@@ -3,8 +3,8 @@ import {type ReactElement, type ReactNode, useContext, useEffect} from 'react';
 import {clip, fit, widthOf} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
-import {ActiveContext, useShell} from '../shell.js';
-import {fillRows} from './prose.js';
+import {ActiveContext, RoomContext, useShell} from '../shell.js';
+import {fillRows, wrapped} from './prose.js';
 
 /** A key and what it does. A `spare` hint is left out when the line is too short for it. */
 export type Hint = readonly [key: string, action: string, spare?: 'spare'];
@@ -24,12 +24,16 @@ export const FRAME_ROWS = 2;
 type Props = {
 	title: string;
 	status?: string;
-	hints: readonly Hint[];
+	/** A menu's, unless others are given. */
+	hints?: readonly Hint[];
+	/** Paragraphs around the children, who are told the rows that are left. An empty one is a gap. */
+	above?: readonly string[];
+	below?: readonly string[];
 	/** While the player types, only Esc is a command. */
 	isTyping?: boolean;
 	onBack?: () => void;
 	onHelp?: () => void;
-	children: ReactNode;
+	children?: ReactNode;
 };
 
 function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
@@ -39,7 +43,8 @@ function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
 }
 
 /** The title, the key hints, and the keys that mean the same on every screen. */
-export function Frame({title, status = '', hints, isTyping, onBack, onHelp, children}: Props): ReactElement {
+export function Frame(props: Props): ReactElement {
+	const {title, status = '', hints = [...MENU_HINTS, BACK, QUIT], isTyping, onBack, onHelp} = props;
 	const {width, height, settings, host, back, open, price} = useShell();
 	const takesText = useContext(ActiveContext) && isTyping;
 	useEffect(() => {
@@ -54,6 +59,17 @@ export function Frame({title, status = '', hints, isTyping, onBack, onHelp, chil
 		if (key === '?') (onHelp ?? (() => open({screen: 'help'})))();
 	});
 
+	const [above, below] = [props.above, props.below].map((paragraphs = []) =>
+		settings.screenReader ? paragraphs : paragraphs.flatMap((paragraph) => wrapped(paragraph, width)),
+	);
+	const body = (
+		<RoomContext.Provider value={height - FRAME_ROWS - above.length - below.length}>
+			{above.length > 0 && <Text>{above.join('\n') || ' '}</Text>}
+			{props.children}
+			{below.length > 0 && <Text>{below.join('\n')}</Text>}
+		</RoomContext.Provider>
+	);
+
 	if (settings.screenReader) {
 		const spoken = hints.map(
 			([key, action]) => `${key.replace('↑↓', 'up, down').replace('←→', 'left, right')}: ${action}`,
@@ -62,7 +78,7 @@ export function Frame({title, status = '', hints, isTyping, onBack, onHelp, chil
 			<Box flexDirection="column">
 				<Text>{title}</Text>
 				<Text>{status.replaceAll(' · ', '. ')}</Text>
-				{children}
+				{body}
 				<Text>Keys. {spoken.join('; ')}.</Text>
 				<Text>{price}</Text>
 			</Box>
@@ -78,7 +94,7 @@ export function Frame({title, status = '', hints, isTyping, onBack, onHelp, chil
 			<Text>{`${paint.strong(fit(title, width - widthOf(status) - 1))} ${status}`}</Text>
 			<Box flexDirection="column" height={height - 1 - footer.length} overflowY="hidden">
 				<Box flexDirection="column" flexShrink={0} minHeight={height - FRAME_ROWS}>
-					{children}
+					{body}
 				</Box>
 			</Box>
 			<Text>{footer.join('\n')}</Text>

@@ -4,16 +4,14 @@ import {createContext, type ReactElement, useContext, useState} from 'react';
 import {clip, fit, widest} from '../../output/columns.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
-import {ActiveContext, useShell} from '../shell.js';
-import type {Choice} from './choice.js';
-
-export type {Choice};
+import type {Choice} from '../routes.js';
+import {ActiveContext, RoomContext, useShell} from '../shell.js';
 
 type Props = {
 	choices: readonly Choice[];
 	initial?: number;
-	/** Longer lists scroll. */
-	rows?: number;
+	/** A list scrolls if it is longer than this, or than the room in its frame. */
+	mostRows?: number;
 	onHighlight?: (index: number) => void;
 };
 
@@ -34,8 +32,10 @@ export function Menu(props: Props): ReactElement {
 	return <FixedMenu key={props.choices.map((choice) => choice.label).join()} {...props} />;
 }
 
-function FixedMenu({choices, initial = 0, rows = choices.length, onHighlight}: Props): ReactElement {
+function FixedMenu({choices, initial = 0, mostRows = choices.length, onHighlight}: Props): ReactElement {
 	const shell = useShell();
+	const headings = choices.filter(({heading}) => heading !== undefined).length;
+	const rows = Math.min(mostRows, choices.length, useContext(RoomContext) - headings);
 	const [highlighted, setHighlighted] = useState(initial);
 	const highlight = (index: number): void => {
 		setHighlighted(index);

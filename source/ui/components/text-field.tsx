@@ -21,15 +21,9 @@ function withCursor(line: Line, room: number, hasColour: boolean): string {
 	);
 }
 
-export function TextField({
-	label,
-	line,
-	isFocused,
-}: {
-	label: string;
-	line: Line;
-	isFocused: boolean;
-}): ReactElement {
+type Props = {label: string; line: Line; isFocused: boolean};
+
+export function TextField({label, line, isFocused}: Props): ReactElement {
 	const {width, settings} = useShell();
 	if (settings.screenReader) {
 		const cursor =

@@ -26,8 +26,12 @@ function nameOf(input: string, key: Key): string {
 	return input === ' ' ? 'space' : input.toLowerCase();
 }
 
-/** Calls back with a key's name, or its character in lower case, and the text that it types. Only the screen in view hears it. */
-export function useKeys(onKey: (key: string, text: string) => void): void {
+/** It is given a key's name, or its character in lower case, and the text that it types. */
+type OnKey = (key: string, text: string) => void;
+
+/** Takes one function for every key, or one for each by name. Only the screen in view hears a key. */
+export function useKeys(handlers: OnKey | Record<string, OnKey | undefined>): void {
+	const onKey: OnKey = typeof handlers === 'function' ? handlers : (key, text) => handlers[key]?.(key, text);
 	const isActive = useContext(ActiveContext);
 	// After a resize or a timer, a key can arrive before Ink has swapped in the new listener.
 	const latest = useRef({onKey, isActive});

@@ -1,21 +1,17 @@
-import {Box, Text} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
 import {LEVELS, levelGame} from '../../levels/campaign.js';
 import {MOST_STARS} from '../../levels/stars.js';
 import {starsOn} from '../../progress/statistics.js';
-import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
-import {type Choice, Menu} from '../components/menu.js';
-import {Prose} from '../components/prose.js';
+import {Frame} from '../components/frame.js';
+import {Menu} from '../components/menu.js';
 import {drawStars} from '../components/stars.js';
 import {useWhenShown} from '../hooks/use-when-shown.js';
 import {paint} from '../paint.js';
+import type {Choice} from '../routes.js';
 import {useShell} from '../shell.js';
 
-/** The title and the keys, three lines below the list, and a gap on either side of it. */
-const OTHER_ROWS = 7;
-
 export function CampaignScreen(): ReactElement {
-	const {open, store, height, settings} = useShell();
+	const {open, store, settings} = useShell();
 	const summary = useWhenShown(() => store.runs.summary());
 	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
 	const total = stars.reduce((sum, count) => sum + count);
@@ -34,25 +30,13 @@ export function CampaignScreen(): ReactElement {
 			choose: () => open({screen: 'chosen-game', game: levelGame(level)}),
 		}),
 	);
+	const legend = settings.screenReader
+		? 'One star to finish, two within 10%, three for the optimum without help.'
+		: paint.faint('★ finish   ★★ within 10%   ★★★ the optimum, unhelped');
+	const status = `${total} of ${MOST_STARS * LEVELS.length} stars`;
 	return (
-		<Frame
-			title="Campaign"
-			status={`${total} of ${MOST_STARS * LEVELS.length} stars`}
-			hints={[...MENU_HINTS, BACK, QUIT]}
-		>
-			<Box marginY={1}>
-				<Menu
-					key={runs}
-					choices={choices}
-					initial={next}
-					rows={Math.min(LEVELS.length, height - OTHER_ROWS)}
-					onHighlight={(to) => setMoved({runs, to})}
-				/>
-			</Box>
-			<Prose>{LEVELS[highlighted].brief}</Prose>
-			<Text aria-label="One star to finish, two within 10%, three for the optimum without help.">
-				{paint.faint('★ finish   ★★ within 10%   ★★★ the optimum, unhelped')}
-			</Text>
+		<Frame title="Campaign" status={status} above={['']} below={['', LEVELS[highlighted].brief, legend, '']}>
+			<Menu key={runs} choices={choices} initial={next} onHighlight={(to) => setMoved({runs, to})} />
 		</Frame>
 	);
 }

@@ -1,7 +1,6 @@
-import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {BACK, Frame, QUIT} from '../components/frame.js';
-import {Prose, wrapped} from '../components/prose.js';
+import {wrapped} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
@@ -75,12 +74,7 @@ export function HelpScreen(): ReactElement {
 			status={`Page ${place + 1} of ${PAGES.length}`}
 			hints={[['←→', PAGES[after(1)].name], ['l', 'working backwards'], BACK, QUIT]}
 			onHelp={back}
-		>
-			<Box flexDirection="column" gap={1} marginTop={1}>
-				<Prose>{opening}</Prose>
-				<Text>{entries.join('\n')}</Text>
-				<Prose>{closing}</Prose>
-			</Box>
-		</Frame>
+			above={['', opening, '', ...entries, '', closing]}
+		/>
 	);
 }

@@ -1,15 +1,15 @@
-import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {classicGames} from '../../levels/classics.js';
 import {createGame, type Game} from '../../levels/game.js';
 import {DIFFICULTIES, type Difficulty, generatePuzzle} from '../../levels/generator.js';
 import {generateTwistedPuzzle, type TwistedGrade} from '../../levels/twisted-generator.js';
 import {describePuzzle} from '../../puzzle/phrases.js';
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
-import {type Choice, Menu} from '../components/menu.js';
+import {Menu} from '../components/menu.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
-import type {Purpose} from '../routes.js';
+import type {Choice, Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
 const PROMISES: Record<Difficulty, string> = {
@@ -30,41 +30,42 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const classics = useMemo(classicGames, []);
 	const isLab = purpose === 'lab';
 	const begin = (game: Game): void => openAnswer({screen: isLab ? 'lab' : 'chosen-game', game});
+	const drawn = (label: string, detail: string, draw: () => PuzzleDraft): Choice => ({
+		label,
+		detail,
+		choose: () => begin(createGame(label, draw())),
+	});
 	const choices: Choice[] = [
 		...classics.map((game) => ({
 			label: game.title,
 			detail: describePuzzle(game.puzzle),
 			choose: () => begin(game),
 		})),
-		...DIFFICULTIES.map((difficulty) => ({
-			label: `Random: ${difficulty}`,
-			detail: PROMISES[difficulty],
-			choose: () => begin(createGame(`Random: ${difficulty}`, generatePuzzle(random, difficulty))),
-		})),
-		...[...DIFFICULTIES, 'expert' as const].map((difficulty) => ({
-			label: `Twisted: ${difficulty}`,
-			detail: TWISTED_PROMISES[difficulty],
-			choose: () => begin(createGame(`Twisted: ${difficulty}`, generateTwistedPuzzle(random, difficulty))),
-		})),
+		...DIFFICULTIES.map((grade) =>
+			drawn(`Random: ${grade}`, PROMISES[grade], () => generatePuzzle(random, grade)),
+		),
+		...[...DIFFICULTIES, 'expert' as const].map((grade) =>
+			drawn(`Twisted: ${grade}`, TWISTED_PROMISES[grade], () => generateTwistedPuzzle(random, grade)),
+		),
 		{
 			label: 'Your own puzzle',
 			detail: 'Type the times, and any twists',
 			choose: () => open({screen: 'own-puzzle', purpose}),
 		},
 	];
-	const openWorkshop = (): void => open({screen: 'workshop'});
-	if (isLab)
+	const openWorkshop = isLab ? () => open({screen: 'workshop'}) : undefined;
+	if (openWorkshop)
 		choices.push({label: 'Workshop', detail: 'Invent a heuristic of your own', choose: openWorkshop});
-	useKeys((key) => isLab && key === 'w' && openWorkshop());
+	useKeys({w: openWorkshop});
+	const gap = isRoomy || !isLab ? [''] : [];
 	return (
 		<Frame
 			title={isLab ? 'Lab: choose a puzzle' : 'Free play'}
-			hints={[...MENU_HINTS, ...(isLab ? [['w', 'workshop'] as const] : []), BACK, QUIT]}
+			hints={isLab ? [...MENU_HINTS, ['w', 'workshop'], BACK, QUIT] : undefined}
+			above={gap}
+			below={isLab ? [...gap, paint.faint('A puzzle opened in the Lab counts as help until tomorrow.')] : []}
 		>
-			<Box marginY={isRoomy || !isLab ? 1 : 0}>
-				<Menu choices={choices} />
-			</Box>
-			{isLab && <Text>{paint.faint('A puzzle opened in the Lab counts as help until tomorrow.')}</Text>}
+			<Menu choices={choices} />
 		</Frame>
 	);
 }

@@ -76,7 +76,9 @@ export function transcript(write: Write): Display {
 			spoken = lines;
 			say(news);
 		},
-		remark: (line) => line && write(`${line}\r\n`),
+		remark(line) {
+			if (line) write(`${line}\r\n`);
+		},
 		acknowledge() {
 			// A key that is refused a second time changes nothing, and silence would pass for consent.
 			if (!hasAnswered) say(spoken.filter((line) => line.startsWith('✗')));

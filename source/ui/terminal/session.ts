@@ -119,10 +119,9 @@ export class Session {
 		process.kill(0, 'SIGTSTP');
 		process.on('SIGTSTP', this.suspend);
 		// Without a shell to resume it the system ignores the stop, and no SIGCONT follows.
-		this.pauseNotice = setTimeout(
-			() => this.isOpen || process.stdout.write('Paused. Press Enter to go on.\n'),
-			250,
-		);
+		this.pauseNotice = setTimeout(() => {
+			if (!this.isOpen) process.stdout.write('Paused. Press Enter to go on.\n');
+		}, 250);
 	};
 
 	private interpret({kind, text}: Stroke): string[] {

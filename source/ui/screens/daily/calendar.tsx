@@ -1,10 +1,8 @@
-import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {DAILY_KINDS, dailyDifficulty} from '../../../levels/daily.js';
 import {type Dailies, type DailyStatus, dailyStatus} from '../../../progress/run-index.js';
 import {addDays, addMonths, dayNumber, daysOfMonth, describeMonth, weekdayOf} from '../../../puzzle/dates.js';
 import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
-import {Prose} from '../../components/prose.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useWhenShown} from '../../hooks/use-when-shown.js';
 import {paint} from '../../paint.js';
@@ -59,23 +57,10 @@ export function CalendarScreen(): ReactElement {
 	const legend = (['solved', 'helped', 'tried', 'untouched'] as const).map(
 		(status) => `${markOf(status)} ${status}`,
 	);
-	return (
-		<Frame title="Calendar" status={paint.strong(describeMonth(date))} hints={HINTS}>
-			<Box flexDirection="column" marginTop={1} gap={1}>
-				{!settings.screenReader && (
-					<Text>
-						{[
-							paint.faint(WEEKDAYS.map((name) => ` ${name}`.padEnd(CELL_WIDTH)).join('')),
-							...weeksAround(date, today, dailies),
-						].join(isRoomy ? '\n\n' : '\n')}
-					</Text>
-				)}
-				<Prose>{`${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${statuses}.`}</Prose>
-				<Box flexDirection="column">
-					<Text aria-hidden>{legend.join('  ')}</Text>
-					<Text>{paint.faint('Plain, then twisted. Past days add nothing to your streak.')}</Text>
-				</Box>
-			</Box>
-		</Frame>
-	);
+	const heading = paint.faint(WEEKDAYS.map((name) => ` ${name}`.padEnd(CELL_WIDTH)).join(''));
+	const month = [heading, ...weeksAround(date, today, dailies)].join(isRoomy ? '\n\n' : '\n');
+	const day = `${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${statuses}.`;
+	const note = paint.faint('Plain, then twisted. Past days add nothing to your streak.');
+	const page = settings.screenReader ? [day, note] : ['', month, '', day, '', legend.join('  '), note];
+	return <Frame title="Calendar" status={paint.strong(describeMonth(date))} hints={HINTS} above={page} />;
 }

@@ -1,15 +1,14 @@
-import {Box} from 'ink';
 import type {ReactElement} from 'react';
 import {type DailyKind, dailyDifficulty, dailyGame, dailyMix} from '../../../levels/daily.js';
 import {dailyStatus} from '../../../progress/run-index.js';
 import {statisticsOf} from '../../../progress/statistics.js';
 import {listed} from '../../../puzzle/text.js';
 import {Banner} from '../../board/banner.js';
-import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
-import {type Choice, Menu} from '../../components/menu.js';
-import {Prose} from '../../components/prose.js';
+import {Frame} from '../../components/frame.js';
+import {Menu} from '../../components/menu.js';
 import {useWhenShown} from '../../hooks/use-when-shown.js';
 import {paint} from '../../paint.js';
+import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 const ABOUT =
@@ -38,17 +37,15 @@ export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 	];
 	if (!chosen)
 		choices.push({label: 'Calendar', detail: 'Play any past day', choose: () => open({screen: 'calendar'})});
+	const status = `Streak ${statisticsOf(summary, today).streak}`;
 	return (
 		<Frame
 			title={`Daily puzzle, ${date}`}
-			status={`Streak ${statisticsOf(summary, today).streak}`}
-			hints={[...MENU_HINTS, BACK, QUIT]}
+			status={status}
+			below={['', date === today ? ABOUT : ABOUT_THE_PAST]}
 		>
 			<Banner />
-			<Box marginY={1}>
-				<Menu choices={choices} />
-			</Box>
-			<Prose>{date === today ? ABOUT : ABOUT_THE_PAST}</Prose>
+			<Menu choices={choices} />
 		</Frame>
 	);
 }

@@ -40,7 +40,8 @@ export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzz
 	);
 	return (
 		<Notice
-			{...{title, text}}
+			title={title}
+			text={text}
 			onEnter={{action: 'play', act: () => replace({screen: 'play', game, greeting: challenge})}}
 		/>
 	);

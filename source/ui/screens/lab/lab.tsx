@@ -1,4 +1,3 @@
-import {Box, Text} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
 import {builtInFor} from '../../../heuristics/catalog.js';
 import {playOut, whyStuck} from '../../../heuristics/play-out.js';
@@ -11,11 +10,12 @@ import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {bestFinish} from '../../../solver/index.js';
 import {refused} from '../../board/messages.js';
 import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
-import {type Choice, Menu} from '../../components/menu.js';
-import {Prose, wrapped} from '../../components/prose.js';
+import {Menu} from '../../components/menu.js';
+import {wrapped} from '../../components/prose.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useTasks} from '../../hooks/use-tasks.js';
 import {paint} from '../../paint.js';
+import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 const HINTS: Hint[] = [
@@ -39,11 +39,11 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	const optimum = useMemo(() => bestFinish(puzzle, start).cost, [puzzle, start]);
 	const outcomes = useTasks(() => heuristics.map((heuristic) => playOut(heuristic, puzzle, start)));
 	const [highlighted, setHighlighted] = useState(0);
-	useKeys((key) => {
-		if (key === 'b') open({screen: 'beat', heuristic: heuristics[highlighted], puzzle});
-		if (key === 'w') open({screen: 'workshop'});
-		if (key === 'p') open({screen: 'chosen-game', game});
-		if (key === 'x') open({screen: 'explorer', run: {puzzle, start, steps: []}});
+	useKeys({
+		b: () => open({screen: 'beat', heuristic: heuristics[highlighted], puzzle}),
+		w: () => open({screen: 'workshop'}),
+		p: () => open({screen: 'chosen-game', game}),
+		x: () => open({screen: 'explorer', run: {puzzle, start, steps: []}}),
 	});
 
 	const labels = heuristics.map(({name}) => clip(name, LONGEST_NAME));
@@ -72,28 +72,17 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	});
 
 	const outcome = outcomes[highlighted];
+	const description = wrapped(heuristics[highlighted].description, width).slice(0, isRoomy ? 8 : 3);
+	const legend = settings.screenReader ? '' : paint.faint('█ the optimum   ░ time lost   ✓ none lost');
 	return (
 		<Frame
 			title={`Lab: ${game.title}`}
 			status={`Optimum ${paint.strong(minutes(puzzle, optimum))}`}
 			hints={HINTS}
+			above={[paint.faint(clip(describePuzzle(puzzle), width)), '']}
+			below={outcome.state === 'failed' ? ['', refused(outcome.message)] : ['', ...description, '', legend]}
 		>
-			<Text wrap="truncate">{paint.faint(describePuzzle(puzzle))}</Text>
-			<Box flexDirection="column" marginY={1}>
-				<Menu choices={choices} rows={Math.min(choices.length, MOST_ROWS)} onHighlight={setHighlighted} />
-			</Box>
-			{outcome.state === 'failed' ? (
-				<Prose>{refused(outcome.message)}</Prose>
-			) : (
-				<Box flexDirection="column" gap={1}>
-					<Prose>
-						{wrapped(heuristics[highlighted].description, width)
-							.slice(0, isRoomy ? 8 : 3)
-							.join('\n')}
-					</Prose>
-					<Text aria-hidden>{paint.faint('█ the optimum   ░ time lost   ✓ none lost')}</Text>
-				</Box>
-			)}
+			<Menu choices={choices} mostRows={MOST_ROWS} onHighlight={setHighlighted} />
 		</Frame>
 	);
 }

@@ -1,10 +1,9 @@
-import {Box, Text} from 'ink';
+import {Text} from 'ink';
 import {Fragment, type ReactElement, useState} from 'react';
 import {createGame} from '../../../levels/game.js';
 import {refused} from '../../board/messages.js';
 import {BACK, Frame} from '../../components/frame.js';
 import {edit, lineOf, textOf} from '../../components/line-editing.js';
-import {Prose} from '../../components/prose.js';
 import {TextField} from '../../components/text-field.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
@@ -44,16 +43,15 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 			title="Your own puzzle"
 			isTyping
 			hints={[['enter', startsGame ? 'start' : 'next'], ['↑↓', 'move'], BACK]}
+			above={['']}
+			below={['', news ? refused(news) : paint.accent(FIELDS[focus].advice)]}
 		>
-			<Box flexDirection="column" marginY={1}>
-				{FIELDS.map(({label}, field) => (
-					<Fragment key={label}>
-						{field === FIRST_TWIST && <Text>{paint.faint('\n  Twists, if you want any')}</Text>}
-						<TextField label={label} line={lines[field]} isFocused={field === focus} />
-					</Fragment>
-				))}
-			</Box>
-			<Prose>{news ? refused(news) : paint.accent(FIELDS[focus].advice)}</Prose>
+			{FIELDS.map(({label}, field) => (
+				<Fragment key={label}>
+					{field === FIRST_TWIST && <Text>{paint.faint('\n  Twists, if you want any')}</Text>}
+					<TextField label={label} line={lines[field]} isFocused={field === focus} />
+				</Fragment>
+			))}
 		</Frame>
 	);
 }

@@ -3,7 +3,6 @@ import {LEVELS, levelOf} from '../../../levels/campaign.js';
 import {begunOn, type Game} from '../../../levels/game.js';
 import {scoreLine} from '../../../output/score-text.js';
 import {type Access, accessTo, playedGameOf} from '../../../progress/answers.js';
-import type {SavedGame} from '../../../progress/saved-games.js';
 import {present} from '../../../puzzle/history.js';
 import {isComplete, type Run} from '../../../puzzle/run.js';
 import {Board, boardStatus} from '../../board/board.js';
@@ -17,12 +16,10 @@ import {wrapped} from '../../components/prose.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useWalk} from '../../hooks/use-walk.js';
 import {paint} from '../../paint.js';
+import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 import {type PlayState, playKey, startPlaying} from './state.js';
 import {keyLesson} from './tutorial.js';
-
-/** `from` is the start of an earlier try, to go on from in a new one. */
-type Props = {game: Game; saved?: SavedGame; from?: Run; greeting?: string};
 
 const HINTS: Hint[] = [
 	['enter', 'cross'],
@@ -60,7 +57,7 @@ function messageFor(game: Game, state: PlayState, access: Access, width: number,
 	return spare > 0 ? message + '\n'.repeat(spare) + paint.faint(OFFERS[access.state]) : message;
 }
 
-export function PlayScreen({game: offered, saved, from, greeting}: Props): ReactElement {
+export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'play'>): ReactElement {
 	const shell = useShell();
 	const {store, host, today, width, settings} = shell;
 	const [game] = useState(() => (saved ? offered : begunOn(offered, today)));

@@ -1,4 +1,3 @@
-import {Box, Text} from 'ink';
 import {type ReactElement, useState} from 'react';
 import type {SavedGame} from '../../../progress/saved-games.js';
 import {describePuzzle} from '../../../puzzle/phrases.js';
@@ -44,16 +43,15 @@ export function SavedGamesScreen(): ReactElement {
 		detail: `${describeSaved(saved)} · ${describePuzzle(saved.game.puzzle)}`,
 		choose: () => replace({screen: 'play', game: saved.game, saved}),
 	}));
+	const below = discarded.length > 0 ? ['', paint.accent('Discarded. Press u to undo.')] : [];
 	return (
-		<Frame title="Continue" hints={hints}>
-			<Box flexDirection="column" marginTop={1} gap={1}>
-				{games.length > 0 ? (
-					<Menu key={changes} choices={choices} onHighlight={setHighlighted} />
-				) : (
-					<Text>No unfinished games.</Text>
-				)}
-				{discarded.length > 0 && <Text>{paint.accent('Discarded. Press u to undo.')}</Text>}
-			</Box>
+		<Frame
+			title="Continue"
+			hints={hints}
+			above={games.length > 0 ? [''] : ['', 'No unfinished games.']}
+			below={below}
+		>
+			{games.length > 0 && <Menu key={changes} choices={choices} onHighlight={setHighlighted} />}
 		</Frame>
 	);
 }

@@ -1,23 +1,21 @@
 import {Box, Text} from 'ink';
-import {type ReactElement, useState} from 'react';
+import {type ReactElement, useContext, useMemo, useState} from 'react';
 import {clip, fit, widest} from '../../../output/columns.js';
 import {describeMarks} from '../../../output/marks.js';
-import {oldestFirst} from '../../../progress/run-index.js';
+import {oldestFirst, type RunIndex} from '../../../progress/run-index.js';
 import type {Result} from '../../../progress/run-log.js';
 import {localDate} from '../../../puzzle/dates.js';
 import {describePuzzle, minutes, percent} from '../../../puzzle/phrases.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {withCommas} from '../../../puzzle/text.js';
-import {BACK, FRAME_ROWS, Frame, type Hint, QUIT} from '../../components/frame.js';
+import {BACK, Frame, type Hint, QUIT} from '../../components/frame.js';
 import {Notice} from '../../components/notice.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useWhenShown} from '../../hooks/use-when-shown.js';
 import {paint} from '../../paint.js';
-import {useShell} from '../../shell.js';
+import {RoomContext, useShell} from '../../shell.js';
 
 const HINTS: Hint[] = [['↑↓', 'move'], ['←→', 'page'], ['enter', 'open'], BACK, QUIT];
-/** A gap above the list, and a gap and two lines below. */
-const OTHER_ROWS = 4;
 const GAP = '  ';
 
 function cellsOf(result: Result, gap: number): string[] {
@@ -34,52 +32,57 @@ function detailsOf({game, run, at}: Result): string[] {
 	return [`${game.title} · ${minutes(game.puzzle, clockOf(run))} · at ${time}`, describePuzzle(game.puzzle)];
 }
 
-/** Every finished run. Only the rows in view are read from the log, which a list of choices could not do. */
-export function HistoryScreen(): ReactElement {
-	const {store, open, width, height, settings} = useShell();
-	const {index, order} = useWhenShown(() => {
-		const {index} = store.runs.summary();
-		return {index, order: oldestFirst(index).reverse()};
-	});
-	const [place, setPlace] = useState(0);
-	const rows = settings.screenReader ? 1 : height - FRAME_ROWS - OTHER_ROWS;
-	const first = place - (place % rows);
-	const page = order.slice(first, first + rows).flatMap((run) => {
-		const result = store.runs.resultAt(index.offsets[run]);
-		return result ? {result, cells: cellsOf(result, index.gaps[run])} : [];
-	});
-	const chosen = page.at(place - first);
+type PageProps = {index: RunIndex; order: readonly number[]; place: number; onMove: (steps: number) => void};
 
+/** Only the rows in view are read from the log, which a list of choices could not do. */
+function Page({index, order, place, onMove}: PageProps): ReactElement {
+	const {store, width, settings} = useShell();
+	const room = useContext(RoomContext);
+	const rows = settings.screenReader ? 1 : room;
 	useKeys((key) => {
-		if (key === 'enter' && chosen) return open({screen: 'result', result: chosen.result});
-		const steps: Record<string, number> = {
-			...{up: -1, k: -1, down: 1, j: 1},
-			...{left: -rows, pageup: -rows, right: rows, pagedown: rows},
-			...{home: -order.length, end: order.length},
-		};
-		setPlace(Math.max(0, Math.min(place + (steps[key] ?? 0), order.length - 1)));
+		const byRow = {up: -1, k: -1, down: 1, j: 1, home: -order.length, end: order.length};
+		onMove({...byRow, left: -rows, pageup: -rows, right: rows, pagedown: rows}[key] ?? 0);
 	});
-	if (!chosen) return <Notice title="History" text="No finished runs yet. The campaign is a good start." />;
 
-	const [dates, titles, gaps, marks] = chosen.cells.map((_, column) =>
-		widest(page.map(({cells}) => cells[column])),
+	const page = order
+		.slice(place - (place % rows))
+		.slice(0, rows)
+		.flatMap((row) => {
+			const result = store.runs.resultAt(index.offsets[row]);
+			return result ? [cellsOf(result, index.gaps[row])] : [];
+		});
+	const [dates, titles, gaps, marks] = [0, 1, 2, 3].map((column) =>
+		widest(page.map((cells) => cells[column])),
 	);
 	const widths = [dates, Math.min(titles, width - dates - gaps - marks - 4 * GAP.length), gaps, marks];
-	const draw = ({cells}: typeof chosen): string => {
+	const draw = (cells: string[], row: number): string => {
 		if (settings.screenReader) return cells.join(', ');
-		const row = cells.map((cell, column) => fit(cell, widths[column])).join(GAP);
-		return cells === chosen.cells ? paint.chosen(`❯ ${row}`) : `  ${row}`;
+		const text = cells.map((cell, column) => fit(cell, widths[column])).join(GAP);
+		return row === place % rows ? paint.chosen(`❯ ${text}`) : `  ${text}`;
 	};
 	return (
-		<Frame title="History" status={`${withCommas(place + 1)} of ${withCommas(order.length)}`} hints={HINTS}>
-			<Box marginY={1} flexGrow={1}>
-				<Text>{page.map(draw).join('\n')}</Text>
-			</Box>
-			<Text>
-				{detailsOf(chosen.result)
-					.map((line) => paint.faint(clip(line, width)))
-					.join('\n')}
-			</Text>
+		<Box flexGrow={1}>
+			<Text>{page.map(draw).join('\n')}</Text>
+		</Box>
+	);
+}
+
+/** Every finished run, newest first. */
+export function HistoryScreen(): ReactElement {
+	const {store, open, width} = useShell();
+	const {index} = useWhenShown(() => store.runs.summary());
+	const order = useMemo(() => oldestFirst(index).reverse(), [index]);
+	const [place, setPlace] = useState(0);
+	const result = order.length > 0 && store.runs.resultAt(index.offsets[order[place]]);
+	useKeys({enter: result ? () => open({screen: 'result', result}) : undefined});
+	if (!result) return <Notice title="History" text="No finished runs yet. The campaign is a good start." />;
+
+	const status = `${withCommas(place + 1)} of ${withCommas(order.length)}`;
+	const details = detailsOf(result).map((line) => paint.faint(clip(line, width)));
+	const move = (steps: number): void => setPlace(Math.max(0, Math.min(place + steps, order.length - 1)));
+	return (
+		<Frame title="History" status={status} hints={HINTS} above={['']} below={['', ...details]}>
+			<Page index={index} order={order} place={place} onMove={move} />
 		</Frame>
 	);
 }

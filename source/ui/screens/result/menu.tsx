@@ -5,8 +5,8 @@ import {shareText} from '../../../output/share.js';
 import type {Access} from '../../../progress/answers.js';
 import type {Result} from '../../../progress/run-log.js';
 import {rewind} from '../../../puzzle/run.js';
-import {type Choice, Menu} from '../../components/menu.js';
-import type {Route} from '../../routes.js';
+import {Menu} from '../../components/menu.js';
+import type {Choice, Route} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 /** Only a miss has a `clue`. */

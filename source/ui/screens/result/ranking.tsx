@@ -10,16 +10,10 @@ import {useShell} from '../../shell.js';
 
 const STUCK = 'stuck';
 
+type Props = {run: Run; heuristicRuns: readonly NamedRun[]; width: number};
+
 /** The player's run among the heuristics'. */
-export function Ranking({
-	run,
-	heuristicRuns,
-	width,
-}: {
-	run: Run;
-	heuristicRuns: readonly NamedRun[];
-	width: number;
-}): ReactElement {
+export function Ranking({run, heuristicRuns, width}: Props): ReactElement {
 	const {screenReader} = useShell().settings;
 	const ranked = rank([{name: 'You', run}, ...heuristicRuns.filter((other) => isComplete(other.run))]);
 	const cells = ranked.map((entry) => [

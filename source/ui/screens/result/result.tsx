@@ -53,7 +53,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const isOpen = isAnswerOpen || (isPaidFor && clockOf(run) === optimum);
 	const isHidden = result.helped && !isOpen && !isPaidFor;
 	const {all, earned, next} = useClues(result, isOpen);
-	useKeys((key) => key === 'z' && all.length > 0 && open({screen: 'clues', clues: all}));
+	useKeys({z: all.length > 0 ? () => open({screen: 'clues', clues: all}) : undefined});
 
 	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
 	const remarks = remarksOn(

@@ -4,7 +4,7 @@ import {holdsIn} from '../../../coach/facts.js';
 import type {Clue} from '../../../progress/help-log.js';
 import type {Result} from '../../../progress/run-log.js';
 import {rewind} from '../../../puzzle/run.js';
-import type {Choice} from '../../components/menu.js';
+import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 /** `earned` are this run's clues, among `all` of its puzzle's. A run that lost no time has no `next`. */

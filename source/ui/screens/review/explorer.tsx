@@ -1,4 +1,5 @@
-import {Box, Text} from 'ink';
+import cliTruncate from 'cli-truncate';
+import {Box} from 'ink';
 import {type ReactElement, useMemo, useState} from 'react';
 import {type Option, optionsAt} from '../../../coach/options.js';
 import {clip, fit, widest, widthOf} from '../../../output/columns.js';
@@ -6,29 +7,24 @@ import {alignRows} from '../../../output/tables.js';
 import {idsOf, minutes, NAMES_IN_FULL, nameOf, namesOf} from '../../../puzzle/phrases.js';
 import {banksOf, maskOf} from '../../../puzzle/position.js';
 import {type Group, type Puzzle, toMinutes} from '../../../puzzle/puzzle.js';
-import {clockOf, movesOf, positionOf, type Run, replay} from '../../../puzzle/run.js';
+import {clockOf, movesOf, positionOf, replay} from '../../../puzzle/run.js';
 import {listed, withCommas} from '../../../puzzle/text.js';
 import {bestFinish} from '../../../solver/index.js';
 import {spokenBank} from '../../board/bank-panel.js';
 import {approved} from '../../board/messages.js';
-import {Scene} from '../../board/scene.js';
+import {drawScene} from '../../board/scene.js';
 import {spokenTwists, twistLines} from '../../board/twist-lines.js';
-import {BACK, FRAME_ROWS, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
-import {type Choice, Menu} from '../../components/menu.js';
-import {Prose} from '../../components/prose.js';
+import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
+import {Menu} from '../../components/menu.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
+import type {Choice, ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 import {bankLines} from './bank-lines.js';
 
 const HINTS: Hint[] = [['↑↓', 'move'], ['enter', 'step in'], ['u', 'step back'], BACK, SPARE_QUIT];
 const HEADINGS = ['Time', '', 'Left', '', 'Total', 'Loses'];
 const SCENE_ROWS = 6;
-/** The table's heading and a gap above it, and two lines below. */
-const OTHER_ROWS = 4;
-
-/** `played` marks the move that was made in the position that the explorer opens on. */
-type Props = {run: Run; played?: Group};
 
 /** The heading, and then a row of sums for each move. */
 function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
@@ -42,8 +38,8 @@ function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
 }
 
 /** Every move from a position with its exact cost, to any depth. The run that it opens on is never touched. */
-export function ExplorerScreen({run: root, played}: Props): ReactElement {
-	const {width, height, isRoomy, settings} = useShell();
+export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): ReactElement {
+	const {width, isRoomy, settings} = useShell();
 	const {puzzle} = root;
 	// Each step remembers its row, so that stepping back returns to it.
 	const [path, setPath] = useState<{group: Group; row: number}[]>([]);
@@ -88,57 +84,48 @@ export function ExplorerScreen({run: root, played}: Props): ReactElement {
 		};
 	});
 
+	const picked = options[highlighted]?.group ?? [];
 	const banks = banksOf(puzzle.people, position);
 	const setting = settings.screenReader
 		? [
-				...spokenTwists(puzzle, options[highlighted]?.group ?? []),
+				...spokenTwists(puzzle, picked),
 				...(['south', 'north'] as const).map((bank) =>
 					spokenBank(puzzle, bank, banks[bank], position.torch === bank),
 				),
 			]
-		: [
-				...bankLines(puzzle, position, width),
-				...twistLines(puzzle, options[highlighted]?.group ?? [], width),
-			];
+		: [...bankLines(puzzle, position, width), ...twistLines(puzzle, picked, width)];
 	const finish = clockOf(run) + (options[0]?.total ?? 0);
 	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;
 	const whatIf = `${path.map(({group}) => idsOf(group)).join(' ')} ${lost > 0 ? `loses ${minutes(puzzle, lost)}` : 'loses nothing'}.`;
 	const hidden = count - BigInt(options.length);
-	const sceneRows = isRoomy ? SCENE_ROWS : 0;
-	const rows = Math.min(options.length, height - FRAME_ROWS - sceneRows - setting.length - OTHER_ROWS);
-
+	const scene =
+		isRoomy && !settings.screenReader
+			? [drawScene({puzzle, position, picked, height: SCENE_ROWS}, width)]
+			: [];
+	const table = settings.screenReader ? '' : paint.faint(`  ${fit(verb, labelWidth)}  ${heading}`);
+	const note =
+		path.length > 0 ? `What if: ${whatIf}` : '"Left" is the least time still needed after the move.';
 	return (
 		<Frame
 			title="Explorer"
 			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · Best finish ${paint.strong(minutes(puzzle, finish))}`}
 			hints={HINTS}
+			above={[
+				...scene,
+				...setting,
+				'',
+				options.length > 0 ? table : approved(`Everyone is across in ${minutes(puzzle, finish)}.`),
+			]}
+			below={[
+				hidden > 0n ? clip(`  ${withCommas(hidden)} more, none better`, width) : '',
+				paint.accent(cliTruncate(note, width, {position: 'start'})),
+			]}
 		>
-			{isRoomy && (
-				<Scene {...{puzzle, position}} picked={options[highlighted]?.group ?? []} height={sceneRows} />
-			)}
-			<Text>{setting.join('\n')}</Text>
-			<Box flexDirection="column" flexGrow={1} marginTop={1}>
-				{options.length === 0 ? (
-					<Prose>{approved(`Everyone is across in ${minutes(puzzle, finish)}.`)}</Prose>
-				) : (
-					<>
-						<Text aria-hidden>{paint.faint(`  ${fit(verb, labelWidth)}  ${heading}`)}</Text>
-						<Menu
-							key={path.length}
-							choices={choices}
-							initial={highlighted}
-							rows={rows}
-							onHighlight={setHighlighted}
-						/>
-					</>
+			<Box flexGrow={1}>
+				{options.length > 0 && (
+					<Menu key={path.length} choices={choices} initial={highlighted} onHighlight={setHighlighted} />
 				)}
-				{hidden > 0n && <Text>{clip(`  ${withCommas(hidden)} more, none better`, width)}</Text>}
 			</Box>
-			<Text wrap="truncate-start">
-				{paint.accent(
-					path.length > 0 ? `What if: ${whatIf}` : '"Left" is the least time still needed after the move.',
-				)}
-			</Text>
 		</Frame>
 	);
 }

@@ -1,18 +1,17 @@
-import {Box, Text} from 'ink';
+import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
-import type {Game} from '../../../levels/game.js';
 import {clip} from '../../../output/columns.js';
 import {alignRows} from '../../../output/tables.js';
 import {minutes, namesOf} from '../../../puzzle/phrases.js';
 import type {Group} from '../../../puzzle/puzzle.js';
-import {clockOf, type Run} from '../../../puzzle/run.js';
+import {clockOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
 import {approved} from '../../board/messages.js';
-import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
-import {type Choice, Menu} from '../../components/menu.js';
-import {Prose} from '../../components/prose.js';
+import {Frame} from '../../components/frame.js';
+import {Menu} from '../../components/menu.js';
 import {Timelines} from '../../components/timelines.js';
 import {paint} from '../../paint.js';
+import type {Choice, ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 type Mend = {move: number; lost: number; better: Group};
@@ -22,11 +21,7 @@ export function RetrySummary({
 	game,
 	run,
 	mends,
-}: {
-	game: Game;
-	run: Run;
-	mends: readonly Mend[];
-}): ReactElement {
+}: ScreenProps<'retry'> & {mends: readonly Mend[]}): ReactElement {
 	const {back, replace, width, isRoomy} = useShell();
 	const {puzzle} = run;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
@@ -58,11 +53,13 @@ export function RetrySummary({
 		{label: 'Drill these kinds of mistake', hotkey: 'd', choose: () => replace({screen: 'drills'})},
 		{label: 'Back to the result', choose: back},
 	];
+	const praise = approved(`You found a better move for ${which}.`);
 	return (
-		<Frame title="Retry" hints={[...MENU_HINTS, BACK, QUIT]}>
-			<Box flexDirection="column" gap={1} marginTop={isRoomy ? 1 : 0}>
-				<Prose>{`${approved(`You found a better move for ${which}.`)}\n${worth}`}</Prose>
-				<Text>{[paint.faint(heading), ...table].join('\n')}</Text>
+		<Frame
+			title="Retry"
+			above={[...(isRoomy ? [''] : []), praise, worth, '', paint.faint(heading), ...table, '']}
+		>
+			<Box flexDirection="column" gap={1}>
 				<Timelines puzzle={puzzle} run={run} best={best} hasLegend={false} />
 				<Menu choices={choices} />
 			</Box>

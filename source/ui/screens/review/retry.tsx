@@ -21,7 +21,7 @@ export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 			lost: diagnosis.lost,
 			better: found[place],
 		}));
-		return <RetrySummary {...{game, run, mends}} />;
+		return <RetrySummary game={game} run={run} mends={mends} />;
 	}
 	const {move, diagnosis} = next;
 	const sent = `At move ${move + 1} you sent ${namesOf(run.steps[move].group)}`;

@@ -2,22 +2,15 @@ import {type ReactElement, useMemo} from 'react';
 import {reviewRun} from '../../../coach/review.js';
 import {whyStuck} from '../../../heuristics/play-out.js';
 import {minutes} from '../../../puzzle/phrases.js';
-import {clockOf, isComplete, type Run, rewind} from '../../../puzzle/run.js';
+import {clockOf, isComplete, rewind} from '../../../puzzle/run.js';
 import {counted} from '../../../puzzle/text.js';
 import {approved, refused, verdictOn} from '../../board/messages.js';
 import {Replay} from '../../board/replay.js';
+import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 /** A run, finished or stuck, with the coach's verdict on each move. */
-export function ReviewScreen({
-	title,
-	run,
-	autoplay,
-}: {
-	title: string;
-	run: Run;
-	autoplay?: boolean;
-}): ReactElement {
+export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): ReactElement {
 	const {open, width} = useShell();
 	const {puzzle} = run;
 	const review = useMemo(() => reviewRun(run), [run]);
@@ -29,7 +22,10 @@ export function ReviewScreen({
 	const stuck = refused(`Stuck: ${whyStuck(run)}.`);
 	return (
 		<Replay
-			{...{title, run, losses, autoplay}}
+			title={title}
+			run={run}
+			losses={losses}
+			autoplay={autoplay}
 			comment={(index) => verdictOn(puzzle, review[index], width)}
 			detours={[
 				{

@@ -4,11 +4,11 @@ import {clockOf} from '../../../puzzle/run.js';
 import {finishBest} from '../../../solver/index.js';
 import {approved} from '../../board/messages.js';
 import {Replay} from '../../board/replay.js';
-import type {Route} from '../../routes.js';
+import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 /** The best finish from where the player stands. They can take it, or go back and play on. */
-export function SolutionScreen({run, onAccept}: Extract<Route, {screen: 'solution'}>): ReactElement {
+export function SolutionScreen({run, onAccept}: ScreenProps<'solution'>): ReactElement {
 	const {back, today} = useShell();
 	const {puzzle} = run;
 	const finished = useMemo(() => finishBest(run), [run]);

@@ -1,29 +1,27 @@
-import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {parseLine} from '../../../workshop/parse.js';
 import {type LinePart, type Phrase, phrasesAt, QUESTIONS} from '../../../workshop/phrases.js';
 import type {RuleLine} from '../../../workshop/rule.js';
-import {BACK, FRAME_ROWS, Frame, type Hint, MENU_HINTS, SPARE_QUIT} from '../../components/frame.js';
+import {BACK, Frame, type Hint, MENU_HINTS, SPARE_QUIT} from '../../components/frame.js';
 import {Menu} from '../../components/menu.js';
-import {Prose, wrapped} from '../../components/prose.js';
+import {wrapped} from '../../components/prose.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
-import type {LaterProps} from '../../routes.js';
+import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 const HINTS: Hint[] = [...MENU_HINTS, ['u', 'take back'], BACK, SPARE_QUIT];
 const LINE_ROWS = 4;
-/** The question, and a gap above it and above the line. */
-const OTHER_ROWS = 3;
 
 /** Builds a line, or one half of it, by choosing each time from what may come next. */
-export function BuilderScreen({start, ending, capacity, onDone}: LaterProps<'line-builder'>): ReactElement {
-	const {back, width, height} = useShell();
+export function BuilderScreen({start, ending, capacity, onDone}: ScreenProps<'line-builder'>): ReactElement {
+	const {back, width} = useShell();
 	const [chosen, setChosen] = useState<Phrase[]>([]);
 	const phrases = [start, ...chosen];
 	const text = phrases.map((phrase) => phrase.text).join('');
 	const part = phrases[phrases.length - 1].next as Exclude<LinePart, 'done'>;
-	useKeys((key) => ['u', 'left', 'erase'].includes(key) && setChosen(chosen.slice(0, -1)));
+	const takeBack = (): void => setChosen(chosen.slice(0, -1));
+	useKeys({u: takeBack, left: takeBack, erase: takeBack});
 
 	const finish = (line: RuleLine): void => {
 		back();
@@ -39,20 +37,11 @@ export function BuilderScreen({start, ending, capacity, onDone}: LaterProps<'lin
 		detail: phrase.detail,
 		choose: () => choose(phrase),
 	}));
-	const line = wrapped(`${paint.strong(text)} …${ending ? paint.faint(` send ${ending}`) : ''}`, width).slice(
-		-LINE_ROWS,
-	);
+	const line = wrapped(`${paint.strong(text)} …${ending ? paint.faint(` send ${ending}`) : ''}`, width);
+	const above = ['', ...line.slice(-LINE_ROWS), '', paint.accent(QUESTIONS[part])];
 	return (
-		<Frame title="Write a line" status={`Bridge holds ${capacity}`} hints={HINTS}>
-			<Box marginY={1}>
-				<Prose>{line.join('\n')}</Prose>
-			</Box>
-			<Prose>{paint.accent(QUESTIONS[part])}</Prose>
-			<Menu
-				key={chosen.length}
-				choices={choices}
-				rows={Math.min(choices.length, height - FRAME_ROWS - OTHER_ROWS - line.length)}
-			/>
+		<Frame title="Write a line" status={`Bridge holds ${capacity}`} hints={HINTS} above={above}>
+			<Menu key={chosen.length} choices={choices} />
 		</Frame>
 	);
 }

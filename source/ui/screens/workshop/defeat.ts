@@ -12,7 +12,7 @@ export function defeatRoute(rule: Rule, defeats: readonly Defeat[], {open, back}
 	const game = createGame('Beat your rule', found);
 	const outcome = `Your rule ${found.total === null ? 'gets stuck' : `takes ${found.total} min`}, where ${found.optimum} min is possible.`;
 	return {
-		screen: 'question',
+		screen: 'notice',
 		title: 'The smallest puzzle found that beats it',
 		text: `${paint.strong(describePuzzle(game.puzzle))}\n\n${outcome}`,
 		choices: [

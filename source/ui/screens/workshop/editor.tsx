@@ -1,17 +1,16 @@
-import {Box, Text} from 'ink';
+import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {printable, shorten} from '../../../puzzle/text.js';
 import {CHALLENGES} from '../../../workshop/challenges.js';
-import {BRIDGES, bridgeOf, MOST_LINES} from '../../../workshop/rule.js';
+import {BRIDGES, bridgeOf, MOST_LINES, type Rule} from '../../../workshop/rule.js';
 import {writeLines} from '../../../workshop/write.js';
 import {lines, refused} from '../../board/messages.js';
-import {BACK, FRAME_ROWS, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
-import {Prose, wrapped} from '../../components/prose.js';
+import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
 import {drawStars} from '../../components/stars.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
-import type {LaterProps} from '../../routes.js';
+import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 import {defeatRoute} from './defeat.js';
 import {lineActions} from './line-actions.js';
@@ -33,12 +32,10 @@ const HINTS: Hint[] = [
 ];
 const ADVICE = 'Press b for a puzzle that beats this rule, then mend it.';
 const LONGEST_QUOTE = 220;
-/** Two lines of score, a gap on either side of the rule, and the line of further keys. */
-const OTHER_ROWS = 5;
 
-export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-editor'>): ReactElement {
+export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-editor'>): ReactElement {
 	const shell = useShell();
-	const {open, back, width, height, settings} = shell;
+	const {open, back, settings} = shell;
 	const draft = useDraft(name, first);
 	const {rule} = draft;
 	const capacity = challenge?.capacity ?? bridgeOf(rule);
@@ -51,17 +48,15 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 	const mostLines = challenge?.mostLines ?? MOST_LINES;
 	const isLast = challenge === CHALLENGES.at(-1);
 
-	const actions = lineActions({
-		...{rule, cursor, capacity, mostLines, open},
-		change(next, place) {
-			// The bridge is written down once the lines would suggest another.
-			draft.change(challenge || bridgeOf(next) === capacity ? next : {...next, capacity});
-			setCursor(place);
-		},
-	});
+	const change = (next: Rule, place: number): void => {
+		// The bridge is written down once the lines would suggest another.
+		draft.change(challenge || bridgeOf(next) === capacity ? next : {...next, capacity});
+		setCursor(place);
+	};
+	const actions = lineActions({rule, cursor, capacity, mostLines, open, change});
 	const offerActions = (): void => {
 		const choices = actions
-			.filter((action) => !action.refusal)
+			.filter(({refusal}) => !refusal)
 			.map((action) => ({
 				...action,
 				choose() {
@@ -69,34 +64,25 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 					action.choose();
 				},
 			}));
-		open({
-			screen: 'question',
-			title: `Line ${cursor + 1}`,
-			text: paint.strong(shorten(texts[cursor], LONGEST_QUOTE)),
-			choices,
-		});
-	};
-	const commands: Record<string, () => unknown> = {
-		up: () => setCursor((cursor + texts.length - 1) % texts.length),
-		down: () => setCursor((cursor + 1) % texts.length),
-		enter: offerActions,
-		u: () => draft.undo() || setRefusal('Nothing to undo.'),
-		y: () => draft.redo() || setRefusal('Nothing to redo.'),
-		b: () =>
-			verdict.defeats.length > 0
-				? open(defeatRoute(rule, verdict.defeats, shell))
-				: setRefusal('No puzzle has been found that beats it.'),
-		p: showPars,
-		l: () => isLast && shell.openAnswer({screen: 'backwards'}, 'l'),
-		n: () => challenge || open({screen: 'rule-name', name: draft.name, onDone: draft.rename}),
-		w: () =>
-			challenge ||
-			draft.change({...rule, capacity: BRIDGES[(BRIDGES.indexOf(capacity) + 1) % BRIDGES.length]}),
+		const text = paint.strong(shorten(texts[cursor], LONGEST_QUOTE));
+		open({screen: 'notice', title: `Line ${cursor + 1}`, text, choices});
 	};
 	useKeys((key) => {
 		const action = actions.find(({hotkey}) => hotkey === key);
 		setRefusal(action?.refusal);
-		if (!action?.refusal) (action?.choose ?? commands[key])?.();
+		if (action && !action.refusal) action.choose();
+		if (key === 'up') setCursor((cursor + texts.length - 1) % texts.length);
+		if (key === 'down') setCursor((cursor + 1) % texts.length);
+		if (key === 'enter') offerActions();
+		if (key === 'u' && !draft.undo()) setRefusal('Nothing to undo.');
+		if (key === 'y' && !draft.redo()) setRefusal('Nothing to redo.');
+		if (key === 'b' && verdict.defeats.length > 0) open(defeatRoute(rule, verdict.defeats, shell));
+		else if (key === 'b') setRefusal('No puzzle has been found that beats it.');
+		if (key === 'p') showPars();
+		if (key === 'l' && isLast) shell.openAnswer({screen: 'backwards'}, key);
+		if (key === 'n' && !challenge) open({screen: 'rule-name', name: draft.name, onDone: draft.rename});
+		if (key === 'w' && !challenge)
+			draft.change({...rule, capacity: BRIDGES[(BRIDGES.indexOf(capacity) + 1) % BRIDGES.length]});
 	});
 
 	const aim = caveat ?? (stars === MOST_STARS ? challenge?.moral : challenge?.brief);
@@ -108,7 +94,10 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 			? refused(refusal)
 			: lines(aim && paint.accent(aim), largeSetLine(verdict) ?? (stars < MOST_STARS && !caveat && ADVICE)),
 	);
-	const more = challenge ? ['p pars', isLast && 'l working backwards'] : ['n name', 'w width of the bridge'];
+	const more = challenge
+		? ['p pars', ...(isLast ? ['l working backwards'] : [])]
+		: ['n name', 'w width of the bridge'];
+	const moreKeys = more.map((hint) => paint.accent(hint[0]) + hint.slice(1)).join(paint.faint(' · '));
 	const status = [
 		challenge && drawStars(stars, settings),
 		`${texts.length} of ${mostLines} lines`,
@@ -119,23 +108,12 @@ export function EditorScreen({name, rule: first, challenge}: LaterProps<'rule-ed
 			title={challenge?.title ?? printable(draft.name)}
 			status={status.filter(Boolean).join(' · ')}
 			hints={HINTS}
+			above={[...scoreLines(verdict), '']}
+			below={['', message, moreKeys]}
 		>
-			<Text>{scoreLines(verdict).join('\n')}</Text>
-			<Box marginY={1} flexGrow={1}>
-				<LineList
-					lines={texts}
-					idle={verdict.score.idle}
-					cursor={cursor}
-					rows={height - FRAME_ROWS - OTHER_ROWS - wrapped(message, width).length}
-				/>
+			<Box flexGrow={1}>
+				<LineList lines={texts} idle={verdict.score.idle} cursor={cursor} />
 			</Box>
-			<Prose>{message}</Prose>
-			<Text>
-				{more
-					.filter((hint) => hint !== false)
-					.map((hint) => paint.accent(hint[0]) + hint.slice(1))
-					.join(paint.faint(' · '))}
-			</Text>
 		</Frame>
 	);
 }

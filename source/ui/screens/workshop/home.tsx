@@ -1,24 +1,22 @@
-import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {counted, printable, shorten} from '../../../puzzle/text.js';
 import {CHALLENGES, type Challenge} from '../../../workshop/challenges.js';
 import {ESCORT, type Rule} from '../../../workshop/rule.js';
 import {writeLines} from '../../../workshop/write.js';
-import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
-import {type Choice, Menu} from '../../components/menu.js';
-import {Prose} from '../../components/prose.js';
+import {refused} from '../../board/messages.js';
+import {Frame} from '../../components/frame.js';
+import {Menu} from '../../components/menu.js';
 import {drawStars} from '../../components/stars.js';
 import {useWhenShown} from '../../hooks/use-when-shown.js';
+import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 const ABOUT = 'Write a rule for who crosses, see how good it is, and mend it where it is beaten.';
-/** The title and the keys, two lines of words, two gaps and a heading. */
-const OTHER_ROWS = 7;
 const LONGEST_LABEL = 24;
 
 export function WorkshopScreen(): ReactElement {
-	const {store, today, open, height, settings} = useShell();
+	const {store, today, open, settings} = useShell();
 	const {rules} = store;
 	const [highlighted, setHighlighted] = useState(0);
 	const {files, stars} = useWhenShown(() => ({
@@ -33,8 +31,10 @@ export function WorkshopScreen(): ReactElement {
 
 	const edit = (name: string, first: Rule, challenge?: Challenge): void => {
 		const file = rules.open(name);
-		if (file && 'fault' in file) open({screen: 'damaged-rule', path: rules.pathOf(name), fault: file.fault});
-		else open({screen: 'rule-editor', name, rule: file?.rule ?? first, challenge});
+		if (file && 'fault' in file) {
+			const advice = `The file is left as it is. Mend it or move it away:\n${printable(rules.pathOf(name))}`;
+			open({screen: 'notice', title: 'A damaged rule', text: `${refused(file.fault)}\n\n${advice}`});
+		} else open({screen: 'rule-editor', name, rule: file?.rule ?? first, challenge});
 	};
 	const challenges = CHALLENGES.map((challenge, place): Choice => {
 		const {id, title, capacity, mostLines} = challenge;
@@ -66,21 +66,19 @@ export function WorkshopScreen(): ReactElement {
 	};
 	const choices = [...challenges, fresh, ...own];
 	const total = stars.reduce((sum, count) => sum + count);
+	const status = `${total} of ${MOST_STARS * CHALLENGES.length} stars`;
 	return (
 		<Frame
 			title="Workshop"
-			status={`${total} of ${MOST_STARS * CHALLENGES.length} stars`}
-			hints={[...MENU_HINTS, BACK, QUIT]}
+			status={status}
+			above={['']}
+			below={['', CHALLENGES.at(highlighted)?.brief ?? ABOUT]}
 		>
-			<Box marginY={1}>
-				<Menu
-					choices={choices}
-					initial={Math.min(highlighted, choices.length - 1)}
-					rows={Math.min(choices.length, height - OTHER_ROWS)}
-					onHighlight={setHighlighted}
-				/>
-			</Box>
-			<Prose>{CHALLENGES.at(highlighted)?.brief ?? ABOUT}</Prose>
+			<Menu
+				choices={choices}
+				initial={Math.min(highlighted, choices.length - 1)}
+				onHighlight={setHighlighted}
+			/>
 		</Frame>
 	);
 }

@@ -1,7 +1,6 @@
 import type {Rule, RuleLine} from '../../../workshop/rule.js';
 import {writeHalves} from '../../../workshop/write.js';
-import type {Choice} from '../../components/menu.js';
-import type {Route} from '../../routes.js';
+import type {Choice, Route} from '../../routes.js';
 
 type Context = {
 	rule: Rule;

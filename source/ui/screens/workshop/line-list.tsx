@@ -1,17 +1,18 @@
 import {Text} from 'ink';
-import type {ReactElement} from 'react';
+import {type ReactElement, useContext} from 'react';
 import {wrapped} from '../../components/prose.js';
 import {paint} from '../../paint.js';
-import {useShell} from '../../shell.js';
+import {RoomContext, useShell} from '../../shell.js';
 
 /** `idle` says why each line never fires, where it never does. */
-type Props = {lines: readonly string[]; idle: readonly (string | undefined)[]; cursor: number; rows: number};
+type Props = {lines: readonly string[]; idle: readonly (string | undefined)[]; cursor: number};
 
 const INDENT = '❯ 1. '.length;
 
 /** A rule's lines, whole. Those that do not fit scroll, to keep the cursor's in view. */
-export function LineList({lines, idle, cursor, rows}: Props): ReactElement {
+export function LineList({lines, idle, cursor}: Props): ReactElement {
 	const {width, settings} = useShell();
+	const rows = useContext(RoomContext);
 	if (settings.screenReader) {
 		const spoken = lines.map(
 			(line, place) => `Line ${place + 1}: ${line}${idle[place] ? ` It never fires: ${idle[place]}.` : ''}`,

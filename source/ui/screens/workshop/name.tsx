@@ -1,17 +1,15 @@
-import {Box} from 'ink';
 import {type ReactElement, useState} from 'react';
 import {cleanName, printable} from '../../../puzzle/text.js';
 import {refused} from '../../board/messages.js';
 import {BACK, Frame} from '../../components/frame.js';
 import {edit, insert, lineOf, textOf} from '../../components/line-editing.js';
-import {Prose} from '../../components/prose.js';
 import {TextField} from '../../components/text-field.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
-import type {LaterProps} from '../../routes.js';
+import type {ScreenProps} from '../../routes.js';
 import {PASTED, useShell} from '../../shell.js';
 
-export function NameScreen({name: old, onDone}: LaterProps<'rule-name'>): ReactElement {
+export function NameScreen({name: old, onDone}: ScreenProps<'rule-name'>): ReactElement {
 	const {store, back} = useShell();
 	const {rules} = store;
 	const [line, setLine] = useState(lineOf(''));
@@ -27,14 +25,10 @@ export function NameScreen({name: old, onDone}: LaterProps<'rule-name'>): ReactE
 		back();
 		onDone(name);
 	});
+	const note = objection ? refused(objection) : paint.faint(`Its file is ${printable(rules.pathOf(old))}`);
 	return (
-		<Frame title="Name your rule" hints={[['enter', 'save'], BACK]} isTyping>
-			<Box flexDirection="column" marginTop={1} gap={1}>
-				<TextField label="New name" line={line} isFocused />
-				<Prose>
-					{objection ? refused(objection) : paint.faint(`Its file is ${printable(rules.pathOf(old))}`)}
-				</Prose>
-			</Box>
+		<Frame title="Name your rule" hints={[['enter', 'save'], BACK]} isTyping above={['']} below={['', note]}>
+			<TextField label="New name" line={line} isFocused />
 		</Frame>
 	);
 }

@@ -11,12 +11,12 @@ import {writeLines} from '../../../workshop/write.js';
 import {lines, refused} from '../../board/messages.js';
 import {Replay} from '../../board/replay.js';
 import {paint} from '../../paint.js';
-import type {LaterProps} from '../../routes.js';
+import type {ScreenProps} from '../../routes.js';
 
 const LONGEST_LINE = 150;
 
 /** A rule playing a puzzle. It flags the first losing move and gives no better one, which is the player's to find. */
-export function RuleReplayScreen({rule, game}: LaterProps<'rule-replay'>): ReactElement {
+export function RuleReplayScreen({rule, game}: ScreenProps<'rule-replay'>): ReactElement {
 	const {puzzle, start} = game;
 	const run = useMemo(
 		() => performNow(playOut(ruleHeuristic('', rule), puzzle, start)),
@@ -42,7 +42,9 @@ export function RuleReplayScreen({rule, game}: LaterProps<'rule-replay'>): React
 	return (
 		<Replay
 			title="Your rule plays"
-			{...{run, ending, comment}}
+			run={run}
+			ending={ending}
+			comment={comment}
 			losses={losses.map((lost, move) => (move === first ? lost : 0))}
 		/>
 	);

@@ -43,13 +43,14 @@ export function useChallenge(
 		const isFree = accessTo(store, {challenge: id}, today).state !== 'unsolved';
 		const show = (): void => {
 			back();
-			openAnswer({screen: 'challenge-answer', challenge});
+			const [title, text] = [`${challenge.title}: an answer`, challenge.answer.join('\n')];
+			openAnswer({screen: 'notice', title, text, answerTo: {challenge: id}});
 		};
 		const choices = [
 			{label: 'Back to your rule', choose: back},
 			{label: 'Show an answer', detail: isFree ? undefined : 'Counts as help until tomorrow', choose: show},
 		];
-		open({screen: 'question', title: `${challenge.title}: pars`, text: needs.join('\n'), choices});
+		open({screen: 'notice', title: `${challenge.title}: pars`, text: needs.join('\n'), choices});
 	};
 	return {stars, caveat: stars < earned ? CAVEATS[state] : undefined, showPars};
 }
