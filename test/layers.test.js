@@ -69,9 +69,9 @@ test('no files import one another in a circle', () => {
 
 test('only screens that answerOn lists, or that ask accessTo, can get at an answer', () => {
 	const answers = /\b(?:bestRun|finishBest|reviewRun|optionsAt|createWorksheet|tipText|diagnose)\b/;
-	const gated = /(?:review|quiz|messages|lesson|explorer|retry|retry-summary|solution|watch)\.tsx?$/;
+	const gated = /(?:review|quiz|messages|lesson|explorer|retry|retry-summary|best-finish)\.tsx?$/;
 	const leaks = ({layer, path, text}) =>
-		layer === 'ui' && answers.test(text) && !gated.test(path) && !text.includes('accessTo(');
+		layer === 'ui' && answers.test(text) && !gated.test(path) && !/accessTo\w*\(/.test(text);
 	expect(offenders(leaks)).toEqual([]);
 });
 

@@ -137,7 +137,7 @@ test('the saved lines open', () => {
 	);
 	const {stars} = store.challenges.on('beat-the-escort', '2026-12-21');
 	expect([store.runs.summary().stars, clues.length, seen, stars]).toEqual([
-		[['slow-together', 3]],
+		{'slow-together': 3},
 		2,
 		'whole',
 		3,

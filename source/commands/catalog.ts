@@ -1,4 +1,4 @@
-import {FILE_FLAGS, type FlagName, type Invocation, POSITION_FLAGS, TWIST_FLAGS} from './flags.js';
+import {FILE_FLAGS, type FlagName, type Invocation, SETUP_FLAGS, TRIAL_FLAGS, TWIST_FLAGS} from './flags.js';
 
 export type Command = {
 	name: string;
@@ -27,7 +27,7 @@ export const PLAY: Command = {
 	name: 'play',
 	usage: 'PUZZLE',
 	summary: 'Play a puzzle at once; the word play is optional',
-	flags: ['capacity', 'limit', ...TWIST_FLAGS, ...POSITION_FLAGS, ...DISPLAY, ...FILE_FLAGS],
+	flags: ['capacity', 'limit', ...SETUP_FLAGS, ...DISPLAY, ...FILE_FLAGS],
 	examples: [
 		'play 1 2 5 10 --limit 17',
 		'play Ada=1 Ben=2.5 Cleo=4 Dev=9 Eli=10 -c 3',
@@ -43,7 +43,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'solve',
 		usage: 'PUZZLE',
 		summary: 'Print the optimum and a plan',
-		flags: ['capacity', 'method', ...TWIST_FLAGS, ...POSITION_FLAGS, 'json', ...FILE_FLAGS],
+		flags: ['capacity', 'method', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'solve 1 2 5 10',
 			'solve 1 2 5 10 --north A+D --torch north',
@@ -57,16 +57,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'score',
 		usage: 'PUZZLE --plan PLAN',
 		summary: 'Check a plan and show the time each move lost',
-		flags: [
-			'plan',
-			'plan-file',
-			'clue',
-			'capacity',
-			...TWIST_FLAGS,
-			...POSITION_FLAGS,
-			'json',
-			...FILE_FLAGS,
-		],
+		flags: ['plan', 'plan-file', 'clue', 'capacity', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'score 1 2 5 10 --plan "A+D A A+C A A+B"',
 			'score 1 2 5 10 --plan "1+2 1 5+10 2 1+2"',
@@ -87,19 +78,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'compare',
 		usage: '[PUZZLE]',
 		summary: 'Run heuristics on a puzzle, or on random trials',
-		flags: [
-			'heuristic',
-			'trials',
-			'people',
-			'seed',
-			'twisted',
-			'capacity',
-			...TWIST_FLAGS,
-			...POSITION_FLAGS,
-			'json',
-			'ascii',
-			...FILE_FLAGS,
-		],
+		flags: ['heuristic', ...TRIAL_FLAGS, 'capacity', ...SETUP_FLAGS, 'json', 'ascii', ...FILE_FLAGS],
 		examples: [
 			'compare 1 2 5 10',
 			'compare --trials 1000 --people 10 -c 3 --seed 7',

@@ -13,20 +13,12 @@ import {DEFAULT_CAPACITY} from '../puzzle/puzzle.js';
 import {MAX_SEED} from '../puzzle/random.js';
 import {bestFinish} from '../solver/index.js';
 import {spelt} from './appearance.js';
-import {
-	FILE_FLAGS,
-	type FlagName,
-	type Flags,
-	type Invocation,
-	POSITION_FLAGS,
-	TWIST_FLAGS,
-} from './flags.js';
+import {FILE_FLAGS, type Flags, type Invocation, SETUP_FLAGS, TRIAL_FLAGS} from './flags.js';
 import {readHeuristics} from './heuristic-input.js';
 import {startMeter} from './meter.js';
 import {print, printJson} from './output.js';
 import {readPuzzle} from './puzzle-input.js';
 
-const TRIAL_FLAGS: FlagName[] = ['trials', 'people', 'seed', 'twisted'];
 const MOST_TRIALS = 10_000_000;
 
 async function compareOnPuzzle(named: NamedHeuristic[] | undefined, invocation: Invocation): Promise<void> {
@@ -67,8 +59,7 @@ async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags
 export async function run(invocation: Invocation): Promise<void> {
 	const {words, flags} = invocation;
 	const hasPuzzle =
-		words.length > 0 ||
-		[...FILE_FLAGS, ...TWIST_FLAGS, ...POSITION_FLAGS].some((name) => flags[name] !== undefined);
+		words.length > 0 || [...FILE_FLAGS, ...SETUP_FLAGS].some((name) => flags[name] !== undefined);
 	const stray = hasPuzzle && TRIAL_FLAGS.find((name) => flags[name] !== undefined);
 	if (stray) throw new InputError(`--${stray} is for random trials. Leave out the flag or the puzzle.`);
 

@@ -70,7 +70,10 @@ export const FILE_FLAGS: readonly FlagName[] = [
 
 export const TWIST_FLAGS: readonly FlagName[] = ['weights', 'max-weight', 'apart', 'children'];
 
-export const POSITION_FLAGS: readonly FlagName[] = ['north', 'torch', 'by'];
+/** The twists, and the position to start from. */
+export const SETUP_FLAGS: readonly FlagName[] = [...TWIST_FLAGS, 'north', 'torch', 'by'];
+
+export const TRIAL_FLAGS: readonly FlagName[] = ['trials', 'people', 'seed', 'twisted'];
 
 type ValueOf<Spec> = Spec extends {repeats: true} ? string[] : Spec extends {value: string} ? string : true;
 export type Flags = {[Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]>};

@@ -1,10 +1,11 @@
 import {OPENING} from '../puzzle/position.js';
-import {createPuzzle, type Puzzle, toDraft} from '../puzzle/puzzle.js';
+import {createPuzzle, toDraft} from '../puzzle/puzzle.js';
 import {reorderTwists} from '../puzzle/random-twists.js';
 import {bestFinish, twistsBite} from '../solver/index.js';
 import type {Twists} from '../types.js';
 import type {NamedHeuristic} from './heuristic.js';
 import {playOut, totalOf} from './play-out.js';
+import type {PlayedTrial} from './tally.js';
 import type {Task} from './task.js';
 
 /** A puzzle of whole times, fastest first, on which a heuristic is above the optimum. A total of null is stuck. */
@@ -18,23 +19,17 @@ export type Counterexample = {
 
 type Shape = Pick<Counterexample, 'times' | 'twists'>;
 
-export function counterexampleOf(puzzle: Puzzle, total: number, optimum: number): Counterexample {
+type Defeat = Omit<PlayedTrial, 'spread'>;
+
+function counterexampleOf({puzzle, total, optimum}: Defeat): Counterexample {
 	const {times, twists} = toDraft(puzzle);
-	return {
-		capacity: puzzle.capacity,
-		times,
-		...(twists && {twists}),
-		total: Number.isFinite(total) ? total : null,
-		optimum,
-	};
+	const shape = {capacity: puzzle.capacity, times, ...(twists && {twists})};
+	return {...shape, total: Number.isFinite(total) ? total : null, optimum};
 }
 
 function* withFewerPeople({times, twists}: Shape): Generator<Shape> {
-	for (
-		let count = Math.ceil(times.length / 2);
-		count > 0;
-		count = count > 4 ? Math.ceil(count / 2) : count - 1
-	) {
+	const nextFewer = (count: number): number => (count > 4 ? Math.ceil(count / 2) : count - 1);
+	for (let count = Math.ceil(times.length / 2); count > 0; count = nextFewer(count)) {
 		for (let from = 0; from + count <= times.length && count < times.length; from += count > 4 ? count : 1) {
 			const kept = [...times.keys()].toSpliced(from, count);
 			yield {times: kept.map((place) => times[place]), twists: twists && reorderTwists(twists, kept)};
@@ -70,14 +65,15 @@ function* simplerThan({times, twists}: Shape): Generator<Shape> {
 }
 
 /** Keeps the way the heuristic fails, slow or stuck, and keeps a twisted puzzle one whose twists matter. */
-export function* shrink(heuristic: NamedHeuristic, found: Counterexample): Task<Counterexample> {
+export function* shrink(heuristic: NamedHeuristic, defeat: Defeat): Task<Counterexample> {
+	const found = counterexampleOf(defeat);
 	for (const shape of simplerThan(found)) {
 		const puzzle = createPuzzle({...shape, capacity: found.capacity});
 		if (found.twists && !twistsBite(puzzle, OPENING)) continue;
 		const total = totalOf(yield* playOut(heuristic, puzzle, OPENING));
 		const optimum = bestFinish(puzzle, OPENING).cost;
 		if (total > optimum && Number.isFinite(total) === (found.total !== null))
-			return yield* shrink(heuristic, counterexampleOf(puzzle, total, optimum));
+			return yield* shrink(heuristic, {puzzle, total, optimum});
 	}
 	return found;
 }

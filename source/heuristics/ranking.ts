@@ -1,3 +1,4 @@
+import type {Setup} from '../puzzle/identity.js';
 import type {Run} from '../puzzle/run.js';
 import {builtInFor} from './catalog.js';
 import {playOut, totalOf} from './play-out.js';
@@ -5,10 +6,7 @@ import {performNow} from './task.js';
 
 export type NamedRun = {name: string; run: Run};
 
-export function builtInRuns(
-	{puzzle, start}: Pick<Run, 'puzzle' | 'start'>,
-	panel = builtInFor(puzzle),
-): NamedRun[] {
+export function builtInRuns({puzzle, start}: Setup, panel = builtInFor(puzzle)): NamedRun[] {
 	return panel.map((heuristic) => ({
 		name: heuristic.name,
 		run: performNow(playOut(heuristic, puzzle, start)),

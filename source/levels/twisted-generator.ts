@@ -54,52 +54,20 @@ function isFresh(random: Random, best: Run): boolean {
 export type TwistedGrade = Difficulty | 'expert';
 
 type Grade = {
-	sizes: [people: number, capacity: number][];
+	/** The numbers of people to draw from, on a bridge for two and on one for three. */
+	forTwo: number[];
+	forThree: number[];
 	traps: [fewest: number, most: number];
 	/** The heuristics that must all miss the optimum. */
 	beats: (puzzle: Puzzle) => readonly NamedHeuristic[];
 };
 
 const GRADES: Record<TwistedGrade, Grade> = {
-	easy: {
-		sizes: [
-			[5, 2],
-			[6, 2],
-		],
-		traps: [0, 1],
-		beats: () => [],
-	},
-	medium: {
-		sizes: [
-			[6, 2],
-			[7, 2],
-			[7, 3],
-		],
-		traps: [1, 2],
-		beats: gradersFor,
-	},
-	hard: {
-		sizes: [
-			[7, 2],
-			[8, 2],
-			[8, 3],
-		],
-		traps: [2, MOVES.most],
-		beats: gradersFor,
-	},
-	expert: {
-		// Most draws for three would do and few for two, so more are drawn for two.
-		sizes: [
-			[6, 2],
-			[6, 2],
-			[7, 2],
-			[7, 2],
-			[7, 2],
-			[7, 3],
-		],
-		traps: [1, MOVES.most],
-		beats: builtInFor,
-	},
+	easy: {forTwo: [5, 6], forThree: [], traps: [0, 1], beats: () => []},
+	medium: {forTwo: [6, 7], forThree: [7], traps: [1, 2], beats: gradersFor},
+	hard: {forTwo: [7, 8], forThree: [8], traps: [2, MOVES.most], beats: gradersFor},
+	// Most draws for three would do and few for two, so more are drawn for two.
+	expert: {forTwo: [6, 6, 7, 7, 7], forThree: [7], traps: [1, MOVES.most], beats: builtInFor},
 };
 
 function meets({traps: [fewest, most], beats}: Grade, best: Run): boolean {
@@ -130,8 +98,12 @@ export function generateTwistedPuzzle(
 	difficulty: TwistedGrade,
 	mixes: readonly Mix[] = MIXES,
 ): PuzzleDraft {
+	const {forTwo, forThree} = GRADES[difficulty];
+	const sizes = [...forTwo.map((people) => [people, 2]), ...forThree.map((people) => [people, 3])];
 	for (;;) {
-		const draft = drawTwistedPuzzle(random, pick(random, mixes), ...pick(random, GRADES[difficulty].sizes));
+		const mix = pick(random, mixes);
+		const [people, capacity] = pick(random, sizes);
+		const draft = drawTwistedPuzzle(random, mix, people, capacity);
 		const puzzle = createPuzzle(draft);
 		if (!twistsBite(puzzle, OPENING)) continue;
 		const best = bestRun(puzzle, OPENING);

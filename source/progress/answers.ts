@@ -1,10 +1,13 @@
 import type {Game} from '../levels/game.js';
 import {MOST_STARS} from '../levels/stars.js';
+import {localDate} from '../puzzle/dates.js';
 import type {Setup} from '../puzzle/identity.js';
-import type {Run} from '../puzzle/run.js';
+import {clockOf, type Run} from '../puzzle/run.js';
+import {bestFinish} from '../solver/index.js';
 import type {Extent} from './help-log.js';
 import type {PlayedGame} from './record.js';
 import {isSolved} from './run-index.js';
+import type {Result} from './run-log.js';
 import type {Store} from './store.js';
 
 // The one rule for what a player may see of an answer. docs/playing.md states it.
@@ -43,4 +46,22 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 export function playedGameOf(store: Store, game: Game, run: Run, today: string): PlayedGame {
 	const helped = accessTo(store, game, today).state === 'shown';
 	return {game, run, helped, clues: store.help.on(game, today).clues.length};
+}
+
+/** A helped run's own moves may be the answer, so they are `isHidden` after the day on which they were made. */
+export function accessToResult(
+	store: Store,
+	{game, run, helped, at}: Result,
+	today: string,
+): Access & {isHidden: boolean} {
+	const {state, isOpen} = accessTo(store, game, today);
+	const isPaidFor = state === 'shown' && localDate(new Date(at)) === today;
+	const isBestPlan = clockOf(run) === bestFinish(game.puzzle, game.start).cost;
+	return {state, isOpen: isOpen || (isPaidFor && isBestPlan), isHidden: helped && !isOpen && !isPaidFor};
+}
+
+/** Each change to a challenge's rule is a run, and keeps its mark: a helped rule is so until it changes on a later day. */
+export function isRuleHelped(store: Store, challenge: string, today: string, changedOn = ''): boolean {
+	const {stars, shownOn} = store.challenges.on(challenge, today);
+	return stars < MOST_STARS && shownOn !== undefined && changedOn <= shownOn;
 }

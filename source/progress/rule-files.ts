@@ -2,24 +2,18 @@ import {rmSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {decode} from '../input/files/decode.js';
 import {messageOf} from '../puzzle/errors.js';
-import {CHALLENGES} from '../workshop/challenges.js';
+import {areAlike, objectionToName} from '../workshop/names.js';
 import {parseRule} from '../workshop/parse.js';
 import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
 import {writeRule} from '../workshop/write.js';
 import {filesIn, type Guard, readIfPresent, replaceFile} from './files.js';
 
 const EXTENSION = '.rule';
-const LONGEST_NAME = 24;
 
 /** A rule file that opens, or the reason that it does not. */
 export type RuleFile = {rule: Rule} | {fault: string};
 
 const nameOf = (file: string): string => file.slice(0, -EXTENSION.length);
-
-/** The disks of Windows and macOS take such names for one. */
-function areAlike(one: string, other: string): boolean {
-	return one.normalize().toLowerCase() === other.normalize().toLowerCase();
-}
 
 /** The workshop's saved rules. */
 export class RuleFiles {
@@ -48,18 +42,9 @@ export class RuleFiles {
 		}
 	}
 
-	/** Why a rule cannot take this name on every system, if it cannot. */
-	objectionTo(name: string): string | undefined {
-		if (!/^[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]*$/u.test(name)) return 'Use letters, digits, spaces and hyphens.';
-		if (name.length > LONGEST_NAME) return `Use at most ${LONGEST_NAME} characters.`;
-		if (/^(?:con|prn|aux|nul|com\d|lpt\d)$/i.test(name)) return 'Windows keeps that name for a device.';
-		const taken = [...this.names(), ...CHALLENGES.map(({id}) => id)];
-		return taken.some((other) => areAlike(other, name)) ? 'That name is taken.' : undefined;
-	}
-
 	freeName(): string {
 		let number = 1;
-		while (this.objectionTo(`rule-${number}`)) number++;
+		while (objectionToName(`rule-${number}`, this.names())) number++;
 		return `rule-${number}`;
 	}
 

@@ -12,7 +12,7 @@ const CHART_POINTS = 48;
 
 /** A level whose puzzle is solved has all its stars, whatever title it was solved under. */
 export function starsOn({index, stars}: Summary, level: Level): number {
-	const earned = stars.find(([id]) => id === level.id)?.[1] ?? 0;
+	const earned = stars[level.id] ?? 0;
 	return earned < MOST_STARS && isSolved(index, levelGame(level)) ? MOST_STARS : earned;
 }
 
@@ -27,7 +27,7 @@ export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'
 }
 
 export function statisticsOf(summary: Summary, today: string): Statistics {
-	const {index, dailyDates, recent, skipped} = summary;
+	const {index, streakDates, recent, skipped} = summary;
 	const {gaps} = index;
 	const optimalRuns = gaps.filter((gap) => gap === 0).length;
 	return {
@@ -37,7 +37,7 @@ export function statisticsOf(summary: Summary, today: string): Statistics {
 		helpedRuns: index.helped.filter(Boolean).length,
 		stars: LEVELS.reduce((sum, level) => sum + starsOn(summary, level), 0),
 		mostStars: LEVELS.length * MOST_STARS,
-		...streaksOf([...dailyDates.plain, ...dailyDates.twisted], today),
+		...streaksOf(streakDates, today),
 		gapPercents: averaged(gaps, CHART_POINTS),
 		mistakes: tallyKinds(recent.flatMap(({mistakes}) => mistakes.map(([, kind]) => kind))),
 		skipped,

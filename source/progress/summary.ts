@@ -1,6 +1,6 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {reviewRun} from '../coach/review.js';
-import {type DailyKind, kindOf} from '../levels/daily.js';
+import {kindOf} from '../levels/daily.js';
 import {starsFor} from '../levels/stars.js';
 import {localDate} from '../puzzle/dates.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
@@ -17,9 +17,10 @@ type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
 export type Summary = {
 	/** The level that was finished last. */
 	lastLevel?: string;
-	stars: [level: string, stars: number][];
+	/** The best stars at each level, by its id. */
+	stars: Record<string, number>;
 	/** The dates whose daily puzzle was played on the day, or ahead of it. */
-	dailyDates: Record<DailyKind, string[]>;
+	streakDates: string[];
 	dailies: Dailies;
 	/** Every run, in the order of the log. */
 	index: RunIndex;
@@ -28,8 +29,8 @@ export type Summary = {
 };
 
 export const EMPTY_SUMMARY: Summary = {
-	stars: [],
-	dailyDates: {plain: [], twisted: []},
+	stars: {},
+	streakDates: [],
 	dailies: {plain: {}, twisted: {}},
 	index: {moments: [], puzzles: [], offsets: [], gaps: [], helped: []},
 	recent: [],
@@ -39,12 +40,8 @@ export const EMPTY_SUMMARY: Summary = {
 /** Adds more lines of the log to a summary. */
 export function extendSummary(summary: Summary, lines: readonly Line[]): Summary {
 	if (lines.length === 0) return summary;
-	const stars = new Map(summary.stars);
-	const dailyDates = {plain: new Set(summary.dailyDates.plain), twisted: new Set(summary.dailyDates.twisted)};
-	const dailies = structuredClone(summary.dailies);
-	const index = structuredClone(summary.index);
-	const skipped = {...summary.skipped};
-	let {lastLevel} = summary;
+	const extended = structuredClone(summary);
+	const {stars, streakDates, dailies, index, skipped} = extended;
 	const latest: {line: string; run: Run}[] = [];
 
 	for (const {text: line, offset} of lines) {
@@ -63,17 +60,16 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 		index.gaps.push(Number(percentOver(total, optimum).toPrecision(4)));
 		index.helped.push(Number(helped));
 		if (origin.kind === 'level') {
-			stars.set(origin.id, Math.max(stars.get(origin.id) ?? 0, starsFor(total, optimum, helped)));
-			lastLevel = origin.id;
+			stars[origin.id] = Math.max(stars[origin.id] ?? 0, starsFor(total, optimum, helped));
+			extended.lastLevel = origin.id;
 		}
 		if (origin.kind === 'daily') {
-			const kind = kindOf(game.puzzle);
-			const days = dailies[kind];
+			const days = dailies[kindOf(game.puzzle)];
 			days[origin.date] ??= 'tried';
 			if (total === optimum && typeof days[origin.date] !== 'number')
 				days[origin.date] = helped ? 'helped' : offset;
 			const isEarly = at > 0 && localDate(new Date(at)) <= origin.date;
-			if (origin.onItsDay || isEarly) dailyDates[kind].add(origin.date);
+			if (origin.onItsDay || isEarly) streakDates.push(origin.date);
 		}
 		if (latest.push({line, run}) > RECENT_RUNS) latest.shift();
 	}
@@ -86,14 +82,5 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 			),
 		}),
 	);
-	const recent = [...summary.recent, ...reviewed].slice(-RECENT_RUNS);
-	return {
-		lastLevel,
-		stars: [...stars],
-		dailyDates: {plain: [...dailyDates.plain], twisted: [...dailyDates.twisted]},
-		dailies,
-		index,
-		recent,
-		skipped,
-	};
+	return {...extended, recent: [...summary.recent, ...reviewed].slice(-RECENT_RUNS)};
 }

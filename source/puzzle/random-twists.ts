@@ -34,13 +34,8 @@ export function drawTwists(random: Random, mix: Mix, people: number, capacity: n
 	const keyPeople = [...ids.slice(0, 2), ...ids.slice(-2)];
 	const drawPair = (): string[] => {
 		const one = pick(random, keyPeople);
-		return [
-			one,
-			pick(
-				random,
-				ids.filter((id) => id !== one),
-			),
-		];
+		const others = ids.filter((id) => id !== one);
+		return [one, pick(random, others)];
 	};
 	const pairs = mix.includes('rivals') ? (mix.includes('weights') ? random(2, 3) : random(4, 5)) : 0;
 	const isChild = ids.map((id) => children.includes(id));

@@ -1,7 +1,7 @@
 import {pick, type Random} from './random.js';
 
 /** Ways to draw one person's time. Each rewards a different habit. */
-export const SPREADS = {
+const SPREADS = {
 	uniform: (random: Random): number => random(1, 30),
 	skewed: (random: Random): number => random(1, 2 ** random(1, 7)),
 	'fast-and-slow': (random: Random): number => (random(0, 2) === 0 ? random(1, 5) : random(15, 30)),
@@ -9,6 +9,7 @@ export const SPREADS = {
 };
 
 export type Spread = keyof typeof SPREADS;
+export const SPREAD_NAMES = Object.keys(SPREADS) as Spread[];
 
 export function drawTimes(random: Random, spread: Spread, people: number): number[] {
 	return Array.from({length: people}, () => SPREADS[spread](random)).sort((one, other) => one - other);

@@ -15,8 +15,7 @@ export function answerOn(route: Route): Answer {
 	switch (route.screen) {
 		case 'review':
 		case 'retry':
-		case 'watch':
-		case 'solution':
+		case 'best-finish':
 		case 'explorer':
 			return {subjects: [route.run], extent: 'whole'};
 		case 'lab':

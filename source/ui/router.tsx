@@ -22,11 +22,10 @@ import {StatsScreen} from './screens/progress/stats.js';
 import {PuzzlesScreen} from './screens/puzzles.js';
 import {ResultScreen} from './screens/result/result.js';
 import {ShareScreen} from './screens/result/share.js';
+import {BestFinishScreen} from './screens/review/best-finish.js';
 import {ExplorerScreen} from './screens/review/explorer.js';
 import {RetryScreen} from './screens/review/retry.js';
 import {ReviewScreen} from './screens/review/review.js';
-import {SolutionScreen} from './screens/review/solution.js';
-import {WatchScreen} from './screens/review/watch.js';
 import {BuilderScreen} from './screens/workshop/builder.js';
 import {EditorScreen} from './screens/workshop/editor.js';
 import {WorkshopScreen} from './screens/workshop/home.js';
@@ -56,8 +55,7 @@ const SCREENS: {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>} = {
 	share: ShareScreen,
 	review: ReviewScreen,
 	retry: RetryScreen,
-	solution: SolutionScreen,
-	watch: WatchScreen,
+	'best-finish': BestFinishScreen,
 	explorer: ExplorerScreen,
 	backwards: BackwardsScreen,
 	lab: LabScreen,

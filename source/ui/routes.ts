@@ -41,12 +41,11 @@ export type Route =
 	/** `from` is the start of an earlier try, to go on from in a new one. */
 	| {screen: 'play'; game: Game; saved?: SavedGame; from?: Run; greeting?: string}
 	| {screen: 'result'; result: Result; isFresh?: boolean}
-	| {screen: 'solution'; run: Run; onAccept: (finished: Run, today: string) => void}
+	| {screen: 'best-finish'; run: Run; isDetour?: boolean; onAccept?: (finished: Run, today: string) => void}
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
 	| {screen: 'retry'; game: Game; run: Run}
 	| {screen: 'lab'; game: Game}
 	| {screen: 'beat'; heuristic: NamedHeuristic; puzzle: Puzzle}
-	| {screen: 'watch'; run: Run; isDetour?: boolean}
 	/** `played` marks the move that was made in the position that it opens on. */
 	| {screen: 'explorer'; run: Run; played?: Group}
 	| {screen: 'backwards'}

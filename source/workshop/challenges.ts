@@ -99,12 +99,13 @@ export const CHALLENGES: readonly Challenge[] = [
 	},
 ];
 
-/** `optimal` is a percent of the visible set. */
 export function challengeStars(
 	{pars, mostLines}: Challenge,
 	lines: number,
-	optimal: number,
+	optimalShare: number,
 	isExact: boolean,
 ): number {
-	return lines > mostLines ? 0 : pars.filter((par) => (par === 100 ? isExact : optimal >= par)).length;
+	return lines > mostLines
+		? 0
+		: pars.filter((par) => (par === 100 ? isExact : optimalShare >= par / 100)).length;
 }

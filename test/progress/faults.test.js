@@ -4,6 +4,7 @@ import {join} from 'node:path';
 import {expect, onTestFinished, test, vi} from 'vitest';
 import {writeRecord} from '../../source/progress/record.js';
 import {Store} from '../../source/progress/store.js';
+import {objectionToName} from '../../source/workshop/names.js';
 import {parseRule} from '../../source/workshop/parse.js';
 import {command, tempFile, tempFolder} from '../support/command.js';
 import {CLASSIC, start} from '../support/game.js';
@@ -114,7 +115,10 @@ function rulesWith(file) {
 
 test.each(['Mine.rule', 'mine.RULE'])('a new rule is never written over %s', (file) => {
 	const {rules, files} = rulesWith(file);
-	expect([rules.objectionTo('mine'), rules.save('mine', FERRY)]).toEqual(['That name is taken.', 'rule-1']);
+	expect([objectionToName('mine', rules.names()), rules.save('mine', FERRY)]).toEqual([
+		'That name is taken.',
+		'rule-1',
+	]);
 	expect(files()).toEqual([file, 'rule-1.rule']);
 	expect(rules.save(file.slice(0, 4), parseRule('Send the slowest'), FERRY)).toBe(file.slice(0, 4));
 	expect(files()).toEqual([file, 'rule-1.rule']);

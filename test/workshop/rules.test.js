@@ -198,24 +198,26 @@ test.each(CHALLENGES)(
 	'$id has an answer that reaches every par, and the escort reaches none',
 	(challenge) => {
 		const starsOf = (rule) => {
-			const {optimal} = scoreRule(rule, challenge.capacity);
-			const isExact = optimal === 100 && !drain(testAtLength(rule, challenge.capacity));
-			return challengeStars(challenge, rule.lines.length, optimal, isExact);
+			const {optimalShare} = scoreRule(rule, challenge.capacity);
+			const isExact = optimalShare === 1 && !drain(testAtLength(rule, challenge.capacity));
+			return challengeStars(challenge, rule.lines.length, optimalShare, isExact);
 		};
 		expect([starsOf(parseRule(challenge.answer.join('\n'))), starsOf(ESCORT)]).toEqual([3, 0]);
-		expect(challengeStars(challenge, challenge.mostLines + 1, 100, true)).toBe(0);
+		expect(challengeStars(challenge, challenge.mostLines + 1, 1, true)).toBe(0);
 	},
 );
 
 test('the last challenge quotes what its answer achieves', () => {
 	const {answer, capacity, brief} = CHALLENGES.at(-1);
-	expect(brief).toContain(`${Math.round(scoreRule(parseRule(answer.join('\n')), capacity).optimal)}%`);
+	expect(brief).toContain(
+		`${Math.round(100 * scoreRule(parseRule(answer.join('\n')), capacity).optimalShare)}%`,
+	);
 });
 
 test('a rule that only the large set beats is found out, and its defeat is real', () => {
 	const rule = parseRule(`If at least 12 people are left, send the 2 fastest\n${EXACT}`);
 	expect(scoreRule(rule, 2)).toMatchObject({
-		optimal: 100,
+		optimalShare: 1,
 		idle: ['its condition never holds', undefined, undefined, undefined],
 	});
 	const found = smallestDefeat(rule, [drain(testAtLength(rule, 2))]);

@@ -31,15 +31,8 @@ export function boardStatus(run: Run): string {
 }
 
 /** A run as it stands: the picture, both banks, a message and the moves. */
-export function Board({
-	run,
-	picked = [],
-	cursor,
-	walk,
-	message,
-	messageRows = PLAY_ROWS,
-	moves = {run},
-}: Props): ReactElement {
+export function Board(props: Props): ReactElement {
+	const {run, picked = [], cursor, walk, message, messageRows = PLAY_ROWS, moves = {run}} = props;
 	const shell = useShell();
 	const {puzzle} = run;
 	const layout = layOutBoard(puzzle, shell, messageRows, wrapped(message, shell.width).length);

@@ -76,14 +76,8 @@ export function Quiz({title, run, prompt, retried, onDone}: Props): ReactElement
 	}
 
 	const {picker, tips, refusal, miss} = state;
-	const hints: Hint[] = [
-		pickHint(puzzle),
-		['enter', 'cross'],
-		...(retried ? [['t', 'tip'] as const] : []),
-		HELP,
-		BACK,
-		QUIT,
-	];
+	const tip: Hint[] = retried ? [['t', 'tip']] : [];
+	const hints: Hint[] = [pickHint(puzzle), ['enter', 'cross'], ...tip, HELP, BACK, QUIT];
 	return (
 		<Frame title={title} status={boardStatus(run)} hints={hints}>
 			<Board

@@ -32,17 +32,8 @@ const PAUSE_MS = 700;
 const PAUSE_ON_LOSS_MS = 3000;
 
 /** Steps through a run on the board. The group about to cross waits on the bridge. */
-export function Replay({
-	title,
-	run,
-	ending,
-	from = 0,
-	losses,
-	comment,
-	autoplay,
-	onEnter,
-	detours = [],
-}: Props): ReactElement {
+export function Replay(props: Props): ReactElement {
+	const {title, run, ending, from = 0, losses, comment, autoplay, onEnter, detours = []} = props;
 	const {settings, back, isRoomy} = useShell();
 	const isActive = useContext(ActiveContext);
 	const {puzzle, steps} = run;

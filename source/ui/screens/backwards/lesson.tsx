@@ -46,23 +46,14 @@ export function BackwardsScreen(): ReactElement {
 	});
 
 	const considered = isAsking ? guesses[highlighted] : guess;
-	const onward: Hint[] = isLast
-		? [
-				['enter', 'done'],
-				['x', 'explore'],
-			]
-		: [['enter', 'next']];
-	const hints: Hint[] = [
-		...(isAsking ? MENU_HINTS : onward),
-		...(place > 0 ? [['u', 'step back', 'spare'] as const] : []),
-		BACK,
-		QUIT,
-	];
+	const hints: Hint[] = isAsking ? [...MENU_HINTS] : [['enter', isLast ? 'done' : 'next']];
+	if (isLast) hints.push(['x', 'explore']);
+	if (place > 0) hints.push(['u', 'step back', 'spare']);
 	return (
 		<Frame
 			title="Working backwards"
 			status={puzzle.people.map(({name, time}) => `${name} ${time}`).join(' · ')}
-			hints={hints}
+			hints={[...hints, BACK, QUIT]}
 		>
 			{isRoomy && (
 				<Scene

@@ -72,13 +72,9 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const run = present(state.history);
 
 	// Clues take the picture's rows, and then one of the message's.
-	const {sceneRows} = layOutBoard(puzzle, shell);
-	const notes = clueLines(
-		clues,
-		settings.screenReader ? Number.POSITIVE_INFINITY : width,
-		Math.max(sceneRows, 0) + 1,
-	);
-	const wordRows = notes.lines.length > Math.max(sceneRows, 0) ? PLAY_ROWS - 1 : PLAY_ROWS;
+	const spareRows = Math.max(layOutBoard(puzzle, shell).sceneRows, 0);
+	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, spareRows + 1);
+	const wordRows = notes.lines.length > spareRows ? PLAY_ROWS - 1 : PLAY_ROWS;
 	const message = lines(
 		...notes.lines.map((line) => paint.strong(line)),
 		messageFor(game, state, access, width, wordRows),
@@ -105,21 +101,15 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 		const hasTip = key === 't' && shell.reveal({subjects: [game], extent: 'part', offer: 'for a tip'}, key);
 		setState(hasTip ? {...next, tips: next.tips + 1} : next);
 		showWalk(next.crossed);
-		if (key === 's') shell.openAnswer({screen: 'solution', run, onAccept: finish}, key);
+		if (key === 's') shell.openAnswer({screen: 'best-finish', run, onAccept: finish}, key);
 		if (key === 'x') shell.openAnswer({screen: 'explorer', run}, key);
 		if (key === 'z' && clues.length > 0) shell.open({screen: 'clues', clues});
 	});
 
 	const status = (access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
-	const hints: Hint[] = [
-		pickHint(puzzle),
-		...HINTS,
-		...(notes.isCut ? [ALL_CLUES] : []),
-		['?', 'help'],
-		QUIT,
-	];
+	const last: Hint[] = [...(notes.isCut ? [ALL_CLUES] : []), ['?', 'help'], QUIT];
 	return (
-		<Frame title={game.title} status={status} hints={hints}>
+		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS, ...last]}>
 			<Board run={run} {...state.picker} walk={walk} message={message} />
 		</Frame>
 	);

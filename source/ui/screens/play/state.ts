@@ -3,13 +3,13 @@ import {nextStep, positionOf, type Run, rewind, type Step} from '../../../puzzle
 import type {Grid} from '../../board/layout.js';
 import {freshPicker, type Picker, pickWithKey} from '../../board/picker.js';
 
-export type Notice = {kind: 'refusal' | 'news'; text: string};
+type Remark = {kind: 'refusal' | 'news'; text: string};
 
 export type PlayState = {
 	history: History<Run>;
 	picker: Picker;
 	/** What the last key has to say for itself. */
-	notice?: Notice;
+	notice?: Remark;
 	/** The move that the last key made. */
 	crossed?: Step;
 	/** Presses of the tip key in this position. */
@@ -24,7 +24,7 @@ export function startPlaying(run: Run, greeting?: string): PlayState {
 
 function goTo(state: PlayState, history: History<Run>, news?: string): PlayState {
 	const run = present(history);
-	const notice: Notice | undefined = news ? {kind: 'news', text: news} : undefined;
+	const notice: Remark | undefined = news ? {kind: 'news', text: news} : undefined;
 	return {...state, history, picker: freshPicker(run.puzzle, positionOf(run)), notice, tips: 0};
 }
 

@@ -35,7 +35,7 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 			'The answer',
 			offer('Review your moves', 'v', {screen: 'review', title: 'Review', run}, openAnswer),
 			clue && offer('Retry your mistakes', 't', {screen: 'retry', game, run}, openAnswer),
-			offer('Watch an optimal plan', 'w', {screen: 'watch', run: rewind(run, 0)}, openAnswer),
+			offer('Watch an optimal plan', 'w', {screen: 'best-finish', run: rewind(run, 0)}, openAnswer),
 		),
 		...section(
 			'',

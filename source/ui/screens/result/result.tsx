@@ -3,9 +3,8 @@ import {type ReactElement, useMemo} from 'react';
 import {builtInRuns, playedLike} from '../../../heuristics/ranking.js';
 import {levelOf} from '../../../levels/campaign.js';
 import {describeMarks} from '../../../output/marks.js';
-import {accessTo} from '../../../progress/answers.js';
+import {accessToResult} from '../../../progress/answers.js';
 import type {Result} from '../../../progress/run-log.js';
-import {localDate} from '../../../puzzle/dates.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';
@@ -47,26 +46,19 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
 	const heuristicRuns = useMemo(() => builtInRuns(game), [game]);
 	const optimum = clockOf(best);
-	const {state, isOpen: isAnswerOpen} = accessTo(store, game, today);
-	// A helped run's own moves may be the answer. They are the player's to see on the day that they were made.
-	const isPaidFor = state === 'shown' && localDate(new Date(result.at)) === today;
-	const isOpen = isAnswerOpen || (isPaidFor && clockOf(run) === optimum);
-	const isHidden = result.helped && !isOpen && !isPaidFor;
+	const {state, isOpen, isHidden} = accessToResult(store, result, today);
 	const {all, earned, next} = useClues(result, isOpen);
 	useKeys({z: all.length > 0 ? () => open({screen: 'clues', clues: all}) : undefined});
 
 	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
-	const remarks = remarksOn(
-		run,
-		optimum,
-		isHidden ? undefined : playedLike(run, heuristicRuns),
-		!isRoomy && !!lesson,
-	);
+	const likeness = isHidden ? undefined : playedLike(run, heuristicRuns);
+	const remarks = remarksOn(run, optimum, likeness, !isRoomy && !!lesson);
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
 	const known = clueLines(all, room, isRoomy ? 5 : 3);
 	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || 'A clue costs no star.';
 	const paragraphs = [describeRank(run, heuristicRuns), paint.accent(next ? clues : HIDDEN)];
 	if (state === 'unsolved') paragraphs.push(paint.faint(PRICE));
+	const aside = wrapped(paragraphs.join(isRoomy || earned.length < 2 ? '\n\n' : '\n'), room).join('\n');
 	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
 	// In a small window, words take the rows that would be gaps.
 	const isCrowded = game.origin.kind === 'level' && next && state !== 'unsolved';
@@ -97,9 +89,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 					{isOpen ? (
 						<Ranking run={run} heuristicRuns={heuristicRuns} width={width - MENU_WIDTH} />
 					) : (
-						<Text>
-							{wrapped(paragraphs.join(isRoomy || earned.length < 2 ? '\n\n' : '\n'), room).join('\n')}
-						</Text>
+						<Text>{aside}</Text>
 					)}
 				</Box>
 			</Box>

@@ -30,7 +30,7 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 			detours={[
 				{
 					hint: ['w', 'best line'],
-					act: (index) => open({screen: 'watch', run: rewind(run, index), isDetour: true}),
+					act: (index) => open({screen: 'best-finish', run: rewind(run, index), isDetour: true}),
 				},
 				{
 					hint: ['x', 'explore'],

@@ -1,13 +1,14 @@
+import type {PlayedTrial} from '../../../heuristics/tally.js';
 import {createGame} from '../../../levels/game.js';
 import {describePuzzle} from '../../../puzzle/phrases.js';
 import type {Rule} from '../../../workshop/rule.js';
-import {type Defeat, smallestDefeat} from '../../../workshop/scoring.js';
+import {smallestDefeat} from '../../../workshop/scoring.js';
 import {paint} from '../../paint.js';
 import type {Route} from '../../routes.js';
 import type {Navigation} from '../../shell.js';
 
 /** The smallest puzzle found that beats a rule, to watch or to play. */
-export function defeatRoute(rule: Rule, defeats: readonly Defeat[], {open, back}: Navigation): Route {
+export function defeatRoute(rule: Rule, defeats: readonly PlayedTrial[], {open, back}: Navigation): Route {
 	const found = smallestDefeat(rule, defeats);
 	const game = createGame('Beat your rule', found);
 	const outcome = `Your rule ${found.total === null ? 'gets stuck' : `takes ${found.total} min`}, where ${found.optimum} min is possible.`;

@@ -1,5 +1,6 @@
 import {type ReactElement, useState} from 'react';
 import {cleanName, printable} from '../../../puzzle/text.js';
+import {objectionToName} from '../../../workshop/names.js';
 import {refused} from '../../board/messages.js';
 import {BACK, Frame} from '../../components/frame.js';
 import {edit, insert, lineOf, textOf} from '../../components/line-editing.js';
@@ -20,7 +21,7 @@ export function NameScreen({name: old, onDone}: ScreenProps<'rule-name'>): React
 		if (key !== 'enter') return setLine(edit(line, key, text) ?? line);
 		const name = cleanName(textOf(line));
 		if (name === '' || name === old) return back();
-		const found = rules.objectionTo(name);
+		const found = objectionToName(name, rules.names());
 		if (found) return setObjection(found);
 		back();
 		onDone(name);

@@ -6,22 +6,22 @@ import {paint} from '../../paint.js';
 import type {Verdict} from './use-verdict.js';
 
 /** A figure in percent, and how the last change moved it. `better` is the sign of a change for the better. */
-function moved(now: number, before: number | undefined, better: 1 | -1): string {
+function moved(now: number, before: number | null | undefined, better: 1 | -1): string {
 	const figure = paint.strong(percent(now));
-	if (before === undefined) return figure;
+	if (typeof before !== 'number') return figure;
 	if (before === now) return `${figure} ${paint.faint('(same)')}`;
 	const colour = better * (now - before) > 0 ? paint.good : paint.bad;
 	return `${figure} ${colour(`(${now > before ? 'up' : 'down'} ${percent(Math.abs(now - before)).slice(0, -1)})`)}`;
 }
 
 export function scoreLines({score, previous}: Verdict): string[] {
-	const {optimal, meanGap, stuck} = score;
-	const gap = meanGap === undefined ? 'none' : moved(meanGap, previous?.meanGap, -1);
+	const {optimalShare, meanGapPercent, stuckShare} = score;
+	const gap = meanGapPercent === null ? 'none' : moved(meanGapPercent, previous?.meanGapPercent, -1);
 	const scope = `On ${VISIBLE_SET.size} puzzles.`;
-	const caveat = `Stuck on ${percent(stuck)}, which the gap omits.`;
+	const caveat = `Stuck on ${percent(100 * stuckShare)}, which the gap omits.`;
 	return [
-		`Optimal ${moved(optimal, previous?.optimal, 1)}   Mean gap ${gap}`,
-		stuck > 0
+		`Optimal ${moved(100 * optimalShare, previous && 100 * previous.optimalShare, 1)}   Mean gap ${gap}`,
+		stuckShare > 0
 			? `${paint.faint(scope)} ${paint.bad(caveat)}`
 			: paint.faint(`${scope} The first line that fits is played.`),
 	];

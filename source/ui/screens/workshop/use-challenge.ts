@@ -1,6 +1,6 @@
 import {useEffect} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
-import {accessTo} from '../../../progress/answers.js';
+import {accessTo, isRuleHelped} from '../../../progress/answers.js';
 import {type Challenge, challengeStars} from '../../../workshop/challenges.js';
 import {useShell} from '../../shell.js';
 import type {Draft} from './use-draft.js';
@@ -17,19 +17,17 @@ const CAVEATS = {
 
 export function useChallenge(
 	challenge: Challenge | undefined,
-	{rule, changedOn = ''}: Draft,
+	{rule, changedOn}: Draft,
 	{score, large}: Verdict,
 ): ChallengeState {
 	const {store, today, open, openAnswer, back} = useShell();
 	const id = challenge?.id ?? '';
-	const {stars: best, shownOn} = store.challenges.on(id, today);
+	const best = store.challenges.on(id, today).stars;
 	const {state} = accessTo(store, {challenge: id}, today);
-	// Each change is a run, and a run keeps its mark: a helped rule stays helped until it changes on a later day.
-	const isHelped = state !== 'solved' && shownOn !== undefined && changedOn <= shownOn;
 	const earned = challenge
-		? challengeStars(challenge, rule.lines.length, score.optimal, large === 'passed')
+		? challengeStars(challenge, rule.lines.length, score.optimalShare, large === 'passed')
 		: 0;
-	const stars = Math.min(earned, isHelped ? MOST_STARS - 1 : MOST_STARS);
+	const stars = Math.min(earned, isRuleHelped(store, id, today, changedOn) ? MOST_STARS - 1 : MOST_STARS);
 	useEffect(() => {
 		if (stars > best) store.challenges.add(id, {stars});
 	}, [store, id, stars, best]);

@@ -1,6 +1,7 @@
 import {useEffect, useMemo, useRef, useState} from 'react';
+import type {PlayedTrial} from '../../../heuristics/tally.js';
 import type {Rule} from '../../../workshop/rule.js';
-import {type Defeat, type RuleScore, scoreRule, testAtLength} from '../../../workshop/scoring.js';
+import {type RuleScore, scoreRule, testAtLength} from '../../../workshop/scoring.js';
 
 /** `large` is how the large set went. It is played only by a rule that the visible set cannot beat. */
 export type Verdict = {
@@ -8,7 +9,7 @@ export type Verdict = {
 	/** The score before the last change. */
 	previous?: RuleScore;
 	large?: 'running' | 'passed' | 'failed';
-	defeats: Defeat[];
+	defeats: PlayedTrial[];
 };
 
 const PUZZLES_BETWEEN_KEYS = 100;
@@ -21,7 +22,7 @@ export function useVerdict(rule: Rule, capacity: number): Verdict {
 	}, [rule, capacity]);
 	last.current = {score, capacity};
 
-	const [tested, setTested] = useState<{score: RuleScore; defeat?: Defeat}>();
+	const [tested, setTested] = useState<{score: RuleScore; defeat?: PlayedTrial}>();
 	useEffect(() => {
 		if (score.defeats.length > 0) return undefined;
 		const test = testAtLength(rule, capacity);
@@ -40,10 +41,6 @@ export function useVerdict(rule: Rule, capacity: number): Verdict {
 
 	if (score.defeats.length > 0) return {score, previous, defeats: score.defeats};
 	if (tested?.score !== score) return {score, previous, large: 'running', defeats: []};
-	return {
-		score,
-		previous,
-		large: tested.defeat ? 'failed' : 'passed',
-		defeats: tested.defeat ? [tested.defeat] : [],
-	};
+	const defeats = tested.defeat ? [tested.defeat] : [];
+	return {score, previous, large: tested.defeat ? 'failed' : 'passed', defeats};
 }

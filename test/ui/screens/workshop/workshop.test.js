@@ -45,7 +45,7 @@ test('from the escort to an exact rule, by way of its counterexamples', async ()
 		.toMatch(/★★★.*Exact on 10,000 more puzzles: tested, not proved/);
 
 	expect((await openApp(WORKSHOP, {home: app.home})).text()).toContain('6 of 18 stars');
-	expect(new Store(app.home).runs.summary().stars).toEqual([]);
+	expect(new Store(app.home).runs.summary().stars).toEqual({});
 });
 
 test('lines move, change and go, each change is saved, and undo takes it back', async () => {

@@ -1,0 +1,44 @@
+import {type ReactElement, useMemo} from 'react';
+import {minutes} from '../../../puzzle/phrases.js';
+import {clockOf} from '../../../puzzle/run.js';
+import {finishBest} from '../../../solver/index.js';
+import {approved} from '../../board/messages.js';
+import {Replay} from '../../board/replay.js';
+import type {ScreenProps} from '../../routes.js';
+import {useShell} from '../../shell.js';
+
+/** The best finish after `run`: one that the player may take as their own, a detour from a review, or just a plan to watch. */
+export function BestFinishScreen({run, onAccept, isDetour}: ScreenProps<'best-finish'>): ReactElement {
+	const {back, today} = useShell();
+	const finished = useMemo(() => finishBest(run), [run]);
+	const from = run.steps.length;
+	const total = minutes(run.puzzle, clockOf(finished));
+	const across = `Everyone is across in ${total}.`;
+	if (onAccept) {
+		const accept = (): void => {
+			back();
+			onAccept(finished, today);
+		};
+		return (
+			<Replay
+				title="Solution from here"
+				run={finished}
+				from={from}
+				autoplay
+				comment={() => `This finish ends at ${total}.`}
+				ending={`${approved(across)}\nPress Enter to end your run this way, or Esc to play it yourself.`}
+				onEnter={{action: 'take this finish', act: accept}}
+			/>
+		);
+	}
+	return (
+		<Replay
+			title={isDetour ? `The best line from move ${from + 1}` : 'An optimal plan'}
+			run={finished}
+			from={from}
+			autoplay={isDetour}
+			comment={isDetour ? () => `This line ends at ${total}. Esc returns to the review.` : undefined}
+			ending={approved(`${across} ${from > 0 ? 'From there, no' : 'No'} plan is faster.`)}
+		/>
+	);
+}
