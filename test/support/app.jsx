@@ -62,17 +62,9 @@ export async function openApp(
 	app.close = ink.unmount;
 	/** Moves a list's cursor to the row with this label. */
 	app.highlight = async (label) => {
-		const isThere = () =>
-			app
-				.frame()
-				.split('\n')
-				.some(
-					(row) =>
-						row
-							.split(/❯ +(?:\d+\. )?/)[1]
-							?.split('  ')[0]
-							.trim() === label,
-				);
+		// The label follows the cursor, or for a screen reader "Selected:". A number before it is no part of it.
+		const chosen = () => /(?:❯|Selected:) +(?:\d+\. )?(.*?)(?: {2}|$)/m.exec(app.frame())?.[1].trim();
+		const isThere = () => chosen() === label;
 		if (!isThere()) await app.press(HOME);
 		for (const seen = new Set(); !isThere(); await app.press(DOWN)) {
 			if (seen.has(app.frame())) throw new Error(`There is no "${label}" in:\n${app.frame()}`);

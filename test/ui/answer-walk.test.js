@@ -8,7 +8,7 @@ import {tempFolder} from '../support/command.js';
 import {DOWN, ENTER, ESC, keysOf} from '../support/keys.js';
 import {Subject} from '../support/player-model.js';
 import {everyBestPlan, typedAs} from '../support/search.js';
-import {writeFerry} from '../support/workshop.js';
+import {build, writeFerry} from '../support/workshop.js';
 
 // A player wanders through the real screens. `stack` is where the model thinks they are.
 
@@ -215,12 +215,7 @@ class Walk {
 		const {app} = this;
 		const write = async () => {
 			if (!challenge.isWritten) await writeFerry(app);
-			else
-				await app
-					.press('s')
-					.then(() =>
-						app.choose(app.text().includes('Otherwise') ? 'the 2 fastest' : 'the 2 slowest', 'done'),
-					);
+			else await build(app, 's', app.text().includes('❯ 2.') ? 'the 2 fastest' : 'the 2 slowest', 'done');
 			challenge.isWritten = true;
 			challenge.finish(true);
 		};

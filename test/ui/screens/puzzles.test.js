@@ -1,10 +1,10 @@
 import {expect, test} from 'vitest';
 import {openApp} from '../../support/app.jsx';
-import {DOWN, ENTER, ERASE, ESC, UP} from '../../support/keys.js';
+import {ENTER, ERASE, ESC} from '../../support/keys.js';
 
 test('a classic starts from the list, and Esc returns to the same row', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'play'});
-	expect(await app.press(DOWN + DOWN + ENTER)).toContain('60 of 60 min left');
+	expect(await app.choose('One hour')).toContain('60 of 60 min left');
 	expect(await app.press(ESC)).toContain('❯ One hour');
 });
 
@@ -16,7 +16,7 @@ test('no row of the puzzle list is cut short in the smallest window', async () =
 
 test('your own puzzle shows each error in place and keeps what was typed', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'play'});
-	await app.press(UP + ENTER);
+	await app.choose('Your own puzzle');
 	expect(await app.press(ENTER)).toContain('✗ The puzzle has no people.');
 	expect(await app.press(`Quin=1 2.5 x${ENTER}`)).toMatch(
 		/Quin=1 2.5 x_ .* ✗ The time "x" must be a number./,
@@ -28,4 +28,9 @@ test('your own puzzle shows each error in place and keeps what was typed', async
 	expect(text).toMatch(/Bridge holds 3.*Quin +1 min.*2\.5 min/);
 	expect(app.hasQuit).toBe(false);
 	expect(await app.press(ESC)).toContain('Quin=1 2.5 4');
+});
+
+test('a digit chooses that row', async () => {
+	const app = await openApp({screen: 'puzzles', purpose: 'play'});
+	expect(await app.press('3')).toMatch(/^ One hour/);
 });

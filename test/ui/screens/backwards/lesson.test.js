@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {LEVELS, levelGame} from '../../../../source/levels/campaign.js';
 import {openApp} from '../../../support/app.jsx';
-import {DOWN, ENTER, ESCORTED, PERFECT} from '../../../support/keys.js';
+import {ENTER, ESCORTED, PERFECT} from '../../../support/keys.js';
 
 const SMALL = {columns: 60, rows: 18};
 
@@ -12,14 +12,19 @@ test('the lesson fills the table from the end, and reads back the 18 and its pla
 	);
 	expect(await app.press('l')).toMatch(/AB \? .*ABCD \?/);
 	expect(await app.press(ENTER + ENTER)).toContain('Not 1. They cross together');
-	expect(await app.press(DOWN + ENTER)).toMatch(/AB 2 BC 10 ABC \?.*AD 11 CD 11/);
+	expect(await app.choose('10 min')).toMatch(/AB 2 BC 10 ABC \?.*AD 11 CD 11/);
 
-	const wrong = await app.press(`${ENTER}3`);
+	await app.press(ENTER);
+	const wrong = await app.choose('Ben and Cleo 10');
 	expect(wrong).toContain('Ben and Cleo: 10 + 2 + 2 = 14 But Ada and Ben: 2 + 1 + 10 = 13');
 	expect(wrong).toContain('[ABC ?]');
 	// The second of two equal answers is right too, and is the one that the table keeps.
-	expect(await app.press('2')).toContain('[ABC 13 send A+C]');
-	expect(await app.press(`${ENTER}1${ENTER}3${ENTER}3${ENTER}1`)).toContain('[ABCD 18 send A+B]');
+	expect(await app.choose('Ada and Cleo 10')).toContain('[ABC 13 send A+C]');
+	for (const trip of ['Ada and Ben 2', 'Cleo and Dev 11', 'Cleo and Dev 11', 'Ada and Ben 2']) {
+		await app.press(ENTER);
+		await app.choose(trip);
+	}
+	expect(app.text()).toContain('[ABCD 18 send A+B]');
 	expect(await app.press(ENTER + ENTER)).toContain('At ACD it says to send Cleo and Dev. Ben walks back');
 	expect(await app.press(ENTER + ENTER)).toContain('A+B, A, C+D, B, A+B: 18 min');
 	expect(await app.press(ENTER)).toContain('How to play');

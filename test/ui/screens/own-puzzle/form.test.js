@@ -1,13 +1,13 @@
 import {expect, test} from 'vitest';
 import {PASTED} from '../../../../source/ui/shell.js';
 import {openApp} from '../../../support/app.jsx';
-import {DELETE, DOWN, END, ENTER, ERASE, HOME, LEFT, RIGHT, UP} from '../../../support/keys.js';
+import {DELETE, DOWN, END, ERASE, HOME, LEFT, RIGHT} from '../../../support/keys.js';
 
 const ctrl = (letter) => String.fromCharCode(letter.charCodeAt(0) - 96);
 
 async function openForm(options) {
 	const app = await openApp({screen: 'puzzles', purpose: 'play'}, options);
-	await app.press(UP + ENTER);
+	await app.choose('Your own puzzle');
 	return app;
 }
 

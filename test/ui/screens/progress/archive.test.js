@@ -2,7 +2,6 @@ import {appendFileSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {dailyGame} from '../../../../source/levels/daily.js';
-import {idList} from '../../../../source/puzzle/phrases.js';
 import {bestRun} from '../../../../source/solver/index.js';
 import {openApp, playing} from '../../../support/app.jsx';
 import {tempFolder} from '../../../support/command.js';
@@ -12,8 +11,8 @@ import {
 	ENTER,
 	ESC,
 	ESCORTED,
+	keysOf,
 	LEFT,
-	moves,
 	PAGE_UP,
 	PERFECT,
 	RIGHT,
@@ -24,8 +23,8 @@ const on = (day) => () => new Date(2026, 11, day, 12);
 const logOf = ({home}) => join(home, 'runs.jsonl');
 
 function keysFor({puzzle, start}) {
-	const plan = bestRun(puzzle, start).steps.map(({group}) => idList(group).join('').toLowerCase());
-	return {solve: moves(plan.join(' ')), miss: moves([plan[0], plan[0], ...plan].join(' '))};
+	const {steps} = bestRun(puzzle, start);
+	return {solve: keysOf({steps}), miss: keysOf({steps: [steps[0], steps[0], ...steps]})};
 }
 
 test('the history of two joined logs is in order of time, counts a line once, and reopens a result', async () => {
@@ -36,7 +35,7 @@ test('the history of two joined logs is in order of time, counts a line once, an
 	appendFileSync(logOf(here), readFileSync(logOf(there), 'utf8').repeat(2) + readFileSync(logOf(here)));
 
 	const app = await openApp(undefined, {...SMALLEST, home: here.home});
-	expect(await app.press('7')).toMatch(
+	expect(await app.choose('History')).toMatch(
 		/1 of 2 ❯ 2026-12-21 Test Optimal try 2 2026-12-20 Test \+11\.8% first try/,
 	);
 	expect(await app.press(DOWN + ENTER)).toMatch(/first try Your time 19/);
@@ -56,10 +55,14 @@ test('a long history turns its pages', async () => {
 test('the calendar shows each daily, and a past day adds nothing to the streak', async () => {
 	const app = await openApp({screen: 'calendar'}, {...SMALLEST, now: on(22)});
 	const [plain, twisted] = ['plain', 'twisted'].map((kind) => keysFor(dailyGame('2026-12-21', '', kind)));
-	await app.press(`${LEFT}${ENTER}1${plain.solve}${ESC}`);
-	expect(await app.press(`2${twisted.miss}${ESC}`)).toMatch(/2026-12-21 Streak 0.*✓ solved.*○ tried/);
+	await app.press(LEFT + ENTER);
+	await app.choose('Plain');
+	await app.press(plain.solve + ESC);
+	await app.choose('Twisted');
+	expect(await app.press(twisted.miss + ESC)).toMatch(/2026-12-21 Streak 0.*✓ solved.*○ tried/);
 	expect(await app.press(ESC)).toMatch(/20 ·· \[21 ✓○\] 22 ·· 23 24 .*plain solved, twisted tried/);
-	expect(await app.press(`${ENTER}1`)).toMatch(/first try.*Optimal/);
+	await app.press(ENTER);
+	expect(await app.choose('Plain')).toMatch(/first try.*Optimal/);
 	expect(await app.press(ESC + ESC + DOWN)).toContain('Tue 2026-12-22');
 	expect(await app.press(PAGE_UP)).toMatch(/November 2026.*Sun 2026-11-22/);
 });
@@ -67,7 +70,8 @@ test('the calendar shows each daily, and a past day adds nothing to the streak',
 test('a game left open over midnight offers the new day, and a new try at the old one is not on its day', async () => {
 	let day = 21;
 	const app = await openApp({screen: 'daily'}, {now: () => on(day)()});
-	await app.press(`1${keysFor(dailyGame('2026-12-21', '')).solve}`);
+	await app.choose('Plain');
+	await app.press(keysFor(dailyGame('2026-12-21', '')).solve);
 	day = 22;
 	await app.press(`${DOWN}r${keysFor(dailyGame('2026-12-21', '')).solve}`);
 	expect(readFileSync(logOf(app), 'utf8').match(/"onItsDay":\w+/g)).toEqual([

@@ -11,7 +11,7 @@ const classic = playing([1, 2, 5, 10]);
 
 test('the first level teaches the keys, and its stars reach the campaign', async () => {
 	const app = await openApp();
-	expect(await app.press(ENTER + ENTER)).toContain('Press a, b or c');
+	expect(await app.choose('Campaign', 'First crossing')).toContain('Press a, b or c');
 	expect(await app.press('ab')).toContain('Press Enter to cross');
 	expect(await app.press(ENTER + moves('a ac'))).toContain('★★★ Your time 6');
 	expect(await app.press('n')).toContain(LEVELS[1].brief);
@@ -59,9 +59,8 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 	}
 	const app = await openApp(undefined, {home, now});
 	await expect.poll(app.text).toContain('Plain or twisted · easy · streak 1');
-	expect(await app.press(`${DOWN}${ENTER}2ss${ENTER}${ESC}`)).toMatch(
-		/Streak 2.*Plain easy.*Twisted ● helped/,
-	);
+	await app.choose('Daily puzzle', 'Twisted');
+	expect(await app.press(`ss${ENTER}${ESC}`)).toMatch(/Streak 2.*Plain easy.*Twisted ● helped/);
 	await app.choose('Plain');
 	const {puzzle, start} = dailyGame('2026-12-22', '');
 	await app.press(`${keysOf(bestRun(puzzle, start))}m`);
@@ -84,7 +83,8 @@ test('a shared result gives no move away, and its command is the same puzzle', a
 
 test('stats show runs, the optimal share, a chart and the commonest mistakes', async () => {
 	const app = await openApp(classic, SMALLEST);
-	const text = await app.press(`${ESCORTED}r${PERFECT}m6`);
+	await app.press(`${ESCORTED}r${PERFECT}m`);
+	const text = await app.choose('Stats');
 	expect(text).toMatch(/2 runs · 1 optimal \(50%\).*11\.8% │██.*0% │██ \..*1 Slow people crossed apart/);
 });
 
@@ -111,11 +111,14 @@ test('with nowhere to save, the game says so, plays on, and says so again', asyn
 	expect(await app.press('r')).not.toContain('Cannot save');
 });
 
-test.each([1, 2, 3, 4, 5, 6, 7])('Esc leads back from item %i of the menu', async (item) => {
-	const app = await openApp(undefined, SMALLEST);
-	expect(await app.press(String(item))).not.toContain('how far you have come');
-	expect(await app.press(ESC)).toContain('how far you have come');
-});
+test.each(['Campaign', 'Daily puzzle', 'Free play', 'Drills', 'Lab', 'Stats', 'History'])(
+	'Esc leads back from %s',
+	async (item) => {
+		const app = await openApp(undefined, SMALLEST);
+		expect(await app.choose(item)).not.toContain('how far you have come');
+		expect(await app.press(ESC)).toContain('how far you have come');
+	},
+);
 
 test('d discards the game that is highlighted', async () => {
 	const {home} = await openApp();

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {openApp, playing} from '../../../support/app.jsx';
-import {DOWN, END, ENTER, ESC, ESCORTED, moves, PERFECT, RIGHT, UP} from '../../../support/keys.js';
+import {END, ENTER, ESC, ESCORTED, moves, PERFECT, RIGHT} from '../../../support/keys.js';
 
 const classic = playing([1, 2, 5, 10]);
 
@@ -55,10 +55,14 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 
 test('the Lab charts every heuristic, replays one, and offers the puzzle that beats it', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'});
-	expect(await app.press(ENTER)).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
-	expect(await app.press(ENTER)).toMatch(/Lab: escort.*Lost 2 min.*✗2/);
-	expect(await app.press(`${ESC}${UP}b`)).toContain('On a bridge for 2, none found in 200 trials');
-	expect(await app.press(`${ESC}${DOWN}b`)).toContain('1 1 2 2 escort takes 7 min here');
+	expect(await app.choose('The classic')).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
+	expect(await app.choose('escort')).toMatch(/Lab: escort.*Lost 2 min.*✗2/);
+	await app.press(ESC);
+	await app.highlight('best-of-two');
+	expect(await app.press('b')).toContain('On a bridge for 2, none found in 200 trials');
+	await app.press(ESC);
+	await app.highlight('escort');
+	expect(await app.press('b')).toContain('1 1 2 2 escort takes 7 min here');
 	expect(await app.press(ENTER + PERFECT)).toContain('Your time 6');
 });
 

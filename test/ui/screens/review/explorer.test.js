@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {openApp, playing} from '../../../support/app.jsx';
-import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT} from '../../../support/keys.js';
+import {ENTER, ESC, ESCORTED, moves, PERFECT} from '../../../support/keys.js';
 
 const classic = playing([1, 2, 5, 10]);
 const SMALL = {columns: 60, rows: 18};
@@ -12,7 +12,7 @@ test('from play it lists the moves, steps in and back, and leaves the run as it 
 	expect(opened).toMatch(
 		/Clock 3 min · Best finish 17 min.*❯ Cleo and Dev 10 \+ 4 = 14 best Ada 1 \+ 15 = 16 2/,
 	);
-	const stepped = await app.press(`${DOWN}${DOWN}${ENTER}`);
+	const stepped = await app.choose('Ada and Cleo');
 	expect(stepped).toMatch(/Best finish 19 min.*Who walks back.*What if: A\+C loses 2 min/);
 	expect(await app.press(ENTER + ENTER)).toContain('Everyone is across in 19 min');
 	expect(await app.press('uu')).toBe(stepped);

@@ -6,13 +6,10 @@ import {CHALLENGES} from '../../../../source/workshop/challenges.js';
 import {openApp} from '../../../support/app.jsx';
 import {tempFolder} from '../../../support/command.js';
 import {DOWN, ENTER, ESC, moves, UP} from '../../../support/keys.js';
+import {addGuideLine, build, writeFerry} from '../../../support/workshop.js';
 
 const SMALLEST = {columns: 60, rows: 18};
 const WORKSHOP = {screen: 'workshop'};
-const NEW_RULE = '7';
-/** The editor's choices are made by their numbers. */
-const FERRY = `a1141${DOWN}s31`;
-const ESCORT_WHEN_CHEAPER = 'a3313413411221';
 
 const fileIn = ({home}, name) => readFileSync(join(home, 'rules', `${name}.rule`), 'utf8');
 
@@ -25,21 +22,37 @@ function homeWith(files) {
 
 test('from the escort to an exact rule, by way of its counterexamples', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'}, SMALLEST);
-	expect(await app.press('w1')).toMatch(
+	expect(await app.choose('Workshop', 'Beat the escort')).toMatch(
 		/☆☆☆.*Optimal 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
 	);
 	expect(await app.press('b')).toContain('1 1 2 2 Your rule takes 7 min, where 6 min is possible');
-	expect(await app.press(`${ESC}a1141`)).toMatch(
-		/\(same\).*slowest\. ✗ never fires: no guide is ever left north/,
+	await app.press(ESC);
+	expect(await addGuideLine(app)).toMatch(/\(same\).*slowest\. ✗ never fires: no guide is ever left north/);
+	await app.press(DOWN);
+	expect(await build(app, 's', 'the 2 fastest', 'done')).toMatch(
+		/★★★.*84\.8% \(up 70\.2\) Mean gap 1\.2% \(down 23\.6\)/,
 	);
-	expect(await app.press(`${DOWN}s31`)).toMatch(/★★★.*84\.8% \(up 70\.2\) Mean gap 1\.2% \(down 23\.6\)/);
 	expect(await app.press('a')).toContain('may have 2 lines');
 
-	const editor = await app.press(`${ESC}2${DOWN}`);
+	await app.press(ESC);
+	await app.choose('Never beaten');
+	const editor = await app.press(DOWN);
 	expect(await app.press('bwn')).toMatch(/❯ Line 1: If a guide.*✗ The first move to lose time: 1 min/);
 	expect(await app.press(`${ESC}p${moves('ab a ac a ad')}`)).toMatch(/first try.*Optimal/);
 	expect(await app.press(ESC + ESC)).toBe(editor);
-	expect(await app.press(ESCORT_WHEN_CHEAPER)).toContain('Optimal 100%');
+	await build(
+		app,
+		'a',
+		'compare times …',
+		'2nd fastest',
+		'+',
+		'2nd fastest',
+		'>=',
+		'fastest',
+		'+',
+		'2nd slowest',
+	);
+	expect(await app.choose('send …', 'the fastest', 'and …', 'the slowest', 'done')).toContain('Optimal 100%');
 	await expect
 		.poll(app.text, {timeout: 30_000})
 		.toMatch(/★★★.*Exact on 10,000 more puzzles: tested, not proved/);
@@ -50,13 +63,23 @@ test('from the escort to an exact rule, by way of its counterexamples', async ()
 
 test('lines move, change and go, each change is saved, and undo takes it back', async () => {
 	const app = await openApp(WORKSHOP);
-	await app.press(`${NEW_RULE}${FERRY}a2111`);
+	await app.choose('A new rule');
+	await writeFerry(app);
+	await build(app, 'a', 'no guide waits north', 'send …', 'the fastest', 'done');
 	const lines = () => fileIn(app, 'rule-1').trim().split('\n');
 	const [guide, none, last] = lines();
 	expect(none).toBe('If no guide waits north, send the fastest.');
 	await app.press('-');
 	expect(lines()).toEqual([none, guide, last]);
-	await app.press(`${ENTER}c4121`);
+	await build(
+		app,
+		ENTER,
+		'Change the condition',
+		'count who is left …',
+		'at least',
+		'4 people are left',
+		'send …',
+	);
 	expect(lines()[0]).toBe('If at least 4 people are left, send the fastest.');
 	await app.press(`${UP}d`);
 	expect(lines().at(-1)).toBe('Otherwise, send the 2 slowest.');
@@ -66,7 +89,9 @@ test('lines move, change and go, each change is saved, and undo takes it back', 
 
 test('a rule takes a name that no file has, and any bridge', async () => {
 	const app = await openApp(WORKSHOP, {home: homeWith({Taken: 'Send the 2 fastest'})});
-	expect(await app.press(`${NEW_RULE}${FERRY}w`)).toContain('Bridge holds 3');
+	await app.choose('A new rule');
+	await writeFerry(app);
+	expect(await app.press('w')).toContain('Bridge holds 3');
 	expect(await app.press(`ntaken${ENTER}`)).toContain('That name is taken');
 	expect(await app.press(`\u0015../up${ENTER}`)).toContain('Use letters');
 	await app.press(`\u0015my ferry${ENTER}`);
@@ -77,10 +102,11 @@ test('a damaged file is reported and left alone, even if it is damaged while ope
 	const app = await openApp(WORKSHOP, {
 		home: homeWith({bad: 'Send the quickest', good: '# mine\nSend the 2 fastest'}),
 	});
-	expect(await app.press('8')).toMatch(/Line 1: cannot read "quickest".*left as it is/);
-	await app.press(`${ESC}9`);
+	expect(await app.choose('bad')).toMatch(/Line 1: cannot read "quickest".*left as it is/);
+	await app.press(ESC);
+	await app.choose('good');
 	writeFileSync(join(app.home, 'rules/good.rule'), 'half a');
-	expect(await app.press('s41')).toContain('rule-1');
+	expect(await build(app, 's', 'the 2 slowest', 'done')).toContain('rule-1');
 	expect(['bad', 'good', 'rule-1'].map((name) => fileIn(app, name))).toEqual([
 		'Send the quickest',
 		'half a',
@@ -93,16 +119,18 @@ test('a rule that cannot be saved says so, and the old file stays whole', async 
 	// A folder in the way of the new copy fails the write, as a full disk would.
 	mkdirSync(join(home, `rules/mine.rule.${process.pid}.tmp`));
 	const app = await openApp(WORKSHOP, {home});
-	expect(await app.press('8s41')).toMatch(/Send the 2 slowest.*not saved/);
+	await app.choose('mine');
+	expect(await build(app, 's', 'the 2 slowest', 'done')).toMatch(/Send the 2 slowest.*not saved/);
 	expect(fileIn(app, 'mine')).toBe('Send the 2 fastest');
 });
 
 test('pars and the answer are shown only on request, and the answer costs the third star for the day', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
-	expect(await app.press('1')).not.toMatch(/80%|guide waits/);
+	expect(await app.choose('Beat the escort')).not.toMatch(/80%|guide waits/);
 	expect(await app.press('p')).toContain('Three stars: 80% optimal');
-	expect(await app.press('2')).toContain(CHALLENGES[0].answer[0]);
-	expect(await app.press(ESC + FERRY)).toMatch(/★★☆.*You saw an answer today/);
+	expect(await app.choose('Show an answer')).toContain(CHALLENGES[0].answer[0]);
+	await app.press(ESC);
+	expect(await writeFerry(app)).toMatch(/★★☆.*You saw an answer today/);
 
 	const now = () => new Date(Date.now() + 2 * 86_400_000);
 	const later = await openApp(WORKSHOP, {home: app.home, now});
@@ -130,16 +158,17 @@ test('eight long lines scroll in the smallest window, and are all spoken', async
 	const long = `${CHALLENGES[5].answer[1]}\n`.repeat(7);
 	const home = homeWith({long: `${long}Otherwise, send the 2 fastest.`});
 	const app = await openApp(WORKSHOP, {...SMALLEST, home});
-	expect(await app.press(`8${UP}`)).toMatch(/❯ 8\. Otherwise, send the 2 fastest\..*n name.*esc back/);
+	await app.choose('long');
+	expect(await app.press(UP)).toMatch(/❯ 8\. Otherwise, send the 2 fastest\..*n name.*esc back/);
 	const spoken = await openApp(WORKSHOP, {home, settings: {screenReader: true}});
-	expect(await spoken.press('8')).toMatch(
+	expect(await spoken.choose('long')).toMatch(
 		/Line 7: If .* It never fires: .*\. Line 8: Otherwise.*Selected: line 1/,
 	);
 });
 
 test('the last challenge leads to working backwards', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
-	expect(await app.press('6')).toContain('No short rule that we found is exact');
+	expect(await app.choose('No short rule')).toContain('No short rule that we found is exact');
 	expect(await app.press('ll')).toContain('ABCD ?');
 });
 
