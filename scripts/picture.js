@@ -1,4 +1,4 @@
-// Plays the built game in a pseudo-terminal and saves its screen as the README's picture.
+// Plays the built game in a pseudo-terminal and saves its screens as the README's pictures.
 import {writeFileSync} from 'node:fs';
 import {moves} from '../test/support/keys.js';
 import {openGame} from '../test/support/terminal.js';
@@ -40,10 +40,15 @@ ${lines.join('\n')}
 `;
 }
 
-const game = openGame(
-	'play 1 3 4 8 12 --weights 30,80,60,90,50 --max-weight 140 --apart B+C --children A --no-animation',
-);
-await game.waitFor('Clock 0');
-await game.press(`${moves('ab b')}de`, 'Dev and Eli cross north');
-writeFileSync('docs/game.svg', toSvg(game.emulator));
-await game.close();
+async function capture(path, args, options, keys, wanted) {
+	const game = openGame(`${args} --no-animation`, options);
+	await game.waitFor('Clock 0');
+	await game.press(keys, wanted);
+	writeFileSync(path, toSvg(game.emulator));
+	await game.close();
+}
+
+const SIZE = {columns: 60, rows: 18};
+const PUZZLE = 'play 1 3 4 8 12 --weights 30,80,60,90,50 --max-weight 140 --apart B+C --children A';
+await capture('docs/game.svg', PUZZLE, SIZE, `${moves('ab b')}de`, 'Dev and Eli cross north');
+await capture('docs/clue.svg', 'play 1 2 5 10', SIZE, `${moves('ad a ac a ab')}c`, 'In every best plan');
