@@ -48,7 +48,7 @@ async function capture(path, args, options, keys, wanted) {
 	await game.close();
 }
 
-const SIZE = {columns: 60, rows: 18};
+const SIZE = {columns: 64, rows: 21};
 const PUZZLE = 'play 1 3 4 8 12 --weights 30,80,60,90,50 --max-weight 140 --apart B+C --children A';
 await capture('docs/game.svg', PUZZLE, SIZE, `${moves('ab b')}de`, 'Dev and Eli cross north');
 await capture('docs/clue.svg', 'play 1 2 5 10', SIZE, `${moves('ad a ac a ab')}c`, 'In every best plan');

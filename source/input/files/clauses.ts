@@ -16,7 +16,7 @@ function pairsIn(clause: string): string[] {
 	const alternates = cells.every((cell, place) => (place % 2 === 0 ? isName(cell) : isAmount(cell)));
 	const pairs = (alternates && clause.match(PAIR)) || [];
 	return 2 * pairs.length === cells.length
-		? pairs.map((pair) => pair.replace(/^(?:and|&) +|[\s.,;]+$/g, ''))
+		? pairs.map((pair) => pair.replace(/^(?:and|&) +|[\s.,;]{1,20}$/g, ''))
 		: [clause];
 }
 
@@ -26,17 +26,20 @@ function clausesOf(line: string): string[] {
 	const pairs = pairsIn(line);
 	// In "Ida takes 2 to cross, Jon takes 3" a pair would start with the end of the last.
 	if (pairs.length > 1 && !pairs.some((pair) => /^\p{Ll}\D*(?:[,;.]| and) \D/u.test(pair))) return pairs;
-	const [first, ...rest] = line.trim().replace(/\.$/, '').split(BREAK);
-	const clauses = [first];
-	const lastNumber = rest.findLastIndex((piece) => /\d/.test(piece));
-	for (let place = 0; place < rest.length; place += 2) {
-		const [joint, piece, last] = [rest[place], rest[place + 1], clauses[clauses.length - 1]];
+	const parts = ['', ...line.trim().replace(/\s+/g, ' ').replace(/\.$/, '').split(BREAK)];
+	const lastNumber = parts.findLastIndex((part) => /\d/.test(part));
+	const clauses = [''];
+	let [isWhole, quotes] = [false, 0];
+	for (let place = 0; place < parts.length; place += 2) {
+		const [joint, piece] = [parts[place], parts[place + 1]];
 		// Words with no number lead up to one, as in "Ann, who runs, takes 4". Those after the last add nothing.
-		const isWhole =
-			(/\d/.test(last) || mayBeRule(last)) && !/^\d+$/.test(last) && last.split('"').length % 2 === 1;
-		const isNew = !hasOnlyNumbers(piece) && (mayBeRule(piece) || place < lastNumber);
-		if (isWhole && isNew) clauses.push(piece);
+		const isCut: boolean =
+			isWhole && quotes % 2 === 0 && !hasOnlyNumbers(piece) && (mayBeRule(piece) || place < lastNumber);
+		if (isCut) clauses.push(piece);
 		else clauses[clauses.length - 1] += joint + piece;
+		const isRowNumber = place === 0 && /^\d+$/.test(piece);
+		isWhole = (isWhole && !isCut) || mayBeRule(piece) || (/\d/.test(piece) && !isRowNumber);
+		quotes += piece.split('"').length - 1;
 	}
 	const isClear = clauses.every((clause) => !/\d/.test(clause) || splitTyped(clause).some(isAmount));
 	return isClear && clauses.length > 1 ? clauses.flatMap(pairsIn) : [line];

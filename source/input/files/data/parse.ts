@@ -13,11 +13,13 @@ export function parseJson(text: string): unknown {
 		const value = JSON.parse(
 			text.replace(/([{,]\s*")(\d+)(?="\s*:)/g, (_, start, key) => start + keptInPlace(key)),
 		);
-		checkKeysDiffer(text);
+		// A second parse is slow, and is needed only if the first has dropped a key.
+		if (text.split(/"\s*:/).length !== JSON.stringify(value).split(/"\s*:/).length) checkKeysDiffer(text);
 		return value;
 	} catch (error) {
 		if (error instanceof InputError) throw error;
-		throw new InputError(`The JSON is not valid: ${shorten(messageOf(error), 120)}`);
+		const cause = error instanceof RangeError ? 'it is nested too deep' : messageOf(error);
+		throw new InputError(`The JSON is not valid: ${shorten(cause, 120)}`);
 	}
 }
 
