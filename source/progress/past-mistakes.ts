@@ -6,7 +6,8 @@ import type {Store} from './store.js';
 
 /** Each recent mistake, with its run as it stood just before. */
 export function pastMistakes(store: Store, today: string): PastMistake[] {
-	return store.runs.summary().recent.flatMap(({line, mistakes}) => {
+	const flawed = store.runs.summary().recent.filter(({mistakes}) => mistakes.length > 0);
+	return flawed.flatMap(({line, mistakes}) => {
 		const record = readRecord(line);
 		if (typeof record === 'string') return [];
 		const {isOpen} = accessTo(store, record.game, today);

@@ -2,7 +2,7 @@ import {rmSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 import {decode} from '../input/files/decode.js';
 import {messageOf} from '../puzzle/errors.js';
-import {areAlike, objectionToName} from '../workshop/names.js';
+import {isSameOnDisk, objectionToName} from '../workshop/names.js';
 import {parseRule} from '../workshop/parse.js';
 import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
 import {writeRule} from '../workshop/write.js';
@@ -33,18 +33,19 @@ export class RuleFiles {
 	/** Nothing, if there is no such file. */
 	open(name: string): RuleFile | undefined {
 		if (!this.names().includes(name)) return undefined;
+		const path = this.pathOf(name);
 		try {
-			if (statSync(this.pathOf(name)).size > MOST_RULE_BYTES)
-				return {fault: 'It is larger than the limit of 64 KB.'};
-			return {rule: parseRule(decode(readIfPresent(this.pathOf(name)), {notice() {}}))};
+			if (statSync(path).size > MOST_RULE_BYTES) return {fault: 'It is larger than the limit of 64 KB.'};
+			return {rule: parseRule(decode(readIfPresent(path), {notice() {}}))};
 		} catch (error) {
 			return {fault: messageOf(error)};
 		}
 	}
 
 	freeName(): string {
+		const taken = this.names();
 		let number = 1;
-		while (objectionToName(`rule-${number}`, this.names())) number++;
+		while (objectionToName(`rule-${number}`, taken)) number++;
 		return `rule-${number}`;
 	}
 
@@ -54,7 +55,7 @@ export class RuleFiles {
 	 */
 	save(name: string, rule: Rule, last?: Rule): string | undefined {
 		return this.guard('save', () => {
-			const isFree = !filesIn(this.folder).some((file) => areAlike(file, name + EXTENSION));
+			const isFree = !filesIn(this.folder).some((file) => isSameOnDisk(file, name + EXTENSION));
 			const target = isFree || (last && this.holds(name, last)) ? name : this.freeName();
 			replaceFile(this.pathOf(target), writeRule(rule));
 			return target;

@@ -51,9 +51,10 @@ const MISFITS = [
 	'its group may not cross',
 	'an earlier line always fits first',
 ] as const;
+type Misfit = (typeof MISFITS)[number];
 
 /** The group that a line would send, or why it does not fit. */
-function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Group | (typeof MISFITS)[number] {
+function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Group | Misfit {
 	const failed = line.conditions.find((condition) => !holds(condition, banks));
 	if (failed)
 		return failed.kind === 'guide' && failed.waits
@@ -66,21 +67,23 @@ function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Grou
 
 /** For each line, why it was played in none of these runs, if it was not. */
 export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefined)[] {
-	const nearest = lines.map(() => 0);
-	for (const {puzzle, start, steps} of runs) {
-		for (const position of [start, ...steps.map(({after}) => after)].filter(({torch}) => torch === 'south')) {
-			const banks = banksOf(puzzle.byPace, position);
-			if (banks.south.length <= puzzle.capacity) continue;
-			const fits = lines.map((line) => fitOf(line, puzzle, banks));
-			const played = fits.findIndex((fit) => typeof fit !== 'string');
-			for (const [place, fit] of fits.entries()) {
-				const stage =
-					typeof fit === 'string' ? MISFITS.indexOf(fit) : MISFITS.length - Number(place > played);
-				nearest[place] = Math.max(nearest[place], stage);
-			}
+	const turns = runs.flatMap(({puzzle, start, steps}) =>
+		[start, ...steps.map(({after}) => after)]
+			.filter(({torch}) => torch === 'south')
+			.map((position) => ({puzzle, banks: banksOf(puzzle.byPace, position)}))
+			.filter(({banks}) => banks.south.length > puzzle.capacity),
+	);
+	return lines.map((line, place) => {
+		const earlier = lines.slice(0, place);
+		const met = new Set<Misfit>();
+		for (const {puzzle, banks} of turns) {
+			const fit = fitOf(line, puzzle, banks);
+			if (typeof fit === 'string') met.add(fit);
+			else if (earlier.every((other) => typeof fitOf(other, puzzle, banks) === 'string')) return undefined;
+			else met.add('an earlier line always fits first');
 		}
-	}
-	return nearest.map((stage) => MISFITS.at(stage));
+		return MISFITS.findLast((misfit) => met.has(misfit));
+	});
 }
 
 /** Nothing, where no line fits a plain puzzle. */

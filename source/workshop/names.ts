@@ -3,7 +3,7 @@ import {CHALLENGES} from './challenges.js';
 const LONGEST_NAME = 24;
 
 /** The disks of Windows and macOS take such names for one. */
-export function areAlike(one: string, other: string): boolean {
+export function isSameOnDisk(one: string, other: string): boolean {
 	return one.normalize().toLowerCase() === other.normalize().toLowerCase();
 }
 
@@ -12,6 +12,6 @@ export function objectionToName(name: string, taken: readonly string[]): string 
 	if (!/^[\p{L}\p{N}][\p{L}\p{M}\p{N} _-]*$/u.test(name)) return 'Use letters, digits, spaces and hyphens.';
 	if (name.length > LONGEST_NAME) return `Use at most ${LONGEST_NAME} characters.`;
 	if (/^(?:con|prn|aux|nul|com\d|lpt\d)$/i.test(name)) return 'Windows keeps that name for a device.';
-	const isTaken = [...taken, ...CHALLENGES.map(({id}) => id)].some((other) => areAlike(other, name));
+	const isTaken = [...taken, ...CHALLENGES.map(({id}) => id)].some((other) => isSameOnDisk(other, name));
 	return isTaken ? 'That name is taken.' : undefined;
 }

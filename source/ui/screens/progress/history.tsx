@@ -44,13 +44,11 @@ function Page({index, order, place, onMove}: PageProps): ReactElement {
 		onMove({...byRow, left: -rows, pageup: -rows, right: rows, pagedown: rows}[key] ?? 0);
 	});
 
-	const page = order
-		.slice(place - (place % rows))
-		.slice(0, rows)
-		.flatMap((row) => {
-			const result = store.runs.resultAt(index.offsets[row]);
-			return result ? [cellsOf(result, index.gaps[row])] : [];
-		});
+	const first = place - (place % rows);
+	const page = order.slice(first, first + rows).flatMap((row) => {
+		const result = store.runs.resultAt(index.offsets[row]);
+		return result ? [cellsOf(result, index.gaps[row])] : [];
+	});
 	const [dates, titles, gaps, marks] = [0, 1, 2, 3].map((column) =>
 		widest(page.map((cells) => cells[column])),
 	);
