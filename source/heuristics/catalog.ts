@@ -47,9 +47,17 @@ export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly NamedHeur
 	return twists ? BUILT_IN : PLAIN_RULES;
 }
 
-/** The first seven define the grades of the dailies. To change them would change every released day. */
-const GRADERS = BUILT_IN.slice(0, 7);
+/** The heuristics that define the grades of the dailies. To add one here would change every released day. */
+const GRADERS = [
+	'escort',
+	'fastest-first',
+	'slow-together',
+	'greedy',
+	'best-of-two',
+	'look-ahead',
+	'plain-guided',
+];
 
 export function gradersFor(puzzle: Puzzle): readonly NamedHeuristic[] {
-	return builtInFor(puzzle).filter((heuristic) => GRADERS.includes(heuristic));
+	return builtInFor(puzzle).filter(({name}) => GRADERS.includes(name));
 }
