@@ -38,6 +38,7 @@ export function useChallenge(
 			(par, place) =>
 				`${['One star', 'Two stars', 'Three stars'][place]}: ${par === 100 ? 'exact' : `${par}% optimal`}.`,
 		);
+		// `state` may be behind, since a star is logged only after the render that shows it.
 		const isFree = accessTo(store, {challenge: id}, today).state !== 'unsolved';
 		const show = (): void => {
 			back();
