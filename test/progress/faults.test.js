@@ -9,11 +9,11 @@ import {parseRule} from '../../source/workshop/parse.js';
 import {command, tempFile, tempFolder} from '../support/command.js';
 import {CLASSIC, start} from '../support/game.js';
 import {moves, PERFECT} from '../support/keys.js';
-import {classic, runOf} from '../support/puzzles.js';
+import {asFreePlay, classic, runOf} from '../support/puzzles.js';
 
 const NOW = new Date('2027-01-01T12:00Z');
 const run = runOf(classic, 'A+B A C+D B A+B');
-const attempt = {game: {...run, title: 'Test', origin: {kind: 'free'}}, run, helped: false, clues: 0};
+const attempt = asFreePlay(run);
 const FERRY = parseRule('Send the 2 fastest');
 const runsIn = (store) => store.runs.summary().index.gaps.length;
 

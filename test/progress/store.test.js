@@ -20,19 +20,13 @@ import {toDraft} from '../../source/puzzle/puzzle.js';
 import {command, tempFolder} from '../support/command.js';
 import {ENTER, ESCORTED, moves, PERFECT} from '../support/keys.js';
 import {isWindows} from '../support/platform.js';
-import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzles.js';
+import {anyRun, anyTwistedRun, asFreePlay, classic, puzzleOf, runOf} from '../support/puzzles.js';
 import {openGame} from '../support/terminal.js';
 
 const NOW = new Date('2027-01-01T12:00Z');
-const playedGameOf = (run) => ({
-	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
-	run,
-	helped: false,
-	clues: 0,
-});
-const perfect = playedGameOf(runOf(classic, 'A+B A C+D B A+B'));
-const escorted = playedGameOf(runOf(classic, 'A+D A A+C A A+B'));
-const begun = playedGameOf(runOf(classic, 'A+B'));
+const perfect = asFreePlay(runOf(classic, 'A+B A C+D B A+B'));
+const escorted = asFreePlay(runOf(classic, 'A+D A A+C A A+B'));
+const begun = asFreePlay(runOf(classic, 'A+B'));
 
 function openStore(home = tempFolder()) {
 	const store = new Store(home);
@@ -83,7 +77,7 @@ test('a version 2 folder opens whole', () => {
 
 test('only a twisted run is version 2, and a record that says otherwise is damaged', () => {
 	const twisted = writeRecord(
-		playedGameOf(runOf(puzzleOf([1, 2], 2, {twists: {children: ['A']}}), 'A+B')),
+		asFreePlay(runOf(puzzleOf([1, 2], 2, {twists: {children: ['A']}}), 'A+B')),
 		NOW,
 	);
 	expect([writeRecord(perfect, NOW), twisted].map((line) => JSON.parse(line).version)).toEqual([1, 2]);
@@ -94,7 +88,7 @@ test('only a twisted run is version 2, and a record that says otherwise is damag
 test('a record reads back as the run it was', () => {
 	fc.assert(
 		fc.property(fc.oneof(anyRun(7), anyTwistedRun(6)), (run) => {
-			const attempt = {...playedGameOf(run), clues: run.steps.length % 3, helped: run.steps.length % 2 === 0};
+			const attempt = {...asFreePlay(run), clues: run.steps.length % 3, helped: run.steps.length % 2 === 0};
 			expect(readRecord(writeRecord(attempt, NOW))).toEqual({
 				...attempt,
 				at: NOW.getTime(),
@@ -223,7 +217,7 @@ test('a killed game is offered again, and its run is logged before the game clos
 
 test('a record keeps its torch and title, and a title is never a control sequence', () => {
 	const run = runOf(puzzleOf([1, 2, 5], 2, {limit: 8.5}), 'A+B', {north: 2n << 1n, torch: 'south'});
-	const attempt = playedGameOf(run);
+	const attempt = asFreePlay(run);
 	const {game} = readRecord(writeRecord({...attempt, game: {...attempt.game, title: 'Mine\u001b[2J'}}, NOW));
 	expect([game.title, toDraft(game.puzzle).limit]).toEqual(['Mine\ufffd[2J', 8.5]);
 });

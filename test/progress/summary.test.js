@@ -7,23 +7,17 @@ import {dailyStatus} from '../../source/progress/run-index.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
 import {Store} from '../../source/progress/store.js';
 import {tempFolder} from '../support/command.js';
-import {classic, puzzleOf, runOf} from '../support/puzzles.js';
+import {asFreePlay, classic, puzzleOf, runOf} from '../support/puzzles.js';
 
 const NOW = new Date('2027-01-01T12:00Z');
-const playedGameOf = (run) => ({
-	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
-	run,
-	helped: false,
-	clues: 0,
-});
 const [perfect, escorted, dawdled] = ['A+B A C+D B A+B', 'A+D A A+C A A+B', 'A+B A+B A+B A C+D B A+B'].map(
-	(plan) => playedGameOf(runOf(classic, plan)),
+	(plan) => asFreePlay(runOf(classic, plan)),
 );
 const countsOf = (store) => statisticsOf(store.runs.summary(), '2027-01-01');
 
 test('tries are counted for each puzzle, and say which met the optimum', () => {
 	const store = new Store(tempFolder());
-	const other = playedGameOf(runOf(puzzleOf([1, 2]), 'A+B'));
+	const other = asFreePlay(runOf(puzzleOf([1, 2]), 'A+B'));
 	expect([escorted, other, perfect].map((attempt) => store.runs.add(attempt, NOW).tries)).toEqual([
 		[false],
 		[true],
@@ -33,7 +27,7 @@ test('tries are counted for each puzzle, and say which met the optimum', () => {
 
 test('mistakes are tallied, commonest first, over the last hundred runs', () => {
 	const store = new Store(tempFolder());
-	const slowBack = playedGameOf(runOf(puzzleOf([1, 2, 3]), 'A+B B B+C'));
+	const slowBack = asFreePlay(runOf(puzzleOf([1, 2, 3]), 'A+B B B+C'));
 	const add = (attempt, count) =>
 		appendFileSync(
 			join(store.folder, 'runs.jsonl'),
@@ -73,7 +67,7 @@ test('a record with the torch north and nobody there is damaged', () => {
 
 test('a save that fails keeps the older one', () => {
 	const store = new Store(tempFolder());
-	const begun = playedGameOf(runOf(classic, 'A+B'));
+	const begun = asFreePlay(runOf(classic, 'A+B'));
 	const slot = store.games.save(begun, NOW);
 	const unwritable = {...begun, game: {...begun.game, title: 1n}};
 	expect([store.games.save(unwritable, NOW, slot), store.games.latest(5).map((game) => game.slot)]).toEqual([

@@ -89,3 +89,11 @@ export const startOf = ({puzzle, start}) => ({
 	north: puzzle.people.filter(({index}) => (start.north >> BigInt(index)) & 1n).map(({id}) => id),
 	torch: start.torch,
 });
+
+/** A run as the store takes it. */
+export const asFreePlay = (run) => ({
+	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
+	run,
+	helped: false,
+	clues: 0,
+});
