@@ -116,6 +116,7 @@ test.each([
 	['{"Ida": {"time": 2}, "Jon": {"time": 3}, "Ida": {"time": 7}}', 'Ida'],
 	['{"times": [1, 2], "times": [3]}', 'times'],
 	['{"Ida": 2, "\\u0049da": 2}', 'Ida'],
+	['{"Ida": 2, "Ida": 3, "Jon": 4, "title": "\\u0022:"}', 'Ida'],
 ])('the repeated key in %s is named', (content, key) => {
 	expect(() => read(content)).toThrow(`The key "${key}" is given twice`);
 });

@@ -13,8 +13,7 @@ export function parseJson(text: string): unknown {
 		const value = JSON.parse(
 			text.replace(/([{,]\s*")(\d+)(?="\s*:)/g, (_, start, key) => start + keptInPlace(key)),
 		);
-		// A second parse is slow, and is needed only if the first has dropped a key.
-		if (text.split(/"\s*:/).length !== JSON.stringify(value).split(/"\s*:/).length) checkKeysDiffer(text);
+		checkKeysDiffer(text);
 		return value;
 	} catch (error) {
 		if (error instanceof InputError) throw error;
