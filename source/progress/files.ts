@@ -5,16 +5,21 @@ import {
 	openSync,
 	readdirSync,
 	readFileSync,
-	rmSync,
 	statSync,
+	unlinkSync,
 	writeFileSync,
 	writeSync,
 } from 'node:fs';
 import {dirname} from 'node:path';
 import stubborn from 'stubborn-fs';
 
-/** Runs some work on files. If that fails the player is told, and it gives nothing. */
-export type Guard = <Value>(verb: 'read' | 'save', work: () => Value) => Value | undefined;
+/** How each kind of saved file gets at the disk without a failure ever stopping the game. */
+export type Disk = {
+	/** Runs some work that reads files. If it throws, the player is told and the result is undefined. */
+	tryReading: <Value>(work: () => Value) => Value | undefined;
+	/** Writes everything that is waiting to be saved, of every kind. What fails keeps waiting, and the player is told. */
+	flush: () => void;
+};
 
 /** On Windows a scanner or an indexer may hold a file for a moment. */
 const RENAME_PATIENCE_MS = 1000;
@@ -61,6 +66,14 @@ export function appendLine(path: string, line: string): void {
 	}
 }
 
+/**
+ * Deletes a file, if it exists. This avoids `rmSync`, which in Node 24.12 and 24.13.0 on Windows does nothing under a
+ * folder with a non-ASCII name (nodejs/node#61067).
+ */
+export function removeFile(path: string): void {
+	ifPresent(() => unlinkSync(path));
+}
+
 /** A reader sees the old file or the new one, never a part, even after a power cut. */
 export function replaceFile(path: string, content: string): void {
 	mkdirSync(dirname(path), {recursive: true});
@@ -69,6 +82,6 @@ export function replaceFile(path: string, content: string): void {
 		writeFileSync(draft, content, {flush: true});
 		stubborn.retry.renameSync({timeout: RENAME_PATIENCE_MS})(draft, path);
 	} finally {
-		rmSync(draft, {force: true});
+		removeFile(draft);
 	}
 }

@@ -1,6 +1,6 @@
 import {join} from 'node:path';
 import type * as z from 'zod/mini';
-import {appendLine, filesIn, type Guard, readIfPresent, stampOf} from './files.js';
+import {appendLine, type Disk, filesIn, readIfPresent, stampOf} from './files.js';
 
 const NEWLINE = Buffer.from('\n');
 
@@ -16,7 +16,7 @@ export class Log {
 	constructor(
 		private readonly folder: string,
 		name: string,
-		private readonly guard: Guard,
+		private readonly disk: Disk,
 	) {
 		this.file = `${name}.jsonl`;
 		this.copies = new RegExp(`^(?!\\.)(?:.*[^a-z])?${name}(?![a-z]).*\\.jsonl(?:.*conflict.*)?$`, 'i');
@@ -24,14 +24,14 @@ export class Log {
 
 	/** All its lines. The log's own come after any copy's, so that what is new is at the end. */
 	read(): Buffer {
-		const copies = this.guard('read', () => filesIn(this.folder))?.filter(
-			(file) => file !== this.file && this.copies.test(file),
-		);
+		const copies = this.disk
+			.tryReading(() => filesIn(this.folder))
+			?.filter((file) => file !== this.file && this.copies.test(file));
 		const paths = [...(copies ?? []), this.file].map((file) => join(this.folder, file));
-		const stamp = `${this.guard('read', () => paths.map(stampOf))} ${this.unsaved.length}`;
+		const stamp = `${this.disk.tryReading(() => paths.map(stampOf))} ${this.unsaved.length}`;
 		if (this.latest?.stamp === stamp) return this.latest.bytes;
 
-		const saved = paths.map((path) => this.guard('read', () => readIfPresent(path)));
+		const saved = paths.map((path) => this.disk.tryReading(() => readIfPresent(path)));
 		const parts = [...saved, ...this.unsaved.map(({line}) => Buffer.from(`${line}\n`))];
 		const bytes = Buffer.concat(parts.flatMap((part) => (part?.length ? [NEWLINE, part] : [])));
 		this.latest = saved.includes(undefined) ? undefined : {stamp, bytes};
@@ -55,18 +55,15 @@ export class Log {
 
 	append(line: string, onSaved?: () => void): void {
 		this.unsaved.push({line, onSaved});
-		this.flush();
+		this.disk.flush();
 	}
 
-	/** Writes what is waiting, and says whether that was all of it. A line that gets written twice counts once. */
-	flush(): boolean {
-		this.guard('save', () => {
-			while (this.unsaved.length > 0) {
-				appendLine(join(this.folder, this.file), this.unsaved[0].line);
-				this.latest = undefined;
-				this.unsaved.shift()?.onSaved?.();
-			}
-		});
-		return this.unsaved.length === 0;
+	/** Writes the unsaved lines, and throws if it cannot. Writing a line twice does no harm, since it is read once. */
+	writeUnsaved(): void {
+		while (this.unsaved.length > 0) {
+			appendLine(join(this.folder, this.file), this.unsaved[0].line);
+			this.latest = undefined;
+			this.unsaved.shift()?.onSaved?.();
+		}
 	}
 }

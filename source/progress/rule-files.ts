@@ -1,4 +1,4 @@
-import {rmSync, statSync} from 'node:fs';
+import {statSync} from 'node:fs';
 import {join} from 'node:path';
 import {decode} from '../input/files/decode.js';
 import {messageOf} from '../puzzle/errors.js';
@@ -6,40 +6,51 @@ import {isSameOnDisk, objectionToName} from '../workshop/names.js';
 import {parseRule} from '../workshop/parse.js';
 import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
 import {writeRule} from '../workshop/write.js';
-import {filesIn, type Guard, readIfPresent, replaceFile} from './files.js';
+import {type Disk, filesIn, readIfPresent, removeFile, replaceFile} from './files.js';
 
 const EXTENSION = '.rule';
 
 /** A rule file that opens, or the reason that it does not. */
 export type RuleFile = {rule: Rule} | {fault: string};
 
+/** A rule that is waiting to be written. */
+type UnsavedRule = {
+	rule: Rule;
+	/** What its file held when the player last saw it. A file that holds anything else is not written over. */
+	last?: Rule;
+	/** The file that it had before it was renamed, and what that file held. */
+	renamedFrom?: {name: string; rule: Rule};
+	/** The name that it was written under, once it has been. */
+	savedAs?: string;
+};
+
 const nameOf = (file: string): string => file.slice(0, -EXTENSION.length);
 
-/** The workshop's saved rules. */
+/** The workshop's saved rules, one to a file. A rule that could not be written yet is listed and opened like the rest. */
 export class RuleFiles {
+	private readonly unsaved = new Map<string, UnsavedRule>();
+
 	constructor(
 		private readonly folder: string,
-		private readonly guard: Guard,
+		private readonly disk: Disk,
 	) {}
 
 	names(): string[] {
-		return this.listed().map(nameOf).sort();
+		return [...new Set([...this.listed().map(nameOf), ...this.unsaved.keys()])].sort();
 	}
 
 	pathOf(name: string): string {
 		return join(this.folder, this.listed().findLast((file) => nameOf(file) === name) ?? name + EXTENSION);
 	}
 
-	/** Nothing, if there is no such file. */
+	/** Returns undefined if there is no rule of that name. */
 	open(name: string): RuleFile | undefined {
-		if (!this.names().includes(name)) return undefined;
-		const path = this.pathOf(name);
-		try {
-			if (statSync(path).size > MOST_RULE_BYTES) return {fault: 'It is larger than the limit of 64 KB.'};
-			return {rule: parseRule(decode(readIfPresent(path), {notice() {}}))};
-		} catch (error) {
-			return {fault: messageOf(error)};
-		}
+		const unsaved = this.unsaved.get(name);
+		return unsaved ? {rule: unsaved.rule} : this.readFile(name);
+	}
+
+	isSaved(name: string): boolean {
+		return !this.unsaved.has(name);
 	}
 
 	freeName(): string {
@@ -50,32 +61,62 @@ export class RuleFiles {
 	}
 
 	/**
-	 * Gives the name that the rule was saved under, or nothing if it could not be. `last` is what the file should still
-	 * hold. Any other file in its place, or one like it in name, is left alone, and the rule takes a new name.
+	 * Saves a rule, where `last` is the rule as it was before this change. Returns the name that it was saved under, or
+	 * undefined if it must wait. If another program has changed the file, or a file's name differs only in letter case,
+	 * that file is left alone and the rule gets a new name.
 	 */
 	save(name: string, rule: Rule, last?: Rule): string | undefined {
-		return this.guard('save', () => {
-			const isFree = !filesIn(this.folder).some((file) => isSameOnDisk(file, name + EXTENSION));
-			const target = isFree || (last && this.holds(name, last)) ? name : this.freeName();
-			replaceFile(this.pathOf(target), writeRule(rule));
-			return target;
+		return this.write(name, {last, ...this.unsaved.get(name), rule});
+	}
+
+	/** The old file is deleted only once the new one is written, and only if no other program has changed it. */
+	rename(old: string, name: string, rule: Rule): string | undefined {
+		const unsaved = this.unsaved.get(old);
+		this.unsaved.delete(old);
+		return this.write(name, {
+			rule,
+			renamedFrom: unsaved?.renamedFrom ?? {name: old, rule: unsaved?.last ?? rule},
 		});
 	}
 
-	/** The old file goes only once the new one is written, and only if it holds nothing else. */
-	rename(old: string, name: string, rule: Rule): string | undefined {
-		const saved = this.save(name, rule);
-		if (saved && saved !== old && this.holds(old, rule)) this.guard('save', () => rmSync(this.pathOf(old)));
-		return saved;
+	/** Writes the rules that are waiting, and throws if it cannot. */
+	writeUnsaved(): void {
+		for (const [name, unsaved] of this.unsaved) {
+			const {rule, last, renamedFrom} = unsaved;
+			const isFree = !filesIn(this.folder).some((file) => isSameOnDisk(file, name + EXTENSION));
+			const target = isFree || (last && this.holds(name, last)) ? name : this.freeName();
+			replaceFile(this.pathOf(target), writeRule(rule));
+			unsaved.savedAs = target;
+			this.unsaved.delete(name);
+			if (renamedFrom && renamedFrom.name !== target && this.holds(renamedFrom.name, renamedFrom.rule))
+				removeFile(this.pathOf(renamedFrom.name));
+		}
+	}
+
+	private write(name: string, unsaved: UnsavedRule): string | undefined {
+		this.unsaved.set(name, unsaved);
+		this.disk.flush();
+		return unsaved.savedAs;
+	}
+
+	private readFile(name: string): RuleFile | undefined {
+		if (!this.listed().map(nameOf).includes(name)) return undefined;
+		const path = this.pathOf(name);
+		try {
+			if (statSync(path).size > MOST_RULE_BYTES) return {fault: 'It is larger than the limit of 64 KB.'};
+			return {rule: parseRule(decode(readIfPresent(path), {notice() {}}))};
+		} catch (error) {
+			return {fault: messageOf(error)};
+		}
 	}
 
 	private holds(name: string, rule: Rule): boolean {
-		const found = this.open(name);
+		const found = this.readFile(name);
 		return found !== undefined && 'rule' in found && writeRule(found.rule) === writeRule(rule);
 	}
 
 	private listed(): string[] {
-		const files = this.guard('read', () => filesIn(this.folder)) ?? [];
+		const files = this.disk.tryReading(() => filesIn(this.folder)) ?? [];
 		return files.filter((file) => file.toLowerCase().endsWith(EXTENSION));
 	}
 }

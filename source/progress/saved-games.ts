@@ -1,45 +1,83 @@
-import {rmSync} from 'node:fs';
 import {join} from 'node:path';
 import type {Game} from '../levels/game.js';
 import {isComplete} from '../puzzle/run.js';
-import {filesIn, type Guard, readIfPresent, replaceFile} from './files.js';
-import {type PlayedGame, readRecord, uniqueWord, writeRecord} from './record.js';
+import {type Disk, filesIn, readIfPresent, removeFile, replaceFile} from './files.js';
+import {type PlayedGame, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
 
-/** An unfinished game, and the file that holds it. */
-export type SavedGame = PlayedGame & {slot: string};
+/** An unfinished game. Its `slot` is the name of the file that holds it. */
+export type SavedGame = Recorded & {slot: string};
 
+/** The unfinished games that the menu offers under Continue, one to a file. */
 export class SavedGames {
+	/** Games that are not written yet, by slot. `replaces` is the file that holds an earlier state of the same game. */
+	private readonly unsaved = new Map<string, {record: string; replaces?: string}>();
+	/** Files that are no longer wanted, and are not deleted yet. */
+	private readonly unwanted = new Set<string>();
+
 	constructor(
 		private readonly folder: string,
-		private readonly guard: Guard,
+		private readonly disk: Disk,
 	) {}
 
-	/** Every save takes a new slot and then gives up the old, so no two games ever write one file. */
-	save(played: PlayedGame, at: Date, oldSlot?: string): string | undefined {
+	/**
+	 * Saves a game and returns its new slot. Each save writes a new file and only then deletes the old one, so two
+	 * windows that resume the same game never write over each other.
+	 */
+	save(played: PlayedGame, at: Date, oldSlot?: string): string {
 		const slot = `${at.getTime()}-${uniqueWord()}.json`;
-		const saved = this.guard('save', () => {
-			replaceFile(join(this.folder, slot), `${writeRecord(played, at)}\n`);
-			this.drop(oldSlot);
-			return slot;
-		});
-		return saved ?? oldSlot;
+		this.unsaved.set(slot, {record: writeRecord(played, at), replaces: this.cancelWrite(oldSlot)});
+		this.disk.flush();
+		return slot;
 	}
 
 	drop(slot: string | undefined): void {
-		if (slot) this.guard('save', () => rmSync(join(this.folder, slot), {force: true}));
+		const file = this.cancelWrite(slot);
+		if (file) this.unwanted.add(file);
+		this.disk.flush();
 	}
 
-	/** Newest first. Files that cannot be used are passed over and left alone. */
+	/** The newest games, newest first. A file that is damaged is skipped, and left as it is. */
 	latest(most: number, isWanted: (game: Game) => boolean = () => true): SavedGame[] {
 		const games: SavedGame[] = [];
-		const files = this.guard('read', () => filesIn(this.folder)) ?? [];
-		for (const slot of files.filter((file) => file.endsWith('.json')).reverse()) {
-			const played = readRecord(
-				this.guard('read', () => readIfPresent(join(this.folder, slot)).toString()) ?? '',
-			);
+		for (const slot of this.slots().sort().reverse()) {
+			const played = readRecord(this.recordIn(slot));
 			if (typeof played === 'string' || isComplete(played.run) || !isWanted(played.game)) continue;
 			if (games.push({...played, slot}) === most) break;
 		}
 		return games;
+	}
+
+	/** Brings the folder up to date, and throws if it cannot. */
+	writeUnsaved(): void {
+		for (const [slot, {record, replaces}] of this.unsaved) {
+			replaceFile(join(this.folder, slot), `${record}\n`);
+			this.unsaved.delete(slot);
+			if (replaces) this.unwanted.add(replaces);
+		}
+		for (const file of this.unwanted) {
+			removeFile(join(this.folder, file));
+			this.unwanted.delete(file);
+		}
+	}
+
+	/** Gives up writing a slot, if it was still waiting. Returns the file that holds that game on disk, if one does. */
+	private cancelWrite(slot: string | undefined): string | undefined {
+		if (!slot || !this.unsaved.has(slot)) return slot;
+		const file = this.unsaved.get(slot)?.replaces;
+		this.unsaved.delete(slot);
+		return file;
+	}
+
+	/** The slots as they will be once everything is written. */
+	private slots(): string[] {
+		const files = this.disk.tryReading(() => filesIn(this.folder)) ?? [];
+		const replaced = [...this.unsaved.values()].map(({replaces}) => replaces);
+		const isCurrent = (file: string): boolean => !this.unwanted.has(file) && !replaced.includes(file);
+		return [...files.filter((file) => file.endsWith('.json') && isCurrent(file)), ...this.unsaved.keys()];
+	}
+
+	private recordIn(slot: string): string {
+		const readFile = (): string => readIfPresent(join(this.folder, slot)).toString();
+		return this.unsaved.get(slot)?.record ?? this.disk.tryReading(readFile) ?? '';
 	}
 }

@@ -1,7 +1,7 @@
 import {join} from 'node:path';
 import {messageOf} from '../puzzle/errors.js';
 import {ChallengeLog} from './challenge-log.js';
-import type {Guard} from './files.js';
+import type {Disk} from './files.js';
 import {HelpLog} from './help-log.js';
 import {Log} from './log.js';
 import {RuleFiles} from './rule-files.js';
@@ -28,30 +28,46 @@ export class Store {
 	readonly challenges: ChallengeLog;
 	readonly games: SavedGames;
 	readonly rules: RuleFiles;
-	private readonly logs: Log[];
+	private readonly writers: {writeUnsaved: () => void}[];
 
 	constructor(readonly folder: string) {
-		const guard: Guard = (verb, work) => {
-			try {
-				return work();
-			} catch (error) {
-				this.onFault(
-					`Cannot ${verb} progress: ${CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)}.`,
-				);
-				return undefined;
-			}
-		};
-		this.logs = ['runs', 'help', 'challenges'].map((name) => new Log(folder, name, guard));
-		const [runs, help, challenges] = this.logs;
+		const disk: Disk = {tryReading: (work) => this.tryReading(work), flush: () => this.flush()};
+		const [runs, help, challenges] = ['runs', 'help', 'challenges'].map(
+			(name) => new Log(folder, name, disk),
+		);
 		this.runs = new RunLog(runs, join(folder, 'summary.cache'));
 		this.help = new HelpLog(help);
 		this.challenges = new ChallengeLog(challenges);
-		this.games = new SavedGames(join(folder, 'unfinished'), guard);
-		this.rules = new RuleFiles(join(folder, 'rules'), guard);
+		this.games = new SavedGames(join(folder, 'unfinished'), disk);
+		this.rules = new RuleFiles(join(folder, 'rules'), disk);
+		this.writers = [runs, help, challenges, this.games, this.rules];
 	}
 
-	/** Tries again to write what could not be, and says whether all is now saved. */
+	/** Writes everything that is not saved yet, and says whether all of it now is. One failure holds up no other file. */
 	flush(): boolean {
-		return this.logs.map((log) => log.flush()).every(Boolean);
+		const errors: unknown[] = [];
+		for (const writer of this.writers) {
+			try {
+				writer.writeUnsaved();
+			} catch (error) {
+				errors.push(error);
+			}
+		}
+		if (errors.length > 0) this.report('save', errors[0]);
+		return errors.length === 0;
+	}
+
+	private tryReading<Value>(work: () => Value): Value | undefined {
+		try {
+			return work();
+		} catch (error) {
+			this.report('read', error);
+			return undefined;
+		}
+	}
+
+	private report(verb: 'read' | 'save', error: unknown): void {
+		const {code = ''} = error as NodeJS.ErrnoException;
+		this.onFault(`Cannot ${verb} progress: ${CAUSES[code] ?? messageOf(error)}.`);
 	}
 }

@@ -17,14 +17,19 @@ const attempt = asFreePlay(run);
 const FERRY = parseRule('Send the 2 fastest');
 const runsIn = (store) => store.runs.summary().index.gaps.length;
 
-function failOnce(name, code) {
-	const spy = vi.spyOn(fs, name).mockImplementationOnce(() => {
-		throw Object.assign(new Error(code), {code});
-	});
+function replaceInFs(name) {
+	const spy = vi.spyOn(fs, name);
 	syncBuiltinESMExports();
 	onTestFinished(() => {
 		spy.mockRestore();
 		syncBuiltinESMExports();
+	});
+	return spy;
+}
+
+function failOnce(name, code) {
+	replaceInFs(name).mockImplementationOnce(() => {
+		throw Object.assign(new Error(code), {code});
 	});
 }
 
@@ -107,10 +112,11 @@ test('copies of the other logs are read too', () => {
 });
 
 function rulesWith(file) {
-	const {folder, rules} = new Store(tempFolder());
+	const store = new Store(tempFolder());
+	const {folder, rules} = store;
 	fs.mkdirSync(join(folder, 'rules'));
 	fs.writeFileSync(join(folder, 'rules', file), 'Send the 2 fastest');
-	return {rules, files: () => fs.readdirSync(join(folder, 'rules')).sort()};
+	return {store, rules, files: () => fs.readdirSync(join(folder, 'rules')).sort()};
 }
 
 test.each(['Mine.rule', 'mine.RULE'])('a new rule is never written over %s', (file) => {
@@ -138,4 +144,63 @@ test('a log that still cannot be written does not hold back the others', () => {
 	store.challenges.add('one', {stars: 2});
 	fs.rmdirSync(join(store.folder, 'challenges.jsonl'));
 	expect([store.flush(), new Store(store.folder).challenges.on('one', '').stars]).toEqual([false, 2]);
+});
+
+const begun = (plan) => asFreePlay(runOf(classic, plan));
+const movesSavedIn = (store) => store.games.latest(9).map((saved) => saved.run.steps.length);
+
+test.each([
+	['the next write of any kind', (store) => store.challenges.add('one', {stars: 1})],
+	['exit', (store) => expect(store.flush()).toBe(true)],
+])('a game that could not be saved keeps its older file, and is written at %s', (_when, goOn) => {
+	const store = new Store(tempFolder());
+	let slot = store.games.save(begun('A+B'), NOW);
+	for (const plan of ['A+B A', 'A+B A C+D']) {
+		failOnce('writeFileSync', 'ENOSPC');
+		slot = store.games.save(begun(plan), NOW, slot);
+	}
+	expect([movesSavedIn(store), movesSavedIn(new Store(store.folder))]).toEqual([[3], [1]]);
+	goOn(store);
+	expect(movesSavedIn(new Store(store.folder))).toEqual([3]);
+});
+
+test('a game that ends before it could be saved leaves nothing under Continue', () => {
+	const store = new Store(tempFolder());
+	const first = store.games.save(begun('A+B'), NOW);
+	failOnce('writeFileSync', 'ENOSPC');
+	store.games.drop(store.games.save(begun('A+B A'), NOW, first));
+	expect(fs.readdirSync(join(store.folder, 'unfinished'))).toEqual([]);
+});
+
+test('a rule that could not be saved still opens, and later replaces its own file', () => {
+	const {rules, files, store} = rulesWith('mine.rule');
+	const [second, third] = ['Send the slowest', 'Send the fastest'].map(parseRule);
+	for (const [rule, last] of [
+		[second, FERRY],
+		[third, second],
+	]) {
+		failOnce('writeFileSync', 'ENOSPC');
+		rules.save('mine', rule, last);
+	}
+	expect([rules.isSaved('mine'), rules.open('mine')]).toEqual([false, {rule: third}]);
+	expect(store.flush()).toBe(true);
+	expect([files(), new Store(store.folder).rules.open('mine')]).toEqual([['mine.rule'], {rule: third}]);
+});
+
+test('a game that still cannot be saved at exit is mentioned then', async () => {
+	const home = tempFolder();
+	fs.writeFileSync(join(home, 'unfinished'), '');
+	const game = await start(CLASSIC, {env: {BRIDGE_AND_TORCH_HOME: home}});
+	await game.press(moves('ab'), 'Cannot save progress');
+	game.type('q');
+	await game.exited;
+	expect(game.scrollback()).toContain('could not be saved');
+});
+
+test('old files are deleted where rmSync does nothing, as on Windows with Node 24.12', () => {
+	replaceInFs('rmSync').mockImplementation(() => {});
+	const {rules, files, store} = rulesWith('old.rule');
+	rules.rename('old', 'new', FERRY);
+	store.games.drop(store.games.save(begun('A+B'), NOW));
+	expect([files(), fs.readdirSync(join(store.folder, 'unfinished'))]).toEqual([['new.rule'], []]);
 });

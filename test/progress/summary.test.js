@@ -65,17 +65,6 @@ test('a record with the torch north and nobody there is damaged', () => {
 	]);
 });
 
-test('a save that fails keeps the older one', () => {
-	const store = new Store(tempFolder());
-	const begun = asFreePlay(runOf(classic, 'A+B'));
-	const slot = store.games.save(begun, NOW);
-	const unwritable = {...begun, game: {...begun.game, title: 1n}};
-	expect([store.games.save(unwritable, NOW, slot), store.games.latest(5).map((game) => game.slot)]).toEqual([
-		slot,
-		[slot],
-	]);
-});
-
 test('an answer seen again adds nothing to the file', () => {
 	const store = new Store(tempFolder());
 	for (const extent of ['part', 'part', 'whole', 'whole', 'part'])

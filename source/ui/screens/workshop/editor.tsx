@@ -87,7 +87,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 
 	const aim = caveat ?? (stars === MOST_STARS ? challenge?.moral : challenge?.brief);
 	const message = lines(
-		!draft.isSafe && refused('This change is not saved.'),
+		!draft.isSaved && refused('This change is not saved yet. The game will try again.'),
 		challenge && draft.name !== name && `Another file is in the way, so yours is ${draft.name}.`,
 		texts.length > mostLines && refused(`Only a rule of ${mostLines} lines or fewer earns stars here.`),
 		refusal
