@@ -67,7 +67,7 @@ test('no files import one another in a circle', () => {
 	expect(offenders(isInCircle)).toEqual([]);
 });
 
-test('only screens that answerOn lists, or that ask accessTo, can get at an answer', () => {
+test('only screens that REVEALS says show an answer, or that ask accessTo, can get at an answer', () => {
 	const answers = /\b(?:bestRun|finishBest|reviewRun|optionsAt|createWorksheet|tipText|diagnose)\b/;
 	const gated = /(?:review|quiz|messages|lesson|explorer|retry|retry-summary|best-finish)\.tsx?$/;
 	const leaks = ({layer, path, text}) =>

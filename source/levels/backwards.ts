@@ -48,10 +48,15 @@ function fillCells(puzzle: Puzzle): Cell[] {
 	return [...cells.values()];
 }
 
-/** The lesson's own puzzle, and then the level that has the same plan. */
+/** Level 3, which is solved by the same plan as the lesson's puzzle. */
+export function lessonLevel(): Game {
+	const [level] = LEVELS.filter(({id}) => id === LESSON_LEVEL);
+	return levelGame(level);
+}
+
+/** The two puzzles whose answer the lesson gives away. Its own comes first. */
 export function lessonGames(): Game[] {
-	const level = LEVELS.filter(({id}) => id === LESSON_LEVEL).map(levelGame);
-	return [createGame('The textbook four', {times: [1, 2, 10, 11]}), ...level];
+	return [createGame('The textbook four', {times: [1, 2, 10, 11]}), lessonLevel()];
 }
 
 export function createWorksheet(): Worksheet {

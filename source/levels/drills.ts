@@ -67,21 +67,31 @@ function drawDrill(random: Random, topic: Topic, secrets: readonly string[]): Dr
 	}
 }
 
-/** A round: some of the player's own mistakes again, and new positions in proportion to the kinds they make. */
-export function drillRound(random: Random, mistakes: readonly PastMistake[], today: string): Drill[] {
+/** The same text for two runs that stand in the same position of the same puzzle. */
+function positionKey(run: Run): string {
+	const {north, torch} = positionOf(run);
+	const {times, capacity, twists} = toDraft(run.puzzle);
+	return JSON.stringify([String(north), torch, times, capacity, twists]);
+}
+
+/**
+ * A round of drills: some of the player's own mistakes again, and new positions that invite the kinds of mistake they
+ * make most. It never starts with `justAnswered`.
+ */
+export function drillRound(
+	random: Random,
+	mistakes: readonly PastMistake[],
+	today: string,
+	justAnswered?: Run,
+): Drill[] {
 	const topics: Topic[] = [
 		...STAPLES.map((kind) => ({kind, isTwisted: false})),
 		...mistakes
 			.filter(({kind}) => kind !== 'other')
 			.map(({kind, run}) => ({kind, isTwisted: Boolean(run.puzzle.twists)})),
 	];
-	const keyOf = ({run}: PastMistake): string => {
-		const {north, torch} = positionOf(run);
-		const {times, capacity, twists} = toDraft(run.puzzle);
-		return JSON.stringify([String(north), torch, times, capacity, twists]);
-	};
 	const usable = mistakes.filter(({run, isOpen}) => isOpen && run.puzzle.people.length <= MOST_PEOPLE);
-	const distinct = [...new Map(usable.map((mistake) => [keyOf(mistake), mistake])).values()];
+	const distinct = [...new Map(usable.map((mistake) => [positionKey(mistake.run), mistake])).values()];
 	const own = shuffled(random, distinct)
 		.slice(0, MOST_OWN)
 		.map(({run, kind}) => ({run, kind, isOwn: true}));
@@ -91,5 +101,7 @@ export function drillRound(random: Random, mistakes: readonly PastMistake[], tod
 	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () =>
 		drawDrill(random, pick(random, topics), secrets),
 	);
-	return shuffled(random, [...own, ...fresh]);
+	const [first, ...rest] = shuffled(random, [...own, ...fresh]);
+	const isRepeat = justAnswered && positionKey(first.run) === positionKey(justAnswered);
+	return isRepeat ? [...rest, first] : [first, ...rest];
 }

@@ -42,9 +42,16 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 	else store.help.addSeen(subject, extent, today);
 }
 
-/** A run with its marks as they stand. They are read afresh, since another window may have shown some help. */
-export function playedGameOf(store: Store, game: Game, run: Run, today: string): PlayedGame {
-	const helped = accessTo(store, game, today).state === 'shown';
+/** The moves made so far, and whether any of them was made with help. */
+export type BegunRun = {run: Run; helped: boolean};
+
+/** Whether a move made now is made with help. The log is read each time, since another window may have shown the answer. */
+export function hasHelpNow(store: Store, game: Game, today: string): boolean {
+	return accessTo(store, game, today).state === 'shown';
+}
+
+/** A run as it is saved: with its game, and the number of clues that the player has by now. */
+export function playedGameOf(store: Store, game: Game, {run, helped}: BegunRun, today: string): PlayedGame {
 	return {game, run, helped, clues: store.help.on(game, today).clues.length};
 }
 

@@ -1,5 +1,5 @@
 import {crc32} from 'node:zlib';
-import type {DailyKind} from '../levels/daily.js';
+
 import {identityOf, type Setup} from '../puzzle/identity.js';
 
 /**
@@ -8,11 +8,8 @@ import {identityOf, type Setup} from '../puzzle/identity.js';
  */
 export type RunIndex = Record<'moments' | 'puzzles' | 'offsets' | 'gaps' | 'helped', number[]>;
 
-/** `helped` is a daily whose optimum was met only with help. */
-export type DailyStatus = 'untouched' | 'tried' | 'helped' | 'solved';
-
-/** For each date with a finished run: where in the log it was first solved, or else how it stands. */
-export type Dailies = Record<DailyKind, Record<string, number | 'tried' | 'helped'>>;
+/** How far the player has got with a puzzle. `helped` means that they have met its optimum, but only with help. */
+export type PuzzleStatus = 'untouched' | 'tried' | 'helped' | 'solved';
 
 /** Whether each try at a puzzle met the optimum, oldest first. A replay comes after the puzzle was solved, and is no try. */
 export type Tries = {tries: boolean[]; isReplay: boolean};
@@ -26,33 +23,41 @@ export function oldestFirst({moments}: RunIndex, rows = [...moments.keys()]): nu
 	return rows.toSorted((one, other) => moments[one] - moments[other]);
 }
 
-function rowsOf({puzzles}: RunIndex, setup: Setup): number[] {
-	const code = puzzleCode(setup);
+function rowsOf({puzzles}: RunIndex, code: number): number[] {
 	const rows: number[] = [];
 	for (let row = puzzles.indexOf(code); row >= 0; row = puzzles.indexOf(code, row + 1)) rows.push(row);
 	return rows;
 }
 
+/** The one definition of "solved": a run met the optimum without help. */
 function solves({gaps, helped}: RunIndex, row: number): boolean {
 	return gaps[row] === 0 && !helped[row];
 }
 
 export function isSolved(index: RunIndex, setup: Setup): boolean {
-	return rowsOf(index, setup).some((row) => solves(index, row));
+	return statusOf(index, puzzleCode(setup)) === 'solved';
+}
+
+export function statusOf(index: RunIndex, code: number): PuzzleStatus {
+	const rows = rowsOf(index, code);
+	if (rows.some((row) => solves(index, row))) return 'solved';
+	if (rows.some((row) => index.gaps[row] === 0)) return 'helped';
+	return rows.length > 0 ? 'tried' : 'untouched';
+}
+
+/** Where in the log the first run that solved this puzzle is, if any did. */
+export function solvingOffset(index: RunIndex, setup: Setup): number | undefined {
+	const row = oldestFirst(index, rowsOf(index, puzzleCode(setup))).find((row) => solves(index, row));
+	return row === undefined ? undefined : index.offsets[row];
 }
 
 /** The tries as far as the run at `offset`, or else the run that was logged last. */
 export function triesAt(index: RunIndex, setup: Setup, offset?: number): Tries {
-	const logged = rowsOf(index, setup);
+	const logged = rowsOf(index, puzzleCode(setup));
 	const wanted = logged.find((row) => index.offsets[row] === offset) ?? logged[logged.length - 1];
 	const rows = oldestFirst(index, logged);
 	const earlier = rows.slice(0, rows.indexOf(wanted));
 	const solve = earlier.findIndex((row) => solves(index, row));
 	const tries = solve < 0 ? [...earlier, wanted] : earlier.slice(0, solve + 1);
 	return {tries: tries.map((row) => index.gaps[row] === 0), isReplay: solve >= 0};
-}
-
-export function dailyStatus(dailies: Dailies, kind: DailyKind, date: string): DailyStatus {
-	const status = dailies[kind][date] ?? 'untouched';
-	return typeof status === 'number' ? 'solved' : status;
 }

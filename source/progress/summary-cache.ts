@@ -8,7 +8,7 @@ import {EMPTY_SUMMARY, extendSummary, type Summary} from './summary.js';
 // The cache is a line "length checksum", then the summary. It can be deleted at any time.
 
 /** Raise this when the same log would give another summary, unless the package's version rises too. */
-const RULES = 6;
+const RULES = 7;
 
 function checksum(log: Buffer, summaryJson: string): number {
 	return crc32(log, crc32(`${manifest.version} ${RULES} ${summaryJson}`));

@@ -1,6 +1,6 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {reviewRun} from '../coach/review.js';
-import {kindOf} from '../levels/daily.js';
+import {type DailyKind, kindOf} from '../levels/daily.js';
 import {starsFor} from '../levels/stars.js';
 import {localDate} from '../puzzle/dates.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
@@ -9,7 +9,7 @@ import {clockOf, isComplete, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import type {Line} from './lines.js';
 import {readRecord} from './record.js';
-import {type Dailies, puzzleCode, type RunIndex} from './run-index.js';
+import {puzzleCode, type RunIndex} from './run-index.js';
 
 type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
 
@@ -21,7 +21,10 @@ export type Summary = {
 	stars: Record<string, number>;
 	/** The dates whose daily puzzle was played on the day, or ahead of it. */
 	streakDates: string[];
-	dailies: Dailies;
+	/** For each daily puzzle that has a finished run, by date, its code in the index. This saves generating it again. */
+	dailyCodes: Record<DailyKind, Record<string, number>>;
+	/** The kind of daily puzzle that was finished last, and when. */
+	lastDaily?: {kind: DailyKind; at: number};
 	/** Every run, in the order of the log. */
 	index: RunIndex;
 	recent: RecentRun[];
@@ -31,7 +34,7 @@ export type Summary = {
 export const EMPTY_SUMMARY: Summary = {
 	stars: {},
 	streakDates: [],
-	dailies: {plain: {}, twisted: {}},
+	dailyCodes: {plain: {}, twisted: {}},
 	index: {moments: [], puzzles: [], offsets: [], gaps: [], helped: []},
 	recent: [],
 	skipped: {damaged: 0, newer: 0},
@@ -41,7 +44,7 @@ export const EMPTY_SUMMARY: Summary = {
 export function extendSummary(summary: Summary, lines: readonly Line[]): Summary {
 	if (lines.length === 0) return summary;
 	const extended = structuredClone(summary);
-	const {stars, streakDates, dailies, index, skipped} = extended;
+	const {stars, streakDates, dailyCodes, index, skipped} = extended;
 	const latest: {line: string; run: Run}[] = [];
 
 	for (const {text: line, offset} of lines) {
@@ -64,10 +67,9 @@ export function extendSummary(summary: Summary, lines: readonly Line[]): Summary
 			extended.lastLevel = origin.id;
 		}
 		if (origin.kind === 'daily') {
-			const days = dailies[kindOf(game.puzzle)];
-			days[origin.date] ??= 'tried';
-			if (total === optimum && typeof days[origin.date] !== 'number')
-				days[origin.date] = helped ? 'helped' : offset;
+			const kind = kindOf(game.puzzle);
+			dailyCodes[kind][origin.date] = puzzleCode(game);
+			if (at >= (extended.lastDaily?.at ?? 0)) extended.lastDaily = {kind, at};
 			const isEarly = at > 0 && localDate(new Date(at)) <= origin.date;
 			if (origin.onItsDay || isEarly) streakDates.push(origin.date);
 		}

@@ -1,38 +1,103 @@
 import {lessonGames} from '../levels/backwards.js';
-import {accessTo, type Subject} from '../progress/answers.js';
+import type {Game} from '../levels/game.js';
+import {accessTo, type Subject, showAnswer} from '../progress/answers.js';
 import type {Extent} from '../progress/help-log.js';
 import type {Store} from '../progress/store.js';
 import {listed} from '../puzzle/text.js';
-import type {Route} from './routes.js';
+import type {Route, ScreenProps} from './routes.js';
 
-/** What a screen or a key gives away. `offer` words it, where "to see the answer" would not do. */
-export type Answer = {subjects: readonly Subject[]; extent: Extent; offer?: string};
+// Which screens give away an answer, and the question that the player is asked before seeing one.
 
-export const PRICE = 'It counts as help until tomorrow.';
+/** What a screen or a key gives away, and about which puzzles. `name` is what the question calls it, given the unsolved ones. */
+export type Answer = {
+	subjects: readonly Subject[];
+	extent: Extent;
+	name: (unsolved: readonly Subject[]) => string;
+};
 
-/** Every screen that draws any of an answer is here, and `AnswerGate` holds it back until the player has asked. */
-export function answerOn(route: Route): Answer {
-	switch (route.screen) {
-		case 'review':
-		case 'retry':
-		case 'best-finish':
-		case 'explorer':
-			return {subjects: [route.run], extent: 'whole'};
-		case 'lab':
-			return {subjects: [route.game], extent: 'part'};
-		case 'notice':
-			return {subjects: route.answerTo ? [route.answerTo] : [], extent: 'whole'};
-		case 'backwards':
-			return {subjects: lessonGames(), extent: 'whole'};
-		default:
-			return {subjects: [], extent: 'part'};
-	}
+export function wholeAnswerTo(subject: Subject): Answer {
+	return {subjects: [subject], extent: 'whole', name: () => 'the answer'};
 }
 
-/** "to see the answer. It counts as help until tomorrow." Nothing, where looking costs the player nothing more. */
-export function priceOf({subjects, offer}: Answer, store: Store, today: string): string | undefined {
+/** For a screen that gives away puzzles other than the one in view, so that the question must name them. */
+function answerToGames(games: readonly Game[], extent: Extent): Answer {
+	const name = (unsolved: readonly Subject[]): string => {
+		const titles = games.filter((game) => unsolved.includes(game)).map(({title}) => `"${title}"`);
+		return `the answer to ${listed(titles)}`;
+	};
+	return {subjects: games, extent, name};
+}
+
+/**
+ * What a screen reveals. "Only what is allowed" is for a screen that calls `accessTo` itself, and leaves out whatever the
+ * player may not see.
+ */
+type Reveals<Props> = 'nothing' | 'only what is allowed' | ((props: Props) => Answer);
+
+/** Every screen must be here, or the code does not compile. */
+export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = {
+	review: ({run}) => wholeAnswerTo(run),
+	retry: ({run}) => wholeAnswerTo(run),
+	'best-finish': ({run}) => wholeAnswerTo(run),
+	explorer: ({run}) => wholeAnswerTo(run),
+	'challenge-answer': ({challenge}) => wholeAnswerTo({challenge: challenge.id}),
+	lab: ({game}) => answerToGames([game], 'part'),
+	backwards: () => answerToGames(lessonGames(), 'whole'),
+
+	play: 'only what is allowed',
+	'chosen-game': 'only what is allowed',
+	result: 'only what is allowed',
+	drills: 'only what is allowed',
+	help: 'only what is allowed',
+
+	menu: 'nothing',
+	campaign: 'nothing',
+	puzzles: 'nothing',
+	'own-puzzle': 'nothing',
+	daily: 'nothing',
+	calendar: 'nothing',
+	'saved-games': 'nothing',
+	clues: 'nothing',
+	share: 'nothing',
+	beat: 'nothing',
+	workshop: 'nothing',
+	'rule-editor': 'nothing',
+	'line-builder': 'nothing',
+	'rule-name': 'nothing',
+	'rule-replay': 'nothing',
+	stats: 'nothing',
+	history: 'nothing',
+	notice: 'nothing',
+};
+
+/** The answer that opening this screen would give away, if any. */
+export function answerOn(route: Route): Answer | undefined {
+	const reveals = REVEALS[route.screen] as Reveals<Route>;
+	return typeof reveals === 'function' ? reveals(route) : undefined;
+}
+
+/** Records that the player has seen this answer today. */
+export function recordShown(store: Store, {subjects, extent}: Answer, today: string): void {
+	for (const subject of subjects) showAnswer(store, subject, extent, today);
+}
+
+/** The letter that says yes when the player came by Enter or a digit, and so has no letter to press again. */
+export const YES = 'y';
+
+/**
+ * The question to ask before showing an answer, as two paragraphs. There is none if the puzzle is solved, or has had help
+ * today already, since looking then costs nothing. `letter` is the key that asked for the answer, if a letter did.
+ */
+export function questionBefore(
+	{subjects, name}: Answer,
+	store: Store,
+	today: string,
+	letter?: string,
+): string[] | undefined {
 	const unsolved = subjects.filter((subject) => accessTo(store, subject, today).state === 'unsolved');
 	if (unsolved.length === 0) return undefined;
-	const titles = unsolved.flatMap((subject) => ('title' in subject ? `"${subject.title}"` : []));
-	return `${offer ?? `to see the answer${subjects.length > 1 ? ` to ${listed(titles)}` : ''}`}. ${PRICE}`;
+	return [
+		`Show ${name(unsolved)}? It counts as help until tomorrow, so today you get no third star or "solved" mark for it.`,
+		`Press ${letter ? `${letter} again` : YES} to show it, or Esc to cancel.`,
+	];
 }

@@ -7,7 +7,7 @@ import {answerOn} from './answers.js';
 import {refused} from './board/messages.js';
 import {Layer} from './components/layer.js';
 import {wrapped} from './components/prose.js';
-import {useReveal} from './hooks/use-reveal.js';
+import {useQuestion} from './hooks/use-question.js';
 import {useStack} from './hooks/use-stack.js';
 import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
@@ -55,7 +55,8 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 		host.readyForKey();
 	}, [host, keysSeen, size]);
 
-	const {price, reveal} = useReveal(store, today, keysSeen);
+	const [memory] = useState(() => new Map<string, unknown>());
+	const {question, askFor} = useQuestion(store, today, keysSeen);
 	const shell = useMemo((): Shell => {
 		const within = (side: keyof Size): number =>
 			Math.max(SMALLEST[side], Math.min(size[side], LARGEST[side]));
@@ -68,16 +69,19 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 			random,
 			today,
 			named,
-			price,
-			reveal,
-			openAnswer(route, key) {
-				if (reveal(answerOn(route), key)) navigation.open(route);
+			memory,
+			question,
+			askFor,
+			open(route, letter) {
+				const answer = answerOn(route);
+				if (answer) askFor(answer, letter, () => navigation.open(route));
+				else navigation.open(route);
 			},
 			width: within('columns') - 2,
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, store, settings, random, today, named, price, reveal, size, warning]);
+	}, [navigation, host, store, settings, random, today, named, memory, question, askFor, size, warning]);
 
 	return (
 		<ShellContext.Provider value={shell}>

@@ -27,6 +27,7 @@ import {ExplorerScreen} from './screens/review/explorer.js';
 import {RetryScreen} from './screens/review/retry.js';
 import {ReviewScreen} from './screens/review/review.js';
 import {BuilderScreen} from './screens/workshop/builder.js';
+import {ChallengeAnswerScreen} from './screens/workshop/challenge-answer.js';
 import {EditorScreen} from './screens/workshop/editor.js';
 import {WorkshopScreen} from './screens/workshop/home.js';
 import {NameScreen} from './screens/workshop/name.js';
@@ -63,6 +64,7 @@ const SCREENS: {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>} = {
 	workshop: WorkshopScreen,
 	'rule-editor': EditorScreen,
 	'line-builder': BuilderScreen,
+	'challenge-answer': ChallengeAnswerScreen,
 	'rule-name': NameScreen,
 	'rule-replay': RuleReplayScreen,
 	stats: StatsScreen,

@@ -1,6 +1,6 @@
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import type {Game} from '../levels/game.js';
-import type {Subject} from '../progress/answers.js';
+import type {BegunRun} from '../progress/answers.js';
 import type {Clue} from '../progress/help-log.js';
 import type {Result} from '../progress/run-log.js';
 import type {SavedGame} from '../progress/saved-games.js';
@@ -39,7 +39,7 @@ export type Route =
 	| {screen: 'stats'}
 	| {screen: 'share'; text: string}
 	/** `from` is the start of an earlier try, to go on from in a new one. */
-	| {screen: 'play'; game: Game; saved?: SavedGame; from?: Run; greeting?: string}
+	| {screen: 'play'; game: Game; saved?: SavedGame; from?: BegunRun; greeting?: string}
 	| {screen: 'result'; result: Result; isFresh?: boolean}
 	| {screen: 'best-finish'; run: Run; isDetour?: boolean; onAccept?: (finished: Run, today: string) => void}
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
@@ -61,8 +61,9 @@ export type Route =
 			capacity: number;
 			onDone: (line: RuleLine) => void;
 	  }
+	| {screen: 'challenge-answer'; challenge: Challenge}
 	| {screen: 'rule-name'; name: string; onDone: (name: string) => void}
 	| {screen: 'rule-replay'; rule: Rule; game: Game}
-	| {screen: 'notice'; title: string; text: string; choices?: Choice[]; answerTo?: Subject};
+	| {screen: 'notice'; title: string; text: string; choices?: Choice[]};
 
 export type ScreenProps<Name extends Route['screen']> = Omit<Extract<Route, {screen: Name}>, 'screen'>;

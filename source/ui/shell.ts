@@ -25,11 +25,15 @@ export type Host = {
 };
 
 export type Navigation = {
-	open: (route: Route) => void;
+	/** If the screen would give away an answer, the player is asked first. `letter` is the key that opened it, if a letter did. */
+	open: (route: Route, letter?: string) => void;
 	replace: (route: Route) => void;
 	back: () => void;
 	home: () => void;
 };
+
+/** "Show the answer?", while it waits for a reply. Pressing `letter` calls `confirm`, and any other key cancels it. */
+export type Question = {paragraphs: string[]; letter: string; confirm: () => void};
 
 /** What every screen can reach. `width` and `height` are the room inside the margins. */
 export type Shell = Navigation & {
@@ -42,13 +46,13 @@ export type Shell = Navigation & {
 	/** Heuristics from the command line, which head the Lab's list. */
 	named: readonly NamedHeuristic[];
 	/**
-	 * Asks for an answer, and says whether it may now be drawn. In an unsolved puzzle a `key` must be pressed twice, and the
-	 * first press only states the `price`. Give no key for a choice from a menu that states the price itself.
+	 * Calls `show` once the player may see an answer: at once if that costs them nothing, or else when they say yes to the
+	 * question. `letter` is the key that asked, if a letter did.
 	 */
-	reveal: (answer: Answer, key?: string) => boolean;
-	/** The same, for a screen. */
-	openAnswer: (route: Route, key?: string) => void;
-	price?: string;
+	askFor: (answer: Answer, letter: string | undefined, show: () => void) => void;
+	question?: Question;
+	/** What `useRemembered` keeps after a screen has closed. */
+	memory: Map<string, unknown>;
 	width: number;
 	height: number;
 	isRoomy: boolean;

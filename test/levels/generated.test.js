@@ -105,3 +105,9 @@ test('a mistake in an unsolved puzzle steers the drills, and lends them no posit
 	expect(round.filter(({isOwn}) => isOwn)).toEqual([]);
 	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
 });
+
+test('a round never starts with the question that was just answered', () => {
+	const round = (justAnswered) => drillRound(seeded(1), [], '2026-12-21', justAnswered).map(({run}) => run);
+	const [first, ...rest] = round();
+	expect(round(first)).toEqual([...rest, first]);
+});

@@ -164,7 +164,7 @@ test('a full disk is reported each time', ({skip}) => {
 	skip(!existsSync('/dev/full'), 'only Linux has a device that is always full');
 	const opened = openStore();
 	symlinkSync('/dev/full', opened.log);
-	expectToPlayOn(opened, 'the disk is full', 2);
+	expectToPlayOn(opened, 'the disk is full', 3);
 });
 
 test('a read-only folder is reported each time', ({skip}) => {

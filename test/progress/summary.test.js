@@ -2,8 +2,8 @@ import {appendFileSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {showAnswer} from '../../source/progress/answers.js';
+import {dailyStatus} from '../../source/progress/dailies.js';
 import {readRecord, writeRecord} from '../../source/progress/record.js';
-import {dailyStatus} from '../../source/progress/run-index.js';
 import {statisticsOf} from '../../source/progress/statistics.js';
 import {Store} from '../../source/progress/store.js';
 import {tempFolder} from '../support/command.js';
@@ -87,7 +87,7 @@ test('a later miss, or later help, never unsolves a daily', () => {
 		{...perfect, helped: true},
 	].map((attempt) => {
 		store.runs.add({...attempt, game: {...attempt.game, origin}}, NOW);
-		return dailyStatus(store.runs.summary().dailies, 'plain', origin.date);
+		return dailyStatus(store.runs.summary(), 'plain', origin.date);
 	});
 	expect(statuses).toEqual(['tried', 'helped', 'helped', 'solved', 'solved', 'solved']);
 });

@@ -27,10 +27,18 @@ export class Subject {
 		if (extent === 'whole') this.wholeOn = this.calendar.day;
 	}
 
-	/** Gives the run with its marks. Every miss here is by more than a tenth, or is no level's. */
-	finish(isOptimal) {
-		const run = {subject: this, isOptimal, day: this.calendar.day, isHelped: this.state === 'shown'};
-		if (this.isSolved) return {...run, mark: 'replay', stars: 3};
+	/**
+	 * Records a finished run, and returns it with its marks. `hadHelp` says that an earlier move of it was made with help.
+	 * No level is missed here by less than a tenth, so a miss earns one star.
+	 */
+	finish(isOptimal, hadHelp = false) {
+		const run = {
+			subject: this,
+			isOptimal,
+			day: this.calendar.day,
+			isHelped: hadHelp || this.state === 'shown',
+		};
+		if (this.isSolved) return {...run, mark: run.isHelped ? 'helped' : 'replay', stars: 3};
 		this.tries++;
 		this.isSolved = isOptimal && !run.isHelped;
 		const stars = this.isSolved ? 3 : isOptimal ? 2 : 1;

@@ -14,16 +14,18 @@ import {build, writeFerry} from '../support/workshop.js';
 
 const ANSWER =
 	/Tip:|Best move|Best: |Saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|the optimum +░|ABCD|: an answer|\d\. You /;
-const PRICE = 'counts as help until tomorrow';
+const QUESTION = 'counts as help until tomorrow';
 /** A key that no screen has a use for. */
 const IDLE = '~';
+const LAST_DAY = 31;
 const starsOf = (count) => '★'.repeat(count).padEnd(3, '☆');
 
 function puzzleOf(calendar, game, path, lesson) {
 	const [steps] = everyBestPlan(typedAs(game.puzzle, {capacity: game.puzzle.capacity}), game.start);
 	const miss = keysOf({steps: [steps[0], steps[0], ...steps]});
 	const [first] = keysOf({steps}).split(ENTER);
-	return new Subject(calendar, {game, path, lesson, miss, first, solve: keysOf({steps})});
+	const rest = keysOf({steps: steps.slice(1)});
+	return new Subject(calendar, {game, path, lesson, miss, first, rest, solve: keysOf({steps})});
 }
 
 class Walk {
@@ -58,21 +60,28 @@ class Walk {
 		this.stack = [{screen: 'menu', subjects: []}];
 	}
 
+	async sleep() {
+		this.day++;
+		await this.app.press(IDLE);
+	}
+
 	async toMenu() {
 		while (!this.app.text().includes('how far you have come')) await this.app.press(ESC);
 		this.stack.length = 1;
 	}
 
-	/** Presses a key for an answer. In an unsolved puzzle the first press only gives the price, and may be a slip. */
+	/** Presses a letter or Enter for an answer. In an unsolved puzzle that only brings the question, and may be a slip. */
 	async ask(key, subjects, extent, screen) {
+		let next = key;
 		if (subjects.some(({state}) => state === 'unsolved')) {
-			expect(await this.app.press(key)).toMatch(new RegExp(`Press ${key} again .*${PRICE}`));
+			next = key === ENTER ? 'y' : key;
+			expect(await this.app.press(key)).toMatch(new RegExp(`${QUESTION}.*Press ${next} `));
 			this.check();
 			if (this.pick([true, false, false]))
-				return expect(await this.app.press(IDLE)).not.toContain('again to');
+				return expect(await this.app.press(this.pick([IDLE, ESC]))).not.toContain(QUESTION);
 		}
 		this.show(subjects, extent, screen);
-		expect(await this.app.press(key)).toMatch(ANSWER);
+		expect(await this.app.press(next)).toMatch(ANSWER);
 	}
 
 	show(subjects, extent, screen) {
@@ -80,10 +89,10 @@ class Walk {
 		if (screen) this.stack.push({screen, subjects, extent, isAnswer: true});
 	}
 
-	finish(subject, isOptimal) {
-		const run = subject.finish(isOptimal);
+	finish(subject, isOptimal, hadHelp) {
+		const run = subject.finish(isOptimal, hadHelp);
 		this.runs.push(run);
-		subject.isBegun = false;
+		subject.saved = undefined;
 		if (isOptimal && !run.isHelped) subject.solvingRun ??= run;
 		this.stack.splice(-1, 1, {screen: 'result', subjects: [subject], run});
 	}
@@ -99,7 +108,7 @@ class Walk {
 		if (top.isAnswer && top.subjects.some(({state}) => state === 'unsolved')) {
 			const confirm = async () => {
 				this.show(top.subjects, top.extent);
-				expect(await app.press(ENTER)).toMatch(ANSWER);
+				expect(await app.press('y')).toMatch(ANSWER);
 			};
 			return [back, confirm];
 		}
@@ -113,9 +122,9 @@ class Walk {
 			await app.choose(subject.path[0]);
 			if (subject.lesson) expect(app.text()).toContain(`${subject.path[1]} ${starsOf(subject.stars)}`);
 			else if (subject !== textbook) expect(app.text().includes('Plain ✓ solved')).toBe(subject.isSolved);
-			expect((await app.choose(subject.path[1])).includes('Resumed')).toBe(Boolean(subject.isBegun));
-			const run = subject.game.origin.kind === 'daily' && !subject.isBegun && subject.solvingRun;
-			stack.push({screen: run ? 'result' : 'board', subjects: [subject], run});
+			expect((await app.choose(subject.path[1])).includes('Resumed')).toBe(Boolean(subject.saved));
+			const run = subject.game.origin.kind === 'daily' && !subject.saved && subject.solvingRun;
+			stack.push({screen: run ? 'result' : 'board', subjects: [subject], run, begun: subject.saved});
 		};
 		const reopen = async () => {
 			const run = this.pick(this.runs);
@@ -126,9 +135,10 @@ class Walk {
 			stack.push({screen: 'result', subjects: [run.subject], run});
 		};
 		const lab = async () => {
-			expect(await app.choose('Lab')).toContain(PRICE);
-			this.show([textbook], 'part', 'lab');
-			await app.choose('The textbook four');
+			await app.choose('Lab');
+			await app.highlight('The textbook four');
+			await this.ask(ENTER, [textbook], 'part', 'lab');
+			if (stack.length === 1) await this.toMenu();
 		};
 		const lesson = async () => {
 			await app.choose('How to play');
@@ -167,17 +177,50 @@ class Walk {
 	}
 
 	board(subject) {
+		// `top.begun` is set while the first move of a best plan stands on the board, and says whether it had help.
+		const {top} = this;
+		const goOn = async () => {
+			const {hadHelp} = this.top.begun;
+			await this.app.press(subject.rest);
+			this.seen.add(`went on ${hadHelp ? 'after' : 'without'} help, ${subject.state}`);
+			this.finish(subject, true, hadHelp);
+		};
 		const finish = (isOptimal) => async () => {
 			await this.app.press(`r${isOptimal ? subject.solve : subject.miss}`);
 			this.finish(subject, isOptimal);
 		};
 		const begin = async () => {
 			await this.app.press(`r${subject.first}${ENTER}`);
-			subject.isBegun = true;
+			top.begun = subject.saved = {hadHelp: subject.state === 'shown'};
 		};
+		const afterTip = (play) => async () => {
+			await this.ask('t', [subject], 'part');
+			await play();
+		};
+		const resume = async () => {
+			await this.restart();
+			await this.app.choose(...subject.path);
+			this.stack.push({screen: 'board', subjects: [subject], begun: subject.saved});
+			this.seen.add(`resumed ${subject.saved.hadHelp ? 'after' : 'without'} help, ${subject.state}`);
+		};
+		const resumeNextDay = async () => {
+			await begin();
+			await this.sleep();
+			await resume();
+			this.check();
+			await goOn();
+		};
+		// The daily menu leads to a new puzzle after midnight.
+		const staysListed = subject.game.origin.kind !== 'daily' && this.day < LAST_DAY;
 		return [
+			...(staysListed ? [resumeNextDay, afterTip(resumeNextDay)] : []),
 			...[true, false, false].map(finish),
 			begin,
+			afterTip(begin),
+			afterTip(finish(false)),
+			staysListed && subject.saved && resume,
+			top.begun && goOn,
+			top.begun && goOn,
 			() => this.ask('t', [subject], 'part'),
 			() => this.ask('s', [subject], 'whole', 'solution'),
 			() => this.ask('x', [subject], 'whole', 'explorer'),
@@ -188,7 +231,7 @@ class Walk {
 		const take = async () => {
 			await this.app.press(ENTER);
 			this.stack.pop();
-			this.finish(subject, true);
+			this.finish(subject, true, this.top.begun?.hadHelp);
 		};
 		return [take, take, take];
 	}
@@ -201,14 +244,27 @@ class Walk {
 		const {app, top} = this;
 		const again = async () => {
 			await app.press('r');
-			top.screen = 'board';
+			Object.assign(top, {screen: 'board', begun: undefined});
+		};
+		// Each press gives a clue, until the last starts a try from before the mistake, which is always the second move.
+		const clues = async () => {
+			while (/A clue|Another clue/.test(app.text())) await app.press('c');
+			const isHidden = this.isHidden(top.run);
+			this.seen.add(`clues, ${isHidden ? 'hidden' : 'in view'}`);
+			expect((await app.press('c')).includes('Moves 1.')).toBe(!isHidden);
+			if (!isHidden) Object.assign(top, {screen: 'board', begun: {hadHelp: top.run.isHelped}});
 		};
 		const watch = async () => {
-			this.show([subject], 'whole', 'watch');
-			expect(await app.choose('Watch an optimal plan')).toMatch(ANSWER);
+			await app.highlight('Watch an optimal plan');
+			await this.ask(ENTER, [subject], 'whole', 'watch');
 		};
 		const review = () => this.ask(this.pick(top.run.isOptimal ? 'vw' : 'vtw'), [subject], 'whole', 'review');
-		return [!subject.isBegun && again, watch, review];
+		return [
+			!subject.saved && again,
+			...(subject.saved || top.run.isOptimal ? [] : [clues, clues]),
+			watch,
+			review,
+		];
 	}
 
 	editor(challenge) {
@@ -220,29 +276,39 @@ class Walk {
 			challenge.finish(true);
 		};
 		const look = async () => {
-			expect((await app.press('p')).includes('until tomorrow')).toBe(challenge.state === 'unsolved');
+			await app.press('p');
+			expect((await app.choose('Show an answer')).includes(QUESTION)).toBe(challenge.state === 'unsolved');
+			if (challenge.state === 'unsolved') await app.press('y');
 			this.show([challenge], 'whole', 'answer');
-			expect(await app.choose('Show an answer')).toMatch(ANSWER);
+			expect(app.text()).toMatch(ANSWER);
 		};
 		return [write, look];
 	}
 
+	/** A helped run's moves are hidden, unless the whole answer may be seen, or the run and the help are both today's. */
+	isHidden({subject, isHelped, day}) {
+		return isHelped && !subject.isOpen && !(subject.state === 'shown' && day === this.day);
+	}
+
 	check() {
-		const {screen, subjects, run} = this.top;
+		const {screen, subjects, run, begun} = this.top;
 		const [subject] = subjects;
 		const text = this.app.text();
 		this.seen.add(`${screen} ${subject?.state}`);
 		if (subjects.some(({state}) => state === 'unsolved')) expect(text).not.toMatch(ANSWER);
 		if (subject?.state === 'solved' && subjects.length === 1) expect(text).not.toMatch(/as help|had help/);
-		if (screen === 'board') expect(text.includes('helped · Clock')).toBe(subject.state === 'shown');
+		if (screen === 'board')
+			expect(text.includes('helped · Clock')).toBe(subject.state === 'shown' || Boolean(begun?.hadHelp));
 		if (screen === 'editor') expect(text).toContain(starsOf(subject.stars));
 		if (screen !== 'result') return;
 
 		const isOwn = subject.state === 'shown' && run.day === this.day;
 		const isOpen = subject.isOpen || (isOwn && run.isOptimal);
 		expect(text).toMatch(new RegExp(`${run.mark}.*You +[█░━]`));
+		// The question covers the last rows of the screen.
+		if (text.includes(QUESTION)) return;
 		expect(ANSWER.test(text), text).toBe(isOpen);
-		expect(/You +━/.test(text), text).toBe(run.isHelped && !isOpen && !isOwn);
+		expect(/You +━/.test(text), text).toBe(this.isHidden(run));
 		if (subject.lesson)
 			expect([text.includes(subject.lesson), text.includes(starsOf(run.stars))]).toEqual([isOpen, true]);
 		expect(text.includes('Working backwards')).toBe(
@@ -251,10 +317,13 @@ class Walk {
 	}
 
 	async step() {
-		const event = this.pick([this.day < 25 ? 'night' : 'act', 'restart', ...Array(12).fill('act')]);
+		// Midnight matters most to moves that were made with help, so it comes sooner after those.
+		const {begun, run, subjects} = this.top;
+		const hasFreshHelp = (begun?.hadHelp || run?.isHelped) && subjects[0].state === 'shown';
+		const nights = Array(this.day < LAST_DAY ? (hasFreshHelp ? 12 : 1) : 0).fill('night');
+		const event = this.pick([...nights, 'restart', ...Array(12).fill('act')]);
 		if (event === 'restart') await this.restart();
-		if (event === 'night') this.day++;
-		if (event === 'night') await this.app.press(IDLE);
+		if (event === 'night') await this.sleep();
 		if (event === 'act') await this.pick(this.actions())();
 		this.check();
 	}
@@ -276,5 +345,12 @@ test('no screen shows an unsolved answer, and every mark agrees with the model',
 	const wanted = ['board', 'result', 'editor'].flatMap((screen) =>
 		['unsolved', 'shown', 'solved'].map((state) => `${screen} ${state}`),
 	);
-	expect([...seen]).toEqual(expect.arrayContaining(wanted));
+	const holes = [
+		'resumed after help, unsolved',
+		'went on after help, unsolved',
+		'went on without help, unsolved',
+		'clues, hidden',
+		'clues, in view',
+	];
+	expect([...seen]).toEqual(expect.arrayContaining([...wanted, ...holes]));
 });

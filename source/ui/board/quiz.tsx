@@ -5,6 +5,7 @@ import {describeMove} from '../../puzzle/phrases.js';
 import {nextStep, positionOf, type Run, type Step} from '../../puzzle/run.js';
 import {BACK, Frame, HELP, type Hint, QUIT} from '../components/frame.js';
 import {useKeys} from '../hooks/use-keys.js';
+import {useRemembered} from '../hooks/use-remembered.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
@@ -19,25 +20,35 @@ type Props = {
 	prompt: string;
 	/** The mistake that is being retried. A costly move is then sent back without the answer, and tips are on offer. */
 	retried?: Diagnosis;
-	onDone: (step: Step, mistake: Diagnosis | undefined) => void;
+	/** Called as soon as a move is made and judged. A move that lost no time has no `mistake`. */
+	onJudged?: (mistake: Diagnosis | undefined) => void;
+	/** Called when the player has read the verdict and goes on. */
+	onDone: (step: Step) => void;
+	/** What Esc does, and the hint's word for that, if it does not just go back. */
+	onEsc?: {action: string; act: () => void};
 };
 
 type State =
 	| {stage: 'deciding'; picker: Picker; tips: number; refusal?: string; miss?: Diagnosis}
 	| {stage: 'judged'; step: Step; mistake: Diagnosis | undefined};
 
+/** The name under which the shell remembers the question that was answered last. */
+export const LAST_QUIZ = 'last quiz';
+
 /** One position and one decision. Any move that loses nothing is right. */
-export function Quiz({title, run, prompt, retried, onDone}: Props): ReactElement {
+export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
 	const {width} = shell;
+	const [, rememberAnswered] = useRemembered<Run | undefined>(LAST_QUIZ, undefined);
 	const fresh = freshPicker(puzzle, positionOf(run));
 	const [state, setState] = useState<State>({stage: 'deciding', picker: fresh, tips: 0});
 	const [walk, showWalk] = useWalk(puzzle);
 
 	useKeys((key) => {
 		showWalk();
-		if (state.stage === 'judged') return key === 'enter' && onDone(state.step, state.mistake);
+		// Enter during the walk only ends the walk, so that the verdict is always seen.
+		if (state.stage === 'judged') return key === 'enter' && !walk && onDone(state.step);
 		if (key === 't' && retried)
 			return setState({stage: 'deciding', picker: state.picker, tips: state.tips + 1});
 		if (key !== 'enter') {
@@ -51,7 +62,10 @@ export function Quiz({title, run, prompt, retried, onDone}: Props): ReactElement
 		if (mistake && retried) return setState({...state, picker: fresh, refusal: undefined, miss: mistake});
 		setState({stage: 'judged', step, mistake});
 		showWalk(step);
+		rememberAnswered(run);
+		onJudged?.(mistake);
 	});
+	const escHint: Hint = onEsc ? ['esc', onEsc.action] : BACK;
 
 	if (state.stage === 'judged') {
 		const {step, mistake} = state;
@@ -64,7 +78,12 @@ export function Quiz({title, run, prompt, retried, onDone}: Props): ReactElement
 				account(puzzle, retried, width),
 			);
 		return (
-			<Frame title={title} status={boardStatus(after)} hints={[['enter', 'next'], BACK, QUIT]}>
+			<Frame
+				title={title}
+				status={boardStatus(after)}
+				hints={[['enter', walk ? 'skip the walk' : 'next'], escHint, QUIT]}
+				onBack={onEsc?.act}
+			>
 				<Board
 					run={after}
 					walk={walk}
@@ -77,9 +96,9 @@ export function Quiz({title, run, prompt, retried, onDone}: Props): ReactElement
 
 	const {picker, tips, refusal, miss} = state;
 	const tip: Hint[] = retried ? [['t', 'tip']] : [];
-	const hints: Hint[] = [pickHint(puzzle), ['enter', 'cross'], ...tip, HELP, BACK, QUIT];
+	const hints: Hint[] = [pickHint(puzzle), ['enter', 'cross'], ...tip, HELP, escHint, QUIT];
 	return (
-		<Frame title={title} status={boardStatus(run)} hints={hints}>
+		<Frame title={title} status={boardStatus(run)} hints={hints} onBack={onEsc?.act}>
 			<Board
 				run={run}
 				{...picker}

@@ -1,26 +1,44 @@
-import {type ReactNode, useContext, useEffect, useReducer} from 'react';
-import {answerOn, priceOf} from '../answers.js';
+import {type ReactElement, type ReactNode, useContext, useEffect, useReducer} from 'react';
+import {answerOn, questionBefore, recordShown, YES} from '../answers.js';
+import {useKeys} from '../hooks/use-keys.js';
 import type {Route} from '../routes.js';
 import {ActiveContext, useShell} from '../shell.js';
-import {Notice} from './notice.js';
+import {Frame, QUIT} from './frame.js';
 
-/** Stands before every screen. It asks first if one would show an unsolved puzzle's answer, as it may after midnight. */
+function QuestionScreen({paragraphs, onYes}: {paragraphs: string[]; onYes: () => void}): ReactElement {
+	useKeys({[YES]: onYes});
+	const [question, keys] = paragraphs;
+	return (
+		<Frame
+			title="The answer"
+			hints={[[YES, 'show it'], ['esc', 'cancel'], QUIT]}
+			above={['', question, '', keys]}
+		/>
+	);
+}
+
+/**
+ * Wraps every screen. If the screen would show the answer to an unsolved puzzle, this shows the question in its place.
+ * The player has usually said yes already, but help runs out at midnight, perhaps while the screen is open.
+ */
 export function AnswerGate({route, children}: {route: Route; children: ReactNode}): ReactNode {
-	const {store, today, reveal} = useShell();
+	const {store, today} = useShell();
 	const isActive = useContext(ActiveContext);
 	const [, redraw] = useReducer((count) => count + 1, 0);
-	const price = priceOf(answerOn(route), store, today);
-	// A player who has had a tip may go on to the whole answer.
+	const answer = answerOn(route);
+	const question = answer && questionBefore(answer, store, today);
+	const isHeldBack = question !== undefined;
+
+	// After a tip the rest of the answer opens with no question. It must still be recorded that all of it was seen.
 	useEffect(() => {
-		if (isActive && !price) reveal(answerOn(route));
-	}, [route, isActive, price, reveal]);
-	if (!price) return children;
+		const shown = isActive && !isHeldBack && answerOn(route);
+		if (shown) recordShown(store, shown, today);
+	}, [route, isActive, isHeldBack, store, today]);
+	if (!answer || !question) return children;
 
 	const confirm = (): void => {
-		reveal(answerOn(route));
+		recordShown(store, answer, today);
 		redraw();
 	};
-	return (
-		<Notice title="The answer" text={`Press Enter ${price}`} onEnter={{action: 'show it', act: confirm}} />
-	);
+	return <QuestionScreen paragraphs={question} onYes={confirm} />;
 }

@@ -1,10 +1,10 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, type ReactNode, useContext, useEffect} from 'react';
 import {clip, fit, widthOf} from '../../output/columns.js';
-import {useKeys} from '../hooks/use-keys.js';
+import {useEveryKey, useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {ActiveContext, RoomContext, useShell} from '../shell.js';
-import {fillRows, wrapped} from './prose.js';
+import {wrapped} from './prose.js';
 
 /** A key and what it does. A `spare` hint is left out when the line is too short for it. */
 export type Hint = readonly [key: string, action: string, spare?: 'spare'];
@@ -45,13 +45,16 @@ function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
 /** The title, the key hints, and the keys that mean the same on every screen. */
 export function Frame(props: Props): ReactElement {
 	const {title, status = '', hints = [...MENU_HINTS, BACK, QUIT], isTyping, onBack, onHelp} = props;
-	const {width, height, settings, host, back, open, price} = useShell();
-	const takesText = useContext(ActiveContext) && isTyping;
+	const {width, height, settings, host, back, open, question} = useShell();
+	const takesText = useContext(ActiveContext) && isTyping && !question;
 	useEffect(() => {
 		if (!takesText) return undefined;
 		host.setTyping(true);
 		return () => host.setTyping(false);
 	}, [host, takesText]);
+	useEveryKey((key) => {
+		if (key === question?.letter) question.confirm();
+	});
 	useKeys((key) => {
 		if (key === 'esc') (onBack ?? back)();
 		if (isTyping) return;
@@ -62,8 +65,15 @@ export function Frame(props: Props): ReactElement {
 	const [above, below] = [props.above, props.below].map((paragraphs = []) =>
 		settings.screenReader ? paragraphs : paragraphs.flatMap((paragraph) => wrapped(paragraph, width)),
 	);
+	const keyLine = hintsThatFit(hints, width).map(([key, action]) => `${paint.accent(key)} ${action}`);
+	const questionRows = question?.paragraphs.flatMap((paragraph) => wrapped(paragraph, width));
+	const footer = questionRows?.map((row) => paint.solid(fit(row, width))) ?? [
+		clip(keyLine.join(paint.faint(' · ')), width),
+	];
+	// A question covers the last rows of the body. A list gets less room then, so that its cursor stays in view.
+	const covered = Math.max(below.length, footer.length - 1);
 	const body = (
-		<RoomContext.Provider value={height - FRAME_ROWS - above.length - below.length}>
+		<RoomContext.Provider value={height - FRAME_ROWS - above.length - covered}>
 			{above.length > 0 && <Text>{above.join('\n') || ' '}</Text>}
 			{props.children}
 			{below.length > 0 && <Text>{below.join('\n')}</Text>}
@@ -80,15 +90,11 @@ export function Frame(props: Props): ReactElement {
 				<Text>{status.replaceAll(' · ', '. ')}</Text>
 				{body}
 				<Text>Keys. {spoken.join('; ')}.</Text>
-				<Text>{price}</Text>
+				<Text>{question?.paragraphs.join(' ')}</Text>
 			</Box>
 		);
 	}
 
-	const keyLine = hintsThatFit(hints, width).map(([key, action]) => `${paint.accent(key)} ${action}`);
-	const footer = price
-		? fillRows(price.split(/(?<=\.) /), width, ' ').map((row) => paint.solid(fit(row, width)))
-		: [clip(keyLine.join(paint.faint(' · ')), width)];
 	return (
 		<Box flexDirection="column" width={width} height={height}>
 			<Text>{`${paint.strong(fit(title, width - widthOf(status) - 1))} ${status}`}</Text>

@@ -25,22 +25,23 @@ function bar(run: Timeline, colour: Paint, ticksPerCell: number): string {
 	return segments.join('');
 }
 
-type Props = {puzzle: Puzzle; run: Timeline; best: Timeline; hasLegend: boolean};
+type Props = {puzzle: Puzzle; run: Timeline; best?: Timeline; hasLegend: boolean};
 
 const LABEL_WIDTH = 6;
 
 /** A run and the best, as bars on one scale: solid while crossing north, shaded while walking back. */
 export function Timelines({puzzle, run, best, hasLegend}: Props): ReactElement {
 	const {width} = useShell();
-	const lengths = [run, best].map((timeline) =>
-		typeof timeline === 'number' ? timeline : clockOf(timeline),
-	);
+	const timelines = best === undefined ? [run] : [run, best];
+	const lengths = timelines.map((timeline) => (typeof timeline === 'number' ? timeline : clockOf(timeline)));
 	const totals = lengths.map((total) => String(toMinutes(puzzle, total)));
 	const ticksPerCell = lengths[0] / (width - LABEL_WIDTH - widest(totals) - 1);
-	const bars = [bar(run, paint.yours, ticksPerCell), bar(best, paint.good, ticksPerCell)];
+	const bars = timelines.map((timeline, place) =>
+		bar(timeline, [paint.yours, paint.good][place], ticksPerCell),
+	);
 	return (
 		<Box flexDirection="column" aria-hidden>
-			{['You', 'Best'].map((label, place) => (
+			{['You', 'Best'].slice(0, timelines.length).map((label, place) => (
 				<Text key={label}>{`${label.padEnd(LABEL_WIDTH)}${bars[place]} ${totals[place]}`}</Text>
 			))}
 			{hasLegend && <Text>{paint.faint(`${' '.repeat(LABEL_WIDTH)}█ crossing north   ░ walking back`)}</Text>}

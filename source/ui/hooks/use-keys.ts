@@ -1,6 +1,6 @@
 import {type Key, useInput} from 'ink';
 import {useContext, useRef} from 'react';
-import {ActiveContext} from '../shell.js';
+import {ActiveContext, useShell} from '../shell.js';
 
 const NAMES: [keyof Key, string][] = [
 	['upArrow', 'up'],
@@ -29,9 +29,21 @@ function nameOf(input: string, key: Key): string {
 /** It is given a key's name, or its character in lower case, and the text that it types. */
 type OnKey = (key: string, text: string) => void;
 
-/** Takes one function for every key, or one for each by name. Only the screen in view hears a key. */
+/**
+ * Listens to the keyboard while this screen is in view. Give one function for all keys, or one for each key by name.
+ * A key that answers the question "Show the answer?" does only that, so it is not passed on.
+ */
 export function useKeys(handlers: OnKey | Record<string, OnKey | undefined>): void {
+	const {question} = useShell();
 	const onKey: OnKey = typeof handlers === 'function' ? handlers : (key, text) => handlers[key]?.(key, text);
+	useEveryKey((key, text) => {
+		const isReply = question && (key === 'esc' || key === question.letter);
+		if (!isReply) onKey(key, text);
+	});
+}
+
+/** Like `useKeys`, but this also hears the reply to a question. */
+export function useEveryKey(onKey: OnKey): void {
 	const isActive = useContext(ActiveContext);
 	// After a resize or a timer, a key can arrive before Ink has swapped in the new listener.
 	const latest = useRef({onKey, isActive});

@@ -4,35 +4,43 @@ import {drillRound} from '../../levels/drills.js';
 import {mistakeLines} from '../../output/statistics.js';
 import {pastMistakes} from '../../progress/past-mistakes.js';
 import {tallyKinds} from '../../progress/statistics.js';
+import type {Run} from '../../puzzle/run.js';
 import {lines} from '../board/messages.js';
-import {Quiz} from '../board/quiz.js';
+import {LAST_QUIZ, Quiz} from '../board/quiz.js';
 import {Notice} from '../components/notice.js';
+import {useRemembered} from '../hooks/use-remembered.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
 export function DrillsScreen(): ReactElement {
 	const {store, today, random, replace, settings} = useShell();
-	const [round] = useState(() => drillRound(random, pastMistakes(store, today), today));
+	const [justAnswered] = useRemembered<Run | undefined>(LAST_QUIZ, undefined);
+	const [round] = useState(() => drillRound(random, pastMistakes(store, today), today, justAnswered));
+	const [place, setPlace] = useState(0);
 	const [answers, setAnswers] = useState<(Diagnosis | undefined)[]>([]);
 
-	const drill = round.at(answers.length);
+	const mistakes = answers.flatMap((answer) => (answer ? [answer.kind] : []));
+	const right = answers.length - mistakes.length;
+
+	const drill = round.at(place);
 	if (drill) {
 		return (
 			<Quiz
-				key={answers.length}
-				title={`Drill ${answers.length + 1} of ${round.length}`}
+				key={place}
+				title={`Drill ${place + 1} of ${round.length}${answers.length > 0 ? ` · ${right} right` : ''}`}
 				run={drill.run}
 				prompt={`${drill.isOwn ? 'You have been here before. ' : ''}Find a move that loses no time.`}
-				onDone={(_step, mistake) => setAnswers([...answers, mistake])}
+				onJudged={(mistake) => setAnswers([...answers, mistake])}
+				onDone={() => setPlace(place + 1)}
+				onEsc={answers.length > 0 ? {action: 'stop', act: () => setPlace(round.length)} : undefined}
 			/>
 		);
 	}
 
-	const mistakes = answers.flatMap((answer) => (answer ? [answer.kind] : []));
 	const text = lines(
-		paint.strong(`${round.length - mistakes.length} of ${round.length} right`),
+		paint.strong(`${right} of ${answers.length} right`),
 		!settings.screenReader && answers.map((answer) => (answer ? paint.bad('✗') : paint.good('✓'))).join(' '),
-		mistakes.length > 0 ? `\n${paint.accent('To work on')}` : '\nA clean round.',
+		mistakes.length > 0 ? `\n${paint.accent('To work on')}` : '\nNo mistakes.',
 		...mistakeLines(tallyKinds(mistakes)).map((line) => `  ${line}`),
 	);
 	return (

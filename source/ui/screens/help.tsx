@@ -1,4 +1,6 @@
 import {type ReactElement, useState} from 'react';
+import {lessonLevel} from '../../levels/backwards.js';
+import {accessTo} from '../../progress/answers.js';
 import {BACK, Frame, QUIT} from '../components/frame.js';
 import {wrapped} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
@@ -6,6 +8,9 @@ import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
 type Page = {name: string; opening: string; terms: [string, string][]; closing: string};
+
+/** Explaining this word would give away the trick of level 3. */
+const FERRY = 'Ferry';
 
 const PAGES: Page[] = [
 	{
@@ -22,18 +27,15 @@ const PAGES: Page[] = [
 			['x, z', 'Explore every move; list your clues'],
 			['?, esc, q', 'Help, back, quit'],
 		],
-		closing: 'Until a puzzle is solved, t, s and x count as help today.',
+		closing: 'The game always asks before it gives an answer away.',
 	},
 	{
 		name: 'words',
-		opening: 'The coach has three words for the tricks of the trade.',
+		opening: 'The game uses these words when it explains a plan.',
 		terms: [
 			['Guide', 'Someone quick who crosses in order to bring the torch back, at once or later.'],
 			['Escort', 'One guide walks the others over, and comes straight back each time.'],
-			[
-				'Ferry',
-				'Two guides cross and one returns. The slow then cross together, and the other guide returns.',
-			],
+			[FERRY, 'Two guides cross and one returns. The slow then cross together, and the other guide returns.'],
 		],
 		closing:
 			'No trick always wins. Press l for a five-minute lesson on a method that does: working backwards.',
@@ -51,17 +53,23 @@ const PAGES: Page[] = [
 ];
 
 export function HelpScreen(): ReactElement {
-	const {back, openAnswer, width, settings} = useShell();
+	const {back, open, store, today, width, settings} = useShell();
 	const [place, setPlace] = useState(0);
 	const after = (steps: number): number => (place + steps + PAGES.length) % PAGES.length;
 	useKeys((key) => {
 		if (key === 'enter') back();
 		if (['right', 'down', 'space', 'tab'].includes(key)) setPlace(after(1));
 		if (['left', 'up'].includes(key)) setPlace(after(-1));
-		if (key === 'l') openAnswer({screen: 'backwards'}, key);
+		if (key === 'l') open({screen: 'backwards'}, key);
 	});
 
-	const {opening, terms, closing} = PAGES[place];
+	const {opening, closing} = PAGES[place];
+	const knowsFerry = accessTo(store, lessonLevel(), today).state !== 'unsolved';
+	const terms = PAGES[place].terms.map(([term, meaning]) =>
+		term === FERRY && !knowsFerry
+			? ['?', 'One more word appears here once you solve level 3.']
+			: [term, meaning],
+	);
 	const indent = Math.max(...terms.map(([term]) => term.length)) + 2;
 	const entries = terms.map(([term, meaning]) =>
 		settings.screenReader

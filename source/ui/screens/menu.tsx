@@ -1,6 +1,6 @@
 import {type ReactElement, useContext, useEffect, useState} from 'react';
 import {DAILY_KINDS, dailyDifficulty} from '../../levels/daily.js';
-import {dailyStatus} from '../../progress/run-index.js';
+import {dailyStatus} from '../../progress/dailies.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import type {Summary} from '../../progress/summary.js';
 import {Banner} from '../board/banner.js';
@@ -23,7 +23,7 @@ export function MenuScreen(): ReactElement {
 	}, [isActive, store]);
 
 	const statistics = summary && statisticsOf(summary, today);
-	const statuses = summary ? DAILY_KINDS.map((kind) => dailyStatus(summary.dailies, kind, today)) : [];
+	const statuses = summary ? DAILY_KINDS.map((kind) => dailyStatus(summary, kind, today)) : [];
 	const solved = statuses.filter((status) => status === 'solved').length;
 	const unsolved = statuses.some((status) => status !== 'untouched')
 		? 'Not solved yet'

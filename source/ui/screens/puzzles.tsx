@@ -8,7 +8,7 @@ import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {BACK, Frame, MENU_HINTS, QUIT} from '../components/frame.js';
 import {Menu} from '../components/menu.js';
 import {useKeys} from '../hooks/use-keys.js';
-import {paint} from '../paint.js';
+
 import type {Choice, Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
@@ -26,10 +26,10 @@ const TWISTED_PROMISES: Record<TwistedGrade, string> = {
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
-	const {open, openAnswer, random, isRoomy} = useShell();
+	const {open, random, named} = useShell();
 	const classics = useMemo(classicGames, []);
 	const isLab = purpose === 'lab';
-	const begin = (game: Game): void => openAnswer({screen: isLab ? 'lab' : 'chosen-game', game});
+	const begin = (game: Game): void => open({screen: isLab ? 'lab' : 'chosen-game', game});
 	const drawn = (label: string, detail: string, draw: () => PuzzleDraft): Choice => ({
 		label,
 		detail,
@@ -55,17 +55,17 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 	];
 	const openWorkshop = isLab ? () => open({screen: 'workshop'}) : undefined;
 	if (openWorkshop)
-		choices.push({label: 'Workshop', detail: 'Invent a heuristic of your own', choose: openWorkshop});
+		choices.unshift({label: 'Workshop', detail: 'Invent a heuristic of your own', choose: openWorkshop});
 	useKeys({w: openWorkshop});
-	const gap = isRoomy || !isLab ? [''] : [];
+	// Someone who named a heuristic on the command line has come to watch it play, so their cursor skips the workshop.
+	const initial = isLab && named.length > 0 ? 1 : 0;
 	return (
 		<Frame
-			title={isLab ? 'Lab: choose a puzzle' : 'Free play'}
+			title={isLab ? 'Lab' : 'Free play'}
 			hints={isLab ? [...MENU_HINTS, ['w', 'workshop'], BACK, QUIT] : undefined}
-			above={gap}
-			below={isLab ? [...gap, paint.faint('A puzzle opened in the Lab counts as help until tomorrow.')] : []}
+			above={['']}
 		>
-			<Menu choices={choices} />
+			<Menu choices={choices} initial={initial} />
 		</Frame>
 	);
 }

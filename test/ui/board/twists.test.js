@@ -65,7 +65,7 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 test('the Lab shows a stuck heuristic as stuck, and finds a twisted puzzle to beat it on', async () => {
 	const {game} = playing([1, 2, 5, 10], {twists: {weights: [90, 70, 70, 50], maxWeight: 150}});
 	const app = await openApp({screen: 'lab', game}, SMALLEST);
-	expect(await app.press(ENTER)).toMatch(/escort stuck.*look-ahead █+░+ 29/);
+	expect(await app.press('y')).toMatch(/escort stuck.*look-ahead █+░+ 29/);
 	expect(await app.press(ENTER + END)).toContain('Stuck: it goes round in circles');
 	expect(await app.press(`${ESC}b`)).toMatch(/(weights|rivals|children) escort takes \d+ min here/);
 });

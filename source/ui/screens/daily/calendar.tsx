@@ -1,6 +1,8 @@
 import {type ReactElement, useState} from 'react';
 import {DAILY_KINDS, dailyDifficulty} from '../../../levels/daily.js';
-import {type Dailies, type DailyStatus, dailyStatus} from '../../../progress/run-index.js';
+import {dailyStatus} from '../../../progress/dailies.js';
+import type {PuzzleStatus} from '../../../progress/run-index.js';
+import type {Summary} from '../../../progress/summary.js';
 import {addDays, addMonths, dayNumber, daysOfMonth, describeMonth, weekdayOf} from '../../../puzzle/dates.js';
 import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
 import {useKeys} from '../../hooks/use-keys.js';
@@ -13,17 +15,17 @@ const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
 const CELL_WIDTH = 8;
 const MOST_WEEKS = 6;
 
-function markOf(status: DailyStatus): string {
+function markOf(status: PuzzleStatus): string {
 	const {good, accent, faint} = paint;
 	return {solved: good('✓'), helped: accent('●'), tried: accent('○'), untouched: faint('·')}[status];
 }
 
-function weeksAround(chosen: string, today: string, dailies: Dailies): string[] {
+function weeksAround(chosen: string, today: string, summary: Summary): string[] {
 	const days = daysOfMonth(chosen);
 	const drawDay = (date: string): string => {
 		const day = String(Number(date.slice(-2))).padStart(2);
 		if (date > today) return paint.faint(` ${day}`.padEnd(CELL_WIDTH));
-		const marks = DAILY_KINDS.map((kind) => markOf(dailyStatus(dailies, kind, date))).join('');
+		const marks = DAILY_KINDS.map((kind) => markOf(dailyStatus(summary, kind, date))).join('');
 		return date === chosen
 			? `${paint.chosen(`[${day}`)} ${marks}${paint.chosen(']')} `
 			: ` ${day} ${marks}  `;
@@ -35,7 +37,7 @@ function weeksAround(chosen: string, today: string, dailies: Dailies): string[] 
 /** Both dailies of every day up to today. */
 export function CalendarScreen(): ReactElement {
 	const {store, today, open, isRoomy, settings} = useShell();
-	const {dailies} = useWhenShown(() => store.runs.summary());
+	const summary = useWhenShown(() => store.runs.summary());
 	const [date, setDate] = useState(today);
 	useKeys((key) => {
 		if (key === 'enter') return open({screen: 'daily', date});
@@ -53,12 +55,12 @@ export function CalendarScreen(): ReactElement {
 		setDate(dayNumber(target) > dayNumber(today) ? today : target);
 	});
 
-	const statuses = DAILY_KINDS.map((kind) => `${kind} ${dailyStatus(dailies, kind, date)}`).join(', ');
+	const statuses = DAILY_KINDS.map((kind) => `${kind} ${dailyStatus(summary, kind, date)}`).join(', ');
 	const legend = (['solved', 'helped', 'tried', 'untouched'] as const).map(
 		(status) => `${markOf(status)} ${status}`,
 	);
 	const heading = paint.faint(WEEKDAYS.map((name) => ` ${name}`.padEnd(CELL_WIDTH)).join(''));
-	const month = [heading, ...weeksAround(date, today, dailies)].join(isRoomy ? '\n\n' : '\n');
+	const month = [heading, ...weeksAround(date, today, summary)].join(isRoomy ? '\n\n' : '\n');
 	const day = `${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${statuses}.`;
 	const note = paint.faint('Plain, then twisted. Past days add nothing to your streak.');
 	const page = settings.screenReader ? [day, note] : ['', month, '', day, '', legend.join('  '), note];

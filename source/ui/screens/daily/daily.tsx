@@ -1,7 +1,15 @@
 import type {ReactElement} from 'react';
-import {type DailyKind, dailyDifficulty, dailyGame, dailyMix} from '../../../levels/daily.js';
-import {dailyStatus} from '../../../progress/run-index.js';
+import {
+	DAILY_KINDS,
+	type DailyKind,
+	dailyDifficulty,
+	dailyGame,
+	dailyMix,
+	kindOf,
+} from '../../../levels/daily.js';
+import {dailyStatus} from '../../../progress/dailies.js';
 import {statisticsOf} from '../../../progress/statistics.js';
+import type {Store} from '../../../progress/store.js';
 import {listed} from '../../../puzzle/text.js';
 import {Banner} from '../../board/banner.js';
 import {Frame} from '../../components/frame.js';
@@ -15,10 +23,19 @@ const ABOUT =
 	'Everyone gets the same two puzzles each day, gentle on Monday and hard by the weekend. Finish either to keep your streak.';
 const ABOUT_THE_PAST = 'A past day counts on the calendar, and adds nothing to your streak.';
 
+/** The kind of daily puzzle that the player last made a move in, finished or not. */
+function kindLastPlayed(store: Store): DailyKind {
+	const finished = store.runs.summary().lastDaily;
+	const [unfinished] = store.games.latest(1, ({origin}) => origin.kind === 'daily');
+	if (unfinished && unfinished.at >= (finished?.at ?? 0)) return kindOf(unfinished.game.puzzle);
+	return finished?.kind ?? 'plain';
+}
+
 /** A day's two puzzles. Without a date it is about today, and moves on at midnight. */
 export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 	const {open, store, today} = useShell();
 	const summary = useWhenShown(() => store.runs.summary());
+	const lastKind = useWhenShown(() => kindLastPlayed(store));
 	const date = chosen ?? today;
 	const choice = (kind: DailyKind, label: string, rules: string): Choice => ({
 		label,
@@ -27,7 +44,7 @@ export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 			helped: paint.accent('● helped'),
 			tried: paint.accent('○ tried '),
 			untouched: dailyDifficulty(date).padEnd('✓ solved'.length),
-		}[dailyStatus(summary.dailies, kind, date)],
+		}[dailyStatus(summary, kind, date)],
 		detail: rules,
 		choose: () => open({screen: 'chosen-game', game: dailyGame(date, today, kind)}),
 	});
@@ -45,7 +62,7 @@ export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 			below={['', date === today ? ABOUT : ABOUT_THE_PAST]}
 		>
 			<Banner />
-			<Menu choices={choices} />
+			<Menu key={lastKind} choices={choices} initial={DAILY_KINDS.indexOf(lastKind)} />
 		</Frame>
 	);
 }

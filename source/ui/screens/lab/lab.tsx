@@ -43,7 +43,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 		b: () => open({screen: 'beat', heuristic: heuristics[highlighted], puzzle}),
 		w: () => open({screen: 'workshop'}),
 		p: () => open({screen: 'chosen-game', game}),
-		x: () => open({screen: 'explorer', run: {puzzle, start, steps: []}}),
+		x: (key) => open({screen: 'explorer', run: {puzzle, start, steps: []}}, key),
 	});
 
 	const labels = heuristics.map(({name}) => clip(name, LONGEST_NAME));

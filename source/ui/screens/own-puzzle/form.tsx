@@ -1,11 +1,12 @@
 import {Text} from 'ink';
-import {Fragment, type ReactElement, useState} from 'react';
+import {Fragment, type ReactElement} from 'react';
 import {createGame} from '../../../levels/game.js';
 import {refused} from '../../board/messages.js';
 import {BACK, Frame} from '../../components/frame.js';
 import {edit, lineOf, textOf} from '../../components/line-editing.js';
 import {TextField} from '../../components/text-field.js';
 import {useKeys} from '../../hooks/use-keys.js';
+import {useRemembered} from '../../hooks/use-remembered.js';
 import {paint} from '../../paint.js';
 import type {Purpose} from '../../routes.js';
 import {PASTED, useShell} from '../../shell.js';
@@ -13,8 +14,8 @@ import {FIELDS, FIRST_TWIST, readFields} from './fields.js';
 import {type Form, withPaste} from './paste.js';
 
 export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
-	const {openAnswer} = useShell();
-	const [form, setForm] = useState<Form>({lines: FIELDS.map(() => lineOf('')), focus: 0});
+	const {open} = useShell();
+	const [form, setForm] = useRemembered<Form>('own puzzle', {lines: FIELDS.map(() => lineOf('')), focus: 0});
 	const {lines, focus, news} = form;
 
 	const focusOn = (field: number, message?: string): void =>
@@ -25,7 +26,7 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const submit = (): void => {
 		const reading = readFields(lines.map(textOf), startsGame ? FIELDS.length : focus + 1);
 		if ('error' in reading) focusOn(reading.field, reading.error);
-		else if (startsGame) openAnswer({screen: purpose, game: createGame('Your puzzle', reading.draft)});
+		else if (startsGame) open({screen: purpose, game: createGame('Your puzzle', reading.draft)});
 		else focusOn(focus + 1);
 	};
 

@@ -2,7 +2,7 @@ import {type ReactElement, useRef, useState} from 'react';
 import {LEVELS, levelOf} from '../../../levels/campaign.js';
 import {begunOn, type Game} from '../../../levels/game.js';
 import {scoreLine} from '../../../output/score-text.js';
-import {type Access, accessTo, playedGameOf} from '../../../progress/answers.js';
+import {type Access, accessTo, type BegunRun, hasHelpNow, playedGameOf} from '../../../progress/answers.js';
 import {present} from '../../../puzzle/history.js';
 import {isComplete, type Run} from '../../../puzzle/run.js';
 import {Board, boardStatus} from '../../board/board.js';
@@ -32,11 +32,7 @@ const HINTS: Hint[] = [
 	['y', 'redo', 'spare'],
 ];
 
-const OFFERS: Record<Access['state'], string> = {
-	unsolved: 't tip, x explore, s solution: these count as help today',
-	shown: 't tip, x explore, s solution: you have had help today',
-	solved: 't tip, x explore, s solution',
-};
+const OLD_HELP = 'These moves were made with help. Press r to start again without it.';
 
 function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined {
 	const level = levelOf(game);
@@ -46,15 +42,14 @@ function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined
 
 function messageFor(game: Game, state: PlayState, access: Access, width: number, rows: number): string {
 	const {history, picker, notice, tips} = state;
-	const run = present(history);
+	const {run, helped} = present(history);
 	const remark = notice && (notice.kind === 'refusal' ? refused(notice.text) : paint.accent(notice.text));
 	const tip = access.state === 'unsolved' ? undefined : tipText(run, tips);
 	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
-	const news = lines(remark ?? tip ?? guidance(game, run, state), dark);
+	const oldHelp = helped && access.state === 'unsolved' ? paint.accent(OLD_HELP) : undefined;
+	const news = lines(remark ?? tip ?? oldHelp ?? guidance(game, run, state), dark);
 	const both = lines(preview(run, picker.picked), news);
-	const message = news && wrapped(both, width).length > rows ? news : both;
-	const spare = rows - wrapped(message, width).length;
-	return spare > 0 ? message + '\n'.repeat(spare) + paint.faint(OFFERS[access.state]) : message;
+	return news && wrapped(both, width).length > rows ? news : both;
 }
 
 export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'play'>): ReactElement {
@@ -64,12 +59,12 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const {puzzle, start} = game;
 	const [{clues}] = useState(() => store.help.on(game, today));
 	const [state, setState] = useState(() =>
-		startPlaying(saved?.run ?? from ?? {puzzle, start, steps: []}, greeting),
+		startPlaying(saved ?? from ?? {run: {puzzle, start, steps: []}, helped: false}, greeting),
 	);
 	const [walk, showWalk] = useWalk(puzzle);
 	const slot = useRef(saved?.slot);
 	const access = accessTo(store, game, today);
-	const run = present(state.history);
+	const {run, helped} = present(state.history);
 
 	// Clues take the picture's rows, and then one of the message's.
 	const spareRows = Math.max(layOutBoard(puzzle, shell).sceneRows, 0);
@@ -80,33 +75,42 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 		messageFor(game, state, access, width, wordRows),
 	);
 
-	const save = (begun: Run): void => {
-		if (begun.steps.length === 0) store.games.drop(slot.current);
+	const save = (begun: BegunRun): void => {
+		if (begun.run.steps.length === 0) store.games.drop(slot.current);
 		else slot.current = store.games.save(playedGameOf(store, game, begun, today), host.now(), slot.current);
 	};
-	const finish = (finished: Run, day = today): void => {
+	const finish = (finished: BegunRun, day = today): void => {
 		// Until the log is written, the saved game is all that is left of the run.
 		const result = store.runs.add(playedGameOf(store, game, finished, day), host.now(), () =>
 			store.games.drop(slot.current),
 		);
-		host.leaveBehind('score', `${game.title}: ${scoreLine(finished, result.helped)}`);
+		host.leaveBehind('score', `${game.title}: ${scoreLine(finished.run, finished.helped)}`);
 		shell.replace({screen: 'result', result, isFresh: true});
+	};
+
+	// The solution may be accepted on a later day than it was opened.
+	const acceptSolution = (finished: Run, day: string): void =>
+		finish({run: finished, helped: helped || hasHelpNow(store, game, day)}, day);
+	const showTip = (): void => {
+		// Yesterday's presses do not count, or today's first tip would give the move away.
+		const earlier = access.state === 'unsolved' ? 0 : state.tips;
+		setState({...state, notice: undefined, tips: earlier + 1});
 	};
 
 	useKeys((key) => {
 		const {grid} = layOutBoard(puzzle, shell, PLAY_ROWS, wrapped(message, width).length);
-		const next = playKey(state, key, grid);
-		if (isComplete(present(next.history))) return finish(present(next.history));
+		const next = playKey(state, key, grid, hasHelpNow(store, game, today));
+		if (isComplete(present(next.history).run)) return finish(present(next.history));
 		if (next.history !== state.history) save(present(next.history));
-		const hasTip = key === 't' && shell.reveal({subjects: [game], extent: 'part', offer: 'for a tip'}, key);
-		setState(hasTip ? {...next, tips: next.tips + 1} : next);
+		setState(next);
 		showWalk(next.crossed);
-		if (key === 's') shell.openAnswer({screen: 'best-finish', run, onAccept: finish}, key);
-		if (key === 'x') shell.openAnswer({screen: 'explorer', run}, key);
+		if (key === 't') shell.askFor({subjects: [game], extent: 'part', name: () => 'a tip'}, key, showTip);
+		if (key === 's') shell.open({screen: 'best-finish', run, onAccept: acceptSolution}, key);
+		if (key === 'x') shell.open({screen: 'explorer', run}, key);
 		if (key === 'z' && clues.length > 0) shell.open({screen: 'clues', clues});
 	});
 
-	const status = (access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
+	const status = (helped || access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
 	const last: Hint[] = [...(notes.isCut ? [ALL_CLUES] : []), ['?', 'help'], QUIT];
 	return (
 		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS, ...last]}>

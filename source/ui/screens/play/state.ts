@@ -1,12 +1,13 @@
+import type {BegunRun} from '../../../progress/answers.js';
 import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
-import {nextStep, positionOf, type Run, rewind, type Step} from '../../../puzzle/run.js';
+import {nextStep, positionOf, rewind, type Step} from '../../../puzzle/run.js';
 import type {Grid} from '../../board/layout.js';
 import {freshPicker, type Picker, pickWithKey} from '../../board/picker.js';
 
 type Remark = {kind: 'refusal' | 'news'; text: string};
 
 export type PlayState = {
-	history: History<Run>;
+	history: History<BegunRun>;
 	picker: Picker;
 	/** What the last key has to say for itself. */
 	notice?: Remark;
@@ -16,14 +17,27 @@ export type PlayState = {
 	tips: number;
 };
 
-export function startPlaying(run: Run, greeting?: string): PlayState {
-	const states = Array.from({length: run.steps.length + 1}, (_, count) => rewind(run, count));
+export function startPlaying({run, helped}: BegunRun, greeting?: string): PlayState {
+	const states = Array.from({length: run.steps.length + 1}, (_, count) => ({
+		run: rewind(run, count),
+		helped: helped && count > 0,
+	}));
 	const history = {states, index: run.steps.length};
 	return goTo({history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0}, history, greeting);
 }
 
-function goTo(state: PlayState, history: History<Run>, news?: string): PlayState {
-	const run = present(history);
+/** Once a move is made with help, the whole run is marked, so that undo cannot remove the mark. A restart can. */
+function withMove(history: History<BegunRun>, step: Step, hasHelp: boolean): History<BegunRun> {
+	const {run, helped} = present(history);
+	const longer = record(history, {run: {...run, steps: [...run.steps, step]}, helped: helped || hasHelp});
+	if (!hasHelp) return longer;
+	const lastStart = longer.states.findLastIndex((state) => state.run.steps.length === 0);
+	const states = longer.states.map((state, place) => (place > lastStart ? {...state, helped: true} : state));
+	return {...longer, states};
+}
+
+function goTo(state: PlayState, history: History<BegunRun>, news?: string): PlayState {
+	const {run} = present(history);
 	const notice: Remark | undefined = news ? {kind: 'news', text: news} : undefined;
 	return {...state, history, picker: freshPicker(run.puzzle, positionOf(run)), notice, tips: 0};
 }
@@ -32,15 +46,15 @@ function refuse(state: PlayState, text: string): PlayState {
 	return {...state, notice: {kind: 'refusal', text}};
 }
 
-export function playKey(previous: PlayState, key: string, grid: Grid): PlayState {
+export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: boolean): PlayState {
 	const state: PlayState = {...previous, notice: undefined, crossed: undefined};
 	const {history, picker} = state;
-	const run = present(history);
+	const {run} = present(history);
 	switch (key) {
 		case 'enter': {
 			const step = nextStep(run, picker.picked);
 			if ('rule' in step) return refuse(state, step.reason);
-			return {...goTo(state, record(history, {...run, steps: [...run.steps, step]})), crossed: step};
+			return {...goTo(state, withMove(history, step, hasHelp)), crossed: step};
 		}
 		case 'u': {
 			const earlier = undo(history);
@@ -52,7 +66,11 @@ export function playKey(previous: PlayState, key: string, grid: Grid): PlayState
 		}
 		case 'r':
 			if (run.steps.length === 0) return goTo(state, history, 'This is the start.');
-			return goTo(state, record(history, rewind(run, 0)), 'Restarted. Press u to get your run back.');
+			return goTo(
+				state,
+				record(history, {run: rewind(run, 0), helped: false}),
+				'Restarted. Press u to get your run back.',
+			);
 		default: {
 			const picking = pickWithKey(run, picker, key, grid);
 			return picking?.refusal

@@ -1,9 +1,13 @@
 import {type ReactElement, useState} from 'react';
 import {LESSON_LEVEL} from '../../../levels/backwards.js';
 import {LEVELS, levelGame, levelOf} from '../../../levels/campaign.js';
+import {dailyGame, kindOf} from '../../../levels/daily.js';
+import type {Game} from '../../../levels/game.js';
 import {shareText} from '../../../output/share.js';
 import type {Access} from '../../../progress/answers.js';
+import {dailyStatus} from '../../../progress/dailies.js';
 import type {Result} from '../../../progress/run-log.js';
+import type {Store} from '../../../progress/store.js';
 import {rewind} from '../../../puzzle/run.js';
 import {Menu} from '../../components/menu.js';
 import type {Choice, Route} from '../../routes.js';
@@ -12,13 +16,25 @@ import {useShell} from '../../shell.js';
 /** Only a miss has a `clue`. */
 type Props = {result: Result; access: Access; clue?: Choice};
 
-/** Where a result leads. Each choice keeps its place and its key, whether or not the answer is in view. */
-export function ResultMenu({result, access, clue}: Props): ReactElement {
-	const {open, openAnswer, replace, home} = useShell();
-	const {game, run} = result;
+/** What to play after this game: the next level, or the same day's other daily puzzle if that is unsolved. */
+function nextAfter(game: Game, store: Store, today: string): {label: string; game: Game} | undefined {
+	const {origin} = game;
+	if (origin.kind === 'daily') {
+		const other = kindOf(game.puzzle) === 'plain' ? 'twisted' : 'plain';
+		if (dailyStatus(store.runs.summary(), other, origin.date) === 'solved') return undefined;
+		return {label: `Play the ${other} daily`, game: dailyGame(origin.date, today, other)};
+	}
 	const level = levelOf(game);
 	const nextLevel = level && LEVELS.at(LEVELS.indexOf(level) + 1);
-	const offer = (label: string, hotkey: string, route: Route, go: typeof openAnswer = open): Choice => ({
+	return nextLevel && {label: 'Next level', game: levelGame(nextLevel)};
+}
+
+/** Where a result leads. Each choice keeps its place and its key, whether or not the answer is in view. */
+export function ResultMenu({result, access, clue}: Props): ReactElement {
+	const {open, replace, home, store, today} = useShell();
+	const {game, run} = result;
+	const [next] = useState(() => nextAfter(game, store, today));
+	const offer = (label: string, hotkey: string, route: Route, go: typeof open = open): Choice => ({
 		label,
 		hotkey,
 		choose: (key) => go(route, key),
@@ -28,24 +44,24 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 			.filter((choice) => !!choice)
 			.map((choice, place) => (place === 0 && !access.isOpen ? {...choice, heading} : choice));
 
-	const hasLesson = level?.id === LESSON_LEVEL && access.state !== 'unsolved';
+	const hasLesson = levelOf(game)?.id === LESSON_LEVEL && access.state !== 'unsolved';
 	const choices = [
 		...section(undefined, offer('Try again', 'r', {screen: 'play', game}, replace), clue),
 		...section(
 			'The answer',
-			offer('Review your moves', 'v', {screen: 'review', title: 'Review', run}, openAnswer),
-			clue && offer('Retry your mistakes', 't', {screen: 'retry', game, run}, openAnswer),
-			offer('Watch an optimal plan', 'w', {screen: 'best-finish', run: rewind(run, 0)}, openAnswer),
+			offer('Review your moves', 'v', {screen: 'review', title: 'Review', run}),
+			clue && offer('Retry your mistakes', 't', {screen: 'retry', game, run}),
+			offer('Watch an optimal plan', 'w', {screen: 'best-finish', run: rewind(run, 0)}),
 		),
 		...section(
 			'',
-			nextLevel && offer('Next level', 'n', {screen: 'chosen-game', game: levelGame(nextLevel)}, replace),
+			next && offer(next.label, 'n', {screen: 'chosen-game', game: next.game}, replace),
 			offer('Share', 's', {screen: 'share', text: shareText(game, run, result)}),
 			{label: 'Menu', hotkey: 'm', choose: home},
 			hasLesson && offer('Working backwards', 'l', {screen: 'backwards'}),
 		),
 	];
-	const first = access.state !== 'solved' ? 'r' : nextLevel ? 'n' : 'v';
+	const first = access.state !== 'solved' ? 'r' : next ? 'n' : 'v';
 	const [highlighted, setHighlighted] = useState(choices.findIndex(({hotkey}) => hotkey === first));
 	return (
 		<Menu

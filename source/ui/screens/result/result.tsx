@@ -20,10 +20,10 @@ import {useShell} from '../../shell.js';
 import {ResultMenu} from './menu.js';
 import {Ranking} from './ranking.js';
 import {useClues} from './use-clues.js';
-import {announce, describeRank, remarksOn, scoreOf} from './words.js';
+import {announce, describeRank, remarksOn, scoreOf, whenToRetry} from './words.js';
 
 const MENU_WIDTH = 29;
-const PRICE = 'The answer counts as help on this puzzle until tomorrow.';
+
 const HIDDEN = 'This run had help, so its moves stay hidden until you solve the puzzle.';
 
 /** `isFresh` is for a run that has just ended, whose last crossing is still to be shown. A key then only skips that. */
@@ -47,17 +47,21 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const heuristicRuns = useMemo(() => builtInRuns(game), [game]);
 	const optimum = clockOf(best);
 	const {state, isOpen, isHidden} = accessToResult(store, result, today);
-	const {all, earned, next} = useClues(result, isOpen);
+	const {all, earned, next} = useClues(result, isOpen, isHidden);
 	useKeys({z: all.length > 0 ? () => open({screen: 'clues', clues: all}) : undefined});
 
 	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
 	const likeness = isHidden ? undefined : playedLike(run, heuristicRuns);
-	const remarks = remarksOn(run, optimum, likeness, !isRoomy && !!lesson);
+	const isOptimal = clockOf(run) === optimum;
+	const remarks = lines(
+		remarksOn(run, optimum, likeness, !isRoomy && !!lesson),
+		isOptimal && whenToRetry(game, state),
+	);
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
 	const known = clueLines(all, room, isRoomy ? 5 : 3);
 	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || 'A clue costs no star.';
 	const paragraphs = [describeRank(run, heuristicRuns), paint.accent(next ? clues : HIDDEN)];
-	if (state === 'unsolved') paragraphs.push(paint.faint(PRICE));
+
 	const aside = wrapped(paragraphs.join(isRoomy || earned.length < 2 ? '\n\n' : '\n'), room).join('\n');
 	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
 	// In a small window, words take the rows that would be gaps.
@@ -75,7 +79,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 				{lesson && <Prose>{paint.accent(lesson)}</Prose>}
 				<Timelines
 					run={isHidden ? clockOf(run) : run}
-					best={isOpen ? best : optimum}
+					best={isOptimal ? undefined : isOpen ? best : optimum}
 					puzzle={game.puzzle}
 					hasLegend={gap > 0 && !isHidden}
 				/>

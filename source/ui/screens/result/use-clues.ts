@@ -11,7 +11,7 @@ import {useShell} from '../../shell.js';
 export type Clues = {all: Clue[]; earned: Clue[]; next?: Choice};
 
 /** A miss earns a fact, then its first losing move, and then a new try from just before that move. */
-export function useClues({game, run, id, tries}: Result, isOpen: boolean): Clues {
+export function useClues({game, run, helped, id, tries}: Result, isOpen: boolean, isHidden: boolean): Clues {
 	const {store, today, replace} = useShell();
 	const [all, setAll] = useState(() => store.help.on(game, today).clues);
 	const [move] = useState(() => firstMistake(run));
@@ -29,10 +29,16 @@ export function useClues({game, run, id, tries}: Result, isOpen: boolean): Clues
 		store.help.addClue(game, clue);
 		setAll([...all, clue]);
 	};
-	const resume = (): void => replace({screen: 'play', game, from: rewind(run, move)});
-	const next =
-		isOpen || earned.some((clue) => 'move' in clue)
-			? {label: `Try from move ${move + 1}`, choose: resume}
-			: {label: earned.length > 0 ? 'Another clue' : 'A clue', choose: earn};
-	return {all, earned, next: {...next, hotkey: 'c'}};
+	const offer = (label: string, choose: () => void): Clues => ({
+		all,
+		earned,
+		next: {label, choose, hotkey: 'c'},
+	});
+	const hasEveryClue = isOpen || earned.some((clue) => 'move' in clue);
+	if (!hasEveryClue) return offer(earned.length > 0 ? 'Another clue' : 'A clue', earn);
+	// Going on from the middle of a hidden run would put its moves on the board.
+	if (isHidden) return offer('No more clues', () => {});
+	return offer(`Try from move ${move + 1}`, () =>
+		replace({screen: 'play', game, from: {run: rewind(run, move), helped}}),
+	);
 }

@@ -2,8 +2,10 @@ import {describeFact} from '../../../coach/facts.js';
 import {BUILT_IN} from '../../../heuristics/catalog.js';
 import {totalOf} from '../../../heuristics/play-out.js';
 import type {NamedRun} from '../../../heuristics/ranking.js';
+import type {Game} from '../../../levels/game.js';
 import {MOST_STARS, starsFor} from '../../../levels/stars.js';
 import {torchVerdict} from '../../../output/score-text.js';
+import type {Access} from '../../../progress/answers.js';
 import type {Clue} from '../../../progress/help-log.js';
 import type {Result} from '../../../progress/run-log.js';
 import {describeGap, namesOf} from '../../../puzzle/phrases.js';
@@ -38,6 +40,15 @@ export function remarksOn(run: Run, optimum: number, likeness: string | undefine
 		likeness && `You played like ${paint.accent(likeness)}${habit}.`,
 	];
 	return remarks.filter(Boolean).join(' ');
+}
+
+/** For a run that met the optimum. If its puzzle is still not solved, the run had help, and this says what to do. */
+export function whenToRetry({origin}: Game, state: Access['state']): string | undefined {
+	if (state === 'solved') return undefined;
+	const prize = origin.kind === 'level' ? 'earn the third star' : 'get it marked solved';
+	return state === 'shown'
+		? `You had help. You can ${prize} from tomorrow.`
+		: `You had help. Try again now to ${prize}.`;
 }
 
 export function describeRank(run: Run, heuristicRuns: readonly NamedRun[]): string {

@@ -79,7 +79,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 		if (key === 'b' && verdict.defeats.length > 0) open(defeatRoute(rule, verdict.defeats, shell));
 		else if (key === 'b') setRefusal('No puzzle has been found that beats it.');
 		if (key === 'p') showPars();
-		if (key === 'l' && isLast) shell.openAnswer({screen: 'backwards'}, key);
+		if (key === 'l' && isLast) open({screen: 'backwards'}, key);
 		if (key === 'n' && !challenge) open({screen: 'rule-name', name: draft.name, onDone: draft.rename});
 		if (key === 'w' && !challenge)
 			draft.change({...rule, capacity: BRIDGES[(BRIDGES.indexOf(capacity) + 1) % BRIDGES.length]});

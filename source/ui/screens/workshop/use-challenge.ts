@@ -2,6 +2,7 @@ import {useEffect} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {accessTo, isRuleHelped} from '../../../progress/answers.js';
 import {type Challenge, challengeStars} from '../../../workshop/challenges.js';
+import {wholeAnswerTo} from '../../answers.js';
 import {useShell} from '../../shell.js';
 import type {Draft} from './use-draft.js';
 import type {Verdict} from './use-verdict.js';
@@ -11,7 +12,7 @@ export type ChallengeState = {stars: number; caveat?: string; showPars: () => vo
 
 const CAVEATS = {
 	shown: 'You saw an answer today, so two stars at most until tomorrow.',
-	unsolved: 'This rule was written with help. Write it afresh for the third star.',
+	unsolved: 'You last changed this rule with help. Make any change now, and it can earn the third star.',
 	solved: undefined,
 };
 
@@ -20,7 +21,7 @@ export function useChallenge(
 	{rule, changedOn}: Draft,
 	{score, large}: Verdict,
 ): ChallengeState {
-	const {store, today, open, openAnswer, back} = useShell();
+	const {store, today, open, replace, back, askFor} = useShell();
 	const id = challenge?.id ?? '';
 	const best = store.challenges.on(id, today).stars;
 	const {state} = accessTo(store, {challenge: id}, today);
@@ -38,16 +39,11 @@ export function useChallenge(
 			(par, place) =>
 				`${['One star', 'Two stars', 'Three stars'][place]}: ${par === 100 ? 'exact' : `${par}% optimal`}.`,
 		);
-		// `state` may be behind, since a star is logged only after the render that shows it.
-		const isFree = accessTo(store, {challenge: id}, today).state !== 'unsolved';
-		const show = (): void => {
-			back();
-			const [title, text] = [`${challenge.title}: an answer`, challenge.answer.join('\n')];
-			openAnswer({screen: 'notice', title, text, answerTo: {challenge: id}});
-		};
+		const answer = {screen: 'challenge-answer', challenge} as const;
+		const show = (): void => askFor(wholeAnswerTo({challenge: id}), undefined, () => replace(answer));
 		const choices = [
 			{label: 'Back to your rule', choose: back},
-			{label: 'Show an answer', detail: isFree ? undefined : 'Counts as help until tomorrow', choose: show},
+			{label: 'Show an answer', choose: show},
 		];
 		open({screen: 'notice', title: `${challenge.title}: pars`, text: needs.join('\n'), choices});
 	};

@@ -7,9 +7,7 @@ const SMALL = {columns: 60, rows: 18};
 
 test('the lesson fills the table from the end, and reads back the 18 and its plan', async () => {
 	const app = await openApp({screen: 'help'}, SMALL);
-	expect(await app.press('l')).toContain(
-		'Press l again to see the answer to "The textbook four" and "Level 3',
-	);
+	expect(await app.press('l')).toContain('Show the answer to "The textbook four" and "Level 3');
 	expect(await app.press('l')).toMatch(/AB \? .*ABCD \?/);
 	expect(await app.press(ENTER + ENTER)).toContain('Not 1. They cross together');
 	expect(await app.choose('10 min')).toMatch(/AB 2 BC 10 ABC \?.*AD 11 CD 11/);
@@ -36,7 +34,7 @@ test("it is offered at the end of the campaign's first chapter, once that level 
 	expect(await app.press(ESCORTED)).not.toContain('Working backwards');
 	await app.press(`r${PERFECT}`);
 	expect(await app.choose('Working backwards')).toContain(
-		'the answer to "The textbook four". It counts as help',
+		'the answer to "The textbook four"? It counts as help',
 	);
-	expect(await app.press(ENTER)).toContain('ABCD ?');
+	expect(await app.press('y')).toContain('ABCD ?');
 });

@@ -14,9 +14,7 @@ const menuOf = (app) =>
 
 test('a slip onto s costs nothing, and the next key acts as usual', async () => {
 	const app = await openApp(classic, SMALLEST);
-	expect(await app.press('as')).toContain(
-		'Press s again to see the answer. It counts as help until tomorrow.',
-	);
+	expect(await app.press('as')).toMatch(/Show the answer\? It counts as help until tomorrow.*Press s again/);
 	expect(await app.press('d')).toMatch(/Ada and Dev cross north in 10(?!.*Press s)/);
 	expect(await app.press(`sxtr${PERFECT}`)).toContain('first try');
 });
@@ -56,8 +54,8 @@ test('a solution that was taken is a secret again the next day, even on an open 
 	const app = await openApp(level(3), {now: () => on(day)()});
 	expect(await app.press(`ss${ENTER}w`)).toContain('Move 1 of 5');
 	day = 22;
-	expect(await app.press('~')).toMatch(/^ The answer Press Enter to see the answer/);
-	expect(await app.press(ESC)).toMatch(/You ━+ 16 Best ━+ 16.*This run had help/);
+	expect(await app.press('~')).toMatch(/^ The answer Show the answer\?.*Press y/);
+	expect(await app.press(ESC)).toMatch(/You ━+ 16 .*This run had help/);
 	expect(app.text()).not.toMatch(/C\+D|ferry/);
 });
 

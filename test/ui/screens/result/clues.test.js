@@ -17,7 +17,7 @@ test('a miss holds back the plan, the lesson and the better heuristics until the
 	const app = await openApp(third, SMALLEST);
 	const missed = await app.press(MISS);
 	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16.*Rank 3 of 6/);
-	expect(missed).toMatch(/❯ Try again.*A clue.*The answer.*Review.*Retry.*Watch.*counts as help.*Menu m/);
+	expect(missed).toMatch(/❯ Try again.*A clue.*The answer.*Review.*Retry.*Watch.*Menu m/);
 	expect(missed).not.toMatch(/C\+D|ferry|slow-together|best-of-two/);
 	expect(await app.press(`ww${ESC}`)).toMatch(/That is a ferry.*C\+D.*slow-together 16/);
 });
@@ -66,7 +66,7 @@ test('many clues stay in view in the smallest window, with everyone on the board
 	await app.press(`${moves('ag g ch a ef f afg g dg d bd')}cr`.repeat(5));
 	const [, newest] = /Clues 4-5: (.*?\.) Pick up to/.exec(app.text());
 	expect(app.text().match(/○ [A-H] [A-Z][a-z]/g)).toHaveLength(8);
-	expect(app.text()).toMatch(/x explore.*Moves none yet.*z all clues/);
+	expect(app.text()).toMatch(/Moves none yet.*z all clues/);
 	const listed = await app.press('z');
 	expect([listed.match(/[a-z)]\. /g).length, listed]).toEqual([5, expect.stringContaining(newest)]);
 });
@@ -76,7 +76,7 @@ test('clues stay sentences in the smallest window, where the scenery gives way',
 	expect(await app.press(`${MISS}ccr${ESCORTED}ccr`)).toContain(
 		'Clues: Cleo and Dev cross north together. One try went wrong at move 3 (Ada and Cleo). Ben walks back at least once. One try went wrong at move 1 (Ada and Dev).',
 	);
-	expect(app.text()).not.toMatch(/▄|z all clues/);
+	expect(app.text()).not.toMatch(/░|z all clues/);
 });
 
 test('after two logs are joined, a clue stays with the run that earned it', async () => {
@@ -97,7 +97,7 @@ test.each([
 	['a tip', classic, 'tt'],
 	['the explorer', classic, 'xx'],
 	['the solution', classic, 'ss'],
-	['the Lab', {...classic, screen: 'lab'}, ENTER],
+	['the Lab', {...classic, screen: 'lab'}, 'y'],
 ])('after %s, runs are helped until the next day', async (_, route, keys) => {
 	const {home, press} = await openApp(route, {now: on(21)});
 	await press(keys);

@@ -55,7 +55,8 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 
 test('the Lab charts every heuristic, replays one, and offers the puzzle that beats it', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'});
-	expect(await app.choose('The classic')).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
+	await app.choose('The classic');
+	expect(await app.press('y')).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
 	expect(await app.choose('escort')).toMatch(/Lab: escort.*Lost 2 min.*✗2/);
 	await app.press(ESC);
 	await app.highlight('best-of-two');

@@ -27,7 +27,8 @@ test('from a review it marks the move that was played, and from the Lab it marks
 	expect(await app.press(ESC)).toBe(review);
 
 	const lab = await openApp({screen: 'puzzles', purpose: 'lab'});
-	expect(await lab.press(`${ENTER}x`)).toContain('Ada and Ben 2 + 15 = 17 best');
+	await lab.choose('The classic');
+	expect(await lab.press('yx')).toContain('Ada and Ben 2 + 15 = 17 best');
 	expect(await lab.press(`${ESC}p${PERFECT}`)).toMatch(/Optimal helped No plan is faster/);
 });
 

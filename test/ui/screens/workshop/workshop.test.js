@@ -128,13 +128,14 @@ test('pars and the answer are shown only on request, and the answer costs the th
 	const app = await openApp(WORKSHOP, SMALLEST);
 	expect(await app.choose('Beat the escort')).not.toMatch(/80%|guide waits/);
 	expect(await app.press('p')).toContain('Three stars: 80% optimal');
-	expect(await app.choose('Show an answer')).toContain(CHALLENGES[0].answer[0]);
+	await app.choose('Show an answer');
+	expect(await app.press('y')).toContain(CHALLENGES[0].answer[0]);
 	await app.press(ESC);
 	expect(await writeFerry(app)).toMatch(/★★☆.*You saw an answer today/);
 
 	const now = () => new Date(Date.now() + 2 * 86_400_000);
 	const later = await openApp(WORKSHOP, {home: app.home, now});
-	expect(await later.choose('Beat the escort')).toMatch(/★★☆.*written with help/);
+	expect(await later.choose('Beat the escort')).toMatch(/★★☆.*with help. Make any change/);
 	await later.press('s');
 	expect(await later.choose('the 2 slowest', 'done')).toContain('★★★');
 	expect(await later.press('p')).not.toContain('help');

@@ -1,0 +1,164 @@
+import {expect, onTestFinished, test, vi} from 'vitest';
+import {LEVELS, levelGame} from '../../source/levels/campaign.js';
+import {dailyGame} from '../../source/levels/daily.js';
+import {createGame} from '../../source/levels/game.js';
+import {bestRun} from '../../source/solver/index.js';
+import {openApp, playing} from '../support/app.jsx';
+import {DOWN, ENTER, ESC, ESCORTED, keysOf, moves, PERFECT, RIGHT} from '../support/keys.js';
+
+const third = {screen: 'play', game: levelGame(LEVELS[2])};
+const FOUR_MOVES = moves('ab a cd b');
+const on = (day) => () => new Date(2026, 11, day, 12);
+const solve = (game) => keysOf(bestRun(game.puzzle, game.start));
+
+/** The app on level 3, and a way to turn its clock to the next day. */
+async function overnight() {
+	let day = 21;
+	const app = await openApp(third, {columns: 60, rows: 18, now: () => on(day)()});
+	app.sleep = () => {
+		day++;
+		return app.press('~');
+	};
+	return app;
+}
+
+test('Enter on a row asks for y, and Esc cancels the question and nothing else', async () => {
+	const app = await overnight();
+	await app.press(ESCORTED + DOWN + DOWN);
+	const before = app.frame();
+	expect(await app.press(ENTER + ENTER)).toMatch(/Show the answer\?.*Press y to show it/);
+	await app.press(ESC);
+	expect(app.frame()).toBe(before);
+	expect(await app.press('y')).not.toContain('Move 1 of 5');
+	expect(await app.press('3y')).toContain('Move 1 of 5');
+});
+
+test('the y that confirms is not typed into the form', async () => {
+	const app = await openApp({screen: 'own-puzzle', purpose: 'lab'});
+	expect(await app.press(`1 2 5${ENTER.repeat(3)}y`)).toContain('Lab: Your puzzle');
+	expect(await app.press(ESC)).toMatch(/Times 1 2 5 Capacity ❯ Torch _ /);
+});
+
+test.each([
+	['goes on', moves('ab'), /★★☆.*helped.*Try again now to earn the third star/],
+	['undoes some moves', `uuu${moves('a cd b ab')}`, /★★☆.*helped/],
+	['restarts, and takes that back', `ru${moves('ab')}`, /★★☆.*helped/],
+	['restarts', `r${PERFECT}`, /first try ★★★/],
+])('moves made with help, when the player continues next day and %s', async (_what, keys, result) => {
+	const first = await overnight();
+	await first.press(`ss${ESC}${FOUR_MOVES}`);
+	const app = await openApp(undefined, {home: first.home, now: on(22)});
+	expect(await app.choose('Continue')).toMatch(/helped · Clock.*made with help/);
+	expect(await app.press(keys)).toMatch(result);
+});
+
+test('moves made before the help, and none after, are clean next day', async () => {
+	const app = await overnight();
+	await app.press(`${FOUR_MOVES}tt`);
+	await app.sleep();
+	expect(await app.press(moves('ab'))).toContain('first try ★★★');
+});
+
+test('undo does not remove the mark in a game left open overnight', async () => {
+	const app = await overnight();
+	await app.press(`${moves('ab')}tt${moves('a cd')}`);
+	await app.sleep();
+	expect(await app.press(`uu${moves('a cd b ab')}`)).toMatch(/★★☆.*helped/);
+});
+
+test("clues never put a hidden run's moves on the board", async () => {
+	const app = await overnight();
+	await app.press(`ss${ESC}${FOUR_MOVES}${moves('a a ab')}`);
+	await app.sleep();
+	expect(await app.press('cccc')).toMatch(/You ━+.*No more clues/);
+});
+
+test('a try from the middle of a helped run keeps the mark overnight', async () => {
+	const app = await overnight();
+	await app.press(`ss${ESC}${FOUR_MOVES}${moves('a a ab')}c`);
+	await app.sleep();
+	expect(await app.press(moves('ab'))).toMatch(/★★☆.*helped/);
+});
+
+test("today's tip does not unhide an older helped run", async () => {
+	const app = await overnight();
+	await app.press(`ss${ENTER}`);
+	await app.sleep();
+	await app.press(`rtt${ESC}`);
+	await app.choose('History');
+	expect(await app.press(ENTER)).toMatch(/You ━+ 16(?!.*C\+D)/);
+});
+
+test('a tip leaves the board at midnight, and the next one starts from the idea again', async () => {
+	const app = await overnight();
+	expect(await app.press('ttt')).toContain('Best move');
+	expect(await app.sleep()).not.toMatch(/Best move|Tip:/);
+	expect(await app.press('tt')).toContain('Tip:');
+});
+
+test('opening the whole answer after a tip is recorded as that', async () => {
+	const app = await overnight();
+	expect(await app.press(`tt${ESCORTED}`)).toMatch(/Best ━+ 16/);
+	expect(await app.press(`w${ESC}`)).toMatch(/Best █.*C\+D/);
+});
+
+test('an optimal result has one bar, and after help says when the third star can be earned', async () => {
+	const app = await overnight();
+	expect(await app.press(`ss${ENTER}`)).toContain('You can earn the third star from tomorrow.');
+	expect(app.text()).not.toContain('Best');
+});
+
+test('a daily that was solved under another title is solved in its menu, and opens on that run', async () => {
+	const {puzzle} = dailyGame('2026-12-22', '');
+	const game = createGame('Mine', {times: puzzle.people.map(({time}) => time).reverse()});
+	const app = await openApp({screen: 'play', game}, {now: on(22)});
+	await app.press(`${solve(game)}m`);
+	expect(await app.choose('Daily puzzle')).toContain('Plain ✓ solved');
+	expect(await app.choose('Plain')).toMatch(/Daily 2026-12-22 first try.*Optimal/);
+});
+
+test("a daily's result offers the other while that is unsolved, and the menu opens on the kind last played", async () => {
+	const [plain, twisted] = ['plain', 'twisted'].map((kind) => solve(dailyGame('2026-12-22', '', kind)));
+	const app = await openApp({screen: 'daily'}, {now: on(22)});
+	expect(await app.press(ENTER + plain)).toContain('❯ Play the twisted daily');
+	expect(await app.press(ENTER + twisted)).not.toContain('Play the');
+	expect(await app.press(ESC)).toContain('❯ Twisted');
+	const nextDay = await openApp({screen: 'daily'}, {home: app.home, now: on(23)});
+	expect(nextDay.text()).toContain('❯ Twisted');
+	await nextDay.choose('Plain');
+	await nextDay.press(moves('ab'));
+	expect((await openApp({screen: 'daily'}, {home: app.home, now: on(23)})).text()).toContain('❯ Plain');
+});
+
+test.each([PERFECT, 'tt'])(
+	'How to play explains a ferry only after level 3 is solved or shown (%#)',
+	async (keys) => {
+		const app = await overnight();
+		expect(await app.press(`?${RIGHT}`)).toMatch(/^(?!.*ferry).*Escort/i);
+		expect(await app.press(`${ESC}${keys}?${RIGHT}`)).toContain('Ferry');
+	},
+);
+
+test.each([
+	['a drill', {screen: 'drills'}, ` ${ENTER}`, /Drill 1 of 10.*(Right|Lost)/, 'Drill 2 of 10'],
+	['a retry', playing([1, 2, 5, 10]), `${ESCORTED}~tt${moves('ab')}`, /Retry 1 of 1.*Right/, 'You found'],
+])('in %s, Enter during the walk only ends the walk', async (_what, route, keys, verdict, next) => {
+	vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']});
+	onTestFinished(() => vi.useRealTimers());
+	const app = await openApp(route, {settings: {animation: true}});
+	expect(await app.press(keys + ENTER)).toMatch(verdict);
+	expect(await app.press(ENTER)).toContain(next);
+});
+
+test('a round of drills shows its score so far, and Esc gives the summary', async () => {
+	const app = await openApp({screen: 'drills'}, {columns: 60, rows: 18});
+	const [, right] = /Drill 2 of 10 · (\d) right/.exec(await app.press(` ${ENTER}${ENTER} ${ENTER}`));
+	expect(await app.press(ESC)).toMatch(new RegExp(`${right} of 2 right [✓✗] [✓✗] [^✓✗]`));
+});
+
+test('the form keeps what was typed after Esc', async () => {
+	const app = await openApp({screen: 'puzzles', purpose: 'play'});
+	await app.choose('Your own puzzle');
+	await app.press(`3 4 9${ESC}${ESC}`);
+	expect(await app.choose('Free play', 'Your own puzzle')).toContain('Times 3 4 9');
+});
