@@ -2,6 +2,8 @@ import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
 import {score, solve} from '../source/index.js';
+import {cutLine} from '../source/input/files/clauses.js';
+import {recognise} from '../source/input/files/forms.js';
 import {Store} from '../source/progress/store.js';
 import {parseRule} from '../source/workshop/parse.js';
 import {command, tempFolder} from './support/command.js';
@@ -142,4 +144,12 @@ test('the saved lines open', () => {
 		'whole',
 		3,
 	]);
+});
+
+test.each(tableOf('docs/formats.md', 'Kind'))('the examples of the form%s', (kind, _form, examples) => {
+	const kinds = codeIn(examples)
+		.flatMap(cutLine)
+		.map((clause) => recognise(clause).kind);
+	const wanted = kind.includes('time first') ? 'time-first' : kind.trim().toLowerCase();
+	expect(kinds).toEqual(codeIn(examples).map(() => wanted));
 });

@@ -7,6 +7,7 @@ import {parseStart} from '../input/start.js';
 import {parseTwists} from '../input/twists.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Setup} from '../puzzle/identity.js';
+import {checkNameLengths} from '../puzzle/limits.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {checkSolvable, watchTables} from '../solver/index.js';
@@ -48,9 +49,14 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 		for (const message of notices.keys()) notify(message);
 		return drafts;
 	} catch (error) {
+		if (!(error instanceof InputError)) throw error;
 		// A wrong guess at the encoding may be what broke the reading.
-		for (const [message, kind] of notices) if (kind === 'encoding') notify(message);
-		throw error instanceof InputError ? new InputError(`${labelOf(path)}: ${error.withFlags}`) : error;
+		const isGuessed = !options.encoding && [...notices.values()].includes('encoding');
+		const doubt = isGuessed
+			? ' The file is not UTF-8, which may be the cause. Name its encoding with --encoding, such as --encoding cp932 for Japanese.'
+			: '';
+		for (const [message, kind] of notices) if (kind === 'encoding' && !isGuessed) notify(message);
+		throw new InputError(`${labelOf(path)}: ${error.withFlags.replace(/(?<![.?])$/, doubt && '.')}${doubt}`);
 	}
 }
 
@@ -86,6 +92,7 @@ export async function readDrafts(
 	if (stray) throw new InputError(`--${stray} says how to read a file. Give one with --file.`);
 
 	const drafts = path === undefined ? [parseWords(words)] : fromFile(path, options, notify);
+	for (const {names} of drafts) checkNameLengths(names);
 	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
 	return drafts.map((draft) => ({
 		...draft,

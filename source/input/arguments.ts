@@ -20,9 +20,8 @@ export function parseWords(words: readonly string[]): PuzzleDraft {
 	for (const entry of entries.flatMap(splitAtCommas)) {
 		const sign = entry.lastIndexOf('=');
 		const name = sign < 0 ? undefined : entry.slice(0, sign).trim();
-		times.push(
-			parseAmount(entry.slice(sign + 1).trim(), name ? `For ${quoted(name)}, the time` : 'The time'),
-		);
+		const subject = name ? `For ${quoted(name)}, the time` : 'The time';
+		times.push(parseAmount(entry.slice(sign + 1).trim(), subject));
 		names.push(name);
 	}
 	return {times, names};

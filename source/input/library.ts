@@ -90,22 +90,18 @@ export function readCall(input: unknown, rawOptions: unknown): Setup & {method: 
 	checkKeys(options, SHARED_KEYS, 'The options object');
 
 	const names: unknown[] = [fields.names, fields.times && fields.people].find(Array.isArray) ?? [];
+	const nameAt = (index: number): unknown =>
+		entries[index]?.name ?? Object(names[index]).name ?? names[index];
 	const draft = {
 		times: Array.from(entries, (entry) => entry?.time ?? entry),
-		names: entries.map((entry, index) =>
-			(entry?.name ?? Object(names[index]).name ?? names[index])?.toString(),
-		),
+		names: entries.map((_, index) => nameAt(index)?.toString()),
 		capacity: (options.capacity ?? fields.capacity) as number | undefined,
 	};
 	const stated = {...twistsIn(fields), ...twistsIn(options)};
-	const twists = {
-		...twistsOnPeople(entries.some((entry) => typeof entry === 'object') ? entries : [], stated),
-		...stated,
-	};
-	const puzzle = createPuzzle({
-		...draft,
-		twists: Object.keys(twists).length > 0 ? readTwists(draft, twists) : undefined,
-	});
+	const records = entries.some((entry) => typeof entry === 'object') ? entries : [];
+	const twists = {...twistsOnPeople(records, stated), ...stated};
+	const hasTwists = Object.keys(twists).length > 0;
+	const puzzle = createPuzzle({...draft, twists: hasTwists ? readTwists(draft, twists) : undefined});
 	const start = startIn(puzzle, options) ?? startIn(puzzle, fields) ?? parseStart(puzzle, {});
 	return {puzzle, start, method: options.method ?? fields.method ?? 'auto'};
 }

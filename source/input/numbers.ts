@@ -16,16 +16,10 @@ export function parseAmount(text: string, subject: string, amount: number = toNu
 	return amount;
 }
 
-export function parseWhole(
-	text: string,
-	subject: string,
-	least: number,
-	most = Number.MAX_SAFE_INTEGER,
-): number {
+export function parseWhole(text: string, subject: string, least: number, most?: number): number {
 	const value = toNumber(text.trim());
-	if (Number.isInteger(value) && value >= least && value <= most) return value;
-	const range =
-		most === Number.MAX_SAFE_INTEGER ? `, ${least} or more` : ` from ${least} to ${withCommas(most)}`;
+	if (Number.isSafeInteger(value) && value >= least && value <= (most ?? value)) return value;
+	const range = most === undefined ? `, ${least} or more` : ` from ${least} to ${withCommas(most)}`;
 	throw new InputError(`${subject} must be a whole number${range}, not ${quoted(text)}.`);
 }
 

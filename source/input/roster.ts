@@ -25,12 +25,9 @@ function indexBy<Key>(people: Group, keyOf: (person: Person) => Key): Map<Key, P
 
 function areAlike({twists}: Puzzle, one: Person, other: Person): boolean {
 	if (!twists) return one.time === other.time;
+	const {load, children} = twists;
 	const traits = (person: Person): string =>
-		[
-			twists.load?.weights[person.index],
-			twists.children.includes(person),
-			idsOf(rivalsOf(twists, person)),
-		].join();
+		[load?.weights[person.index], children.includes(person), idsOf(rivalsOf(twists, person))].join();
 	return one.time === other.time && traits(one) === traits(other);
 }
 
@@ -111,10 +108,8 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 export function assign(candidates: readonly Group[], suits: (person: Person) => boolean): Person[] {
 	const taken = new Set(candidates.filter((people) => people.length === 1).flat());
 	return candidates.map((people) => {
-		const person =
-			people.find((one) => !taken.has(one) && suits(one)) ??
-			people.find((one) => !taken.has(one)) ??
-			people[0];
+		const isFree = (one: Person): boolean => !taken.has(one);
+		const person = people.find((one) => isFree(one) && suits(one)) ?? people.find(isFree) ?? people[0];
 		taken.add(person);
 		return person;
 	});

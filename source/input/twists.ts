@@ -6,12 +6,7 @@ import {parseAmount} from './numbers.js';
 import {ambiguous, nobody, type Reference, rosterOf, splitPeople} from './roster.js';
 
 /** Twists as they are typed, in flags or in the form. */
-export type TypedTwists = {
-	weights?: string;
-	maxWeight?: string;
-	apart?: readonly string[];
-	children?: string;
-};
+export type TypedTwists = {weights?: string; maxWeight?: string; apart?: string[]; children?: string};
 
 export const TWIST_KEYS = ['weights', 'maxWeight', 'apart', 'children'];
 

@@ -1,7 +1,7 @@
 import type {Twists} from '../types.js';
 import {amountFault, fitsScale} from './amounts.js';
 import {InputError} from './errors.js';
-import {checkHeadcount, MAX_EXACT_TICKS, MAX_PEOPLE} from './limits.js';
+import {checkHeadcount, MAX_EXACT_TICKS} from './limits.js';
 import type {Group, Person} from './person.js';
 import {cleanName} from './text.js';
 import {createTwists, describeTwists, type TwistRules} from './twists.js';
@@ -58,7 +58,7 @@ export function createPuzzle({
 	twists,
 }: PuzzleDraft): Puzzle {
 	if (times.length === 0) throw new InputError('The puzzle has no people. Give at least one time.');
-	checkHeadcount(times.length, MAX_PEOPLE.solve, 'for any puzzle');
+	checkHeadcount(times.length);
 	if (!Number.isSafeInteger(capacity) || capacity < 2) {
 		throw new InputError(`The capacity must be a whole number, 2 or more; it is ${capacity}.`);
 	}

@@ -105,7 +105,7 @@ test('the Lab plays one heuristic of your own, and outlives another that hangs',
 	]);
 	onTestFinished(game.close);
 	await game.waitFor('Lab');
-	await game.press(ENTER, /It hangs[\s\S]*Position/);
+	await game.press(`${ENTER}y`, /It hangs[\s\S]*Position/);
 	await game.waitFor(/good +█+░+ 19/);
 	await game.press(`${DOWN}${ENTER}n`, 'Lost 2 min');
 	await game.press(ESC, 'beat it');

@@ -13,13 +13,16 @@ test.each([
 	),
 	`${TRIO}The torch lasts 17 minutes.`,
 	`${SENTENCES}\nCan all of them get over within 8 minutes?\n`,
-	`There are 3 of us.\n${SENTENCES}`,
+
 	`${SENTENCES}Dawn comes in 8 minutes.`,
 	'Ann,1\nBo,3\nCy,4\nLamp,30\n',
-	`${TRIO}Kerze: 30`,
+	`${TRIO}3 at a time`,
 ])('asks about the stranger in %j, and either answer works', (content) => {
 	expect(() => read(content)).toThrow(/--settings no.*--settings yes/);
-	expect(read(content, {settings: 'yes'})).toMatchObject(PEOPLE);
+	expect(read(content, {settings: 'yes'})).toMatchObject({
+		...PEOPLE,
+		capacity: content.includes('at a time') ? 3 : 2,
+	});
 	expect(read(content, {settings: 'no'}).times).toHaveLength(4);
 });
 

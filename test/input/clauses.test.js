@@ -57,7 +57,7 @@ test('clauses on one line give what they give on separate lines: the same puzzle
 				const [onOne, onSeveral] = [joint, '\n'].map((gap) => clauses.join(gap));
 				const expected = outcomeOf(() => read(onSeveral, options));
 				expect(outcomeOf(() => read(onOne, options))).toBe(expected);
-				if (readPasted(onSeveral)) expect(readPasted(onOne)).toEqual(readPasted(onSeveral));
+				expect(outcomeOf(() => readPasted(onOne))).toBe(outcomeOf(() => readPasted(onSeveral)));
 				seen.add(expected.startsWith('InputError'));
 			},
 		),
@@ -83,8 +83,8 @@ test('a question about a clause names the line that it is on', () => {
 	).toThrow(/^Line 2, "the lamp lasts 25 minutes", may be the time limit/);
 });
 
-test('numbered people on one line get a question whose remedy works', () => {
+test('numbered people on one line are read, with or without --time-column', () => {
 	const content = 'Scout 1 needs 2 minutes, scout 2 needs 3 minutes, scout 3 needs 7 minutes.';
-	expect(() => read(content)).toThrow('--time-column');
+	expect(read(content).times).toEqual([2, 3, 7]);
 	expect(read(content, {timeColumn: '4'}).times).toEqual([2, 3, 7]);
 });

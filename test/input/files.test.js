@@ -48,6 +48,11 @@ describe('the same people, as saved by', () => {
 				'{"people": {"Ada": {"time": 1}, "Mary Ann": {"time": 2.5}, "Šárka": {"time": 10}}}',
 			'a list that holds one puzzle':
 				'[{"name": "demo", "bridgeWidth": 2, "people": {"Ada": 1, "Mary Ann": 2.5, "Šárka": 10}}]',
+			'JSON with comments': '/* us */ {"Ada": 1, // the quick one\n"Mary Ann": 2.5, /* slow */ "Šárka": 10}',
+			'JSON with a comment and a last comma': '{"Ada": 1, // the quick one\n"Mary Ann": 2.5, "Šárka": 10,}',
+			'a boxed table':
+				'+----+----+\n| Name | Time |\n+====+====+\n| Ada | 1 |\n| Mary Ann | 2.5 |\n| Šárka | 10 |\n+----+----+',
+			'a table in box-drawing lines': '┌──┬──┐\n│ Ada │ 1 │\n│ Mary Ann │ 2.5 │\n│ Šárka │ 10 │\n└──┴──┘',
 			'a Python dict': "{'Ada': 1, 'Mary Ann': 2.5, 'Šárka': 10,}",
 			'YAML records':
 				'people:\n  - name: Ada\n    time: 1\n  - name: Mary Ann # slow\n    time: 2.5\n  - {name: Šárka, time: 10}\n',
@@ -128,18 +133,20 @@ test.each([
 	['name,time,age\nAda,1:30,9\n', 'Line 2: the time "1:30" must be a number'],
 	['name,time\nAda,1\n\nBen,\n', 'Line 4 has no time'],
 	['name,time\nAda,1,5\n', 'Line 2 has more cells than the header'],
-	['Ada,n/a\nBen,2\n', 'Line 1: "Ada n/a" has no time'],
-	['Ada 1x\nBen 2\n', 'Line 1: "Ada 1x" has no time'],
+	['Ada,n/a\nBen,2\n', 'Line 1, "n/a", is not clearly a person'],
+	['Ada 1x\nBen 2\n', 'Line 1, "Ada 1x", is not clearly a person'],
 	['Ada 1\nBen -2\n', 'Line 2: the time "-2" must be above 0'],
 	['Ada 1 min\nBen 30 s\n', 'Give every time in one unit'],
-	['Ada 1\nAgent 47 2\n', 'Line 2 has more than one number'],
+	['Ada 1\nAgent 47 2\n', 'Line 2, "Agent 47 2", is not clearly a person'],
 	['{"times":[1],"Times":[2]}', 'given twice'],
 	[`${'a'.repeat(9_000_000)} 1`, 'Line 1 is longer than the limit'],
 	['5\n0\n7\n', 'Line 2: the time "0" must be above 0'],
 	['5\n7\n1000000001\n', 'Line 3: the time "1000000001" must be at most'],
 	['{"Ann": 1, "Ann": 3}', 'The key "Ann" is given twice'],
-	['speeds: 1, 3, 4', 'Line 1 mixes words with several numbers'],
-	['Ann 1\nBo 3\nDee\n', 'Line 3 has no time. If it is not a person, start it with #'],
+	['speeds: 1, 3, 4', 'Line 1, "speeds: 1, 3, 4", is not clearly a person'],
+	['Ann 1\nBo 3\nDee\n', 'Line 3, "Dee", is not clearly a person'],
+	['#\n'.repeat(500_001), 'more than the limit of 500,000 lines'],
+	['---\n'.repeat(500_001), 'more than the limit of 500,000 lines'],
 	['people:\n  - name: Ann\n    age: 9\n   time: 1\n', 'The YAML cannot be read on line 4'],
 	[`times: ${'['.repeat(5000)}`, 'nesting exceeded'],
 	['me: &me [*me]\ntimes: [1]\n', 'The aliases in the YAML stand for more'],
@@ -216,7 +223,7 @@ test('printed puzzles read back the same', () => {
 			});
 			for (const delimiter of [',', ';', '\t'])
 				expect(read(Papa.unparse(people, {delimiter}))).toMatchObject({times, names});
-			expect(read(people.map(({name, time}) => `${name} = ${time}`).join('\n'))).toMatchObject({
+			expect(read(people.map(({name, time}) => `"${name}" = ${time}`).join('\n'))).toMatchObject({
 				times,
 				names,
 			});

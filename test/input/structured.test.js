@@ -45,7 +45,7 @@ test.each(['people:\n  - {name: Ann, time: 2,5}\n', 'limit: 9\ntimes: [2,5, 4]\n
 test('one question lists every doubt, each remedy works, and no answer touches another line', () => {
 	const content = 'Round 2\nAnn 4\nMax 6\nSeats 3\nTorch 30\n';
 	expect(() => read(content)).toThrow(
-		/^Line 1, "Round 2".*#\. Line 4, "Seats 3".*"capacity"\. Line 5, "Torch 30".*"limit"\./,
+		/^Line 1, "Round 2".* Line 4, "Seats 3".*"capacity"\. Line 5, "Torch 30".*"limit"\..*#/,
 	);
 	const settled = {names: ['Ann', 'Max'], capacity: 3, limit: 30};
 	expect(read(content, {settings: 'yes'})).toMatchObject(settled);
@@ -60,7 +60,7 @@ test.each([
 	'The old bridge bears 3 of us.\nname,time\nAnn,4\nBo,6\n',
 	'Only 3 may cross at once.\n4 6\n',
 ])('the sentence in %j may be a rule, until --capacity settles it', (content) => {
-	expect(() => read(content)).toThrow(/^Line \d, .* may .* rule/);
+	expect(() => read(content)).toThrow(/^Line \d, ".*(3|three).*", (may be|is not)/);
 	expect(read(content, {capacity: 3}).times).toEqual([4, 6]);
 });
 
@@ -129,4 +129,22 @@ test('the command loads the code pages that Node lacks', () => {
 	const input = Buffer.from([0x8c, 0x63, 0x20, 0x35]);
 	expect(command('solve --file - --encoding cp949', {input}).stdout).toContain('똠');
 	expect(command('solve --file - --encoding cp1', {input}).stderr).toContain('Unknown encoding "cp1"');
+});
+
+test('a comment at the end of a line is no part of the next key', () => {
+	const {twists} = read('{"times": [2, 3, 9, 10], // in minutes\n "twists": {"apart": [["A", "B"]]}}');
+	expect(twists).toEqual({apart: [['A', 'B']]});
+	expect(read('{"http://a": 1}').names).toEqual(['http://a']);
+});
+
+test('JSON that a wrong guess at its encoding breaks names --encoding, which mends it', () => {
+	// In cp932 the second byte of this character is a backslash.
+	const input = Buffer.from('{"\x95\x5c": 1, "B": 2}', 'latin1');
+	expect(command('solve --file -', {input}).stderr).toMatch(/not valid.*--encoding cp932/);
+	expect(command('solve --file - --encoding cp932', {input}).stdout).toContain('表 = 1');
+});
+
+test('a name that is too long to draw is refused', () => {
+	const {status, stderr} = command('solve --file -', {input: `name,time\n${'字'.repeat(80_000)},1\nB,2`});
+	expect([status, stderr]).toEqual([2, expect.stringContaining('longer than the limit of 200 characters')]);
 });

@@ -8,20 +8,19 @@ import {isSpeed} from './vocabulary.js';
 // An amount is a number as people write it: with a decimal point or comma, thousands marks, and a unit.
 
 const UNITS = {
-	minutes: "minutes?|minuten|minutos?|minuti|mins?|mn|m|'|分[钟鐘]?",
+	minutes: "minuu?t[a-z]*|mins?|mn|m|'|мин[а-я]*|分[钟鐘間]?|분",
 	seconds: 'seconds?|sekunden|secs?|sek|s|秒[钟鐘]?',
 	hours: 'hours?|hrs?|h',
 };
 export const UNIT = `(?:${Object.values(UNITS).join('|')})\\.?`;
-const AMOUNT = new RegExp(
-	`^([+-]?[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3})){0,40}(?:e[+-]?\\d+)?) ?(${UNIT})?$`,
-	'i',
-);
+const DIGITS_AND_MARKS = "[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3})){0,40}";
+const AMOUNT = new RegExp(`^([+-]?${DIGITS_AND_MARKS}(?:e[+-]?\\d+)?) ?(${UNIT})?$`, 'i');
 const WEIGHT_UNIT = /(?<=\d) ?(kg|lb)s?\.?$/i;
 const WHOLE = /^\d+$/;
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 type Mark = '.' | ',';
+type PlaceOf = (index: number) => string;
 
 export function isAmount(text: string): boolean {
 	return WHOLE.test(text) || AMOUNT.test(text);
@@ -59,7 +58,7 @@ function unitOf(word: string): string | undefined {
  */
 export function readTimes(
 	texts: readonly string[],
-	placeOf: (index: number) => string,
+	placeOf: PlaceOf,
 	usualMark: Mark,
 	reader: Reader,
 	what = 'time',
@@ -89,7 +88,7 @@ export function readTimes(
 }
 
 /** An amount as a file gives it, and where. */
-type Cell = {time: string; place: string};
+export type Cell = {time: string; place: string};
 
 export function timesOf(cells: readonly Cell[], usualMark: Mark, reader: Reader, what?: string): number[] {
 	const texts = cells.map(({time}) => time);
@@ -104,11 +103,7 @@ export function weightsOf(cells: readonly Cell[], mark: Mark, reader: Reader): n
 	return timesOf(bare, mark, reader, 'weight');
 }
 
-function checkUnits(
-	matches: readonly (RegExpExecArray | null)[],
-	placeOf: (index: number) => string,
-	reader: Reader,
-): void {
+function checkUnits(matches: readonly (RegExpExecArray | null)[], placeOf: PlaceOf, reader: Reader): void {
 	const words = matches.map((match) => match?.[2]);
 	const [first, ...rest] = [...new Set(words)].filter((word) => word !== undefined);
 	if (first === undefined) return;

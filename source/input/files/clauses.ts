@@ -1,53 +1,60 @@
-import {isAmount, UNIT} from './amounts.js';
-import {mayBeRule} from './doubts.js';
+import {checkEntryCount} from '../../puzzle/limits.js';
+import {recognise} from './forms.js';
+import {AND, anyOf, ENDING, LETTER, LINK, part, pattern, TIME, UNIT_AFTER} from './grammar.js';
 import {hasOnlyNumbers} from './list.js';
-import {asBareList, TAKES} from './prose.js';
-import {splitTyped} from './typed.js';
 
-const BREAK = /((?:[,;.!?] +|[,;](?=[\p{L}"]))(?:and +|& +)?| +(?:and|&) +)(?=\S)/u;
-const TIME = `[\\s=:([]\\d[\\d.,]*(?: ?${UNIT})? ?[)\\]]?`;
-const PAIR = new RegExp(`(?:"[^"]*"|[^"])+?${TIME}[.,;!?]*(?:\\s+|$)`, 'giy');
+// Cuts a line of loose text into clauses: the parts that could each have had a line of their own.
 
-/** "Ida 2 Jon 3" and "Ida=2 Jon=3" hold two people, and "Scout 1 needs 2" holds one. */
-function pairsIn(clause: string): string[] {
-	const cells = splitTyped(clause);
-	const isName = (cell: string): boolean =>
-		!isAmount(cell) && ` ${cell}`.search(TAKES) !== 0 && !mayBeRule(cell);
-	const alternates = cells.every((cell, place) => (place % 2 === 0 ? isName(cell) : isAmount(cell)));
-	const pairs = (alternates && clause.match(PAIR)) || [];
-	return 2 * pairs.length === cells.length
-		? pairs.map((pair) => pair.replace(/^(?:and|&) +|[\s.,;]{1,20}$/g, ''))
-		: [clause];
+const SPACE_AFTER_TIME = part` (?<=${TIME}[)\]]? )`;
+const ABBREVIATION = anyOf(part`mr mrs ms dr prof st jr sr mme approx (?<!\d\W{0,2})[a-z]`);
+const SENTENCE_END = part`(?<=[?!]) |\. (?=\d)(?<=\d[^,;.]{0,60}\. )|\.(?<!${ABBREVIATION}\.|\.\.) `;
+const COMMA = part`(?:;|,(?!\d))[ ,;]*`;
+/** The colon of "Four people: Ann 1". */
+const INTRODUCTION_END = part`(?<=\D:) (?=(?:"|${LETTER})[^,;]{0,60}\d)`;
+/** The Spanish "y" and the Italian "e" could be names themselves, so another name must follow them. */
+const CONJUNCTION = part` ${AND} (?<=\d[^,;.!?]{0,80}\.? \S+ )|${SPACE_AFTER_TIME}(?:[/|]|[ye](?= ${LETTER})(?! ${LINK})) `;
+/** The bracket of "Lea 10 (capacity 3)", but not of "Person 1 (5 min)" or "Person 1 (Ann): 5". */
+const BRACKET = part`${SPACE_AFTER_TIME}\((?=${LETTER}|\d+ (?!${UNIT_AFTER}))(?![^)]{0,60}\) ?[-–:=])`;
+const BREAK = pattern`(${SENTENCE_END}|${COMMA}|${INTRODUCTION_END}|${CONJUNCTION}|${BRACKET})`;
+const BETWEEN_PAIRS = pattern`${SPACE_AFTER_TIME}(?="|${LETTER})(?!${UNIT_AFTER})`;
+
+const JOINING_WORD = anyOf('and & und et but while whereas then finally lastly it_takes the_crossing_takes');
+const OPENING = pattern`^(?:[-*•–>|](?!\d) ?|(?:[a-z]|[ivx]+)\) |[([{]|${JOINING_WORD}(?: |$)){1,5}`;
+const ENDS_IN_TIME = pattern`\d ?(?:${UNIT_AFTER})?$`;
+const ONLY_TIMES = pattern`^(?:${TIME} )*${TIME}(?: (?:each ?)?(?:${ENDING})?)?[)\]}]?$`;
+const LACKS_NAME = new RegExp(part`^(?:${LINK} )*\.?\d`);
+const SURNAME_FIRST = /^\p{Lu}[\p{L}'-]+, \p{Lu}[^,;\d]*\d[^,;]*$/u;
+
+const isPerson = (clause: string): boolean => ['person', 'setting'].includes(recognise(clause).kind);
+
+/** "Ida 2 Jon 3" is two clauses, but only if each part is a name and a time. */
+function splitPairs(clause: string): string[] {
+	const parts = clause.split(BETWEEN_PAIRS);
+	checkEntryCount(parts.length);
+	return parts.length > 1 && parts.every((one) => isPerson(one) && !LACKS_NAME.test(one)) ? parts : [clause];
 }
 
-/** A line's clauses, each of which could have had a line of its own. A list of times is one clause. */
-function clausesOf(line: string): string[] {
-	if (hasOnlyNumbers(asBareList(line, true))) return [line];
-	const pairs = pairsIn(line);
-	// In "Ida takes 2 to cross, Jon takes 3" a pair would start with the end of the last.
-	if (pairs.length > 1 && !pairs.some((pair) => /^\p{Ll}\D*(?:[,;.]| and) \D/u.test(pair))) return pairs;
-	const parts = ['', ...line.trim().replace(/\s+/g, ' ').replace(/\.$/, '').split(BREAK)];
-	const lastNumber = parts.findLastIndex((part) => /\d/.test(part));
-	const clauses = [''];
-	let [isWhole, quotes] = [false, 0];
+export function cutLine(line: string): string[] {
+	if (hasOnlyNumbers(line)) return [line];
+	const text = line.replaceAll('**', '').trim().replace(/\s+/g, ' ');
+	// The pieces of the line, with the break that came before each.
+	const parts = ['. ', ...(SURNAME_FIRST.test(text) ? [text] : text.split(BREAK))];
+	checkEntryCount(parts.length / 2);
+	const clauses: string[] = [];
+	let [last, isInQuotes] = ['', false];
 	for (let place = 0; place < parts.length; place += 2) {
-		const [joint, piece] = [parts[place], parts[place + 1]];
-		// Words with no number lead up to one, as in "Ann, who runs, takes 4". Those after the last add nothing.
-		const isCut: boolean =
-			isWhole && quotes % 2 === 0 && !hasOnlyNumbers(piece) && (mayBeRule(piece) || place < lastNumber);
-		if (isCut) clauses.push(piece);
-		else clauses[clauses.length - 1] += joint + piece;
-		const isRowNumber = place === 0 && /^\d+$/.test(piece);
-		isWhole = (isWhole && !isCut) || mayBeRule(piece) || (/\d/.test(piece) && !isRowNumber);
-		quotes += piece.split('"').length - 1;
+		const [joint, written] = [parts[place], parts[place + 1].replace(/[.!, ]{1,3}$/, '')];
+		const piece = written.replace(OPENING, '');
+		const isSameSentence = /[,;&\p{L}]/u.test(joint) || last.endsWith(':');
+		const extendsList =
+			ENDS_IN_TIME.test(last) && ONLY_TIMES.test(piece) && recognise(last).kind !== 'setting';
+		// In "Dave, the slowest, 10 minutes", the name is in one of the two pieces before the time.
+		const hasNameBefore = !/\b\d|^[^(]*\)/.test(last) && LACKS_NAME.test(piece) && isPerson(`X ${piece}`);
+		if (isInQuotes || (isSameSentence && extendsList)) clauses.push(clauses.pop() + joint + written);
+		else if (isSameSentence && hasNameBefore)
+			clauses.push([...clauses.splice(/\d|:$/.test(`${clauses.at(-2)}${last}`) ? -1 : -2), piece].join(', '));
+		else if (piece) clauses.push(piece);
+		[last, isInQuotes] = [piece, isInQuotes !== (piece.split('"').length % 2 === 0)];
 	}
-	const isClear = clauses.every((clause) => !/\d/.test(clause) || splitTyped(clause).some(isAmount));
-	return isClear && clauses.length > 1 ? clauses.flatMap(pairsIn) : [line];
-}
-
-/** A puzzle on one line is cut into its clauses, and so is any line of pairs such as "Ida=2 Jon=3". */
-export function cutLines(lines: readonly string[]): string[][] {
-	const isAlone = lines.filter((line) => /\d/.test(line)).length === 1;
-	const isPairs = (line: string): boolean => line.split(/[=:]/).length > 2 && pairsIn(line).length > 1;
-	return lines.map((line) => (/\d/.test(line) && (isAlone || isPairs(line)) ? clausesOf(line) : [line]));
+	return clauses.flatMap(splitPairs);
 }

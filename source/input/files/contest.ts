@@ -1,5 +1,5 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
+import {checkHeadcount} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
 import {parseAmount, parseCapacity, parseWhole, toNumber} from '../numbers.js';
@@ -18,7 +18,7 @@ export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 	};
 	const readCount = (what: string): number => {
 		const count = parseWhole(next(what), `In ${contest} input ${what}`, 0);
-		checkHeadcount(count, MAX_PEOPLE.solve, 'for any puzzle');
+		checkHeadcount(count);
 		return count;
 	};
 	const readTimes = (count: number, where: string): number[] => {

@@ -1,18 +1,33 @@
 import Papa from 'papaparse';
 import {InputError} from '../../puzzle/errors.js';
-import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {quoted} from '../../puzzle/text.js';
 import {isAmount} from './amounts.js';
-import {findHeader, headerPlace} from './header.js';
+import {recognise} from './forms.js';
+import {joinUnits} from './list.js';
 import type {Reader, Row} from './reading.js';
-import {readTable} from './table.js';
-import {isNameHeading} from './vocabulary.js';
+import {isNameHeading, isTimeHeading, isWeightHeading, NO_TIME} from './vocabulary.js';
+
+// Finds out whether a text is a table, and if so splits its rows into cells.
+
+/** `isSure` says that the header names the times. Any other header is only a guess. */
+export type FoundTable = {delimiter: string; rows: Row[]; header?: Row; isSure?: boolean};
 
 const DELIMITERS = ['\t', ';', '|', ','];
-/** Enough lines to judge a delimiter by. */
-const SAMPLE = 60;
+/** How far down a header is looked for. */
+const MOST_TITLES = 20;
+/** The top left corner of a file is enough to judge its delimiter by. */
+const SAMPLE = {lines: 60, width: 5000};
+/** "END," or "Good luck, everyone!" is no row, though it has a delimiter in it. */
+const CLOSING_LINE = /^\W*(?:end|eof|stop|done)\W*$|^\D*[.?!]$/i;
 
-function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
+/** Where only spaces set columns apart, a heading is one word and perhaps a unit, and each number is a cell. */
+const HEADING = /[^\s(:=]+(?: ?\([^)]{0,20}\))?/g;
+const NUMBER_CELL = /(?<=^|[\s=:])(\d\S*)/;
+
+const hasNumber = ({cells}: Row): boolean => cells.some(isAmount);
+const filled = (cells: readonly string[]): string[] => cells.filter(Boolean);
+
+function split(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
 	// People type a space after the delimiter, which would hide a quote from the parser.
 	const quotedCell = new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
 	const text = lines.join('\n').replace(quotedCell, '$1$2');
@@ -24,10 +39,25 @@ function parse(lines: readonly string[], delimiter: string): {rows: Row[]; openQ
 		return row;
 	});
 	const broken = errors.find((error) => error.type === 'Quotes');
-	return {
-		rows: rows.filter((row) => row.cells.some(Boolean)),
-		openQuoteAt: broken && rows[broken.row ?? 0]?.line,
-	};
+	const isRow = ({cells}: Row): boolean => cells.length > 1 && cells.some(Boolean);
+	return {rows: rows.filter(isRow), openQuoteAt: broken && rows[broken.row ?? 0]?.line};
+}
+
+/** The header that names the times. A title may mention times too, so it is the last such row above the people. */
+function sureHeader(rows: readonly Row[]): Row | undefined {
+	const top = rows.slice(0, -1).slice(0, MOST_TITLES);
+	const isWords = (cell: string): boolean => !isAmount(cell) && !/ \d+ /.test(cell);
+	const isHeader = ({cells}: Row): boolean =>
+		filled(cells).length > 1 && cells.every(isWords) && cells.some(isTimeHeading);
+	const above = top.slice(0, top.some(hasNumber) ? top.findIndex(hasNumber) : undefined);
+	return above.findLast(isHeader) ?? top.find((row) => isHeader(row) && row.cells.some(isNameHeading));
+}
+
+/** A row of words just above the first number, unless it is a person whose time is mistyped. */
+function likelyHeader(rows: readonly Row[]): Row | undefined {
+	const row: Row | undefined = rows[rows.findIndex(hasNumber) - 1];
+	const cells = filled(row?.cells ?? []);
+	return cells.length > 1 && !NO_TIME.test(cells[cells.length - 1]) ? row : undefined;
 }
 
 /** "Ada 1,5" is a name and a decimal, unless it is the name "Ada 1" and the time 5. */
@@ -36,63 +66,74 @@ function commasAreDecimal(lines: readonly string[], reader: Reader): boolean {
 	if (!withComma.every((line) => /^[^,]*[ :=([]\d+,\d+[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
 	if (reader.decimal) return reader.decimal === 'comma';
 	if (reader.format === 'csv' || reader.timeColumn) return false;
-	if (lines.some((line) => /\d/.test(line) && !line.includes(',')) || /[:=([] ?\d+,/.test(withComma[0]))
-		return true;
+	if (withComma.length < lines.length || /[:=([] ?\d+,/.test(withComma[0])) return true;
 	throw new InputError(
 		`In ${quoted(withComma[0])} the comma could be a decimal mark or split two columns. Use --decimal comma or --format csv.`,
 	);
 }
 
-export type HeaderLine = {at: number; delimiter: string};
+/** With no sure header, a table is two or more lines that split alike, and that are more than a list of times. */
+function isTable(top: readonly string[], delimiter: string, reader: Reader): boolean {
+	const {rows} = split(top, delimiter);
+	const data = top.filter((line) => /\d/.test(line) && recognise(line.trim()).kind !== 'setting');
+	const widths = rows.filter(hasNumber).map(({cells}) => cells.length);
+	const isList = data.every((line) => recognise(line.trim()).kind === 'times');
+	const hasHeader = likelyHeader(rows)?.cells.length === widths[0];
+	const isAskedFor = reader.timeColumn !== undefined || reader.format === 'csv';
+	const hasRows = isAskedFor || (isList ? hasHeader && widths.length > 1 : hasHeader || widths.length > 1);
+	// "Bo,3, 3 at a time" has a clause after its cells, and typed lines may mix tabs and spaces.
+	const isStray = (cell: string): boolean => /\d/.test(cell) && !isAmount(cell);
+	const hasClause = rows.some((row) => hasNumber(row) && row.cells.slice(Math.min(...widths)).some(isStray));
+	const isTyped = hasClause || (delimiter === '\t' && widths.length < data.length);
+	if (!hasRows || isTyped || 2 * widths.length < data.length) return false;
+	return delimiter !== ',' || !commasAreDecimal(data, reader);
+}
 
-/** The line of a header that names the times, over rows with the same delimiter. */
-export function findHeaderLine(lines: readonly string[]): HeaderLine | undefined {
-	const top = lines.slice(0, SAMPLE);
-	for (const delimiter of DELIMITERS.filter((delimiter) => top.some((line) => line.includes(delimiter)))) {
-		const {rows} = parse(top, delimiter);
-		const place = headerPlace(rows.map(({cells}) => cells));
-		if (place >= 0 && rows[place + 1]?.cells.length > 1) return {at: rows[place].line - 1, delimiter};
+/** Columns that only spaces set apart, as in "Ada 30 1". Under "name time" the lines are loose text, so there are no rows. */
+function spacedTable(lines: readonly string[], {timeColumn}: Reader): FoundTable {
+	const isHeading = (word: string): boolean =>
+		isNameHeading(word) || isWeightHeading(word) || /^(?:id|no\.?|age)$/i.test(word);
+	const wordsOf = (text: string): string[] => (/^\D*$/.test(text) && text.match(HEADING)) || [];
+	const top = lines.slice(0, MOST_TITLES).map((text, index) => ({line: index + 1, cells: wordsOf(text)}));
+	const short = top.filter(({cells}) => cells.length <= 4);
+	const header = short.find(({cells}) => cells.some(isTimeHeading) && cells.some(isHeading));
+	const rows: Row[] = [];
+	for (const [index, text] of lines.entries()) {
+		const kind = index >= (header?.line ?? 0) && /\d/.test(text) && recognise(text.trim()).kind;
+		if (!kind || kind === 'setting') continue;
+		const parts = joinUnits(text).split(NUMBER_CELL);
+		const cells = filled(parts.map((cell) => cell.replace(/["=:]/g, '').trim()));
+		const hasColumns = cells.filter(isAmount).length > 1 && !/[=:]|^\d+[.)]/.test(text);
+		const fitsHeader = header ? cells.length <= header.cells.length + 1 : kind === 'unknown';
+		const isRow = kind !== 'person' && !/[,;] /.test(text) && (timeColumn || (hasColumns && fitsHeader));
+		if (!isRow || cells.length !== (rows[0]?.cells ?? cells).length)
+			return {delimiter: ' ', rows: [], header};
+		rows.push({line: index + 1, cells});
 	}
-	return undefined;
+	return {delimiter: ' ', rows: header || timeColumn || rows.length > 1 ? rows : [], header};
 }
 
-/** The delimiter under which most lines with a digit have a number in a cell of its own. */
-export function findDelimiter(lines: readonly string[], reader: Reader): string | undefined {
-	const sample = lines.filter(Boolean).slice(0, SAMPLE);
-	return DELIMITERS.find((delimiter) => {
-		if (!sample.some((line) => line.includes(delimiter))) return false;
-		const {rows} = parse(sample, delimiter);
-		const hasHeader = rows[headerPlace(rows.map(({cells}) => cells))]?.cells.some(isNameHeading);
-		const split = rows.filter(({cells}) => cells.length > 1 && cells.some(isAmount));
-		const fits =
-			split.length > 0 && 2 * split.length >= rows.filter(({cells}) => /\d/.test(cells.join())).length;
-		// Typed lines may mix tabs and spaces.
-		if (
-			delimiter === '\t' &&
-			rows.some((row) => row.line > split[0]?.line && row.cells.length === 1 && / \d/.test(row.cells[0]))
-		)
-			return false;
-		return hasHeader || (fits && !(delimiter === ',' && commasAreDecimal(sample, reader)));
-	});
-}
+/** `declared` is the delimiter that the file names in a first line such as "sep=;". A text that is no table has no rows. */
+export function findTable(lines: readonly string[], reader: Reader, declared?: string): FoundTable {
+	if (reader.format === 'list') return {delimiter: ' ', rows: []};
+	const top = filled(lines).slice(0, SAMPLE.lines);
+	for (const [index, line] of top.entries()) top[index] = line.slice(0, SAMPLE.width);
+	const present = reader.format === 'lines' ? [] : DELIMITERS.filter((mark) => top.join('').includes(mark));
+	const underHeader = present.find((mark) => sureHeader(split(top, mark).rows));
+	const delimiter = declared ?? underHeader ?? present.find((mark) => isTable(top, mark, reader));
+	if (!delimiter) return spacedTable(lines, reader);
 
-export function readDelimited(lines: readonly string[], delimiter: string, reader: Reader): PuzzleDraft {
-	const {rows: all, openQuoteAt} = parse(lines, delimiter);
+	const {rows: all, openQuoteAt} = split(lines, delimiter);
 	if (openQuoteAt) throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
-	const isMarkdownRule = ({cells}: Row): boolean => delimiter === '|' && /^[:-]+$/.test(cells.join(''));
-	const {header, rows} = findHeader(
-		all.filter((row) => !isMarkdownRule(row)),
-		reader,
-	);
+	const sure = sureHeader(all);
+	const header = sure ?? likelyHeader(all);
+	if (header && !sure && !reader.timeColumn)
+		reader.notice(`Line ${header.line} was read as a header, not as a person.`);
+	const firstLine = header ? header.line + 1 : (all.find(hasNumber)?.line ?? 0);
+	const rows = all.filter(({line}) => line >= firstLine && !CLOSING_LINE.test(lines[line - 1]));
 	// Tabs typed to line up a column leave empty cells behind.
-	const packed = (cells: string[]): string[] => cells.filter(Boolean);
-	const width = packed(rows[0]?.cells ?? []).length;
-	const isAligned =
-		delimiter === '\t' &&
-		rows.every((row) => packed(row.cells).length === width) &&
-		[0, width].includes(packed(header).length);
-	const table = isAligned
-		? {header: packed(header), rows: rows.map((row) => ({...row, cells: packed(row.cells)}))}
-		: {header, rows};
-	return readTable({...table, rowWord: 'Line', usualMark: delimiter === ';' ? ',' : '.'}, reader);
+	const widths = new Set([...rows, header ?? rows[0]].map((row) => filled(row?.cells ?? []).length));
+	const pack = (row: Row): Row =>
+		delimiter === '\t' && widths.size === 1 ? {...row, cells: filled(row.cells)} : row;
+	return {delimiter, rows: rows.map(pack), header: header && pack(header), isSure: sure !== undefined};
 }

@@ -54,7 +54,7 @@ export function readList(text: string, reader: Reader): PuzzleDraft {
 	const pattern = commasSplit(text, reader) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
 	const cells = cellsOf(text, pattern);
 	// A contest's header may stand before the most people allowed.
-	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length, MAX_PEOPLE.solve, 'for any puzzle');
+	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length);
 	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
 	const rows = rowsOf(lines, pattern);
 

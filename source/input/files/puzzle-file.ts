@@ -1,4 +1,7 @@
+import {stripComments} from 'jsonc-parser';
 import {InputError} from '../../puzzle/errors.js';
+
+import {checkLineCount} from '../../puzzle/limits.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
@@ -7,6 +10,9 @@ import {findPuzzles} from './data/puzzles.js';
 import {decode} from './decode.js';
 import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
 import {readText} from './text.js';
+
+/** A bracket, a brace or a comment. But "[1 2 5]" and "{1, 2, 5}" are lists of times, and not JSON. */
+const JSON_START = /^(?:\[(?![\d.]+ [\d. ]+\])|\{(?![\d\s,.;]+\})|\/\*)/;
 
 export function contestOf(format?: Format): Contest | undefined {
 	return CONTESTS.find((contest) => contest === format);
@@ -26,10 +32,7 @@ function orElse<Result>(first: () => Result, second: (() => Result) | false): Re
 	}
 }
 
-function choose<Puzzle extends object>(
-	puzzles: readonly (Puzzle & {label?: string})[],
-	{puzzle: wanted}: Reader,
-): Puzzle {
+function choose<Puzzle>(puzzles: readonly (Puzzle & {label?: string})[], {puzzle: wanted}: Reader): Puzzle {
 	if (wanted === undefined && puzzles.length === 1) return puzzles[0];
 	const chosen =
 		wanted !== undefined && (puzzles[Number(wanted) - 1] ?? puzzles.find(({label}) => label === wanted));
@@ -51,12 +54,14 @@ function readData(documents: readonly unknown[], reader: Reader): FileDraft {
 function readOne(text: string, reader: Reader): FileDraft {
 	const {format} = reader;
 	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
-	if (format ? format === 'json' : /^(?:\[|\{(?![\d\s,.;]+\}))/.test(code.trimStart())) {
+	if (format ? format === 'json' : JSON_START.test(code.trimStart())) {
+		const json = code.includes('/') ? stripComments(code, ' ') : code;
 		// YAML takes the bare keys, single quotes and last commas that JSON refuses.
-		const documents = orElse(() => [parseJson(code)], !format && (() => parseYaml(code)));
+		const documents = orElse(() => [parseJson(json)], !format && (() => parseYaml(json)));
 		return readData(documents, reader);
 	}
 
+	checkLineCount(text);
 	const asText = (): FileDraft => choose([readText(text, reader)], reader);
 	const odds = format ? format === 'yaml' && 'sure' : yamlOdds(code, reader.isYaml);
 	if (!odds) return asText();

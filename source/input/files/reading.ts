@@ -28,13 +28,7 @@ export type ReadOptions = {
 };
 
 /** `notice` tells the user of a choice that was made for them. A real doubt throws instead. */
-export type Reader = ReadOptions & {
-	notice: (message: string, kind?: 'encoding') => void;
-	lineNumbers?: number[];
-};
-
-/** Counts from 1. The clauses of a line share its number. */
-export const lineNumber = (index: number, {lineNumbers}: Reader): number => lineNumbers?.[index] ?? index + 1;
+export type Reader = ReadOptions & {notice: (message: string, kind?: 'encoding') => void};
 
 export type FileDraft = PuzzleDraft & {start?: Start};
 

@@ -1,5 +1,5 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
+import {checkHeadcount} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {listed, quoted} from '../../puzzle/text.js';
 import {checkNoSpeed, isAmount, timesOf, weightsOf} from './amounts.js';
@@ -38,9 +38,8 @@ function columnsOf({header, rows}: Table): number[] {
 }
 
 function describe({header}: Table, columns: readonly number[]): string {
-	return listed(
-		columns.slice(0, 6).map((column) => (header[column] ? quoted(header[column]) : String(column + 1))),
-	);
+	const nameOf = (column: number): string => (header[column] ? quoted(header[column]) : String(column + 1));
+	return listed(columns.slice(0, 6).map(nameOf));
 }
 
 function namedColumn(table: Table, wanted: string, flag: string): number {
@@ -56,16 +55,9 @@ function namedColumn(table: Table, wanted: string, flag: string): number {
 function findTimeColumn(table: Table, reader: Reader): number {
 	if (reader.timeColumn !== undefined) return namedColumn(table, reader.timeColumn, '--time-column');
 	const {header, rows} = table;
-	const columns = columnsOf(table).filter(
-		(column) =>
-			!surelySets(header[column] ?? '') && !(reader.wantsWeights && isWeightHeading(header[column] ?? '')),
-	);
-	const isLoneLine = rows.length === 1 && header.length === 0 && !table.isKeyed && !reader.format;
-	if (isLoneLine && rows[0].cells.join(' ').split(/\b\d[\d.,]*/).length > 3) {
-		throw new InputError(
-			`Line ${rows[0].line} mixes words with several numbers. Write the times alone, or each person as NAME=TIME.`,
-		);
-	}
+	const hasOtherUse = (heading = ''): boolean =>
+		Boolean(surelySets(heading) || (reader.wantsWeights && isWeightHeading(heading)));
+	const columns = columnsOf(table).filter((column) => !hasOtherUse(header[column]));
 	const hasNumbers = (column: number): boolean => rows.some((row) => isAmount(row.cells[column] ?? ''));
 	const headed = columns.filter((column) => isTimeHeading(header[column] ?? ''));
 	if (headed.length === 1) return headed[0];
@@ -99,17 +91,11 @@ function findNameColumn(table: Table, timeColumn: number, reader: Reader): numbe
 	const columns = columnsOf(table).filter((column) => column !== timeColumn);
 	const hasWords = (column: number): boolean =>
 		table.rows.some(({cells}) => cells[column] && cells[column] !== NESTED && !isAmount(cells[column]));
-	const worded = columns.filter(
-		(column) =>
-			!/^(?:notes?|comments?|remarks?|units?)$/.test(heading(column)) &&
-			!isSideWord(heading(column)) &&
-			hasWords(column),
-	);
-	return (
-		columns.find((column) => heading(column) === 'name') ??
-		worded.find((column) => isNameHeading(heading(column))) ??
-		worded[0]
-	);
+	const isAside = (words: string): boolean =>
+		/^(?:notes?|comments?|remarks?|units?)$/.test(words) || isSideWord(words);
+	const worded = columns.filter((column) => !isAside(heading(column)) && hasWords(column));
+	const called = columns.find((column) => heading(column) === 'name');
+	return called ?? worded.find((column) => isNameHeading(heading(column))) ?? worded[0];
 }
 
 /** Reads a setting that a sheet repeats down a column, and says which other columns were left out. */
@@ -119,9 +105,7 @@ function accountForColumn(table: Table, column: number, settings: Settings, read
 	const values = [...new Set(table.rows.map(({cells}) => cells[column]).filter(Boolean))];
 	const kind = surelySets(heading);
 	const isOneNumber = values.length === 1 && isAmount(values[0]);
-	const mayBeCapacity = kind
-		? kind === 'capacity' && values.length > 0
-		: maySet(heading) === 'capacity' && isOneNumber;
+	const mayBeCapacity = maySet(heading) === 'capacity' && (kind ? values.length > 0 : isOneNumber);
 	if (kind === 'capacity' && reader.capacity !== undefined) return;
 	if (kind && isOneNumber)
 		applySetting(settings, kind, {place: name, time: values[0]}, {...reader, settings: 'yes'});
@@ -137,7 +121,7 @@ function accountForColumn(table: Table, column: number, settings: Settings, read
 export function readTable(table: Table, reader: Reader): PuzzleDraft {
 	const {header, rows, rowWord, usualMark, isKeyed} = table;
 	if (rows.length === 0) return {times: []};
-	checkHeadcount(rows.length, MAX_PEOPLE.solve, 'for any puzzle');
+	checkHeadcount(rows.length);
 	if (header.length === 0 && !isKeyed) checkForLoadLine(rows, reader);
 	const overlong = header.length > 0 && rows.find(({cells}) => cells.slice(header.length).some(isAmount));
 	if (overlong)

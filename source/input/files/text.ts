@@ -1,48 +1,37 @@
 import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount, MAX_LINE_LENGTH, MAX_PEOPLE} from '../../puzzle/limits.js';
+import {checkEntryCount, MAX_LINE_LENGTH} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {quoted, withCommas} from '../../puzzle/text.js';
-import {checkNoSpeed, isAmount} from './amounts.js';
-import {cutLines} from './clauses.js';
-import {findDelimiter, findHeaderLine, readDelimited} from './delimited.js';
-import {takeSettings} from './doubts.js';
-import {MOST_TITLES, skipTitles} from './header.js';
-import {hasOnlyNumbers, readList} from './list.js';
-import {asBareList} from './prose.js';
-import {lineNumber, type Reader} from './reading.js';
+import {withCommas} from '../../puzzle/text.js';
+import {checkNoSpeed, isAmount, timesOf} from './amounts.js';
+import {cutLine} from './clauses.js';
+import {type FoundTable, findTable} from './delimited.js';
+import {recognise} from './forms.js';
+import {readList} from './list.js';
+import {type Clause, sortOut} from './loose.js';
+import type {Reader} from './reading.js';
 import {readTable} from './table.js';
-import {readTyped, splitHeading} from './typed.js';
 import {isTimeHeading} from './vocabulary.js';
 
-/** Reads a plain list, "name time" lines, or a delimited table. Lines are blanked, never removed, to keep their numbers. */
+/** Reads a list of numbers, a table or loose text. A line that is left out is blanked, so that the rest keep their numbers. */
 export function readText(text: string, reader: Reader): PuzzleDraft {
 	if (/^[\d\s.]*$/.test(text) && !reader.timeColumn) return readList(text, reader);
 	const written = text.split('\n');
 	const lines = written.map((line, index) => withoutComment(line, index, reader));
-	const entries = lines.filter(Boolean).length;
-	if (entries > MAX_PEOPLE.solve + 2 * MOST_TITLES)
-		checkHeadcount(entries, MAX_PEOPLE.solve, 'for any puzzle');
-
+	checkEntryCount(lines.filter(Boolean).length);
 	const declared = /^"?sep=(.)"?$/i.exec(lines[0])?.[1];
 	if (declared) lines[0] = '';
-	const header = reader.format === 'lines' || reader.format === 'list' ? undefined : findHeaderLine(lines);
+	let table = findTable(lines, reader, declared);
 	// Under a header, "#1,2" is a row like any other.
-	for (const [index, line] of written.entries())
-		if (header && index > header.at && /^#[^\s#].*\d/.test(line) && line.includes(header.delimiter))
-			lines[index] = line;
-	let settings = takeSettings(lines, header, reader, {});
-	takeEnding(lines, reader);
+	const isRow = (line: string, index: number): boolean =>
+		index >= (table.header?.line ?? 0) && /^#[^\s#].*\d/.test(line) && line.includes(table.delimiter);
+	const restored = written.map((line, index) => (table.isSure && isRow(line, index) ? line : lines[index]));
+	if (table.isSure && written.some(isRow)) table = findTable(restored, reader, declared);
 
-	const isTyped = !header && !declared && reader.format !== 'list' && reader.format !== 'csv';
-	const cut = isTyped ? cutLines(lines) : lines.map((line) => [line]);
-	const clauses = cut.flat();
-	const byClause = {...reader, lineNumbers: cut.flatMap((parts, index) => parts.map(() => index + 1))};
-	if (clauses.length > lines.length) {
-		settings = takeSettings(clauses, undefined, byClause, settings);
-		takeEnding(clauses, byClause);
-	}
-	const draft = readPeople(clauses, declared, byClause);
-	return {...draft, capacity: settings.capacity ?? draft.capacity, limit: settings.limit ?? draft.limit};
+	const {people, capacity, limit} = sortOut(clausesOf(lines, table), reader);
+	if (people.length === 0)
+		throw new InputError('The file holds no times. Give each person a number of minutes.');
+	const draft = table.rows.length > 0 ? readRows(people, table, reader) : readLoose(people, lines, reader);
+	return {...draft, capacity: capacity ?? draft.capacity, limit: limit ?? draft.limit};
 }
 
 function withoutComment(line: string, index: number, reader: Reader): string {
@@ -59,46 +48,54 @@ function withoutComment(line: string, index: number, reader: Reader): string {
 			`Line ${index + 1} mentions a capacity in a comment, which is not read. Use --capacity to set it.`,
 		);
 	const content = isComment ? kept : line;
-	return /^[\s,;|"]*$/.test(content) ? '' : content;
+	// An empty row of a spreadsheet, or a ruled line such as "---" or "+---+", holds nothing.
+	return /^[\s,;|"+=*_:\u2500-\u257f-]*$/.test(content) ? '' : content.replace(/[│┃║]/g, '|');
 }
 
-/** Blanks a closing END line, and any closing remarks that hold no digit. */
-function takeEnding(lines: string[], reader: Reader): void {
-	const bodyEnd = lines.findLastIndex((line) => /\d/.test(line));
-	for (let index = lines.length - 1; index > bodyEnd && bodyEnd >= 0; index--) {
-		const line = lines[index].slice(-200).replace(/^[\s"]+|[\s",;]+$/g, '');
-		if (/^\S+(?: \S+){2,}[.?!]$/.test(line))
-			reader.notice(`Line ${lineNumber(index, reader)}, ${quoted(line)}, was skipped as a remark.`);
-		else if (!/^(?:end(?: of \w+)?|eof|stop|done|[-=*.]{3,})?\.?$/i.test(line)) return;
-		lines[index] = '';
-	}
+function clausesOf(lines: readonly string[], {rows, header, isSure}: FoundTable): Clause[] {
+	const cellsAt = new Map(rows.map(({line, cells}) => [line, cells]));
+	let [nextNumber, linesInCell, count] = [1, 0, 0];
+	return lines.flatMap((written, index): Clause[] => {
+		const line = index + 1;
+		const row = cellsAt.get(line)?.filter(Boolean).join(' ');
+		if (row !== undefined) {
+			linesInCell = row.split('\n').length - 1;
+			// A header vouches for the rows under it, so there only a setting needs to be recognised.
+			const isVouchedFor = isSure && !(/capacity|limit/i.test(row) && recognise(row).kind === 'setting');
+			return [{...recognise(isVouchedFor ? '' : row), line, text: row, place: 'row'}];
+		}
+		if (linesInCell-- > 0 || !written || line === header?.line) return [];
+		// The "1." or "1)" that starts a line is not a time, so long as those numbers count up.
+		const [mark = '', number] = /^\s*(\d+)(?:\)|\.(?=.*\p{L}))\s+/u.exec(written) ?? [];
+		const isNumbered = [1, nextNumber].includes(Number(number));
+		if (isNumbered) nextNumber = Number(number) + 1;
+		const place = line < (header?.line ?? 0) ? 'title' : rows.length > 0 ? 'beside' : 'loose';
+		if (place === 'loose') checkNoSpeed(written, `Line ${line}`);
+		const clauses = cutLine(isNumbered ? written.slice(mark.length) : written);
+		count += clauses.length;
+		checkEntryCount(count);
+		return clauses.map((text) => ({...recognise(text), line, text, place}));
+	});
 }
 
-function readPeople(lines: string[], declared: string | undefined, reader: Reader): PuzzleDraft {
-	const {format, timeColumn} = reader;
-	const rows = lines.flatMap((line, index) =>
-		line ? {line: index + 1, cells: [line.replace(/^[\s"]+|[\s",;]+$/g, '')]} : [],
-	);
-	const bodyAt = lines.findIndex((line) => /\d/.test(line));
-	if (bodyAt < 0) throw new InputError('The file holds no times. Give each person a number of minutes.');
-	const titles = rows.filter(({line}) => line <= bodyAt);
-	const isAlone = bodyAt === lines.findLastIndex((line) => /\d/.test(line));
-	const body = lines.map((line, index) => (index < bodyAt ? '' : asBareList(line, isAlone)));
-	const heading = titles.at(-1)?.cells[0] ?? '';
+function readRows(people: readonly Clause[], table: FoundTable, reader: Reader): PuzzleDraft {
+	const kept = new Set(people.map(({line}) => line));
+	const rows = table.rows.filter(({line}) => kept.has(line));
+	// Where spaces set the columns apart, a heading of two words looks like two headings.
+	const fits = table.delimiter !== ' ' || table.header?.cells.length === rows[0].cells.length;
+	const header = (fits && table.header?.cells) || [];
+	return readTable({header, rows, rowWord: 'Line', usualMark: table.delimiter === ';' ? ',' : '.'}, reader);
+}
 
-	const headsColumns = /[^,;\t|][,;\t|]+[^,;\t|]/.test(heading) || splitHeading(heading).length > 1;
-	const isList =
-		format === 'list' || (!headsColumns && !timeColumn && format !== 'lines' && body.every(hasOnlyNumbers));
-	const delimiter = !isList && format !== 'lines' && (declared ?? findDelimiter(lines, reader));
-	if (delimiter) return readDelimited(lines, delimiter, reader);
-	for (const {line, cells} of rows) checkNoSpeed(cells[0], `Line ${lineNumber(line - 1, reader)}`);
-	if (!isList) return readTyped(lines, reader);
-
-	const column = rows.slice(titles.length);
-	const isHeaded = isTimeHeading(heading);
-	skipTitles(isHeaded ? titles.slice(0, -1) : titles, reader);
-	const isColumn = column.every(({cells: [cell]}) => /^\S+(?: \D+)?$/.test(cell) && isAmount(cell));
-	return isHeaded && isColumn && column.length > 1
-		? readTable({header: [], rows: column, rowWord: 'Line', usualMark: '.'}, reader)
-		: readList(body.join('\n'), reader);
+function readLoose(people: readonly Clause[], lines: readonly string[], reader: Reader): PuzzleDraft {
+	const cells = people.map(({line, time}) => ({place: `Line ${line}`, time: time.trim()}));
+	if (people[0].kind !== 'times')
+		return {times: timesOf(cells, '.', reader), names: people.map(({name}) => name.replaceAll('"', ''))};
+	// Under a heading such as "Time", each line is one number, so "1,5" has a decimal comma.
+	const heading = lines.slice(0, people[0].line - 1).findLast(Boolean) ?? '';
+	const isColumn = cells.length > 1 && cells.every(({time}) => isAmount(time) && !/ \d|,$/.test(time));
+	if (isColumn && isTimeHeading(heading)) return {times: timesOf(cells, '.', reader)};
+	const lists = lines.map(() => '');
+	for (const {line, time} of people) lists[line - 1] += `${time} `;
+	return readList(lists.join('\n'), reader);
 }

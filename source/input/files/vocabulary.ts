@@ -6,10 +6,11 @@ export type Setting = 'capacity' | 'limit' | 'other';
 /** The one list of setting words. A label is a setting if it has only these and fillers; the earliest kind among them wins. */
 const SETTING_WORDS = Object.entries({
 	other: `n number count sum average mean answer optimum optimal solution result target goal expected weight crossings
-		everyone they we puzzle problem level case test example exercise round class team week year`,
+		everyone they we puzzle problem level case test example exercise round class team week year
+			date january february march july september october november december feb sept oct nov dec`,
 	capacity:
 		'capacity capacité capacidad capacità kapazität c k cap bridge hold holds width seats size trip once',
-	limit: `limit time minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel
+	limit: `limit time timer minute minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel
 		zeit zeitlimit lampe fackel temps torche tiempo linterna tempo`,
 	// These say only that the line is nobody.
 	vague: 'total people persons walkers group load max maximum',
@@ -20,6 +21,9 @@ const FILLERS =
 	available left remaining life oil charge lasts burn burns out cross crossing over within only take takes need needs`.split(
 		/\s+/,
 	);
+
+/** A mistyped number, or what spreadsheets and scripts write in place of one. */
+export const NO_TIME = /(?:^|[ ,=:])(?:[-+]?\d[^ /-]*|nan|inf|infinity|n\/a|null|none|\?+|#\S+)$/i;
 
 /** "bridgeCapacity" and "Bridge_capacity" both become "bridge capacity". */
 export function plainWords(key: string): string {
@@ -47,10 +51,9 @@ export function surelySets(label: string): 'capacity' | 'limit' | undefined {
 	return /^(?:time |torch )?limit$/.test(plain) ? 'limit' : undefined;
 }
 
-const having =
-	(pattern: RegExp) =>
-	(text: string): boolean =>
-		pattern.test(plainWords(text));
+function having(pattern: RegExp): (text: string) => boolean {
+	return (text) => pattern.test(plainWords(text));
+}
 
 /** A number or a length, per unit of time: "50 m/min", "3 steps per second", "speed (km/h)". But "time/min" is a time. */
 export const isSpeed = having(

@@ -10,6 +10,9 @@ const NUMBERING =
 const BULLET = /^ ?[-*•] /gm;
 const TIME_AFTER = /(?:\(\d[^()]{0,30}\)|(?:[>→←]|<-*) ?[\d.]*\d(?: ?min\w*)?)(?= \p{L}|\.?$)/gu;
 const TUPLE = /[([{][^()[\]{}]*[)\]}]/;
+/** In "(2) and (7)" each bracket is a person. After a name, as in "A (1) and C (4)", it is that person's time. */
+const PERSON_IN_BRACKETS = /(?<![\p{L}\d](?<!\band|\bthen) ?)[([{]([^\s,+()[\]{}]{1,40})[)\]}]/giu;
+const JOINED_BRACKET = /[)\]}] ?(?:[+&]|and )|(?:[+&]| and) ?[([{]/i;
 const IN_QUOTES = '"[^"]*"';
 
 /** The runs of text between separators, or the matches of a pattern. Stops as soon as there are too many. */
@@ -66,9 +69,14 @@ function splitLine(line: string): string[] {
 
 /** Takes the outermost thing that parts crossings: brackets, lines, semicolons, arrows, commas, or else spaces. */
 export function splitCrossings(written: string): string[] {
-	const text = written.replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ').trim();
+	const spaced = written.replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ').trim();
+	const hasTuples = /[([{][^()[\]{}]{1,80}[,+]/.test(spaced);
+	const text = JOINED_BRACKET.test(spaced) && !hasTuples ? spaced.replace(PERSON_IN_BRACKETS, '$1') : spaced;
 	if (/^[([{]/.test(text.replace(ARROW, '').trimStart())) {
-		const tuples = collect(text.replace(ARROW, ' $& '), `${TUPLE.source}|${IN_QUOTES}|[^\\s,;()[\\]{}]+`);
+		const parted = text
+			.replace(ARROW, ' $& ')
+			.replace(/(?<=[)\]}],?) (?:and|then|and then) (?=[([{])/gi, ' ');
+		const tuples = collect(parted, `${TUPLE.source}|${IN_QUOTES}|[^\\s,;()[\\]{}]+`);
 		// A flat list holds the crossings themselves: [AB, A, AC].
 		const inner = tuples.length === 1 ? between(tuples[0].slice(1, -1), ',') : [];
 		return inner.length > 2 && text.startsWith('[') ? inner : tuples;

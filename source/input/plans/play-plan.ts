@@ -34,11 +34,9 @@ function readList(plan: Exclude<PlanInput, string>): Script {
 function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 	const anyone = rosterOf(puzzle, by);
 	const byId = rosterOf(puzzle, 'id');
-	const cast: Cast = {
-		has: (word) => anyone(word).length > 0,
-		hasLetter: (letter) =>
-			puzzle.people.length <= LETTERS && (by ?? 'id') === 'id' && byId(letter).length > 0,
-	};
+	const idsAreLetters = puzzle.people.length <= LETTERS && (by ?? 'id') === 'id';
+	const hasLetter = (letter: string): boolean => idsAreLetters && byId(letter).length > 0;
+	const cast: Cast = {has: (word) => anyone(word).length > 0, hasLetter};
 
 	function playScript({crossings, total}: Script): PlanOutcome {
 		const wordCount = crossings.reduce((count, {words}) => count + words.length, 0);
@@ -119,9 +117,8 @@ export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, 
 	}
 
 	// The reading that got furthest is the likeliest to be what was meant.
-	const failures = (plan.includes('+') ? [usual, ...written] : [...written, usual]).filter(
-		(one) => 'error' in one,
-	);
+	const likeliestFirst = plan.includes('+') ? [usual, ...written] : [...written, usual];
+	const failures = likeliestFirst.filter((one) => 'error' in one);
 	const {error} = failures.reduce((best, one) => (one.progress > best.progress ? one : best));
 	if (!(error instanceof PlanError) || error.kind === 'wrong-total') throw error;
 	const isAboutRules = error.kind === 'illegal' && error === usual.error && plan.includes('+');

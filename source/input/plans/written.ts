@@ -12,10 +12,11 @@ const LONGEST_PART = 10_000;
 const TOTAL_LINE = /^[ \t]{0,20}total(?: time)?[ :=]+([\d.]*\d)(?: ?min(?:ute)?s?)?\.?[ \t\r]*$/im;
 const TIME_NOTE = /(?<=[\p{L}\d>←→-]) ?\(\d[^()]{0,30}\)/gu;
 const VERB = /^(?:cross(?:es)?|go(?:es)?|walks?|comes?|over|across|together|alone)$/i;
-const DIRECTIONS: [RegExp, Bank][] = [
-	[/^(?:returns?|back|south)$/i, 'south'],
-	[/^(?:forward|north)$/i, 'north'],
-];
+
+function bankNamedBy(word: string): Bank | undefined {
+	if (/^(?:returns?|back|south)$/i.test(word)) return 'south';
+	return /^(?:forward|north)$/i.test(word) ? 'north' : undefined;
+}
 
 function directionOf(text: string): Bank | undefined {
 	const [arrow] = text.match(ARROW) ?? [];
@@ -27,18 +28,12 @@ function wordsIn(part: string, cast: Cast): string[] {
 	if (part.length > LONGEST_PART || cast.has(part)) return [part];
 	const words = part.split(' ');
 	// A name may have a verb after it.
-	const verbAt = words.findIndex(
-		(word) => VERB.test(word) || DIRECTIONS.some(([pattern]) => pattern.test(word)),
-	);
+	const verbAt = words.findIndex((word) => VERB.test(word) || bankNamedBy(word));
 	const name = words.slice(0, verbAt).join(' ');
 	if (verbAt > 1 && cast.has(name)) return [name, ...words.slice(verbAt)];
 	return words.flatMap((word) => {
-		const isRunTogether =
-			/^(?:[A-Z]+|[a-z]+)$/.test(word) &&
-			!cast.has(word) &&
-			!VERB.test(word) &&
-			[...word].every(cast.hasLetter);
-		return isRunTogether ? [...word] : [word];
+		const mayBeLetters = /^(?:[A-Z]+|[a-z]+)$/.test(word) && !cast.has(word) && !VERB.test(word);
+		return mayBeLetters && [...word].every(cast.hasLetter) ? [...word] : [word];
 	});
 }
 
@@ -55,9 +50,8 @@ function readCrossing(piece: string, cast: Cast): Crossing {
 	let to = directionOf(piece);
 	const words = all.filter((word) => {
 		if (cast.has(word)) return true;
-		const direction = DIRECTIONS.find(([pattern]) => pattern.test(word));
-		to ??= direction?.[1];
-		return word !== '' && !direction && !VERB.test(word);
+		to ??= bankNamedBy(word);
+		return word !== '' && !bankNamedBy(word) && !VERB.test(word);
 	});
 	// A crossing of nobody was not understood, and so stands as it is.
 	return {words: words.length > 0 ? words : [piece], to};
@@ -89,10 +83,8 @@ export function readWritten(text: string, cast: Cast): Script[] {
 	}));
 	const timed = parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}));
 	const ways = parts.some(({stated}) => stated.length > 0) ? [crossings, timed] : [crossings];
-	const readings = ways.map((way) => ({
-		crossings: way,
-		total: claim === undefined ? undefined : toNumber(claim),
-	}));
+	const claimed = claim === undefined ? undefined : toNumber(claim);
+	const readings = ways.map((way) => ({crossings: way, total: claimed}));
 	if (claim !== undefined) return readings;
 	const total = /^\s*[\d.]+[^\S\n]*\n/.test(text) && crossings.length > 1 ? toNumber(pieces[0]) : Number.NaN;
 	return Number.isNaN(total) ? readings : [...readings, {crossings: crossings.slice(1), total}];

@@ -19,10 +19,8 @@ const READ = ['capacity', 'limit', 'twists', 'names', 'people'];
 
 function readStart(value: unknown): Start | undefined {
 	if (!isFields(value) || !Array.isArray(value.north)) return undefined;
-	return {
-		north: value.north.map(cellOf),
-		torch: parseChoice(cellOf(value.torch ?? 'south'), 'The torch', ['south', 'north']),
-	};
+	const torch = parseChoice(cellOf(value.torch ?? 'south'), 'The torch', ['south', 'north']);
+	return {north: value.north.map(cellOf), torch};
 }
 
 /** A key that is not read must not look like a capacity, unless that would change nothing. */

@@ -1,7 +1,7 @@
 import {FAILSAFE_SCHEMA, loadAll, mergeTag, realMapTag, YAMLException} from 'js-yaml';
 import {visit} from 'jsonc-parser';
 import {InputError, messageOf} from '../../../puzzle/errors.js';
-import {MAX_FILE_BYTES} from '../../../puzzle/limits.js';
+import {checkLineCount, MAX_FILE_BYTES} from '../../../puzzle/limits.js';
 import {quoted, shorten} from '../../../puzzle/text.js';
 import type {Reader} from '../reading.js';
 
@@ -10,9 +10,8 @@ const keptInPlace = (key: string): string => (/^\d+$/.test(key) ? `${key} ` : ke
 
 export function parseJson(text: string): unknown {
 	try {
-		const value = JSON.parse(
-			text.replace(/([{,]\s*")(\d+)(?="\s*:)/g, (_, start, key) => start + keptInPlace(key)),
-		);
+		const numericKey = /([{,]\s*")(\d+)(?="\s*:)/g;
+		const value = JSON.parse(text.replace(numericKey, (_, start, key) => start + keptInPlace(key)));
 		checkKeysDiffer(text);
 		return value;
 	} catch (error) {
@@ -43,25 +42,22 @@ const YAML = {schema: FAILSAFE_SCHEMA.withTags(mergeTag, realMapTag), maxDepth: 
 const SURE_SIGNS = /^ *- +(?:\{|\w+:.*\n +\w+:)|: +(?:\{|\[ *\{|&\w)/m;
 /** A document's start, nesting under a key, a number as an item, and a list with commas. */
 const SIGNS =
-	/(?<!.\s*)--- *\n|: *\n\s*(?: [^\s:][^:\n]*:|- )|^ *- +[\d.]+ *$|^\w[\w ]*: +\[(?![^\]]*(?:\d +\d|;))/m;
+	/^(?<!\S\s{0,99})--- *\n|: *\n\s*(?: [^\s:][^:\n]*:|- )|^ *- +[\d.]+ *$|^\w[\w ]*: +\[(?![^\]]*(?:\d +\d|;))/m;
 /** A number on a line with no key, other than a list's item. "- Ann 1" is typed text. */
 const TYPED_LINE = /^(?! *- +[\d."'[{])(?![ \d.,[\]]*$)[^:\n\d]*\d[^:\n]*$/m;
 
 /** Typed lines can be indented like YAML without being valid, so some files are only likely to be YAML. */
 export function yamlOdds(code: string, isNamedSo = false): 'sure' | 'likely' | undefined {
 	if (SURE_SIGNS.test(code)) return 'sure';
-	return SIGNS.test(code) && (isNamedSo || !TYPED_LINE.test(code.replace(/ #.*/g, '')))
-		? 'likely'
-		: undefined;
+	if (!SIGNS.test(code)) return undefined;
+	return isNamedSo || !TYPED_LINE.test(code.replace(/ #.*/g, '')) ? 'likely' : undefined;
 }
 
 /** In braces and brackets a comma ends a value, so "1,5" beside ", " would lose its fraction without a word. */
 export function checkCommas(text: string, {decimal}: Reader): void {
-	const line = text
-		.split('\n')
-		.findIndex(
-			(line) => /[[{]/.test(line) && /[ [{]\d+,\d+\s*[,\]}]/.test(line) && /\d, |: \d+,\d/.test(line),
-		);
+	const [inBrackets, decimalComma, otherComma] = [/[[{]/, /[ [{]\d+,\d+\s*[,\]}]/, /\d, |: \d+,\d/];
+	const signs = [inBrackets, decimalComma, otherComma];
+	const line = text.split('\n').findIndex((line) => signs.every((sign) => sign.test(line)));
 	if (line >= 0 && decimal !== 'point')
 		throw new InputError(
 			`Line ${line + 1}: in YAML a comma ends a number. Write 1.5 for 1,5, or use --decimal point if two values are meant.`,
@@ -70,6 +66,7 @@ export function checkCommas(text: string, {decimal}: Reader): void {
 
 /** The documents of a YAML text, in the shape that JSON has. */
 export function parseYaml(text: string): unknown[] {
+	checkLineCount(text);
 	// A few aliases of aliases can stand for billions of values, or for a list that holds itself.
 	let room = MAX_FILE_BYTES;
 	const plain = (value: unknown, depth: number, key = 'name'): unknown => {
@@ -81,18 +78,19 @@ export function parseYaml(text: string): unknown[] {
 		if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
 		if (!(value instanceof Map))
 			return value === '' || (!/name/i.test(key) && /^(?:null|~)$/i.test(String(value))) ? null : value;
+		const pairs = [...value].map(([name, inner]) => [String(name), inner]);
 		return Object.fromEntries(
-			[...value].map(([name, inner]) => [keptInPlace(String(name)), plain(inner, depth + 1, String(name))]),
+			pairs.map(([name, inner]) => [keptInPlace(name), plain(inner, depth + 1, name)]),
 		);
 	};
 	try {
 		return loadAll(text, YAML).flatMap((document) => (document ? [plain(document, 0)] : []));
 	} catch (error) {
 		if (error instanceof InputError) throw error;
-		const cause =
-			error instanceof YAMLException && error.mark
-				? `on line ${error.mark.line + 1}: ${error.reason}`
-				: `at all: ${messageOf(error)}`;
+		const fault = error instanceof YAMLException ? error : undefined;
+		const cause = fault?.mark
+			? `on line ${fault.mark.line + 1}: ${fault.reason}`
+			: `at all: ${messageOf(error)}`;
 		throw new InputError(`The YAML cannot be read ${shorten(cause, 120)}.`);
 	}
 }

@@ -1,5 +1,5 @@
 import {InputError} from '../../../puzzle/errors.js';
-import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
+import {checkHeadcount} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {quoted} from '../../../puzzle/text.js';
 import {readTimes, timesOf} from '../amounts.js';
@@ -11,13 +11,12 @@ import {cellOf, type Fields, isFields, isNumeric} from './values.js';
 
 /** JSON and YAML write their own numbers with a decimal point. */
 function pointed(cells: readonly unknown[], reader: Reader): Reader {
-	return reader.decimal || cells.some((cell) => String(cell).includes(','))
-		? reader
-		: {...reader, decimal: 'point'};
+	const hasCommas = cells.some((cell) => String(cell).includes(','));
+	return reader.decimal || hasCommas ? reader : {...reader, decimal: 'point'};
 }
 
 function readList(entries: unknown[], reader: Reader): PuzzleDraft {
-	checkHeadcount(entries.length, MAX_PEOPLE.solve, 'for any puzzle');
+	checkHeadcount(entries.length);
 	if (entries.every((entry) => typeof entry === 'number')) return {times: entries};
 	const placeOf = (index: number): string => `Person ${index + 1}`;
 	if (entries.every((entry) => typeof entry !== 'object'))
@@ -55,12 +54,9 @@ function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 function readMap(pairs: readonly [string, unknown][], reader: Reader): PuzzleDraft {
 	const records = pairs.flatMap(([name, value]) => (isFields(value) ? {name, ...value} : []));
 	if (records.length === pairs.length) return readList(records, reader);
-	checkHeadcount(pairs.length, MAX_PEOPLE.solve, 'for any puzzle');
-	const listed = pairs.map(([key, value]) => ({
-		name: key.trim(),
-		time: cellOf(value),
-		place: `The key ${quoted(key.trim())}`,
-	}));
+	checkHeadcount(pairs.length);
+	const cells = pairs.map(([key, value]) => [key.trim(), cellOf(value)]);
+	const listed = cells.map(([name, time]) => ({name, time, place: `The key ${quoted(name)}`}));
 	const {people, ...settings} = sift(listed, reader);
 	return {...settings, times: timesOf(people, '.', reader), names: people.map(({name}) => name)};
 }

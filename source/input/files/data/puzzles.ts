@@ -16,22 +16,18 @@ const MOST_WRAPPERS = 5;
 const NO_PEOPLE =
 	'No people were found. Give a list of times or people, or put one under the key "times" or "people".';
 
+const isList = (value: unknown): boolean => Array.isArray(value) && mayBePeople(value);
 const holdsList = (value: unknown): boolean =>
-	Array.isArray(value)
-		? mayBePeople(value)
-		: isFields(value) && Object.values(value).some((inner) => Array.isArray(inner) && mayBePeople(inner));
+	(isFields(value) ? Object.values(value) : [value]).some(isList);
 
 /** Whether an item of a list is a whole puzzle, and not a person who has a list among their details. */
 function isPuzzle(item: unknown): boolean {
 	if (!isFields(item)) return false;
 	const keys = Object.entries(item);
-	const hasOwnTime = keys.some(
-		([key, value]) => isNumeric(value) && isTimeHeading(key) && !/limit|max|total|avail/i.test(key),
-	);
-	return keys.some(
-		([key, value]) =>
-			(PEOPLE_KEY.test(plainWords(key)) && mayBePeople(value)) || (!hasOwnTime && holdsList(value)),
-	);
+	const isOwnTime = (key: string): boolean => isTimeHeading(key) && !/limit|max|total|avail/i.test(key);
+	const hasOwnTime = keys.some(([key, value]) => isNumeric(value) && isOwnTime(key));
+	const hasPeople = keys.some(([key, value]) => PEOPLE_KEY.test(plainWords(key)) && mayBePeople(value));
+	return hasPeople || (!hasOwnTime && keys.some(([, value]) => holdsList(value)));
 }
 
 function inList(list: unknown[], around: Keys, reader: Reader, depth: number): Found[] {
@@ -56,17 +52,14 @@ function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | unde
 
 /** The keys of a map from names to times, which may have a title among them. */
 function namesIn(keys: Keys): Keys {
-	const isLabel = (key: string): boolean =>
-		/^(?:name|title|description|comment)$/i.test(key) || Boolean(surelySets(key));
-	return keys.filter(
-		([key, value]) =>
-			!(value && typeof value === 'object') && (!isLabel(key) || (isNumeric(value) && !surelySets(key))),
-	);
+	const single = keys.filter(([key, value]) => !(value && typeof value === 'object') && !surelySets(key));
+	const label = /^(?:name|title|description|comment)$/i;
+	return single.filter(([key, value]) => isNumeric(value) || !label.test(key));
 }
 
 function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): Found[] {
 	const own = Object.entries(fields);
-	if (own.length > 2 * MAX_PEOPLE.solve) checkHeadcount(own.length, MAX_PEOPLE.solve, 'for any puzzle');
+	if (own.length > 2 * MAX_PEOPLE.solve) checkHeadcount(own.length);
 	const label = own.find(([key, value]) => /^(?:name|title|id)$/i.test(key) && !mayBePeople(value))?.[1];
 	const besides = (taken: Keys): Keys => {
 		const names = new Set(taken.map(([key]) => key));
@@ -89,9 +82,8 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 
 	if ('name' in fields && isNumeric(fields.time)) return [{people: [fields], keys: around}];
 
-	const nested = containers.filter(
-		([key, value]) => mayBePeople(value) && !isTwistWord(key) && key !== 'start',
-	);
+	const isRuleKey = (key: string): boolean => isTwistWord(key) || key === 'start';
+	const nested = containers.filter(([key, value]) => mayBePeople(value) && !isRuleKey(key));
 	// A map under a setting's word holds settings, unless there is nowhere else for the people to be.
 	const others = nested.filter(([key, value]) => !isFields(value) || isPuzzle(value) || !maySet(key));
 	const candidates = others.length > 0 || own.some(([, value]) => isNumeric(value)) ? others : nested;
@@ -112,11 +104,10 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 		);
 	}
 	const keys = besides(candidates);
-	return candidates.flatMap(([key, value]) =>
-		findPuzzles(value, reader, keys, depth + 1).map((found) =>
-			labelled(found, isFields(value) ? key : label),
-		),
-	);
+	return candidates.flatMap(([key, value]) => {
+		const inside = findPuzzles(value, reader, keys, depth + 1);
+		return inside.map((found) => labelled(found, isFields(value) ? key : label));
+	});
 }
 
 /** Looks through lists and wrappers for the puzzles in parsed JSON or YAML. */

@@ -3,7 +3,7 @@ import {parseAmount, parseCapacity} from '../../../input/numbers.js';
 import {parseTwists, type TypedTwists} from '../../../input/twists.js';
 import {createGame} from '../../../levels/game.js';
 import {InputError} from '../../../puzzle/errors.js';
-import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
+import {checkHeadcount, checkNameLengths, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import {OPENING} from '../../../puzzle/position.js';
 import {createPuzzle, type PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {checkSolvable} from '../../../solver/index.js';
@@ -22,6 +22,7 @@ type Field = {
 function readTimes(text: string): PuzzleDraft {
 	const draft = parseWords([text]);
 	checkHeadcount(draft.times.length, MAX_PEOPLE.play, 'in play');
+	checkNameLengths(draft.names);
 	createPuzzle(draft);
 	return draft;
 }

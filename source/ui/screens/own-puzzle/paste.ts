@@ -15,8 +15,10 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 	const isList =
 		/[\s,;:]/.test(text) && (focus === TIMES || (FIELDS[focus].takesOneNumber && /\d\D+\d/.test(text)));
 	const pasted = isList ? readPasted(text) : undefined;
-	if (!pasted) {
-		const news = isList ? 'That paste is not a list of times as it stands. Edit it here.' : undefined;
+	if (!pasted || 'fault' in pasted) {
+		// Advice about a flag is of no use in the form.
+		const reason = pasted?.fault.replace(/ [^.]*--[a-z].*/, '');
+		const news = pasted && `${reason} Edit the paste here, to read like Ada=1 Ben=2.`;
 		return {lines: lines.with(focus, insert(lines[focus], text)), focus, news};
 	}
 

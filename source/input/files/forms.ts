@@ -1,0 +1,127 @@
+import {isAmount} from './amounts.js';
+import * as words from './grammar.js';
+import {anyOf, part, pattern} from './grammar.js';
+import {hasOnlyNumbers} from './list.js';
+import {isNameHeading, isTimeHeading, maySet, NO_TIME, surelySets} from './vocabulary.js';
+
+// Recognises one clause of loose text, from its start to its end. docs/formats.md has the table of forms.
+
+export type Form = {
+	kind: 'person' | 'time-first' | 'times' | 'setting' | 'remark' | 'unknown';
+	/** A person's name with any quotes, a setting's label, or the words before a list of times. */
+	name: string;
+	/** One time, or the whole list. */
+	time: string;
+	/** Whatever is unusual in how a person is written. It is accepted only if every person shares it. */
+	habit?: string;
+	/** How many people the clause says there are. */
+	count?: number;
+};
+
+const LONGEST_CLAUSE = 400;
+const CLOSERS = part`[)\]}"]* ?`;
+const AROUND_LAST_TIME = pattern`^(.*?)(${words.TIME})${CLOSERS}((?:\D|(?<=[a-z]\d*)\d)*)$`;
+const AROUND_LIST = pattern`^(\D{0,400}?)[ :=]{0,3}[[({]? ?(${words.NUMBER}.*\d)(?: ?(${words.UNIT_AFTER}))?${CLOSERS}(?:each ?)?(\D*)$`;
+const LINK_SIGN = part`[-–—=:→>~≈([,|@ …]|\.{2,}(?!\.)`;
+const NAME_THEN_LINK = new RegExp(`^(.*?)((?:${LINK_SIGN}|(?<= )${words.LINK})*)"?$`);
+/** ", the slowest" or " is quick and", between a name and its link. */
+const ASIDE = /(?<!^"[^"]*)(?:, [^,]+(?=,)|,? (?:who )?is \D+? and(?= ))/;
+const KNOWN_ENDING = pattern`^(?:${words.ENDING}|[-–—] .*)?$`;
+const NEVER_AN_ENDING = pattern`\?|${words.NUMBER_WORD}|${anyOf('each$ each_to apiece together kg lbs? years?')}`;
+const CAPACITY_ENDING = pattern`^(?:people|persons)? ?(?:${words.AT_ONCE})?$`;
+const NEVER_IN_A_NAME = pattern`^\d+ |[=:?/+]|^[^(]*\)|\b\d+ ?${words.UNIT_AFTER}|${words.NOT_ONE_PERSON}|${words.ABOUT_THE_PUZZLE}`;
+/** A last word that looks like a verb or a plural, as in "the boat fits", or a start like that of "Last updated on". */
+const LIKE_A_SENTENCE =
+	/ [a-z]{2,}(?:[^sui\W]s|ing|[^re]ed)$|^(?!The |My |Our )[A-Z][a-z]* (?!the )[a-z]{4,} \S/;
+const A_DESCRIPTION = pattern`${words.PROSE}|^(?:\S+ ){6}`;
+const HEAD_COUNT = pattern`${words.NUMBER_WORD}|\b\d+(?= ${anyOf('people persons personnes personen personas friends of_us')})|(?<=(?:family|group|party) of )\d+\b`;
+const SMALL_NUMBER = `${anyOf('one two')}|${words.NUMBER_WORD}`;
+const AS_ANOTHER = anyOf('same_as so_does twice_as as_long_as_[a-z]+$');
+const TIME_IN_WORDS = pattern`(?:${SMALL_NUMBER}|\ban?|half) (?:min|sec(?!ond \w)|hour)|^\S+\W+(?:${SMALL_NUMBER})$|${AS_ANOTHER}`;
+/** "Ann takes twice as long", but not "They need to cross" or "Crossing requires the torch". */
+const SOMEONE_TAKES = pattern`(?<!(?:${words.NOT_ONE_PERSON}|people).*) ${words.TAKES}(?! to |.*(?:\?|${words.ABOUT_THE_PUZZLE}))`;
+const ANY_NUMBER = pattern`\d|${words.NUMBER_WORD}`;
+const [TAKES, AND] = [pattern`${words.TAKES}`, pattern`${words.AND}`];
+const ABOUT_CAPACITY = pattern`${words.ABOUT_CAPACITY}`;
+
+/** Whether these words can be one person's name. Before "takes", a longer description will do. */
+function isName(name: string, link: string): boolean {
+	// "John Bridge" is a name, whatever its later words mean.
+	const telling = /^(?!The |Max )\p{Lu}\p{L}*(?= \p{Lu}\p{L}*$)/u.exec(name)?.[0] ?? name;
+	const isPlain = /\p{L}/u.test(name) && !NEVER_IN_A_NAME.test(telling);
+	return /^"[^"]*"$/.test(name) || (isPlain && (TAKES.test(link) || !A_DESCRIPTION.test(telling)));
+}
+
+/** Splits a clause around its last number. Whatever it turns out to be, it has a `name` and a `time`. */
+function asPersonOrSetting(clause: string): Form {
+	const [, before = '', time = '', ending = ''] = AROUND_LAST_TIME.exec(clause) ?? [];
+	const [, name = '', link = ''] = NAME_THEN_LINK.exec(before.replace(ASIDE, '')) ?? [];
+	if (!name) {
+		const after = ending.replace(/^(?:[-–—=:→]|for\b) ?/, '');
+		const isPerson = isName(after, '') && !KNOWN_ENDING.test(after) && !after.startsWith('(');
+		// "3 abreast" has the form of "3 ann", so it is a person only if every name is in lower case.
+		const habit = /^(?!for )\p{Ll}/u.test(ending) ? 'lower case' : '';
+		return {kind: isPerson ? 'time-first' : 'unknown', name: after, time, habit};
+	}
+	const label = name.replace(/^(?:the|with an?) /i, '');
+	const sets = surelySets(label);
+	if (sets && (sets === 'capacity' ? CAPACITY_ENDING.test(ending) : !ending))
+		return {kind: 'setting', name: label, time};
+
+	// "Person 1: 5" is a person, but "Ann 1 5" and "Ann 1:30" are not.
+	const isNumbered = /^[^"]*[ (]\d+\b/.test(name);
+	if (!isName(name, link) || NEVER_AN_ENDING.test(ending) || (isNumbered && /^[ :-]$/.test(link)))
+		return {kind: 'unknown', name, time};
+	const [subject, afterVerb] = name.startsWith('"') ? [name] : name.split(TAKES);
+	const isFirm = /[=:]/.test(link) || TAKES.test(link);
+	const habits = [
+		afterVerb,
+		LIKE_A_SENTENCE.test(subject) && !isFirm && 'sentence',
+		!KNOWN_ENDING.test(ending) && ending.toLowerCase(),
+		// "The twins take 5" is two people, but some writers put "take" after every name.
+		/^ (?:take|need|cross|walk) /.test(link) && !/^(?:I|you)$/i.test(name) && 'plural',
+		// "Person 1 - 5" is a person if the others are called Person too. "Ann 1 - 5" may be a range.
+		isNumbered && !isFirm && name.toLowerCase().replace(/\d+/g, ''),
+		/^[^"]*,/.test(name) && 'surname first',
+	];
+	return {kind: 'person', name: subject.trim(), time, habit: habits.filter(Boolean).join()};
+}
+
+/** Takes the "four" out of "Four people come to a bridge", unless it may be how many the bridge holds. */
+function withoutHeadCount(clause: string): {rest: string; count?: number} {
+	const written = HEAD_COUNT.exec(clause)?.[0].toLowerCase();
+	if (!written || ABOUT_CAPACITY.test(clause)) return {rest: clause};
+	const count = Number(written) || words.THREE_TO_TWELVE.split('|').indexOf(written) + 3;
+	return {rest: clause.replace(HEAD_COUNT, 'some'), count};
+}
+
+function asRemark(clause: string): Form | undefined {
+	const {rest, count} = withoutHeadCount(clause);
+	const mayBePerson = TIME_IN_WORDS.test(clause) || SOMEONE_TAKES.test(clause) || NO_TIME.test(rest);
+	return ANY_NUMBER.test(rest) || mayBePerson ? undefined : {kind: 'remark', name: '', time: '', count};
+}
+
+function asTimes(clause: string): Form | undefined {
+	const {rest, count} = withoutHeadCount(clause);
+	const [, lead = '', numbers = '', unit = '', ending = ''] = AROUND_LIST.exec(rest) ?? [];
+	const gap = /\d,\d+,\d/.test(numbers) ? /(?:, ?| )(?=\d)/ : /[,;]? (?=\d)/;
+	const items = numbers.replace(new RegExp(`,? ${words.AND}`, 'g'), ',').split(gap);
+	// The unit at the end speaks for every number that has none.
+	const list = items.map((item) => (/\d$/.test(item) ? item + unit : item)).join('; ');
+	const saysTimes = (isTimeHeading(lead) || isNameHeading(lead) || TAKES.test(lead)) && !surelySets(lead);
+	const isSetting = ABOUT_CAPACITY.test(lead) || (maySet(lead) && !/^(?:they|we) .* in$/i.test(lead));
+	// In "dawn comes in 17 minutes, 1, 2 and 5", the words belong to the first number alone.
+	const isFirstApart = /\D$/.test(items[0]) && items.some((item) => /\d$/.test(item)) && !unit;
+	const isAboutTimes = !lead || (!isFirstApart && (saysTimes || ((unit || AND.test(numbers)) && !isSetting)));
+	if (!isAboutTimes || items.length < 2 || !items.every(isAmount) || ANY_NUMBER.test(lead)) return undefined;
+	return KNOWN_ENDING.test(ending) ? {kind: 'times', name: lead, time: list, count} : undefined;
+}
+
+export function recognise(clause: string): Form {
+	if (/^\d{4}-\d\d-\d\d$/.test(clause)) return {kind: 'remark', name: '', time: ''};
+	if (hasOnlyNumbers(clause)) return {kind: 'times', name: '', time: clause};
+	if (clause.length > LONGEST_CLAUSE) return asTimes(clause) ?? {kind: 'unknown', name: '', time: ''};
+	const form = asPersonOrSetting(clause);
+	if (form.kind === 'person' || form.kind === 'setting') return form;
+	return asRemark(clause) ?? asTimes(clause) ?? form;
+}
