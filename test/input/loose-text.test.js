@@ -60,6 +60,7 @@ test.each([
 	['Ann 1, Bo same as Ann, Cy 6', 'Bo same as Ann'],
 	['the boat fits 3. ann 1, bo 2', 'the boat fits 3'],
 	['Ann 1, Bo 2. I keep getting 21', 'I keep getting 21'],
+	['Scout camp 2023. Ann: 1, Bo: 2', 'Scout camp 2023'],
 	['Ann 1, Bo, Cy 6', 'Bo'],
 	['Ann 1, Bo 2, 6 Cy', '6 Cy'],
 	['Ann 1, Bo 2, Cy 6, limit 3 people', 'limit 3 people'],

@@ -14,6 +14,8 @@ export type Form = {
 	time: string;
 	/** Whatever is unusual in how a person is written. It is accepted only if every person shares it. */
 	habit?: string;
+	/** Set if nothing but a space or "is" links a person's name to their time. */
+	isBare?: boolean;
 	/** How many people the clause says there are. */
 	count?: number;
 };
@@ -40,6 +42,7 @@ const AS_ANOTHER = anyOf('same_as so_does twice_as as_long_as_[a-z]+$');
 const TIME_IN_WORDS = pattern`(?:${SMALL_NUMBER}|\ban?|half) (?:min|sec(?!ond \w)|hour)|^\S+\W+(?:${SMALL_NUMBER})$|${AS_ANOTHER}`;
 /** "Ann takes twice as long", but not "They need to cross" or "Crossing requires the torch". */
 const SOMEONE_TAKES = pattern`(?<!(?:${words.NOT_ONE_PERSON}|people).*) ${words.TAKES}(?! to |.*(?:\?|${words.ABOUT_THE_PUZZLE}))`;
+const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$/;
 const ANY_NUMBER = pattern`\d|${words.NUMBER_WORD}`;
 const [TAKES, AND] = [pattern`${words.TAKES}`, pattern`${words.AND}`];
 const ABOUT_CAPACITY = pattern`${words.ABOUT_CAPACITY}`;
@@ -84,7 +87,8 @@ function asPersonOrSetting(clause: string): Form {
 		isNumbered && !isFirm && name.toLowerCase().replace(/\d+/g, ''),
 		/^[^"]*,/.test(name) && 'surname first',
 	];
-	return {kind: 'person', name: subject.trim(), time, habit: habits.filter(Boolean).join()};
+	const habit = habits.filter(Boolean).join();
+	return {kind: 'person', name: subject.trim(), time, habit, isBare: /^ (?:is )?$/.test(link)};
 }
 
 /** Takes the "four" out of "Four people come to a bridge", unless it may be how many the bridge holds. */
@@ -97,7 +101,8 @@ function withoutHeadCount(clause: string): {rest: string; count?: number} {
 
 function asRemark(clause: string): Form | undefined {
 	const {rest, count} = withoutHeadCount(clause);
-	const mayBePerson = TIME_IN_WORDS.test(clause) || SOMEONE_TAKES.test(clause) || NO_TIME.test(rest);
+	const mayBePerson =
+		(TIME_IN_WORDS.test(clause) && !clause.endsWith('?')) || SOMEONE_TAKES.test(clause) || NO_TIME.test(rest);
 	return ANY_NUMBER.test(rest) || mayBePerson ? undefined : {kind: 'remark', name: '', time: '', count};
 }
 
@@ -118,7 +123,8 @@ function asTimes(clause: string): Form | undefined {
 }
 
 export function recognise(clause: string): Form {
-	if (/^\d{4}-\d\d-\d\d$/.test(clause)) return {kind: 'remark', name: '', time: ''};
+	if (A_DATE.test(clause))
+		return asRemark(clause.replace(A_DATE, '')) ?? {kind: 'unknown', name: '', time: ''};
 	if (hasOnlyNumbers(clause)) return {kind: 'times', name: '', time: clause};
 	if (clause.length > LONGEST_CLAUSE) return asTimes(clause) ?? {kind: 'unknown', name: '', time: ''};
 	const form = asPersonOrSetting(clause);

@@ -43,7 +43,11 @@ function peopleAmong(clauses: readonly Clause[], reader: Reader): Clause[] {
 		trusted.filter(({kind, place}) => kind === wanted && place === 'loose');
 	const alike = (people: Clause[]): Clause[] => {
 		const isShared = people.length > 1 && people.every(({habit}) => habit === people[0].habit);
-		return people.filter(({habit}) => isShared || !habit);
+		// "Scout camp 2023" is a title above "Ann: 1", but "old man 10" is a person below "Ann 1".
+		const isOnlyBare = people.length > 1 && people.filter(({isBare}) => isBare).length === 1;
+		const standsOut = ({isBare, name}: Clause): boolean =>
+			isOnlyBare && !!isBare && /^\p{Lu}.* \p{Ll}/u.test(name);
+		return people.filter((person) => (isShared || !person.habit) && !standsOut(person));
 	};
 	const groups = [
 		trusted.filter(({place}) => place === 'row'),
