@@ -1,7 +1,7 @@
 import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
 import {bankOf, banksOf, opposite, type Position} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
-import {cross, objectionTo} from '../../puzzle/rules.js';
+import {cross, objectionTo, type Refusal} from '../../puzzle/rules.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
 import {counted} from '../../puzzle/text.js';
 import type {Hint} from '../components/frame.js';
@@ -54,6 +54,13 @@ function refusalOf(puzzle: Puzzle, position: Position, picked: Group): string | 
 	// Children may be picked first, so long as an adult can still join them.
 	if (puzzle.people.some((other) => cross(puzzle, position, [...picked, other]).legal)) return undefined;
 	return `${crossing.reason} ${picked.length < puzzle.capacity ? 'No adult here may join them.' : 'There would be no room for one.'}`;
+}
+
+/** Why Enter did not send the picked group. Someone who has picked nobody may not know the keys, so they are named. */
+export function whyRefused({rule, reason}: Refusal): string {
+	return rule === 'nobody'
+		? 'The torch cannot cross alone. Pick someone first: press their letter, or Space.'
+		: reason;
 }
 
 /** Those beside the torch who can no longer join the picked group. */

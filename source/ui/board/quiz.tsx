@@ -11,7 +11,7 @@ import {useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
 import {layOutBoard, QUIZ_ROWS} from './layout.js';
 import {account, approved, halfVerdictOn, lines, refused, tipText, verdictOn} from './messages.js';
-import {freshPicker, type Picker, pickHint, pickWithKey, preview} from './picker.js';
+import {freshPicker, type Picker, pickHint, pickWithKey, preview, whyRefused} from './picker.js';
 
 type Props = {
 	title: string;
@@ -57,7 +57,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		}
 
 		const step = nextStep(run, state.picker.picked);
-		if ('rule' in step) return setState({...state, refusal: step.reason, miss: undefined});
+		if ('rule' in step) return setState({...state, refusal: whyRefused(step), miss: undefined});
 		const mistake = diagnose(puzzle, step);
 		if (mistake && retried) return setState({...state, picker: fresh, refusal: undefined, miss: mistake});
 		setState({stage: 'judged', step, mistake});

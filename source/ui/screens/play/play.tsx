@@ -43,7 +43,7 @@ function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined
 function messageFor(game: Game, state: PlayState, access: Access, width: number, rows: number): string {
 	const {history, picker, notice, tips} = state;
 	const {run, helped} = present(history);
-	const remark = notice && (notice.kind === 'refusal' ? refused(notice.text) : paint.accent(notice.text));
+	const remark = notice && (notice.kind === 'news' ? paint.accent(notice.text) : refused(notice.text));
 	const tip = access.state === 'unsolved' ? undefined : tipText(run, tips);
 	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
 	const oldHelp = helped && access.state === 'unsolved' ? paint.accent(OLD_HELP) : undefined;

@@ -1,10 +1,12 @@
 import type {BegunRun} from '../../../progress/answers.js';
 import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
+import {namesOf} from '../../../puzzle/phrases.js';
 import {nextStep, positionOf, rewind, type Step} from '../../../puzzle/run.js';
 import type {Grid} from '../../board/layout.js';
-import {freshPicker, type Picker, pickWithKey} from '../../board/picker.js';
+import {freshPicker, type Picker, pickWithKey, whyRefused} from '../../board/picker.js';
 
-type Remark = {kind: 'refusal' | 'news'; text: string};
+/** A `left-out` remark says why someone could not be picked. */
+type Remark = {kind: 'refusal' | 'left-out' | 'news'; text: string};
 
 export type PlayState = {
 	history: History<BegunRun>;
@@ -53,8 +55,13 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 	switch (key) {
 		case 'enter': {
 			const step = nextStep(run, picker.picked);
-			if ('rule' in step) return refuse(state, step.reason);
-			return {...goTo(state, withMove(history, step, hasHelp)), crossed: step};
+			if ('rule' in step) return refuse(state, whyRefused(step));
+			// In a hurry, Enter follows a refused pick before the reason has been read, so the reason stays up.
+			const wasLeftOut = previous.notice?.kind === 'left-out' && picker.picked.length < run.puzzle.capacity;
+			const news = wasLeftOut
+				? `Only ${namesOf(step.group)} crossed (u undoes that). ${previous.notice?.text}`
+				: undefined;
+			return {...goTo(state, withMove(history, step, hasHelp), news), crossed: step};
 		}
 		case 'u': {
 			const earlier = undo(history);
@@ -74,7 +81,7 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 		default: {
 			const picking = pickWithKey(run, picker, key, grid);
 			return picking?.refusal
-				? refuse(state, picking.refusal)
+				? {...state, notice: {kind: 'left-out', text: picking.refusal}}
 				: {...state, picker: picking?.picker ?? picker};
 		}
 	}

@@ -119,3 +119,8 @@ test.each([
 		new Set([columns - 1]),
 	);
 });
+
+test('when Enter follows a refused pick at once, the reason stays on the board', async () => {
+	const app = await openApp(classic({twists: {apart: [['A', 'B']]}}), {columns: 60, rows: 18});
+	expect(await app.press(moves('ab'))).toContain('Only Ada crossed (u undoes that). Ada and Ben are rivals');
+});
