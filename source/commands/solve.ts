@@ -2,14 +2,14 @@ import {contestOf} from '../input/files/puzzle-file.js';
 import {parseChoice} from '../input/numbers.js';
 import {formatContest} from '../output/contest.js';
 import {solutionJson, solutionReport} from '../output/reports.js';
-import {formatSolved} from '../output/solution.js';
+import {solutionText} from '../output/solution.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, DEFAULT_CAPACITY, type Puzzle} from '../puzzle/puzzle.js';
 import {METHODS, type Solved} from '../solver/index.js';
 import type {Solution} from '../types.js';
 import type {Invocation} from './flags.js';
 import {withMeter} from './meter.js';
-import {print, printJson, printPieces, printRaw} from './output.js';
+import {printJson, printPieces, printRaw} from './output.js';
 import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
 
 /** A contest's case may have nobody in it. */
@@ -42,6 +42,6 @@ export async function run(invocation: Invocation): Promise<void> {
 	} else if (flags.json) {
 		printPieces(solutionJson(...solve(drafts[0])));
 	} else {
-		print(formatSolved(...solve(drafts[0]), method));
+		printPieces(solutionText(...solve(drafts[0]), method));
 	}
 }

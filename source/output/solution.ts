@@ -1,22 +1,60 @@
 import {minutes} from '../puzzle/phrases.js';
-import type {Position} from '../puzzle/position.js';
-import type {Puzzle} from '../puzzle/puzzle.js';
+import {opposite, type Position} from '../puzzle/position.js';
+import {type Puzzle, slowestOf, toMinutes} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
 import type {Solved} from '../solver/index.js';
-import {solutionReport} from './reports.js';
-import {alignRows, formatGroup, formatPlan, formatPuzzle} from './tables.js';
+import {formatGroup, formatPlan, formatPuzzle} from './tables.js';
 
-export function formatSolved(puzzle: Puzzle, start: Position, solved: Solved, method: string): string {
-	const rows = solutionReport(puzzle, start, solved).plan.map(({to, time, elapsed}, index) => [
-		...[index + 1, to, time, elapsed].map(String),
-		formatGroup(puzzle, solved.moves[index]),
-	]);
-	const visited =
-		solved.states === undefined ? '' : `\nThe ${method} method visited ${counted(solved.states, 'state')}.`;
-	const table = alignRows([['Move', 'To', 'Time', 'Clock', 'Who'], ...rows], 'rlrr').join('\n');
-	return [
-		formatPuzzle(puzzle, start),
-		`Optimum ${minutes(puzzle, solved.cost)}${visited}`,
-		rows.length > 0 ? `${table}\n\nPlan: ${formatPlan(solved.moves)}` : 'Everyone is already across.',
-	].join('\n\n');
+// The text that `solve` prints. It comes a line at a time, so that a plan for thousands of people is never held whole.
+
+/** The width of a column that has this heading above these numbers. */
+function widthFor(heading: string, numbers: readonly number[]): number {
+	return numbers.reduce((width, number) => Math.max(width, String(number).length), heading.length);
+}
+
+function* moveTable(puzzle: Puzzle, {torch}: Position, {moves}: Solved): Generator<string> {
+	let elapsed = 0;
+	const times: number[] = [];
+	const clocks: number[] = [];
+	for (const group of moves) {
+		const {time} = slowestOf(group);
+		elapsed += time;
+		times.push(toMinutes(puzzle, time));
+		clocks.push(toMinutes(puzzle, elapsed));
+	}
+	const moveWidth = widthFor('Move', [moves.length]);
+	const timeWidth = widthFor('Time', times);
+	const clockWidth = widthFor('Clock', clocks);
+	const row = (move: string, to: string, time: string, clock: string, who: string): string =>
+		`${move.padStart(moveWidth)}  ${to}  ${time.padStart(timeWidth)}  ${clock.padStart(clockWidth)}  ${who}\n`;
+
+	yield row('Move', 'To'.padEnd('north'.length), 'Time', 'Clock', 'Who');
+	for (let move = 0; move < moves.length; move++) {
+		const to = move % 2 === 0 ? opposite(torch) : torch;
+		yield row(
+			String(move + 1),
+			to,
+			String(times[move]),
+			String(clocks[move]),
+			formatGroup(puzzle, moves[move]),
+		);
+	}
+}
+
+export function* solutionText(
+	puzzle: Puzzle,
+	start: Position,
+	solved: Solved,
+	method: string,
+): Generator<string> {
+	const {cost, states, moves} = solved;
+	yield `${formatPuzzle(puzzle, start)}\n\nOptimum ${minutes(puzzle, cost)}\n`;
+	if (states !== undefined) yield `The ${method} method visited ${counted(states, 'state')}.\n`;
+	if (moves.length === 0) {
+		yield '\nEveryone is already across.\n';
+		return;
+	}
+	yield '\n';
+	yield* moveTable(puzzle, start, solved);
+	yield `\nPlan: ${formatPlan(moves)}\n`;
 }
