@@ -29,7 +29,7 @@ const isPerson = (clause: string): boolean => ['person', 'setting'].includes(rec
 
 /** "Ida 2 Jon 3" is two clauses, but only if each part is a name and a time. */
 function splitPairs(clause: string): string[] {
-	const parts = clause.split(BETWEEN_PAIRS);
+	const parts = /\d\D+\d/.test(clause) ? clause.split(BETWEEN_PAIRS) : [clause];
 	checkEntryCount(parts.length);
 	return parts.length > 1 && parts.every((one) => isPerson(one) && !LACKS_NAME.test(one)) ? parts : [clause];
 }
@@ -49,7 +49,8 @@ export function cutLine(line: string): string[] {
 		const extendsList =
 			ENDS_IN_TIME.test(last) && ONLY_TIMES.test(piece) && recognise(last).kind !== 'setting';
 		// In "Dave, the slowest, 10 minutes", the name is in one of the two pieces before the time.
-		const hasNameBefore = !/\b\d|^[^(]*\)/.test(last) && LACKS_NAME.test(piece) && isPerson(`X ${piece}`);
+		const hasNameBefore =
+			last !== '' && !/\b\d|^[^(]*\)/.test(last) && LACKS_NAME.test(piece) && isPerson(`X ${piece}`);
 		if (isInQuotes || (isSameSentence && extendsList)) clauses.push(clauses.pop() + joint + written);
 		else if (isSameSentence && hasNameBefore)
 			clauses.push([...clauses.splice(/\d|:$/.test(`${clauses.at(-2)}${last}`) ? -1 : -2), piece].join(', '));

@@ -132,8 +132,8 @@ export function findTable(lines: readonly string[], reader: Reader, declared?: s
 	const firstLine = header ? header.line + 1 : (all.find(hasNumber)?.line ?? 0);
 	const rows = all.filter(({line}) => line >= firstLine && !CLOSING_LINE.test(lines[line - 1]));
 	// Tabs typed to line up a column leave empty cells behind.
-	const widths = new Set([...rows, header ?? rows[0]].map((row) => filled(row?.cells ?? []).length));
-	const pack = (row: Row): Row =>
-		delimiter === '\t' && widths.size === 1 ? {...row, cells: filled(row.cells)} : row;
+	const width = filled((header ?? rows[0])?.cells ?? []).length;
+	const isAligned = delimiter === '\t' && rows.every(({cells}) => filled(cells).length === width);
+	const pack = (row: Row): Row => (isAligned ? {...row, cells: filled(row.cells)} : row);
 	return {delimiter, rows: rows.map(pack), header: header && pack(header), isSure: sure !== undefined};
 }

@@ -24,13 +24,17 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 	// Under a header, "#1,2" is a row like any other.
 	const isRow = (line: string, index: number): boolean =>
 		index >= (table.header?.line ?? 0) && /^#[^\s#].*\d/.test(line) && line.includes(table.delimiter);
-	const restored = written.map((line, index) => (table.isSure && isRow(line, index) ? line : lines[index]));
-	if (table.isSure && written.some(isRow)) table = findTable(restored, reader, declared);
+	const restore = (line: string, index: number): string => (isRow(line, index) ? line : lines[index]);
+	if (table.isSure && written.some(isRow)) table = findTable(written.map(restore), reader, declared);
 
-	const {people, capacity, limit} = sortOut(clausesOf(lines, table), reader);
-	if (people.length === 0)
+	const clauses = clausesOf(lines, table, reader);
+	const {people, capacity, limit} = sortOut(clauses, reader);
+	const nobody = new Set(table.rows.length > 0 ? clauses.map(({line}) => line) : []);
+	for (const {line} of people) nobody.delete(line);
+	const rows = table.rows.filter(({line}) => !nobody.has(line));
+	if (people.length + rows.length === 0)
 		throw new InputError('The file holds no times. Give each person a number of minutes.');
-	const draft = table.rows.length > 0 ? readRows(people, table, reader) : readLoose(people, lines, reader);
+	const draft = rows.length > 0 ? readRows({...table, rows}, reader) : readLoose(people, lines, reader);
 	return {...draft, capacity: capacity ?? draft.capacity, limit: limit ?? draft.limit};
 }
 
@@ -52,17 +56,19 @@ function withoutComment(line: string, index: number, reader: Reader): string {
 	return /^[\s,;|"+=*_:\u2500-\u257f-]*$/.test(content) ? '' : content.replace(/[│┃║]/g, '|');
 }
 
-function clausesOf(lines: readonly string[], {rows, header, isSure}: FoundTable): Clause[] {
+function clausesOf(lines: readonly string[], {rows, header, isSure}: FoundTable, reader: Reader): Clause[] {
 	const cellsAt = new Map(rows.map(({line, cells}) => [line, cells]));
 	let [nextNumber, linesInCell, count] = [1, 0, 0];
 	return lines.flatMap((written, index): Clause[] => {
 		const line = index + 1;
-		const row = cellsAt.get(line)?.filter(Boolean).join(' ');
-		if (row !== undefined) {
-			linesInCell = row.split('\n').length - 1;
+		const cells = cellsAt.get(line);
+		if (cells) {
+			linesInCell = written.includes('"') ? cells.join('').split('\n').length - 1 : 0;
 			// A header vouches for the rows under it, so there only a setting needs to be recognised.
-			const isVouchedFor = isSure && !(/capacity|limit/i.test(row) && recognise(row).kind === 'setting');
-			return [{...recognise(isVouchedFor ? '' : row), line, text: row, place: 'row'}];
+			if (isSure && (reader.settings === 'no' || !/capacity|limit/i.test(written))) return [];
+			const text = cells.filter(Boolean).join(' ');
+			const form = recognise(text);
+			return isSure && form.kind !== 'setting' ? [] : [{...form, line, text, place: 'row'}];
 		}
 		if (linesInCell-- > 0 || !written || line === header?.line) return [];
 		// The "1." or "1)" that starts a line is not a time, so long as those numbers count up.
@@ -74,13 +80,11 @@ function clausesOf(lines: readonly string[], {rows, header, isSure}: FoundTable)
 		const clauses = cutLine(isNumbered ? written.slice(mark.length) : written);
 		count += clauses.length;
 		checkEntryCount(count);
-		return clauses.map((text) => ({...recognise(text), line, text, place}));
+		return clauses.map((text) => Object.assign(recognise(text), {line, text, place} as const));
 	});
 }
 
-function readRows(people: readonly Clause[], table: FoundTable, reader: Reader): PuzzleDraft {
-	const kept = new Set(people.map(({line}) => line));
-	const rows = table.rows.filter(({line}) => kept.has(line));
+function readRows({rows, ...table}: FoundTable, reader: Reader): PuzzleDraft {
 	// Where spaces set the columns apart, a heading of two words looks like two headings.
 	const fits = table.delimiter !== ' ' || table.header?.cells.length === rows[0].cells.length;
 	const header = (fits && table.header?.cells) || [];
