@@ -19,7 +19,7 @@ export class Log {
 		private readonly disk: Disk,
 	) {
 		this.file = `${name}.jsonl`;
-		this.copies = new RegExp(`^(?!\\.)(?:.*[^a-z])?${name}(?![a-z]).*\\.jsonl(?:.*conflict.*)?$`, 'i');
+		this.copies = new RegExp(`^(?!\\.).*${name}.*\\.jsonl(?:.*conflict.*)?$`, 'i');
 	}
 
 	/** All its lines. The log's own come after any copy's, so that what is new is at the end. */

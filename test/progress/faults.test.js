@@ -91,6 +91,8 @@ test.each([
 	'runs.sync-conflict-20270101-ABC.jsonl',
 	"runs (Ada's conflicted copy).jsonl",
 	'runs-laptop.jsonl',
+	'runsLaptop.jsonl',
+	'myruns.jsonl',
 	'runs.jsonl.conflict1',
 ])('the runs in %s count, once each, though it has no last newline', (name) => {
 	const home = tempFolder();
