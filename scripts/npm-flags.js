@@ -22,6 +22,10 @@ export function takenFlag(flags, args) {
 	]);
 	const spellings = new Map([...Object.entries(MISTAKEN), ...settings]);
 	const given = Object.keys(process.env).filter((variable) => variable.startsWith('npm_config_'));
+	// People set npm's own settings in the environment too. --no-color shows as an empty value, which they would not write.
+	if (process.env.npm_config_color) spellings.delete('color');
+	// These go only with a command or a puzzle, so with no words they cannot have been meant for the game.
+	if (args.length === 0) for (const key of ['force', 'json', 'all', 'parseable']) spellings.delete(key);
 	for (const [key, flag] of spellings)
 		if (given.includes(`npm_config_${key}`) && !isConfigured(`npm_config_${key}`)) return flag;
 	if (given.some((variable) => /^npm_config_c\d+$/.test(variable))) return '-c';

@@ -11,6 +11,9 @@ async function start() {
 		console.error(
 			`npm kept ${flag} for itself. Put -- before the game's words, as in: npm start -- solve 1 2 5 10 -c 3`,
 		);
+		console.error(
+			'If you did, and this is PowerShell, it has dropped the --. Write npm.cmd in place of npm.',
+		);
 		process.exit(2);
 	}
 	process.chdir(folder);

@@ -5,12 +5,17 @@ import {expect, test} from 'vitest';
 import {BUILD_STAMP, hashOfInputs, isBuilt, isInstalled} from '../../scripts/inputs.js';
 import {command, tempFile, tempFolder} from '../support/command.js';
 
-function npmStart(words, {cwd, npmrc = ''} = {}) {
+function npmStart(words, {cwd, npmrc = '', variables} = {}) {
 	const env = Object.fromEntries(
 		Object.entries(process.env).filter(([name]) => !/^npm_|^NO_COLOR/i.test(name)),
 	);
 	const settings = `--silent --ignore-scripts --prefix "${process.cwd()}" --userconfig "${tempFile('npmrc', npmrc)}"`;
-	return spawnSync(`npm ${settings} start ${words}`, {cwd, env, shell: true, encoding: 'utf8'});
+	return spawnSync(`npm ${settings} start ${words}`, {
+		cwd,
+		env: {...env, ...variables},
+		shell: true,
+		encoding: 'utf8',
+	});
 }
 
 test.each(['-c 3', '-c3', '--capacity 3', '--max-weight=9', '--no-color', '--plan A', '--format csv'])(
@@ -18,9 +23,15 @@ test.each(['-c 3', '-c3', '--capacity 3', '--max-weight=9', '--no-color', '--pla
 	(flag) => {
 		const {status, stdout, stderr} = npmStart(`solve 1 2 5 10 ${flag}`);
 		expect([status, stdout]).toEqual([2, '']);
-		expect(stderr).toMatch(new RegExp(`npm kept ${/^-c|^[a-z-]+/.exec(flag)} .* npm start -- `));
+		expect(stderr).toMatch(
+			new RegExp(`npm kept ${/^-c|^[a-z-]+/.exec(flag)} .* npm start -- .*\\n.*npm\\.cmd`),
+		);
 	},
 );
+
+test.each(['always', 'false'])('npm start runs with npm_config_color=%s in the environment', (color) => {
+	expect(npmStart('solve 1 2 5 10', {variables: {npm_config_color: color}}).stdout).toContain('Optimum 17');
+});
 
 test("after --, flags work and a file is sought where the user stands, whatever npm's own settings", () => {
 	const cwd = dirname(tempFile('times.txt', '1 2 5 10'));
