@@ -133,11 +133,11 @@ test('the saved lines open', () => {
 	const store = new Store(tempFolder());
 	for (const [log, text] of Object.entries({runs: JSON.stringify(JSON.parse(run)), help, challenges}))
 		writeFileSync(join(store.folder, `${log}.jsonl`), text);
-	const {clues, seen} = store.help.on(
+	const {clues, seen} = store.help.givenFor(
 		{puzzle: puzzleOf([1, 2, 8, 9]), start: {north: 0n, torch: 'south'}},
 		'2026-12-21',
 	);
-	const {stars} = store.challenges.on('beat-the-escort', '2026-12-21');
+	const {stars} = store.challenges.recordOf('beat-the-escort', '2026-12-21');
 	expect([store.runs.summary().stars, clues.length, seen, stars]).toEqual([
 		{'slow-together': 3},
 		2,

@@ -7,7 +7,7 @@ import {bestFinish} from '../solver/index.js';
 export type Option = {group: Group; time: number; left: number; total: number};
 
 /** The best moves, best first, and how many there are in all. */
-export type Options = {best: Option[]; count: bigint};
+export type RankedMoves = {best: Option[]; count: bigint};
 
 /** Up to this many moves are all worth listing. Of more, only the few best are. */
 const ALL = 45;
@@ -68,7 +68,7 @@ function searchBest(puzzle: Puzzle, position: Position): Option[] {
 }
 
 /** The tutorial's f(S, G), for any position. */
-export function optionsAt(puzzle: Puzzle, position: Position): Options {
+export function optionsAt(puzzle: Puzzle, position: Position): RankedMoves {
 	if (isFinished(puzzle, position)) return {best: [], count: 0n};
 	const count = countGroups(banksOf(puzzle.people, position)[position.torch].length, puzzle.capacity);
 	if (!puzzle.twists && count > ALL) return {best: searchBest(puzzle, position), count};

@@ -4,7 +4,7 @@ import {pathToFileURL} from 'node:url';
 import {Worker} from 'node:worker_threads';
 import {viewOf} from '../heuristics/view.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
-import {LOADING, type Question, type Reply} from './messages.js';
+import {LOADING, type MoveRequest, type Reply} from './messages.js';
 
 // Node names a module by its real path in a stack trace, which is where an error's line is found.
 const url = pathToFileURL(existsSync(process.argv[2]) ? realpathSync(process.argv[2]) : process.argv[2]).href;
@@ -36,7 +36,7 @@ process.on('disconnect', () => process.exit());
 
 try {
 	const {default: choose} = await import(url);
-	process.on('message', async ({id, puzzle: draft, north, torch}: Question) => {
+	process.on('message', async ({id, puzzle: draft, north, torch}: MoveRequest) => {
 		latest = id;
 		if (draft) puzzle = createPuzzle(draft);
 		const view = viewOf(puzzle, {north: BigInt(north), torch});

@@ -3,7 +3,7 @@ import {fileURLToPath} from 'node:url';
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
-import {LOADING, type Question, type Reply} from './messages.js';
+import {LOADING, type MoveRequest, type Reply} from './messages.js';
 
 /** For loading the module, and again for each whole puzzle. Either way a failure is told within 5 seconds. */
 const TIME_LIMIT_MS = 3000;
@@ -52,7 +52,7 @@ export class OwnHeuristic implements NamedHeuristic {
 		const {north, torch} = positionOf(run);
 		const puzzle = run.puzzle === this.told ? undefined : toDraft(run.puzzle);
 		this.told = run.puzzle;
-		this.child.send({id, puzzle, north: String(north), torch} satisfies Question);
+		this.child.send({id, puzzle, north: String(north), torch} satisfies MoveRequest);
 		return this.expect(id, late);
 	}
 

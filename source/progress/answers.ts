@@ -26,12 +26,12 @@ function accessAfter(seen: Extent | undefined): Access {
 
 export function accessTo(store: Store, subject: Subject, today: string): Access {
 	if ('challenge' in subject) {
-		const {stars, shownOn} = store.challenges.on(subject.challenge, today);
+		const {stars, shownOn} = store.challenges.recordOf(subject.challenge, today);
 		return stars === MOST_STARS ? SOLVED : accessAfter(shownOn === today ? 'whole' : undefined);
 	}
 	return isSolved(store.runs.summary().index, subject)
 		? SOLVED
-		: accessAfter(store.help.on(subject, today).seen);
+		: accessAfter(store.help.givenFor(subject, today).seen);
 }
 
 /** Moves a subject to Shown for the rest of the day. A solved one stays solved. */
@@ -52,7 +52,7 @@ export function hasHelpNow(store: Store, game: Game, today: string): boolean {
 
 /** A run as it is saved: with its game, and the number of clues that the player has by now. */
 export function playedGameOf(store: Store, game: Game, {run, helped}: BegunRun, today: string): PlayedGame {
-	return {game, run, helped, clues: store.help.on(game, today).clues.length};
+	return {game, run, helped, clues: store.help.givenFor(game, today).clues.length};
 }
 
 /** A helped run's own moves may be the answer, so they are `isHidden` after the day on which they were made. */
@@ -69,6 +69,6 @@ export function accessToResult(
 
 /** Each change to a challenge's rule is a run, and keeps its mark: a helped rule is so until it changes on a later day. */
 export function isRuleHelped(store: Store, challenge: string, today: string, changedOn = ''): boolean {
-	const {stars, shownOn} = store.challenges.on(challenge, today);
+	const {stars, shownOn} = store.challenges.recordOf(challenge, today);
 	return stars < MOST_STARS && shownOn !== undefined && changedOn <= shownOn;
 }

@@ -15,7 +15,7 @@ const schema = z.object({
 export class ChallengeLog {
 	constructor(private readonly log: Log) {}
 
-	on(challenge: string, today: string): ChallengeRecord {
+	recordOf(challenge: string, today: string): ChallengeRecord {
 		const entries = this.log.entries(schema, challenge);
 		const days = entries.flatMap(({shownOn}) => (shownOn && shownOn <= today ? shownOn : []));
 		return {stars: Math.max(0, ...entries.map(({stars = 0}) => stars)), shownOn: days.sort().at(-1)};

@@ -31,7 +31,7 @@ const schema = z.union([
 export class HelpLog {
 	constructor(private readonly log: Log) {}
 
-	on(setup: Setup, today: string): Help {
+	givenFor(setup: Setup, today: string): Help {
 		const {key, people} = identityOf(setup);
 		const entries = this.log.entries(schema, key);
 		const clues = entries.flatMap((entry): Clue | [] => {

@@ -1,7 +1,7 @@
 const NEWLINE = 0x0a;
 
 /** A line of a log, trimmed, and the byte at which it starts. */
-export type Line = {text: string; offset: number};
+export type LogLine = {text: string; offset: number};
 
 function endOf(log: Buffer, offset: number): number {
 	const end = log.indexOf(NEWLINE, offset);
@@ -18,7 +18,7 @@ export function settledLength(log: Buffer): number {
 }
 
 /** The lines from a byte onwards. People join the logs of two machines, so a line that came before is left out. */
-export function newLines(log: Buffer, from: number): Line[] {
+export function newLines(log: Buffer, from: number): LogLine[] {
 	if (from >= log.length) return [];
 	const seen = new Set(
 		log
@@ -26,7 +26,7 @@ export function newLines(log: Buffer, from: number): Line[] {
 			.split('\n')
 			.map((text) => text.trim()),
 	).add('');
-	const lines: Line[] = [];
+	const lines: LogLine[] = [];
 	for (let offset = from; offset < log.length; offset = endOf(log, offset) + 1) {
 		const text = lineAt(log, offset);
 		if (!seen.has(text)) lines.push({text, offset});

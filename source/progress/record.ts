@@ -51,7 +51,7 @@ const schema = z.object({
 	id: z.catch(z.optional(z.string()), undefined),
 });
 
-export function uniqueWord(): string {
+export function randomId(): string {
 	return Math.random().toString(36).slice(2);
 }
 

@@ -1,6 +1,6 @@
 import {lineAt} from './lines.js';
 import type {Log} from './log.js';
-import {type PlayedGame, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
+import {type PlayedGame, type Recorded, randomId, readRecord, writeRecord} from './record.js';
 import {type Tries, triesAt} from './run-index.js';
 import type {Summary} from './summary.js';
 import {summarise} from './summary-cache.js';
@@ -31,7 +31,7 @@ export class RunLog {
 	}
 
 	add(played: PlayedGame, at: Date, onSaved?: () => void): Result {
-		const id = uniqueWord();
+		const id = randomId();
 		this.log.append(writeRecord(played, at, id), onSaved);
 		return {...played, id, at: at.getTime(), ...triesAt(this.summary().index, played.game)};
 	}

@@ -2,7 +2,7 @@ import {join} from 'node:path';
 import type {Game} from '../levels/game.js';
 import {isComplete} from '../puzzle/run.js';
 import {type Disk, filesIn, readIfPresent, removeFile, replaceFile} from './files.js';
-import {type PlayedGame, type Recorded, readRecord, uniqueWord, writeRecord} from './record.js';
+import {type PlayedGame, type Recorded, randomId, readRecord, writeRecord} from './record.js';
 
 /** An unfinished game. Its `slot` is the name of the file that holds it. */
 export type SavedGame = Recorded & {slot: string};
@@ -24,7 +24,7 @@ export class SavedGames {
 	 * windows that resume the same game never write over each other.
 	 */
 	save(played: PlayedGame, at: Date, oldSlot?: string): string {
-		const slot = `${at.getTime()}-${uniqueWord()}.json`;
+		const slot = `${at.getTime()}-${randomId()}.json`;
 		this.unsaved.set(slot, {record: writeRecord(played, at), replaces: this.cancelWrite(oldSlot)});
 		this.disk.flush();
 		return slot;

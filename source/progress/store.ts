@@ -22,7 +22,11 @@ const CAUSES: Record<string, string> = {
 
 /** Saved progress. Nothing in it throws: each failure goes to `onFault`, and the game plays on. */
 export class Store {
-	onFault: (message: string) => void = () => {};
+	/** The last failure from before anyone set `onFault`. */
+	unreportedFault?: string;
+	onFault = (message: string): void => {
+		this.unreportedFault = message;
+	};
 	readonly runs: RunLog;
 	readonly help: HelpLog;
 	readonly challenges: ChallengeLog;

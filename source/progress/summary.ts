@@ -7,7 +7,7 @@ import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percentOver} from '../puzzle/phrases.js';
 import {clockOf, isComplete, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
-import type {Line} from './lines.js';
+import type {LogLine} from './lines.js';
 import {readRecord} from './record.js';
 import {puzzleCode, type RunIndex} from './run-index.js';
 
@@ -41,7 +41,7 @@ export const EMPTY_SUMMARY: Summary = {
 };
 
 /** Adds more lines of the log to a summary. */
-export function extendSummary(summary: Summary, lines: readonly Line[]): Summary {
+export function extendSummary(summary: Summary, lines: readonly LogLine[]): Summary {
 	if (lines.length === 0) return summary;
 	const extended = structuredClone(summary);
 	const {stars, streakDates, dailyCodes, index, skipped} = extended;

@@ -13,7 +13,7 @@ import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
 import {Router} from './router.js';
 import type {Route} from './routes.js';
-import {type Host, type Settings, type Shell, ShellContext, type Size} from './shell.js';
+import {type DisplaySettings, type Host, type Shell, ShellContext, type Size} from './shell.js';
 
 const SMALLEST: Size = {columns: 60, rows: 18};
 const LARGEST: Size = {columns: 110, rows: 34};
@@ -23,7 +23,7 @@ const NOBODY: NamedHeuristic[] = [];
 type Props = {
 	host: Host;
 	store: Store;
-	settings: Settings;
+	settings: DisplaySettings;
 	route?: Route;
 	named?: readonly NamedHeuristic[];
 	seed?: number;

@@ -8,7 +8,7 @@ import {printable} from '../puzzle/text.js';
 import {watchTables} from '../solver/index.js';
 import {App} from './app.js';
 import type {Route} from './routes.js';
-import type {Host, Settings, Size} from './shell.js';
+import type {DisplaySettings, Host, Size} from './shell.js';
 import {busyNotice} from './terminal/busy.js';
 import {fullScreen, transcript} from './terminal/display.js';
 import {Session} from './terminal/session.js';
@@ -19,7 +19,7 @@ type Options = {
 	folder: string;
 	route?: Route;
 	named: readonly NamedHeuristic[];
-	settings: Settings;
+	settings: DisplaySettings;
 	onCrash: (error: unknown) => never;
 };
 

@@ -5,7 +5,7 @@ import type {Random} from '../puzzle/random.js';
 import type {Answer} from './answers.js';
 import type {Route} from './routes.js';
 
-export type Settings = {ascii: boolean; animation: boolean; colour: boolean; screenReader: boolean};
+export type DisplaySettings = {ascii: boolean; animation: boolean; colour: boolean; screenReader: boolean};
 export type Size = {columns: number; rows: number};
 
 /** Pasted text reaches the app as one key that starts with this character, which no keyboard has. */
@@ -38,7 +38,7 @@ export type Question = {paragraphs: string[]; letter: string; confirm: () => voi
 /** What every screen can reach. `width` and `height` are the room inside the margins. */
 export type Shell = Navigation & {
 	host: Host;
-	settings: Settings;
+	settings: DisplaySettings;
 	store: Store;
 	random: Random;
 	/** The local date. */

@@ -8,7 +8,7 @@ import type {Condition, Rank, Rule, RuleLine} from './rule.js';
 import {writeLines} from './write.js';
 
 /** A rule's move, and the line that chose it. Walks back and the last trip need no line. */
-export type Decision = {group: Group; line?: number};
+export type RuleDecision = {group: Group; line?: number};
 
 function holder(south: Group, {end, place}: Rank): Person | undefined {
 	return south[end === 'fastest' ? place - 1 : south.length - place];
@@ -87,7 +87,7 @@ export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefine
 }
 
 /** Nothing, where no line fits a plain puzzle. */
-export function decide({lines}: Rule, puzzle: Puzzle, position: Position): Decision | undefined {
+export function decide({lines}: Rule, puzzle: Puzzle, position: Position): RuleDecision | undefined {
 	const banks = banksOf(puzzle.byPace, position);
 	const {south, north} = banks;
 	if (position.torch === 'north') return {group: nearestLegal(puzzle, position, [north[0]])};

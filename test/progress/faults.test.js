@@ -6,6 +6,7 @@ import {writeRecord} from '../../source/progress/record.js';
 import {Store} from '../../source/progress/store.js';
 import {objectionToName} from '../../source/workshop/names.js';
 import {parseRule} from '../../source/workshop/parse.js';
+import {openApp} from '../support/app.jsx';
 import {command, tempFile, tempFolder} from '../support/command.js';
 import {CLASSIC, start} from '../support/game.js';
 import {moves, PERFECT} from '../support/keys.js';
@@ -110,7 +111,10 @@ test('copies of the other logs are read too', () => {
 	challenges.add('one', {stars: 2});
 	for (const log of ['help', 'challenges'])
 		fs.renameSync(join(folder, `${log}.jsonl`), join(folder, `${log} 2.jsonl`));
-	expect([help.on(run, '2027-01-01').seen, challenges.on('one', '2027-01-01').stars]).toEqual(['whole', 2]);
+	expect([help.givenFor(run, '2027-01-01').seen, challenges.recordOf('one', '2027-01-01').stars]).toEqual([
+		'whole',
+		2,
+	]);
 });
 
 function rulesWith(file) {
@@ -145,7 +149,7 @@ test('a log that still cannot be written does not hold back the others', () => {
 	store.runs.add(attempt, NOW);
 	store.challenges.add('one', {stars: 2});
 	fs.rmdirSync(join(store.folder, 'challenges.jsonl'));
-	expect([store.flush(), new Store(store.folder).challenges.on('one', '').stars]).toEqual([false, 2]);
+	expect([store.flush(), new Store(store.folder).challenges.recordOf('one', '').stars]).toEqual([false, 2]);
 });
 
 const begun = (plan) => asFreePlay(runOf(classic, plan));
@@ -205,4 +209,10 @@ test('old files are deleted where rmSync does nothing, as on Windows with Node 2
 	rules.rename('old', 'new', FERRY);
 	store.games.drop(store.games.save(begun('A+B'), NOW));
 	expect([files(), fs.readdirSync(join(store.folder, 'unfinished'))]).toEqual([['new.rule'], []]);
+});
+
+test('a failure to read during the very first frame is shown', async () => {
+	failOnce('readdirSync', 'EACCES');
+	const app = await openApp({screen: 'stats'});
+	await expect.poll(app.text).toContain('Cannot read progress: permission is denied.');
 });

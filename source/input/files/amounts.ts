@@ -88,15 +88,20 @@ export function readTimes(
 }
 
 /** An amount as a file gives it, and where. */
-export type Cell = {time: string; place: string};
+export type TimeText = {time: string; place: string};
 
-export function timesOf(cells: readonly Cell[], usualMark: Mark, reader: Reader, what?: string): number[] {
+export function timesOf(
+	cells: readonly TimeText[],
+	usualMark: Mark,
+	reader: Reader,
+	what?: string,
+): number[] {
 	const texts = cells.map(({time}) => time);
 	return readTimes(texts, (index) => cells[index].place, usualMark, reader, what);
 }
 
 /** Weights may carry a unit of their own, so long as it is the same for all. */
-export function weightsOf(cells: readonly Cell[], mark: Mark, reader: Reader): number[] {
+export function weightsOf(cells: readonly TimeText[], mark: Mark, reader: Reader): number[] {
 	const units = new Set(cells.flatMap(({time}) => WEIGHT_UNIT.exec(time)?.[1].toLowerCase() ?? []));
 	if (units.size > 1) throw new InputError('The weights mix units. Give every weight in one unit.');
 	const bare = cells.map(({time, place}) => ({place, time: time.replace(WEIGHT_UNIT, '')}));

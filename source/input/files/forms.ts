@@ -6,7 +6,7 @@ import {isNameHeading, isTimeHeading, maySet, NO_TIME, surelySets} from './vocab
 
 // Recognises one clause of loose text, from its start to its end. docs/formats.md has the table of forms.
 
-export type Form = {
+export type ClauseForm = {
 	kind: 'person' | 'time-first' | 'times' | 'setting' | 'remark' | 'unknown';
 	/** A person's name with any quotes, a setting's label, or the words before a list of times. */
 	name: string;
@@ -56,7 +56,7 @@ function isName(name: string, link: string): boolean {
 }
 
 /** Splits a clause around its last number. Whatever it turns out to be, it has a `name` and a `time`. */
-function asPersonOrSetting(clause: string): Form {
+function asPersonOrSetting(clause: string): ClauseForm {
 	const [, before = '', time = '', ending = ''] = AROUND_LAST_TIME.exec(clause) ?? [];
 	const [, name = '', link = ''] = NAME_THEN_LINK.exec(before.replace(ASIDE, '')) ?? [];
 	if (!name) {
@@ -99,14 +99,14 @@ function withoutHeadCount(clause: string): {rest: string; count?: number} {
 	return {rest: clause.replace(HEAD_COUNT, 'some'), count};
 }
 
-function asRemark(clause: string): Form | undefined {
+function asRemark(clause: string): ClauseForm | undefined {
 	const {rest, count} = withoutHeadCount(clause);
 	const mayBePerson =
 		(TIME_IN_WORDS.test(clause) && !clause.endsWith('?')) || SOMEONE_TAKES.test(clause) || NO_TIME.test(rest);
 	return ANY_NUMBER.test(rest) || mayBePerson ? undefined : {kind: 'remark', name: '', time: '', count};
 }
 
-function asTimes(clause: string): Form | undefined {
+function asTimes(clause: string): ClauseForm | undefined {
 	const {rest, count} = withoutHeadCount(clause);
 	const [, lead = '', numbers = '', unit = '', ending = ''] = AROUND_LIST.exec(rest) ?? [];
 	const gap = /\d,\d+,\d/.test(numbers) ? /(?:, ?| )(?=\d)/ : /[,;]? (?=\d)/;
@@ -122,7 +122,7 @@ function asTimes(clause: string): Form | undefined {
 	return KNOWN_ENDING.test(ending) ? {kind: 'times', name: lead, time: list, count} : undefined;
 }
 
-export function recognise(clause: string): Form {
+export function recognise(clause: string): ClauseForm {
 	if (A_DATE.test(clause))
 		return asRemark(clause.replace(A_DATE, '')) ?? {kind: 'unknown', name: '', time: ''};
 	if (hasOnlyNumbers(clause)) return {kind: 'times', name: '', time: clause};

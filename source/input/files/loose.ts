@@ -1,15 +1,15 @@
 import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
-import type {Form} from './forms.js';
+import type {ClauseForm} from './forms.js';
 import {ABOUT_CAPACITY, AT_ONCE, NUMBER, NUMBER_WORD, pattern, TAKES} from './grammar.js';
 import type {Reader} from './reading.js';
-import {applySetting, type Settings, settingsAmong} from './settings.js';
+import {applySetting, type FileSettings, settingsAmong} from './settings.js';
 import {isNameHeading, isTimeHeading, maySet, type Setting} from './vocabulary.js';
 
 // Decides which clauses of a text are its people, and asks one question about those that are not clearly anything.
 
 /** `place` says whether the clause is loose text, a row of a table, above a table's header, or beside a table. */
-export type Clause = Form & {line: number; text: string; place: 'loose' | 'row' | 'title' | 'beside'};
+export type Clause = ClauseForm & {line: number; text: string; place: 'loose' | 'row' | 'title' | 'beside'};
 
 const MOST_LISTED = 20;
 const CLOSING_LINE = /^\W*(?:end(?: of \w+)?|eof|stop|done|thanks|cheers)?\W*$/i;
@@ -39,7 +39,7 @@ function peopleAmong(clauses: readonly Clause[], reader: Reader): Clause[] {
 	const isTrusted = reader.settings === 'no' || clauses.filter(({text}) => /\d/.test(text)).length === 1;
 	const suspects = settingsAmong(isTrusted ? [] : clauses.map(labelOf).filter(Boolean));
 	const trusted = clauses.filter((clause) => clause.kind !== 'setting' && !suspects.has(labelOf(clause)));
-	const ofKind = (wanted: Form['kind']): Clause[] =>
+	const ofKind = (wanted: ClauseForm['kind']): Clause[] =>
 		trusted.filter(({kind, place}) => kind === wanted && place === 'loose');
 	const alike = (people: Clause[]): Clause[] => {
 		const isShared = people.length > 1 && people.every(({habit}) => habit === people[0].habit);
@@ -76,12 +76,12 @@ function theQuestion(doubts: readonly Clause[], canBePeople: boolean): InputErro
 }
 
 /** Returns the clauses that give the people, and the settings. Every other clause is skipped, or else asked about. */
-export function sortOut(clauses: readonly Clause[], reader: Reader): Settings & {people: Clause[]} {
+export function sortOut(clauses: readonly Clause[], reader: Reader): FileSettings & {people: Clause[]} {
 	const chosen = peopleAmong(clauses, reader);
 	const [isChosen, headCount] = [new Set(chosen), countOf(chosen)];
 	const canBePerson = ({text, time, place}: Clause): boolean =>
 		place === chosen[0]?.place && chosen[0].kind !== 'times' && time !== '' && numbersIn(text) === 1;
-	const settings: Settings = {};
+	const settings: FileSettings = {};
 	const [people, doubts, skipped]: Clause[][] = [[], [], []];
 	for (const clause of clauses) {
 		const {kind, text, line, time, place, count = headCount} = clause;

@@ -1,16 +1,21 @@
 import {InputError} from '../../puzzle/errors.js';
 import {parseCapacity} from '../numbers.js';
-import {type Cell, timesOf} from './amounts.js';
+import {type TimeText, timesOf} from './amounts.js';
 import type {Reader} from './reading.js';
 import {isTotal, maySet, type Setting, surelySets} from './vocabulary.js';
 
-export type Settings = {capacity?: number; limit?: number};
+export type FileSettings = {capacity?: number; limit?: number};
 
 /** A name and a time as a file gives them, and where. */
-export type Listed = Cell & {name: string};
+export type Listed = TimeText & {name: string};
 
 /** Takes in a line that is not a person, and says so. */
-export function applySetting(settings: Settings, kind: Setting, {place, time}: Cell, reader: Reader): void {
+export function applySetting(
+	settings: FileSettings,
+	kind: Setting,
+	{place, time}: TimeText,
+	reader: Reader,
+): void {
 	if (kind === 'other') {
 		reader.notice(
 			`${place} was left out, as not a person. If it gives a rule, use a flag such as --capacity or --max-weight.`,
@@ -47,8 +52,11 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 }
 
 /** A structured file is taken at its word: everyone is a person but a total, a documented setting, and what --settings yes adds. */
-export function sift<Row extends Listed>(rows: readonly Row[], reader: Reader): Settings & {people: Row[]} {
-	const settings: Settings = {};
+export function sift<Row extends Listed>(
+	rows: readonly Row[],
+	reader: Reader,
+): FileSettings & {people: Row[]} {
+	const settings: FileSettings = {};
 	const told = settingsAmong(reader.settings === 'yes' ? rows.map(({name}) => name) : []);
 	const people = rows.filter((row) => {
 		if (reader.settings === 'no') return true;

@@ -5,7 +5,7 @@ import {listed, quoted} from '../../puzzle/text.js';
 import {checkNoSpeed, isAmount, timesOf, weightsOf} from './amounts.js';
 import {checkForLoadLine} from './list-shape.js';
 import {NESTED, type Reader, type Row} from './reading.js';
-import {applySetting, type Settings, sift} from './settings.js';
+import {applySetting, type FileSettings, sift} from './settings.js';
 import {
 	isNameHeading,
 	isSideWord,
@@ -99,7 +99,7 @@ function findNameColumn(table: Table, timeColumn: number, reader: Reader): numbe
 }
 
 /** Reads a setting that a sheet repeats down a column, and says which other columns were left out. */
-function accountForColumn(table: Table, column: number, settings: Settings, reader: Reader): void {
+function accountForColumn(table: Table, column: number, settings: FileSettings, reader: Reader): void {
 	const heading = table.header[column] ?? '';
 	const name = `Column ${describe(table, [column])}`;
 	const values = [...new Set(table.rows.map(({cells}) => cells[column]).filter(Boolean))];

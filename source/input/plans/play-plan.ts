@@ -5,7 +5,7 @@ import {type Group, type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, isComplete, type Run, replay} from '../../puzzle/run.js';
 import type {PlanInput} from '../../types.js';
 import {assign, nobody, type Reference, rosterOf} from '../roster.js';
-import {type Crossing, checkLength, PlanTooLong, type Script} from './script.js';
+import {checkLength, PlanTooLong, type Script, type WrittenCrossing} from './script.js';
 import {wrongTimes} from './stated-times.js';
 import {readUsual} from './usual.js';
 import {type Cast, readWritten} from './written.js';
@@ -22,7 +22,7 @@ const LETTERS = 26;
 
 function readList(plan: Exclude<PlanInput, string>): Script {
 	checkLength(plan.length);
-	const crossings = plan.map((move, index): Crossing => {
+	const crossings = plan.map((move, index): WrittenCrossing => {
 		const words: unknown = Array.isArray(move) ? move : Object(move).people;
 		if (!Array.isArray(words)) throw new InputError(`Move ${index + 1} must be a list of people.`);
 		// A move from a solution always holds ids.

@@ -4,10 +4,10 @@ import type {Bank} from '../../puzzle/position.js';
 import {withCommas} from '../../puzzle/text.js';
 
 /** A crossing as it was written: the words for its people, where its arrow points, and any times after it. */
-export type Crossing = {words: readonly string[]; to?: Bank; areIds?: boolean; stated?: number[]};
+export type WrittenCrossing = {words: readonly string[]; to?: Bank; areIds?: boolean; stated?: number[]};
 
 /** One way to read a plan. `total` is the time that the plan claims to take. */
-export type Script = {crossings: Crossing[]; total?: number};
+export type Script = {crossings: WrittenCrossing[]; total?: number};
 
 export class PlanTooLong extends InputError {}
 

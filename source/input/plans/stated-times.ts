@@ -1,7 +1,7 @@
 import {minutes} from '../../puzzle/phrases.js';
 import {toMinutes} from '../../puzzle/puzzle.js';
 import type {Run} from '../../puzzle/run.js';
-import type {Crossing} from './script.js';
+import type {WrittenCrossing} from './script.js';
 
 const WORDS = '\\b(?:in|takes?|took|time|total|clock|elapsed|cost|so far)\\b';
 /** What sets a time off from the people before it: an arrow, a mark, a word, a unit, or a name that is no number. */
@@ -22,7 +22,7 @@ export function splitStated(piece: string): {rest: string; stated: number[]} {
 }
 
 /** A sentence for each crossing whose stated number is neither its time nor the clock after it. */
-export function wrongTimes({puzzle, steps}: Run, crossings: readonly Crossing[]): string[] {
+export function wrongTimes({puzzle, steps}: Run, crossings: readonly WrittenCrossing[]): string[] {
 	return steps.flatMap(({time, elapsed}, index) => {
 		const truths = [time, elapsed].map((ticks) => toMinutes(puzzle, ticks));
 		const {stated = []} = crossings[index];

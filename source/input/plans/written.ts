@@ -1,7 +1,7 @@
 import type {Bank} from '../../puzzle/position.js';
 import {toNumber} from '../numbers.js';
 import {ARROW, isArrow, JOINER, splitCrossings} from './pieces.js';
-import type {Crossing, Script} from './script.js';
+import type {Script, WrittenCrossing} from './script.js';
 import {splitStated} from './stated-times.js';
 
 /** What a plan can ask of the puzzle: whether a word is someone, and whether a letter is a whole id. */
@@ -37,7 +37,7 @@ function wordsIn(part: string, cast: Cast): string[] {
 	});
 }
 
-function readCrossing(piece: string, cast: Cast): Crossing {
+function readCrossing(piece: string, cast: Cast): WrittenCrossing {
 	const bare = piece
 		.replace(TIME_NOTE, '')
 		.replace(ARROW, ' ')

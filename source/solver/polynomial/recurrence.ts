@@ -6,7 +6,7 @@ import {planShuttles, type Shuttles} from './shuttles.js';
 /** The last trip: everyone still south, and the `fetched` fastest of those who began on the north bank. */
 type Closing = {cost: number; row: number; debt: number; fetched: number};
 
-export type Table = {
+export type CostTable = {
 	lineup: Lineup;
 	corridor: Corridor;
 	shuttles: Shuttles;
@@ -17,12 +17,12 @@ export type Table = {
 };
 
 /** Solves the recurrence of docs/solvers.md, which docs/proof.md shows to be exact. More than a bridgeful of people must be south. */
-export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup)): Table {
+export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup)): CostTable {
 	const {capacity, southTimes} = lineup;
 	const corridor = planCorridor(lineup, narrow);
 	const {low, high, rows} = corridor;
 	const maxDebt = Math.floor(southTimes.length / capacity);
-	const table: Table = {
+	const table: CostTable = {
 		lineup,
 		corridor,
 		shuttles: planShuttles(lineup, maxDebt),
@@ -49,7 +49,7 @@ export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup
 	return table;
 }
 
-function fillRow(table: Table, row: number, previous: Float64Array, current: Float64Array): void {
+function fillRow(table: CostTable, row: number, previous: Float64Array, current: Float64Array): void {
 	const {capacity, southTimes, mostGuides, back} = table.lineup;
 	const {low, high} = table.corridor;
 	const {guides} = table;
@@ -73,7 +73,7 @@ function fillRow(table: Table, row: number, previous: Float64Array, current: Flo
 	}
 }
 
-function tryClosing(table: Table, row: number, debt: number, costWithSlowest: number): void {
+function tryClosing(table: CostTable, row: number, debt: number, costWithSlowest: number): void {
 	const {capacity, southTimes, north} = table.lineup;
 	const placed = row * (capacity - 1) + debt;
 	const most = Math.min(debt, north.length, capacity - (southTimes.length - placed));
@@ -93,7 +93,7 @@ function tryClosing(table: Table, row: number, debt: number, costWithSlowest: nu
  */
 export type Trips = {byGuides: Group[][]; others: Group[]};
 
-export function readTrips({lineup, corridor, shuttles, guides, rowStart, closing}: Table): Trips {
+export function readTrips({lineup, corridor, shuttles, guides, rowStart, closing}: CostTable): Trips {
 	const {capacity, south, north, byPace} = lineup;
 	const {low} = corridor;
 	let {debt} = closing;

@@ -1,14 +1,14 @@
 import {type Paint, paint} from '../paint.js';
 
-type Cell = {glyph: string; colour: Paint};
+type CanvasCell = {glyph: string; colour: Paint};
 
 /** A grid for drawing one thing over another. Every glyph must be one column wide. */
 export class Canvas {
-	private readonly cells: Cell[][];
+	private readonly cells: CanvasCell[][];
 
 	constructor(width: number, height: number) {
 		this.cells = Array.from({length: height}, () =>
-			Array<Cell>(width).fill({glyph: ' ', colour: paint.plain}),
+			Array<CanvasCell>(width).fill({glyph: ' ', colour: paint.plain}),
 		);
 	}
 
@@ -30,7 +30,7 @@ export class Canvas {
 	}
 }
 
-function paintRow(row: readonly Cell[]): string {
+function paintRow(row: readonly CanvasCell[]): string {
 	let text = '';
 	let stretch = '';
 	let {colour} = row[0];

@@ -1,25 +1,25 @@
 import {printable} from '../../puzzle/text.js';
 
 /** A line of text, cut at its cursor. */
-export type Line = {before: string; after: string};
+export type EditedLine = {before: string; after: string};
 
-export const lineOf = (text: string): Line => ({before: text, after: ''});
+export const lineOf = (text: string): EditedLine => ({before: text, after: ''});
 
-export const textOf = ({before, after}: Line): string => before + after;
+export const textOf = ({before, after}: EditedLine): string => before + after;
 
 /** What a person takes for one character, such as a letter with its accent. */
 function characterAt(text: string, index: number): string {
 	return new Intl.Segmenter().segment(text).containing(index)?.segment ?? '';
 }
 
-export const nextCharacter = ({after}: Line): string => characterAt(after, 0);
+export const nextCharacter = ({after}: EditedLine): string => characterAt(after, 0);
 
-export function insert({before, after}: Line, text: string): Line {
+export function insert({before, after}: EditedLine, text: string): EditedLine {
 	return {before: before + printable(text), after};
 }
 
 /** Edits as a shell does. Gives nothing for a key that is not the line's. */
-export function edit(line: Line, key: string, text: string): Line | undefined {
+export function edit(line: EditedLine, key: string, text: string): EditedLine | undefined {
 	const {before, after} = line;
 	const cut = (): number => before.length - characterAt(before, before.length - 1).length;
 	switch (key) {

@@ -5,13 +5,13 @@ import wrapAnsi from 'wrap-ansi';
 import {clip, widthOf} from '../../output/columns.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
-import {type Line, nextCharacter, textOf} from './line-editing.js';
+import {type EditedLine, nextCharacter, textOf} from './line-editing.js';
 
 const LABEL_WIDTH = 16;
 const MOST_ROWS = 3;
 
 /** The line with its cursor, cut to the part around the cursor. Without colour the cursor is a character. */
-function withCursor(line: Line, room: number, hasColour: boolean): string {
+function withCursor(line: EditedLine, room: number, hasColour: boolean): string {
 	const under = hasColour ? nextCharacter(line) : '';
 	const cursor = hasColour ? paint.solid(under || ' ') : line.after ? '|' : '_';
 	const rest = line.after.slice(under.length, 2 * room);
@@ -21,7 +21,7 @@ function withCursor(line: Line, room: number, hasColour: boolean): string {
 	);
 }
 
-type Props = {label: string; line: Line; isFocused: boolean};
+type Props = {label: string; line: EditedLine; isFocused: boolean};
 
 export function TextField({label, line, isFocused}: Props): ReactElement {
 	const {width, settings} = useShell();

@@ -1,15 +1,19 @@
-import {useReducer, useRef} from 'react';
+import {useEffect, useReducer, useRef} from 'react';
 import type {Store} from '../../progress/store.js';
 
-/** The store's latest complaint. It stays up until the player leaves the screen that first showed it. */
+/** The latest failure to read or save progress. It stays up until the player leaves the screen that first showed it. */
 export function useWarning(store: Store, screenKey: number): string | undefined {
 	const warning = useRef<{text: string; screenKey?: number}>(undefined);
 	const [, redraw] = useReducer((count) => count + 1, 0);
-	store.onFault = (text) => {
-		// A screen may meet the fault while it renders, when it is too early to set state.
-		if (text !== warning.current?.text) queueMicrotask(redraw);
-		warning.current = {text};
-	};
+	useEffect(() => {
+		store.onFault = (text) => {
+			// A screen may meet the fault while it renders, when it is too early to set state.
+			if (text !== warning.current?.text) queueMicrotask(redraw);
+			warning.current = {text};
+		};
+		// The first screen reads the store before this effect runs.
+		if (store.unreportedFault) store.onFault(store.unreportedFault);
+	}, [store]);
 	if (warning.current) warning.current.screenKey ??= screenKey;
 	if (warning.current?.screenKey !== screenKey) warning.current = undefined;
 	return warning.current?.text;

@@ -1,8 +1,8 @@
 import {readPasted} from '../../../input/pasted.js';
-import {insert, type Line, lineOf} from '../../components/line-editing.js';
+import {type EditedLine, insert, lineOf} from '../../components/line-editing.js';
 import {FIELDS} from './fields.js';
 
-export type Form = {lines: readonly Line[]; focus: number; news?: string};
+export type Form = {lines: readonly EditedLine[]; focus: number; news?: string};
 
 const TIMES = 0;
 const LONGEST_PASTE = 100_000;

@@ -57,7 +57,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const {store, host, today, width, settings} = shell;
 	const [game] = useState(() => (saved ? offered : begunOn(offered, today)));
 	const {puzzle, start} = game;
-	const [{clues}] = useState(() => store.help.on(game, today));
+	const [{clues}] = useState(() => store.help.givenFor(game, today));
 	const [state, setState] = useState(() =>
 		startPlaying(saved ?? from ?? {run: {puzzle, start, steps: []}, helped: false}, greeting),
 	);

@@ -13,7 +13,7 @@ export type Clues = {all: Clue[]; earned: Clue[]; next?: Choice};
 /** A miss earns a fact, then its first losing move, and then a new try from just before that move. */
 export function useClues({game, run, helped, id, tries}: Result, isOpen: boolean, isHidden: boolean): Clues {
 	const {store, today, replace} = useShell();
-	const [all, setAll] = useState(() => store.help.on(game, today).clues);
+	const [all, setAll] = useState(() => store.help.givenFor(game, today).clues);
 	const [move] = useState(() => firstMistake(run));
 	if (move === undefined) return {all, earned: []};
 

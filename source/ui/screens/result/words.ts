@@ -14,9 +14,13 @@ import {clockOf, type Run} from '../../../puzzle/run.js';
 import {counted} from '../../../puzzle/text.js';
 import {drawStars} from '../../components/stars.js';
 import {paint} from '../../paint.js';
-import type {Settings} from '../../shell.js';
+import type {DisplaySettings} from '../../shell.js';
 
-export function scoreOf({game, run, helped, isReplay}: Result, optimum: number, settings: Settings): string {
+export function scoreOf(
+	{game, run, helped, isReplay}: Result,
+	optimum: number,
+	settings: DisplaySettings,
+): string {
 	const {puzzle} = game;
 	const total = clockOf(run);
 	const score = [

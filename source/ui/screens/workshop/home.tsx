@@ -21,7 +21,7 @@ export function WorkshopScreen(): ReactElement {
 	const [highlighted, setHighlighted] = useState(0);
 	const {files, stars} = useWhenShown(() => ({
 		files: new Map(rules.names().map((name) => [name, rules.open(name)])),
-		stars: CHALLENGES.map(({id}) => store.challenges.on(id, today).stars),
+		stars: CHALLENGES.map(({id}) => store.challenges.recordOf(id, today).stars),
 	}));
 	const ruleIn = (name: string): Rule | undefined => {
 		const file = files.get(name);

@@ -23,7 +23,7 @@ export function useChallenge(
 ): ChallengeState {
 	const {store, today, open, replace, back, askFor} = useShell();
 	const id = challenge?.id ?? '';
-	const best = store.challenges.on(id, today).stars;
+	const best = store.challenges.recordOf(id, today).stars;
 	const {state} = accessTo(store, {challenge: id}, today);
 	const earned = challenge
 		? challengeStars(challenge, rule.lines.length, score.optimalShare, large === 'passed')
