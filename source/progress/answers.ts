@@ -10,13 +10,25 @@ import {isSolved} from './run-index.js';
 import type {Result} from './run-log.js';
 import type {Store} from './store.js';
 
-// The one rule for what a player may see of an answer. docs/playing.md states it.
+// Decides how much of an answer the player may see. docs/playing.md states the rule under "The answer". A run
+// (one attempt at a puzzle) is "helped" if any of its moves was made on a day when the player had already
+// been shown some of the answer.
 
-/** Whatever has an answer: a puzzle, or a challenge of the workshop. */
+/** Something that has an answer: a puzzle with its starting position, or a workshop challenge, by its id. */
 export type Subject = Setup | {challenge: string};
 
-/** `isOpen` says that the whole answer may be drawn unasked. After a tip, for one, it is shown but not open. */
-export type Access = {state: 'unsolved' | 'shown' | 'solved'; isOpen: boolean};
+export type Access = {
+	/**
+	 * `solved`: the player has found the answer without help. `shown`: they have not, and have asked to see
+	 * some or all of it today. At midnight `shown` goes back to `unsolved`.
+	 */
+	state: 'unsolved' | 'shown' | 'solved';
+	/**
+	 * Whether a screen may draw the whole answer without being asked to. After a tip, for example, the state is
+	 * `shown` but this is false, because the player has seen only one move.
+	 */
+	isOpen: boolean;
+};
 
 const SOLVED: Access = {state: 'solved', isOpen: true};
 
@@ -34,7 +46,10 @@ export function accessTo(store: Store, subject: Subject, today: string): Access 
 		: accessAfter(store.help.givenFor(subject, today).seen);
 }
 
-/** Moves a subject to Shown for the rest of the day. A solved one stays solved. */
+/**
+ * Records that the player has seen part or all of an answer, which makes its state `shown` for the rest of
+ * the day. Does nothing if it is solved, or if they have already seen that much today.
+ */
 export function showAnswer(store: Store, subject: Subject, extent: Extent, today: string): void {
 	const {state, isOpen} = accessTo(store, subject, today);
 	if (isOpen || (state === 'shown' && extent === 'part')) return;
@@ -45,17 +60,24 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 /** The moves made so far, and whether any of them was made with help. */
 export type BegunRun = {run: Run; helped: boolean};
 
-/** Whether a move made now is made with help. The log is read each time, since another window may have shown the answer. */
+/**
+ * Whether a move made now counts as helped. This checks the log every time, because the player may have
+ * looked at the answer in another window.
+ */
 export function hasHelpNow(store: Store, game: Game, today: string): boolean {
 	return accessTo(store, game, today).state === 'shown';
 }
 
-/** A run as it is saved: with its game, and the number of clues that the player has by now. */
+/** Gathers what is saved with a run: its game, and how many clues the player has for that puzzle by now. */
 export function playedGameOf(store: Store, game: Game, {run, helped}: BegunRun, today: string): PlayedGame {
 	return {game, run, helped, clues: store.help.givenFor(game, today).clues.length};
 }
 
-/** A helped run's own moves may be the answer, so they are `isHidden` after the day on which they were made. */
+/**
+ * What the result screen of a finished run may show. `isHidden` means that the run's own moves must not be
+ * drawn. The moves of a helped run may be the answer, so after the day on which it was finished they are
+ * hidden whenever the answer itself is not open.
+ */
 export function accessToResult(
 	store: Store,
 	{game, run, helped, at}: Result,
@@ -64,10 +86,17 @@ export function accessToResult(
 	const {state, isOpen} = accessTo(store, game, today);
 	const isPaidFor = state === 'shown' && localDate(new Date(at)) === today;
 	const isBestPlan = clockOf(run) === bestFinish(game.puzzle, game.start).cost;
+	// If this run is itself a best plan and was finished today, the player has seen the whole answer.
 	return {state, isOpen: isOpen || (isPaidFor && isBestPlan), isHidden: helped && !isOpen && !isPaidFor};
 }
 
-/** Each change to a challenge's rule is a run, and keeps its mark: a helped rule is so until it changes on a later day. */
+/**
+ * Whether the rule that the player wrote for a workshop challenge counts as written with help, which costs it
+ * the third star. It does if the challenge is unsolved and the rule has not been changed since the last day
+ * on which the answer was shown. So if the answer is shown on Monday, the rule counts as helped until the
+ * player edits it on Tuesday or later. `changedOn` is the date of the last edit, if there has been one since
+ * the editor was opened.
+ */
 export function isRuleHelped(store: Store, challenge: string, today: string, changedOn = ''): boolean {
 	const {stars, shownOn} = store.challenges.recordOf(challenge, today);
 	return stars < MOST_STARS && shownOn !== undefined && changedOn <= shownOn;

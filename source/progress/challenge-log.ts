@@ -2,8 +2,14 @@ import * as z from 'zod/mini';
 import {MOST_STARS} from '../levels/stars.js';
 import type {Log} from './log.js';
 
-/** The best stars earned at a challenge, and the last day on which its answer was shown. */
-export type ChallengeRecord = {stars: number; shownOn?: string};
+// The player's progress in the workshop's challenges. docs/progress.md has the format.
+
+export type ChallengeRecord = {
+	/** The most stars that the player has earned at this challenge. */
+	stars: number;
+	/** The last date, up to today, on which its answer was shown. */
+	shownOn?: string;
+};
 
 const VERSION = 1;
 const schema = z.object({

@@ -6,17 +6,29 @@ import type {Log} from './log.js';
 
 // The clues that a player has earned and the answers they have seen. docs/progress.md has the format.
 
-/** The miss that earned a clue: its id, and its number among the tries. An older clue has only the number. */
-type Earner = {run?: string; try: number};
+/** Identifies the miss that earned a clue. A miss is a finished run that was slower than the optimum. */
+type Earner = {
+	/** The id of the run. Clues saved by older releases do not have it. */
+	run?: string;
+	/** Which attempt at the puzzle it was, counting from 1. */
+	try: number;
+};
 
-/** `move` counts from 0, and `group` is who made it. */
+/**
+ * A clue is either a fact about the best plans, or the first move of the miss that lost time. For that kind,
+ * `move` is the move's index, from 0, and `group` is the people who crossed in it.
+ */
 export type Clue = Earner & ({fact: Fact} | {move: number; group: Group});
 
-/** A tip shows a part of the answer; a review shows the whole. */
+/** How much of an answer was shown: a tip shows a part of it, for example, and a review shows the whole. */
 export type Extent = 'part' | 'whole';
 
-/** What a player has been told of one puzzle. `seen` is for today only. */
-export type Help = {clues: Clue[]; seen?: Extent};
+/** What the player has been told about one puzzle. */
+export type Help = {
+	clues: Clue[];
+	/** How much of the answer they have seen today. Earlier days do not count. */
+	seen?: Extent;
+};
 
 const VERSION = 1;
 const count = z.int().check(z.nonnegative());

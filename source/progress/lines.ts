@@ -1,3 +1,5 @@
+// Finds lines in the bytes of a log. Every offset and length here is in bytes.
+
 const NEWLINE = 0x0a;
 
 /** A line of a log, trimmed, and the byte at which it starts. */
@@ -12,12 +14,15 @@ export function lineAt(log: Buffer, offset: number): string {
 	return log.toString('utf8', offset, endOf(log, offset)).trim();
 }
 
-/** The length of a log without a last line that has no newline yet. */
+/** The length of a log up to its last newline, which leaves out a last line that is still being written. */
 export function settledLength(log: Buffer): number {
 	return log.lastIndexOf(NEWLINE) + 1;
 }
 
-/** The lines from a byte onwards. People join the logs of two machines, so a line that came before is left out. */
+/**
+ * The lines from offset `from` onwards, without blank ones or repeats of any earlier line. Repeats arise when
+ * people combine the logs of two machines.
+ */
 export function newLines(log: Buffer, from: number): LogLine[] {
 	if (from >= log.length) return [];
 	const seen = new Set(

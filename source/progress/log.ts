@@ -6,11 +6,15 @@ const NEWLINE = Buffer.from('\n');
 
 /** A file of JSON lines that is only ever appended to. */
 export class Log {
-	/** Lines that could not be written. They count as written, and are tried again. */
+	/** Lines that are not on disk yet. `read` includes them, and each flush tries again to write them. */
 	private readonly unsaved: {line: string; onSaved?: () => void}[] = [];
+	/** What `read` last returned, which it reuses until the files or the unsaved lines change. */
 	private latest?: {stamp: string; bytes: Buffer};
 	private readonly file: string;
-	/** A sync tool's conflict copies, and logs brought from other machines. */
+	/**
+	 * Matches the names of other files that are read as part of this log: logs brought from other machines,
+	 * such as "runs-laptop.jsonl", and the copies that a sync tool makes after a conflict.
+	 */
 	private readonly copies: RegExp;
 
 	constructor(
@@ -22,7 +26,7 @@ export class Log {
 		this.copies = new RegExp(`^(?!\\.).*${name}.*\\.jsonl(?:.*conflict.*)?$`, 'i');
 	}
 
-	/** All its lines. The log's own come after any copy's, so that what is new is at the end. */
+	/** The whole log: any copies, then the main file, then unsaved lines, so that new lines come at the end. */
 	read(): Buffer {
 		const copies = this.disk
 			.tryReading(() => filesIn(this.folder))
@@ -38,7 +42,7 @@ export class Log {
 		return bytes;
 	}
 
-	/** The entries that mention `key`, each once. Lines that cannot be read are passed over. */
+	/** The entries that contain `key` as a JSON string. Repeated lines and invalid lines are skipped. */
 	entries<Entry>(schema: z.ZodMiniType<Entry>, key: string): Entry[] {
 		const quotedKey = JSON.stringify(key);
 		const lines = this.read().toString().split('\n');
@@ -58,7 +62,10 @@ export class Log {
 		this.disk.flush();
 	}
 
-	/** Writes the unsaved lines, and throws if it cannot. Writing a line twice does no harm, since it is read once. */
+	/**
+	 * Writes the unsaved lines, and throws if it cannot. A retry may write a line twice, which does no harm
+	 * because repeated lines are skipped when the log is read.
+	 */
 	writeUnsaved(): void {
 		while (this.unsaved.length > 0) {
 			appendLine(join(this.folder, this.file), this.unsaved[0].line);

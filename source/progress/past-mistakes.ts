@@ -4,7 +4,7 @@ import {accessTo} from './answers.js';
 import {readRecord} from './record.js';
 import type {Store} from './store.js';
 
-/** Each recent mistake, with its run as it stood just before. */
+/** The mistakes in the player's recent runs, for drills. Each has its run, rewound to just before it. */
 export function pastMistakes(store: Store, today: string): PastMistake[] {
 	const flawed = store.runs.summary().recent.filter(({mistakes}) => mistakes.length > 0);
 	return flawed.flatMap(({line, mistakes}) => {

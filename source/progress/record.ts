@@ -8,17 +8,34 @@ import {createPuzzle, type Group, toDraft} from '../puzzle/puzzle.js';
 import {clockOf, type Run, replay} from '../puzzle/run.js';
 import {printable} from '../puzzle/text.js';
 
+// Turns a run into one line of JSON (a record) and back. Finished and unfinished runs are both saved this
+// way.
+
 /**
- * The formats are in docs/progress.md, and every later release must still read them. Plain runs stay at version 1.
- * A twisted run is version 2, so that a release that knows no twists skips it and never replays it as a plain one.
+ * The versions of the record format. docs/progress.md describes them, and every later release must still read
+ * them. A puzzle with twists (extra rules, such as a weight limit) is saved as version 2, so that a release
+ * from before twists skips the record instead of reading it as a plain puzzle. Plain puzzles stay at version
+ * 1.
  */
 const VERSIONS = {plain: 1, twisted: 2};
 
-/** A game and the moves made in it, finished or not. `clues` is how many the player had by the end. */
-export type PlayedGame = {game: Game; run: Run; helped: boolean; clues: number};
+/** A game and the moves made in it, finished or not. */
+export type PlayedGame = {
+	game: Game;
+	run: Run;
+	/** Whether any move was made on a day when the player had already seen some of the answer. */
+	helped: boolean;
+	/** How many clues the player had for this puzzle when the run was saved. */
+	clues: number;
+};
 
-/** `at` is in milliseconds, and 0 where the record's time cannot be read. A record with no `id` goes by its time. */
-export type Recorded = PlayedGame & {at: number; id: string};
+/** A played game as it is read back from its record. */
+export type Recorded = PlayedGame & {
+	/** When it was saved, in milliseconds since 1970, or 0 if the record's timestamp cannot be read. */
+	at: number;
+	/** The record's random id, or the text of its timestamp if it has none. */
+	id: string;
+};
 
 const ids = z.array(z.string());
 const schema = z.object({
@@ -55,7 +72,10 @@ export function randomId(): string {
 	return Math.random().toString(36).slice(2);
 }
 
-/** Identical lines count once, so `id` keeps apart two runs that are alike down to the clock. */
+/**
+ * A log counts identical lines only once, so `id` is there to keep two runs apart even if they have the same
+ * moves and the same timestamp.
+ */
 export function writeRecord({game, run, helped, clues}: PlayedGame, at: Date, id?: string): string {
 	const {title, origin, puzzle, start} = game;
 	return JSON.stringify({
@@ -72,7 +92,10 @@ export function writeRecord({game, run, helped, clues}: PlayedGame, at: Date, id
 	});
 }
 
-/** Trusts nothing: the moves are replayed through the rules. */
+/**
+ * Reads a record, and checks it by playing its moves through the rules. Returns 'newer' if its version is one
+ * that this release does not know, and 'damaged' if anything else is wrong with it.
+ */
 export function readRecord(line: string): Recorded | 'newer' | 'damaged' {
 	try {
 		const json = JSON.parse(line);

@@ -10,15 +10,15 @@ import {type Disk, filesIn, readIfPresent, removeFile, replaceFile} from './file
 
 const EXTENSION = '.rule';
 
-/** A rule file that opens, or the reason that it does not. */
+/** The rule in a file, or the reason that the file cannot be read. */
 export type RuleFile = {rule: Rule} | {fault: string};
 
 /** A rule that is waiting to be written. */
 type UnsavedRule = {
 	rule: Rule;
-	/** What its file held when the player last saw it. A file that holds anything else is not written over. */
+	/** What its file held when the player last saw it. If the file now differs, it is not overwritten. */
 	last?: Rule;
-	/** The file that it had before it was renamed, and what that file held. */
+	/** If the rule was renamed: its old name, and the rule that the old file should still hold. */
 	renamedFrom?: {name: string; rule: Rule};
 	/** The name that it was written under, once it has been. */
 	savedAs?: string;
@@ -26,7 +26,10 @@ type UnsavedRule = {
 
 const nameOf = (file: string): string => file.slice(0, -EXTENSION.length);
 
-/** The workshop's saved rules, one to a file. A rule that could not be written yet is listed and opened like the rest. */
+/**
+ * The rules (heuristics) that the player has written in the workshop, one to a file. A rule that could not be
+ * written to disk yet is listed and opened like the rest.
+ */
 export class RuleFiles {
 	private readonly unsaved = new Map<string, UnsavedRule>();
 
@@ -53,6 +56,7 @@ export class RuleFiles {
 		return !this.unsaved.has(name);
 	}
 
+	/** The first of "rule-1", "rule-2" and so on that is not in use. */
 	freeName(): string {
 		const taken = this.names();
 		let number = 1;
@@ -61,15 +65,15 @@ export class RuleFiles {
 	}
 
 	/**
-	 * Saves a rule, where `last` is the rule as it was before this change. Returns the name that it was saved under, or
-	 * undefined if it must wait. If another program has changed the file, or a file's name differs only in letter case,
-	 * that file is left alone and the rule gets a new name.
+	 * Saves a rule. `last` is the rule as it was before this change. Returns the name that it was saved under,
+	 * or undefined if the write failed and will be tried again. If another program has changed the file, or an
+	 * existing file's name differs only in letter case, that file is left alone and the rule gets a new name.
 	 */
 	save(name: string, rule: Rule, last?: Rule): string | undefined {
 		return this.write(name, {last, ...this.unsaved.get(name), rule});
 	}
 
-	/** The old file is deleted only once the new one is written, and only if no other program has changed it. */
+	/** The old file is deleted only after the new one is written, and only if no other program changed it. */
 	rename(old: string, name: string, rule: Rule): string | undefined {
 		const unsaved = this.unsaved.get(old);
 		this.unsaved.delete(old);

@@ -3,22 +3,43 @@ import {crc32} from 'node:zlib';
 import {identityOf, type Setup} from '../puzzle/identity.js';
 
 /**
- * What it takes to sort the finished runs, count them and find their lines in the log. A run has the same row in each
- * column, since columns of numbers load much faster than an object for each run. Gaps are in percent; helped is 0 or 1.
+ * A table of the finished runs, with enough to sort them, count them and find them in the log. Each field is
+ * a column, and a run has the same row (array index) in all of them. Arrays of numbers load much faster than
+ * an object for each run would.
  */
-export type RunIndex = Record<'moments' | 'puzzles' | 'offsets' | 'gaps' | 'helped', number[]>;
+export type RunIndex = {
+	/** When the run was finished, in milliseconds since 1970. */
+	moments: number[];
+	/** The `puzzleCode` of its puzzle. */
+	puzzles: number[];
+	/** The byte at which its line starts in the log. */
+	offsets: number[];
+	/** How much slower it was than the optimum, in percent. */
+	gaps: number[];
+	/** 1 if it was played with help, that is, after seeing some of the answer that day. Otherwise 0. */
+	helped: number[];
+};
 
-/** How far the player has got with a puzzle. `helped` means that they have met its optimum, but only with help. */
+/** How far the player has got with a puzzle. `helped` means that they met its optimum, but only with help. */
 export type PuzzleStatus = 'untouched' | 'tried' | 'helped' | 'solved';
 
-/** Whether each try at a puzzle met the optimum, oldest first. A replay comes after the puzzle was solved, and is no try. */
-export type Tries = {tries: boolean[]; isReplay: boolean};
+/** A try is a finished run up to and including the one that solves the puzzle. Any later run is a replay. */
+export type Tries = {
+	/** For each try so far, oldest first, whether it met the optimum. */
+	tries: boolean[];
+	/** Whether the run in question is a replay, and so is not among the tries. */
+	isReplay: boolean;
+};
 
+/** A number that identifies a puzzle, whatever its title and the names and order of its people. */
 export function puzzleCode(setup: Setup): number {
 	return crc32(identityOf(setup).key);
 }
 
-/** Joined logs are not in order of time. Runs of the same moment keep the log's order. */
+/**
+ * Sorts rows by when their runs were finished, since logs combined from several machines are not in that
+ * order. Runs with the same timestamp keep their order in the log.
+ */
 export function oldestFirst({moments}: RunIndex, rows = [...moments.keys()]): number[] {
 	return rows.toSorted((one, other) => moments[one] - moments[other]);
 }
@@ -45,13 +66,13 @@ export function statusOf(index: RunIndex, code: number): PuzzleStatus {
 	return rows.length > 0 ? 'tried' : 'untouched';
 }
 
-/** Where in the log the first run that solved this puzzle is, if any did. */
+/** The offset in the log of the first run that solved this puzzle, if any did. */
 export function solvingOffset(index: RunIndex, setup: Setup): number | undefined {
 	const row = oldestFirst(index, rowsOf(index, puzzleCode(setup))).find((row) => solves(index, row));
 	return row === undefined ? undefined : index.offsets[row];
 }
 
-/** The tries as far as the run at `offset`, or else the run that was logged last. */
+/** The tries at a puzzle up to and including the run at `offset`, or by default its last run in the log. */
 export function triesAt(index: RunIndex, setup: Setup, offset?: number): Tries {
 	const logged = rowsOf(index, puzzleCode(setup));
 	const wanted = logged.find((row) => index.offsets[row] === offset) ?? logged[logged.length - 1];

@@ -5,9 +5,10 @@ import {type Tries, triesAt} from './run-index.js';
 import type {Summary} from './summary.js';
 import {summarise} from './summary-cache.js';
 
-/** A finished run, and its place among the runs of its puzzle. */
+/** A finished run, with the player's attempts at the same puzzle up to that point. */
 export type Result = Recorded & Tries;
 
+/** The log of finished runs, from which the campaign's stars, the streaks and the statistics are derived. */
 export class RunLog {
 	private latest?: {bytes: Buffer; summary: Summary};
 
@@ -22,7 +23,7 @@ export class RunLog {
 		return this.latest.summary;
 	}
 
-	/** The run at an offset that the latest summary gave. */
+	/** The run whose line starts at this byte of the log. `offset` must come from the latest `summary()`. */
 	resultAt(offset: number): Result | undefined {
 		if (!this.latest) return undefined;
 		const record = readRecord(lineAt(this.latest.bytes, offset));

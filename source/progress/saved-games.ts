@@ -9,9 +9,9 @@ export type SavedGame = Recorded & {slot: string};
 
 /** The unfinished games that the menu offers under Continue, one to a file. */
 export class SavedGames {
-	/** Games that are not written yet, by slot. `replaces` is the file that holds an earlier state of the same game. */
+	/** Games that are not on disk yet, by slot. `replaces` is the file with an earlier save of that game. */
 	private readonly unsaved = new Map<string, {record: string; replaces?: string}>();
-	/** Files that are no longer wanted, and are not deleted yet. */
+	/** Files that are waiting to be deleted. */
 	private readonly unwanted = new Set<string>();
 
 	constructor(
@@ -20,8 +20,8 @@ export class SavedGames {
 	) {}
 
 	/**
-	 * Saves a game and returns its new slot. Each save writes a new file and only then deletes the old one, so two
-	 * windows that resume the same game never write over each other.
+	 * Saves a game and returns its new slot. Each save writes a new file and only then deletes the old one, so
+	 * two windows that resume the same game never write over each other.
 	 */
 	save(played: PlayedGame, at: Date, oldSlot?: string): string {
 		const slot = `${at.getTime()}-${randomId()}.json`;
@@ -47,7 +47,7 @@ export class SavedGames {
 		return games;
 	}
 
-	/** Brings the folder up to date, and throws if it cannot. */
+	/** Writes the unsaved games and deletes the unwanted files. Throws if it cannot. */
 	writeUnsaved(): void {
 		for (const [slot, {record, replaces}] of this.unsaved) {
 			replaceFile(join(this.folder, slot), `${record}\n`);
@@ -60,7 +60,7 @@ export class SavedGames {
 		}
 	}
 
-	/** Gives up writing a slot, if it was still waiting. Returns the file that holds that game on disk, if one does. */
+	/** Cancels a slot's write, if it is still waiting. Returns the file that has that game on disk, if any. */
 	private cancelWrite(slot: string | undefined): string | undefined {
 		if (!slot || !this.unsaved.has(slot)) return slot;
 		const file = this.unsaved.get(slot)?.replaces;
@@ -68,7 +68,7 @@ export class SavedGames {
 		return file;
 	}
 
-	/** The slots as they will be once everything is written. */
+	/** The slots that will exist once all the waiting writes and deletions are done. */
 	private slots(): string[] {
 		const files = this.disk.tryReading(() => filesIn(this.folder)) ?? [];
 		const replaced = [...this.unsaved.values()].map(({replaces}) => replaces);

@@ -10,7 +10,7 @@ import type {Summary} from './summary.js';
 
 const CHART_POINTS = 48;
 
-/** A level whose puzzle is solved has all its stars, whatever title it was solved under. */
+/** The stars earned on a level. Solving the same puzzle elsewhere, such as in free play, earns them all. */
 export function starsOn({index, stars}: Summary, level: Level): number {
 	const earned = stars[level.id] ?? 0;
 	return earned < MOST_STARS && isSolved(index, levelGame(level)) ? MOST_STARS : earned;

@@ -20,9 +20,9 @@ const CAUSES: Record<string, string> = {
 	EISDIR: 'its log is a folder',
 };
 
-/** Saved progress. Nothing in it throws: each failure goes to `onFault`, and the game plays on. */
+/** All the saved progress. A disk error never throws: it goes to `onFault`, and the game carries on. */
 export class Store {
-	/** The last failure from before anyone set `onFault`. */
+	/** The message of the last failure that happened before the interface set its own `onFault`. */
 	unreportedFault?: string;
 	onFault = (message: string): void => {
 		this.unreportedFault = message;
@@ -47,7 +47,10 @@ export class Store {
 		this.writers = [runs, help, challenges, this.games, this.rules];
 	}
 
-	/** Writes everything that is not saved yet, and says whether all of it now is. One failure holds up no other file. */
+	/**
+	 * Writes everything that is not saved yet, and returns whether all of it was written. If one kind of file
+	 * fails, the other kinds are still tried.
+	 */
 	flush(): boolean {
 		const errors: unknown[] = [];
 		for (const writer of this.writers) {

@@ -4,10 +4,14 @@ import {readIfPresent, replaceFile} from './files.js';
 import {newLines, settledLength} from './lines.js';
 import {EMPTY_SUMMARY, extendSummary, type Summary} from './summary.js';
 
-// Replaying a long log takes most of a second, so the summary of its first `length` bytes is kept.
-// The cache is a line "length checksum", then the summary. It can be deleted at any time.
+// Caches the summary of the log of runs, because checking every run in a long log takes most of a second. The
+// cache file has two lines. The first is "length checksum", where length is how many bytes of the log the
+// summary covers. The second is the summary as JSON. The file can be deleted at any time.
 
-/** Raise this when the same log would give another summary, unless the package's version rises too. */
+/**
+ * Part of the checksum, so raising it discards every existing cache. Raise it when a change to the code would
+ * give a different summary of the same log, unless the package's version is raised too.
+ */
 const RULES = 7;
 
 function checksum(log: Buffer, summaryJson: string): number {
@@ -21,7 +25,7 @@ function readCache(path: string, log: Buffer): {summary: Summary; length: number
 		if (length <= log.length && checksum(log.subarray(0, length), json) === expected)
 			return {summary: JSON.parse(json), length};
 	} catch {
-		// An unreadable cache is as good as none.
+		// A cache that cannot be read is treated as missing.
 	}
 	return {summary: EMPTY_SUMMARY, length: 0};
 }
@@ -36,7 +40,7 @@ export function summarise(log: Buffer, cachePath: string): Summary {
 		try {
 			replaceFile(cachePath, `${length} ${checksum(log.subarray(0, length), json)}\n${json}\n`);
 		} catch {
-			// Without the cache the next load is slower, and no less right.
+			// Failing to write the cache only makes the next load slower.
 		}
 	}
 	return extendSummary(summary, newLines(log, length));

@@ -11,23 +11,30 @@ import type {LogLine} from './lines.js';
 import {readRecord} from './record.js';
 import {puzzleCode, type RunIndex} from './run-index.js';
 
-type RecentRun = {line: string; mistakes: [move: number, kind: MistakeKind][]};
+type RecentRun = {
+	/** The run's line in the log. */
+	line: string;
+	/** The moves that lost time, each with its index from 0. */
+	mistakes: [move: number, kind: MistakeKind][];
+};
 
-/** All that the game derives from the log. It is plain JSON, so that it can be cached. */
+/** All that the game derives from the log of finished runs. It is plain JSON, so that it can be cached. */
 export type Summary = {
-	/** The level that was finished last. */
+	/** The id of the level that was finished last. */
 	lastLevel?: string;
-	/** The best stars at each level, by its id. */
+	/** The most stars earned at each level, by the level's id. */
 	stars: Record<string, number>;
-	/** The dates whose daily puzzle was played on the day, or ahead of it. */
+	/** The dates that count towards a streak: those whose daily puzzle was played on the day, or before it. */
 	streakDates: string[];
-	/** For each daily puzzle that has a finished run, by date, its code in the index. This saves generating it again. */
+	/** The `puzzleCode` of each finished daily, by kind and date. This saves generating the puzzle again. */
 	dailyCodes: Record<DailyKind, Record<string, number>>;
 	/** The kind of daily puzzle that was finished last, and when. */
 	lastDaily?: {kind: DailyKind; at: number};
 	/** Every run, in the order of the log. */
 	index: RunIndex;
+	/** The last `RECENT_RUNS` runs in the log. */
 	recent: RecentRun[];
+	/** How many lines were left out because they are damaged, or were written by a newer release. */
 	skipped: {damaged: number; newer: number};
 };
 
