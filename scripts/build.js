@@ -5,6 +5,9 @@ import {fileURLToPath} from 'node:url';
 import {BUILD_STAMP, hashOfInputs} from './inputs.js';
 import {licenceNotices} from './licences.js';
 
+// Builds dist/: the command, the library with its type declarations, and the licences of the bundled
+// packages.
+
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 // For a global install from a git URL, npm runs this script without the development packages.
@@ -25,24 +28,27 @@ const command = await build({
 	splitting: true,
 	minify: true,
 	legalComments: 'none',
-	// Some of Ink's dependencies are CommonJS, and require Node's own modules.
+	// Every file starts with the check of Node's version, and then defines `require`, because some of Ink's
+	// dependencies are CommonJS and use it to load Node's own modules.
 	banner: {
 		js: `${readFileSync('scripts/check-node.js')}const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);`,
 	},
 	define: {
 		// React's development build keeps a performance entry for every render.
 		'process.env.NODE_ENV': '"production"',
-		// Given fetch, Yoga loads a whole HTTP client to read its own embedded WebAssembly.
+		// If fetch exists, Yoga (Ink's layout engine) uses it to read its own embedded WebAssembly, which makes
+		// Node load a whole HTTP client.
 		fetch: 'undefined',
 	},
-	// Ink asks for this only when DEV is set, and does without it.
+	// Ink imports this only when the DEV environment variable is set, and works without it.
 	external: ['react-devtools-core'],
-	// The other build of jsonc-parser cannot be bundled.
+	// Prefer a package's ES module build, because the "main" build of jsonc-parser cannot be bundled.
 	mainFields: ['module', 'main'],
-	// Saves more than a bare Node start before the first frame.
+	// string-width is slow to load. The stand-in brings the first frame forward by more time than Node itself
+	// takes to start.
 	alias: {'string-width': './scripts/string-width-stand-in.js'},
 });
-// For npm start, which must know a flag that npm has taken.
+// scripts/start.js needs the list of flags, to notice when npm has kept one of them instead of passing it on.
 await build({...common, entryPoints: ['source/commands/flags.ts'], outdir: 'dist'});
 const library = await build({...common, entryPoints: ['source/index.ts'], outfile: 'dist/library/index.js'});
 

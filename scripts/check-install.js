@@ -1,5 +1,6 @@
-// Installs the package outside the checkout and plays a game there, on this Node and on another release of it.
-// With --all it tries every release below, and also installs the last commit from a git URL, locally and globally.
+// Installs the package outside the checkout and plays a game there, on this Node and on one other release.
+// With --all it tries every release in OTHER_NODES, and also installs the last commit from a git URL, both
+// locally and globally.
 import assert from 'node:assert/strict';
 import {execFileSync} from 'node:child_process';
 import {writeFileSync} from 'node:fs';
@@ -10,7 +11,10 @@ import {tempFolder} from '../test/support/command.js';
 import {ESCORTED} from '../test/support/keys.js';
 import {openTerminal} from '../test/support/terminal.js';
 
-/** A neighbouring patch release comes first: it is the likeliest update, and has broken a build before. */
+/**
+ * The other releases of Node to try. A patch release of Node 20 comes first, because that is the update that
+ * a user is most likely to make, and even so small an update can break a build.
+ */
 const OTHER_NODES = ['20.20.0', '20.20.2', '22.3.0', '22', '24'].filter(
 	(release) => `v${release}` !== process.version,
 );

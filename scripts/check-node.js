@@ -1,4 +1,5 @@
-// This also heads the built command, so it imports nothing and uses only what an old Node can read.
+// Exits with a message if this Node is not supported. The build also copies this file to the top of the
+// command, so it imports nothing and uses only syntax that an old Node can parse.
 {
 	const [major, minor] = process.versions.node.split('.').map(Number);
 	if (!(major > 22 || (major === 22 && minor >= 3) || (major === 20 && minor >= 20))) {

@@ -1,13 +1,18 @@
-// Whether a checkout's packages and build match what goes into them. File times say nothing once a ZIP is unpacked.
+// Tells whether a checkout's installed packages and its build are up to date. It compares hashes, because
+// modification times mean nothing in a checkout that was unpacked from a ZIP file.
 import {createHash} from 'node:crypto';
 import {existsSync, readdirSync, readFileSync, statSync} from 'node:fs';
 import {join} from 'node:path';
 
+/** The file in which the build records the hash of the files that it was built from. */
 export const BUILD_STAMP = 'dist/.inputs';
 
 const textOf = (path) => (existsSync(path) ? readFileSync(path, 'utf8') : '');
 
-/** The lock file has a hash for every package, direct or not, and npm keeps those of the ones that it installed. */
+/**
+ * Whether every required package in the lock file, direct or indirect, is installed with the hash that the
+ * lock file gives. npm records the hashes of what it installed in node_modules/.package-lock.json.
+ */
 export function isInstalled(root = '.') {
 	const [locked, installed] = ['package-lock.json', 'node_modules/.package-lock.json'].map(
 		(path) => JSON.parse(textOf(join(root, path)) || '{"packages": {}}').packages,

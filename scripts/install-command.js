@@ -1,4 +1,4 @@
-// Installs the command from a packed copy, so that it goes on working if the checkout is moved or removed.
+// Installs the command from a packed copy, so that it still works if the checkout is moved or removed.
 import './ready.js';
 import {execSync, spawnSync} from 'node:child_process';
 import {unlinkSync} from 'node:fs';

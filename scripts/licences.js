@@ -1,11 +1,13 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import {join} from 'node:path';
 
+// Gathers the licence texts of the packages that the build bundles, for dist/THIRD-PARTY-LICENSES.txt.
+
 const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
 
 function noticeOf(folder) {
 	const {name, version, license} = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-	// meow keeps the notices of the packages it bundles in build/.
+	// meow bundles its own dependencies, and keeps their licences in its build/ folder.
 	const texts = [folder, join(folder, 'build')]
 		.filter((place) => existsSync(place))
 		.flatMap((place) => readdirSync(place).map((file) => [place, file]))

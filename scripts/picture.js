@@ -8,7 +8,9 @@ const MARGIN = 14;
 const INK = '#d5d9e4';
 const NIGHT = '#10141f';
 const HUES = ['#3b4252', '#f0717b', '#8bd17c', '#ffcb57', '#5c9cf5', '#d18cf0', '#5fd4dc', INK];
-/** Fonts leave gaps between block characters, so these are drawn as rectangles: [height, opacity]. */
+/**
+ * Fonts leave gaps between block characters, so these are drawn as rectangles: [height in cells, opacity].
+ */
 const BLOCKS = {'█': [1, 1], '▄': [0.5, 1], '░': [1, 0.25]};
 
 function drawCell(cell, column, row) {

@@ -1,4 +1,4 @@
-// Makes a checkout ready to run: installs its packages and builds it, each only if that is not done already.
+// Makes a checkout ready to run: installs its packages and builds it, skipping a step that is up to date.
 import './check-node.js';
 import {spawnSync} from 'node:child_process';
 import {fileURLToPath} from 'node:url';

@@ -1,4 +1,5 @@
-// npm start: makes the checkout ready, and runs the game where the user stands.
+// `npm start`: installs and builds if needed, then runs the game in the folder where the user typed the
+// command.
 import './check-node.js';
 
 async function start() {

@@ -1,5 +1,7 @@
 import stripAnsi from 'strip-ansi';
 
+// The build puts this in place of the string-width package, to make the game start faster.
+
 // Latin letters, punctuation, arrows, box drawing and the game's few symbols, each one column wide.
 const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u02ff–…‹›←-↓≈─-▟○●★☆☾✓✗✦✶❯]*$/;
 
