@@ -27,7 +27,7 @@ export function parseWords(words: readonly string[]): PuzzleDraft {
 	return {times, names};
 }
 
-/** One word may hold a whole puzzle. Spaces split it only after a time, so `Mary Ann=3` is one person. */
+/** Splits an argument such as "1 2 5" or "Ada=1 Ben=2" into people. "Mary Ann=3" stays one person. */
 function splitWord(word: string): string[] {
 	return word.match(word.includes('=') ? /[\d.,]+(?=\s+[^\s=]|\s*$)|[^\s=][^=]*=\s*\S*|\S+/g : /\S+/g) ?? [];
 }

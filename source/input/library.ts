@@ -8,11 +8,12 @@ import {isSideWord, isTwistWord, maySet} from './files/vocabulary.js';
 import {parseStart} from './start.js';
 import {readTwists, TWIST_KEYS} from './twists.js';
 
-// What a program passes to the library. A key is honoured where its meaning is plain, and never dropped if it could matter.
+// Reads the puzzle and options that a program passes to the library. An unknown key that could change the
+// answer is an error, so that it is never silently ignored.
 
 const SHARED_KEYS = ['capacity', 'twists', ...TWIST_KEYS, 'start', 'north', 'torch', 'method'];
 
-/** Labels, the torch's limit, and what this program's own results carry. */
+/** Keys that are safe to ignore: labels, the torch's time limit, and the fields of our own results. */
 const HARMLESS =
 	/^(?:id|name|title|description|comments?|notes?|tags|meta|metadata|version|seed|date|limit|states|plan|finished|total|gap|moves|heuristics|difficulty)$/;
 
@@ -36,7 +37,7 @@ function fieldsOf(value: unknown, what: string): Fields {
 const given = (fields: Fields, keys: readonly string[]): Fields =>
 	Object.fromEntries(keys.flatMap((key) => (fields[key] === undefined ? [] : [[key, fields[key]]])));
 
-/** Twists may stand under `twists`, or beside it. */
+/** Gathers the twists (extra rules, such as `maxWeight`), which may be inside `twists` or next to it. */
 function twistsIn(fields: Fields): Fields {
 	const nested: Fields = Object(fields.twists);
 	if (Array.isArray(nested) || typeof (fields.twists ?? {}) !== 'object')
@@ -47,7 +48,7 @@ function twistsIn(fields: Fields): Fields {
 	return {...nested, ...given(fields, TWIST_KEYS)};
 }
 
-/** Twists that are written on each person. A weight matters only once there is a limit. */
+/** Reads `child` and `weight` from each person's object. Weights are used only if there is a `maxWeight`. */
 function twistsOnPeople(entries: readonly unknown[], {maxWeight, weights}: Fields): Fields {
 	const people = entries.map((entry) => Object(entry));
 	for (const person of people)
@@ -73,13 +74,13 @@ function startIn(puzzle: Puzzle, fields: Fields): Position | undefined {
 	if (north != null && !Array.isArray(north))
 		throw new InputError('"north" must be a list of people, such as ["A", "B"].');
 	const words = (north ?? []).map((person: unknown) => String(Object(person).id ?? person));
-	// A solution's start holds ids, which may be other people's names.
+	// `start` may come from a solution, which lists ids. Prefer ids, since one may also be someone's name.
 	const areIds =
 		fields.north === undefined && words.every((word: string) => puzzle.people.some(({id}) => id === word));
 	return parseStart(puzzle, {north: words, torch: torch as Position['torch']}, areIds ? 'id' : undefined);
 }
 
-/** The options win over the puzzle, as flags do over a file. */
+/** Reads the arguments of a library call. A value in the options overrides the same one in the puzzle. */
 export function readCall(input: unknown, rawOptions: unknown): Setup & {method: unknown} {
 	const fields: Fields = Array.isArray(input) ? {times: input} : Object(input);
 	const entries = fields.times ?? fields.people;

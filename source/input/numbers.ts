@@ -4,12 +4,12 @@ import {listed, quoted, withCommas} from '../puzzle/text.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** Unlike Number, this takes neither "", "0x10" nor "Infinity". */
+/** Parses a decimal number. Unlike `Number`, it gives NaN for "", "0x10" and "Infinity". */
 export function toNumber(text: string): number {
 	return DECIMAL.test(text) ? Number(text) : Number.NaN;
 }
 
-/** `subject` opens the error message: "The time", "Line 3: the time". */
+/** Parses a time or a weight. `subject` starts the error message, as in "Line 3: the time". */
 export function parseAmount(text: string, subject: string, amount: number = toNumber(text)): number {
 	const fault = amountFault(amount);
 	if (fault) throw new InputError(`${subject} ${quoted(text)} ${fault}.`);

@@ -3,10 +3,10 @@ import {parseWords} from './arguments.js';
 import {readPuzzleFile} from './files/puzzle-file.js';
 import type {FileDraft, ReadOptions} from './files/reading.js';
 
-/** A paste gives a puzzle, or the reason that it does not. `isSure` is false if the reader had anything to say about it. */
+/** The puzzle in pasted text, or why there is none. `isSure` is false if reading it involved a guess. */
 export type Pasted = {draft: FileDraft; isSure: boolean} | {fault: string};
 
-/** The form's own notation, in which only some people need have a name: Ada=1 2 5. */
+/** The notation of the puzzle form's own field, with names for only some of the people: "Ada=1 2 5". */
 const PARTLY_NAMED = /^(?=.*=)(?=.*(?:^| )[\d.]+(?: |$))(?:(?:[^\s=,]+=)?[\d.]+(?: +|$))+$/;
 
 /** Turns a spreadsheet's row of names above its row of times into a line for each person. */
@@ -20,7 +20,10 @@ function turned(text: string): string | undefined {
 	return names.map((name, place) => `${name}\t${times[place]}`).join('\n');
 }
 
-/** Reads a paste as a file is read. The form has no flags, so a doubt about commas is settled by trying each answer. */
+/**
+ * Reads text pasted into the puzzle form as if it were a file. Where a file would need a flag to say what its
+ * commas mean, the form has none, so each meaning is tried in turn.
+ */
 export function readPasted(pasted: string): Pasted {
 	const text = pasted.trim();
 	const bytes = new TextEncoder().encode(turned(text) ?? text);

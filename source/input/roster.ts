@@ -5,6 +5,8 @@ import {cleanName, quoted} from '../puzzle/text.js';
 import {rivalsOf} from '../puzzle/twists.js';
 import {toNumber} from './numbers.js';
 
+// Works out which person a word such as "B", "Ben" or "2" refers to, in a plan, a flag or a file.
+
 export const REFERENCES = ['id', 'name', 'time', 'position'] as const;
 export type Reference = (typeof REFERENCES)[number];
 
@@ -55,8 +57,8 @@ export function splitPeople(text: string, lookUp: (word: string) => Group): stri
 }
 
 /**
- * Looks people up by id, name or time. A word stands for nobody, one person, or several who are alike,
- * any of whom will do. A word that could mean people who differ is refused.
+ * Returns a function that finds people by id, name or time, or by `only` one of those. It gives nobody, one
+ * person, or several who are interchangeable. It throws if the word could mean people who differ.
  */
 export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Group {
 	const {people} = puzzle;
@@ -65,7 +67,7 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 	const looseNames = indexBy(people, (person) => loose(person.name));
 	const times = indexBy(people, (person) => toMinutes(puzzle, person.time));
 
-	// A number is a time unless the user says otherwise.
+	// A number means a place in the list only with --by position. Otherwise it is a time.
 	const atPlace = (word: string): Group | undefined => {
 		const person = only === 'position' && people[toNumber(word) - 1];
 		return person ? [person] : undefined;
@@ -104,7 +106,7 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 	};
 }
 
-/** For each word, one of the people it may stand for: preferably one who `suits` and is not yet taken. */
+/** Picks one person from each group of candidates, preferring one who is not yet picked and who `suits`. */
 export function assign(candidates: readonly Group[], suits: (person: Person) => boolean): Person[] {
 	const taken = new Set(candidates.filter((people) => people.length === 1).flat());
 	return candidates.map((people) => {

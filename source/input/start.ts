@@ -8,6 +8,7 @@ function aboutNorth(fault: string): InputError {
 	return new InputError(`"north"${fault}`, `--north${fault}`);
 }
 
+/** The starting position, from the words for who is already north and the bank that the torch is on. */
 export function parseStart(puzzle: Puzzle, {north = [], torch = 'south'}: Start, by?: Reference): Position {
 	if (torch !== 'south' && torch !== 'north') throw new InputError('The torch must be south or north.');
 	if (north.length === 0) {

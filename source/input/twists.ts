@@ -5,12 +5,12 @@ import type {Twists} from '../types.js';
 import {parseAmount} from './numbers.js';
 import {ambiguous, nobody, type Reference, rosterOf, splitPeople} from './roster.js';
 
-/** Twists as they are typed, in flags or in the form. */
+/** Twists (extra rules: a weight limit, rivals, children) as text from flags or from the puzzle form. */
 export type TypedTwists = {weights?: string; maxWeight?: string; apart?: string[]; children?: string};
 
 export const TWIST_KEYS = ['weights', 'maxWeight', 'apart', 'children'];
 
-/** Looks up one person's id. Unlike in a plan, people of the same pace cannot stand in for each other. */
+/** Finds the id that a word means. A time that two people share is an error here, though not in a plan. */
 function idFinder(draft: PuzzleDraft, by?: Reference) {
 	const lookUp = rosterOf(createPuzzle({...draft, twists: undefined}), by);
 	const idOf = (word: string, role: string): string => {
@@ -22,13 +22,13 @@ function idFinder(draft: PuzzleDraft, by?: Reference) {
 	return {idOf, split: (text: string): string[] => splitPeople(text, lookUp)};
 }
 
-/** "A+B", or several pairs at once: "A+B C+D". */
+/** Splits text with several pairs, such as "A+B C+D", into one string for each pair. */
 function splitPairs(text: string): string[] {
 	if (text.split('+').length <= 2) return [text];
 	return text.replace(/\s*\+\s*/g, '+').split(/[,;]/.test(text) ? /[,;]/ : /\s+/);
 }
 
-/** Gives only the twists that were typed, so that they can be laid over a file's. */
+/** Returns only the twists that were typed, so that they can override a file's and leave the rest. */
 export function parseTwists(draft: PuzzleDraft, typed: TypedTwists, by?: Reference): Twists {
 	const {weights, maxWeight, apart, children} = typed;
 	const twists: Twists = {};

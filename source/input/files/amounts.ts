@@ -5,7 +5,7 @@ import {parseAmount, toNumber} from '../numbers.js';
 import type {Reader} from './reading.js';
 import {isSpeed} from './vocabulary.js';
 
-// An amount is a number as people write it: with a decimal point or comma, thousands marks, and a unit.
+// Reads amounts: numbers that may have a decimal point or comma, thousands separators and a unit.
 
 const UNITS = {
 	minutes: "minuu?t[a-z]*|mins?|mn|m|'|мин[а-я]*|分[钟鐘間]?|분",
@@ -33,7 +33,7 @@ export function checkNoSpeed(text: string, place: string): void {
 		);
 }
 
-/** The decimal mark that a number shows beyond doubt. */
+/** The decimal mark that a number must be using: "," for both "1,5" and "1.000.000". "1,250" is unclear. */
 function markShownBy(digits: string): Mark | undefined {
 	const marks = digits.match(/[.,]/g) as Mark[] | null;
 	if (!marks || MAY_BE_THOUSANDS.test(digits)) return undefined;
@@ -53,8 +53,8 @@ function unitOf(word: string): string | undefined {
 }
 
 /**
- * Reads a column of amounts as times. `usualMark` is the decimal mark that the file's delimiter suggests,
- * and `placeOf` says where an amount stands, for messages.
+ * Reads a column of amounts as times. `usualMark` is the decimal mark that the file's delimiter suggests, and
+ * `placeOf` gives an amount's location for messages, such as "Line 3".
  */
 export function readTimes(
 	texts: readonly string[],
@@ -87,7 +87,7 @@ export function readTimes(
 	});
 }
 
-/** An amount as a file gives it, and where. */
+/** The text of a time or a weight, and its location for messages, such as "Line 3". */
 export type TimeText = {time: string; place: string};
 
 export function timesOf(
@@ -100,7 +100,7 @@ export function timesOf(
 	return readTimes(texts, (index) => cells[index].place, usualMark, reader, what);
 }
 
-/** Weights may carry a unit of their own, so long as it is the same for all. */
+/** Reads weights. They may have a unit, kg or lb, but must not mix the two. */
 export function weightsOf(cells: readonly TimeText[], mark: Mark, reader: Reader): number[] {
 	const units = new Set(cells.flatMap(({time}) => WEIGHT_UNIT.exec(time)?.[1].toLowerCase() ?? []));
 	if (units.size > 1) throw new InputError('The weights mix units. Give every weight in one unit.');
@@ -113,7 +113,7 @@ function checkUnits(matches: readonly (RegExpExecArray | null)[], placeOf: Place
 	const [first, ...rest] = [...new Set(words)].filter((word) => word !== undefined);
 	if (first === undefined) return;
 	const unit = unitOf(first);
-	// A bare number beside "30 s" may well be minutes.
+	// A number with no unit may be in minutes, so it is an error beside "30 s" but not beside "30 min".
 	const odd = rest.find((word) => unitOf(word) !== unit);
 	const oddAt = odd !== undefined || unit !== 'minutes' ? words.indexOf(odd) : -1;
 	if (oddAt >= 0) {

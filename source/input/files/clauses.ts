@@ -3,7 +3,7 @@ import {recognise} from './forms.js';
 import {AND, anyOf, ENDING, LETTER, LINK, part, pattern, TIME, UNIT_AFTER} from './grammar.js';
 import {hasOnlyNumbers} from './list.js';
 
-// Cuts a line of loose text into clauses: the parts that could each have had a line of their own.
+// Cuts a line of free text into clauses, each of which says one thing: "Ida 2, Jon 3" has two.
 
 const SPACE_AFTER_TIME = part` (?<=${TIME}[)\]]? )`;
 const ABBREVIATION = anyOf(part`mr mrs ms dr prof st jr sr mme approx (?<!\d\W{0,2})[a-z]`);
@@ -27,7 +27,7 @@ const SURNAME_FIRST = /^\p{Lu}[\p{L}'-]+, \p{Lu}[^,;\d]*\d[^,;]*$/u;
 
 const isPerson = (clause: string): boolean => ['person', 'setting'].includes(recognise(clause).kind);
 
-/** "Ida 2 Jon 3" is two clauses, but only if each part is a name and a time. */
+/** Splits "Ida 2 Jon 3" into two clauses, but only if every part is a name or a setting with a number. */
 function splitPairs(clause: string): string[] {
 	const parts = /\d\D+\d/.test(clause) ? clause.split(BETWEEN_PAIRS) : [clause];
 	checkEntryCount(parts.length);
@@ -37,7 +37,7 @@ function splitPairs(clause: string): string[] {
 export function cutLine(line: string): string[] {
 	if (hasOnlyNumbers(line)) return [line];
 	const text = line.replaceAll('**', '').trim().replace(/\s+/g, ' ');
-	// The pieces of the line, with the break that came before each.
+	// Separators and pieces of text alternate here, starting with a made-up separator for the first piece.
 	const parts = ['. ', ...(SURNAME_FIRST.test(text) ? [text] : text.split(BREAK))];
 	checkEntryCount(parts.length / 2);
 	const clauses: string[] = [];

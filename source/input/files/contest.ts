@@ -5,7 +5,7 @@ import {counted, quoted} from '../../puzzle/text.js';
 import {parseAmount, parseCapacity, parseWhole, toNumber} from '../numbers.js';
 import type {Contest} from './reading.js';
 
-/** Reads as a judge's program would: numbers in order, wherever the lines break. */
+/** Reads a programming contest's input as a judge's program would: numbers in order, ignoring line breaks. */
 export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 	const words = text
 		.replace(/\b(?:END|EOF)\s*$/i, '')

@@ -14,10 +14,10 @@ const WORKBOOKS = [
 	[0xd0, 0xcf, 0x11, 0xe0],
 ];
 
-/** Names that Windows, Python and iconv use, by their letters and digits. */
+/** Names for encodings that Windows, Python and iconv use, in lower case and without punctuation. */
 const ALIASES: [RegExp, string][] = [
 	[/^(?:cp|ms|windows|ibm|dos|oem)?(\d{3,4})$/, 'cp$1'],
-	// Node knows only the EUC-KR part of this one.
+	// Node's decoder covers only the EUC-KR subset of this Korean encoding, so use iconv-lite's.
 	[/^uhc$|^euckr$/, 'cp949'],
 	[/^(?:cp)?65001$|^utf8(?:sig|bom)?$/, 'utf-8'],
 	[/^(?:utf16|ucs2|unicode)$/, 'utf-16'],
@@ -25,14 +25,14 @@ const ALIASES: [RegExp, string][] = [
 	[/^latin(\d)$/, 'latin$1'],
 ];
 
-/** Digits and punctuation, but no quote or backslash, which would end a quoted name. */
+/** Full-width digits and punctuation, except the quote and backslash, which would break a quoted name. */
 const FULL_WIDTH = /[\uff01\uff03-\uff06\uff08-\uff20\uff3b\uff3d\uff5b-\uff5d]/g;
 
 function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
 	return prefix.every((byte, place) => bytes[place] === byte);
 }
 
-/** Without a mark, UTF-16 shows in the zero byte beside every digit and line end. */
+/** Finds the encoding from a byte-order mark, or spots UTF-16 by the zero byte in each digit and line end. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
 	const marked = MARKS.find(([, ...mark]) => startsWith(bytes, mark));
 	if (marked || bytes.length % 2 === 1 || !bytes.includes(0)) return marked?.[0];
@@ -40,11 +40,11 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 	for (let place = 0; place < Math.min(bytes.length, 4096); place++)
 		if (bytes[place] === 0) zeros[place % 2]++;
 	const encoding = zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
-	// A stray zero byte in other text would turn it all into Chinese.
+	// Other text with a stray zero byte would decode to Chinese characters, so require a digit or a word.
 	return /[\d\uff10-\uff19]|[a-z]{2}/i.test(new TextDecoder(encoding).decode(bytes)) ? encoding : undefined;
 }
 
-/** The mark in a file says more than a name does: "utf-16" leaves the byte order open. */
+/** A byte-order mark overrides --encoding, since it says more: "utf-16" does not give the byte order. */
 function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string | undefined {
 	if (encoding === undefined) return markedEncoding(bytes);
 	const bare = encoding.toLowerCase().replace(/[^a-z\d]/g, '');

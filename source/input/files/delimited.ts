@@ -9,18 +9,18 @@ import {isNameHeading, isTimeHeading, isWeightHeading, NO_TIME} from './vocabula
 
 // Finds out whether a text is a table, and if so splits its rows into cells.
 
-/** `isSure` says that the header names the times. Any other header is only a guess. */
+/** `isSure` means that the header has a heading such as "time". Any other header is only a guess. */
 export type FoundTable = {delimiter: string; rows: Row[]; header?: Row; isSure?: boolean};
 
 const DELIMITERS = ['\t', ';', '|', ','];
-/** How far down a header is looked for. */
+/** How many rows from the top are searched for a header. */
 const MOST_TITLES = 20;
 /** The top left corner of a file is enough to judge its delimiter by. */
 const SAMPLE = {lines: 60, width: 5000};
-/** "END," or "Good luck, everyone!" is no row, though it has a delimiter in it. */
+/** A last line such as "END," or "Good luck, everyone!", which is not a row though it has a delimiter. */
 const CLOSING_LINE = /^\W*(?:end|eof|stop|done)\W*$|^\D*[.?!]$/i;
 
-/** Where only spaces set columns apart, a heading is one word and perhaps a unit, and each number is a cell. */
+/** In a table split by spaces, a heading is one word and perhaps a unit, and each number is a cell. */
 const HEADING = /[^\s(:=]+(?: ?\([^)]{0,20}\))?/g;
 const NUMBER_CELL = /(?<=^|[\s=:])(\d\S*)/;
 
@@ -43,7 +43,10 @@ function split(lines: readonly string[], delimiter: string): {rows: Row[]; openQ
 	return {rows: rows.filter(isRow), openQuoteAt: broken && rows[broken.row ?? 0]?.line};
 }
 
-/** The header that names the times. A title may mention times too, so it is the last such row above the people. */
+/**
+ * The row with a heading such as "time". A title may have that word too, so take the last one above the
+ * people.
+ */
 function sureHeader(rows: readonly Row[]): Row | undefined {
 	const top = rows.slice(0, -1).slice(0, MOST_TITLES);
 	const isWords = (cell: string): boolean => !isAmount(cell) && !/ \d+ /.test(cell);
@@ -60,7 +63,7 @@ function likelyHeader(rows: readonly Row[]): Row | undefined {
 	return cells.length > 1 && !NO_TIME.test(cells[cells.length - 1]) ? row : undefined;
 }
 
-/** "Ada 1,5" is a name and a decimal, unless it is the name "Ada 1" and the time 5. */
+/** Whether lines such as "Ada 1,5" mean Ada with the time 1.5, or two cells: "Ada 1" and the time 5. */
 function commasAreDecimal(lines: readonly string[], reader: Reader): boolean {
 	const withComma = lines.filter((line) => line.includes(','));
 	if (!withComma.every((line) => /^[^,]*[ :=([]\d+,\d+[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
@@ -72,7 +75,7 @@ function commasAreDecimal(lines: readonly string[], reader: Reader): boolean {
 	);
 }
 
-/** With no sure header, a table is two or more lines that split alike, and that are more than a list of times. */
+/** Whether text with no clear header is a table: its lines split alike, and are not just a list of times. */
 function isTable(top: readonly string[], delimiter: string, reader: Reader): boolean {
 	const {rows} = split(top, delimiter);
 	const data = top.filter((line) => /\d/.test(line) && recognise(line.trim()).kind !== 'setting');
@@ -81,7 +84,7 @@ function isTable(top: readonly string[], delimiter: string, reader: Reader): boo
 	const hasHeader = likelyHeader(rows)?.cells.length === widths[0];
 	const isAskedFor = reader.timeColumn !== undefined || reader.format === 'csv';
 	const hasRows = isAskedFor || (isList ? hasHeader && widths.length > 1 : hasHeader || widths.length > 1);
-	// "Bo,3, 3 at a time" has a clause after its cells, and typed lines may mix tabs and spaces.
+	// It is free text if a phrase follows the cells, as in "Bo,3, 3 at a time", or only some lines have tabs.
 	const isStray = (cell: string): boolean => /\d/.test(cell) && !isAmount(cell);
 	const hasClause = rows.some((row) => hasNumber(row) && row.cells.slice(Math.min(...widths)).some(isStray));
 	const isTyped = hasClause || (delimiter === '\t' && widths.length < data.length);
@@ -89,7 +92,7 @@ function isTable(top: readonly string[], delimiter: string, reader: Reader): boo
 	return delimiter !== ',' || !commasAreDecimal(data, reader);
 }
 
-/** Columns that only spaces set apart, as in "Ada 30 1". Under "name time" the lines are loose text, so there are no rows. */
+/** Finds a table split by spaces, as in "Ada 30 1". Lines such as "Ada 1" are free text, and give no rows. */
 function spacedTable(lines: readonly string[], {timeColumn}: Reader): FoundTable {
 	const isHeading = (word: string): boolean =>
 		isNameHeading(word) || isWeightHeading(word) || /^(?:id|no\.?|age)$/i.test(word);
@@ -113,7 +116,7 @@ function spacedTable(lines: readonly string[], {timeColumn}: Reader): FoundTable
 	return {delimiter: ' ', rows: header || timeColumn || rows.length > 1 ? rows : [], header};
 }
 
-/** `declared` is the delimiter that the file names in a first line such as "sep=;". A text that is no table has no rows. */
+/** Gives no rows if the text is not a table. `declared` is the delimiter from a first line like "sep=;". */
 export function findTable(lines: readonly string[], reader: Reader, declared?: string): FoundTable {
 	if (reader.format === 'list') return {delimiter: ' ', rows: []};
 	const top = filled(lines).slice(0, SAMPLE.lines);

@@ -4,7 +4,8 @@ import {anyOf, part, pattern} from './grammar.js';
 import {hasOnlyNumbers} from './list.js';
 import {isNameHeading, isTimeHeading, maySet, NO_TIME, surelySets} from './vocabulary.js';
 
-// Recognises one clause of loose text, from its start to its end. docs/formats.md has the table of forms.
+// Decides what one clause of free text is: a person ("Ann takes 5 minutes"), a list of times, a setting
+// ("capacity 3") or a remark. The whole clause must fit the form. docs/formats.md has the table of forms.
 
 export type ClauseForm = {
 	kind: 'person' | 'time-first' | 'times' | 'setting' | 'remark' | 'unknown';
@@ -12,7 +13,7 @@ export type ClauseForm = {
 	name: string;
 	/** One time, or the whole list. */
 	time: string;
-	/** Whatever is unusual in how a person is written. It is accepted only if every person shares it. */
+	/** Anything unusual in how a person is written, such as surname first. Accepted only if all share it. */
 	habit?: string;
 	/** Set if nothing but a space or "is" links a person's name to their time. */
 	isBare?: boolean;
@@ -26,13 +27,13 @@ const AROUND_LAST_TIME = pattern`^(.*?)(${words.TIME})${CLOSERS}((?:\D|(?<=[a-z]
 const AROUND_LIST = pattern`^(\D{0,400}?)[ :=]{0,3}[[({]? ?(${words.NUMBER}.*\d)(?: ?(${words.UNIT_AFTER}))?${CLOSERS}(?:each ?)?(\D*)$`;
 const LINK_SIGN = part`[-–—=:→>~≈([,|@ …]|\.{2,}(?!\.)`;
 const NAME_THEN_LINK = new RegExp(`^(.*?)((?:${LINK_SIGN}|(?<= )${words.LINK})*)"?$`);
-/** ", the slowest" or " is quick and", between a name and its link. */
+/** An aside between a name and its time, such as ", the slowest" or " is quick and". */
 const ASIDE = /(?<!^"[^"]*)(?:, [^,]+(?=,)|,? (?:who )?is \D+? and(?= ))/;
 const KNOWN_ENDING = pattern`^(?:${words.ENDING}|[-–—] .*)?$`;
 const NEVER_AN_ENDING = pattern`\?|${words.NUMBER_WORD}|${anyOf('each$ each_to apiece together kg lbs? years?')}`;
 const CAPACITY_ENDING = pattern`^(?:people|persons)? ?(?:${words.AT_ONCE})?$`;
 const NEVER_IN_A_NAME = pattern`^\d+ |[=:?/+]|^[^(]*\)|\b\d+ ?${words.UNIT_AFTER}|${words.NOT_ONE_PERSON}|${words.ABOUT_THE_PUZZLE}`;
-/** A last word that looks like a verb or a plural, as in "the boat fits", or a start like that of "Last updated on". */
+/** A supposed name that ends in a verb or plural ("the boat fits"), or starts like "Last updated on". */
 const LIKE_A_SENTENCE =
 	/ [a-z]{2,}(?:[^sui\W]s|ing|[^re]ed)$|^(?!The |My |Our )[A-Z][a-z]* (?!the )[a-z]{4,} \S/;
 const A_DESCRIPTION = pattern`${words.PROSE}|^(?:\S+ ){6}`;
@@ -47,15 +48,15 @@ const ANY_NUMBER = pattern`\d|${words.NUMBER_WORD}`;
 const [TAKES, AND] = [pattern`${words.TAKES}`, pattern`${words.AND}`];
 const ABOUT_CAPACITY = pattern`${words.ABOUT_CAPACITY}`;
 
-/** Whether these words can be one person's name. Before "takes", a longer description will do. */
+/** Whether `name` can be one person's name. If `link` has a verb like "takes", a description will do too. */
 function isName(name: string, link: string): boolean {
-	// "John Bridge" is a name, whatever its later words mean.
+	// Of two capitalised words, check only the first, so that "John Bridge" is a name despite "bridge".
 	const telling = /^(?!The |Max )\p{Lu}\p{L}*(?= \p{Lu}\p{L}*$)/u.exec(name)?.[0] ?? name;
 	const isPlain = /\p{L}/u.test(name) && !NEVER_IN_A_NAME.test(telling);
 	return /^"[^"]*"$/.test(name) || (isPlain && (TAKES.test(link) || !A_DESCRIPTION.test(telling)));
 }
 
-/** Splits a clause around its last number. Whatever it turns out to be, it has a `name` and a `time`. */
+/** Reads a clause's last number as its `time` and the words beside it as its `name`, whatever its kind. */
 function asPersonOrSetting(clause: string): ClauseForm {
 	const [, before = '', time = '', ending = ''] = AROUND_LAST_TIME.exec(clause) ?? [];
 	const [, name = '', link = ''] = NAME_THEN_LINK.exec(before.replace(ASIDE, '')) ?? [];
@@ -91,7 +92,7 @@ function asPersonOrSetting(clause: string): ClauseForm {
 	return {kind: 'person', name: subject.trim(), time, habit, isBare: /^ (?:is )?$/.test(link)};
 }
 
-/** Takes the "four" out of "Four people come to a bridge", unless it may be how many the bridge holds. */
+/** Takes the count out of "Four people come to a bridge", unless it may be how many the bridge holds. */
 function withoutHeadCount(clause: string): {rest: string; count?: number} {
 	const written = HEAD_COUNT.exec(clause)?.[0].toLowerCase();
 	if (!written || ABOUT_CAPACITY.test(clause)) return {rest: clause};
@@ -111,7 +112,7 @@ function asTimes(clause: string): ClauseForm | undefined {
 	const [, lead = '', numbers = '', unit = '', ending = ''] = AROUND_LIST.exec(rest) ?? [];
 	const gap = /\d,\d+,\d/.test(numbers) ? /(?:, ?| )(?=\d)/ : /[,;]? (?=\d)/;
 	const items = numbers.replace(new RegExp(`,? ${words.AND}`, 'g'), ',').split(gap);
-	// The unit at the end speaks for every number that has none.
+	// A unit at the end, as in "1, 2 and 5 minutes", applies to every number that has none.
 	const list = items.map((item) => (/\d$/.test(item) ? item + unit : item)).join('; ');
 	const saysTimes = (isTimeHeading(lead) || isNameHeading(lead) || TAKES.test(lead)) && !surelySets(lead);
 	const isSetting = ABOUT_CAPACITY.test(lead) || (maySet(lead) && !/^(?:they|we) .* in$/i.test(lead));

@@ -1,13 +1,13 @@
 import {UNIT} from './amounts.js';
 
-// The named parts from which the patterns for loose text are built. Each part is the source of a regular expression.
+// Building blocks for the regular expressions that read free text. Each part is a string of regex source.
 
 /** Tags a template as a part of a pattern, so that its backslashes need not be doubled. */
 export const part = String.raw;
 /** Tags a template as a whole pattern, which ignores letter case. */
 export const pattern = (...template: Parameters<typeof part>): RegExp => new RegExp(part(...template), 'i');
 
-/** A letter of any alphabet, near enough. The exact class, \p{L}, is slow to compile this many times. */
+/** Roughly, a letter of any alphabet. The exact class, \p{L}, is too slow to compile in so many patterns. */
 export const LETTER = part`[a-zA-Z\u00c0-\u1fff\u3040-\ud7ff]`;
 /** Matches any one of these words. An underscore stands for the space in a phrase. */
 export const anyOf = (words: string): string =>
@@ -26,7 +26,7 @@ export const NUMBER_WORD = anyOf(`${THREE_TO_TWELVE} [a-z]{3,5}teen ${TENS} doze
 
 export const AND = anyOf('and & und et');
 export const TAKES = anyOf('takes? took needs? needed requires?');
-/** The words that may stand between a name and its time, as in "Ann can cross the bridge in about 5 minutes". */
+/** A word that may link a name to its time, as in "Ann can cross the bridge in about 5 minutes". */
 export const LINK =
 	anyOf(`${TAKES} cross(?:es|ed)? walks? runs? gets? goes go makes? does do can will could would has
 	is(?!_in) was who able to it the_bridge across over alone in at with (?<=(?:time|pace|capacity|limit)_)of only just about around exactly a_full`);
@@ -35,7 +35,7 @@ const FOR_ONE_PERSON = part`(?!.*${anyOf('all everyone everybody them together')
 /** What may follow a time without changing its meaning, as in "5 minutes to cross". */
 export const ENDING = `${anyOf('respectively across alone one_way per_crossing')}|${TO_CROSS}${FOR_ONE_PERSON}`;
 
-/** Words that make a subject stand for several people, or for nobody. */
+/** Words which show that a phrase is not about one person, as in "Ann and Ben", "they" or "it". */
 export const NOT_ONE_PERSON =
 	anyOf(part`and & both all each they we us everyone everybody together others pairs? it
 	there how what ^(?:the_)?(?:two|${THREE_TO_TWELVE})_\w+`);

@@ -1,10 +1,12 @@
 import {InputError} from '../../puzzle/errors.js';
 import type {Reader, Row} from './reading.js';
 
+// Spots lists in which some numbers may not be times, such as the counts in a programming contest's input.
+
 const COUNT_REMEDY = 'Use --first-number count or --first-number time.';
 const CASES_REMEDY = 'Use --format uva or --format poj for cases, or --format list for times.';
 
-/** How many cases follow the first number, if each starts with its size and the last ends with the list. */
+/** Counts the contest cases (a size, then that many times) after the first number, if they fit exactly. */
 function countCases(numbers: readonly number[]): number | undefined {
 	let place = 1;
 	let cases = 0;
@@ -12,7 +14,7 @@ function countCases(numbers: readonly number[]): number | undefined {
 	return numbers.length > 2 && place === numbers.length ? cases : undefined;
 }
 
-/** A contest with weights opens on the load and the count, and then has two numbers on each line. */
+/** Refuses contest input whose first line is a weight limit and a count, above a time and weight per line. */
 export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}: Reader): void {
 	const [count, load] = first.cells.map(Number).sort((one, other) => one - other);
 	const isBelow = ({cells}: Row): boolean =>
@@ -23,7 +25,7 @@ export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}
 		);
 }
 
-/** Refuses, or remarks on, a list whose shape suggests that some of its numbers are not times. */
+/** Throws, or gives a notice, if the layout of a list suggests that some of its numbers are not times. */
 export function checkShape(rows: readonly Row[], cells: readonly string[], reader: Reader): void {
 	const numbers = cells.map(Number);
 	const [count, capacity] = numbers;
@@ -47,7 +49,7 @@ export function checkShape(rows: readonly Row[], cells: readonly string[], reade
 		if (isEven) reader.notice(message);
 	}
 
-	// One number to a line, in rising order, is how people list times: 1 2 5 10 is a contest's case by chance.
+	// A rising column such as 1, 2, 5, 10 is how people list times, even if it happens to fit a contest case.
 	const cases = width === 1 && !(isColumn && isRising) ? countCases(numbers) : undefined;
 	const breaks = [...rows.keys()].filter((place) => place > 0 && rows[place].line > rows[place - 1].line + 1);
 	const isMiscounted =

@@ -20,7 +20,7 @@ export function joinUnits(line: string): string {
 	return line.replace(SPACE_BEFORE_UNIT, '');
 }
 
-/** Whether commas split the times, or are decimal commas. */
+/** True if commas separate the times, as in "1,2,5", and false if they are decimal commas, as in "1,5; 2". */
 function commasSplit(text: string, reader: Reader): boolean {
 	if (reader.decimal) return reader.decimal === 'point';
 	if (!text.includes(',')) return true;
@@ -53,7 +53,7 @@ function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 export function readList(text: string, reader: Reader): PuzzleDraft {
 	const pattern = commasSplit(text, reader) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
 	const cells = cellsOf(text, pattern);
-	// A contest's header may stand before the most people allowed.
+	// Allow two extra numbers, because a contest's input starts with a count and a capacity.
 	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length);
 	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
 	const rows = rowsOf(lines, pattern);

@@ -6,9 +6,10 @@ import type {Reader} from './reading.js';
 import {applySetting, type FileSettings, settingsAmong} from './settings.js';
 import {isNameHeading, isTimeHeading, maySet, type Setting} from './vocabulary.js';
 
-// Decides which clauses of a text are its people, and asks one question about those that are not clearly anything.
+// Sorts the clauses of loose text (free text, cut into phrases such as "Ann 1" or "capacity 3") into people
+// and settings. If any are unclear, it throws one error that asks the user about them together.
 
-/** `place` says whether the clause is loose text, a row of a table, above a table's header, or beside a table. */
+/** `place` is where it was found: in free text, as a table's row, above a header, or outside the rows. */
 export type Clause = ClauseForm & {line: number; text: string; place: 'loose' | 'row' | 'title' | 'beside'};
 
 const MOST_LISTED = 20;
@@ -32,10 +33,10 @@ function likelySetting({kind, text, name}: Clause): Setting {
 	return pattern`${AT_ONCE}`.test(text) ? 'capacity' : (maySet(name) ?? 'other');
 }
 
-/** The clauses that give the people. All must have one form, so the form that gives the most people is chosen. */
+/** The clauses that are people. All must be written the same way, so the way that gives the most wins. */
 function peopleAmong(clauses: readonly Clause[], reader: Reader): Clause[] {
 	const labelOf = ({kind, name}: Clause): string => (kind === 'times' || kind === 'setting' ? '' : name);
-	// "time: 5" is no setting when it is the only number.
+	// A label such as "time" may be a setting, but not if "time: 5" is the only clause with a number.
 	const isTrusted = reader.settings === 'no' || clauses.filter(({text}) => /\d/.test(text)).length === 1;
 	const suspects = settingsAmong(isTrusted ? [] : clauses.map(labelOf).filter(Boolean));
 	const trusted = clauses.filter((clause) => clause.kind !== 'setting' && !suspects.has(labelOf(clause)));
@@ -59,7 +60,10 @@ function peopleAmong(clauses: readonly Clause[], reader: Reader): Clause[] {
 	return groups.reduce((best, group) => (countOf(group) > countOf(best) ? group : best));
 }
 
-/** Whether a flag has said that a clause in doubt is nobody. --capacity does so only for a clause about the bridge. */
+/**
+ * Whether a flag has already told us that an unclear clause is not a person. --settings yes does so for every
+ * clause, and --capacity only for a clause that seems to say how many the bridge holds.
+ */
 function isAnswered(clause: Clause, {capacity, settings}: Reader): boolean {
 	const {kind, text, time} = clause;
 	if (settings === 'yes') return true;
@@ -75,7 +79,7 @@ function theQuestion(doubts: readonly Clause[], canBePeople: boolean): InputErro
 	return new InputError(list[0], `${list.join(' ')} ${REMEDY} Or use ${flags}.`);
 }
 
-/** Returns the clauses that give the people, and the settings. Every other clause is skipped, or else asked about. */
+/** Returns the people's clauses and the settings. Skips titles and remarks, and throws for anything else. */
 export function sortOut(clauses: readonly Clause[], reader: Reader): FileSettings & {people: Clause[]} {
 	const chosen = peopleAmong(clauses, reader);
 	const [isChosen, headCount] = [new Set(chosen), countOf(chosen)];

@@ -11,14 +11,14 @@ import {decode} from './decode.js';
 import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
 import {readText} from './text.js';
 
-/** A bracket, a brace or a comment. But "[1 2 5]" and "{1, 2, 5}" are lists of times, and not JSON. */
+/** JSON starts with a bracket, a brace or a comment. But "[1 2 5]" and "{1, 2, 5}" are lists of times. */
 const JSON_START = /^(?:\[(?![\d.]+ [\d. ]+\])|\{(?![\d\s,.;]+\})|\/\*)/;
 
 export function contestOf(format?: Format): Contest | undefined {
 	return CONTESTS.find((contest) => contest === format);
 }
 
-/** Tries a second reading, but if that fails too, the first one's error is the one to report. */
+/** Runs `first`, and `second` if that finds bad input. If both fail, throws the error from `first`. */
 function orElse<Result>(first: () => Result, second: (() => Result) | false): Result {
 	try {
 		return first();
@@ -56,7 +56,7 @@ function readOne(text: string, reader: Reader): FileDraft {
 	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
 	if (format ? format === 'json' : JSON_START.test(code.trimStart())) {
 		const json = code.includes('/') ? stripComments(code, ' ') : code;
-		// YAML takes the bare keys, single quotes and last commas that JSON refuses.
+		// YAML accepts the unquoted keys, single quotes and trailing commas that JSON refuses.
 		const documents = orElse(() => [parseJson(json)], !format && (() => parseYaml(json)));
 		return readData(documents, reader);
 	}
@@ -70,7 +70,7 @@ function readOne(text: string, reader: Reader): FileDraft {
 	return Array.isArray(read) ? readData(read, reader) : read;
 }
 
-/** The puzzles in a file: one, unless it is a contest's list of cases. docs/formats.md has the rules. */
+/** Detects a file's format (see docs/formats.md) and reads it. Only contest input gives several puzzles. */
 export function readPuzzleFile(bytes: Uint8Array, reader: Reader): FileDraft[] {
 	// Text pasted from a chat or a README keeps its code fence.
 	const text = decode(bytes, reader).replace(/^```\w*$/gm, '');

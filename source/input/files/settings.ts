@@ -4,12 +4,14 @@ import {type TimeText, timesOf} from './amounts.js';
 import type {Reader} from './reading.js';
 import {isTotal, maySet, type Setting, surelySets} from './vocabulary.js';
 
+// Tells a file's settings, such as "capacity 3" or "limit 17", from its people, and applies them.
+
 export type FileSettings = {capacity?: number; limit?: number};
 
-/** A name and a time as a file gives them, and where. */
+/** The text of a name and a time, and their location for messages. */
 export type Listed = TimeText & {name: string};
 
-/** Takes in a line that is not a person, and says so. */
+/** Stores a capacity or a time limit in `settings`, or skips any other non-person, and tells the user. */
 export function applySetting(
 	settings: FileSettings,
 	kind: Setting,
@@ -31,7 +33,10 @@ export function applySetting(
 		reader.notice(`${place} was read as the ${kind}. If it is a person, use --settings no.`);
 }
 
-/** Which of these labels may be settings. Max is a name, and so are C among A, B and D, and a label that everyone has. */
+/**
+ * The labels that may be settings, with what each would set. Some setting words are taken as names instead:
+ * "Max", "C" when others are called A, B and D, and a label that every line has.
+ */
 export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	const distinct = [...new Set(labels)];
 	const hasNameLike = (shape: RegExp): boolean =>
@@ -51,7 +56,10 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	return kinds;
 }
 
-/** A structured file is taken at its word: everyone is a person but a total, a documented setting, and what --settings yes adds. */
+/**
+ * Separates the people from the settings in a table, JSON or YAML. Every row is a person except a total, a
+ * "capacity" or "limit", and, with --settings yes, any other name that may be a setting.
+ */
 export function sift<Row extends Listed>(
 	rows: readonly Row[],
 	reader: Reader,

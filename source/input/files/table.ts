@@ -24,7 +24,7 @@ export type Table = {
 	rows: readonly Row[];
 	rowWord: string;
 	usualMark: '.' | ',';
-	/** Whether the columns are the keys of records, each of which was written as a person. */
+	/** Whether the rows are the items of a JSON or YAML list. Each is then a person, whatever its name. */
 	isKeyed?: boolean;
 };
 
@@ -98,7 +98,7 @@ function findNameColumn(table: Table, timeColumn: number, reader: Reader): numbe
 	return called ?? worded.find((column) => isNameHeading(heading(column))) ?? worded[0];
 }
 
-/** Reads a setting that a sheet repeats down a column, and says which other columns were left out. */
+/** Handles a spare column: reads it if it repeats one setting on every row, or else says it was not read. */
 function accountForColumn(table: Table, column: number, settings: FileSettings, reader: Reader): void {
 	const heading = table.header[column] ?? '';
 	const name = `Column ${describe(table, [column])}`;

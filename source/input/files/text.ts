@@ -12,7 +12,9 @@ import type {Reader} from './reading.js';
 import {readTable} from './table.js';
 import {isTimeHeading} from './vocabulary.js';
 
-/** Reads a list of numbers, a table or loose text. A line that is left out is blanked, so that the rest keep their numbers. */
+// Reads any file that is not JSON, YAML or contest input: a list of numbers, a table, or free text.
+
+/** Lines that are skipped are blanked instead of removed, so that messages give the right line numbers. */
 export function readText(text: string, reader: Reader): PuzzleDraft {
 	if (/^[\d\s.]*$/.test(text) && !reader.timeColumn) return readList(text, reader);
 	const written = text.split('\n');
@@ -21,7 +23,7 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 	const declared = /^"?sep=(.)"?$/i.exec(lines[0])?.[1];
 	if (declared) lines[0] = '';
 	let table = findTable(lines, reader, declared);
-	// Under a header, "#1,2" is a row like any other.
+	// Under a header, "#1,2" is a row and not a comment, so put such lines back.
 	const isRow = (line: string, index: number): boolean =>
 		index >= (table.header?.line ?? 0) && /^#[^\s#].*\d/.test(line) && line.includes(table.delimiter);
 	const restore = (line: string, index: number): string => (isRow(line, index) ? line : lines[index]);
@@ -43,7 +45,7 @@ function withoutComment(line: string, index: number, reader: Reader): string {
 		throw new InputError(
 			`Line ${index + 1} is longer than the limit of ${withCommas(MAX_LINE_LENGTH)} characters.`,
 		);
-	// "#" alone heads a column of row numbers, and "Runner #2" is a name.
+	// Not every "#" starts a comment: alone it heads a column of row numbers, and "Runner #2" is a name.
 	const start = /^\s*(?:#(?![,;\t])|\/\/)/.test(line) ? 0 : line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
 	const kept = line.slice(0, start);
 	const isComment = start === 0 || (start > 0 && /\d/.test(kept) && kept.split('"').length % 2 === 1);
@@ -64,7 +66,7 @@ function clausesOf(lines: readonly string[], {rows, header, isSure}: FoundTable,
 		const cells = cellsAt.get(line);
 		if (cells) {
 			linesInCell = written.includes('"') ? cells.join('').split('\n').length - 1 : 0;
-			// A header vouches for the rows under it, so there only a setting needs to be recognised.
+			// Under a header that names the times, rows are taken to be people, so look only for settings.
 			if (isSure && (reader.settings === 'no' || !/capacity|limit/i.test(written))) return [];
 			const text = cells.filter(Boolean).join(' ');
 			const form = recognise(text);

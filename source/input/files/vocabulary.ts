@@ -1,9 +1,12 @@
-// The words in which files speak of the puzzle, as against a person in it.
+// Recognises the words in a file that are not people's names: settings, column headings and totals.
 
-/** `other` is a title, a count, a total or a twist: nobody, and nothing that is read. */
+/** What a label sets. `other` is a title, count, total or extra rule: not a person, and not read. */
 export type Setting = 'capacity' | 'limit' | 'other';
 
-/** The one list of setting words. A label is a setting if it has only these and fillers; the earliest kind among them wins. */
+/**
+ * The words for each kind of setting. A label is a setting if all its words are here or in FILLERS. If they
+ * are of several kinds, the kind that is listed first wins: "bridge limit" is a capacity.
+ */
 const SETTING_WORDS = Object.entries({
 	other: `n number count sum average mean answer optimum optimal solution result target goal expected weight crossings
 		everyone they we puzzle problem level case test example exercise round class team week year
@@ -12,7 +15,7 @@ const SETTING_WORDS = Object.entries({
 		'capacity capacité capacidad capacità kapazität c k cap bridge hold holds width seats size trip once',
 	limit: `limit time timer minute minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel
 		zeit zeitlimit lampe fackel temps torche tiempo linterna tempo`,
-	// These say only that the line is nobody.
+	// These show that the line is not a person, but not what it sets.
 	vague: 'total people persons walkers group load max maximum',
 }).map(([kind, words]) => ({kind, words: words.split(/\s+/)}));
 
@@ -34,7 +37,7 @@ export function plainWords(key: string): string {
 		.toLowerCase();
 }
 
-/** What a label may set, if it has no word of its own that could be a name. */
+/** What a label may set, or undefined if it has a word that is not listed above and so could be a name. */
 export function maySet(label: string): Setting | undefined {
 	const plain = plainWords(label).replace('at a time', 'at once');
 	const words = (plain.match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.includes(word));
@@ -44,7 +47,7 @@ export function maySet(label: string): Setting | undefined {
 	return plain.startsWith('max') ? 'capacity' : 'other';
 }
 
-/** The documented settings, which need no question. */
+/** Matches only "capacity", "limit" and variants such as "time limit", which are read without asking. */
 export function surelySets(label: string): 'capacity' | 'limit' | undefined {
 	const plain = plainWords(label);
 	if (/^(?:bridge |max )?capacity$/.test(plain)) return 'capacity';
@@ -55,7 +58,7 @@ function having(pattern: RegExp): (text: string) => boolean {
 	return (text) => pattern.test(plainWords(text));
 }
 
-/** A number or a length, per unit of time: "50 m/min", "3 steps per second", "speed (km/h)". But "time/min" is a time. */
+/** Whether text is a speed: "50 m/min", "3 steps per second", "speed (km/h)". But "time/min" is a time. */
 export const isSpeed = having(
 	/(?:\d ?[a-z]{0,12}|\b(?:[ck]?m|ft|met(?:er|re)s?|feet|yards|miles|steps))(?: ?\/ ?| per | an? )(?:s|sec|second|min|minute|h|hr|hour)s?\b|(?<![a-z])(?:mph|kph|kmh)\b/,
 );
@@ -74,7 +77,7 @@ export const isSideWord = having(
 	/\b(?:sides?|bank|shore|position|location|starts?|north|south|left|right|crossed|across)\b/,
 );
 
-/** What to do about a column or a key that was not read. */
+/** Advice to add to the notice that a column or a key was not read. */
 export function remedyFor(label: string): string {
 	if (isTwistWord(label) || isWeightHeading(label))
 		return ' To play with that twist, use --max-weight, --apart or --children, or the key "twists".';

@@ -10,12 +10,12 @@ const NUMBERING =
 const BULLET = /^ ?[-*•] /gm;
 const TIME_AFTER = /(?:\(\d[^()]{0,30}\)|(?:[>→←]|<-*) ?[\d.]*\d(?: ?min\w*)?)(?= \p{L}|\.?$)/gu;
 const TUPLE = /[([{][^()[\]{}]*[)\]}]/;
-/** In "(2) and (7)" each bracket is a person. After a name, as in "A (1) and C (4)", it is that person's time. */
+/** A person alone in brackets, as in "(2) and (7)". Not the times after names in "A (1) and C (4)". */
 const PERSON_IN_BRACKETS = /(?<![\p{L}\d](?<!\band|\bthen) ?)[([{]([^\s,+()[\]{}]{1,40})[)\]}]/giu;
 const JOINED_BRACKET = /[)\]}] ?(?:[+&]|and )|(?:[+&]| and) ?[([{]/i;
 const IN_QUOTES = '"[^"]*"';
 
-/** The runs of text between separators, or the matches of a pattern. Stops as soon as there are too many. */
+/** The matches of a pattern, except those that are only punctuation. Throws once the plan is too long. */
 function collect(text: string, pattern: string): string[] {
 	const pieces: string[] = [];
 	let crossings = 0;
@@ -34,7 +34,7 @@ export function isArrow(piece: string): boolean {
 	return piece.length < 8 && /^[\s,;'"]*$/.test(piece.replace(ARROW, ''));
 }
 
-/** Only a number that counts on is a step's. Any other may be a time at the end of a sentence. */
+/** Turns step numbers ("1.", "Step 2:") into line breaks if they count up. Other numbers may be times. */
 function withoutNumbering(text: string): string {
 	let last: number | undefined;
 	return text.replace(NUMBERING, (mark, place: number) => {
@@ -45,7 +45,7 @@ function withoutNumbering(text: string): string {
 	});
 }
 
-/** "1 A B", "2 A": numbers with no mark after them, which show only by counting up. */
+/** Removes bare step numbers, as in "1 A B" and "2 A", if the lines start with 1, 2, 3… in order. */
 function withoutOrdinals(lines: string[]): string[] {
 	const isNumbered = lines.every((line, place) => line.startsWith(`${place + 1} `));
 	return isNumbered ? lines.map((line) => line.slice(line.indexOf(' ') + 1)) : lines;
@@ -61,13 +61,13 @@ function splitLine(line: string): string[] {
 	// A time ends a crossing: A+B (2 min) A (1 min), or A B -> 2 A <- 1.
 	const timed = joined.replace(TIME_AFTER, '$&;');
 	if (/^\p{L}.*;\.?$/u.test(timed)) return between(timed, ';');
-	// With nothing else between the crossings, commas part them: AB,A,AC. But A,B is one group.
+	// With no spaces, commas separate crossings, as in "AB,A,AC". But "A,B" is one group.
 	if (!joined.includes(' ') && (joined.includes('+') || /^\p{L}{2}[^,]*,[^,]*,/u.test(joined)))
 		return between(joined, ',');
 	return between(joined.replace(ARROW, ' $& '), ' ');
 }
 
-/** Takes the outermost thing that parts crossings: brackets, lines, semicolons, arrows, commas, or else spaces. */
+/** Splits at the first of these that the plan uses: brackets, lines, semicolons, arrows, commas, spaces. */
 export function splitCrossings(written: string): string[] {
 	const spaced = written.replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ').trim();
 	const hasTuples = /[([{][^()[\]{}]{1,80}[,+]/.test(spaced);
@@ -77,7 +77,7 @@ export function splitCrossings(written: string): string[] {
 			.replace(ARROW, ' $& ')
 			.replace(/(?<=[)\]}],?) (?:and|then|and then) (?=[([{])/gi, ' ');
 		const tuples = collect(parted, `${TUPLE.source}|${IN_QUOTES}|[^\\s,;()[\\]{}]+`);
-		// A flat list holds the crossings themselves: [AB, A, AC].
+		// In a list with no inner brackets, such as [AB, A, AC], each item is a crossing.
 		const inner = tuples.length === 1 ? between(tuples[0].slice(1, -1), ',') : [];
 		return inner.length > 2 && text.startsWith('[') ? inner : tuples;
 	}

@@ -12,7 +12,10 @@ import {type Cast, readWritten} from './written.js';
 
 type Options = {by?: Reference; notice?: (message: string) => void};
 
-/** How a reading fared. Its progress is the share of its words that were understood, and then of its moves that were played. */
+/**
+ * The result of playing one interpretation of a plan. `progress` ranks the failures by how far they got: it
+ * is the fraction of the words that were understood, plus the fraction of the moves that were played.
+ */
 type PlanOutcome = {run: Run; remarks: string[]} | {error: PlanError | InputError; progress: number};
 
 const USUAL = 'The usual notation is A+B A C+D: + joins a group, and a space ends a crossing.';
@@ -58,7 +61,7 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 			return assign(candidates, (person) => bankOf(position, person) === torch);
 		};
 		try {
-			// No move is called illegal until every word is understood.
+			// Look up every word first, so that an unknown word is reported before any illegal move.
 			const candidates = crossings.map(({words}, index) => words.map((word) => lookUp(word, index)));
 			const run = replay(puzzle, start, candidates.map(toMove));
 			played = crossings.length;
@@ -89,7 +92,10 @@ function playAll(read: () => Script[], playScript: (script: Script) => PlanOutco
 	}
 }
 
-/** Plays a plan through the rules. The usual notation is tried first, so that a plan which fits it has one meaning. */
+/**
+ * Plays a plan through the rules. The usual notation, "A+B A C+D", is tried before the freer ones, so a plan
+ * that is valid in it always means the same thing.
+ */
 export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, notice}: Options = {}): Run {
 	if (typeof plan !== 'string' && !Array.isArray(plan))
 		throw new InputError('A plan is text, or a list of groups.');
@@ -116,7 +122,7 @@ export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, 
 		return run;
 	}
 
-	// The reading that got furthest is the likeliest to be what was meant.
+	// Every interpretation failed. Report the one that got furthest, as it is most likely what was meant.
 	const likeliestFirst = plan.includes('+') ? [usual, ...written] : [...written, usual];
 	const failures = likeliestFirst.filter((one) => 'error' in one);
 	const {error} = failures.reduce((best, one) => (one.progress > best.progress ? one : best));

@@ -3,10 +3,17 @@ import {MAX_PLAN_MOVES} from '../../puzzle/limits.js';
 import type {Bank} from '../../puzzle/position.js';
 import {withCommas} from '../../puzzle/text.js';
 
-/** A crossing as it was written: the words for its people, where its arrow points, and any times after it. */
-export type WrittenCrossing = {words: readonly string[]; to?: Bank; areIds?: boolean; stated?: number[]};
+export type WrittenCrossing = {
+	/** One word for each person, not yet looked up in the puzzle. */
+	words: readonly string[];
+	/** The direction, if an arrow or a word such as "back" gives one. */
+	to?: Bank;
+	areIds?: boolean;
+	/** The numbers written after it: how long it takes, the time so far, or both. */
+	stated?: number[];
+};
 
-/** One way to read a plan. `total` is the time that the plan claims to take. */
+/** One interpretation of a plan's text. `total` is the time that the plan claims to take. */
 export type Script = {crossings: WrittenCrossing[]; total?: number};
 
 export class PlanTooLong extends InputError {}

@@ -3,7 +3,7 @@ import {checkLength, type Script} from './script.js';
 
 const TOKEN = /"([^"]*)"|\+|[,;](?=\s|$)|(?:[^\s+,;]|[,;](?=\S)){1,1000}/g;
 
-/** The notation that the program prints: + joins a group, and any white space ends it. */
+/** Reads the notation that the program prints, "A+B A C+D": + joins a group, and white space ends it. */
 export function readUsual(text: string): Script {
 	const moves: string[][] = [];
 	let isJoined = false;

@@ -4,10 +4,15 @@ import {ARROW, isArrow, JOINER, splitCrossings} from './pieces.js';
 import type {Script, WrittenCrossing} from './script.js';
 import {splitStated} from './stated-times.js';
 
-/** What a plan can ask of the puzzle: whether a word is someone, and whether a letter is a whole id. */
-export type Cast = {has: (word: string) => boolean; hasLetter: (letter: string) => boolean};
+/** What the reader needs to know about the puzzle's people. */
+export type Cast = {
+	/** Whether a word refers to one of them. */
+	has: (word: string) => boolean;
+	/** Whether a single letter is someone's id, so that "AB" can be split into A and B. */
+	hasLetter: (letter: string) => boolean;
+};
 
-/** Anything longer is nobody, and not worth taking apart. */
+/** Text longer than this cannot be a person, and is not worth splitting. */
 const LONGEST_PART = 10_000;
 const TOTAL_LINE = /^[ \t]{0,20}total(?: time)?[ :=]+([\d.]*\d)(?: ?min(?:ute)?s?)?\.?[ \t\r]*$/im;
 const TIME_NOTE = /(?<=[\p{L}\d>←→-]) ?\(\d[^()]{0,30}\)/gu;
@@ -23,7 +28,7 @@ function directionOf(text: string): Bank | undefined {
 	return arrow === undefined ? undefined : /[<←⟵⇐⬅]/.test(arrow) ? 'south' : 'north';
 }
 
-/** "Mary Ann", "A B" and "AB": a name, then words, then letters. */
+/** Splits text into people. Tries it as one name ("Mary Ann"), as words ("A B"), then as letters ("AB"). */
 function wordsIn(part: string, cast: Cast): string[] {
 	if (part.length > LONGEST_PART || cast.has(part)) return [part];
 	const words = part.split(' ');
@@ -53,11 +58,11 @@ function readCrossing(piece: string, cast: Cast): WrittenCrossing {
 		to ??= bankNamedBy(word);
 		return word !== '' && !bankNamedBy(word) && !VERB.test(word);
 	});
-	// A crossing of nobody was not understood, and so stands as it is.
+	// If no people were found, keep the whole text as one word, so that the error message quotes it.
 	return {words: words.length > 0 ? words : [piece], to};
 }
 
-/** An arrow on its own belongs to the crossing before it, unless that has one. */
+/** Joins a lone arrow to the crossing before it, or to the one after if that already has an arrow. */
 function withArrowsJoined(pieces: readonly string[]): string[] {
 	const joined: string[] = [];
 	for (const piece of pieces) {
@@ -68,9 +73,12 @@ function withArrowsJoined(pieces: readonly string[]): string[] {
 	return joined;
 }
 
-/** The ways to read a plan as people write it. A number alone at the top may be its total, as in UVa's output. */
+/**
+ * The possible interpretations of a freely written plan, such as "A and B cross; A returns". A number alone
+ * on the first line may be the total time, as in the output for the UVa contest problem.
+ */
 export function readWritten(text: string, cast: Cast): Script[] {
-	// A + with nobody beside it is a slip in any notation.
+	// A + with no person on one side of it is a mistake in any notation.
 	if (/^\s*\+|\+\s*(?:\+|$)/.test(text)) return [];
 	const claim = TOTAL_LINE.exec(text)?.[1];
 	const pieces = withArrowsJoined(splitCrossings(text.replace(TOTAL_LINE, '')));
@@ -78,7 +86,7 @@ export function readWritten(text: string, cast: Cast): Script[] {
 	const parts = pieces.map(splitStated);
 	const crossings = pieces.map((piece, place) => ({
 		...readCrossing(piece, cast),
-		// A time in brackets is never a person. Any other number is first tried as one.
+		// This first interpretation takes only a number in brackets as a time, and any other as a person.
 		stated: /\)\W*$/.test(piece) && /\p{L}/u.test(parts[place].rest) ? parts[place].stated : [],
 	}));
 	const timed = parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}));

@@ -11,7 +11,7 @@ import {readPeople} from './people.js';
 import type {Found} from './puzzles.js';
 import {cellOf, isFields, isNumeric} from './values.js';
 
-/** Labels, and what this program's own reports carry. None changes the puzzle. */
+/** Keys that are skipped with no notice: labels, and the fields of this program's own JSON output. */
 const HARMLESS =
 	/^(?:name|title|description|comments?|notes?|\$schema|version|id|optimum|states|plan|finished|total|gap|moves|heuristics|date|difficulty)$/;
 
@@ -23,7 +23,7 @@ function readStart(value: unknown): Start | undefined {
 	return {north: value.north.map(cellOf), torch};
 }
 
-/** A key that is not read must not look like a capacity, unless that would change nothing. */
+/** Gives a notice about a key that was not read. Throws if it may be a capacity that changes the puzzle. */
 function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: Reader): void {
 	if (/^units?$/i.test(key)) checkNoSpeed(cellOf(value), `The key ${quoted(key)}`);
 	const pairs: [string, unknown][] = isFields(value) ? Object.entries(value) : [[key, value]];
@@ -34,7 +34,7 @@ function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: R
 	if (!HARMLESS.test(plainWords(key))) reader.notice(`The key ${quoted(key)} was not read.${remedyFor(key)}`);
 }
 
-/** Reads one puzzle of a JSON or YAML file, and accounts for every key beside its people. */
+/** Reads one puzzle from a JSON or YAML file: its people, and the keys around them, such as "capacity". */
 export function readFound({people, keys}: Found, reader: Reader): FileDraft {
 	const fields: Record<string, unknown> = {};
 	const unread: [string, unknown][] = [];

@@ -5,7 +5,10 @@ import {checkLineCount, MAX_FILE_BYTES} from '../../../puzzle/limits.js';
 import {quoted, shorten} from '../../../puzzle/text.js';
 import type {Reader} from '../reading.js';
 
-/** An object lists keys such as "30" in numeric order, whatever the file's. A space, which names lose anyway, prevents that. */
+/**
+ * JavaScript lists an object's keys such as "30" in numeric order, which would reorder the people. Adding a
+ * space keeps them in the file's order, and does no harm because names are trimmed later.
+ */
 const keptInPlace = (key: string): string => (/^\d+$/.test(key) ? `${key} ` : key);
 
 export function parseJson(text: string): unknown {
@@ -21,7 +24,7 @@ export function parseJson(text: string): unknown {
 	}
 }
 
-/** JSON.parse keeps the last of two equal keys, which could lose a person. Only a remark may come twice. */
+/** Refuses a repeated key, other than a comment. JSON.parse would keep the last, and could lose a person. */
 function checkKeysDiffer(json: string): void {
 	const objects: Set<string>[] = [];
 	visit(json, {
@@ -35,25 +38,25 @@ function checkKeysDiffer(json: string): void {
 	});
 }
 
-/** Every scalar stays text, so that the names 007 and True are as typed. */
+/** This schema keeps every value as text, so that names such as 007 and True stay as they were typed. */
 const YAML = {schema: FAILSAFE_SCHEMA.withTags(mergeTag, realMapTag), maxDepth: 20, maxAliases: 1000};
 
-/** Records and anchors, which nobody types by chance. */
+/** Syntax that only YAML would have: an object as a list item, braces after a key, or an anchor (&name). */
 const SURE_SIGNS = /^ *- +(?:\{|\w+:.*\n +\w+:)|: +(?:\{|\[ *\{|&\w)/m;
-/** A document's start, nesting under a key, a number as an item, and a list with commas. */
+/** Weaker signs of YAML: an opening "---", lines nested under a key, "- 5", or "key: [1, 2]". */
 const SIGNS =
 	/^(?<!\S\s{0,99})--- *\n|: *\n\s*(?: [^\s:][^:\n]*:|- )|^ *- +[\d.]+ *$|^\w[\w ]*: +\[(?![^\]]*(?:\d +\d|;))/m;
-/** A number on a line with no key, other than a list's item. "- Ann 1" is typed text. */
+/** A line that suggests plain text: it has a number but no colon, such as "- Ann 1". "- 5" does not count. */
 const TYPED_LINE = /^(?! *- +[\d."'[{])(?![ \d.,[\]]*$)[^:\n\d]*\d[^:\n]*$/m;
 
-/** Typed lines can be indented like YAML without being valid, so some files are only likely to be YAML. */
+/** Whether a text is YAML. It may be only 'likely', since a list typed by hand can be laid out like YAML. */
 export function yamlOdds(code: string, isNamedSo = false): 'sure' | 'likely' | undefined {
 	if (SURE_SIGNS.test(code)) return 'sure';
 	if (!SIGNS.test(code)) return undefined;
 	return isNamedSo || !TYPED_LINE.test(code.replace(/ #.*/g, '')) ? 'likely' : undefined;
 }
 
-/** In braces and brackets a comma ends a value, so "1,5" beside ", " would lose its fraction without a word. */
+/** Refuses what looks like a decimal comma in brackets, as in [1,5, 2], which YAML would read as 1 and 5. */
 export function checkCommas(text: string, {decimal}: Reader): void {
 	const [inBrackets, decimalComma, otherComma] = [/[[{]/, /[ [{]\d+,\d+\s*[,\]}]/, /\d, |: \d+,\d/];
 	const signs = [inBrackets, decimalComma, otherComma];
@@ -64,10 +67,10 @@ export function checkCommas(text: string, {decimal}: Reader): void {
 		);
 }
 
-/** The documents of a YAML text, in the shape that JSON has. */
+/** Parses each document of a YAML text into plain arrays and objects, as JSON.parse would give. */
 export function parseYaml(text: string): unknown[] {
 	checkLineCount(text);
-	// A few aliases of aliases can stand for billions of values, or for a list that holds itself.
+	// Limit the expanded size: nested aliases can stand for billions of values, or a list that holds itself.
 	let room = MAX_FILE_BYTES;
 	const plain = (value: unknown, depth: number, key = 'name'): unknown => {
 		room -= typeof value === 'string' ? value.length + 1 : 2;

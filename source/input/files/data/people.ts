@@ -9,7 +9,7 @@ import {readTable} from '../table.js';
 import {isNameHeading, isTimeHeading, plainWords} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric} from './values.js';
 
-/** JSON and YAML write their own numbers with a decimal point. */
+/** Assumes a decimal point, as JSON and YAML use, unless --decimal was given or a value has a comma. */
 function pointed(cells: readonly unknown[], reader: Reader): Reader {
 	const hasCommas = cells.some((cell) => String(cell).includes(','));
 	return reader.decimal || hasCommas ? reader : {...reader, decimal: 'point'};
@@ -31,7 +31,7 @@ function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 		return {times: entries.map((entry) => entry.time), names: entries.map((entry) => entry.name)};
 	}
 
-	// Other people are read as a table whose columns are their keys, in any letter case.
+	// Any other list is read as a table, with a column for each key. Letter case in keys is ignored.
 	const header: string[] = [];
 	const rows = entries.map((entry, index) => {
 		const cells: string[] = Array.isArray(entry) ? entry.map(cellOf) : [];
@@ -61,14 +61,14 @@ function readMap(pairs: readonly [string, unknown][], reader: Reader): PuzzleDra
 	return {...settings, times: timesOf(people, '.', reader), names: people.map(({name}) => name)};
 }
 
-/** `{"Ann": 1}`, as against `{"time": 1}`. */
+/** The name and value of a one-key object such as `{"Ann": 1}`. In `{"time": 1}` the key is not a name. */
 function pairIn(entry: unknown): [string, unknown] | undefined {
 	const [pair, more] = isFields(entry) ? Object.entries(entry) : [];
 	const isNamed = pair && !more && !isTimeHeading(pair[0]) && !isNameHeading(pair[0]);
 	return isNamed && (isNumeric(pair[1]) || isFields(pair[1])) ? pair : undefined;
 }
 
-/** People as a list of times or records, a map from names to either, or a list of such maps with one name each. */
+/** Reads `[1, 2]`, `[{name: "Ann", time: 1}]`, `{Ann: 1}`, `{Ann: {time: 1}}` or `[{Ann: 1}, {Bo: 2}]`. */
 export function readPeople(people: unknown[] | Fields, reader: Reader): PuzzleDraft {
 	if (!Array.isArray(people)) return readMap(Object.entries(people), reader);
 	const pairs = pairIn(people[0]) ? people.map(pairIn).filter((pair) => !!pair) : [];

@@ -8,7 +8,7 @@ import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js
 
 type Keys = [string, unknown][];
 
-/** A puzzle within a file: its people, and the keys that stand beside or around them. */
+/** A puzzle found in JSON or YAML. `keys` are the other keys of its object and of the objects around it. */
 export type Found = {label?: string; people: unknown[] | Fields; keys: Keys};
 
 const PEOPLE_KEY = /\b(?:people|persons|walkers|hikers|travell?ers|members|crossers)\b/;
@@ -20,7 +20,7 @@ const isList = (value: unknown): boolean => Array.isArray(value) && mayBePeople(
 const holdsList = (value: unknown): boolean =>
 	(isFields(value) ? Object.values(value) : [value]).some(isList);
 
-/** Whether an item of a list is a whole puzzle, and not a person who has a list among their details. */
+/** Whether an item of a list is a whole puzzle, and not a person who happens to have a list as a field. */
 function isPuzzle(item: unknown): boolean {
 	if (!isFields(item)) return false;
 	const keys = Object.entries(item);
@@ -38,7 +38,7 @@ function inList(list: unknown[], around: Keys, reader: Reader, depth: number): F
 	return list.flatMap((item) => findPuzzles(item, reader, around, depth + 1));
 }
 
-/** The one key that surely holds the people, if there is one. */
+/** The entry whose key clearly holds the people, such as "times" or "walkers", if there is one. */
 function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | undefined {
 	const tests: ((words: string) => boolean)[] = [
 		(words) => timeColumn !== undefined && words === plainWords(timeColumn),
@@ -50,7 +50,7 @@ function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | unde
 	return named('times') ?? named('people') ?? passing.find((found) => found.length === 1)?.[0];
 }
 
-/** The keys of a map from names to times, which may have a title among them. */
+/** The entries that are people in a map such as `{title: "Trip", Ann: 1}`: all but labels and settings. */
 function namesIn(keys: Keys): Keys {
 	const single = keys.filter(([key, value]) => !(value && typeof value === 'object') && !surelySets(key));
 	const label = /^(?:name|title|description|comment)$/i;
@@ -84,7 +84,7 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 
 	const isRuleKey = (key: string): boolean => isTwistWord(key) || key === 'start';
 	const nested = containers.filter(([key, value]) => mayBePeople(value) && !isRuleKey(key));
-	// A map under a setting's word holds settings, unless there is nowhere else for the people to be.
+	// An object under a key such as "bridge" holds settings, unless the people can be nowhere else.
 	const others = nested.filter(([key, value]) => !isFields(value) || isPuzzle(value) || !maySet(key));
 	const candidates = others.length > 0 || own.some(([, value]) => isNumeric(value)) ? others : nested;
 	const areRecords =
@@ -110,7 +110,7 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 	});
 }
 
-/** Looks through lists and wrappers for the puzzles in parsed JSON or YAML. */
+/** Finds the puzzles in parsed JSON or YAML, even when they are nested in other lists and objects. */
 export function findPuzzles(value: unknown, reader: Reader, around: Keys = [], depth = 0): Found[] {
 	if (depth <= MOST_WRAPPERS && Array.isArray(value)) return inList(value, around, reader, depth);
 	if (depth <= MOST_WRAPPERS && isFields(value)) return inFields(value, around, reader, depth);

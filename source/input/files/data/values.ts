@@ -1,7 +1,7 @@
 import {isAmount} from '../amounts.js';
 import {NESTED} from '../reading.js';
 
-// What JSON and YAML parse to.
+// Helpers for inspecting the values that JSON and YAML parse to.
 
 export type Fields = Record<string, unknown>;
 
@@ -18,7 +18,7 @@ export function isNumeric(value: unknown): boolean {
 	return isAmount(cellOf(value));
 }
 
-/** Whether a value could be the people: a list of times or records, or a map from names to either. */
+/** Whether a value could be the people: a list or an object that contains a number or another object. */
 export function mayBePeople(value: unknown): boolean {
 	if (typeof value !== 'object' || value === null) return false;
 	return Object.values(value).some((entry) => isNumeric(entry) || (entry && typeof entry === 'object'));
