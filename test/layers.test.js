@@ -2,6 +2,8 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {dirname, join, sep} from 'node:path';
 import {expect, test} from 'vitest';
 
+// Checks that the source keeps to the layers in docs/architecture.md.
+
 const LAYERS = [
 	'commands',
 	'ui',
@@ -28,7 +30,7 @@ const files = readdirSync('source', {recursive: true})
 
 const offenders = (offends) => files.filter(offends).map(({path}) => path);
 
-/** The same within ui/, whose top files stand between its folders. */
+/** The layers within ui/, from top to bottom. Some are folders, and some are single files directly in ui/. */
 const UI_LAYERS =
 	'launch app router screens board components hooks terminal shell answers routes paint'.split(' ');
 

@@ -2,6 +2,9 @@ import {expect, test} from 'vitest';
 import {command} from '../support/command.js';
 import {read} from '../support/files.js';
 
+// Checks that nothing in a puzzle file is dropped silently: what is not read gets a notice or a question, and
+// the flag that the message suggests works.
+
 const TRIO = 'Ann 1\nBo 3\nCy 4\n';
 const SENTENCES =
 	'Ann takes 1 minute to get over.\nBo takes 3 minutes to get over.\nCy takes 4 minutes to get over.\n';

@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {readPasted} from '../../source/input/pasted.js';
 import {read} from '../support/files.js';
 
-/** The puzzle, the notices or the question, without the numbers of the lines. */
+/** The result of a reading, or its error message, as text with the line numbers taken out. */
 function outcomeOf(readIt) {
 	try {
 		return JSON.stringify(readIt()).replace(/Line \d+/g, 'Line');

@@ -6,7 +6,10 @@ import {FIELDS, readFields} from '../../source/ui/screens/own-puzzle/fields.js';
 import {withPaste} from '../../source/ui/screens/own-puzzle/paste.js';
 import {read} from '../support/files.js';
 
-/** Texts with the puzzle that their writer meant, which is model-labelled. Where `mayAsk`, the question is right too. */
+/**
+ * Texts, each with the puzzle that its writer meant. Those puzzles are model-labelled. If a case has
+ * `mayAsk`, it is also right for the program to stop and ask about an unclear part of the text.
+ */
 const CASES = JSON.parse(readFileSync('test/fixtures/loose-text.json', 'utf8'));
 const QUESTION = /^Line \d+, ".*", (?:may be the|is not clearly)/;
 
@@ -77,7 +80,7 @@ test('--capacity answers for a clause about the bridge, and never drops a person
 		expect(() => read(`Ann 1, Bo 2, ${person}`, {capacity: 3})).toThrow(QUESTION);
 });
 
-/** Clauses that are nobody. In each, # stands for a number. */
+/** Phrases that have a number in them but do not describe a person. # stands for the number. */
 const STRAYS =
 	`# at a time|# people at a time|max # at once|at most #|up to # can cross together|only # may cross|# per trip
 	the bridge holds #|the torch lasts # minutes|# minute limit|# torches|they have # minutes|can they cross in # minutes?

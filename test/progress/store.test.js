@@ -144,7 +144,7 @@ test('the cache never outlives the log it was made from', () => {
 	const cache = join(home, 'summary.cache');
 	writeFileSync(cache, readFileSync(cache, 'utf8').replace(',0]]', ',5]]'));
 	expect(openStore(home).counts().optimalRuns).toBe(1);
-	// The same length, so only the checksum can tell.
+	// The edit keeps the log's length, so only the checksum can show that the cache is out of date.
 	writeFileSync(
 		log,
 		readFileSync(log, 'utf8').replace('["C","D"],["B"],["A","B"]', '["A","C"],["A"],["A","D"]'),
@@ -171,7 +171,7 @@ test('a read-only folder is reported each time', ({skip}) => {
 	skip(isWindows, 'Windows has no read-only mode for a folder');
 	const opened = openStore();
 	chmodSync(opened.home, 0o555);
-	// Root may write anywhere.
+	// Permissions do not stop root from writing, so under root the test runs as the user "nobody".
 	if (process.geteuid() === 0) {
 		for (const folder of [dirname(opened.home), process.env.TEST_SCRATCH]) chmodSync(folder, 0o755);
 		process.seteuid(65534);

@@ -6,12 +6,13 @@ import {App} from '../../source/ui/app.js';
 import {tempFolder} from './command.js';
 import {DOWN, ENTER, HOME} from './keys.js';
 
+/** One key press: a paste (\ufdd0 and all that follows it), an escape sequence, or a character. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
 const ONE_KEY = /\ufdd0.*|\u001b\[(?:[A-Z]|\d~)|./gsu;
 
 export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
 
-/** The app under ink-testing-library. `press` sends each key once the last has been drawn. */
+/** Renders the app with ink-testing-library. `press` sends each key after the one before has been drawn. */
 export async function openApp(
 	route,
 	{columns = 80, rows = 24, settings, home = tempFolder(), now = () => new Date()} = {},
@@ -48,7 +49,7 @@ export async function openApp(
 	await mounted;
 
 	app.frame = () => ink.lastFrame();
-	/** The frame as running text, so that a sentence can be matched wherever it wraps. */
+	/** The frame with each run of white space as one space, so that a sentence matches wherever it wraps. */
 	app.text = () => app.frame().replace(/\s+/g, ' ');
 	app.press = async (keys) => {
 		for (const key of keys.match(ONE_KEY) ?? []) {
@@ -62,7 +63,8 @@ export async function openApp(
 	app.close = ink.unmount;
 	/** Moves a list's cursor to the row with this label. */
 	app.highlight = async (label) => {
-		// The label follows the cursor, or for a screen reader "Selected:". A number before it is no part of it.
+		// The label comes after the cursor, or after "Selected:" in screen-reader mode. A row number such as "3."
+		// is left out.
 		const chosen = () => /(?:❯|Selected:) +(?:\d+\. )?(.*?)(?: {2}|$)/m.exec(app.frame())?.[1].trim();
 		const isThere = () => chosen() === label;
 		if (!isThere()) await app.press(HOME);
@@ -71,7 +73,7 @@ export async function openApp(
 			seen.add(app.frame());
 		}
 	};
-	/** Chooses from one list after another, by label. */
+	/** Chooses the row with each label in turn, as when going down through nested menus. */
 	app.choose = async (...labels) => {
 		for (const label of labels) {
 			await app.highlight(label);

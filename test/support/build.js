@@ -3,6 +3,8 @@ import {mkdtempSync, rmSync} from 'node:fs';
 import {tmpdir} from 'node:os';
 import {join} from 'node:path';
 
+// Vitest's global setup: builds the program, and makes a temporary folder for the tests' files and progress.
+
 export default function prepare() {
 	// Command and terminal tests run the built program, so it must match the source.
 	execFileSync(process.execPath, ['scripts/ready.js'], {stdio: 'inherit'});

@@ -4,7 +4,7 @@ import {openGame} from './terminal.js';
 
 export const CLASSIC = 'play 1 2 5 10';
 
-/** The built game in a pseudo-terminal, closed when the test ends. */
+/** Starts the built game in a pseudo-terminal, waits for `firstWords`, and closes it when the test ends. */
 export async function start(args = CLASSIC, options = {}, firstWords = 'Clock 0') {
 	const game = openGame(args, options);
 	onTestFinished(game.close);
@@ -12,6 +12,7 @@ export async function start(args = CLASSIC, options = {}, firstWords = 'Clock 0'
 	return game;
 }
 
+/** Checks that the game left the terminal as it found it: main screen, wrapping, cursor and paste mode. */
 export function expectRestored(terminal) {
 	expect(terminal.isAlternate()).toBe(false);
 	expect(terminal.emulator.modes.wraparoundMode).toBe(true);
@@ -19,7 +20,8 @@ export function expectRestored(terminal) {
 		['25l', '25h'],
 		['2004h', '2004l'],
 	]) {
-		// A shell marks pastes too, so only the game's own output up to its leaving the screen counts.
+		// A shell turns on bracketed paste too, so look only at the output before the game left the alternate
+		// screen.
 		const output = terminal.output.slice(0, terminal.output.lastIndexOf(`${ESC}[?1049l`));
 		expect(output.lastIndexOf(`${ESC}[?${given}`)).toBeGreaterThan(output.lastIndexOf(`${ESC}[?${taken}`));
 	}

@@ -8,7 +8,7 @@ export const HOME = '\u001b[H';
 export const END = '\u001b[F';
 export const PAGE_UP = '\u001b[5~';
 export const ERASE = '\u007f';
-/** Delete, as the app is given it. */
+/** The Delete key as the app receives it: keyboard.ts turns its escape sequence into Ctrl+D. */
 export const DELETE = '\u0004';
 export const CTRL_C = '\u0003';
 
@@ -17,7 +17,9 @@ export const pasted = (text) => `${ESC}[200~${text}${ESC}[201~`;
 /** The keys for a plan such as "ab a cd". */
 export const moves = (plan) => plan.replaceAll(' ', ENTER) + ENTER;
 
+/** The keys for a best plan for the puzzle 1 2 5 10, which takes 17 minutes. */
 export const PERFECT = moves('ab a cd b ab');
+/** The keys for the plan in which the fastest person escorts each of the others, which takes 19. */
 export const ESCORTED = moves('ad a ac a ab');
 
 /** The keys for a run's moves. */

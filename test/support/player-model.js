@@ -1,11 +1,14 @@
-// The rule for the answer, as docs/playing.md states it. It shares no code with the game's.
+// A second implementation of the rule for when a player may see an answer (docs/playing.md, "The answer"),
+// for tests to compare the game with. It shares no code with the game.
 
-/** What a player has done with one puzzle or challenge. `calendar.day` is today's number. */
+/** What a player has done with one puzzle or challenge. `calendar.day` is today, as a count of days. */
 export class Subject {
 	isSolved = false;
 	tries = 0;
 	stars = 0;
+	/** The last day on which any of the answer was shown. */
 	shownOn = undefined;
+	/** The last day on which all of the answer was shown. */
 	wholeOn = undefined;
 
 	constructor(calendar, facts) {
@@ -28,8 +31,10 @@ export class Subject {
 	}
 
 	/**
-	 * Records a finished run, and returns it with its marks. `hadHelp` says that an earlier move of it was made with help.
-	 * No level is missed here by less than a tenth, so a miss earns one star.
+	 * Records a finished run, and returns it with the stars and the `mark` (such as "try 2") that its result
+	 * should show. `hadHelp` says that one of its earlier moves was made with help. The game gives two stars
+	 * for a run within 10% of the optimum, but no test misses a level by so little, so here a miss earns one
+	 * star.
 	 */
 	finish(isOptimal, hadHelp = false) {
 		const run = {

@@ -1,6 +1,6 @@
 import {DOWN} from './keys.js';
 
-/** Presses the editor's key for a change, and then builds the line from these phrases. */
+/** Presses a key in the rule editor, such as "a" to add a line, and then chooses these phrases in turn. */
 export async function build(app, key, ...phrases) {
 	await app.press(key);
 	return app.choose(...phrases);
@@ -9,7 +9,9 @@ export async function build(app, key, ...phrases) {
 export const addGuideLine = (app) =>
 	build(app, 'a', 'a guide waits north', 'send …', 'the 2 slowest', 'done');
 
-/** Turns the escort into the first challenge's answer. */
+/**
+ * Edits the starting rule, in which the fastest person escorts everyone, into the first challenge's answer.
+ */
 export async function writeFerry(app) {
 	await addGuideLine(app);
 	await app.press(DOWN);
