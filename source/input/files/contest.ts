@@ -25,14 +25,13 @@ export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 		if (words.length - place < count) {
 			throw new InputError(`${where} announces ${counted(count, 'time')} but has ${words.length - place}.`);
 		}
-		const subject = `${where}: the time`;
+		const texts = words.slice(place, place + count);
 		place += count;
-		const texts = words.slice(place - count, place);
 		if (texts.some((word) => toNumber(word) === 0))
 			throw new InputError(
 				`${where} has a time of 0. A contest may allow that, but here every time must be above 0.`,
 			);
-		return texts.map((word) => parseAmount(word, subject));
+		return texts.map((word) => parseAmount(word, `${where}: the time`));
 	};
 
 	const drafts: PuzzleDraft[] = [];

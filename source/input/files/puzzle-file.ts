@@ -1,6 +1,5 @@
 import {stripComments} from 'jsonc-parser';
 import {InputError} from '../../puzzle/errors.js';
-
 import {checkLineCount} from '../../puzzle/limits.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readContest} from './contest.js';

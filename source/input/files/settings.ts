@@ -8,9 +8,6 @@ import {isTotal, maySet, type Setting, surelySets} from './vocabulary.js';
 
 export type FileSettings = {capacity?: number; limit?: number};
 
-/** The text of a name and a time, and their location for messages. */
-export type Listed = TimeText & {name: string};
-
 /** Stores a capacity or a time limit in `settings`, or skips any other non-person, and tells the user. */
 export function applySetting(
 	settings: FileSettings,
@@ -60,7 +57,7 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
  * Separates the people from the settings in a table, JSON or YAML. Every row is a person except a total, a
  * "capacity" or "limit", and, with --settings yes, any other name that may be a setting.
  */
-export function sift<Row extends Listed>(
+export function sift<Row extends TimeText & {name: string}>(
 	rows: readonly Row[],
 	reader: Reader,
 ): FileSettings & {people: Row[]} {
