@@ -20,14 +20,12 @@ export function isDate(text: string): boolean {
 
 /** The unbroken days that end today, or yesterday while today is still open, and the most ever. Days to come must wait. */
 export function streaksOf(dates: readonly string[], today: string): {streak: number; bestStreak: number} {
-	const endingOn = new Map<number, number>();
-	for (const day of dates
-		.filter((date) => date <= today)
-		.sort()
-		.map(dayNumber))
-		endingOn.set(day, (endingOn.get(day - 1) ?? 0) + 1);
-	const streak = endingOn.get(dayNumber(today)) ?? endingOn.get(dayNumber(today) - 1) ?? 0;
-	return {streak, bestStreak: Math.max(0, ...endingOn.values())};
+	const datesSoFar = dates.filter((date) => date <= today).sort();
+	const streakEndingOn = new Map<number, number>();
+	for (const day of datesSoFar.map(dayNumber))
+		streakEndingOn.set(day, (streakEndingOn.get(day - 1) ?? 0) + 1);
+	const streak = streakEndingOn.get(dayNumber(today)) ?? streakEndingOn.get(dayNumber(today) - 1) ?? 0;
+	return {streak, bestStreak: Math.max(0, ...streakEndingOn.values())};
 }
 
 export function addDays(date: string, days: number): string {

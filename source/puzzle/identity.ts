@@ -12,7 +12,8 @@ function traitsOf({puzzle, start}: Setup, person: Person): string {
 	const {twists} = puzzle;
 	const weight = twists?.load ? `w${twists.load.weights[person.index]}` : '';
 	const child = twists?.children.includes(person) ? 'c' : '';
-	return `${toMinutes(puzzle, person.time)}${weight}${child}${bankOf(start, person) === 'north' ? 'n' : ''}`;
+	const north = bankOf(start, person) === 'north' ? 'n' : '';
+	return `${toMinutes(puzzle, person.time)}${weight}${child}${north}`;
 }
 
 export function identityOf(setup: Setup): Identity {
@@ -20,17 +21,14 @@ export function identityOf(setup: Setup): Identity {
 	const {twists} = puzzle;
 	const traits = puzzle.people.map((person) => traitsOf(setup, person));
 	// People who are otherwise alike are told apart by their rivals.
-	const signs = twists
-		? puzzle.people.map(
-				(person) =>
-					`${traits[person.index]} ${rivalsOf(twists, person)
-						.map(({index}) => traits[index])
-						.sort()}`,
-			)
-		: traits;
-	const bySign = (one: Person, other: Person): number =>
-		Number(signs[one.index] > signs[other.index]) - Number(signs[one.index] < signs[other.index]);
-	const people = puzzle.byPace.toSorted((one, other) => one.time - other.time || bySign(one, other));
+	const sortKeys = puzzle.people.map((person) => {
+		if (!twists) return traits[person.index];
+		const rivalTraits = rivalsOf(twists, person).map(({index}) => traits[index]);
+		return `${traits[person.index]} ${rivalTraits.sort()}`;
+	});
+	const bySortKey = (one: Person, other: Person): number =>
+		Number(sortKeys[one.index] > sortKeys[other.index]) - Number(sortKeys[one.index] < sortKeys[other.index]);
+	const people = puzzle.byPace.toSorted((one, other) => one.time - other.time || bySortKey(one, other));
 	const rivals = (twists?.rivals ?? []).map((pair) =>
 		pair
 			.map((person) => people.indexOf(person))

@@ -39,10 +39,10 @@ export function idAt(index: number): string {
 	return index < 26 ? letter : idAt(Math.floor(index / 26) - 1) + letter;
 }
 
-function scaleFor(minutes: number, scale: number, whose?: number): number {
+function scaleFor(minutes: number, scale: number, personIndex?: number): number {
 	const fault = amountFault(minutes);
 	if (fault) {
-		const subject = whose === undefined ? 'The torch limit' : `The time of person ${whose + 1}`;
+		const subject = personIndex === undefined ? 'The torch limit' : `The time of person ${personIndex + 1}`;
 		throw new InputError(`${subject} ${fault}; it is ${minutes}.`);
 	}
 	let needed = scale;
@@ -78,7 +78,8 @@ export function createPuzzle({
 	});
 	const byPace = people.toSorted((one, other) => one.time - other.time);
 	// The fastest escorting everyone else bounds the optimum from any position.
-	if (sum * scale + people.length * byPace[0].time + byPace[people.length - 1].time >= MAX_EXACT_TICKS) {
+	const escortBound = sum * scale + people.length * byPace[0].time + byPace[people.length - 1].time;
+	if (escortBound >= MAX_EXACT_TICKS) {
 		throw new InputError(
 			'The total could pass the limit of 15 digits and would not be exact. Use smaller times or fewer decimals.',
 		);

@@ -20,8 +20,10 @@ function drawWeights(random: Random, isChild: readonly boolean[], capacity: numb
 	const sorted = weights.toSorted((one, other) => one - other);
 	const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
 	// About half of the full groups are too heavy, and the heaviest person can at least take the lightest.
-	const middling = 10 * (Math.round((mean * Math.min(capacity, weights.length)) / 10) - random(0, 2));
-	return {weights, maxWeight: Math.max(middling, sorted[0] + sorted[sorted.length - 1])};
+	const meanFullGroup = mean * Math.min(capacity, weights.length);
+	const drawnLimit = 10 * (Math.round(meanFullGroup / 10) - random(0, 2));
+	const lightestWithHeaviest = sorted[0] + sorted[sorted.length - 1];
+	return {weights, maxWeight: Math.max(drawnLimit, lightestWithHeaviest)};
 }
 
 /** Twists for people who come fastest first. They may leave the puzzle impossible, or no harder. */
@@ -37,11 +39,12 @@ export function drawTwists(random: Random, mix: Mix, people: number, capacity: n
 		const others = ids.filter((id) => id !== one);
 		return [one, pick(random, others)];
 	};
-	const pairs = mix.includes('rivals') ? (mix.includes('weights') ? random(2, 3) : random(4, 5)) : 0;
+	const [fewestPairs, mostPairs] = mix.includes('weights') ? [2, 3] : [4, 5];
+	const pairCount = mix.includes('rivals') ? random(fewestPairs, mostPairs) : 0;
 	const isChild = ids.map((id) => children.includes(id));
 	return {
 		...(mix.includes('weights') && drawWeights(random, isChild, capacity)),
-		apart: Array.from({length: pairs}, drawPair),
+		apart: Array.from({length: pairCount}, drawPair),
 		children,
 	};
 }

@@ -46,7 +46,8 @@ export function cross(puzzle: Puzzle, position: Position, group: Group): Crossin
 	if (group.length === 0) return refuse('nobody', 'The torch cannot cross alone. Pick someone to carry it.');
 
 	const mask = maskOf(group);
-	if ((position.north & mask) !== (torch === 'north' ? mask : 0n)) {
+	const isWithTorch = (position.north & mask) === (torch === 'north' ? mask : 0n);
+	if (!isWithTorch) {
 		const [stray] = group.filter((person) => bankOf(position, person) !== torch);
 		return refuse(
 			'wrong-bank',
