@@ -37,7 +37,9 @@ export function planCorridor(lineup: Lineup, narrow: boolean): Corridor {
 	// The fewest and the most people who can have a trip by now.
 	for (let fewest = 0, most = 0, base = 0; rows < mostRows; rows++) {
 		base += capacity - 1;
-		const floor = rows < behind ? 0 : rows - behind < path.length ? path[rows - behind] : count;
+		const rowBehind = rows - behind;
+		let floor = 0;
+		if (rowBehind >= 0) floor = rowBehind < path.length ? path[rowBehind] : count;
 		const ceiling = rows + ahead < path.length ? path[rows + ahead] : count - 1;
 		fewest = Math.max(fewest + 1, base, Math.min(floor, ending));
 		most = Math.min(most + capacity, ceiling);
@@ -61,28 +63,32 @@ function findCentre(lineup: Lineup): Centre {
 	const anyEnding = 3 * capacity + MARGIN;
 
 	// One more trip means capacity − 1 less debt, which is worth at most the best shuttle's price for it.
-	const priceWith = (size: number): number => (shuttleCost(lineup, size) * (capacity - 1)) / (size - 1);
-	let best = 2;
-	for (let size = 3; size <= capacity; size++) if (priceWith(size) < priceWith(best)) best = size;
+	const savingWith = (size: number): number => (shuttleCost(lineup, size) * (capacity - 1)) / (size - 1);
+	let bestSize = 2;
+	for (let size = 3; size <= capacity; size++) if (savingWith(size) < savingWith(bestSize)) bestSize = size;
 
-	let high = Math.floor(priceWith(best));
-	let many = cheapestPath(lineup, high);
+	let highReward = Math.floor(savingWith(bestSize));
+	let many = cheapestPath(lineup, highReward);
 	if (many.length - 1 <= mostTrips) {
 		// This many trips can be traded for whole shuttles, and back again while the debt is deep.
-		const trade = (best - 1) / commonDivisor(best - 1, capacity - 1) + MARGIN;
-		const isDeep = end - (many.length - 1) * (capacity - 1) >= 5 * capacity ** 2;
+		const trade = (bestSize - 1) / commonDivisor(bestSize - 1, capacity - 1) + MARGIN;
+		const finalDebt = end - (many.length - 1) * (capacity - 1);
+		const isDeep = finalDebt >= 5 * capacity ** 2;
 		return {path: many, ahead: isDeep ? trade : anyEnding, behind: trade};
 	}
 
 	// When the fastest people are tied, the price wanted is the very next one down.
-	let low = high - 1;
-	let few = cheapestPath(lineup, low);
-	if (few.length - 1 > mostTrips) [high, many, low, few] = [low, few, 0, cheapestPath(lineup, 0)];
-	while (high - low > 1 && many.length - few.length > 1 && few.length - 1 < mostTrips) {
-		const middle = Math.floor((low + high) / 2);
+	let lowReward = highReward - 1;
+	let few = cheapestPath(lineup, lowReward);
+	if (few.length - 1 > mostTrips) {
+		[highReward, many] = [lowReward, few];
+		[lowReward, few] = [0, cheapestPath(lineup, 0)];
+	}
+	while (highReward - lowReward > 1 && many.length - few.length > 1 && few.length - 1 < mostTrips) {
+		const middle = Math.floor((lowReward + highReward) / 2);
 		const path = cheapestPath(lineup, middle);
-		if (path.length - 1 <= mostTrips) [low, few] = [middle, path];
-		else [high, many] = [middle, path];
+		if (path.length - 1 <= mostTrips) [lowReward, few] = [middle, path];
+		else [highReward, many] = [middle, path];
 	}
 
 	// Both paths are best at one price, and so is this splice of them, which has just the right length.

@@ -61,11 +61,11 @@ function fillRow(table: CostTable, row: number, previous: Float64Array, current:
 		const most = Math.min(mostGuides[base + debt - 1], highBefore - debt + 1);
 		let best = Number.POSITIVE_INFINITY;
 		let choice = 0;
-		for (let count = Math.max(0, lowBefore - debt + 1); count <= most; count++) {
-			const cost = previous[debt - 1 + count] + back[count];
+		for (let guideCount = Math.max(0, lowBefore - debt + 1); guideCount <= most; guideCount++) {
+			const cost = previous[debt - 1 + guideCount] + back[guideCount];
 			if (cost < best) {
 				best = cost;
-				choice = count;
+				choice = guideCount;
 			}
 		}
 		current[debt] = best + southTimes[base + debt];
@@ -102,12 +102,14 @@ export function readTrips({lineup, corridor, shuttles, guides, rowStart, closing
 	const others: Group[] = [south.slice(placed).concat(north.slice(0, closing.fetched))];
 
 	for (let row = closing.row; row > 0; row--) {
-		const count = guides[rowStart[row] + debt - low[row]];
-		const block = south.slice(placed - capacity + count, placed);
-		const trip = count === 0 ? block : block.concat(byPace.slice(0, count));
-		(placed <= south.length - capacity ? byGuides[count] : others).push(trip);
-		placed -= capacity - count;
-		debt += count - 1;
+		const guideCount = guides[rowStart[row] + debt - low[row]];
+		const block = south.slice(placed - capacity + guideCount, placed);
+		const trip = guideCount === 0 ? block : block.concat(byPace.slice(0, guideCount));
+		const mayHaveGuideInBlock = placed > south.length - capacity;
+		if (mayHaveGuideInBlock) others.push(trip);
+		else byGuides[guideCount].push(trip);
+		placed -= capacity - guideCount;
+		debt += guideCount - 1;
 	}
 
 	const crews: Group[] = [];

@@ -36,15 +36,19 @@ function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[
 
 	const travelsAgain = (person: Person): boolean => tripsLeft[person.index] > 1;
 	const standsNorth = (person: Person): boolean => isNorth[person.index] === 1;
-	const isOwed = (person: Person): boolean => isNorth[person.index] === 1 && tripsLeft[person.index] > 0;
+	const mustWalkBack = (person: Person): boolean =>
+		isNorth[person.index] === 1 && tripsLeft[person.index] > 0;
 	const bringsGuide = (trip: Group): boolean => trip.some(travelsAgain);
 	const isAvailable = (trip: Group): boolean => !trip.some(standsNorth);
 
 	// Only guides and those who start north can ever be owed. Trips without them need no searching.
 	const returners = [...new Set([...byPace.slice(0, capacity), ...north.slice(0, capacity)])];
-	const plain: Group[] = [];
+	const oneWay: Group[] = [];
 	const guided: Group[] = [];
-	for (const trip of trips) (!bringsGuide(trip) && isAvailable(trip) ? plain : guided).push(trip);
+	for (const trip of trips) {
+		if (!bringsGuide(trip) && isAvailable(trip)) oneWay.push(trip);
+		else guided.push(trip);
+	}
 
 	const takeGuided = (suits: (trip: Group) => boolean): Group => {
 		const place = guided.findLastIndex(suits);
@@ -54,15 +58,15 @@ function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[
 
 	const moves: Group[] = [];
 	for (let left = trips.length; left > 0; left--) {
-		const needsGuide = left > 1 && !returners.some(isOwed);
-		const trip = needsGuide ? takeGuided(bringsGuide) : (plain.pop() ?? takeGuided(isAvailable));
+		const needsGuide = left > 1 && !returners.some(mustWalkBack);
+		const trip = needsGuide ? takeGuided(bringsGuide) : (oneWay.pop() ?? takeGuided(isAvailable));
 		for (let place = 0; place < trip.length; place++) {
 			isNorth[trip[place].index] = 1;
 			tripsLeft[trip[place].index]--;
 		}
 		moves.push(trip);
 
-		const returner = returners.find(isOwed);
+		const returner = returners.find(mustWalkBack);
 		if (returner) {
 			isNorth[returner.index] = 0;
 			moves.push([returner]);

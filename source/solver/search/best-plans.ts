@@ -33,17 +33,18 @@ function graphFrom(puzzle: Puzzle, start: State): {trips: Trip[]; nodes: Edge[][
 
 	const tripAt = (state: State, group: number): number => {
 		const key = group | (state & torchNorth);
+		const known = tripPlaces.get(key);
+		if (known !== undefined) return known;
 		const from = state & torchNorth ? 'north' : 'south';
-		const place =
-			tripPlaces.get(key) ?? trips.push({group: inGivenOrder(membersOf(puzzle, group)), from}) - 1;
-		tripPlaces.set(key, place);
-		return place;
+		tripPlaces.set(key, trips.length);
+		return trips.push({group: inGivenOrder(membersOf(puzzle, group)), from}) - 1;
 	};
 	const nodeAt = (state: State): number => {
 		const known = nodePlaces.get(state);
 		if (known !== undefined) return known;
 		const edges: Edge[] = [];
-		forEachGroup(state & torchNorth ? ~state & all : state, puzzle.capacity, (group) => {
+		const withTorch = state & torchNorth ? ~state & all : state;
+		forEachGroup(withTorch, puzzle.capacity, (group) => {
 			const next = state ^ group ^ torchNorth;
 			const losesNothing = puzzle.byPace[slowestRank(group)].time + distance[next] === distance[state];
 			if (losesNothing && !forbidden[group]) edges.push({trip: tripAt(state, group), to: nodeAt(next)});

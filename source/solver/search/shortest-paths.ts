@@ -78,15 +78,17 @@ export function shortestPaths(
 		if (queuedAt > distance[state]) continue;
 		if (++reached % 256 === 0) onProgress?.(reached / distance.length);
 		if (isGoal(state)) break;
-		forEachGroup(state & torchNorth ? ~state & all : state, puzzle.capacity, relax);
+		const withTorch = state & torchNorth ? ~state & all : state;
+		forEachGroup(withTorch, puzzle.capacity, relax);
 	}
 	return {distance, arrivedBy, forbidden, last: state, reached};
 }
 
 /** The groups on a shortest path, from a state back to the source. */
 export function pathBack(puzzle: Puzzle, {distance, arrivedBy}: Paths, from: State): Group[] {
+	const torchNorth = everyone(puzzle) + 1;
 	const moves: Group[] = [];
-	for (let at = from; distance[at] > 0; at ^= arrivedBy[at] | (everyone(puzzle) + 1))
+	for (let at = from; distance[at] > 0; at ^= arrivedBy[at] | torchNorth)
 		moves.push(membersOf(puzzle, arrivedBy[at]));
 	return moves;
 }

@@ -20,7 +20,8 @@ export function watchTables(startWatching: () => TableWatcher): void {
 /** Every move can be walked back, so one search from the finish gives the cost of every position. */
 function makeTable(puzzle: Puzzle): Paths {
 	const watcher = watch?.();
-	const table = shortestPaths(puzzle, everyone(puzzle) + 1, () => false, watcher?.update);
+	const finished = everyone(puzzle) + 1;
+	const table = shortestPaths(puzzle, finished, () => false, watcher?.update);
 	watcher?.clear();
 	return table;
 }
