@@ -42,10 +42,10 @@ export function clueFor(run: Run, given: readonly Fact[] = []): Fact | undefined
 	const finished = finishBest(run);
 	const facts = everyFact(run.puzzle).filter((fact) => holdsIn(best, fact));
 	const pairs = facts.filter(({kind}) => kind === 'together');
-	const isWide = ({people}: Fact): number => Number(people.length > 2);
+	const namesOverTwo = ({people}: Fact): number => Number(people.length > 2);
 	return [...wholeTrips(run.puzzle, plans, pairs), ...facts.filter(({kind}) => kind !== 'together')]
 		.filter((fact) => !holdsIn(run, fact) && !holdsIn(finished, fact))
 		.filter((fact) => !given.some((known) => followsFrom(fact, known)))
-		.sort((one, other) => isWide(other) - isWide(one) || worthOf(other) - worthOf(one))
+		.sort((one, other) => namesOverTwo(other) - namesOverTwo(one) || worthOf(other) - worthOf(one))
 		.find((fact) => holdsInAll(plans, fact));
 }

@@ -10,8 +10,8 @@ export type Option = {group: Group; time: number; left: number; total: number};
 export type RankedMoves = {best: Option[]; count: bigint};
 
 /** Up to this many moves are all worth listing. Of more, only the few best are. */
-const ALL = 45;
-const FEW = 10;
+const MOST_LISTED_IN_FULL = 45;
+const SHORTLIST_LENGTH = 10;
 
 const byTotal = (one: Option, other: Option): number => one.total - other.total;
 
@@ -54,7 +54,8 @@ function searchBest(puzzle: Puzzle, position: Position): Option[] {
 	const seen = new Set<bigint>();
 	const open: Option[] = [];
 	const best: Option[] = [];
-	for (let groups = candidateGroups(puzzle, position, puzzle.capacity - 1); best.length < FEW; ) {
+	let groups = candidateGroups(puzzle, position, puzzle.capacity - 1);
+	while (best.length < SHORTLIST_LENGTH) {
 		for (const group of groups) {
 			const mask = maskOf(group);
 			if (!seen.has(mask)) open.push(optionOf(puzzle, position, group));
@@ -71,9 +72,12 @@ function searchBest(puzzle: Puzzle, position: Position): Option[] {
 export function optionsAt(puzzle: Puzzle, position: Position): RankedMoves {
 	if (isFinished(puzzle, position)) return {best: [], count: 0n};
 	const count = countGroups(banksOf(puzzle.people, position)[position.torch].length, puzzle.capacity);
-	if (!puzzle.twists && count > ALL) return {best: searchBest(puzzle, position), count};
+	if (!puzzle.twists && count > MOST_LISTED_IN_FULL) return {best: searchBest(puzzle, position), count};
 	const all = legalGroups(puzzle, position)
 		.map((group) => optionOf(puzzle, position, group))
 		.sort(byTotal);
-	return {best: all.length > ALL ? all.slice(0, FEW) : all, count: BigInt(all.length)};
+	return {
+		best: all.length > MOST_LISTED_IN_FULL ? all.slice(0, SHORTLIST_LENGTH) : all,
+		count: BigInt(all.length),
+	};
 }

@@ -34,11 +34,11 @@ function returnNudge(legal: readonly Group[], {openings}: BestPlans): Nudge {
 function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]): Nudge {
 	const count = countOf(guidesIn(plan));
 	const walks = people.map((person) => plans.count(walkingBack([person])).byOpening);
-	const isSure = plans.openings.every((group, place) =>
-		(['fewest', 'most'] as const).every(
-			(end) => countOf(group.filter(({index}) => walks[index][place][end] > 0).length) === count,
-		),
-	);
+	const isSure = plans.openings.every((group, opening) => {
+		const alwaysWalkBack = group.filter(({index}) => walks[index][opening].fewest > 0);
+		const mayWalkBack = group.filter(({index}) => walks[index][opening].most > 0);
+		return countOf(alwaysWalkBack.length) === count && countOf(mayWalkBack.length) === count;
+	});
 	return {claim: 'guides', count, scope: isSure ? 'every' : 'varies'};
 }
 

@@ -81,12 +81,12 @@ const TWISTS = ['weight', 'rivals', 'children'] as const;
 
 /** Which of `others` a twist keeps a person from. Nothing, if there are none. */
 export function forbiddenWith(puzzle: Puzzle, person: Person, others: Group): ForbiddenPairs | undefined {
-	const kept = others.flatMap((other) => {
+	const forbidden = others.flatMap((other) => {
 		const rule = other !== person && objectionTo(puzzle, [person, other])?.rule;
 		const twist = TWISTS.find((twist) => twist === rule);
 		return twist ? {other, twist} : [];
 	});
-	return kept.length > 0 ? {person, from: kept} : undefined;
+	return forbidden.length > 0 ? {person, from: forbidden} : undefined;
 }
 
 export function forbiddenWithAll(puzzle: Puzzle, person: Person, others: Group): ForbiddenPairs | undefined {

@@ -19,8 +19,8 @@ import {
 const MOST_GUIDES_TRIED = 4;
 
 /** The slowest still south who would not slow the group. */
-function freeRider({banks, time}: Mistake, fasterThan = 0): Person | undefined {
-	return banks.south.findLast((person) => person.time <= time && person.time > fasterThan);
+function freeRider({banks, time}: Mistake, slowerThan = 0): Person | undefined {
+	return banks.south.findLast((person) => person.time <= time && person.time > slowerThan);
 }
 
 function without(group: Group, person: Person): Group {
@@ -48,8 +48,10 @@ export function freePlace(share: number): Finder {
 export const straightBack: Finder = (mistake) => {
 	const {group, plans, banks} = mistake;
 	const [walker] = group;
-	const isBack = plans?.after.openings.every(([first, ...rest]) => first === walker && rest.length === 0);
-	if (group.length > 1 || !isBack || !blamed(mistake, 'north').includes(walker)) return undefined;
+	const mustTurnBack = plans?.after.openings.every(
+		([first, ...rest]) => first === walker && rest.length === 0,
+	);
+	if (group.length > 1 || !mustTurnBack || !blamed(mistake, 'north').includes(walker)) return undefined;
 	return {claim: 'straight-back', walker, isFirstOver: banks.north.length === 1};
 };
 
@@ -59,9 +61,10 @@ export function noReturner(share: number): Finder {
 		const walker = fastestAdultNorth(mistake);
 		if (!walker || !blamed(mistake, 'north').includes(walker)) return undefined;
 		// With no table, what counts is the walk back that the solver's own move allows.
-		const usual = (plans?.before.replies ?? [best.slice(0, 1)]).map((group) => slowestOf(group).time);
+		const bestReturns = plans?.before.replies ?? [best.slice(0, 1)];
+		const bestReturnTimes = bestReturns.map((group) => slowestOf(group).time);
 		const isQuicker = (time: number): boolean => walker.time - time >= Math.max(1, share * lost);
-		if (usual.length === 0 || !usual.every(isQuicker)) return undefined;
+		if (bestReturnTimes.length === 0 || !bestReturnTimes.every(isQuicker)) return undefined;
 		const children = banks.north.filter((person) => person.time < walker.time);
 		return {claim: 'no-returner', walker, children, isAvoidable: Boolean(plans)};
 	};
@@ -85,9 +88,10 @@ export const costlyGuide: Finder = (mistake) => {
 	const guides = blamed(mistake, 'north').filter((person) => group.includes(person));
 	return firstIdea(guides, (guide) => {
 		if (!isNew(mistake, walkingBack([guide]))) return undefined;
-		const stand = freeRider(mistake, guide.time) ?? banks.south.find((person) => person.time > guide.time);
+		const replacement =
+			freeRider(mistake, guide.time) ?? banks.south.find((person) => person.time > guide.time);
 		return firstIdea(
-			[stand, undefined],
+			[replacement, undefined],
 			(rider) =>
 				isBest(mistake, [...without(group, guide), ...(rider ? [rider] : [])]) && {
 					claim: 'costly-guide',
@@ -104,7 +108,8 @@ export const costlyFerry: Finder = (mistake) => {
 	const guide = fastestAdultNorth(mistake);
 	if (!guide || group.includes(guide) || puzzle.byPace.indexOf(guide) >= puzzle.capacity) return undefined;
 	if (!blamed(mistake, 'north').includes(guide) || group.length === 1) return undefined;
-	if (best.every(({time}) => 2 * (guide.time - time) < lost)) return undefined;
+	const explainsHalfTheLoss = best.some(({time}) => 2 * (guide.time - time) >= lost);
+	if (!explainsHalfTheLoss) return undefined;
 	const isNeedless = [walkingBack([guide]), crossing(group)].every((test) => isNew(mistake, test));
 	return isNeedless ? {claim: 'costly-ferry', guide, group} : undefined;
 };

@@ -7,8 +7,8 @@ export const groupReturn: Finder = (mistake) => {
 	const {group, best, plans} = mistake;
 	// With no table the puzzle is plain, where a group never walks back: step 3 of docs/proof.md.
 	const isRuledOut = plans?.before.openings.every((opening) => opening.length === 1) ?? true;
-	const isShown = mistake.ledger.played.some(({pacer}) => group.includes(pacer));
-	return group.length > 1 && isRuledOut && isShown
+	const isInLedger = mistake.ledger.played.some(({pacer}) => group.includes(pacer));
+	return group.length > 1 && isRuledOut && isInLedger
 		? {claim: 'group-return', group, better: best[0]}
 		: undefined;
 };
@@ -24,8 +24,9 @@ export const slowReturn: Finder = (mistake) => {
 
 export const neededBack: Finder = (mistake) => {
 	const {puzzle, group, banks, plans} = mistake;
-	const [[needed, ...others], ...alternatives] = plans?.before.openings ?? [[]];
-	if (!needed || group.length > 1 || others.length > 0 || alternatives.length > 0) return undefined;
+	const bestMoves = plans?.before.openings ?? [];
+	if (group.length > 1 || bestMoves.length !== 1 || bestMoves[0].length !== 1) return undefined;
+	const [needed] = bestMoves[0];
 	return firstIdea(banks.south.toReversed(), (waiting) => {
 		const forbidden = forbiddenWith(puzzle, group[0], [waiting]);
 		const isFetched = forbidden && isAlwaysBest(mistake, crossing([needed, waiting]));

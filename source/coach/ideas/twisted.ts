@@ -25,10 +25,11 @@ function adultsFasterThan({byPace, twists}: Puzzle, {time}: Person): Group {
 function standInsFor(mistake: Mistake, waiting: Person): Group[] {
 	const others = mistake.banks.south.filter((person) => person !== waiting);
 	const paid = blamed(mistake, 'south');
-	return [
-		others,
-		others.filter((person) => (person.time > waiting.time ? paid.includes(waiting) : paid.includes(person))),
-	];
+	const wouldSaveACrossing = (person: Person): boolean => {
+		const faster = person.time > waiting.time ? waiting : person;
+		return paid.includes(faster);
+	};
+	return [others, others.filter(wouldSaveACrossing)];
 }
 
 export const partnerGone: Finder = (mistake) => {
