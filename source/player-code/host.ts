@@ -6,8 +6,9 @@ import {viewOf} from '../heuristics/view.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {LOADING, type MoveRequest, type Reply} from './messages.js';
 
+const modulePath = process.argv[2];
 // Node names a module by its real path in a stack trace, which is where an error's line is found.
-const url = pathToFileURL(existsSync(process.argv[2]) ? realpathSync(process.argv[2]) : process.argv[2]).href;
+const url = pathToFileURL(existsSync(modulePath) ? realpathSync(modulePath) : modulePath).href;
 const send = process.send?.bind(process) as (reply: Reply) => void;
 process.send = undefined;
 
@@ -29,15 +30,15 @@ function idsIn(answer: unknown): unknown {
 	return Array.from(answer, (entry) => String(entry?.id ?? entry));
 }
 
-let latest = LOADING;
+let latestId = LOADING;
 let puzzle: Puzzle;
-process.on('uncaughtException', (error) => send({id: latest, fault: `It threw ${describe(error)}`}));
+process.on('uncaughtException', (error) => send({id: latestId, fault: `It threw ${describe(error)}`}));
 process.on('disconnect', () => process.exit());
 
 try {
 	const {default: choose} = await import(url);
 	process.on('message', async ({id, puzzle: draft, north, torch}: MoveRequest) => {
-		latest = id;
+		latestId = id;
 		if (draft) puzzle = createPuzzle(draft);
 		const view = viewOf(puzzle, {north: BigInt(north), torch});
 		// A heuristic may clone its view, and structuredClone refuses any function that it can see.

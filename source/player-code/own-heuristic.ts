@@ -26,10 +26,10 @@ export class OwnHeuristic implements NamedHeuristic {
 	private loaded: Promise<unknown> | undefined;
 	private readonly waiting = new Map<number, (reply: Reply) => void>();
 	/** The puzzle that the process was last told of. */
-	private told: Puzzle | undefined;
+	private lastPuzzleSent: Puzzle | undefined;
 	private lastId = LOADING;
 	/** What is left of the time limit. */
-	private allowance = TIME_LIMIT_MS;
+	private timeLeftMs = TIME_LIMIT_MS;
 
 	constructor(
 		readonly name: string,
@@ -42,25 +42,25 @@ export class OwnHeuristic implements NamedHeuristic {
 	async choose(run: Run): Promise<unknown> {
 		this.loaded ??= this.start();
 		await this.loaded;
-		if (run.steps.length === 0) this.allowance = TIME_LIMIT_MS;
+		if (run.steps.length === 0) this.timeLeftMs = TIME_LIMIT_MS;
 		const id = ++this.lastId;
-		const late =
-			this.allowance > TIME_LIMIT_MS / 2
+		const timeoutFault =
+			this.timeLeftMs > TIME_LIMIT_MS / 2
 				? `It hangs: no answer within ${TIME_LIMIT}`
 				: `It did not finish the puzzle within ${TIME_LIMIT}`;
 		if (!this.child) throw new Error('Its process ended between moves');
 		const {north, torch} = positionOf(run);
-		const puzzle = run.puzzle === this.told ? undefined : toDraft(run.puzzle);
-		this.told = run.puzzle;
+		const puzzle = run.puzzle === this.lastPuzzleSent ? undefined : toDraft(run.puzzle);
+		this.lastPuzzleSent = run.puzzle;
 		this.child.send({id, puzzle, north: String(north), torch} satisfies MoveRequest);
-		return this.expect(id, late);
+		return this.awaitReply(id, timeoutFault);
 	}
 
 	stop(fault = 'It was stopped'): void {
 		const {child} = this;
 		this.child = undefined;
 		this.loaded = undefined;
-		this.told = undefined;
+		this.lastPuzzleSent = undefined;
 		child?.kill('SIGKILL');
 		for (const [id, settle] of this.waiting) settle({id, fault});
 	}
@@ -81,21 +81,21 @@ export class OwnHeuristic implements NamedHeuristic {
 		child.on('error', (error) => fail(`Its process failed: ${error.message}`));
 		child.on('close', (code, signal) => fail(`Its process ended, with ${signal ?? `exit code ${code}`}`));
 		this.child = child;
-		this.allowance = TIME_LIMIT_MS;
-		return this.expect(LOADING, `It did not load within ${TIME_LIMIT}`);
+		this.timeLeftMs = TIME_LIMIT_MS;
+		return this.awaitReply(LOADING, `It did not load within ${TIME_LIMIT}`);
 	}
 
-	private expect(id: number, late: string): Promise<unknown> {
+	private awaitReply(id: number, timeoutFault: string): Promise<unknown> {
 		return new Promise((resolve, reject) => {
 			let checkedAt = performance.now();
 			const charge = (): void => {
 				const now = performance.now();
-				this.allowance -= Math.min(now - checkedAt, LONGEST_GAP_MS);
+				this.timeLeftMs -= Math.min(now - checkedAt, LONGEST_GAP_MS);
 				checkedAt = now;
 			};
 			const timer = setInterval(() => {
 				charge();
-				if (this.allowance <= 0) this.stop(late);
+				if (this.timeLeftMs <= 0) this.stop(timeoutFault);
 			}, CHECK_MS);
 			this.waiting.set(id, ({answer, fault}) => {
 				clearInterval(timer);
@@ -104,7 +104,7 @@ export class OwnHeuristic implements NamedHeuristic {
 				if (fault) reject(new Error(fault));
 				else resolve(answer);
 			});
-			if (this.allowance <= 0) this.stop(late);
+			if (this.timeLeftMs <= 0) this.stop(timeoutFault);
 		});
 	}
 }
