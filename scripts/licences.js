@@ -18,8 +18,7 @@ function noticeOf(folder) {
 
 export function licenceNotices(bundledFiles) {
 	const folders = new Set(bundledFiles.map((path) => PACKAGE_FOLDER.exec(path)?.[0]).filter(Boolean));
-	return `${[...folders]
-		.sort()
-		.map(noticeOf)
-		.join(`\n\n${'-'.repeat(78)}\n\n`)}\n`;
+	const notices = [...folders].sort().map(noticeOf);
+	const divider = `\n\n${'-'.repeat(78)}\n\n`;
+	return `${notices.join(divider)}\n`;
 }

@@ -38,7 +38,7 @@ export function takenFlag(flags, args) {
 	// --format leaves nothing in the environment. The only sign of it is its value, such as "csv", among the
 	// arguments.
 	const formats = flags.format.help.split(/, | or /);
-	return !args.some((word) => word.startsWith('-')) && args.some((word) => formats.includes(word))
-		? '--format'
-		: undefined;
+	const hasFlags = args.some((word) => word.startsWith('-'));
+	const namesFormat = args.some((word) => formats.includes(word));
+	return namesFormat && !hasFlags ? '--format' : undefined;
 }

@@ -84,10 +84,14 @@ export function accessToResult(
 	today: string,
 ): Access & {isHidden: boolean} {
 	const {state, isOpen} = accessTo(store, game, today);
-	const isPaidFor = state === 'shown' && localDate(new Date(at)) === today;
+	const isShownAndFromToday = state === 'shown' && localDate(new Date(at)) === today;
 	const isBestPlan = clockOf(run) === bestFinish(game.puzzle, game.start).cost;
 	// If this run is itself a best plan and was finished today, the player has seen the whole answer.
-	return {state, isOpen: isOpen || (isPaidFor && isBestPlan), isHidden: helped && !isOpen && !isPaidFor};
+	return {
+		state,
+		isOpen: isOpen || (isShownAndFromToday && isBestPlan),
+		isHidden: helped && !isOpen && !isShownAndFromToday,
+	};
 }
 
 /**

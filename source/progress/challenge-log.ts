@@ -27,7 +27,7 @@ export class ChallengeLog {
 		return {stars: Math.max(0, ...entries.map(({stars = 0}) => stars)), shownOn: days.sort().at(-1)};
 	}
 
-	add(challenge: string, news: Partial<ChallengeRecord>): void {
-		this.log.append(JSON.stringify({version: VERSION, challenge, ...news}));
+	add(challenge: string, change: Partial<ChallengeRecord>): void {
+		this.log.append(JSON.stringify({version: VERSION, challenge, ...change}));
 	}
 }

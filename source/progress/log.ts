@@ -46,15 +46,14 @@ export class Log {
 	entries<Entry>(schema: z.ZodMiniType<Entry>, key: string): Entry[] {
 		const quotedKey = JSON.stringify(key);
 		const lines = this.read().toString().split('\n');
-		return [...new Set(lines.filter((line) => line.includes(quotedKey)).map((line) => line.trim()))].flatMap(
-			(line) => {
-				try {
-					return [schema.parse(JSON.parse(line))];
-				} catch {
-					return [];
-				}
-			},
-		);
+		const matching = lines.filter((line) => line.includes(quotedKey)).map((line) => line.trim());
+		return [...new Set(matching)].flatMap((line) => {
+			try {
+				return [schema.parse(JSON.parse(line))];
+			} catch {
+				return [];
+			}
+		});
 	}
 
 	append(line: string, onSaved?: () => void): void {

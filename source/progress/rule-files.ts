@@ -88,7 +88,8 @@ export class RuleFiles {
 		for (const [name, unsaved] of this.unsaved) {
 			const {rule, last, renamedFrom} = unsaved;
 			const isFree = !filesIn(this.folder).some((file) => isSameOnDisk(file, name + EXTENSION));
-			const target = isFree || (last && this.holds(name, last)) ? name : this.freeName();
+			const mayWriteThere = isFree || (last && this.holds(name, last));
+			const target = mayWriteThere ? name : this.freeName();
 			replaceFile(this.pathOf(target), writeRule(rule));
 			unsaved.savedAs = target;
 			this.unsaved.delete(name);

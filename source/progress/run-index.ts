@@ -78,7 +78,7 @@ export function triesAt(index: RunIndex, setup: Setup, offset?: number): Tries {
 	const wanted = logged.find((row) => index.offsets[row] === offset) ?? logged[logged.length - 1];
 	const rows = oldestFirst(index, logged);
 	const earlier = rows.slice(0, rows.indexOf(wanted));
-	const solve = earlier.findIndex((row) => solves(index, row));
-	const tries = solve < 0 ? [...earlier, wanted] : earlier.slice(0, solve + 1);
-	return {tries: tries.map((row) => index.gaps[row] === 0), isReplay: solve >= 0};
+	const solvedAt = earlier.findIndex((row) => solves(index, row));
+	const tries = solvedAt < 0 ? [...earlier, wanted] : earlier.slice(0, solvedAt + 1);
+	return {tries: tries.map((row) => index.gaps[row] === 0), isReplay: solvedAt >= 0};
 }

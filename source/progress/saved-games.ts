@@ -42,7 +42,8 @@ export class SavedGames {
 		for (const slot of this.slots().sort().reverse()) {
 			const played = readRecord(this.recordIn(slot));
 			if (typeof played === 'string' || isComplete(played.run) || !isWanted(played.game)) continue;
-			if (games.push({...played, slot}) === most) break;
+			games.push({...played, slot});
+			if (games.length === most) break;
 		}
 		return games;
 	}

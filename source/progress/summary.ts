@@ -80,7 +80,8 @@ export function extendSummary(summary: Summary, lines: readonly LogLine[]): Summ
 			const isEarly = at > 0 && localDate(new Date(at)) <= origin.date;
 			if (origin.onItsDay || isEarly) streakDates.push(origin.date);
 		}
-		if (latest.push({line, run}) > RECENT_RUNS) latest.shift();
+		latest.push({line, run});
+		if (latest.length > RECENT_RUNS) latest.shift();
 	}
 
 	const reviewed = latest.map(
