@@ -10,7 +10,7 @@ export type Pasted = {draft: FileDraft; isSure: boolean} | {fault: string};
 const PARTLY_NAMED = /^(?=.*=)(?=.*(?:^| )[\d.]+(?: |$))(?:(?:[^\s=,]+=)?[\d.]+(?: +|$))+$/;
 
 /** Turns a spreadsheet's row of names above its row of times into a line for each person. */
-function turned(text: string): string | undefined {
+function transposed(text: string): string | undefined {
 	const [names, times, ...more] = text.split(/[\r\n]+/).map((row) => row.split(/\t|[,;] ?/));
 	const isTwoRows =
 		times?.length === names.length &&
@@ -26,7 +26,7 @@ function turned(text: string): string | undefined {
  */
 export function readPasted(pasted: string): Pasted {
 	const text = pasted.trim();
-	const bytes = new TextEncoder().encode(turned(text) ?? text);
+	const bytes = new TextEncoder().encode(transposed(text) ?? text);
 	const answers: ReadOptions[] = [{}, {decimal: 'comma'}, {format: 'list'}];
 	const faults: string[] = [];
 	for (const answer of answers) {

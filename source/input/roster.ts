@@ -10,7 +10,7 @@ import {toNumber} from './numbers.js';
 export const REFERENCES = ['id', 'name', 'time', 'position'] as const;
 export type Reference = (typeof REFERENCES)[number];
 
-function loose(text: string): string {
+function normalised(text: string): string {
 	return cleanName(text).toLowerCase().replaceAll('_', ' ');
 }
 
@@ -34,7 +34,7 @@ function areAlike({twists}: Puzzle, one: Person, other: Person): boolean {
 }
 
 export function ambiguous(word: string, one: Person, other: Person): InputError {
-	const shares = loose(one.name) === loose(word) ? 'is called' : 'has the time';
+	const shares = normalised(one.name) === normalised(word) ? 'is called' : 'has the time';
 	return new InputError(
 		`More than one person ${shares} ${quoted(word)}. Use an id, such as ${one.id} or ${other.id}.`,
 	);
@@ -64,7 +64,7 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 	const {people} = puzzle;
 	const ids = indexBy(people, (person) => person.id);
 	const names = indexBy(people, (person) => person.name);
-	const looseNames = indexBy(people, (person) => loose(person.name));
+	const looseNames = indexBy(people, (person) => normalised(person.name));
 	const times = indexBy(people, (person) => toMinutes(puzzle, person.time));
 
 	// A number means a place in the list only with --by position. Otherwise it is a time.
@@ -77,7 +77,7 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 		// The exact spelling is tried first, so that the name Al never collides with the id AL.
 		const attempts: Partial<Record<Reference, Group>>[] = [
 			{id: ids.get(word), name: names.get(word), time: times.get(toNumber(word)), position: atPlace(word)},
-			{id: ids.get(word.toUpperCase()), name: looseNames.get(loose(word))},
+			{id: ids.get(word.toUpperCase()), name: looseNames.get(normalised(word))},
 		];
 		for (const found of attempts) {
 			const kinds = REFERENCES.filter((kind) => found[kind] && (only ?? kind) === kind);

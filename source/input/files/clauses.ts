@@ -25,13 +25,15 @@ const ONLY_TIMES = pattern`^(?:${TIME} )*${TIME}(?: (?:each ?)?(?:${ENDING})?)?[
 const LACKS_NAME = new RegExp(part`^(?:${LINK} )*\.?\d`);
 const SURNAME_FIRST = /^\p{Lu}[\p{L}'-]+, \p{Lu}[^,;\d]*\d[^,;]*$/u;
 
-const isPerson = (clause: string): boolean => ['person', 'setting'].includes(recognise(clause).kind);
+const isPersonOrSetting = (clause: string): boolean => ['person', 'setting'].includes(recognise(clause).kind);
 
 /** Splits "Ida 2 Jon 3" into two clauses, but only if every part is a name or a setting with a number. */
 function splitPairs(clause: string): string[] {
 	const parts = /\d\D+\d/.test(clause) ? clause.split(BETWEEN_PAIRS) : [clause];
 	checkEntryCount(parts.length);
-	return parts.length > 1 && parts.every((one) => isPerson(one) && !LACKS_NAME.test(one)) ? parts : [clause];
+	return parts.length > 1 && parts.every((one) => isPersonOrSetting(one) && !LACKS_NAME.test(one))
+		? parts
+		: [clause];
 }
 
 export function cutLine(line: string): string[] {
@@ -50,12 +52,16 @@ export function cutLine(line: string): string[] {
 			ENDS_IN_TIME.test(last) && ONLY_TIMES.test(piece) && recognise(last).kind !== 'setting';
 		// In "Dave, the slowest, 10 minutes", the name is in one of the two pieces before the time.
 		const hasNameBefore =
-			last !== '' && !/\b\d|^[^(]*\)/.test(last) && LACKS_NAME.test(piece) && isPerson(`X ${piece}`);
+			last !== '' && !/\b\d|^[^(]*\)/.test(last) && LACKS_NAME.test(piece) && isPersonOrSetting(`X ${piece}`);
 		if (isInQuotes || (isSameSentence && extendsList)) clauses.push(clauses.pop() + joint + written);
-		else if (isSameSentence && hasNameBefore)
-			clauses.push([...clauses.splice(/\d|:$/.test(`${clauses.at(-2)}${last}`) ? -1 : -2), piece].join(', '));
-		else if (piece) clauses.push(piece);
-		[last, isInQuotes] = [piece, isInQuotes !== (piece.split('"').length % 2 === 0)];
+		else if (isSameSentence && hasNameBefore) {
+			const isNameInOnePiece = /\d|:$/.test(`${clauses.at(-2)}${last}`);
+			const namePieces = clauses.splice(isNameInOnePiece ? -1 : -2);
+			clauses.push([...namePieces, piece].join(', '));
+		} else if (piece) clauses.push(piece);
+		const hasUnpairedQuote = piece.split('"').length % 2 === 0;
+		if (hasUnpairedQuote) isInQuotes = !isInQuotes;
+		last = piece;
 	}
 	return clauses.flatMap(splitPairs);
 }

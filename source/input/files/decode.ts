@@ -4,7 +4,7 @@ import type {Reader} from './reading.js';
 
 type Decoding = Pick<Reader, 'encoding' | 'codePages' | 'notice'>;
 
-const MARKS: [encoding: string, ...bytes: number[]][] = [
+const BYTE_ORDER_MARKS: [encoding: string, ...bytes: number[]][] = [
 	['utf-8', 0xef, 0xbb, 0xbf],
 	['utf-16le', 0xff, 0xfe],
 	['utf-16be', 0xfe, 0xff],
@@ -33,8 +33,8 @@ function startsWith(bytes: Uint8Array, prefix: readonly number[]): boolean {
 }
 
 /** Finds the encoding from a byte-order mark, or spots UTF-16 by the zero byte in each digit and line end. */
-function markedEncoding(bytes: Uint8Array): string | undefined {
-	const marked = MARKS.find(([, ...mark]) => startsWith(bytes, mark));
+function detectEncoding(bytes: Uint8Array): string | undefined {
+	const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => startsWith(bytes, mark));
 	if (marked || bytes.length % 2 === 1 || !bytes.includes(0)) return marked?.[0];
 	const zeros = [0, 0];
 	for (let place = 0; place < Math.min(bytes.length, 4096); place++)
@@ -46,14 +46,14 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 
 /** A byte-order mark overrides --encoding, since it says more: "utf-16" does not give the byte order. */
 function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string | undefined {
-	if (encoding === undefined) return markedEncoding(bytes);
+	if (encoding === undefined) return detectEncoding(bytes);
 	const bare = encoding.toLowerCase().replace(/[^a-z\d]/g, '');
 	const alias = ALIASES.find(([pattern]) => pattern.test(bare));
 	const named = alias ? bare.replace(...alias) : encoding;
-	const marked = MARKS.find(([, ...mark]) => startsWith(bytes, mark))?.[0];
+	const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => startsWith(bytes, mark))?.[0];
 	if (marked && !marked.startsWith(named))
 		notice(`The file is marked as ${marked}, so --encoding was not used.`, 'encoding');
-	return marked ?? ((named === 'utf-16' && markedEncoding(bytes)) || named);
+	return marked ?? ((named === 'utf-16' && detectEncoding(bytes)) || named);
 }
 
 function decodeAs(encoding: string, bytes: Uint8Array, {codePages}: Decoding): string | undefined {

@@ -51,9 +51,9 @@ const ABOUT_CAPACITY = pattern`${words.ABOUT_CAPACITY}`;
 /** Whether `name` can be one person's name. If `link` has a verb like "takes", a description will do too. */
 function isName(name: string, link: string): boolean {
 	// Of two capitalised words, check only the first, so that "John Bridge" is a name despite "bridge".
-	const telling = /^(?!The |Max )\p{Lu}\p{L}*(?= \p{Lu}\p{L}*$)/u.exec(name)?.[0] ?? name;
-	const isPlain = /\p{L}/u.test(name) && !NEVER_IN_A_NAME.test(telling);
-	return /^"[^"]*"$/.test(name) || (isPlain && (TAKES.test(link) || !A_DESCRIPTION.test(telling)));
+	const toCheck = /^(?!The |Max )\p{Lu}\p{L}*(?= \p{Lu}\p{L}*$)/u.exec(name)?.[0] ?? name;
+	const isPlain = /\p{L}/u.test(name) && !NEVER_IN_A_NAME.test(toCheck);
+	return /^"[^"]*"$/.test(name) || (isPlain && (TAKES.test(link) || !A_DESCRIPTION.test(toCheck)));
 }
 
 /** Reads a clause's last number as its `time` and the words beside it as its `name`, whatever its kind. */

@@ -93,11 +93,11 @@ export function sortOut(clauses: readonly Clause[], reader: Reader): FileSetting
 		const lacksTime = people.length > 0 && /^\p{Lu}\p{L}*$/u.test(text) && !CLOSING_LINE.test(text);
 		const isRemark = kind === 'remark' && count === headCount && !lacksTime;
 		const isTitle = place === 'title' && likelySetting(clause) === 'other' && !RULE_IN_A_TITLE.test(text);
-		const isHeading = clause === clauses[0] && /^(?:class|year|week) \d+$/i.test(text);
+		const isClassTitle = clause === clauses[0] && /^(?:class|year|week) \d+$/i.test(text);
 		if (isChosen.has(clause) && count === headCount) people.push(clause);
 		else if (isRemark || isTitle) skipped.push(clause);
 		else if (reader.settings === 'no' && canBePerson(clause)) people.push(clause);
-		else if (kind === 'setting' || isHeading || isAnswered(clause, reader))
+		else if (kind === 'setting' || isClassTitle || isAnswered(clause, reader))
 			applySetting(settings, likelySetting(clause), {place: `Line ${line}`, time}, reader);
 		else doubts.push(clause);
 	}

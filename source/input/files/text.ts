@@ -31,9 +31,9 @@ export function readText(text: string, reader: Reader): PuzzleDraft {
 
 	const clauses = clausesOf(lines, table, reader);
 	const {people, capacity, limit} = sortOut(clauses, reader);
-	const nobody = new Set(table.rows.length > 0 ? clauses.map(({line}) => line) : []);
-	for (const {line} of people) nobody.delete(line);
-	const rows = table.rows.filter(({line}) => !nobody.has(line));
+	const nonPersonLines = new Set(table.rows.length > 0 ? clauses.map(({line}) => line) : []);
+	for (const {line} of people) nonPersonLines.delete(line);
+	const rows = table.rows.filter(({line}) => !nonPersonLines.has(line));
 	if (people.length + rows.length === 0)
 		throw new InputError('The file holds no times. Give each person a number of minutes.');
 	const draft = rows.length > 0 ? readRows({...table, rows}, reader) : readLoose(people, lines, reader);

@@ -39,8 +39,9 @@ export function readFound({people, keys}: Found, reader: Reader): FileDraft {
 	const fields: Record<string, unknown> = {};
 	const unread: [string, unknown][] = [];
 	for (const [written, value] of keys) {
-		const told = reader.settings === 'yes' && isNumeric(value) && maySet(written);
-		const key = surelySets(written) ?? ((told !== 'other' && told) || plainWords(written));
+		const confirmed = reader.settings === 'yes' && isNumeric(value) ? maySet(written) : undefined;
+		const setting = surelySets(written) ?? confirmed;
+		const key = setting && setting !== 'other' ? setting : plainWords(written);
 		if (Object.hasOwn(fields, key) || key === 'times')
 			throw new InputError(`The key ${quoted(key)} is given twice. Keep one.`);
 		if (READ.includes(key) || (key === 'start' && readStart(value))) fields[key] = value ?? undefined;
