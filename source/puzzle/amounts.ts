@@ -1,13 +1,19 @@
 import {MAX_AMOUNT} from './limits.js';
 
-/** Times and weights have at most three decimals. */
+// Checks on the numbers that a puzzle is made of. An "amount" is a time or a weight.
+
+/** Times and weights have at most three decimals, so multiplying one by this gives a whole number. */
 export const FINEST_SCALE = 1000;
 
+/** Whether `amount` times `scale` is a whole number: 1.25 fits a scale of 100, but not a scale of 10. */
 export function fitsScale(amount: number, scale: number): boolean {
 	return Math.round(amount * scale) / scale === amount;
 }
 
-/** Why a number cannot be a time or a weight, as the end of a sentence. */
+/**
+ * Why a number cannot be a time or a weight, or undefined if it can. The text is the end of a sentence, such
+ * as "must be above 0".
+ */
 export function amountFault(amount: number): string | undefined {
 	if (typeof amount !== 'number' || Number.isNaN(amount)) return 'must be a number';
 	if (amount <= 0) return 'must be above 0';

@@ -1,8 +1,14 @@
-/** Bad usage or input. The message is a sentence for the user: the cause, the place and the remedy. */
+/**
+ * An error in what the user gave: a command, a flag or a puzzle. The message is shown to the user, so it
+ * should say what is wrong, where, and how to fix it.
+ */
 export class InputError extends Error {
 	override name = 'InputError';
 
-	/** `withFlags` says the same for the command line, where a flag may be the remedy. The form and the library have none. */
+	/**
+	 * `withFlags` is the message to show on the command line, where it may suggest a flag as the fix.
+	 * `message` must not, because the in-game form and the library show it, and they have no flags.
+	 */
 	constructor(
 		message: string,
 		readonly withFlags = message,
@@ -11,7 +17,10 @@ export class InputError extends Error {
 	}
 }
 
-/** A plan or a heuristic broke a rule, or a plan could not be read, or claims the wrong total. */
+/**
+ * A plan or a heuristic made an illegal move, or a plan could not be read or states the wrong total. `kind`
+ * says which. `withFlags` is the message for the command line, as in InputError.
+ */
 export class PlanError extends Error {
 	override name = 'PlanError';
 

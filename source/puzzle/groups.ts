@@ -2,7 +2,12 @@ import {banksOf, type Position} from './position.js';
 import type {Group, Person, Puzzle} from './puzzle.js';
 import {objectionTo} from './rules.js';
 
-/** Every group of these people that may cross. There can be exponentially many, so this is for small puzzles. */
+// Lists the groups of people that can cross the bridge together.
+
+/**
+ * Every group of these people that may cross. There can be exponentially many, so use this only on small
+ * puzzles.
+ */
 function allowedGroups(puzzle: Puzzle, people: Group): Group[] {
 	const groups: Group[] = [];
 	const extend = (chosen: Group, from: number): void => {
@@ -10,7 +15,8 @@ function allowedGroups(puzzle: Puzzle, people: Group): Group[] {
 			const group = [...chosen, people[place]];
 			const rule = objectionTo(puzzle, group)?.rule;
 			if (!rule) groups.push(group);
-			// Only the want of an adult can be mended by adding someone.
+			// A group of children becomes legal once an adult joins. No other broken rule is fixed by adding
+			// people.
 			if ((!rule || rule === 'children') && group.length < puzzle.capacity) extend(group, place + 1);
 		}
 	};
@@ -18,14 +24,18 @@ function allowedGroups(puzzle: Puzzle, people: Group): Group[] {
 	return groups;
 }
 
-/** Every legal move from a position. Each group comes fastest first. */
+/** Every legal move from a position. The people in each group are sorted fastest first. */
 export function legalGroups(puzzle: Puzzle, position: Position): Group[] {
 	return allowedGroups(puzzle, banksOf(puzzle.byPace, position)[position.torch]);
 }
 
 /**
- * The moves worth trying, few enough for a puzzle of any size. Under the plain rules the fastest walks back, and a trip is
- * some person with those just faster, and up to `mostGuides` of the fastest on the bank.
+ * The moves worth trying, few enough for a puzzle of any size. With twists, these are all the legal moves.
+ *
+ * Without twists, the only walk back offered is the fastest person alone. A trip north is made of up to
+ * `mostGuides` guides (the fastest people on the bank, who go along to bring the torch back) and some people
+ * who are next to each other in order of speed. With A to F fastest first and room for three, D+E+F has no
+ * guide, A+E+F has one and A+B+F has two.
  */
 export function candidateGroups(puzzle: Puzzle, position: Position, mostGuides: number): Group[] {
 	if (puzzle.twists) return legalGroups(puzzle, position);
@@ -41,7 +51,7 @@ export function candidateGroups(puzzle: Puzzle, position: Position, mostGuides: 
 	});
 }
 
-/** Those of `people` who could cross as a pair with this person. */
+/** The members of `people` who are allowed to cross as a pair with `person`. */
 export function partnersOf(puzzle: Puzzle, person: Person, people: Group): Group {
 	return people.filter((other) => other !== person && !objectionTo(puzzle, [person, other]));
 }

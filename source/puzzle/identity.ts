@@ -2,12 +2,23 @@ import {bankOf, type Position} from './position.js';
 import {type Group, type Person, type Puzzle, toMinutes} from './puzzle.js';
 import {rivalsOf} from './twists.js';
 
-/** A puzzle with its start. Games and runs are both. */
+// Recognises the same puzzle when it is written differently, so that runs and help can be matched to it.
+
+/** A puzzle and the position that it starts from. Both a Game and a Run fit this type. */
 export type Setup = {puzzle: Puzzle; start: Position};
 
-/** `key` is the same for the same puzzle, whatever its names, torch and order. `people` is in the key's order. */
-export type Identity = {key: string; people: Group};
+export type Identity = {
+	/**
+	 * A string made from the times, capacity, twists and start. It ignores the names, how long the torch
+	 * burns and the order in which people are listed. One exception: if people are alike and have rivals who
+	 * are alike too, the order can still change the key.
+	 */
+	key: string;
+	/** The people, in the order in which the key lists them. */
+	people: Group;
+};
 
+/** A person's part of the key: "5w60000cn" takes 5 minutes, weighs 60, is a child and starts north. */
 function traitsOf({puzzle, start}: Setup, person: Person): string {
 	const {twists} = puzzle;
 	const weight = twists?.load ? `w${twists.load.weights[person.index]}` : '';
@@ -20,7 +31,7 @@ export function identityOf(setup: Setup): Identity {
 	const {puzzle, start} = setup;
 	const {twists} = puzzle;
 	const traits = puzzle.people.map((person) => traitsOf(setup, person));
-	// People who are otherwise alike are told apart by their rivals.
+	// People with equal times are sorted by their traits, and then by the traits of their rivals.
 	const sortKeys = puzzle.people.map((person) => {
 		if (!twists) return traits[person.index];
 		const rivalTraits = rivalsOf(twists, person).map(({index}) => traits[index]);

@@ -1,21 +1,34 @@
 import {InputError} from './errors.js';
 import {quoted, withCommas} from './text.js';
 
+// Limits on the size of puzzles, plans and files, and the checks that enforce some of them.
+
+/** The most people in a puzzle that is solved, is reviewed move by move, is played, or has twists. */
 export const MAX_PEOPLE = {solve: 20_000, review: 500, play: 100, twisted: 16} as const;
 export const MAX_PLAN_MOVES = 200_000;
+/** The largest time or weight. */
 export const MAX_AMOUNT = 1e9;
-/** Room for the most people on one line, and short of what overflows a regular expression's stack. */
+/**
+ * Long enough for the largest puzzle to be written on one line, but not so long that matching a regular
+ * expression against the line overflows the stack.
+ */
 export const MAX_LINE_LENGTH = 1_000_000;
-/** Far more than the largest puzzle needs, and few enough that the lines fit in memory. JSON is not read by lines. */
+/**
+ * Far more lines than the largest puzzle needs, but few enough to fit in memory. It does not apply to JSON,
+ * which is not split into lines.
+ */
 const MAX_LINES = 500_000;
-/** Measuring the width of a longer name on screen takes too long. */
+/** Names are limited because measuring how wide a very long one is on screen takes too long. */
 const MAX_NAME_LENGTH = 200;
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
-/** A double gives back any 15 digits, so a total below this many ticks is exact, in JSON too. */
+/**
+ * Totals must stay below this many ticks (a tick is the puzzle's smallest unit of time). A double holds any
+ * 15-digit number without loss, so such a total is exact, even when written as minutes in JSON.
+ */
 export const MAX_EXACT_TICKS = 1e15;
 
-/** Mistakes are counted over this many runs, so that they describe the player as they are now. */
+/** The statistics count mistakes only in this many of the latest runs, to show how the player plays now. */
 export const RECENT_RUNS = 100;
 
 export function checkLineCount(text: string): void {
@@ -31,7 +44,10 @@ export function checkNameLengths(names: readonly (string | undefined)[] = []): v
 		);
 }
 
-/** An early check, before the text is understood. A person may take up two entries, as in "Ann, 1", and some are remarks. */
+/**
+ * Refuses text that is far too large, before it is parsed. An entry is a line or a piece of one. Three are
+ * allowed for each person, because a person may take two (as in "Ann, 1") and some entries are only remarks.
+ */
 export function checkEntryCount(count: number): void {
 	if (count > 3 * MAX_PEOPLE.solve)
 		throw new InputError(
@@ -39,6 +55,7 @@ export function checkEntryCount(count: number): void {
 		);
 }
 
+/** Refuses a puzzle with too many people. `purpose` goes in the message: "the limit in play is 100". */
 export function checkHeadcount(
 	count: number,
 	limit: number = MAX_PEOPLE.solve,

@@ -3,7 +3,11 @@ import {type Group, inGivenOrder, type Person, type Puzzle, toMinutes} from './p
 import {listed, shorten} from './text.js';
 import {twistNames} from './twists.js';
 
-// A sentence about a move has to fit three lines of a narrow terminal.
+// Short pieces of text that describe people, moves, times and puzzles to the player. Times are passed in as
+// ticks, the puzzle's smallest unit of time, and shown as minutes.
+
+// Long names and large groups are shortened, because a sentence about a move has to fit on three lines of a
+// narrow terminal.
 const NAME_LENGTH = 16;
 export const NAMES_IN_FULL = 4;
 
@@ -11,6 +15,7 @@ export function nameOf(person: Person): string {
 	return shorten(person.name, NAME_LENGTH);
 }
 
+/** A group's names: "Ada, Ben and Cleo", or "Ada, Ben and 3 others" for a large group. */
 export function namesOf(group: Group, conjunction = 'and'): string {
 	const names = inGivenOrder(group).map(nameOf);
 	if (names.length <= NAMES_IN_FULL) return listed(names, conjunction);
@@ -21,6 +26,7 @@ export function idList(group: Group): string[] {
 	return inGivenOrder(group).map((person) => person.id);
 }
 
+/** A group as it is written in a plan, such as "A+B". */
 export function idsOf(group: Group): string {
 	return idList(group).join('+');
 }
@@ -29,11 +35,12 @@ export function minutes(puzzle: Puzzle, ticks: number): string {
 	return `${toMinutes(puzzle, ticks)} min`;
 }
 
+/** A name with the person's crossing time, such as "Ada (1 min)". */
 export function withPace(puzzle: Puzzle, person: Person): string {
 	return `${nameOf(person)} (${minutes(puzzle, person.time)})`;
 }
 
-/** "Ada and Ben cross north", "Ada walks back". */
+/** A move in words, such as "Ada and Ben cross north" or "Ada walks back". */
 export function describeMove(group: Group, from: Bank): string {
 	const alone = group.length === 1;
 	if (from === 'south') return `${namesOf(group)} ${alone ? 'crosses' : 'cross'} north`;
@@ -44,18 +51,18 @@ export function percentOver(total: number, optimum: number): number {
 	return total === optimum ? 0 : (100 * (total - optimum)) / optimum;
 }
 
-/** A gap that exists never shows as 0%. */
+/** A percentage to one decimal. A tiny positive value is shown as "<0.1%", so that it never reads as 0%. */
 export function percent(value: number): string {
 	return value > 0 && value < 0.05 ? '<0.1%' : `${Number(value.toFixed(1))}%`;
 }
 
-/** "+2 (11.8%)" or "Optimal". */
+/** How far a total is above the optimum, such as "+2 (11.8%)", or "Optimal" if they are equal. */
 export function describeGap(puzzle: Puzzle, total: number, optimum: number): string {
 	if (total === optimum) return 'Optimal';
 	return `+${toMinutes(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
 }
 
-/** "1 2 5 10 · torch 17". The usual bridge for two goes without saying. */
+/** A puzzle in one line, such as "1 2 5 10 · 17 min torch". The capacity is shown only if it is above 2. */
 export function describePuzzle(puzzle: Puzzle): string {
 	const times = puzzle.people.map((person) => toMinutes(puzzle, person.time)).join(' ');
 	const bridge = puzzle.capacity > 2 && `holds ${puzzle.capacity}`;

@@ -3,15 +3,21 @@ import type {Group, Person, Puzzle} from './puzzle.js';
 
 export type {Bank};
 
-/** Bit i of `north` is set while person i stands on the north bank. */
-export type Position = {readonly north: bigint; readonly torch: Bank};
+/** Where the people and the torch are. Everyone has to get from the south bank to the north bank. */
+export type Position = {
+	/** A bit mask: bit i is set if the person with index i is on the north bank. */
+	readonly north: bigint;
+	readonly torch: Bank;
+};
 
+/** The usual start, with everyone and the torch on the south bank. */
 export const OPENING: Position = {north: 0n, torch: 'south'};
 
 export function opposite(bank: Bank): Bank {
 	return bank === 'south' ? 'north' : 'south';
 }
 
+/** A group as a bit mask, with the same bits as `Position.north`. */
 export function maskOf(group: Group): bigint {
 	let mask = 0n;
 	for (const person of group) mask |= 1n << BigInt(person.index);
@@ -25,7 +31,7 @@ export function bankOf(position: Position, person: Person): Bank {
 /** Splits people by bank, keeping their order. */
 export function banksOf(people: Group, position: Position): Record<Bank, Person[]> {
 	if (position.north === 0n) return {south: [...people], north: []};
-	// One conversion to digits is far cheaper than a BigInt shift per person.
+	// Converting the mask to binary digits once is much faster than shifting a BigInt for each person.
 	const bits = position.north.toString(2);
 	const south: Person[] = [];
 	const north: Person[] = [];
@@ -36,6 +42,7 @@ export function banksOf(people: Group, position: Position): Record<Bank, Person[
 	return {south, north};
 }
 
+/** The position after a group crosses. It does not check that the move is legal; `cross` in rules.ts does. */
 export function afterCrossing(position: Position, group: Group): Position {
 	return {north: position.north ^ maskOf(group), torch: opposite(position.torch)};
 }

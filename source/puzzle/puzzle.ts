@@ -8,37 +8,49 @@ import {createTwists, describeTwists, type TwistRules} from './twists.js';
 
 export type {Group, Person};
 
+/**
+ * A puzzle that has been checked. Its times are in ticks: whole numbers of the smallest decimal unit that it
+ * uses, so that sums are exact.
+ */
 export type Puzzle = {
+	/** Everyone, in the order given. */
 	readonly people: Group;
-	/** The same people, fastest first; equal times keep the order given. */
+	/** The same people, fastest first. People with equal times stay in the order given. */
 	readonly byPace: Group;
+	/** The most people that the bridge holds at once. */
 	readonly capacity: number;
+	/** 1, 10, 100 or 1000: the smallest that makes every time, and the torch limit, a whole number. */
 	readonly ticksPerMinute: number;
 	/** How long the torch burns, in ticks. */
 	readonly limit?: number;
-	/** Absent from a plain puzzle. */
+	/** Extra rules that forbid some groups: weights, rivals or children. A "plain" puzzle has none. */
 	readonly twists?: TwistRules;
 };
 
-/** A puzzle as someone wrote it: in minutes, and not yet checked. */
+/** A puzzle as someone wrote it: its times are in minutes, and it has not been checked yet. */
 export type PuzzleDraft = {
 	times: readonly number[];
 	names?: readonly (string | undefined)[];
 	capacity?: number;
+	/** How long the torch burns. */
 	limit?: number;
-	/** People are given by id. */
+	/** These must refer to people by id, not by name. */
 	twists?: Twists;
 };
 
 export const DEFAULT_CAPACITY = 2;
 const LETTERS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
 
-/** A, B, … Z, AA, AB, … */
+/** The id of the person at an index: A, B, … Z, AA, AB, … */
 export function idAt(index: number): string {
 	const letter = LETTERS[index % 26];
 	return index < 26 ? letter : idAt(Math.floor(index / 26) - 1) + letter;
 }
 
+/**
+ * Checks a time, and returns `scale` raised by as many powers of ten as make that time a whole number of
+ * ticks. Without `personIndex`, the time is the torch limit.
+ */
 function scaleFor(minutes: number, scale: number, personIndex?: number): number {
 	const fault = amountFault(minutes);
 	if (fault) {
@@ -77,7 +89,8 @@ export function createPuzzle({
 		return {index, id, name: (name && cleanName(name)) || id, time: Math.round(minutes * scale)};
 	});
 	const byPace = people.toSorted((one, other) => one.time - other.time);
-	// The fastest escorting everyone else bounds the optimum from any position.
+	// From any position, the fastest person could walk the others over one at a time. That takes no longer
+	// than this, so without twists the optimum cannot be larger.
 	const escortBound = sum * scale + people.length * byPace[0].time + byPace[people.length - 1].time;
 	if (escortBound >= MAX_EXACT_TICKS) {
 		throw new InputError(

@@ -1,14 +1,17 @@
 import {uniformInt} from 'pure-rand/distribution/uniformInt';
 import {xoroshiro128plus} from 'pure-rand/generator/xoroshiro128plus';
 
-/** A whole number from `least` to `most`. Integers only, so a seed gives the same draws on every machine. */
+/**
+ * Draws a whole number from `least` to `most`, inclusive. Only integers are used, so that a seed gives the
+ * same draws on every machine.
+ */
 export type Random = (least: number, most: number) => number;
 
 export const MAX_SEED = 2 ** 32 - 1;
 
 export function seeded(seed: number): Random {
 	const generator = xoroshiro128plus(seed | 0);
-	// Neighbouring seeds, such as dates, begin with similar draws.
+	// Skip ahead, because seeds that are close together, such as dates, would start with similar draws.
 	generator.jump();
 	return (least, most) => uniformInt(generator, least, most);
 }

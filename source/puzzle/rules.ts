@@ -3,19 +3,30 @@ import {bankOf, isFinished, maskOf, opposite, type Position} from './position.js
 import {type Group, type Puzzle, slowestOf} from './puzzle.js';
 import {loadOf, toWeight} from './twists.js';
 
+// The rules of the puzzle: which moves are legal, and why the others are not.
+
+/** The rule that an illegal move breaks. */
 export type Restriction =
 	'finished' | 'nobody' | 'twice' | 'wrong-bank' | 'capacity' | 'weight' | 'rivals' | 'children';
+/** An illegal move. `reason` is a sentence for the player. */
 export type Refusal = {legal: false; rule: Restriction; reason: string};
+/** A legal move: the position that it leads to, and how long it takes. */
 export type Crossing = {legal: true; after: Position; time: number};
 
 function refuse(rule: Restriction, reason: string): Refusal {
 	return {legal: false, rule, reason};
 }
 
-/** A rule that a group breaks. The sentence is made on request, since searches try many groups. */
+/**
+ * A rule that a group breaks. `reason` is a function so that the sentence is built only when it is needed,
+ * since searches try many groups and never show one.
+ */
 export type Objection = {rule: Restriction; reason: () => string};
 
-/** The rules on who may cross together. They are the same on both banks, and in every position. */
+/**
+ * Why a group may not cross together (capacity, weight, rivals or children), or undefined if it may. The
+ * answer is the same in both directions and in every position.
+ */
 export function objectionTo({capacity, twists}: Puzzle, group: Group): Objection | undefined {
 	if (group.length > capacity)
 		return {rule: 'capacity', reason: () => `The bridge holds ${capacity}, not ${group.length}.`};
@@ -39,7 +50,10 @@ export function objectionTo({capacity, twists}: Puzzle, group: Group): Objection
 	return undefined;
 }
 
-/** The rules of the puzzle. Every move, whoever makes it, goes through here. */
+/**
+ * Makes a move, or says which rule it breaks. Every move that is played goes through here, whether a player,
+ * a written plan or a heuristic chose it.
+ */
 export function cross(puzzle: Puzzle, position: Position, group: Group): Crossing | Refusal {
 	const {torch} = position;
 	if (isFinished(puzzle, position)) return refuse('finished', 'Everyone is already across.');

@@ -3,15 +3,18 @@ import {isFinished, isSamePosition, type Position} from './position.js';
 import type {Group, Puzzle} from './puzzle.js';
 import {cross, type Refusal} from './rules.js';
 
+/** One move of a run. Times are in ticks, the puzzle's smallest unit of time. */
 export type Step = {
 	readonly group: Group;
 	readonly before: Position;
 	readonly after: Position;
+	/** How long this move takes. */
 	readonly time: number;
+	/** The time since the start of the run, including this move. */
 	readonly elapsed: number;
 };
 
-/** A puzzle and the moves made in it. Banks, torch and clock are read off the last step. */
+/** A puzzle and the moves made in it so far. The current position and time are those of the last step. */
 export type Run = {readonly puzzle: Puzzle; readonly start: Position; readonly steps: readonly Step[]};
 
 export function positionOf(run: Run): Position {
@@ -26,6 +29,7 @@ export function isComplete(run: Run): boolean {
 	return isFinished(run.puzzle, positionOf(run));
 }
 
+/** The step that this group would make next, or why it may not. The run is not changed. */
 export function nextStep(run: Run, group: Group): Step | Refusal {
 	const before = positionOf(run);
 	const crossing = cross(run.puzzle, before, group);
@@ -33,7 +37,7 @@ export function nextStep(run: Run, group: Group): Step | Refusal {
 	return {group, before, after: crossing.after, time: crossing.time, elapsed: clockOf(run) + crossing.time};
 }
 
-/** How many times a run has stood in a position. */
+/** How many times a run has been in a position, counting its start. */
 export function visitsTo({start, steps}: Run, position: Position): number {
 	const returns = steps.filter(({after}) => isSamePosition(after, position)).length;
 	return returns + Number(isSamePosition(start, position));
@@ -44,10 +48,13 @@ export function rewind(run: Run, count: number): Run {
 	return {...run, steps: run.steps.slice(0, count)};
 }
 
-/** A move may be given as a function of its position, for plans that name people by their times. */
+/**
+ * A group, or a function that picks the group from the position. Plans that name people by their times need
+ * the function, because which person "5" means can depend on who is beside the torch.
+ */
 export type PlannedMove = Group | ((position: Position) => Group);
 
-/** Plays moves through the rules, and throws at the first that breaks one. */
+/** Builds a run from a list of moves. Throws a PlanError at the first illegal one. */
 export function replay(puzzle: Puzzle, start: Position, moves: readonly PlannedMove[]): Run {
 	const steps: Step[] = [];
 	const run: Run = {puzzle, start, steps};

@@ -5,10 +5,21 @@ import {checkHeadcount, MAX_PEOPLE} from './limits.js';
 import type {Group, Person} from './person.js';
 import {counted, quoted} from './text.js';
 
-/** In thousandths, so that sums are exact. `weights` follows the order of the people. */
-export type Load = {readonly weights: readonly number[]; readonly most: number};
+// Checks and describes twists, the optional rules that forbid some groups from crossing: a weight limit,
+// rivals who will not cross together, and children who cannot cross without an adult.
 
-/** A puzzle's twists, checked. Each only forbids some groups, in both directions. */
+/** The weight twist. Weights are held in thousandths, so that their sums are exact. */
+export type Load = {
+	/** Each person's weight, by the person's index. */
+	readonly weights: readonly number[];
+	/** The most weight that the bridge bears. */
+	readonly most: number;
+};
+
+/**
+ * A puzzle's twists, once checked. A twist does nothing but forbid some groups, and it forbids them in both
+ * directions.
+ */
 export type TwistRules = {
 	readonly load?: Load;
 	readonly rivals: readonly (readonly [Person, Person])[];
@@ -44,7 +55,10 @@ function createLoad(people: Group, {weights, maxWeight}: Twists): Load | undefin
 	};
 }
 
-/** Nothing, if no twist is in use. Pairs and children are put in the people's order, and repeats dropped. */
+/**
+ * Checks twists as they were written, and returns undefined if none is in use. Rivals and children are sorted
+ * into the order of the puzzle's people, and duplicates are dropped.
+ */
 export function createTwists(people: Group, twists: Twists): TwistRules | undefined {
 	const {apart = [], children = []} = twists;
 	const load = createLoad(people, twists);
@@ -67,7 +81,7 @@ export function createTwists(people: Group, twists: Twists): TwistRules | undefi
 	return {load, rivals, children: groupOf(children)};
 }
 
-/** The public shape, with only the twists in use. */
+/** Converts twists back to the library's public type, leaving out those that are not in use. */
 export function describeTwists({load, rivals, children}: TwistRules): Twists {
 	return {
 		...(load && {weights: load.weights.map(toWeight), maxWeight: toWeight(load.most)}),
@@ -80,6 +94,7 @@ export function toWeight(thousandths: number): number {
 	return thousandths / FINEST_SCALE;
 }
 
+/** The total weight of a group, in thousandths. */
 export function loadOf({weights}: Load, group: Group): number {
 	return group.reduce((sum, person) => sum + weights[person.index], 0);
 }
@@ -88,7 +103,7 @@ export function rivalsOf({rivals}: TwistRules, person: Person): Group {
 	return rivals.flatMap(([one, other]) => (one === person ? [other] : other === person ? [one] : []));
 }
 
-/** "weights", "rivals" and "children", as far as they are in use. */
+/** The names of the twists in use, out of "weights", "rivals" and "children". */
 export function twistNames({load, rivals, children}: TwistRules): string[] {
 	return [load && 'weights', rivals.length > 0 && 'rivals', children.length > 0 && 'children'].filter(
 		(name) => typeof name === 'string',
