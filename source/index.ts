@@ -22,7 +22,12 @@ export type {
 	Twists,
 } from './types.js';
 
-/** The least time to get everyone across, and a plan that takes it. Throws an Error named InputError. */
+// The entry point of the library, for programs that want to solve puzzles or score plans.
+
+/**
+ * Finds the least time in which everyone can get across, and a plan that takes that time. Throws an Error
+ * named InputError if the input is invalid or the puzzle is impossible.
+ */
 export function solve(input: PuzzleInput, options?: SolveOptions): Solution {
 	const {puzzle, start, method} = readCall(input, options);
 	const search = Object.entries(METHODS).find(([name]) => name === method)?.[1];
@@ -31,7 +36,11 @@ export function solve(input: PuzzleInput, options?: SolveOptions): Solution {
 	return solutionReport(puzzle, start, search(puzzle, start));
 }
 
-/** What a plan takes, and what each move loses. Throws an Error named InputError, or PlanError for a faulty plan. */
+/**
+ * Works out how long a plan takes, and how much time each move loses compared with the best move. Throws an
+ * Error named InputError if the input is invalid or the puzzle is impossible, or one named PlanError if the
+ * plan is at fault.
+ */
 export function score(input: PuzzleInput, plan: PlanInput, options?: SolveOptions): Score {
 	const {puzzle, start} = readCall(input, options);
 	checkSolvable(puzzle, start);

@@ -1,5 +1,6 @@
 // The library's public types. Every time here is in minutes.
 
+/** People cross from the south bank to the north bank. */
 export type Bank = 'south' | 'north';
 export type Method = 'auto' | 'dp' | 'dijkstra';
 
@@ -7,10 +8,14 @@ export type Person = {id: string; name: string; time: number};
 
 type PersonInput = number | {name?: string; time: number};
 
-/** Rules that forbid some groups. Output names people by id; input may use names too. */
+/**
+ * Extra rules that forbid some groups from crossing. Results refer to people by id; input may use ids or
+ * names.
+ */
 export type Twists = {
-	/** One for each person, in their order. A group may weigh no more than `maxWeight`. */
+	/** Each person's weight, in the order of the people. */
 	weights?: readonly number[];
+	/** The most that a group may weigh. */
 	maxWeight?: number;
 	/** Pairs who will not cross together. */
 	apart?: readonly (readonly string[])[];
@@ -18,64 +23,106 @@ export type Twists = {
 	children?: readonly string[];
 };
 
-/** The capacity of the bridge (2 if left out), any twists, under `twists` or beside it, and a start. */
-type Conditions = Twists & {capacity?: number; twists?: Twists; start?: Start};
+/**
+ * Everything about a puzzle other than its people. Twists may be given under `twists`, or directly in this
+ * object.
+ */
+type Conditions = Twists & {
+	/** The most people that the bridge holds at once. The default is 2. */
+	capacity?: number;
+	twists?: Twists;
+	start?: Start;
+};
 
-/** A list of times or people, alone or with conditions. */
+/** A puzzle: either a list of times or people, or an object that holds such a list and any conditions. */
 export type PuzzleInput =
 	readonly PersonInput[] | (Conditions & ({times: readonly number[]} | {people: readonly PersonInput[]}));
 
-/** Where to start: the ids or names of those already north, and the torch's bank. */
-export type Start = {north?: readonly string[]; torch?: Bank};
+/** The position to start from. */
+export type Start = {
+	/** The ids or names of the people who are already on the north bank. */
+	north?: readonly string[];
+	/** The bank that the torch is on. */
+	torch?: Bank;
+};
 
-/** Conditions given here win over the puzzle's. */
+/** If the options and the puzzle both give a condition, the one in the options is used. */
 export type SolveOptions = Start & Conditions & {method?: Method};
 
-export type Move = {people: string[]; to: Bank; time: number; elapsed: number};
+export type Move = {
+	/** The ids of the people who cross. */
+	people: string[];
+	to: Bank;
+	/** How long this move takes. */
+	time: number;
+	/** The time since the start, including this move. */
+	elapsed: number;
+};
 
-/** The puzzle as it was read. `twists` is absent from a plain puzzle, and `start` from the opening position. */
+/** The puzzle as the library understood it. Every result includes these fields. */
 export type PuzzleRead = {
 	capacity: number;
 	people: Person[];
+	/** Left out if the puzzle has no twists. */
 	twists?: Twists;
+	/** Left out if everyone starts on the south bank. */
 	start?: {north: string[]; torch: Bank};
 };
 
-/** `states` counts the states that the dp and dijkstra methods visited. */
-export type Solution = PuzzleRead & {optimum: number; plan: Move[]; states?: number};
+export type Solution = PuzzleRead & {
+	/** The least time in which everyone can get across. */
+	optimum: number;
+	plan: Move[];
+	/** How many states the search visited. Only the dp and dijkstra methods give it. */
+	states?: number;
+};
 
-/** Text such as "A+B A C+D", a list of groups, or the `plan` of a solution. */
+/** A plan: text such as "A+B A C+D", a list of groups, or the `plan` of a solution. */
 export type PlanInput = string | readonly (readonly (string | number)[] | {people: readonly string[]})[];
 
-/** Above 500 people moves are not reviewed one by one, and `lost` and `best` are left out. */
+/**
+ * A move and its review. In a puzzle of more than 500 people moves are not reviewed one by one, so the fields
+ * below are left out.
+ */
 export type ScoredMove = Move & {
+	/** How much this move adds to the best total that can still be reached. It is 0 for a best move. */
 	lost?: number;
+	/** The ids of the people in a best move from the same position. */
 	best?: string[];
+	/** For a move that loses time: why, in words. */
 	reason?: string;
-	/** For a costly move: the crossing times that it and the best plan do not share. The sums differ by `lost`. */
+	/**
+	 * For a move that loses time: where the time goes. `played` has the crossing times of this move and the
+	 * best finish after it, and `best` has those of the best plan. Times that are in both are removed, and
+	 * the sums of the two lists differ by `lost`.
+	 */
 	ledger?: {played: number[]; best: number[]};
 };
 
-/** For an unfinished plan, `gap` is the time already lost. */
 export type Score = PuzzleRead & {
+	/** Whether the plan gets everyone across. */
 	finished: boolean;
 	total: number;
 	optimum: number;
+	/** `total` minus `optimum`. For an unfinished plan, it is the time that its moves have already lost. */
 	gap: number;
 	moves: ScoredMove[];
 };
 
-/** What a heuristic sees. Both banks come fastest first. */
+/** What a heuristic is told about the position. The people on each bank are sorted fastest first. */
 export type HeuristicView = {
 	south: Person[];
 	north: Person[];
 	torch: Bank;
 	capacity: number;
-	/** Absent from a plain puzzle. */
+	/** Left out if the puzzle has no twists. */
 	twists?: Twists;
-	/** Whether sending these people, or ids, is a legal move now. */
+	/** Whether it is legal to send this group now. Its members may be people or ids. */
 	canCross: (group: readonly (Person | string)[]) => boolean;
 };
 
-/** Picks the next group from the torch's bank. A player's own may also return a promise. */
+/**
+ * A function that picks the next group to cross, from the bank that the torch is on. A heuristic that a
+ * player writes may also return a promise.
+ */
 export type Heuristic = (view: HeuristicView) => readonly Person[] | Promise<readonly Person[]>;
