@@ -1,4 +1,5 @@
-// The process in which a player's own heuristic runs. Its only argument is the module's path.
+// The child process that runs a heuristic written by a player. own-heuristic.ts starts it, with the path of
+// the player's module as its only argument.
 import {existsSync, realpathSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Worker} from 'node:worker_threads';
@@ -7,24 +8,31 @@ import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {LOADING, type MoveRequest, type Reply} from './messages.js';
 
 const modulePath = process.argv[2];
-// Node names a module by its real path in a stack trace, which is where an error's line is found.
+// Resolve symbolic links, because Node's stack traces name a module by its real path, and `describe` searches
+// the trace for this URL to find the line of an error.
 const url = pathToFileURL(existsSync(modulePath) ? realpathSync(modulePath) : modulePath).href;
+// Keep `process.send` for this file alone, so that the player's code does not send the game messages with it.
 const send = process.send?.bind(process) as (reply: Reply) => void;
 process.send = undefined;
 
-// If the game is killed while the heuristic loops, only another thread can notice and end this process.
+// If the game is killed while the heuristic is stuck in a loop, the main thread here cannot react. So a
+// second thread checks that the game is still running, and kills this process once it is not.
 const WATCH_PARENT = `setInterval(() => {
 	try { process.kill(${process.ppid}, 0); } catch { process.kill(process.pid, 'SIGKILL'); }
 }, 500);`;
 new Worker(WATCH_PARENT, {eval: true}).unref();
 
+/** Describes whatever the player's code threw, with the line number in their file if the stack has it. */
 function describe(error: unknown): string {
 	if (!(error instanceof Error)) return typeof error === 'object' ? JSON.stringify(error) : String(error);
 	const line = error.stack?.split(`${url}:`)[1]?.match(/^\d+/)?.[0];
 	return `${error.name}: ${error.message}${line ? ` (line ${line})` : ''}`;
 }
 
-/** Only ids go back, so nothing that the heuristic has attached to a person can break the message. */
+/**
+ * Reduces the heuristic's answer to a list of ids, so that nothing it has attached to a person can make the
+ * reply impossible to send. An answer that is not a list is replaced by the name of its type.
+ */
 function idsIn(answer: unknown): unknown {
 	if (!Array.isArray(answer)) return answer === undefined ? undefined : typeof answer;
 	return Array.from(answer, (entry) => String(entry?.id ?? entry));
@@ -41,7 +49,8 @@ try {
 		latestId = id;
 		if (draft) puzzle = createPuzzle(draft);
 		const view = viewOf(puzzle, {north: BigInt(north), torch});
-		// A heuristic may clone its view, and structuredClone refuses any function that it can see.
+		// Hide `canCross` from structuredClone, which throws on functions: a heuristic may want to clone its
+		// view.
 		Object.defineProperty(view, 'canCross', {enumerable: false});
 		try {
 			send({id, answer: idsIn(await choose(view))});

@@ -5,30 +5,38 @@ import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
 import {LOADING, type MoveRequest, type Reply} from './messages.js';
 
-/** For loading the module, and again for each whole puzzle. Either way a failure is told within 5 seconds. */
+/**
+ * The time allowed for loading the module, and again for all the moves of one puzzle. It is short enough that
+ * running out of either is reported within 5 seconds.
+ */
 const TIME_LIMIT_MS = 3000;
 const TIME_LIMIT = `${TIME_LIMIT_MS / 1000} seconds`;
 
+/** How often the time limit is checked while waiting for a reply. */
 const CHECK_MS = 50;
-/** A longer gap between two checks means that the program was suspended, which is no fault of the heuristic. */
+/**
+ * The most time that one check can charge to the heuristic. A longer gap between two checks means that the
+ * program was suspended, which is not the heuristic's fault.
+ */
 const LONGEST_GAP_MS = 250;
 
-/** Where the heuristic's own printing goes. Never to standard output. */
+/** Where anything that the heuristic prints is sent. It never goes to standard output. */
 export type Printing = 'stderr' | 'nowhere';
 
 /**
- * A player's module, run in a process of its own: one that hangs can be killed, and its arguments are copies.
- * It is not a security boundary. After a failure the next question starts it afresh, from the file as it then is.
+ * A heuristic that a player wrote. Its module runs in a separate process (host.ts), so that it can be killed
+ * if it hangs and is only ever given copies of the game's data. This is not a security boundary.
+ *
+ * After a failure, the next call to `choose` starts a new process, which reads the file again.
  */
 export class OwnHeuristic implements NamedHeuristic {
 	readonly description = 'Your own heuristic';
 	private child: ChildProcess | undefined;
 	private loaded: Promise<unknown> | undefined;
+	/** For each request that has no reply yet, by id, the function that settles its promise. */
 	private readonly waiting = new Map<number, (reply: Reply) => void>();
-	/** The puzzle that the process was last told of. */
 	private lastPuzzleSent: Puzzle | undefined;
 	private lastId = LOADING;
-	/** What is left of the time limit. */
 	private timeLeftMs = TIME_LIMIT_MS;
 
 	constructor(
@@ -44,6 +52,7 @@ export class OwnHeuristic implements NamedHeuristic {
 		await this.loaded;
 		if (run.steps.length === 0) this.timeLeftMs = TIME_LIMIT_MS;
 		const id = ++this.lastId;
+		// If this one move uses up more than half of the limit, call it a hang. Otherwise it is slow overall.
 		const timeoutFault =
 			this.timeLeftMs > TIME_LIMIT_MS / 2
 				? `It hangs: no answer within ${TIME_LIMIT}`
@@ -56,6 +65,7 @@ export class OwnHeuristic implements NamedHeuristic {
 		return this.awaitReply(id, timeoutFault);
 	}
 
+	/** Kills the process. Any request that is still waiting is rejected, with `fault` as its message. */
 	stop(fault = 'It was stopped'): void {
 		const {child} = this;
 		this.child = undefined;
@@ -85,6 +95,10 @@ export class OwnHeuristic implements NamedHeuristic {
 		return this.awaitReply(LOADING, `It did not load within ${TIME_LIMIT}`);
 	}
 
+	/**
+	 * Waits for the reply with this id, and takes the wait off the time left. If the time runs out, stops the
+	 * process with `timeoutFault`.
+	 */
 	private awaitReply(id: number, timeoutFault: string): Promise<unknown> {
 		return new Promise((resolve, reject) => {
 			let checkedAt = performance.now();
