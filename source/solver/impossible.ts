@@ -5,6 +5,8 @@ import {banksOf, type Position} from '../puzzle/position.js';
 import type {Puzzle} from '../puzzle/puzzle.js';
 import {objectionTo} from '../puzzle/rules.js';
 
+// Explains to the player why a puzzle's twists make it impossible.
+
 function causeOf(puzzle: Puzzle, position: Position): string {
 	const {people} = puzzle;
 	const {south} = banksOf(people, position);
@@ -25,7 +27,10 @@ function causeOf(puzzle: Puzzle, position: Position): string {
 	return 'The groups that the twists allow cannot get everyone across, in any order.';
 }
 
-/** The error for a start with no finish, with the cause where one is plain. */
+/**
+ * The error for a position from which not everyone can get across. It names the cause if there is a simple
+ * one.
+ */
 export function impossible(puzzle: Puzzle, position: Position): InputError {
 	return new InputError(`This puzzle is impossible. ${causeOf(puzzle, position)}`);
 }

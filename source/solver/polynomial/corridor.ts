@@ -1,27 +1,44 @@
 import type {Lineup} from './lineup.js';
 import {shuttleCost} from './shuttles.js';
 
-/**
- * The debts the recurrence visits after each number of trips, from `low` to `high`.
- * On large puzzles that is a corridor around one cheaply found path; docs/proof.md shows that it is enough.
- */
-export type Corridor = {low: Int32Array; high: Int32Array; rows: number; states: number};
+// Speeds up the recurrence (recurrence.ts) on large puzzles by choosing which part of its table to fill.
+//
+// The table has a row for each number of trips north, and a column for each debt: the number of walks back
+// that those trips need and that nobody on them is due to make. A shuttle, which is an extra trip by the
+// fastest people alone, pays off debt. This file finds one nearly best path through the table cheaply, and
+// keeps only a band around it, the "corridor". docs/proof.md shows that the corridor always holds a best
+// plan.
 
-/** How many people have a trip after 0, 1, 2, … trips. */
+/** The part of the table to fill. */
+export type Corridor = {
+	/** The lowest debt to visit in each row. */
+	low: Int32Array;
+	/** The highest debt to visit in each row. */
+	high: Int32Array;
+	rows: number;
+	/** The number of cells in all the rows together. */
+	states: number;
+};
+
+/** A path through the table: entry t is the number of people who have a place on the first t trips. */
 type Path = Int32Array;
 
-/** A best plan never gets more than `ahead` trips ahead of the path, or `behind` trips behind it. */
+/**
+ * The path that the corridor follows, and the corridor's width. Some best plan never gets more than `ahead`
+ * trips ahead of the path, or more than `behind` trips behind it.
+ */
 type Centre = {path: Path; ahead: number; behind: number};
 
-/** Trips of slack. The proof needs one. */
+/** Extra width for the corridor, in trips, to be safe. The proof needs only 1. */
 const MARGIN = 2;
 const NO_PATH = new Int32Array(0);
 
-/** Below this size the corridor is nearly the whole table. */
+/** Whether a corridor is worth finding. In a smaller puzzle it would cover nearly the whole table anyway. */
 export function narrowingPays({south, capacity}: Lineup): boolean {
 	return south.length > 8 * capacity ** 3;
 }
 
+/** The cells to fill: a band around the centre path if `narrow` is set, and otherwise the whole table. */
 export function planCorridor(lineup: Lineup, narrow: boolean): Corridor {
 	const {capacity} = lineup;
 	const count = lineup.south.length;
@@ -34,7 +51,8 @@ export function planCorridor(lineup: Lineup, narrow: boolean): Corridor {
 	const ending = count - 2 * capacity;
 	let states = 1;
 	let rows = 1;
-	// The fewest and the most people who can have a trip by now.
+	// `fewest` and `most` bound the number of people who have a place after this many trips. `base` is that
+	// number when the debt is 0, so subtracting it gives the debt.
 	for (let fewest = 0, most = 0, base = 0; rows < mostRows; rows++) {
 		base += capacity - 1;
 		const rowBehind = rows - behind;
@@ -55,14 +73,21 @@ function commonDivisor(one: number, other: number): number {
 	return other === 0 ? one : commonDivisor(other, one % other);
 }
 
-/** The best path when debt is priced in place of being counted, at the highest price that leaves no credit. */
+/**
+ * Finds the path for the corridor to follow. More trips leave less debt, so this does not track debt at all,
+ * and takes a fixed reward off the cost of each trip instead. The reward is what a trip saves in shuttles, or
+ * less if that would lead to so many trips that the debt ends below 0.
+ */
 function findCentre(lineup: Lineup): Centre {
 	const {capacity} = lineup;
 	const end = lineup.south.length - capacity;
+	// With more trips than this, the debt would end below 0.
 	const mostTrips = Math.floor(end / (capacity - 1));
+	// A distance ahead of the path that is enough however the best plan ends.
 	const anyEnding = 3 * capacity + MARGIN;
 
-	// One more trip means capacity − 1 less debt, which is worth at most the best shuttle's price for it.
+	// One more trip leaves capacity − 1 less debt. That saves at most the cost of paying it with shuttles of
+	// the size that is cheapest for each unit of debt.
 	const savingWith = (size: number): number => (shuttleCost(lineup, size) * (capacity - 1)) / (size - 1);
 	let bestSize = 2;
 	for (let size = 3; size <= capacity; size++) if (savingWith(size) < savingWith(bestSize)) bestSize = size;
@@ -70,14 +95,18 @@ function findCentre(lineup: Lineup): Centre {
 	let highReward = Math.floor(savingWith(bestSize));
 	let many = cheapestPath(lineup, highReward);
 	if (many.length - 1 <= mostTrips) {
-		// This many trips can be traded for whole shuttles, and back again while the debt is deep.
+		// `trade` is the fewest trips that pay as much debt as a whole number of the cheapest shuttles, plus
+		// the margin. A plan that is further behind the path can swap shuttles for trips at no extra cost. If
+		// the debt is large, a plan that is further ahead can make the reverse swap.
 		const trade = (bestSize - 1) / commonDivisor(bestSize - 1, capacity - 1) + MARGIN;
 		const finalDebt = end - (many.length - 1) * (capacity - 1);
 		const isDeep = finalDebt >= 5 * capacity ** 2;
 		return {path: many, ahead: isDeep ? trade : anyEnding, behind: trade};
 	}
 
-	// When the fastest people are tied, the price wanted is the very next one down.
+	// That reward gave too many trips, so search for a lower one by bisection. `many` is always a path with
+	// too many trips, and `few` one without. Try one less first, as that is the answer when the fastest
+	// people have equal times.
 	let lowReward = highReward - 1;
 	let few = cheapestPath(lineup, lowReward);
 	if (few.length - 1 > mostTrips) {
@@ -91,7 +120,8 @@ function findCentre(lineup: Lineup): Centre {
 		else [highReward, many] = [middle, path];
 	}
 
-	// Both paths are best at one price, and so is this splice of them, which has just the right length.
+	// The two paths are both cheapest at one and the same reward. Combining them as below gives a path that
+	// is cheapest too, and has exactly `mostTrips` trips.
 	const surplus = many.length - 1 - mostTrips;
 	const path = many.subarray(surplus);
 	for (let trip = 0; trip < few.length && few[trip] < end; trip++)
@@ -99,9 +129,14 @@ function findCentre(lineup: Lineup): Centre {
 	return {path, ahead: anyEnding, behind: MARGIN};
 }
 
-/** Places the slowest people, with `reward` taken off each trip. Ties go to more trips. */
+/**
+ * The cheapest path that gives a place to all but the last `capacity` people, slowest first, when `reward` is
+ * taken off the cost of each trip. Of equally cheap paths, it gives the one with the most trips.
+ */
 function cheapestPath({southTimes, back, capacity}: Lineup, reward: number): Path {
 	const end = southTimes.length - capacity;
+	// leaving[p] is the least cost of placing p people, plus the time of the next trip less the reward.
+	// from[p] is how many had a place one trip earlier on that path.
 	const leaving = new Float64Array(end + 1);
 	const from = new Int32Array(end + 1);
 	leaving[0] = southTimes[0] - reward;

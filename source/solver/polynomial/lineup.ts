@@ -1,22 +1,32 @@
 import type {Bank} from '../../puzzle/position.js';
 import type {Group, Puzzle} from '../../puzzle/puzzle.js';
 
-/** A position with the torch south, laid out for the recurrence in docs/solvers.md. */
+/**
+ * A position with the torch south, arranged in the arrays that the recurrence in docs/solvers.md reads.
+ * There, each trip north takes a "block" (the next few people of `south`) and some "guides" (the fastest
+ * people of the puzzle, who each walk back afterwards).
+ */
 export type Lineup = {
+	/** The capacity of the bridge, or the number of people if that is smaller. */
 	capacity: number;
+	/** Everyone in the puzzle, fastest first. */
 	byPace: Group;
-	/** Slowest first. */
+	/** The people on the south bank, slowest first. */
 	south: Group;
-	/** Fastest first. */
+	/** The people on the north bank, fastest first. */
 	north: Group;
+	/** The crossing times of `south`, in the same order. */
 	southTimes: Float64Array;
-	/** The most guides a trip can take when its block ends with south[p]: none may be in the block. */
+	/**
+	 * mostGuides[p] is the most guides that a trip can take if its block ends with south[p]. It is lower when
+	 * south[p] is one of the fastest people, since nobody can be both a guide and in the block.
+	 */
 	mostGuides: Int32Array;
-	/** back[j]: the time the j fastest take to walk back, one by one. */
+	/** back[j] is the total time that the j fastest people take to walk back, one at a time. */
 	back: Float64Array;
 };
 
-/** Both banks come fastest first. */
+/** Both lists in `banks` must be sorted fastest first. */
 export function lineUp(puzzle: Puzzle, banks: Record<Bank, Group>): Lineup {
 	const {byPace} = puzzle;
 	const capacity = Math.min(puzzle.capacity, byPace.length);

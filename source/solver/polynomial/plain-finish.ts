@@ -6,7 +6,10 @@ import {fillTable, readTrips} from './recurrence.js';
 import {scheduleTrips} from './schedule.js';
 import {finishTwoAbreast} from './two-abreast.js';
 
-/** The best finish under the plain rules. docs/proof.md shows that it is exact. */
+/**
+ * The best finish from a position, ignoring any twists. It uses a shortcut where one applies, and otherwise
+ * the general recurrence. docs/proof.md shows that the result is exact.
+ */
 export function plainFinish(puzzle: Puzzle, position: Position): Finish {
 	if (isFinished(puzzle, position)) return {cost: 0, moves: () => []};
 	if (position.torch === 'north') {
@@ -19,6 +22,7 @@ export function plainFinish(puzzle: Puzzle, position: Position): Finish {
 	const banks = banksOf(byPace, position);
 	const {south} = banks;
 	if (south.length <= capacity) return {cost: south[south.length - 1].time, moves: () => [south]};
+	// The rule for a bridge that holds two applies only while the two fastest people are both south.
 	if (capacity === 2 && south[1] === byPace[1]) return finishTwoAbreast(south);
 	const lineup = lineUp(puzzle, banks);
 	const table = fillTable(lineup);

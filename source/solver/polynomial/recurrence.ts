@@ -3,20 +3,49 @@ import {type Corridor, narrowingPays, planCorridor} from './corridor.js';
 import type {Lineup} from './lineup.js';
 import {planShuttles, type Shuttles} from './shuttles.js';
 
-/** The last trip: everyone still south, and the `fetched` fastest of those who began on the north bank. */
-type Closing = {cost: number; row: number; debt: number; fetched: number};
+// The dynamic program that solves a puzzle without twists, at any capacity. It chooses the trips north, and
+// schedule.ts puts them in order. docs/solvers.md gives the recurrence, in these terms:
+//
+// - A trip's "block" is the next few of the slowest people who have no trip yet.
+// - Its "guides" are the fastest people of the puzzle, who fill the other places and each walk back once.
+// - The "debt" is the number of walks back that are needed and have nobody to make them yet. Each trip adds
+//   one to it, and each guide takes one off.
+// - A "shuttle" is a trip of guides alone, which pays off debt.
+//
+// A state is a row (the number of trips so far) and a debt. In that state, row × (capacity − 1) + debt people
+// have a trip.
+
+/** The "closing" trip, which takes everyone who has no trip yet and so completes a plan. */
+type Closing = {
+	/** The cost of the whole plan, including its shuttles. */
+	cost: number;
+	/** With `debt`, the state just before this trip. */
+	row: number;
+	debt: number;
+	/** How many of those who began north walk back and join this trip. They are the fastest there. */
+	fetched: number;
+};
 
 export type CostTable = {
 	lineup: Lineup;
+	/** The range of debts that was filled in each row. */
 	corridor: Corridor;
 	shuttles: Shuttles;
-	/** The number of guides on the trip that best reaches each state, row after row. */
+	/**
+	 * For each state, the number of guides on the last trip of the cheapest way to reach it. The rows are
+	 * stored one after another.
+	 */
 	guides: Uint16Array;
+	/** Where each row begins in `guides`. */
 	rowStart: Int32Array;
+	/** The closing trip of the cheapest plan. */
 	closing: Closing;
 };
 
-/** Solves the recurrence of docs/solvers.md, which docs/proof.md shows to be exact. More than a bridgeful of people must be south. */
+/**
+ * Solves the recurrence, which docs/proof.md shows to be exact. There must be more people south than the
+ * bridge holds. With `narrow`, only a band of each row is filled: see corridor.ts.
+ */
 export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup)): CostTable {
 	const {capacity, southTimes} = lineup;
 	const corridor = planCorridor(lineup, narrow);
@@ -31,13 +60,15 @@ export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup
 		closing: {cost: Number.POSITIVE_INFINITY, row: 0, debt: 0, fetched: 0},
 	};
 
-	// Each cell holds the cost to reach its state, plus the time of the slowest person still without a trip.
+	// The costs of two rows, by debt. Each is the cost of reaching the state, plus the time of the slowest
+	// person who has no trip yet, since that person's block is the next to cross.
 	let previous = new Float64Array(maxDebt + 1);
 	let current = new Float64Array(maxDebt + 1);
 	previous[0] = southTimes[0];
 	for (let row = 1; row < rows; row++) {
 		table.rowStart[row] = table.rowStart[row - 1] + high[row - 1] - low[row - 1] + 1;
 		fillRow(table, row, previous, current);
+		// From this debt up, the people who have no trip yet fit on the bridge together.
 		const firstClosable = southTimes.length - capacity - row * (capacity - 1);
 		for (let debt = Math.max(low[row], firstClosable); debt <= high[row]; debt++) {
 			tryClosing(table, row, debt, current[debt]);
@@ -49,6 +80,7 @@ export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup
 	return table;
 }
 
+/** Fills one row from the row before it, by trying each number of guides for the trip between them. */
 function fillRow(table: CostTable, row: number, previous: Float64Array, current: Float64Array): void {
 	const {capacity, southTimes, mostGuides, back} = table.lineup;
 	const {low, high} = table.corridor;
@@ -73,6 +105,10 @@ function fillRow(table: CostTable, row: number, previous: Float64Array, current:
 	}
 }
 
+/**
+ * Tries to complete the plan from one state, with each possible number of people fetched from the north bank.
+ * Shuttles pay the rest of the debt. Updates `table.closing` if that gives the cheapest plan so far.
+ */
 function tryClosing(table: CostTable, row: number, debt: number, costWithSlowest: number): void {
 	const {capacity, southTimes, north} = table.lineup;
 	const placed = row * (capacity - 1) + debt;
@@ -87,12 +123,18 @@ function tryClosing(table: CostTable, row: number, debt: number, costWithSlowest
 	}
 }
 
-/**
- * The forward trips of a plan, in no playable order yet. `byGuides[j]` has the trips of j guides whose
- * passengers are all too slow ever to be guides themselves.
- */
-export type Trips = {byGuides: Group[][]; others: Group[]};
+/** The trips north of a plan, not yet in an order that can be played. */
+export type Trips = {
+	/**
+	 * byGuides[j] has the trips with j guides whose other members are all too slow to be guides on any trip.
+	 * That includes the shuttles, which have no other members.
+	 */
+	byGuides: Group[][];
+	/** The closing trip, and the trips whose block may include someone who is a guide on another trip. */
+	others: Group[];
+};
 
+/** Reads the trips of the cheapest plan out of a filled table, working back from the closing trip. */
 export function readTrips({lineup, corridor, shuttles, guides, rowStart, closing}: CostTable): Trips {
 	const {capacity, south, north, byPace} = lineup;
 	const {low} = corridor;

@@ -2,9 +2,13 @@ import type {Group, Person} from '../../puzzle/puzzle.js';
 import type {Lineup} from './lineup.js';
 import type {Trips} from './recurrence.js';
 
+// Puts the trips north that the recurrence chose into a playable order, and adds the walks back. A "guide" is
+// one of the fastest people, who joins a trip in order to bring the torch back.
+
 /**
- * Turns trips into moves. While every guide is south, most fall into rounds that leave them south again:
- * j guides cross, and between their j returns go j − 1 trips without a guide.
+ * Turns trips into moves. If the guides all start south, most trips fit into simple rounds that end with the
+ * guides south again: a trip with j guides crosses, they walk back one at a time, and between those j walks
+ * go j − 1 trips that have no guide. `orderAnyTrips` deals with the trips that are left.
  */
 export function scheduleTrips(lineup: Lineup, {byGuides, others}: Trips): Group[] {
 	const returns = lineup.byPace.slice(0, lineup.capacity).map((guide) => [guide]);
@@ -22,9 +26,11 @@ export function scheduleTrips(lineup: Lineup, {byGuides, others}: Trips): Group[
 }
 
 /**
- * Orders forward trips and puts a return between each two. A person is owed while they stand north with
- * a trip still to make. With no one owed, a trip must bring someone who travels again. Otherwise any trip
- * whose members are all south will do, and one exists (step 2 of docs/proof.md). The fastest owed person walks back.
+ * Orders any trips north, and puts a walk back between each trip and the next. Someone who is north and still
+ * has a trip to make must walk back at some point, and after each trip the fastest such person does.
+ *
+ * If nobody is waiting to walk back, the next trip must carry someone who has another trip to make. Otherwise
+ * any trip whose members are all south will do, and step 2 of docs/proof.md shows that there is one.
  */
 function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[]): Group[] {
 	const tripsLeft = new Int32Array(byPace.length);
@@ -41,8 +47,10 @@ function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[
 	const bringsGuide = (trip: Group): boolean => trip.some(travelsAgain);
 	const isAvailable = (trip: Group): boolean => !trip.some(standsNorth);
 
-	// Only guides and those who start north can ever be owed. Trips without them need no searching.
+	// Only the guides and the fastest of those who start north can ever have to walk back.
 	const returners = [...new Set([...byPace.slice(0, capacity), ...north.slice(0, capacity)])];
+	// A trip whose members are all south and cross only once can go whenever someone is waiting to walk back.
+	// Keeping those trips apart means that only the rest have to be searched.
 	const oneWay: Group[] = [];
 	const guided: Group[] = [];
 	for (const trip of trips) {

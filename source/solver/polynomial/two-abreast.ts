@@ -2,9 +2,15 @@ import type {Group} from '../../puzzle/puzzle.js';
 import type {Finish} from '../finish.js';
 
 /**
- * Rote's rule (2002) for a bridge that holds two. `south` is fastest first, and must include the two fastest
- * people of the puzzle. The slowest cross in pairs while that beats escorting them; the rest are escorted.
- * The corollary in docs/proof.md is why it holds in mid-game.
+ * Solves a bridge that holds two, by Rote's rule (2002). There are two ways to get slow people across:
+ *
+ * - A ferry: the two fastest cross, one walks back, the two slowest cross, and the other walks back.
+ * - An escort: the fastest takes one person across and walks back.
+ *
+ * The slowest are ferried in pairs for as long as that beats escorting them, and the rest are escorted.
+ *
+ * `south` must be sorted fastest first, and must include the two fastest people of the puzzle. The corollary
+ * in docs/proof.md shows why the rule also holds when some people are already across.
  */
 export function finishTwoAbreast(south: Group): Finish {
 	const [first, second] = south;

@@ -4,24 +4,34 @@ import {type State, stateOf} from './shortest-paths.js';
 import {everyone, forEachGroup, membersOf, slowestRank} from './subsets.js';
 import {hasTable, tableOf} from './table.js';
 
-/** A group on the bridge, whenever in a plan that may be. */
+// Answers questions about all the best plans from a position, such as "does Ben walk back in every one?".
+
+/** A group crossing in one direction, at any point in a plan. */
 export type Trip = {group: Group; from: Bank};
 
+/** The fewest and the most times that something happens in a plan, over a set of plans. */
 export type Span = {fewest: number; most: number};
 
-/** All the best plans from a position. There can be millions, so they are asked about and never listed. */
+/** All the best plans from a position. There can be millions, so they can be queried but are never listed. */
 export type BestPlans = {
-	/** The moves that start one. */
+	/** Every move that is the first move of some best plan. */
 	openings: Group[];
-	/** The moves that come second in one. */
+	/** Every move that is the second move of some best plan. */
 	replies: Group[];
-	/** The fewest and the most trips that pass a test in any one plan: of all, and of those with each opening. */
+	/**
+	 * Counts the trips that pass `test` in each best plan, and gives the lowest and the highest count.
+	 * `byOpening[i]` gives the same for just the plans that start with `openings[i]`.
+	 */
 	count: (test: (trip: Trip) => boolean) => Span & {byOpening: Span[]};
 };
 
+/** A move in the graph: `trip` is an index into its trips, and `to` is an index into its nodes. */
 type Edge = {trip: number; to: number};
 
-/** The positions that best plans pass through, each after all that it leads to, and the moves between them. */
+/**
+ * Builds the graph of best plans. A node is a position that some best plan passes through, stored as the list
+ * of its moves that lose no time. Each node comes after all the nodes that it leads to, so the start is last.
+ */
 function graphFrom(puzzle: Puzzle, start: State): {trips: Trip[]; nodes: Edge[][]} {
 	const {distance, forbidden} = tableOf(puzzle);
 	const all = everyone(puzzle);
@@ -56,7 +66,10 @@ function graphFrom(puzzle: Puzzle, start: State): {trips: Trip[]; nodes: Edge[][
 	return {trips, nodes};
 }
 
-/** Nothing, for a plain puzzle too large for a table. The position must have a finish. */
+/**
+ * Returns undefined for a puzzle without twists that is too large to search in full (see `hasTable`). It must
+ * be possible to finish from the position.
+ */
 export function bestPlans(puzzle: Puzzle, position: Position): BestPlans | undefined {
 	if (!hasTable(puzzle)) return undefined;
 	const {trips, nodes} = graphFrom(puzzle, stateOf(puzzle, position));

@@ -6,7 +6,10 @@ import {type Budget, checkBudget, everyone, type OnProgress, type SearchResult} 
 
 const BUDGET: Budget = {people: 20, groups: 2.5e8};
 
-/** Searches forwards from one position. It assumes nothing about good plans, so it checks the other methods. */
+/**
+ * Solves one position by searching forwards over every legal move. It assumes nothing about what good plans
+ * look like, so it serves as a check on the other methods.
+ */
 export function solveByDijkstra(puzzle: Puzzle, position: Position, onProgress?: OnProgress): SearchResult {
 	checkBudget(puzzle, BUDGET, 1, 'the dijkstra method', 'The default method has no such limit.');
 	const all = everyone(puzzle);

@@ -12,18 +12,25 @@ import {
 	southOf,
 } from './subsets.js';
 
-/** A position as a number: the south set, with one more bit that is set while the torch is north. */
+// Dijkstra's algorithm on the graph whose nodes are positions and whose edges are legal moves.
+
+/**
+ * A position as a number. The low bits are the Subset of people on the south bank, and the bit above them is
+ * set when the torch is north.
+ */
 export type State = number;
 
+/** The result of a search. */
 export type Paths = {
-	/** From the source to each state; infinite where there is no way. */
+	/** The least time from the source to each state, or Infinity if the search found no way there. */
 	distance: Float64Array;
-	/** The last group on a shortest path to each state. */
+	/** For each state, the group (as a Subset) that makes the last move of a shortest path to it. */
 	arrivedBy: Int32Array;
-	/** Set for each group that a twist rules out. */
+	/** For each group (as a Subset), 1 if a twist forbids it and otherwise 0. */
 	forbidden: Uint8Array;
-	/** The state at which the search stopped, and how many it had reached by then. */
+	/** The state at which the search stopped. */
 	last: State;
+	/** How many states the search had visited when it stopped. */
 	reached: number;
 };
 
@@ -31,7 +38,7 @@ export function stateOf(puzzle: Puzzle, position: Position): State {
 	return southOf(puzzle, position) | (position.torch === 'north' ? everyone(puzzle) + 1 : 0);
 }
 
-/** Asks the rules once about each group. */
+/** Marks the groups that a twist forbids, so that the rules are asked about each group only once. */
 function forbiddenGroups(puzzle: Puzzle): Uint8Array {
 	const forbidden = new Uint8Array(everyone(puzzle) + 1);
 	if (!puzzle.twists) return forbidden;
@@ -41,7 +48,7 @@ function forbiddenGroups(puzzle: Puzzle): Uint8Array {
 	return forbidden;
 }
 
-/** Dijkstra's search over every legal move, until it reaches a goal or runs out of states. */
+/** Searches outwards from `source`, until it reaches a goal or has visited every state that it can. */
 export function shortestPaths(
 	puzzle: Puzzle,
 	source: State,
@@ -54,6 +61,7 @@ export function shortestPaths(
 	const forbidden = forbiddenGroups(puzzle);
 	const distance = new Float64Array(2 * torchNorth).fill(Number.POSITIVE_INFINITY);
 	const arrivedBy = new Int32Array(2 * torchNorth);
+	// For each state, the sum of the sizes of the groups on the path to it.
 	const walkers = new Uint16Array(2 * torchNorth);
 	const queue = new FlatQueue<State>();
 	distance[source] = 0;
@@ -66,7 +74,7 @@ export function shortestPaths(
 		const total = distance[state] + times[slowestRank(group)];
 		if (total > distance[next] || forbidden[group]) return;
 		if (total < distance[next]) queue.push(next, total);
-		// Under twists a tie goes to the plan with the least walking, so that nobody crosses for nothing.
+		// With twists, prefer the equally quick path with fewer walkers, so that nobody crosses for nothing.
 		else if (!puzzle.twists || walkers[state] + size >= walkers[next]) return;
 		distance[next] = total;
 		arrivedBy[next] = group;
@@ -84,7 +92,7 @@ export function shortestPaths(
 	return {distance, arrivedBy, forbidden, last: state, reached};
 }
 
-/** The groups on a shortest path, from a state back to the source. */
+/** The moves of a shortest path, in order from the state `from` back to the source of the search. */
 export function pathBack(puzzle: Puzzle, {distance, arrivedBy}: Paths, from: State): Group[] {
 	const torchNorth = everyone(puzzle) + 1;
 	const moves: Group[] = [];

@@ -17,16 +17,29 @@ import {
 	southOf,
 } from './subsets.js';
 
+// The dynamic program over subsets from Sniedovich's tutorial, for puzzles without twists. In its notation, S
+// is the set of people on the south bank with the torch, f(S) is the least time to get them all across, and
+// D(S) is the set of choices worth trying from S.
+
 export const DP_BUDGET: Budget = {people: 24, groups: 7e8};
 
-/** A member of D(S). When all of S cross at once there is no returner, and `next` is empty. */
-export type Decision = {group: Subset; returner: Subset; next: Subset; value: number};
+/** One choice in D(S): a trip north, and the walk back after it. */
+export type Decision = {
+	group: Subset;
+	/** The person who brings the torch back. Empty if all of S cross at once. */
+	returner: Subset;
+	/** The people who are south after the walk back. Empty if all of S cross at once. */
+	next: Subset;
+	/** The least time to finish if this choice is made. */
+	value: number;
+};
 
+/** A callback that is given the fields of one Decision. */
 type Weigh = (group: Subset, returner: Subset, next: Subset, value: number) => void;
 
-/** Theorem 1 of Sniedovich's tutorial, with the corrections listed in docs/solvers.md. */
+/** Computes f(S) by Theorem 1 of the tutorial, with the corrections listed in docs/solvers.md. */
 export class SubsetDp {
-	/** f(S) for every set up to `largest`. */
+	/** f(S) for every set S whose number is at most `largest`, indexed by that number. */
 	readonly values: Float64Array;
 	private readonly times: Float64Array;
 	private readonly all: Subset;
@@ -41,7 +54,8 @@ export class SubsetDp {
 		const values = new Float64Array(largest + 1).fill(Number.POSITIVE_INFINITY, 1);
 		this.values = values;
 
-		// The returner is no slower than the group, so a next state is always a smaller number.
+		// The returner always has a lower bit than the slowest of the group, so `next` is a smaller number
+		// than `south`. Counting upwards therefore fills in each value before it is needed.
 		let south = 1;
 		const keepLeast: Weigh = (_group, _returner, _next, value) => {
 			if (value < values[south]) values[south] = value;
@@ -60,13 +74,14 @@ export class SubsetDp {
 		return decisions;
 	}
 
-	/** One optimal decision for each state, from `south` until the bank is empty. */
+	/** A best plan, as one optimal decision after another from `south` until the bank is empty. */
 	path(south: Subset): Decision[] {
 		if (south === 0) return [];
 		const [best] = this.decisions(south).filter(({value}) => value === this.values[south]);
 		return [best, ...this.path(best.next)];
 	}
 
+	/** Calls `weigh` for each choice in D(south). */
 	private weighDecisions(south: Subset, weigh: Weigh): void {
 		const {times, values, all} = this;
 		const {capacity} = this.puzzle;
@@ -78,7 +93,8 @@ export class SubsetDp {
 			if (size < 2) return;
 			const left = south ^ group;
 			const time = times[slowestRank(group)];
-			// Property 3: a short group leaves behind no one who could have joined it for free.
+			// The tutorial's Property 3: skip a group that has room left, if someone faster than its slowest
+			// member stays behind. That person could have joined it at no cost.
 			if (size < capacity && time > times[slowestRank(fastestIn(left))]) return;
 			const returner = fastestIn(all ^ left);
 			weigh(group, returner, left | returner, time + times[slowestRank(returner)] + values[left | returner]);
@@ -86,6 +102,7 @@ export class SubsetDp {
 	}
 }
 
+/** Throws an InputError if the puzzle has twists. `what` names the feature that cannot handle them. */
 export function checkPlain(what: string, isTwisted: boolean, remedy: string): void {
 	if (!isTwisted) return;
 	throw new InputError(

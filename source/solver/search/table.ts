@@ -4,20 +4,37 @@ import type {Finish} from '../finish.js';
 import {type Paths, pathBack, shortestPaths, stateOf} from './shortest-paths.js';
 import {type Budget, everyone, groupsWeighed} from './subsets.js';
 
-/** Told how far a table has got, and then that it is done. */
-export type TableWatcher = {update: (share: number) => void; clear: () => void};
+// A puzzle's "table" holds the least time to finish from every position. It is built the first time it is
+// needed, and then cached. Puzzles with twists are solved by looking positions up in it.
+
+/** Shows progress while a table is built. */
+export type TableWatcher = {
+	/** Called with the fraction that is done, from 0 to 1. */
+	update: (share: number) => void;
+	/** Called when the table is complete. */
+	clear: () => void;
+};
 
 const tables = new WeakMap<Puzzle, Paths>();
-/** A run that was just played is read back from the log as another object. It need not be solved again. */
+/**
+ * The last table built, with its puzzle as JSON. A run that was just played comes back from the log with an
+ * equal puzzle in a new object, which `tables` would miss. This saves solving it again.
+ */
 let latest: {key: string; table: Paths} | undefined;
 let watch: (() => TableWatcher) | undefined;
 
-/** Any question about a twisted puzzle may be the one that makes its table, so waiting is reported from here. */
+/**
+ * Sets a function to call whenever a table starts to be built. Any question about a puzzle with twists may be
+ * the one that builds its table, so progress is reported from here and not by each caller.
+ */
 export function watchTables(startWatching: () => TableWatcher): void {
 	watch = startWatching;
 }
 
-/** Every move can be walked back, so one search from the finish gives the cost of every position. */
+/**
+ * Every move can be reversed and takes the same time in reverse, so one search outwards from the finish gives
+ * the cost of every position.
+ */
 function makeTable(puzzle: Puzzle): Paths {
 	const watcher = watch?.();
 	const finished = everyone(puzzle) + 1;
@@ -26,9 +43,13 @@ function makeTable(puzzle: Puzzle): Paths {
 	return table;
 }
 
-/** A plain puzzle needs no table to be solved, so it gets one only where that takes no noticeable time. */
+/**
+ * A puzzle without twists can be solved without a table, and uses one only to learn about all its best plans.
+ * So it gets one only if that takes no noticeable time to build.
+ */
 const PLAIN_TABLE: Budget = {people: 16, groups: 3e6};
 
+/** Whether `tableOf` may be used on this puzzle. The table need not have been built yet. */
 export function hasTable({twists, people: {length}, capacity}: Puzzle): boolean {
 	if (twists) return true;
 	return length <= PLAIN_TABLE.people && groupsWeighed(length, capacity, 1) <= PLAIN_TABLE.groups;
@@ -43,7 +64,7 @@ export function tableOf(puzzle: Puzzle): Paths {
 	return latest.table;
 }
 
-/** The best finish under any rules. Its cost is infinite where there is none. */
+/** The best finish, looked up in the table. Its cost is Infinity if there is no way to finish. */
 export function tableFinish(puzzle: Puzzle, position: Position): Finish {
 	if (isFinished(puzzle, position)) return {cost: 0, moves: () => []};
 	const table = tableOf(puzzle);
