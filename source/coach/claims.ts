@@ -1,66 +1,119 @@
 import type {Group, Person} from '../puzzle/puzzle.js';
 
-// All that the coach may say, as data. wording.ts words each claim, and a property test checks each against every best plan.
+// Every statement that the coach can make in a tip or about a mistake, as data. Each is called a "claim".
+// wording.ts turns claims into sentences, and a property test checks each one against every best plan.
+//
+// A "best move" is the first move of some best plan. A "guide" is someone who crosses in order to bring the
+// torch back. The slowest person in a group "sets the pace" of its trip.
 
 export type Twist = 'weight' | 'rivals' | 'children';
 
-/** People with whom a person may not cross as a pair, each with the twist that forbids it. */
+/** The people (`from`) with whom `person` may not cross as a pair, each with the twist that forbids it. */
 export type ForbiddenPairs = {person: Person; from: {other: Person; twist: Twist}[]};
 
-/** The idea behind a best move. It names nobody. */
+/** A hint at the best move that does not name anybody. */
 export type Nudge =
-	/** There is one legal move. */
+	/** There is only one legal move. */
 	| {claim: 'forced'}
-	/** The one best plan is a single trip. */
+	/** The only best plan is to send everyone who is left in a single trip. */
 	| {claim: 'last-trip'}
-	/** No legal move has two people. */
+	/** Every legal move is one person alone. */
 	| {claim: 'no-company'}
-	/** Some legal move has two people, and no best move has. */
+	/** A group could cross, but every best move is one person alone. */
 	| {claim: 'go-alone'}
-	/** How many of the best moves are as quick as any legal move. `some` is all that a large puzzle can vouch for. */
+	/**
+	 * How many of the best walks back are also the quickest legal one. `not-all` means some but not all.
+	 * `some` means at least one, which is all that is known in a puzzle too large to search in full.
+	 */
 	| {claim: 'quickest-return'; among: 'all' | 'none' | 'not-all' | 'some'}
-	/** How many of the next group ever walk back: in every best plan, in one of several, or in at least one. */
+	/**
+	 * How many people in the next group will walk back at some point. `scope` says where that count holds: in
+	 * every best plan (`every`), in one best plan while others may differ (`varies`), or in one best plan
+	 * with nothing known about the others (`some`).
+	 */
 	| {claim: 'guides'; count: 'none' | 'one' | 'several'; scope: 'every' | 'varies' | 'some'}
-	/** Every best move leaves a place free, though more people are waiting. */
+	/** Every best move leaves a place on the bridge free, although more people are waiting. */
 	| {claim: 'leave-room'};
 
-/** Why a move lost time. "Now" means in the move itself, or in every best finish after it. */
+/**
+ * A reason why a move lost time. Below, "best" refers to the position before the move, and "now" means in the
+ * move itself or in every best finish after it. `saved` is a time in ticks, the puzzle's smallest unit.
+ */
 export type Idea =
-	/** No best move is a group, and `better` alone is one. */
+	/** A group walked back, but every best move is one person alone. Sending `better` is one such move. */
 	| {claim: 'group-return'; group: Group; better: Person}
-	/** `better` alone is a best move, and faster. */
+	/** `walker` walked back, but sending the faster `better` alone is a best move. */
 	| {claim: 'slow-return'; walker: Person; better: Person}
-	/** Every best plan sends `needed` back now and then over with the one in `forbidden`, with whom the walker may not cross. */
+	/**
+	 * The wrong person, `forbidden.person`, walked back. Every best plan sends `needed` back instead, and
+	 * later across with the one person in `forbidden.from`, whom the walker may not cross with.
+	 */
 	| {claim: 'needed-back'; needed: Person; forbidden: ForbiddenPairs}
-	/** The walker may cross with nobody who is south, and no best move sends them back. */
+	/**
+	 * `forbidden.person` walked back, but may not cross with anyone who is south. No best move sends them.
+	 */
 	| {claim: 'cannot-fetch'; forbidden: ForbiddenPairs}
-	/** The same move with `extra` too saves this much. */
+	/** The bridge had room, and adding `extra` to the same move would have saved `saved`. */
 	| {claim: 'free-place'; extra: Person; saved: number}
-	/** `walker` crossed alone, and the one best move now is to walk straight back. */
+	/**
+	 * `walker` crossed alone, and the only best move from there is to walk straight back. `isFirstOver` is
+	 * true if nobody else is north.
+	 */
 	| {claim: 'straight-back'; walker: Person; isFirstOver: boolean}
-	/** `rider` in place of `guide`, or the same move without `guide`, is a best move. The guide now walks back, as in no best plan. */
+	/**
+	 * `guide` now has to walk back, which they do in no best plan. The same move is a best move with `rider`
+	 * in the guide's place or, if there is no `rider`, with the guide left out.
+	 */
 	| {claim: 'costly-guide'; guide: Person; rider?: Person; saved: number}
-	/** `guide` was sent ahead and now walks back, so that `group` could share a trip. No best plan does either. */
+	/**
+	 * `guide` was sent ahead so that `group` could cross together, and now has to walk back. In no best plan
+	 * does that guide walk back, or that group cross together.
+	 */
 	| {claim: 'costly-ferry'; guide: Person; group: Group}
-	/** The faster `better` in place of `guide` is a best move. */
+	/** `guide` crossed with `company`, but sending the faster `better` with them instead is a best move. */
 	| {claim: 'slow-guide'; guide: Person; better: Person; company: Group; saved: number}
-	/** `rider` is no slower than the group, and in place of the faster `instead` is a best move. */
+	/**
+	 * `rider` could have taken the place of the faster `instead` without slowing the group, and that is a
+	 * best move.
+	 */
 	| {claim: 'free-ride'; rider: Person; instead: Person; saved: number}
-	/** Every best plan sends the two together. Now they never cross together, and each sets a trip's pace. */
+	/**
+	 * Every best plan sends these two across together. Now they never cross together, and each sets the pace
+	 * of a trip. `isAllowed` is true in a puzzle with twists, where the player is also told that the pair is
+	 * legal.
+	 */
 	| {claim: 'slow-apart'; slower: Person; faster: Person; isAllowed: boolean}
-	/** `walker` is the fastest north, `children` aside. If `isAvoidable`, every best plan's next walk back is quicker. */
+	/**
+	 * Nobody fast is north to bring the torch back. `walker` is the fastest there, apart from `children`, who
+	 * cannot walk back alone. If `isAvoidable`, the next walk back is known to be quicker in every best plan.
+	 */
 	| {claim: 'no-returner'; walker: Person; children: Group; isAvoidable: boolean}
-	/** `walker` now walks back, and does so in no best plan. */
+	/** `walker` now has to walk back, which they do in no best plan. */
 	| {claim: 'now-walks-back'; walker: Person}
-	/** `person` now sets the pace of a trip, and in every best plan goes with someone slower: `carrier`, if always the same. */
+	/**
+	 * `person` now sets the pace of a trip, but in every best plan crosses with someone slower. If that is
+	 * the same person in every best plan, it is `carrier`.
+	 */
 	| {claim: 'now-sets-pace'; person: Person; carrier?: Person}
-	/** Every best plan sends `partner` over with `forbidden.person`. The move took only `partner`, and now they never do. */
+	/**
+	 * Every best plan sends `partner` across with `forbidden.person`. The move took `partner` and left the
+	 * other behind, and now the two never cross together.
+	 */
 	| {claim: 'partner-gone'; partner: Person; forbidden: ForbiddenPairs}
-	/** `walker` now walks back more often than in any best plan, and crosses with `forbidden.person`, who may go with no faster adult. */
+	/**
+	 * `walker` now walks back more often than in any best plan, and crosses with `forbidden.person`, who may
+	 * not cross with any adult faster than the walker.
+	 */
 	| {claim: 'must-fetch'; walker: Person; forbidden: ForbiddenPairs}
-	/** `forbidden.person` now crosses alone, and does so in no best plan. */
+	/** `forbidden.person` now has to cross alone, which they do in no best plan. */
 	| {claim: 'left-alone'; forbidden: ForbiddenPairs}
-	/** `walker` now walks back more often than in any best plan. `forbidden.person` is faster and north, and may cross with nobody south. */
+	/**
+	 * `walker` now walks back more often than in any best plan. `forbidden.person` is north too and is
+	 * faster, but may not cross with anyone who is still south.
+	 */
 	| {claim: 'idle-guide'; walker: Person; forbidden: ForbiddenPairs}
-	/** `walker` now brings the torch back. `forbidden.person` is faster, walks back in every best plan, and is still south. */
+	/**
+	 * `walker` now has to bring the torch back. The faster `forbidden.person` walks back in every best plan,
+	 * but may not cross with someone in this move and is still south.
+	 */
 	| {claim: 'too-early'; walker: Person; forbidden: ForbiddenPairs};

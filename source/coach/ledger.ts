@@ -1,10 +1,16 @@
 import {type Bank, opposite} from '../puzzle/position.js';
 import {type Group, type Person, slowestOf} from '../puzzle/puzzle.js';
 
-/** One crossing, by the person who set its pace. Its time is theirs. */
+// A "ledger" shows where a move lost time. It lists the crossings of the plan that was played beside those of
+// the best plan, and cancels the ones that take equally long. For example, 11 + 2 left on one side and 4 + 4
+// on the other account for a loss of 5.
+
+/**
+ * One crossing in a ledger. `pacer` is the slowest person in the group, whose time is the crossing's time.
+ */
 export type PacedCrossing = {pacer: Person; from: Bank};
 
-/** The crossings that two plans do not share, longest first. The lists share no time. */
+/** The crossings of each plan that are left after cancelling, longest first. No time is in both lists. */
 export type Ledger = {played: PacedCrossing[]; best: PacedCrossing[]};
 
 function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] {
@@ -14,6 +20,7 @@ function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] {
 	}));
 }
 
+/** Removes one of `entries` for each of `others` that has the same key. */
 function without(
 	entries: readonly PacedCrossing[],
 	others: readonly PacedCrossing[],
@@ -28,14 +35,21 @@ function without(
 	});
 }
 
-/** The same crossing cancels before one that merely takes as long, so that what is left is what really differs. */
+/**
+ * The ways in which two crossings can match, strictest first: the same pacer in the same direction, then the
+ * same time in the same direction, then just the same time. Cancelling in this order leaves the crossings in
+ * which the plans really differ.
+ */
 const LIKENESSES: ((entry: PacedCrossing) => number)[] = [
 	({pacer, from}) => 2 * pacer.index + Number(from === 'north'),
 	({pacer, from}) => 2 * pacer.time + Number(from === 'north'),
 	({pacer}) => pacer.time,
 ];
 
-/** Cancels what two plans from one position share. The sums that are left differ by just what the plans do. */
+/**
+ * The ledger of two plans that start from the same position, with the torch on the bank `torch`. The sums of
+ * its two lists differ by exactly as much as the totals of the plans do.
+ */
 export function ledgerOf(torch: Bank, playedPlan: readonly Group[], bestPlan: readonly Group[]): Ledger {
 	let played = entriesOf(playedPlan, torch);
 	let best = entriesOf(bestPlan, torch);

@@ -1,5 +1,8 @@
 import type {Idea} from './claims.js';
 
+// Sorts the coach's many reasons for a mistake (the ideas in claims.ts) into a few broad kinds, which the
+// player's statistics count.
+
 export const MISTAKE_KINDS = {
 	'slow-return': 'A slower person carried the torch back',
 	'group-return': 'A group walked back',

@@ -3,13 +3,27 @@ import {afterCrossing, type Bank, banksOf, isFinished, maskOf, type Position} fr
 import {type Group, type Person, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {bestFinish} from '../solver/index.js';
 
-/** A move, as its time and the least time left after it. */
-export type Option = {group: Group; time: number; left: number; total: number};
+// Ranks the moves from a position by the best total that each can lead to, for the explorer screen.
 
-/** The best moves, best first, and how many there are in all. */
-export type RankedMoves = {best: Option[]; count: bigint};
+/** A move and what it leads to. Times are in ticks, the puzzle's smallest unit of time. */
+export type Option = {
+	group: Group;
+	/** How long the move takes. */
+	time: number;
+	/** The least time to finish after the move. */
+	left: number;
+	/** `time` plus `left`. */
+	total: number;
+};
 
-/** Up to this many moves are all worth listing. Of more, only the few best are. */
+export type RankedMoves = {
+	/** The moves to show, best first. */
+	best: Option[];
+	/** The number of legal moves, including any that are not shown. */
+	count: bigint;
+};
+
+/** Up to this many legal moves are all listed. If there are more, only the best SHORTLIST_LENGTH are. */
 const MOST_LISTED_IN_FULL = 45;
 const SHORTLIST_LENGTH = 10;
 
@@ -21,6 +35,7 @@ function optionOf(puzzle: Puzzle, position: Position, group: Group): Option {
 	return {group, time, left, total: time + left};
 }
 
+/** The number of ways to pick a group of 1 to `capacity` out of this many people. */
 function countGroups(people: number, capacity: number): bigint {
 	let count = 0n;
 	for (let size = 1, ways = 1n; size <= Math.min(people, capacity); size++) {
@@ -30,7 +45,11 @@ function countGroups(people: number, capacity: number): bigint {
 	return count;
 }
 
-/** The groups one small change away. The bank and the groups come fastest first. */
+/**
+ * The groups that are one small change away from `group`. A member may be swapped for the next faster or next
+ * slower person outside the group. Also, a trip north may lose any member but its slowest, and a walk back
+ * may gain one. `bank`, `group` and the results are all sorted fastest first.
+ */
 function neighbours(bank: Group, group: Group, capacity: number, from: Bank): Group[] {
 	const others = bank.filter((person) => !group.includes(person));
 	const without = (person: Person): Group => group.filter((member) => member !== person);
@@ -46,8 +65,11 @@ function neighbours(bank: Group, group: Group, capacity: number, from: Bank): Gr
 }
 
 /**
- * The few best moves of a plain puzzle, without trying them all. Every move is a candidate, or is a neighbour of one
- * that is no worse and nearer to a candidate. docs/solvers.md says why.
+ * Finds the best few moves of a puzzle without twists, without trying them all. It starts from the promising
+ * moves that `candidateGroups` gives, takes the best move found so far, adds its neighbours, and repeats.
+ *
+ * This misses nothing, because every other move can be reached from a candidate through neighbours that never
+ * get better along the way. docs/solvers.md says why.
  */
 function searchBest(puzzle: Puzzle, position: Position): Option[] {
 	const bank = banksOf(puzzle.byPace, position)[position.torch];
@@ -68,7 +90,7 @@ function searchBest(puzzle: Puzzle, position: Position): Option[] {
 	return best;
 }
 
-/** The tutorial's f(S, G), for any position. */
+/** Ranks the moves from any position. Each move's total is what Sniedovich's tutorial calls f(S, G). */
 export function optionsAt(puzzle: Puzzle, position: Position): RankedMoves {
 	if (isFinished(puzzle, position)) return {best: [], count: 0n};
 	const count = countGroups(banksOf(puzzle.people, position)[position.torch].length, puzzle.capacity);

@@ -22,22 +22,40 @@ import {KIND_OF, type MistakeKind} from './mistake-kinds.js';
 import {lossOf, type Move} from './time-lost.js';
 import {wordIdea} from './wording.js';
 
-/** `idea` words `claim`, on what went wrong, where one fits. The ledger accounts for every minute either way. */
+// Explains why a move lost time, by trying the "finders" in ideas/ one after another. Each finder looks for
+// one particular reason, called an "idea".
+
+/** What was wrong with a move. */
 export type Diagnosis = {
 	kind: MistakeKind;
+	/** The reason that the move lost time, as data. Absent if none of the coach's reasons fits. */
 	claim?: Idea;
+	/** The same reason as a sentence. */
 	idea?: string;
+	/**
+	 * The crossings that differ from the best plan's. They account for all the time lost, with or without a
+	 * claim.
+	 */
 	ledger: Ledger;
+	/** The time lost, in ticks (the puzzle's smallest unit of time). */
 	lost: number;
+	/** A best move from the same position. */
 	best: Group;
 };
 
-/** The search for a twist to blame tries every pair of people, which a large plain puzzle should not pay for. */
+/**
+ * Combines finders into one that runs only on puzzles with twists. Looking for a twist to blame tries every
+ * pair of people, which would be slow and pointless on a large puzzle that has none.
+ */
 function underTwists(...finders: Finder[]): Finder {
 	return (mistake) => mistake.puzzle.twists && firstIdea(finders, (find) => find(mistake));
 }
 
-/** By the bank that the move leaves. The first idea that holds is given, so the surest causes come first. */
+/**
+ * The finders to try, by the bank that the move starts from. The first reason that holds is the one given, so
+ * the surest causes come first. The number passed to `freePlace` and `noReturner` is the fraction of the loss
+ * that they must explain: each is tried early for at least half, and again later for any amount.
+ */
 const FINDERS: Record<Bank, Finder[]> = {
 	north: [
 		underTwists(cannotFetch, neededBack),
@@ -64,7 +82,7 @@ const FINDERS: Record<Bank, Finder[]> = {
 	],
 };
 
-/** Why a move lost time. Nothing for a move that lost none. */
+/** Why a move lost time, or undefined if it lost none. */
 export function diagnose(puzzle: Puzzle, move: Move): Diagnosis | undefined {
 	const ends = [move.before, move.after];
 	const [before, after] = ends.map((position) => bestFinish(puzzle, position));

@@ -4,11 +4,22 @@ import {clockOf, positionOf, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import {type Review, reviewRun} from './review.js';
 
-/** A run against the optimum. For an unfinished one, `gap` is the time already lost. */
-export type Measured = {run: Run; optimum: number; gap: number};
+// Judges a whole run: how far it is from the optimum, and what was wrong with each move.
 
-/** `review` is left out for a puzzle too large to review move by move. */
-export type Ruling = Measured & {review?: Review};
+/** A run compared with the optimum. Times are in ticks, the puzzle's smallest unit of time. */
+export type Measured = {
+	run: Run;
+	optimum: number;
+	/**
+	 * The run's total minus the optimum. For an unfinished run, it is the time that has already been lost.
+	 */
+	gap: number;
+};
+
+export type Ruling = Measured & {
+	/** Left out if the puzzle is too large to review move by move. */
+	review?: Review;
+};
 
 export function measure(run: Run): Measured {
 	const {puzzle, start} = run;

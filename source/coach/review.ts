@@ -1,11 +1,11 @@
 import type {Run} from '../puzzle/run.js';
 import {type Diagnosis, diagnose} from './reasons.js';
 
-/** For each move of a run, what was wrong with it, or nothing. */
+/** One entry for each move of a run: what was wrong with the move, or undefined if it lost no time. */
 export type Review = (Diagnosis | undefined)[];
 
 export function reviewRun({puzzle, steps}: Run): Review {
-	// A long plan mostly goes round in circles.
+	// A very long plan mostly repeats the same moves from the same positions, so each is diagnosed only once.
 	const known = new Map<string, Diagnosis | undefined>();
 	return steps.map((step) => {
 		const key = `${step.before.north.toString(32)} ${step.after.north.toString(32)}`;

@@ -4,7 +4,10 @@ import {bestFinish} from '../solver/index.js';
 
 export type Move = Omit<Step, 'elapsed'>;
 
-/** The one measure of a move: its time, plus the cost to finish after it, less the cost to finish before it. */
+/**
+ * The time that a move loses: its own time, plus the least time to finish after it, minus the least time to
+ * finish before it. A best move loses 0. Everything that judges a move uses this measure.
+ */
 export function lossOf(time: number, costBefore: number, costAfter: number): number {
 	return time + costAfter - costBefore;
 }
@@ -13,7 +16,7 @@ export function timeLost(puzzle: Puzzle, {before, after, time}: Move): number {
 	return lossOf(time, bestFinish(puzzle, before).cost, bestFinish(puzzle, after).cost);
 }
 
-/** What each move of a run lost. Over a finished run these add up to the gap. */
+/** The time lost by each move of a run. For a finished run, these add up to its total minus the optimum. */
 export function lossesOf({puzzle, start, steps}: Run): number[] {
 	const costs = [start, ...steps.map((step) => step.after)].map(
 		(position) => bestFinish(puzzle, position).cost,

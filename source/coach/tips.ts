@@ -7,18 +7,29 @@ import type {Nudge} from './claims.js';
 import {walkingBack} from './facts.js';
 import {wordNudge} from './wording.js';
 
-/** The idea behind a best move, which names nobody, and then the move. */
-export type Tip = {claims: Nudge[]; nudge: string; move: string};
+// Help with the next move, in two stages: first a "nudge", which hints at the best move without naming
+// anybody, and then the move itself. A "guide" is someone who crosses north and later walks back.
+
+export type Tip = {
+	/** What the nudge says, as data. */
+	claims: Nudge[];
+	/** The nudge in words. */
+	nudge: string;
+	/** A best move in words, such as "Ada and Ben cross north (A+B)." */
+	move: string;
+};
 
 function countOf(guides: number): 'none' | 'one' | 'several' {
 	return guides > 1 ? 'several' : guides === 1 ? 'one' : 'none';
 }
 
+/** How many people in a plan's first move walk back later. The plan must start with a trip north. */
 function guidesIn(plan: readonly Group[]): number {
 	const returners = new Set(plan.filter((_, place) => place % 2 === 1).flat());
 	return plan[0].filter((person) => returners.has(person)).length;
 }
 
+/** Says whether the best walks back are also the quickest ones. */
 function returnNudge(legal: readonly Group[], {openings}: BestPlans): Nudge {
 	const quickest = legal.reduce(
 		(least, group) => Math.min(least, slowestOf(group).time),
@@ -31,6 +42,7 @@ function returnNudge(legal: readonly Group[], {openings}: BestPlans): Nudge {
 	};
 }
 
+/** Says how many guides the first move of `plan` has, and whether every best plan agrees. */
 function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]): Nudge {
 	const count = countOf(guidesIn(plan));
 	const walks = people.map((person) => plans.count(walkingBack([person])).byOpening);
@@ -45,7 +57,9 @@ function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]):
 function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): Nudge[] {
 	const plans = bestPlans(puzzle, position);
 	const isBack = position.torch === 'north';
-	// With no table the puzzle is plain, where the solver vouches for one best plan and the proof for a last trip.
+	// The puzzle has no twists and is too large to search in full, so only the solver's one best plan is
+	// known. That is enough for 'last-trip', since docs/proof.md shows that everyone should cross at once if
+	// they fit.
 	if (!plans) {
 		if (isBack) return [{claim: 'quickest-return', among: 'some'}];
 		return [

@@ -2,6 +2,8 @@ import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
 import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
 import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
 
+// The coach's sentences. claims.ts says exactly what each one claims.
+
 const RETURNS = {
 	all: 'The walk back gets nobody across, so keep it cheap.',
 	none: 'The quickest walk back is not the one to take. Who is needed south?',
@@ -9,12 +11,14 @@ const RETURNS = {
 	some: 'No walk back is better than the quickest.',
 };
 
+/** Ends of sentences about one best plan, for when other best plans may differ. */
 const GUIDES = {
 	none: 'nobody you send next walks back',
 	one: 'just one of those you send next walks back',
 	several: 'two or more of those you send next walk back',
 };
 
+/** Advice that is true of every best plan. */
 const SURE_GUIDES = {
 	none: 'Someone north can bring the torch back, so send people who will stay.',
 	one: 'Of those you send next, just one walks back. Choose that guide first.',
@@ -47,7 +51,10 @@ const REASONS: Record<Twist, (others: Group) => string> = {
 	children: (others) => `a child like ${namesOf(others)}`,
 };
 
-/** What follows "Dev" or "who": "is too heavy to cross with Ada or Ben". */
+/**
+ * Why a person may not cross with some others, worded to follow their name or "who". For example: "is too
+ * heavy to cross with Ada or Ben".
+ */
 function whyForbidden({from}: ForbiddenPairs): string {
 	const reasons = Object.entries(REASONS).flatMap(([name, word]) => {
 		const others = from.filter(({twist}) => twist === name).map(({other}) => other);

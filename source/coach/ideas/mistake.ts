@@ -7,35 +7,54 @@ import {always, type TripTest} from '../facts.js';
 import type {Ledger} from '../ledger.js';
 import {type Move, timeLost} from '../time-lost.js';
 
-/** Every best plan from before a move, and every best finish after it. */
+// What the finders in this folder share. A finder looks at a move that lost time, and checks for one
+// particular reason, called an "idea". claims.ts says what each idea means.
+//
+// Below, "the best plans" start from the position before the move, and "now" means in the move itself
+// together with the best finishes after it.
+
+/** All the best plans from the position before a move, and all those from the position after it. */
 export type Plans = {before: BestPlans; after: BestPlans};
 
-/** A costly move. `best` is one best move in its place, and `banks` is who stands where after it, fastest first. */
+/** A move that lost time, with what the finders need to know about it. */
 export type Mistake = Move & {
 	puzzle: Puzzle;
+	/** The time lost, in ticks (the puzzle's smallest unit of time). */
 	lost: number;
+	/** The crossings in which the move and its best finish differ from the best plan. */
 	ledger: Ledger;
+	/** A best move that could have been made instead. */
 	best: Group;
+	/** Who is on each bank after the move, fastest first. */
 	banks: Record<Bank, Group>;
-	/** Absent from a puzzle too large for a table. */
+	/** Absent if the puzzle is too large to search in full. */
 	plans?: Plans;
 };
 
-/** Gives an idea only where it is true. */
+/** Returns its idea if that is true of the mistake, and otherwise undefined. */
 export type Finder = (mistake: Mistake) => Idea | undefined;
 
-/** How much less another group would have lost. */
+/**
+ * How much time would have been saved by sending `group` instead. It is 0 if that move is illegal, and
+ * negative if it is worse.
+ */
 export function savedBy({puzzle, before, lost}: Mistake, group: Group): number {
 	const crossing = cross(puzzle, before, group);
 	return crossing.legal ? lost - timeLost(puzzle, {...crossing, before, group}) : 0;
 }
 
-/** Those whose crossings from a bank the ledger shows as a cost, slowest first. No idea may blame any other. */
+/**
+ * The people whose crossings from the given bank are extra costs in the ledger, slowest first. An idea may
+ * blame only these crossings, so that it agrees with the ledger that the player is shown.
+ */
 export function blamed({ledger}: Mistake, from: Bank): Group {
 	return [...new Set(ledger.played.filter((crossing) => crossing.from === from).map(({pacer}) => pacer))];
 }
 
-/** How often something happens in the best plans, and how often now: in the move and the best finishes after it. */
+/**
+ * How many trips pass the test in the best plans, and how many do now. If the plans are not known, the ranges
+ * are so wide that nothing can be concluded from them.
+ */
 export function contrast({group, before, plans}: Mistake, test: TripTest): {best: Span; now: Span} {
 	const unknown = {fewest: 0, most: Number.POSITIVE_INFINITY};
 	const inMove = Number(test({group, from: before.torch}));
@@ -46,28 +65,30 @@ export function contrast({group, before, plans}: Mistake, test: TripTest): {best
 	};
 }
 
+/** Whether every best plan is known to have a trip that passes the test. */
 export function isAlwaysBest({plans}: Mistake, test: TripTest): boolean {
 	return plans !== undefined && always(plans.before, test);
 }
 
-/** Whether something now happens, which no best plan does. */
+/** Whether such a trip is now sure to happen, although no best plan has one. */
 export function isNew(mistake: Mistake, test: TripTest): boolean {
 	const {best, now} = contrast(mistake, test);
 	return best.most === 0 && now.fewest > 0;
 }
 
-/** Whether something now happens more often than in any best plan. */
+/** Whether such trips are now sure to happen more often than in any best plan. */
 export function isMore(mistake: Mistake, test: TripTest): boolean {
 	const {best, now} = contrast(mistake, test);
 	return now.fewest > best.most;
 }
 
-/** Whether something that every best plan does now never happens. */
+/** Whether such a trip now never happens, although every best plan has one. */
 export function isLost(mistake: Mistake, test: TripTest): boolean {
 	const {best, now} = contrast(mistake, test);
 	return best.fewest > 0 && now.most === 0;
 }
 
+/** Matches a trip north that includes this person and nobody slower. */
 export function settingThePace(person: Person): TripTest {
 	return ({group, from}) =>
 		from === 'south' && group.includes(person) && slowestOf(group).time === person.time;
@@ -79,7 +100,7 @@ export function fastestAdultNorth({puzzle, banks}: Mistake): Person | undefined 
 
 const TWISTS = ['weight', 'rivals', 'children'] as const;
 
-/** Which of `others` a twist keeps a person from. Nothing, if there are none. */
+/** The members of `others` with whom a twist forbids `person` to cross, or undefined if there are none. */
 export function forbiddenWith(puzzle: Puzzle, person: Person, others: Group): ForbiddenPairs | undefined {
 	const forbidden = others.flatMap((other) => {
 		const rule = other !== person && objectionTo(puzzle, [person, other])?.rule;
@@ -89,12 +110,13 @@ export function forbiddenWith(puzzle: Puzzle, person: Person, others: Group): Fo
 	return forbidden.length > 0 ? {person, from: forbidden} : undefined;
 }
 
+/** Like `forbiddenWith`, but undefined unless `person` is forbidden to cross with every one of the others. */
 export function forbiddenWithAll(puzzle: Puzzle, person: Person, others: Group): ForbiddenPairs | undefined {
 	const forbidden = forbiddenWith(puzzle, person, others);
 	return forbidden?.from.length === others.filter((other) => other !== person).length ? forbidden : undefined;
 }
 
-/** The first idea that any of the items gives. */
+/** Calls `ideaOf` on each item in turn, and returns the first idea that it gives. */
 export function firstIdea<Item>(
 	items: readonly Item[],
 	ideaOf: (item: Item) => Idea | false | undefined,

@@ -14,11 +14,18 @@ import {
 	settingThePace,
 } from './mistake.js';
 
-// What can be wrong with a trip north, under any rules. `share` is how much of the loss an idea must account for.
+// Finders for the reasons why a trip north can lose time, with or without twists. `nowWalksBack` is used for
+// walks back too. Each returns the claim of the same name in claims.ts, if it is true of the move.
+//
+// A "guide" is someone who crosses in order to bring the torch back. Where a finder takes `share`, that is
+// the fraction of the lost time that its reason must explain.
 
 const MOST_GUIDES_TRIED = 4;
 
-/** The slowest still south who would not slow the group. */
+/**
+ * The slowest person still south who could have joined the group without slowing it, and whose time is above
+ * `slowerThan`.
+ */
 function freeRider({banks, time}: Mistake, slowerThan = 0): Person | undefined {
 	return banks.south.findLast((person) => person.time <= time && person.time > slowerThan);
 }
@@ -27,10 +34,12 @@ function without(group: Group, person: Person): Group {
 	return group.filter((other) => other !== person);
 }
 
+/** Whether sending `group` instead would have lost no time. */
 function isBest(mistake: Mistake, group: Group): boolean {
 	return savedBy(mistake, group) === mistake.lost;
 }
 
+/** The bridge had room for one more person, and taking them would have saved time. */
 export function freePlace(share: number): Finder {
 	return (mistake) => {
 		const {puzzle, group, banks, lost, best, plans} = mistake;
@@ -45,6 +54,7 @@ export function freePlace(share: number): Finder {
 	};
 }
 
+/** Someone crossed alone, and now has to bring the torch straight back. */
 export const straightBack: Finder = (mistake) => {
 	const {group, plans, banks} = mistake;
 	const [walker] = group;
@@ -55,12 +65,14 @@ export const straightBack: Finder = (mistake) => {
 	return {claim: 'straight-back', walker, isFirstOver: banks.north.length === 1};
 };
 
+/** The group crossed before anyone fast was north to bring the torch back. */
 export function noReturner(share: number): Finder {
 	return (mistake) => {
 		const {banks, lost, best, plans} = mistake;
 		const walker = fastestAdultNorth(mistake);
 		if (!walker || !blamed(mistake, 'north').includes(walker)) return undefined;
-		// With no table, what counts is the walk back that the solver's own move allows.
+		// If the best plans are not all known, compare with a walk back by the first person in the solver's
+		// own best move.
 		const bestReturns = plans?.before.replies ?? [best.slice(0, 1)];
 		const bestReturnTimes = bestReturns.map((group) => slowestOf(group).time);
 		const isQuicker = (time: number): boolean => walker.time - time >= Math.max(1, share * lost);
@@ -70,6 +82,7 @@ export function noReturner(share: number): Finder {
 	};
 }
 
+/** The move split up two slow people whom every best plan sends together. */
 export const slowApart: Finder = (mistake) => {
 	const {puzzle, group} = mistake;
 	const isPaid = (person: Person): boolean => contrast(mistake, settingThePace(person)).now.fewest > 0;
@@ -83,6 +96,7 @@ export const slowApart: Finder = (mistake) => {
 	);
 };
 
+/** The group took along a guide who now has to walk back, and would have done better without them. */
 export const costlyGuide: Finder = (mistake) => {
 	const {group, banks} = mistake;
 	const guides = blamed(mistake, 'north').filter((person) => group.includes(person));
@@ -103,6 +117,10 @@ export const costlyGuide: Finder = (mistake) => {
 	});
 };
 
+/**
+ * A guide was sent ahead so that this group could cross together (a "ferry"), but the guide's extra crossings
+ * cost more than that saves.
+ */
 export const costlyFerry: Finder = (mistake) => {
 	const {puzzle, group, lost, best} = mistake;
 	const guide = fastestAdultNorth(mistake);
@@ -114,6 +132,7 @@ export const costlyFerry: Finder = (mistake) => {
 	return isNeedless ? {claim: 'costly-ferry', guide, group} : undefined;
 };
 
+/** The group's guide should have been someone faster, who is still south. */
 export const slowGuide: Finder = (mistake) => {
 	const {group, banks, lost} = mistake;
 	const guides = blamed(mistake, 'north').filter((person) => group.includes(person) && group.length > 1);
@@ -128,6 +147,7 @@ export const slowGuide: Finder = (mistake) => {
 	});
 };
 
+/** Someone left behind could have taken a faster member's place without slowing the group. */
 export const freeRide: Finder = (mistake) => {
 	const {puzzle, group, time, banks, lost} = mistake;
 	const rider = blamed(mistake, 'south').find(
@@ -147,12 +167,14 @@ export const freeRide: Finder = (mistake) => {
 	);
 };
 
+/** Someone now has to walk back who does so in no best plan. */
 export const nowWalksBack: Finder = (mistake) =>
 	firstIdea(
 		blamed(mistake, 'north'),
 		(walker) => isNew(mistake, walkingBack([walker])) && {claim: 'now-walks-back', walker},
 	);
 
+/** Someone is now the slowest on a trip, who in every best plan crosses with someone slower still. */
 export const nowSetsPace: Finder = (mistake) =>
 	firstIdea(blamed(mistake, 'south'), (person) => {
 		if (!isNew(mistake, settingThePace(person)) || !isAlwaysBest(mistake, crossing([person])))

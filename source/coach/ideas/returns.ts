@@ -1,11 +1,14 @@
 import {crossing} from '../facts.js';
 import {blamed, type Finder, firstIdea, forbiddenWith, forbiddenWithAll, isAlwaysBest} from './mistake.js';
 
-// What can be wrong with a walk back.
+// Finders for the reasons why a walk back can lose time. Each returns the claim of the same name in
+// claims.ts, if it is true of the move.
 
+/** Several people walked back, where one would have been enough. */
 export const groupReturn: Finder = (mistake) => {
 	const {group, best, plans} = mistake;
-	// With no table the puzzle is plain, where a group never walks back: step 3 of docs/proof.md.
+	// If the best plans are not all known, the puzzle has no twists, and then a group never needs to walk
+	// back: see step 3 of docs/proof.md.
 	const isRuledOut = plans?.before.openings.every((opening) => opening.length === 1) ?? true;
 	const isInLedger = mistake.ledger.played.some(({pacer}) => group.includes(pacer));
 	return group.length > 1 && isRuledOut && isInLedger
@@ -13,7 +16,10 @@ export const groupReturn: Finder = (mistake) => {
 		: undefined;
 };
 
-/** Under twists the slower walk must be most of the loss, or the cause lies elsewhere. */
+/**
+ * Someone walked back when a faster person should have. With twists, the difference between their times must
+ * be at least half of the loss; otherwise the real cause is something else.
+ */
 export const slowReturn: Finder = (mistake) => {
 	const {puzzle, group, best, lost} = mistake;
 	const [[walker], [better]] = [group, best];
@@ -22,6 +28,7 @@ export const slowReturn: Finder = (mistake) => {
 	return blamed(mistake, 'north').includes(walker) ? {claim: 'slow-return', walker, better} : undefined;
 };
 
+/** One particular person had to go back, to fetch someone with whom the walker may not cross. */
 export const neededBack: Finder = (mistake) => {
 	const {puzzle, group, banks, plans} = mistake;
 	const bestMoves = plans?.before.openings ?? [];
@@ -34,6 +41,7 @@ export const neededBack: Finder = (mistake) => {
 	});
 };
 
+/** The person who walked back may not cross with anyone on the south bank. */
 export const cannotFetch: Finder = ({puzzle, group, banks, plans}) => {
 	const [walker] = group;
 	if (group.length > 1) return undefined;

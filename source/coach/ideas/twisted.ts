@@ -15,13 +15,19 @@ import {
 	type Mistake,
 } from './mistake.js';
 
-// What a twist can make wrong with a trip north.
+// Finders for the reasons why a trip north can lose time because a twist forbids some pair of people.
+// `mustFetch` is used for walks back too. Each returns the claim of the same name in claims.ts, if it is true
+// of the move.
 
 function adultsFasterThan({byPace, twists}: Puzzle, {time}: Person): Group {
 	return byPace.filter((person) => person.time < time && !twists?.children.includes(person));
 }
 
-/** Who might have taken a lost partner's place: anyone still south, or those whose trip would have spared a cost in the ledger. */
+/**
+ * Two lists of people who might have crossed with `waiting` in place of the partner who has gone. The first
+ * is everyone else who is still south. The second keeps only those with whom a shared trip would have saved
+ * one of the crossings that the ledger shows as an extra cost.
+ */
 function standInsFor(mistake: Mistake, waiting: Person): Group[] {
 	const others = mistake.banks.south.filter((person) => person !== waiting);
 	const paid = blamed(mistake, 'south');
@@ -32,6 +38,7 @@ function standInsFor(mistake: Mistake, waiting: Person): Group[] {
 	return [others, others.filter(wouldSaveACrossing)];
 }
 
+/** The move took away the partner of someone still south, who may not cross with the possible stand-ins. */
 export const partnerGone: Finder = (mistake) => {
 	const {puzzle, group, banks} = mistake;
 	return firstIdea(banks.south.toReversed(), (waiting) => {
@@ -47,6 +54,7 @@ export const partnerGone: Finder = (mistake) => {
 	});
 };
 
+/** Someone has to make an extra walk back, to fetch a person who may not cross with any faster adult. */
 export const mustFetch: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'north'), (walker) => {
@@ -61,6 +69,7 @@ export const mustFetch: Finder = (mistake) => {
 	});
 };
 
+/** Someone now has to cross alone, and a twist forbids some of the people who could have gone with them. */
 export const leftAlone: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'south'), (person) => {
@@ -70,6 +79,7 @@ export const leftAlone: Finder = (mistake) => {
 	});
 };
 
+/** Someone has to make an extra walk back, because a faster adult north may not cross with anyone south. */
 export const idleGuide: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'north'), (walker) =>
@@ -80,7 +90,10 @@ export const idleGuide: Finder = (mistake) => {
 	);
 };
 
-/** Someone went north who may not cross with the quick guide that should have been waiting there. */
+/**
+ * The group crossed too soon. The fast person who should bring the torch back may not cross with one of its
+ * members, and was not already waiting north, so someone slower has to do it.
+ */
 export const tooEarly: Finder = (mistake) => {
 	const {puzzle, group, banks, ledger} = mistake;
 	const walker = fastestAdultNorth(mistake);
