@@ -88,7 +88,10 @@ test('a walk back by someone who can fetch nobody is put down to that, and not t
 	);
 });
 
-/** Checks the tip in a position, and the verdict on each of its moves. Gives the claims that were made. */
+/**
+ * Checks that the tip for a position is true, and so is the coach's explanation of each legal move from it.
+ * Returns the names of the claims that the coach made, so that the test can tell that every kind came up.
+ */
 function checkClaims({puzzle, start}) {
 	const best = everyBestPlan(puzzle, start);
 	if (!best) return [];

@@ -33,7 +33,7 @@ test('a rivalry is read from both sides', () => {
 });
 
 test('weights that a double cannot hold are kept to the thousandth', () => {
-	// Times 1000, 1.001 falls just short of a whole number and 2.007 just past one.
+	// In floating point, 1.001 × 1000 is just below a whole number, and 2.007 × 1000 is just above one.
 	const load = {weights: [1.001, 2.007, 1.002], maxWeight: 3.008};
 	const puzzle = twisted(load, [1, 2, 3]);
 	const [light, heavy, middling] = puzzle.people;

@@ -5,13 +5,19 @@ import {lineUp} from '../../source/solver/polynomial/lineup.js';
 import {fillTable} from '../../source/solver/polynomial/recurrence.js';
 import {puzzleOf} from '../support/puzzles.js';
 
-// Uniformly random puzzles keep to the middle of the corridor. These are built to press on its walls.
+// On large puzzles the solver fills only a band of its table, the "corridor". The best plans of uniformly
+// random puzzles stay near the middle of it, so these puzzles are built to push them towards its edges.
+//
+// Guides are the fastest people, who bring the torch back. Debt is the number of walks back that a plan still
+// needs, and a shuttle is a trip of guides alone that pays some of it off. See docs/solvers.md.
 
 const RUNS = Number(process.env.CORRIDOR_RUNS ?? 600);
 const sum = (times) => times.reduce((total, time) => total + time, 0);
 const listOf = (length, make) => Array.from({length}, (_, place) => make(place));
 
-/** The C fastest people, who set the price of every shuttle. */
+/**
+ * Ways to draw the times of the fastest people, as many as the bridge holds. They decide what shuttles cost.
+ */
 const GUIDES = {
 	stepped(random, count) {
 		const [first, step] = [random(1, 30), random(0, 6)];
@@ -37,13 +43,17 @@ const GUIDES = {
 	},
 };
 
-/** Everyone else. Slow people build up debt, and people near the guides' pace build none. */
+/**
+ * Ways to draw everyone else's times. Slow people are best sent without guides, which builds up debt. People
+ * who are nearly as fast as the guides build up none.
+ */
 const CROWDS = {
 	'at break-even times'(random, guides, count) {
 		const prices = guides
 			.slice(1)
 			.map((time, place) => (time + sum(guides.slice(0, place + 2))) / (place + 1));
-		// One more trip, and its guides' walks, then costs just what the shuttles that it replaces do.
+		// The crossing time at which one more trip, with its guides' walks back, costs exactly as much as the
+		// shuttles that it replaces.
 		const even = Math.round(Math.min(...prices) * (guides.length - 1) - guides.length * guides[0]);
 		const slow = random(0, count);
 		return listOf(count, (place) => Math.max(guides.at(-1), even * (place < slow ? 3 : 1) + random(-1, 1)));

@@ -1,17 +1,25 @@
 import {exhaustiveCosts, FACTS, legalMoves, mayCross, returns, trips} from './search.js';
 
-// What each of the coach's claims means, put to lists of whole plans.
+// What each of the coach's claims (source/coach/claims.ts) means, written as a check against complete lists
+// of best plans. The coach never lists plans, so this tests its answers by a different route.
 
 const isSame = (one, other) => one.length === other.length && one.every((person) => other.includes(person));
 const isNorth = ({north}, {index}) => ((north >> BigInt(index)) & 1n) === 1n;
 const bank = (puzzle, position, side) =>
 	puzzle.people.filter((person) => isNorth(position, person) === (side === 'north'));
+/** How many times a person walks back in a plan. */
 const walks = (plan, person) => returns(plan).filter((group) => group.includes(person)).length;
+/** Whether a person is the slowest, or tied for slowest, on some trip north in a plan. */
 const paces = (plan, person) =>
 	trips(plan).some((group) => group.includes(person) && group.every(({time}) => time <= person.time));
+/** How many people in a plan's first move walk back later: 'none', 'one' or 'several'. */
 const guidesOf = (plan) =>
 	['none', 'one'][plan[0].group.filter((person) => walks(plan, person) > 0).length] ?? 'several';
 
+/**
+ * For each nudge (a hint at the best move), whether it is true. `legal` is every legal move from the
+ * position, and `best` is every best plan.
+ */
 export const NUDGES = {
 	forced: ({legal}) => legal.length === 1,
 	'last-trip': ({best}) => best.length === 1 && best[0].length === 1,
@@ -37,7 +45,10 @@ export const NUDGES = {
 		),
 };
 
-/** `best` is every best plan from before the move; `now` is the move with every best finish after it. */
+/**
+ * Gathers what the checks in IDEAS need to know about one move, `step`. They receive it as `at`. `best` is
+ * every best plan from before the move. `now` is every plan made of the move and a best finish after it.
+ */
 export function situation({puzzle, step, ledger, best, now}) {
 	const costOf = exhaustiveCosts(puzzle);
 	const totalOf = (move) => (move ? move.time + costOf(move.after) : Infinity);
@@ -47,22 +58,28 @@ export function situation({puzzle, step, ledger, best, now}) {
 		south: bank(puzzle, step.after, 'south'),
 		north: bank(puzzle, step.after, 'north'),
 		isAdult: (person) => !puzzle.twists?.children.includes(person),
+		// Whether the ledger, the list of crossings that differ from the best plan's, shows one at this
+		// person's pace as an extra cost. With `from`, only crossings from that bank count.
 		blames: (person, from) =>
 			ledger.played.some((entry) => entry.pacer === person && (from ?? entry.from) === entry.from),
 		saves: (group) => totalOf(step) - totalOf(moveOf(group)),
 		isBest: (group) => totalOf(moveOf(group)) === costOf(step.before),
+		// The move's group with `out` replaced by `into`. Empty if `out` was not in it.
 		swapping: (out, ...into) =>
 			step.group.includes(out) ? [...step.group.filter((one) => one !== out), ...into] : [],
 		walksMore: (person) =>
 			Math.min(...now.map((plan) => walks(plan, person))) >
 			Math.max(...best.map((plan) => walks(plan, person))),
+		// Whether these people cross together in every best plan, and now never do.
 		isSplit: (people) =>
 			best.every((plan) => FACTS.together(plan, people)) && now.every((plan) => FACTS.apart(plan, people)),
+		// Whether `person` may not cross as a pair with any of `others`.
 		keptFrom: (person, others) =>
 			others.every((other) => other === person || !mayCross(puzzle, [person, other])),
 	};
 }
 
+/** Whether each pair that a claim calls forbidden really is, and by the twist that the claim names. */
 export function areForbidden({twists}, {person, from}) {
 	const holds = {
 		weight: (other) =>
@@ -76,7 +93,7 @@ export function areForbidden({twists}, {person, from}) {
 const isFastestAdult = (at, walker) =>
 	at.north.includes(walker) && at.north.every((person) => person.time >= walker.time || !at.isAdult(person));
 
-/** Each gives the parts of its claim, which must all be true. */
+/** For each idea (a reason why a move lost time), a list of conditions that must all be true. */
 export const IDEAS = {
 	'group-return': (at, {group, better}) => [
 		isSame(group, at.step.group) && group.length > 1,

@@ -4,6 +4,8 @@ import {idAt} from '../../source/puzzle/puzzle.js';
 import {replay} from '../../source/puzzle/run.js';
 import {everyPosition, exhaustiveCosts, legalMoves, puzzleOf} from './search.js';
 
+// Puzzles and runs for tests. The exports named any… are fast-check generators of random ones.
+
 export {everyPosition, exhaustiveCosts, legalMoves, puzzleOf};
 
 export const classic = puzzleOf([1, 2, 5, 10], 2, {names: ['Ada', 'Ben', 'Cleo', 'Dev']});
@@ -11,6 +13,7 @@ export const classic = puzzleOf([1, 2, 5, 10], 2, {names: ['Ada', 'Ben', 'Cleo',
 export const groupOf = (puzzle, ids) =>
 	ids.split('+').map((id) => puzzle.people.find((one) => one.id === id));
 
+/** Plays a plan written as ids, such as 'A+B A C+D'. */
 export const runOf = (puzzle, plan, start = OPENING) =>
 	replay(
 		puzzle,
@@ -18,7 +21,10 @@ export const runOf = (puzzle, plan, start = OPENING) =>
 		plan.split(' ').map((ids) => groupOf(puzzle, ids)),
 	);
 
-/** Small ranges give ties, squares give a slow tail, and tenths try the exact arithmetic. */
+/**
+ * Lists of crossing times, of several kinds: small ranges give ties, square numbers give a few very slow
+ * people, and tenths test that decimal arithmetic is exact.
+ */
 export const anyTimes = (minLength, maxLength) =>
 	fc.oneof(
 		...[
@@ -34,7 +40,7 @@ export const anyPuzzle = (maxPeople, maxCapacity = 5, minPeople = 1) =>
 		.tuple(anyTimes(minPeople, maxPeople), fc.integer({min: 2, max: maxCapacity}))
 		.map(([times, capacity]) => puzzleOf(times, capacity));
 
-/** Any twists at all on a small puzzle, which may well be impossible. */
+/** A small puzzle with random twists. It may well be impossible. */
 export const anyTwisted = (maxPeople) =>
 	fc.tuple(anyTimes(3, maxPeople), fc.integer({min: 2, max: 4})).chain(([times, capacity]) => {
 		const ids = times.map((_, index) => idAt(index));
@@ -53,19 +59,23 @@ export const anyTwisted = (maxPeople) =>
 			.filter((puzzle) => puzzle.twists);
 	});
 
+/** A small puzzle with random twists that can be solved from the opening. */
 export const anySolvable = (maxPeople) =>
 	anyTwisted(maxPeople).filter((puzzle) => exhaustiveCosts(puzzle)(OPENING) < Infinity);
 
 const anyChoice = fc.noBias(fc.nat());
 
-/** The opening one time in three, and otherwise any position that has a finish. */
+/**
+ * Gives each puzzle a start: the opening one time in three, and otherwise any position from which it can be
+ * finished.
+ */
 export const withAnyStart = (puzzles) =>
 	fc.tuple(puzzles, anyChoice).map(([puzzle, choice]) => {
 		const starts = everyPosition(puzzle).filter((position) => exhaustiveCosts(puzzle)(position) < Infinity);
 		return {puzzle, start: choice % 3 === 0 ? OPENING : starts[Math.floor(choice / 3) % starts.length]};
 	});
 
-/** Up to 12 legal moves of any quality from any start, finished or not. */
+/** A run of up to 12 random legal moves from a random start. It may or may not be finished. */
 export const anyRun = (maxPeople, puzzles = anyPuzzle(maxPeople, 4, 3)) =>
 	fc
 		.tuple(withAnyStart(puzzles), fc.array(anyChoice, {minLength: 1, maxLength: 12, size: 'max'}))
@@ -84,13 +94,13 @@ export const anyRun = (maxPeople, puzzles = anyPuzzle(maxPeople, 4, 3)) =>
 
 export const anyTwistedRun = (maxPeople) => anyRun(maxPeople, anySolvable(maxPeople));
 
-/** A run's start, as the library takes it. */
+/** A run's starting position, in the form that the library's options take. */
 export const startOf = ({puzzle, start}) => ({
 	north: puzzle.people.filter(({index}) => (start.north >> BigInt(index)) & 1n).map(({id}) => id),
 	torch: start.torch,
 });
 
-/** A run as the store takes it. */
+/** Wraps a run as a free-play result with no help or clues, in the form that the progress store saves. */
 export const asFreePlay = (run) => ({
 	game: {title: 'Test', origin: {kind: 'free'}, puzzle: run.puzzle, start: run.start},
 	run,

@@ -1,10 +1,15 @@
 import {createPuzzle} from '../../source/puzzle/puzzle.js';
 
-// The tests' own search. It reads the rules from what was typed, and shares no code with the game's.
+// A brute-force solver for the tests to compare the game with. It shares no code with the game's solvers or
+// rules, and reads the capacity and twists from the raw input, not from the puzzle that the game built.
 
+/** The raw capacity and twists of each puzzle. */
 const typed = new WeakMap();
 
-/** Tells the search what was typed for a puzzle that the game made. */
+/**
+ * Records the raw input that a puzzle was built from. The search needs this for any puzzle that did not come
+ * from `puzzleOf`.
+ */
 export function typedAs(puzzle, {capacity = 2, twists}) {
 	typed.set(puzzle, {capacity, ...twists});
 	return puzzle;
@@ -31,7 +36,7 @@ export function mayCross(puzzle, group) {
 const everyone = (puzzle) => (1n << BigInt(puzzle.people.length)) - 1n;
 const keyOf = ({north, torch}) => 2 * Number(north) + Number(torch === 'north');
 
-/** Every position with someone beside the torch and someone still to cross. */
+/** Every unfinished position that has at least one person on the torch's bank. */
 export function everyPosition(puzzle) {
 	const positions = [];
 	for (let north = 0n; north < everyone(puzzle); north++) {
@@ -41,6 +46,7 @@ export function everyPosition(puzzle) {
 	return positions;
 }
 
+/** Wraps a function of a puzzle so that it is computed only once for each puzzle. */
 const perPuzzle = (make) => {
 	const known = new WeakMap();
 	return (puzzle) => known.get(puzzle) ?? known.set(puzzle, make(puzzle)).get(puzzle);
@@ -75,7 +81,10 @@ export function legalMoves(puzzle, before) {
 		}));
 }
 
-/** The cost to finish, by relaxing every legal move until nothing improves. */
+/**
+ * For a puzzle, a function that gives the least time to finish from a position, or Infinity if there is no
+ * way. It tries every legal move again and again until no cost improves (the Bellman-Ford algorithm).
+ */
 export const exhaustiveCosts = perPuzzle((puzzle) => {
 	const costs = Array(2 * 2 ** puzzle.people.length)
 		.fill(Infinity)
@@ -97,7 +106,7 @@ export const exhaustiveCosts = perPuzzle((puzzle) => {
 
 const MOST_PLANS = 3000;
 
-/** Every best plan, each as a list of moves. Nothing, if there are too many to list. */
+/** Every best plan, each as a list of moves, or undefined if there are more than MOST_PLANS. */
 export function everyBestPlan(puzzle, start) {
 	const costOf = exhaustiveCosts(puzzle);
 	const known = new Map();
@@ -115,13 +124,14 @@ export function everyBestPlan(puzzle, start) {
 	return plans.length > MOST_PLANS ? undefined : plans;
 }
 
+// The groups of a plan that cross north (`trips`) and that walk back (`returns`).
 export const trips = (plan) => plan.filter(({before}) => before.torch === 'south').map(({group}) => group);
 export const returns = (plan) => plan.filter(({before}) => before.torch === 'north').map(({group}) => group);
 
 const shareATrip = (plan, people) => trips(plan).some((group) => people.every((one) => group.includes(one)));
 const walksBack = (plan, [person]) => returns(plan).flat().includes(person);
 
-/** What each kind of fact means, of one plan. */
+/** For each kind of fact that a clue can state (source/coach/facts.ts), whether it is true of one plan. */
 export const FACTS = {
 	together: shareATrip,
 	apart: (plan, people) => !shareATrip(plan, people),
