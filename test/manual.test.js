@@ -5,6 +5,9 @@ import {score, solve} from '../source/index.js';
 import {cutLine} from '../source/input/files/clauses.js';
 import {recognise} from '../source/input/files/forms.js';
 import {Store} from '../source/progress/store.js';
+import {identityOf} from '../source/puzzle/identity.js';
+import {maskOf} from '../source/puzzle/position.js';
+import {createPuzzle} from '../source/puzzle/puzzle.js';
 import {parseRule} from '../source/workshop/parse.js';
 import {command, tempFolder} from './support/command.js';
 import {read} from './support/files.js';
@@ -20,6 +23,7 @@ const PAGES = [
 		.map((file) => `docs/${file}`),
 ];
 const textOf = (page) => readFileSync(page, 'utf8');
+const argsOf = (words) => words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
 const codeIn = (text) => [...text.matchAll(/`([^`]+)`/g)].map(([, code]) => code);
 const blocksOf = (page, language) =>
 	[...textOf(page).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(([, block]) => block);
@@ -52,8 +56,7 @@ const COMMANDS = PAGES.flatMap((page) =>
 test('the pages have commands to try', () => expect(COMMANDS.length).toBeGreaterThan(10));
 
 test.each(COMMANDS)('%s: %s', async (page, words) => {
-	const args = words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-	const game = openGame(args, {cwd: folderFor(page)});
+	const game = openGame(argsOf(words), {cwd: folderFor(page)});
 	onTestFinished(game.close);
 	if (/^(?:play|daily|--)/.test(words)) {
 		await game.waitFor('q quit');
@@ -98,22 +101,35 @@ test('the twisted puzzle in JSON can be solved', () => {
 	);
 });
 
-test('each JSON result has the fields that its command prints', () => {
-	const shown = blocksOf('docs/commands.md', 'jsonc?')
-		.flatMap((block) => block.split(/^\/\/.*/m))
-		.filter((json) => json.trim());
-	const plan = ['score', '1', '2', '5', '10', '--plan', 'A+D A A+C A A+B'];
-	const others = ['explain 1 2 10 11', 'compare 1 2 5 10', 'compare --trials 4', 'daily', 'stats'];
-	const commands = [
-		['solve', '1', '2'],
-		plan,
-		[...plan, '--clue'],
-		...others.map((words) => words.split(' ')),
-	];
-	const fieldsOf = (json) => Object.keys(JSON.parse(json)).sort();
-	expect(shown.map(fieldsOf)).toEqual(commands.map((args) => fieldsOf(command([...args, '--json']).stdout)));
-	expect(JSON.parse(shown[2])).toEqual(JSON.parse(command([...commands[2], '--json']).stdout));
+test.each(
+	tableOf('docs/commands.md', 'Fault in the plan').flatMap(([, examples, code]) =>
+		codeIn(examples).map((plan) => [plan, Number(code)]),
+	),
+)('the faulty plan %s exits with %i', (plan, code) => {
+	expect(command(['score', '1', '3', '4', '--plan', plan.replaceAll(' ⏎ ', '\n')]).status).toBe(code);
 });
+
+/** What a page shows of a value. It may leave out items of a list, round a number, and end a text with "…". */
+function shownAs(shown) {
+	if (Array.isArray(shown)) return expect.arrayContaining(shown.map(shownAs));
+	if (shown && typeof shown === 'object')
+		return Object.fromEntries(Object.entries(shown).map(([key, value]) => [key, shownAs(value)]));
+	if (typeof shown === 'number') return expect.closeTo(shown, 2);
+	return typeof shown === 'string' && shown.endsWith('…')
+		? expect.stringContaining(shown.slice(0, -1))
+		: shown;
+}
+
+// Each of these blocks opens with its command, as a comment.
+test.each(blocksOf('docs/commands.md', 'jsonc').map((block) => /^\/\/ (.*?)\n(.*)/s.exec(block).slice(1)))(
+	'the output of %s',
+	(words, json) => {
+		const [printed, shown] = [JSON.parse(command(argsOf(words)).stdout), JSON.parse(json)];
+		// The statistics are an imagined player's, so only their fields can be checked.
+		if (words.startsWith('stats')) expect(Object.keys(printed).sort()).toEqual(Object.keys(shown).sort());
+		else expect(printed).toEqual(shownAs(shown));
+	},
+);
 
 test("the library's example gives the values in its comments", () => {
 	const [example] = blocksOf('docs/library.md', 'ts');
@@ -144,6 +160,13 @@ test('the saved lines open', () => {
 		'whole',
 		3,
 	]);
+});
+
+test('the twisted puzzle in the help log is written as the page says', () => {
+	const twists = {weights: [60, 30, 80], maxWeight: 140, apart: [['A', 'C']], children: ['B']};
+	const puzzle = createPuzzle({times: [1, 2, 5], twists});
+	const {key} = identityOf({puzzle, start: {north: maskOf([puzzle.people[2]]), torch: 'south'}});
+	expect(textOf('docs/progress.md')).toContain(`\`${key}\``);
 });
 
 test.each(tableOf('docs/formats.md', 'Kind'))('the examples of the form%s', (kind, _form, examples) => {
