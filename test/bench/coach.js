@@ -1,40 +1,47 @@
-import {DOWN, END, ENTER, ESC} from '../support/keys.js';
-import {openGame} from '../support/terminal.js';
-import {HUNDRED} from './game.js';
-import {besideBareStart, inStarts, ms, report, timeKey} from './measure.js';
+import {join} from 'node:path';
+import {fileURLToPath, pathToFileURL} from 'node:url';
+import {build} from 'esbuild';
+import {tempFolder} from '../support/command.js';
+import {median, quantile} from './statistics.js';
 
-const GAMES = 3;
+// `npm run bench-coach` counts how often the coach has something useful to say, over a year of daily puzzles.
+// Nothing is timed, so the figures are the same on every machine. docs/performance.md explains them.
 
-/** Each figure is the slowest of a few fresh processes, from the key to its frame. */
-async function coachTimes(capacity) {
-	const tips = [];
-	const explorers = [];
-	const reviews = [];
-	for (let round = 0; round < GAMES; round++) {
-		const game = openGame([...HUNDRED, '-c', String(capacity), '--no-animation']);
-		await game.waitFor('Clock 0');
-		await game.press('t', 'Press t again');
-		tips.push(await timeKey(game, 't'));
-		explorers.push(await timeKey(game, 'x'));
-		await game.press(ESC, 'Bridge holds');
-		// Pairs taken from the ends of the list, and whoever is second to walk back: nearly every move is a mistake.
-		await game.press(`${` ${END} ${ENTER}${DOWN} ${ENTER}`.repeat(98)} ${END} ${ENTER}`, 'Your time');
-		reviews.push(await timeKey(game, 'v'));
-		await game.waitFor('Move 1 of 197');
-		await game.close();
-	}
-	return [tips, explorers, reviews].map((times) => Math.max(...times));
+/** year.js imports TypeScript, which Node cannot run until it is bundled. */
+async function loadYear() {
+	const outfile = join(tempFolder(), 'year.mjs');
+	const entryPoints = [fileURLToPath(new URL('year.js', import.meta.url))];
+	await build({entryPoints, bundle: true, format: 'esm', outfile});
+	return import(pathToFileURL(outfile));
 }
 
-export default async function bench() {
-	for (const capacity of [2, 3, 10]) {
-		const [tip, explorer, review] = await coachTimes(capacity);
-		report(`Tip, 100 people, C = ${capacity}`, ms(tip), inStarts(tip), 1.5);
-		report(`Explorer, 100 people, C = ${capacity}`, ms(explorer), inStarts(explorer), 2.8);
-		report(`Review of 197 moves, C = ${capacity}`, ms(review), inStarts(review), 2.6);
-	}
-	for (const capacity of [2, 3]) {
-		const {starts, figure} = besideBareStart(`compare --trials 1000 --people 10 -c ${capacity}`, {rounds: 9});
-		report(`1,000 trials of 10 people, C = ${capacity}`, figure, starts, 9);
-	}
+const print = (name, figure) => console.log(`  ${name.padEnd(58)}${figure}`);
+
+function printShare(name, items, test) {
+	print(name, `${((100 * items.filter(test).length) / items.length).toFixed(1)}% of ${items.length}`);
+}
+
+const {clueFor, diagnose, nearMisses, triesNeeded, yearOf, MOST_TRIES} = await loadYear();
+for (const kind of ['plain', 'twisted']) {
+	console.log(`The ${kind} dailies of 2027`);
+	const games = yearOf(kind);
+	const misses = games.flatMap(nearMisses);
+	const hasFact = ({run}) => clueFor(run);
+	const withoutRepeats = misses.filter(({repeatsPosition}) => !repeatsPosition);
+	printShare('Near misses whose first clue is a fact', misses, hasFact);
+	printShare('The same, of those that never repeat a position', withoutRepeats, hasFact);
+
+	const reasons = misses
+		.filter(({step}) => step.before.torch === 'south')
+		.map(({run, step}) => diagnose(run.puzzle, step).claim);
+	printShare('Wrong trips north that are explained in a sentence', reasons, Boolean);
+	if (kind === 'twisted')
+		printShare('The same, where the sentence names a twist', reasons, (claim) => claim?.forbidden);
+
+	const tries = games.map((game) => triesNeeded(game, 'escort'));
+	print('Tries for a simulated player: median, 90th percentile', `${median(tries)}, ${quantile(tries, 0.9)}`);
+	print(
+		`Puzzles it had not solved after ${MOST_TRIES} tries`,
+		tries.filter((count) => count > MOST_TRIES).length,
+	);
 }

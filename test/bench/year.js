@@ -9,7 +9,7 @@ import {maskOf} from '../../source/puzzle/position.js';
 import {clockOf, isComplete, nextStep, positionOf, rewind, visitsTo} from '../../source/puzzle/run.js';
 import {bestRun, finishBest} from '../../source/solver/index.js';
 
-// How well the coach serves a year of dailies. This reads the source, so clues.js bundles it first.
+// Simulated play on a year of daily puzzles, from which coach.js takes its counts.
 
 export {clueFor, diagnose};
 export const MOST_TRIES = 20;
@@ -22,7 +22,10 @@ export const yearOf = (kind) =>
 
 const after = (run, group) => ({...run, steps: [...run.steps, nextStep(run, group)]});
 
-/** Each run that leaves a best plan by one move, plays perfectly from there, and ends within 10%. Some only retrace a step. */
+/**
+ * Every run that follows a best plan, makes one wrong move, plays perfectly from there, and ends within 10% of the optimum.
+ * Some repeat a position, as when one person walks over and straight back.
+ */
 export function nearMisses({puzzle, start}) {
 	const best = bestRun(puzzle, start);
 	return best.steps.flatMap(({before}, move) =>
@@ -32,16 +35,20 @@ export function nearMisses({puzzle, start}) {
 			.map((run) => ({
 				run,
 				step: run.steps[move],
-				retraces: run.steps.some(({before}) => visitsTo(run, before) > 1),
+				repeatsPosition: run.steps.some(({before}) => visitsTo(run, before) > 1),
 			})),
 	);
 }
 
 const placeOf = ({north, torch}) => `${north} ${torch}`;
+// What the search below charges for a move that the rule would not make, and for any move. Both outweigh a move's minutes.
 const DEPARTURE = 1000;
 const MOVE = 100;
 
-/** The run that obeys every clue and departs least often from a rule; of those, the shortest and then the quickest. */
+/**
+ * The run that agrees with every clue, and otherwise makes the rule's own move as often as it can. Ties go to fewer moves,
+ * then to less time. `banned` holds the moves that a clue has shown to lose time.
+ */
 function obey(from, rule, facts, banned) {
 	const bans = facts.filter(({kind}) => kind === 'apart' || kind === 'stays');
 	const queue = new FlatQueue();
@@ -64,7 +71,10 @@ function obey(from, rule, facts, banned) {
 	}
 }
 
-/** The player takes one clue a try: a fact, or where there is none the first losing move, to start again from. */
+/**
+ * How many tries a simulated player needs, who takes one clue after each miss. The clue is a fact about every best plan if
+ * there is one. If not, it is the first move that lost time, and the next try starts just before that move.
+ */
 export function triesNeeded({puzzle, start}, ruleName) {
 	const rule = BUILT_IN.find(({name}) => name === ruleName);
 	const optimum = clockOf(bestRun(puzzle, start));
