@@ -5,8 +5,8 @@ import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
 // The coach's sentences. claims.ts says exactly what each one claims.
 
 const RETURNS = {
-	all: 'The walk back gets nobody across, so keep it cheap.',
-	none: 'The quickest walk back is not the one to take. Who is needed south?',
+	all: 'The walk back gets nobody across, so keep it quick.',
+	none: 'The quickest walk back is not the best. Who is needed on the south bank?',
 	'not-all': 'More than one walk back works here, and not only the quickest.',
 	some: 'No walk back is better than the quickest.',
 };
@@ -20,9 +20,9 @@ const GUIDES = {
 
 /** Advice that is true of every best plan. */
 const SURE_GUIDES = {
-	none: 'Someone north can bring the torch back, so send people who will stay.',
-	one: 'Of those you send next, just one walks back. Choose that guide first.',
-	several: 'Plan ahead: send two or more people who will walk back, now or later.',
+	none: 'Someone already north can bring the torch back, so send people who will stay there.',
+	one: 'Just one of those you send next should ever walk back. Choose that person first.',
+	several: 'At least two of those you send next should walk back, straight away or later on.',
 };
 
 export function wordNudge(nudge: Nudge): string {
@@ -55,7 +55,7 @@ const REASONS: Record<Twist, (others: Group) => string> = {
  * Why a person may not cross with some others, worded to follow their name or "who". For example: "is too
  * heavy to cross with Ada or Ben".
  */
-function whyForbidden({from}: ForbiddenPairs): string {
+export function whyForbidden({from}: ForbiddenPairs): string {
 	const reasons = Object.entries(REASONS).flatMap(([name, word]) => {
 		const others = from.filter(({twist}) => twist === name).map(({other}) => other);
 		return others.length > 0 ? word(others) : [];
@@ -74,27 +74,25 @@ export function wordIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'needed-back':
 			return `${who} ${whyForbidden(idea.forbidden)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.forbidden.from[0].other)}.`;
 		case 'cannot-fetch':
-			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody from the south bank.`;
+			return `${who} ${whyForbidden(idea.forbidden)}, so cannot take anyone across from the south bank.`;
 		case 'free-place':
 			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${minutes(puzzle, idea.saved)}.`;
 		case 'straight-back':
-			return `${paced(idea.walker)} crossed alone with ${idea.isFirstOver ? 'nobody' : 'no better guide'} waiting north, and must bring the torch straight back.`;
+			return `${paced(idea.walker)} crossed alone, and must bring the torch straight back, as ${idea.isFirstOver ? 'nobody else is north' : 'nobody north can do it better'}.`;
 		case 'costly-guide': {
 			const instead = idea.rider
 				? `giving that place to ${nameOf(idea.rider)}`
 				: `crossing without ${nameOf(idea.guide)}`;
-			return `As a guide ${paced(idea.guide)} must walk back, which does not pay; ${instead} was ${minutes(puzzle, idea.saved)} faster.`;
+			return `${paced(idea.guide)} must now walk back with the torch; ${instead} would have saved ${minutes(puzzle, idea.saved)}.`;
 		}
 		case 'costly-ferry':
-			return `As a guide ${paced(idea.guide)} must walk back and cross again, which costs more than sending ${namesOf(idea.group)} together saves.`;
+			return `Sending ${namesOf(idea.group)} together is not worth it: ${paced(idea.guide)} must now bring the torch back, and cross again.`;
 		case 'slow-guide':
-			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and is a quicker guide than ${paced(idea.guide)}; that saves ${minutes(puzzle, idea.saved)}.`;
+			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and walks back faster than ${paced(idea.guide)}; that saves ${minutes(puzzle, idea.saved)}.`;
 		case 'free-ride':
 			return `${paced(idea.rider)} could have had ${nameOf(idea.instead)}'s place without slowing the group, which would have saved ${minutes(puzzle, idea.saved)}.`;
 		case 'slow-apart':
-			return idea.isAllowed
-				? `${paced(idea.slower)} and ${paced(idea.faster)} may cross together, and do in every best plan; now both times are paid.`
-				: `${paced(idea.slower)} and ${paced(idea.faster)} now cross apart, so both times are paid; every best plan sends them together.`;
+			return `${paced(idea.slower)} and ${paced(idea.faster)} ${idea.isAllowed ? 'may cross together, and do' : 'cross together'} in every best plan. Now they cross apart, so both times count.`;
 		case 'no-returner': {
 			const {walker, children, isAvoidable} = idea;
 			const cause =
@@ -106,16 +104,16 @@ export function wordIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'now-walks-back':
 			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
 		case 'now-sets-pace':
-			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
+			return `${paced(idea.person)} is now the slowest on a trip. In every best plan ${nameOf(idea.person)} adds no time, by crossing with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
-			return `This uses up ${nameOf(idea.partner)}. Every best plan saves ${nameOf(idea.partner)} for ${who}, who ${whyForbidden(idea.forbidden)}.`;
+			return `${nameOf(idea.partner)} was needed: every best plan sends ${nameOf(idea.partner)} with ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'must-fetch':
 			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'left-alone':
-			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone; every best plan finds ${who} company.`;
+			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone, which no best plan asks of ${who}.`;
 		case 'idle-guide':
 			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
 		case 'too-early':
-			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
+			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. Now ${paced(idea.walker)} must bring the torch back.`;
 	}
 }

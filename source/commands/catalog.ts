@@ -42,7 +42,7 @@ export const COMMANDS: readonly Command[] = [
 	{
 		name: 'solve',
 		usage: 'PUZZLE',
-		summary: 'Print the optimum and a plan',
+		summary: 'Print the least possible time, and a plan that takes it',
 		flags: ['capacity', 'method', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'solve 1 2 5 10',
@@ -68,7 +68,7 @@ export const COMMANDS: readonly Command[] = [
 	{
 		name: 'explain',
 		usage: 'PUZZLE',
-		summary: 'Work through the dynamic programme, state by state',
+		summary: 'Show step by step how the least time is worked out',
 		flags: ['capacity', 'all', 'json', ...FILE_FLAGS],
 		refuses: TWIST_FLAGS,
 		examples: ['explain 1 2 10 11', 'explain 1 2 4 6 8 9 -c 3 --all'],
@@ -77,7 +77,7 @@ export const COMMANDS: readonly Command[] = [
 	{
 		name: 'compare',
 		usage: '[PUZZLE]',
-		summary: 'Run heuristics on a puzzle, or on random trials',
+		summary: 'Test heuristics (rules of thumb) on one puzzle or many',
 		flags: ['heuristic', ...TRIAL_FLAGS, 'capacity', ...SETUP_FLAGS, 'json', 'ascii', ...FILE_FLAGS],
 		examples: [
 			'compare 1 2 5 10',
@@ -98,7 +98,7 @@ export const COMMANDS: readonly Command[] = [
 	{
 		name: 'drill',
 		usage: '',
-		summary: 'Practise ten decisions, aimed at your mistakes',
+		summary: 'Answer ten quick questions on your weak spots',
 		flags: DISPLAY,
 		examples: ['drill'],
 		load: () => import('./drill.js'),

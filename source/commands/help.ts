@@ -2,7 +2,7 @@ import {COMMANDS, type Command, MENU} from './catalog.js';
 import {type FlagName, specOf} from './flags.js';
 
 const PROGRAM = 'bridge-and-torch';
-const ABOUT = 'Get everyone over the bridge with one torch, and see how close you came.';
+const ABOUT = 'Get everyone over the bridge with one torch, in as little time as you can.';
 const PUZZLE = 'PUZZLE is times (1 2 5 10), named times (Ada=1 Ben=2), or --file FILE.';
 
 function twoColumns(rows: readonly (readonly [string, string])[]): string {

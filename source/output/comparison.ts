@@ -12,6 +12,8 @@ import {playCommand} from './share.js';
 import {alignRows, formatPuzzle} from './tables.js';
 
 const BAR_CELLS = 36;
+const ABOUT_GAPS = 'A trial is a random puzzle. A gap is how much slower than the optimum it was played.';
+const ABOUT_SPREADS = 'How often each met the optimum, by how the random times were spread out';
 
 /** What `compare --json` prints for one puzzle. */
 export function comparisonReport(entries: readonly NamedRun[], optimum: number): object {
@@ -38,7 +40,7 @@ export function formatComparison(entries: readonly NamedRun[], optimum: number):
 	const rows = entries.map(({name, run}) => {
 		if (!isComplete(run)) return [name, `stuck: ${whyStuck(run)}`];
 		const total = clockOf(run);
-		const gap = total === optimum ? 'no gap' : describeGap(puzzle, total, optimum);
+		const gap = total === optimum ? 'optimal' : describeGap(puzzle, total, optimum);
 		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(toMinutes(puzzle, total)), gap];
 	});
 	return [
@@ -81,10 +83,13 @@ export function formatTrialScores(
 		alignRows(
 			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', canStick ? 'Stuck' : ''], ...overall],
 			'lrrrr',
-		).join('\n') + (canStick ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
-		alignRows([['Met it, by spread', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')).join(
-			'\n',
-		),
-		`Counterexamples\n${counterexamples.join('\n')}`,
+		).join('\n') +
+			`\n${ABOUT_GAPS}` +
+			(canStick ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
+		[
+			ABOUT_SPREADS,
+			...alignRows([['Heuristic', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')),
+		].join('\n'),
+		`Counterexamples: small puzzles on which a heuristic misses the optimum\n${counterexamples.join('\n')}`,
 	].join('\n\n');
 }

@@ -13,7 +13,10 @@ const DECISIONS_SHOWN = 8;
 
 const KEY = `S      the people on the south bank, with the torch
 f(S)   the least time to get all of S across
-D(S)   the groups G worth sending; D*(S) is the best of them, marked *
+D(S)   the groups G that are tried from S (D stands for decisions)
+D*(S)  the best of those groups, marked * in the tables
+t(G)   the time that G takes to cross
+next   the people on the south bank after a crossing and its walk back
 
 If S fits on the bridge, f(S) is its slowest time. Otherwise a group G crosses,
 the fastest person p on the north bank returns, and

@@ -11,8 +11,9 @@ const inBrief: Wording = ({pacer, from}) => `${nameOf(pacer)} ${from === 'south'
 const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over' : 'back'}`;
 
 const MOST_TERMS = 5;
-const LABELS = {played: 'Costs: ', best: 'Saves: '};
-const SENTENCE_WIDTH = 100;
+/** The crossings listed are not those of the move itself, so the heading says where they come from. */
+const HEADING = 'The whole plan after that move, compared with a best plan,';
+export const LEDGER_LABELS = {played: 'adds: ', best: 'and saves: '};
 
 /** "Cleo's crossing 11 + Ada's walk back 2 = 13". To fit, it takes fewer words, then adds up the shortest crossings. */
 export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[], width: number): string {
@@ -31,11 +32,12 @@ export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[], wid
 	return versions.find((text) => widthOf(text) <= width) ?? versions[versions.length - 1];
 }
 
-/** What a move costs and what it saves, against the best plan. */
+/** A heading, then the crossings that a move adds to the whole plan, and those that it saves. */
 export function ledgerLines(puzzle: Puzzle, ledger: Ledger, width: number): string[] {
-	return (['played', 'best'] as const).map(
-		(side) => LABELS[side] + formatSum(puzzle, ledger[side], width - LABELS[side].length),
+	const sums = (['played', 'best'] as const).map(
+		(side) => LEDGER_LABELS[side] + formatSum(puzzle, ledger[side], width - LEDGER_LABELS[side].length),
 	);
+	return [HEADING, ...sums];
 }
 
 /** "5 min (13 - 8)", or just the loss when nothing was saved. */
@@ -43,9 +45,4 @@ export function formatLoss(puzzle: Puzzle, {played, best}: Ledger): string {
 	const [costs, saves] = [sumOf(played), sumOf(best)];
 	const working = saves > 0 ? ` (${toMinutes(puzzle, costs)} - ${toMinutes(puzzle, saves)})` : '';
 	return minutes(puzzle, costs - saves) + working;
-}
-
-export function ledgerSentence(puzzle: Puzzle, {played, best}: Ledger): string {
-	const [costs, saves] = [played, best].map((entries) => formatSum(puzzle, entries, SENTENCE_WIDTH));
-	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
 }

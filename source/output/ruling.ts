@@ -22,10 +22,10 @@ export function scoreSummary({run, optimum, gap}: Measured): string {
 
 function remarksOn(puzzle: Puzzle, {best, idea, ledger}: Diagnosis): string[] {
 	return [
-		`Best: ${formatGroup(puzzle, best)}`,
+		`One best move: ${formatGroup(puzzle, best)}`,
 		...(idea ? wrapWords(idea, REMARK_WIDTH) : []),
 		...ledgerLines(puzzle, ledger, REMARK_WIDTH),
-		`Loses: ${formatLoss(puzzle, ledger)}`,
+		`So it loses ${formatLoss(puzzle, ledger)}.`,
 	];
 }
 

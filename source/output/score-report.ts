@@ -4,7 +4,7 @@ import {idList} from '../puzzle/phrases.js';
 import {toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import type {Score} from '../types.js';
-import {ledgerSentence} from './ledger.js';
+import {jsonReason} from './json-reason.js';
 import {moveReporter, puzzleReport} from './reports.js';
 
 /** What `score --json` prints and the library returns. */
@@ -27,7 +27,7 @@ export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 						...move,
 						lost: toMinutes(puzzle, mistake.lost),
 						best: idList(mistake.best),
-						reason: mistake.idea ?? ledgerSentence(puzzle, mistake.ledger),
+						reason: jsonReason(puzzle, mistake),
 						ledger: {played: timesOf(mistake.ledger.played), best: timesOf(mistake.ledger.best)},
 					};
 				// A move that lost nothing is its own best move.

@@ -31,7 +31,7 @@ const CHART_CELLS = 48;
 function trend({gapPercents}: Statistics, rows: number): string[] {
 	if (rows === 0)
 		return [
-			`Mean gap, from the oldest runs to the newest: ${averaged(gapPercents, 4).map(percent).join(', ')}.`,
+			`On average, from the oldest runs to the newest: ${averaged(gapPercents, 4).map(percent).join(', ')}.`,
 		];
 	const columnWidth = Math.min(3, Math.floor(CHART_CELLS / gapPercents.length));
 	const most = Math.max(...gapPercents);
@@ -62,12 +62,12 @@ export function statisticsSections(statistics: Statistics, {chartRows, mostKinds
 	if (runs === 0) return [{lines: ['No finished runs yet. The campaign is a good start.', ...caveat]}];
 
 	const overview = [
-		`${counted(runs, 'run')} · ${withCommas(optimalRuns)} optimal (${percent(100 * optimalShare)}) · ${withCommas(helpedRuns)} helped`,
-		`${stars} of ${mostStars} stars · daily streak ${streak}, best ${statistics.bestStreak}`,
+		`${counted(runs, 'run')} finished · ${withCommas(optimalRuns)} optimal (${percent(100 * optimalShare)}) · ${withCommas(helpedRuns)} with help`,
+		`${stars} of ${mostStars} stars · daily streak ${streak}, longest ${statistics.bestStreak}`,
 	];
 	return [
 		{lines: [...overview, ...caveat]},
-		{heading: 'Gap to the optimum, oldest run first', lines: trend(statistics, chartRows)},
+		{heading: 'How much slower than the best time, oldest run first', lines: trend(statistics, chartRows)},
 		{
 			heading: `Commonest mistakes${runs > RECENT_RUNS ? `, last ${RECENT_RUNS} runs` : ''}`,
 			lines: mistakes.length > 0 ? mistakeLines(mistakes.slice(0, mostKinds)) : ['None.'],

@@ -62,11 +62,11 @@ export function describeGap(puzzle: Puzzle, total: number, optimum: number): str
 	return `+${toMinutes(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
 }
 
-/** A puzzle in one line, such as "1 2 5 10 · 17 min torch". The capacity is shown only if it is above 2. */
+/** A puzzle in one line, such as "1 2 5 10 · torch lasts 17 min". The capacity is shown only if it is above 2. */
 export function describePuzzle(puzzle: Puzzle): string {
 	const times = puzzle.people.map((person) => toMinutes(puzzle, person.time)).join(' ');
-	const bridge = puzzle.capacity > 2 && `holds ${puzzle.capacity}`;
-	const torch = puzzle.limit && `${toMinutes(puzzle, puzzle.limit)} min torch`;
+	const bridge = puzzle.capacity > 2 && `${puzzle.capacity} at once`;
+	const torch = puzzle.limit && `torch lasts ${minutes(puzzle, puzzle.limit)}`;
 	const twists = puzzle.twists && listed(twistNames(puzzle.twists));
 	return [times, bridge, torch, twists].filter(Boolean).join(' · ');
 }

@@ -97,7 +97,7 @@ export function questionBefore(
 	const unsolved = subjects.filter((subject) => accessTo(store, subject, today).state === 'unsolved');
 	if (unsolved.length === 0) return undefined;
 	return [
-		`Show ${name(unsolved)}? It counts as help until tomorrow, so today you get no third star or "solved" mark for it.`,
+		`Show ${name(unsolved)}? That counts as help, so you cannot get full marks (3 stars, or "solved") until tomorrow.`,
 		`Press ${letter ? `${letter} again` : YES} to show it, or Esc to cancel.`,
 	];
 }

@@ -21,8 +21,8 @@ export const CHALLENGES: readonly Challenge[] = [
 		capacity: 2,
 		mostLines: 2,
 		pars: [20, 50, 80],
-		brief: 'Do better than the escort, in two lines.',
-		moral: 'Two slow people together cost only the slower.',
+		brief: 'In the escort rule, the fastest person walks the others over. Do better, with two lines.',
+		moral: "When two slow people cross together, only the slower one's time counts.",
 		answer: ['If a guide waits north, send the 2 slowest.', 'Otherwise, send the 2 fastest.'],
 	},
 	{
@@ -31,8 +31,8 @@ export const CHALLENGES: readonly Challenge[] = [
 		capacity: 2,
 		mostLines: 3,
 		pars: [86, 95, 100],
-		brief: 'Three lines can meet the optimum every time.',
-		moral: 'You have found the algorithm for a bridge for two.',
+		brief: 'Three lines can find the best time on every puzzle.',
+		moral: 'You have found a perfect rule for a bridge for two.',
 		answer: [
 			'If a guide waits north, send the 2 slowest.',
 			'If 2nd fastest + 2nd fastest < fastest + 2nd slowest, send the 2 fastest.',
@@ -46,7 +46,7 @@ export const CHALLENGES: readonly Challenge[] = [
 		mostLines: 3,
 		pars: [45, 65, 75],
 		brief: 'Does your idea carry over to a bridge for three?',
-		moral: 'The same idea goes far, but is no longer exact.',
+		moral: 'The same idea solves most puzzles here, but not all.',
 		answer: [
 			'If a guide waits north, send the 3 slowest.',
 			'If 2nd fastest + 3rd fastest < fastest + 3rd slowest, send the 3 fastest.',
@@ -59,8 +59,8 @@ export const CHALLENGES: readonly Challenge[] = [
 		capacity: 3,
 		mostLines: 4,
 		pars: [70, 78, 82],
-		brief: 'A fourth line. Must the bridge always be full?',
-		moral: 'Each new line mends fewer puzzles than the last.',
+		brief: 'You have a fourth line now. Must the bridge always be full?',
+		moral: 'Each new line solves fewer extra puzzles than the one before.',
 		answer: [
 			'If a guide waits north, send the 3 slowest.',
 			'If 2nd fastest + 2nd fastest + 2nd slowest < 3rd fastest + 3rd slowest, send the 2 fastest.',
@@ -74,7 +74,7 @@ export const CHALLENGES: readonly Challenge[] = [
 		capacity: 4,
 		mostLines: 3,
 		pars: [60, 70, 78],
-		brief: 'On a bridge for four, the escort is hard to beat.',
+		brief: 'On a bridge for four, it is hard to beat having the fastest person walk the others over.',
 		moral: 'How many are left matters as much as their times.',
 		answer: [
 			'If a guide waits north, send the 4 slowest.',
@@ -88,8 +88,10 @@ export const CHALLENGES: readonly Challenge[] = [
 		capacity: 4,
 		mostLines: 4,
 		pars: [72, 80, 83],
-		brief: 'No short rule that we found is exact here: our best meets 84%. Working backwards always is.',
-		moral: 'That is as far as our short rules got. Working backwards meets every optimum.',
+		brief:
+			'Our best short rule solves only 84% of these puzzles. The method called working backwards solves them all.',
+		moral:
+			'We found no short rule that does much better. The method called working backwards solves every puzzle.',
 		answer: [
 			'If a guide waits north, send the 4 slowest.',
 			'If 2nd fastest + 5th slowest < 4th fastest and 3rd fastest + 4th fastest + 5th fastest < slowest + 3rd slowest, send the 3 fastest.',

@@ -20,15 +20,16 @@ export type LinePart =
 export type Phrase = {text: string; next: LinePart; label?: string; detail?: string};
 
 export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
-	condition: 'When should this line be played?',
-	'left-rank': 'Whose time? Ranks are among those still south.',
+	condition:
+		'When should this line apply? A guide is anyone north who is faster than the second fastest person still south.',
+	'left-rank': 'Whose time? Choose among the people still south.',
 	sign: 'Compare that with another time, or add one to it.',
-	'right-rank': 'Whose time? Ranks are among those still south.',
+	'right-rank': 'Whose time? Choose among the people still south.',
 	'more-time': 'Is that the whole condition?',
 	bound: 'How many are still south?',
 	count: 'How many are still south?',
 	'more-conditions': 'Is that the whole condition?',
-	group: 'Who crosses? Ranks are among those still south.',
+	group: 'Who crosses? Choose among the people still south.',
 	'more-people': 'Is that everyone?',
 };
 
@@ -57,10 +58,15 @@ export function phrasesAt(part: Exclude<LinePart, 'done'>, capacity: number): Ph
 					(waits): Phrase => ({
 						text: ` ${writeCondition({kind: 'guide', waits})}`,
 						next: 'more-conditions',
-						detail: waits ? 'Faster than 2nd fastest south' : undefined,
+						detail: waits ? 'They can bring the torch back' : undefined,
 					}),
 				),
-				{text: '', next: 'left-rank', label: 'compare times …', detail: 'Such as fastest < slowest'},
+				{
+					text: '',
+					next: 'left-rank',
+					label: 'compare times …',
+					detail: 'See which of two sums is less',
+				},
 				{text: '', next: 'bound', label: 'count who is left …'},
 			];
 		case 'left-rank':

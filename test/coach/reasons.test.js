@@ -24,7 +24,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) now cross apart, so both times are paid; every best plan sends them together.',
+		'D (10 min) and C (5 min) cross together in every best plan. Now they cross apart, so both times count.',
 	],
 	[
 		[1, 2, 5, 10],
@@ -42,7 +42,7 @@ test.each([
 		[1, 7, 8, 9],
 		2,
 		'A+B A C+D',
-		'As a guide B (7 min) must walk back and cross again, which costs more than sending C and D together saves.',
+		'Sending C and D together is not worth it: B (7 min) must now bring the torch back, and cross again.',
 	],
 ])('%j, capacity %i: %s', (times, capacity, plan, reason) => {
 	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).idea).toBe(reason);
@@ -73,10 +73,10 @@ test('a group that the best plan sends too is faulted only for going too soon', 
 test('an idea blames no crossing that the best plan makes too', () => {
 	const weighed = puzzleOf([2, 6, 10, 16, 11], 2, {twists: {weights: [70, 50, 50, 50, 40], maxWeight: 110}});
 	expect(ideaOn(weighed, 'B+E')).toBe(
-		'A (2 min) may cross with E too, and is a quicker guide than B (6 min); that saves 4 min.',
+		'A (2 min) may cross with E too, and walks back faster than B (6 min); that saves 4 min.',
 	);
 	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
-		/^C \(4 min\) now sets the pace of a trip/,
+		/^C \(4 min\) is now the slowest on a trip/,
 	);
 });
 
@@ -84,7 +84,7 @@ test('a walk back by someone who can fetch nobody is put down to that, and not t
 	const apart = ['AB', 'AC', 'CD', 'DE'].map((pair) => [...pair]);
 	const puzzle = puzzleOf([14, 20, 3, 15, 4], 2, {twists: {apart, children: ['A', 'C']}});
 	expect(ideaOn(puzzle, 'D', from(puzzle, 'A+B+D+E', 'north'))).toBe(
-		'D is a rival of C, so can fetch nobody from the south bank.',
+		'D is a rival of C, so cannot take anyone across from the south bank.',
 	);
 });
 

@@ -109,6 +109,6 @@ test('the Lab plays one heuristic of your own, and outlives another that hangs',
 	await game.waitFor(/good +█+░+ 19/);
 	await game.press(`${DOWN}${ENTER}n`, 'Lost 2 min');
 	await game.press(ESC, 'beat it');
-	await game.press('b', 'good takes 7 min here');
+	await game.press('b', '"good" heuristic takes 7 min here');
 	expect(game.output).not.toContain('NOISE');
 });

@@ -10,7 +10,7 @@ function played() {
 
 test.each([{INK_SCREEN_READER: 'true'}, {TERM: 'dumb'}])('stats speaks in sentences under %j', (env) => {
 	const {stdout} = command('stats', {env: {...played(), ...env}});
-	expect(stdout).toContain('Mean gap, from the oldest runs to the newest');
+	expect(stdout).toContain('On average, from the oldest runs to the newest');
 	expect(stdout).not.toMatch(/[│·]/);
 });
 

@@ -211,7 +211,7 @@ test('a killed game is offered again, and its run is logged before the game clos
 	await second.press(moves('a cd b ab'), 'Optimal');
 	await second.close();
 	const {stdout} = command('stats', {env: {BRIDGE_AND_TORCH_HOME: home}});
-	expect(stdout).toContain('1 run · 1 optimal (100%) · 1 helped');
+	expect(stdout).toContain('1 run finished · 1 optimal (100%) · 1 with help');
 	expect(new Store(home).games.latest(9)).toEqual([]);
 });
 

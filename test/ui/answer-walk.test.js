@@ -13,8 +13,8 @@ import {build, writeFerry} from '../support/workshop.js';
 // A player wanders through the real screens. `stack` is where the model thinks they are.
 
 const ANSWER =
-	/Tip:|Best move|Best: |Saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|the optimum +░|ABCD|: an answer|\d\. You /;
-const QUESTION = 'counts as help until tomorrow';
+	/Tip:|[Bb]est move|and saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. You \d/;
+const QUESTION = 'That counts as help';
 /** A key that no screen has a use for. */
 const IDLE = '~';
 const LAST_DAY = 31;

@@ -36,7 +36,7 @@ test('Enter on a row asks for y, and Esc cancels the question and nothing else',
 test('the y that confirms is not typed into the form', async () => {
 	const app = await openApp({screen: 'own-puzzle', purpose: 'lab'});
 	expect(await app.press(`1 2 5${ENTER.repeat(3)}y`)).toContain('Lab: Your puzzle');
-	expect(await app.press(ESC)).toMatch(/Times 1 2 5 Capacity ❯ Torch _ /);
+	expect(await app.press(ESC)).toMatch(/Times 1 2 5 Capacity ❯ Torch lasts _ /);
 });
 
 test.each([

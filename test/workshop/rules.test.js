@@ -185,7 +185,7 @@ test.each([
 	],
 	['If fastest <= slowest, send the 3 fastest\nOtherwise, send the 2 fastest', 0, 'its group may not cross'],
 	['Send the 20th fastest', 0, 'it names more people than are left'],
-])('in %j, line %i never fires: %s', (text, place, reason) => {
+])('in %j, line %i is never used: %s', (text, place, reason) => {
 	const rule = parseRule(text);
 	expect(scoreRule(rule, 2).idle).toEqual(rule.lines.map((_, line) => (line === place ? reason : undefined)));
 });

@@ -2,7 +2,8 @@ import type {HeuristicView, Person} from '../../types.js';
 import escort from './escort.js';
 import ferry from './slow-together.js';
 
-export const description = 'At each stage, the cheaper of escort and slow-together';
+export const description =
+	'The slowest cross together if that looks quicker, or else with the fastest person';
 
 export default function choose(view: HeuristicView): Person[] {
 	const {south, north, torch, capacity} = view;

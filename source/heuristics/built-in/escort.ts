@@ -1,6 +1,6 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description = 'The fastest walks the slowest over, and returns each time';
+export const description = 'The fastest person walks the others over, and comes back each time';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

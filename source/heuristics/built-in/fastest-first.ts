@@ -1,6 +1,6 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description = 'Always sends the fastest people who are still waiting';
+export const description = 'The fastest people still waiting always cross next';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

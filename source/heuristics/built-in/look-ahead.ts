@@ -5,7 +5,7 @@ import {objectionTo} from '../../puzzle/rules.js';
 import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {lowestBy} from '../fallback.js';
 
-export const description = 'The round trip that delivers most for the time it takes';
+export const description = 'Each trip puts slow people together, unless that makes the walk back too slow';
 
 /** Getting someone across is worth their own time, which would otherwise still have to be paid. */
 const worthOf = (group: Group): number => group.reduce((sum, person) => sum + person.time, 0);

@@ -5,7 +5,7 @@ import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {bestFinish} from '../../solver/index.js';
 import {lowestBy} from '../fallback.js';
 
-export const description = 'The legal move that would be best if the twists then lifted';
+export const description = 'Each move is the one that would be best if the twists ended right after it';
 
 export default function choose(run: Run): Group {
 	const {puzzle} = run;

@@ -1,6 +1,6 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description = 'The fast ferry the torch so that the slow cross as a group';
+export const description = 'Fast people go ahead to bring the torch back, so the slowest can cross together';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

@@ -5,7 +5,7 @@ import {objectionTo} from '../../puzzle/rules.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import lookAhead from './look-ahead.js';
 
-export const description = 'Picks two guides, then escorts or ferries each of the rest';
+export const description = 'Two people do the walking back, and the rest cross with them or with each other';
 
 const PAIRS_PRICED = 3;
 

@@ -8,7 +8,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 2, 3],
 			brief: 'Three friends, one torch, and a bridge for two.',
 			lesson:
-				'A group walks at the pace of its slowest, and the torch has to come back. Every walk back is time that gets nobody across.',
+				'A group walks at the pace of its slowest member, and the torch has to come back. A walk back takes time and gets nobody across, so keep it short.',
 		},
 		{
 			id: 'fastest-returns',
@@ -16,7 +16,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [7, 9, 2, 8],
 			brief: 'It seems only fair to take turns with the torch.',
 			lesson:
-				'Fairness is slow. Let the fastest carry the torch back every time. One quick person walking each of the others over is called an escort.',
+				'Taking turns is slow. Let the fastest person carry the torch back every time. A plan in which one quick person walks each of the others over is called an escort.',
 		},
 		{
 			id: 'slow-together',
@@ -24,25 +24,25 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 2, 8, 9],
 			brief: 'Ada is quick, and happy to walk everyone over.',
 			lesson:
-				'Two slow people together cost only the slower. So send the two fastest first, and leave one north as a guide to bring the torch back. That is a ferry.',
+				"When two slow people cross together, only the slower one's time counts. So send the two fastest first, and leave one of them north as a guide, to bring the torch back later. That plan is called a ferry.",
 		},
 	]),
-	...chapter('Escort or ferry', [
+	...chapter('Choosing a trick', [
 		{
 			id: 'escort-wins',
 			title: 'One good runner',
 			times: [1, 7, 8, 9],
-			brief: 'The last trick worked well. Will it work again?',
+			brief: 'The trick of level 3 worked well. Will it work again?',
 			lesson:
-				'Ferrying makes the second fastest walk twice more. With only one quick person that costs too much, so let them escort everyone.',
+				'To let two slow people cross together, the second fastest must walk back and cross again. Here that is Ben, who is slow too, so it costs more than it saves. Let Ada escort everyone.',
 		},
 		{
 			id: 'threshold',
 			title: 'A close call',
 			times: [2, 5, 9, 12],
-			brief: 'Escort them with Ada, or ferry them? Work out both.',
+			brief: 'Two plans come close here. Add up both before you choose.',
 			lesson:
-				'Ferry when twice the second fastest is less than the fastest plus the second slowest. Here 5 + 5 is less than 2 + 9.',
+				'Sending the slow two together adds two walks by Ben (5 + 5). It saves a walk back by Ada and a crossing by Cleo (2 + 9). Here it saves more than it adds, so it wins.',
 		},
 		{
 			id: 'slowest-is-paid',
@@ -50,7 +50,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [2, 6, 9, 30],
 			brief: 'Dev is very slow. Does that change anything?',
 			lesson:
-				'The slowest is paid for in either plan, so that time never decides. Here 6 + 6 is more than 2 + 9, and escorting wins.',
+				"Dev's 30 minutes are spent in any plan, so they decide nothing. Sending Cleo with Dev adds two walks by Ben (6 + 6), and saves only a walk by Ada and one by Cleo (2 + 9). So let Ada escort everyone.",
 		},
 		{
 			id: 'pair-from-the-top',
@@ -58,7 +58,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 2, 7, 12, 15],
 			brief: 'Three slow people, and only two can share a trip.',
 			lesson:
-				'A pair saves the time of its faster member. Pair the two slowest, and escort whoever is left over.',
+				'When two people share a trip, you save the time of the faster one. So pair the two slowest, which saves most, and let the fastest person escort whoever is left over.',
 		},
 		{
 			id: 'mixed',
@@ -66,7 +66,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 4, 5, 6, 15, 17],
 			brief: 'Six people. One rule may not suit them all.',
 			lesson:
-				'Decide afresh for each pair, from the slowest down. Ferry 15 and 17, since 4 + 4 is less than 1 + 15. Escort the rest.',
+				'Decide afresh for each pair, starting with the slowest. Sending Eli with Fay adds two walks by Ben (4 + 4), but saves one by Ada and one by Eli (1 + 15). For Cleo and Dev it does not pay.',
 		},
 	]),
 	...chapter('Wide bridges', [
@@ -77,7 +77,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 3,
 			brief: 'This bridge holds three.',
 			lesson:
-				'Anyone no slower than the slowest in a group rides free. An escort can take two at a time, and the slowest two belong together.',
+				'Adding someone to a group costs nothing if they are no slower than its slowest member. Ada can walk two people over at a time, and the two slowest should share a trip.',
 		},
 		{
 			id: 'short-group',
@@ -86,7 +86,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 3,
 			brief: 'Must the bridge always be full?',
 			lesson:
-				'A place is not free if filling it slows the group. Send the two guides by themselves, and the slow three share one trip.',
+				'Filling the last place is a mistake if it slows the group. Send the two fast people by themselves to bring the torch back, and let the three slow ones share one trip.',
 		},
 		{
 			id: 'several-guides',
@@ -95,7 +95,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 3,
 			brief: 'Two slow groups will each need the torch brought back.',
 			lesson:
-				'One trip can post several guides. Three cross, one returns at once, and the other two each bring the torch back after a slow group.',
+				'One trip can leave several fast people north. Three cross, and one returns at once. The other two wait, and each brings the torch back after a slow group has crossed.',
 		},
 		{
 			id: 'count-the-guides',
@@ -104,7 +104,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 4,
 			brief: 'Count the slow groups before you send anyone.',
 			lesson:
-				'Cut the slow into full groups, slowest first. Send one guide for each group and one to return at once, even if that leaves a place free.',
+				'Divide the slow people into full groups, slowest first. Then send ahead one fast person to bring the torch back after each group, and one more to return at once, even if that leaves a place empty.',
 		},
 	]),
 	...chapter('Rescues', [
@@ -115,7 +115,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			start: {north: 'A', torch: 'south'},
 			brief: 'Someone else began this one, and left Ada on the far side.',
 			lesson:
-				'Look at both banks before you move. A fast person already north is a guide in place, so a slow pair can go at once. Either pair will do.',
+				'Look at both banks before you move. A fast person who is already north can bring the torch back, so two slow people can cross at once. Either slow pair can go first.',
 		},
 		{
 			id: 'take-over',
@@ -125,7 +125,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			start: {north: 'BCI', torch: 'north'},
 			brief: 'The first trip was a muddle. Make the best of it.',
 			lesson:
-				'Time already spent is gone. Regroup those who are left from the slowest down, and give an escort to the group that has room for one.',
+				'Time already spent cannot be won back. Divide those who are left into new groups, slowest first. Where a group has a spare place, send a fast person with it to bring the torch back.',
 		},
 		{
 			id: 'long-night',
@@ -135,7 +135,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			start: {north: 'D', torch: 'south'},
 			brief: 'Dev is across and the torch is back. Bring the rest.',
 			lesson:
-				'Group the slow from the top down, post a guide for each group, and give spare places to the middling. That is the whole art.',
+				'Group the slow people, slowest first. Have a fast person waiting north to bring the torch back after each group. Give any spare places to people of middling speed.',
 		},
 	]),
 ];

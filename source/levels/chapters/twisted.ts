@@ -7,27 +7,27 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			title: 'Creaking planks',
 			times: [1, 3, 7, 8],
 			twists: {weights: [90, 50, 70, 80], maxWeight: 140},
-			brief: 'An old bridge: a group may weigh no more than it bears.',
+			brief: 'An old bridge: no group may exceed its weight limit.',
 			lesson:
-				'Speed is no use in a guide who cannot share the bridge. Only Ben is light enough to go with the others, so Ben escorts them all.',
+				'Ada is fastest, but too heavy to cross with Cleo or Dev. Only Ben is light enough to go with everyone, so Ben walks them all over.',
 		},
 		{
 			id: 'fast-passenger',
 			title: 'The fast passenger',
 			times: [1, 2, 5, 10],
 			twists: {weights: [90, 70, 70, 50], maxWeight: 150},
-			brief: 'The classic four, but Ada has packed for a month.',
+			brief: "The classic puzzle, but Ada's luggage is heavy.",
 			lesson:
-				'Ada can go only with Dev, so treat the two as one slow pair and ferry them. Ben and Cleo are the guides, and the fastest never walks back.',
+				'Ada can cross only with Dev, so treat the two as one slow pair. Ben and Cleo go ahead and bring the torch back. The fastest person never walks back at all.',
 		},
 		{
 			id: 'walk-alone',
 			title: 'One light friend',
 			times: [1, 2, 3, 6, 11],
 			twists: {weights: [80, 70, 60, 80, 40], maxWeight: 130},
-			brief: 'Ada and Dev both want Eli for company.',
+			brief: 'Ada and Dev are heavy. Each can share the bridge only with Eli.',
 			lesson:
-				'A quick person can afford to cross alone, if a guide waits to bring the torch back. Save the only light partner for the slow one.',
+				'A quick person can afford to cross alone, if someone is waiting north to bring the torch back. Keep Eli, the only light partner, for the slower of the two heavy people.',
 		},
 		{
 			id: 'full-by-weight',
@@ -37,7 +37,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {weights: [50, 40, 70, 70, 90, 90], maxWeight: 200},
 			brief: 'Room for three, if they are the right three.',
 			lesson:
-				'Eli and Fay fill the bridge by weight, and still belong together. Leave their third place empty, and fill the light trips instead.',
+				'Eli and Fay are so heavy that nobody can join them, but they should still cross together. Leave their third place empty, and fill the lighter trips instead.',
 		},
 	]),
 	...chapter('Rivals', [
@@ -46,9 +46,9 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			title: 'Not speaking',
 			times: [1, 2, 9, 10, 11],
 			twists: {apart: [['D', 'E']]},
-			brief: 'Rivals may share a bank, but never the bridge.',
+			brief: 'Rivals may wait on the same bank, but never cross together.',
 			lesson:
-				'When the best pair is forbidden, take the next best. Cleo rides free beside either rival, and the other is escorted.',
+				'When the two slowest may not cross together, take the next best pair. Cleo can go with either rival without slowing them, and Ada walks the other rival over.',
 		},
 		{
 			id: 'go-between',
@@ -57,7 +57,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {apart: [['A', 'B']]},
 			brief: 'The two fastest have fallen out.',
 			lesson:
-				'A ferry needs two guides who will cross together, and they need not be the two fastest. Cleo gets on with both, and takes the job.',
+				'The two who go ahead to bring the torch back must be willing to cross together. They need not be the two fastest. Cleo gets on with both Ada and Ben, and so is one of the two.',
 		},
 		{
 			id: 'stay-put',
@@ -69,7 +69,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 					['B', 'C'],
 				],
 			},
-			brief: 'Ben is quick, and hard to like.',
+			brief: 'Ben is quick, but has two rivals.',
 			lesson:
 				'Whoever walks back must cross again, and Ben is hard to find a partner for. So Ben never walks back: Ada and Cleo carry the torch.',
 		},
@@ -82,16 +82,16 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {children: ['A']},
 			brief: 'A child crosses only with an adult, in either direction.',
 			lesson:
-				'A child cannot bring the torch back alone, so a quick child is no guide. Without a second guide the ferry fails: Ben escorts everyone.',
+				'A child cannot bring the torch back alone, however quick. That leaves Ben as the only fast person who can, so Ben walks everyone over.',
 		},
 		{
 			id: 'hand-in-hand',
 			title: 'Hand in hand',
 			times: [1, 2, 9, 14, 15, 16],
 			twists: {children: ['E', 'F']},
-			brief: 'The two slowest are both too small to go without you.',
+			brief: 'The two slowest are children, and each needs an adult.',
 			lesson:
-				'Slow adults are worth more as company than as a pair. Give each slow child a slow adult, who rides free, and ferry both pairs.',
+				'Do not pair the slow adults with each other. Send each with a slow child, where the adult adds no time. Ada and Ben bring the torch back after each pair.',
 		},
 		{
 			id: 'grown-up-guides',
@@ -101,7 +101,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {children: ['A', 'B', 'E', 'F']},
 			brief: 'Four children, three adults, and a bridge for three.',
 			lesson:
-				'Choose your guides among the adults, and keep them together. Their two trips each have one place to spare, for one quick child.',
+				'Only adults can bring the torch back alone, so the two quickest adults cross together on the first trip and the last. Each time they have a spare place: give it to a quick child.',
 		},
 	]),
 	...chapter('Finale', [
@@ -119,9 +119,9 @@ export const TWISTED_LEVELS: readonly Level[] = [
 				],
 				children: ['B', 'D'],
 			},
-			brief: 'Every twist at once. Who can go with whom?',
+			brief: 'Weights, rivals and children. Who can go with whom?',
 			lesson:
-				'Seat the hardest to please first. Ada can go only with a child, and Fay only with Dev or Eli. Save the children for Ada; Fay takes Eli.',
+				'Start with those who have the fewest possible partners. Ada can go only with a child, and Fay only with Dev or Eli. Keep the children for Ada, and send Fay with Eli.',
 		},
 		{
 			id: 'last-bridge',
@@ -137,9 +137,9 @@ export const TWISTED_LEVELS: readonly Level[] = [
 				],
 				children: ['C', 'D', 'F'],
 			},
-			brief: 'Nothing you have learned is safe here.',
+			brief: 'None of the tricks you have learned is sure to work here.',
 			lesson:
-				"Ben is best sent alone, and that takes a second guide. Even slow Eli will do, since a child rides free on each of Eli's trips.",
+				'Ben is best sent alone, with Ada waiting north to bring the torch back. So someone else must make the walk back before that. Even slow Eli is worth using, since Eli can take a child over each time.',
 		},
 	]),
 ];

@@ -11,7 +11,7 @@ export function describeClues(clues: readonly Clue[]): string[] {
 	const describe = (clue: Clue): string =>
 		'fact' in clue
 			? describeFact(clue.fact)
-			: `One try went wrong at move ${clue.move + 1} (${namesOf(clue.group)}).`;
+			: `One try first lost time at move ${clue.move + 1}, by sending ${namesOf(clue.group)}.`;
 	return [...new Set(clues.map(describe))];
 }
 

@@ -30,8 +30,8 @@ export type BoardLayout = {
 
 /** Rows kept for the message under the banks, so that the board does not jump as it changes. */
 export const PLAY_ROWS = 3;
-export const QUIZ_ROWS = 5;
-export const REVIEW_ROWS = 6;
+export const QUIZ_ROWS = 6;
+export const REVIEW_ROWS = 7;
 export const LEAST_SCENE_ROWS = 4;
 
 const PANEL_BORDERS = 2;

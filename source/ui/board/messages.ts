@@ -1,9 +1,9 @@
 import {sumOf} from '../../coach/ledger.js';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {tipFor} from '../../coach/tips.js';
-import {formatLoss, ledgerLines} from '../../output/ledger.js';
+import {LEDGER_LABELS, ledgerLines} from '../../output/ledger.js';
 import {minutes, namesOf} from '../../puzzle/phrases.js';
-import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
+import type {Puzzle} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
 
@@ -26,18 +26,19 @@ export function account(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: number
 
 /** What a move lost, a best move in its place, and why. */
 export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, width: number): string {
-	if (!diagnosis) return approved('Lost nothing.');
+	if (!diagnosis) return approved('This move lost no time.');
 	return lines(
-		`${refused(`Lost ${formatLoss(puzzle, diagnosis.ledger)}.`)} ${paint.good(`Best: ${namesOf(diagnosis.best)}.`)}`,
+		`${refused(`Lost ${minutes(puzzle, diagnosis.lost)}.`)} ${paint.good(`One best move: ${namesOf(diagnosis.best)}.`)}`,
 		account(puzzle, diagnosis, width),
 	);
 }
 
 /** For a move that may be tried again. Whose crossings the best plan has would give the answer away. */
 export function halfVerdictOn(puzzle: Puzzle, {lost, ledger}: Diagnosis, width: number): string {
-	const [costs] = ledgerLines(puzzle, ledger, width);
-	const saves = ledger.best.length > 0 ? `${toMinutes(puzzle, sumOf(ledger.best))} elsewhere` : 'nothing';
-	return lines(refused(`That loses ${minutes(puzzle, lost)}. Try another move.`), costs, `Saves: ${saves}`);
+	const [heading, adds] = ledgerLines(puzzle, ledger, width);
+	const saved = sumOf(ledger.best);
+	const saves = LEDGER_LABELS.best + (saved > 0 ? `${minutes(puzzle, saved)} on other crossings` : 'nothing');
+	return lines(refused(`That loses ${minutes(puzzle, lost)}. Try another move.`), heading, adds, saves);
 }
 
 /** `depth` counts presses of the tip key in this position. */

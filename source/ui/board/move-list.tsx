@@ -25,8 +25,8 @@ function entries({run, current, losses}: MoveListProps): ListedMove[] {
 	return run.steps.map((step, index) => {
 		const ids = shorten(idsOf(step.group), LONGEST_GROUP);
 		const time = toMinutes(run.puzzle, step.time);
-		const move = step.before.torch === 'south' ? `${ids} → ${time}` : `← ${ids} ${time}`;
-		const lost = losses?.[index] ? ` ✗${toMinutes(run.puzzle, losses[index])}` : '';
+		const move = step.before.torch === 'south' ? `${ids} ${time} min` : `${ids} back ${time} min`;
+		const lost = losses?.[index] ? `, lost ${toMinutes(run.puzzle, losses[index])}` : '';
 		const number = `${index + 1}. `;
 		const plain = `${number}${move}${lost}`;
 		if (index === current) return {width: plain.length + 2, text: paint.chosen(`[${plain}]`)};

@@ -58,9 +58,7 @@ function refusalOf(puzzle: Puzzle, position: Position, picked: Group): string | 
 
 /** Why Enter did not send the picked group. Someone who has picked nobody may not know the keys, so they are named. */
 export function whyRefused({rule, reason}: Refusal): string {
-	return rule === 'nobody'
-		? 'The torch cannot cross alone. Pick someone first: press their letter, or Space.'
-		: reason;
+	return rule === 'nobody' ? 'The torch cannot cross alone. Pick someone by letter, or with Space.' : reason;
 }
 
 /** Those beside the torch who can no longer join the picked group. */

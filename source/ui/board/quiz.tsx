@@ -1,7 +1,6 @@
 import {type ReactElement, useState} from 'react';
 import {type Diagnosis, diagnose} from '../../coach/reasons.js';
-import {formatLoss} from '../../output/ledger.js';
-import {describeMove} from '../../puzzle/phrases.js';
+import {describeMove, minutes} from '../../puzzle/phrases.js';
 import {nextStep, positionOf, type Run, type Step} from '../../puzzle/run.js';
 import {BACK, Frame, HELP, type Hint, QUIT} from '../components/frame.js';
 import {useKeys} from '../hooks/use-keys.js';
@@ -74,7 +73,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		const lesson =
 			retried &&
 			lines(
-				`The move you first made lost ${formatLoss(puzzle, retried.ledger)}.`,
+				`Your earlier move lost ${minutes(puzzle, retried.lost)}. This is why:`,
 				account(puzzle, retried, width),
 			);
 		return (

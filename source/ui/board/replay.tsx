@@ -82,7 +82,7 @@ export function Replay(props: Props): ReactElement {
 	};
 	const hints: (Hint | false | undefined)[] = [
 		['←→', 'step'],
-		losses?.some(Boolean) && ['n', isRoomy ? 'next mistake' : 'mistake'],
+		losses?.some(Boolean) && ['n', isRoomy ? 'next mistake' : 'next loss'],
 		...detours.map(({hint}) => hint),
 		onEnter && ['enter', onEnter.action],
 		['p', isPlaying && step ? 'pause' : 'play', 'spare'],

@@ -18,7 +18,7 @@ function loadGauge(load: Load, picked: Group): string {
 	const width = Math.max(most.length, ...load.weights.map((weight) => String(toWeight(weight)).length));
 	const filled = Math.min(GAUGE_CELLS, Math.ceil((GAUGE_CELLS * carried) / load.most));
 	const gauge = paint.accent('━'.repeat(filled)) + paint.faint('─'.repeat(GAUGE_CELLS - filled));
-	return `Load ${gauge} ${paint.strong(String(toWeight(carried)).padStart(width))} of ${most}`;
+	return `Weight ${gauge} ${paint.strong(String(toWeight(carried)).padStart(width))} of ${most}`;
 }
 
 /** "A+B/C" for A+B and A+C, since there can be over a hundred pairs. */
@@ -36,10 +36,10 @@ function wordings(twists: TwistRules): {rivals: string; children: string}[] {
 	const childIds = children.map(({id}) => id).join(' ');
 	const pairNames = rivals.map((pair) => pair.map(nameOf).join('+')).join(', ');
 	return [
-		{rivals: `Never together: ${pairNames}`, children: `Children need an adult: ${childNames}`},
+		{rivals: `Never together: ${pairNames}`, children: `Children (need an adult): ${childNames}`},
 		{
 			rivals: `Never together: ${rivals.map(idsOf).join(' ')}`,
-			children: `Children need an adult: ${childIds}`,
+			children: `Children (need an adult): ${childIds}`,
 		},
 		{rivals: `Never together: ${packedPairs(twists)}`, children: `Children: ${childIds}`},
 	];

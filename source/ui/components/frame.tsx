@@ -14,7 +14,7 @@ export const MENU_HINTS: Hint[] = [
 	['enter', 'choose'],
 ];
 export const BACK: Hint = ['esc', 'back'];
-export const HELP: Hint = ['?', 'help', 'spare'];
+export const HELP: Hint = ['?', 'keys', 'spare'];
 export const QUIT: Hint = ['q', 'quit'];
 export const SPARE_QUIT: Hint = ['q', 'quit', 'spare'];
 

@@ -10,6 +10,9 @@ import {paint} from '../paint.js';
 import type {Choice} from '../routes.js';
 import {useShell} from '../shell.js';
 
+const ABOUT_STARS =
+	'One star for finishing, two for being within 10% of the best possible time, three for matching it without help.';
+
 export function CampaignScreen(): ReactElement {
 	const {open, store, settings} = useShell();
 	const summary = useWhenShown(() => store.runs.summary());
@@ -30,9 +33,7 @@ export function CampaignScreen(): ReactElement {
 			choose: () => open({screen: 'chosen-game', game: levelGame(level)}),
 		}),
 	);
-	const legend = settings.screenReader
-		? 'One star to finish, two within 10%, three for the optimum without help.'
-		: paint.faint('★ finish   ★★ within 10%   ★★★ the optimum, unhelped');
+	const legend = paint.faint(ABOUT_STARS);
 	const status = `${total} of ${MOST_STARS * LEVELS.length} stars`;
 	return (
 		<Frame title="Campaign" status={status} above={['']} below={['', LEVELS[highlighted].brief, legend, '']}>

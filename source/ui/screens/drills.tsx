@@ -29,7 +29,7 @@ export function DrillsScreen(): ReactElement {
 				key={place}
 				title={`Drill ${place + 1} of ${round.length}${answers.length > 0 ? ` · ${right} right` : ''}`}
 				run={drill.run}
-				prompt={`${drill.isOwn ? 'You have been here before. ' : ''}Find a move that loses no time.`}
+				prompt={`${drill.isOwn ? 'You once lost time here. ' : ''}Find a move that a fastest plan would make.`}
 				onJudged={(mistake) => setAnswers([...answers, mistake])}
 				onDone={() => setPlace(place + 1)}
 				onEsc={answers.length > 0 ? {action: 'stop', act: () => setPlace(round.length)} : undefined}

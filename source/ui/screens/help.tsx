@@ -7,48 +7,58 @@ import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-type Page = {name: string; opening: string; terms: [string, string][]; closing: string};
+type Page = {opening: string; terms: [string, string][]; closing: string};
 
 /** Explaining this word would give away the trick of level 3. */
 const FERRY = 'Ferry';
 
 const PAGES: Page[] = [
 	{
-		name: 'keys',
 		opening:
-			'Get everyone to the north bank in as little time as you can. The bridge holds only so many, and a group walks at the pace of its slowest. No one crosses without the torch, so someone has to bring it back.',
+			'Get everyone to the north bank in as little time as you can. The bridge holds only a few people, and a group walks at the pace of its slowest member. No one crosses without the torch, so someone has to bring it back.',
 		terms: [
-			['a to p', 'Pick or unpick that person'],
-			['arrows, space', 'Move the cursor; pick or unpick anyone'],
-			['tab, home, end', 'Jump to the other bank, first, last'],
-			['enter', 'Cross'],
-			['u, y, r', 'Undo, redo, restart (u undoes that too)'],
-			['t, s', 'Tip (twice for the move), solution'],
-			['x, z', 'Explore every move; list your clues'],
-			['?, esc, q', 'Help, back, quit'],
+			['a to p', 'Pick or unpick the person with that letter'],
+			['arrows, space', 'Move the cursor, and pick the person there'],
+			['tab, home, end', 'Jump to the other bank, the top, the end'],
+			['enter', 'Send the people you picked across'],
+			['u, y, r', 'Undo, redo, restart'],
+			['t, s', 'Get a tip, or see the solution'],
+			['x, z', 'See what each move costs; list your clues'],
+			['?, esc, q', 'Show these pages, go back, quit'],
 		],
 		closing: 'The game always asks before it gives an answer away.',
 	},
 	{
-		name: 'words',
 		opening: 'The game uses these words when it explains a plan.',
 		terms: [
+			['Optimum', 'The least time possible for a puzzle. A best, or optimal, plan takes just that long.'],
+			['Heuristic', 'A rule of thumb for choosing who crosses.'],
 			['Guide', 'Someone quick who crosses in order to bring the torch back, at once or later.'],
-			['Escort', 'One guide walks the others over, and comes straight back each time.'],
-			[FERRY, 'Two guides cross and one returns. The slow then cross together, and the other guide returns.'],
+			['Escort', 'A plan in which one guide walks the others over, and comes straight back each time.'],
+			[FERRY, 'Two guides cross, and one returns. Slow people cross together, and the other guide returns.'],
 		],
 		closing:
 			'No trick always wins. Press l for a five-minute lesson on a method that does: working backwards.',
 	},
 	{
-		name: 'twists',
-		opening: 'Some puzzles have twists. Each forbids some groups, going either way.',
+		opening: 'A puzzle is solved, and a level earns its third star, when you reach the optimum without help.',
 		terms: [
-			['Weights', 'A group may weigh no more than the bridge bears. A weight shows as wt 60, or w60.'],
+			['Run', 'One game of a puzzle, from start to finish.'],
+			['Clue', 'A fact that you may ask for after a run that missed the optimum. It does not count as help.'],
+			['Help', 'A tip, the solution, a review of your moves, or anything else that shows the answer.'],
+		],
+		closing:
+			'After help, you cannot solve that puzzle until the next day. Then start it afresh: moves that you made with help never count.',
+	},
+	{
+		opening:
+			'Some puzzles have twists: extra rules on who may cross together. They apply in both directions.',
+		terms: [
+			['Weights', 'A group may weigh no more than the bridge bears. "wt 60" or "w60" is a weight of 60.'],
 			['Rivals', 'They may share a bank, but never cross together.'],
 			['Children', 'They cannot cross without an adult.'],
 		],
-		closing: 'The lines above the banks always say which apply.',
+		closing: "While you play, the puzzle's twists are listed above the two banks.",
 	},
 ];
 
@@ -66,9 +76,7 @@ export function HelpScreen(): ReactElement {
 	const {opening, closing} = PAGES[place];
 	const knowsFerry = accessTo(store, lessonLevel(), today).state !== 'unsolved';
 	const terms = PAGES[place].terms.map(([term, meaning]) =>
-		term === FERRY && !knowsFerry
-			? ['?', 'One more word appears here once you solve level 3.']
-			: [term, meaning],
+		term === FERRY && !knowsFerry ? ['?', 'One more word appears once you solve level 3.'] : [term, meaning],
 	);
 	const indent = Math.max(...terms.map(([term]) => term.length)) + 2;
 	const entries = terms.map(([term, meaning]) =>
@@ -80,7 +88,7 @@ export function HelpScreen(): ReactElement {
 		<Frame
 			title="How to play"
 			status={`Page ${place + 1} of ${PAGES.length}`}
-			hints={[['←→', PAGES[after(1)].name], ['l', 'working backwards'], BACK, QUIT]}
+			hints={[['←→', 'turn the page'], ['l', 'a short lesson'], BACK, QUIT]}
 			onHelp={back}
 			above={['', opening, '', ...entries, '', closing]}
 		/>

@@ -27,7 +27,7 @@ export function MenuScreen(): ReactElement {
 	const solved = statuses.filter((status) => status === 'solved').length;
 	const unsolved = statuses.some((status) => status !== 'untouched')
 		? 'Not solved yet'
-		: `Plain or twisted · ${dailyDifficulty(today)}`;
+		: `Two new puzzles, ${dailyDifficulty(today)} today`;
 	const daily = [
 		[unsolved, 'One of two solved today', 'Both solved today'][solved],
 		statistics?.streak && `streak ${statistics.streak}`,
@@ -37,11 +37,11 @@ export function MenuScreen(): ReactElement {
 	const items: [label: string, detail: string, route: Route][] = [
 		['Campaign', stars || 'Learn the puzzle, one idea at a time', {screen: 'campaign'}],
 		['Daily puzzle', daily.filter(Boolean).join(' · '), {screen: 'daily'}],
-		['Free play', 'Classics, random, twisted, or your own', {screen: 'puzzles', purpose: 'play'}],
-		['Drills', 'Ten decisions, aimed at your mistakes', {screen: 'drills'}],
-		['Lab', 'Watch heuristics, or build your own', {screen: 'puzzles', purpose: 'lab'}],
+		['Free play', 'Famous puzzles, random ones, or your own', {screen: 'puzzles', purpose: 'play'}],
+		['Drills', 'Ten quick questions on your weak spots', {screen: 'drills'}],
+		['Lab', 'Test rules of thumb, or write your own', {screen: 'puzzles', purpose: 'lab'}],
 		['Stats', 'See how far you have come', {screen: 'stats'}],
-		['History', 'Open any finished run again', {screen: 'history'}],
+		['History', 'Look back at any game you finished', {screen: 'history'}],
 		['How to play', 'Rules, keys, and a short lesson', {screen: 'help'}],
 	];
 	if (another) items.unshift(['Continue', `${saved.game.title}, and more`, {screen: 'saved-games'}]);

@@ -13,16 +13,21 @@ import type {Choice, Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
 const PROMISES: Record<Difficulty, string> = {
-	easy: 'One good rule is enough',
-	medium: 'No single rule is enough',
-	hard: 'Every built-in heuristic fails',
+	easy: 'One simple trick solves it',
+	medium: 'You must combine two tricks',
+	hard: "Beats all the game's rules of thumb",
 };
 
 const TWISTED_PROMISES: Record<TwistedGrade, string> = {
-	easy: 'Weights, rivals or children, gently',
-	medium: 'The simple heuristics all fail',
-	hard: 'Plain thinking keeps misleading you',
-	expert: 'Even two-guides fails',
+	easy: 'Extra rules on who may cross together',
+	medium: 'The usual tricks do not solve it',
+	hard: 'The usual tricks often mislead you',
+	expert: "Beats all the game's rules of thumb",
+};
+
+const INTRODUCTIONS: Record<Purpose, string> = {
+	play: "Choose a puzzle. The numbers are each person's minutes.",
+	lab: "Choose a puzzle to see how heuristics (rules of thumb) do on it. The numbers are each person's minutes.",
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
@@ -49,7 +54,7 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 		),
 		{
 			label: 'Your own puzzle',
-			detail: 'Type the times, and any twists',
+			detail: 'Type the times, and any extra rules',
 			choose: () => open({screen: 'own-puzzle', purpose}),
 		},
 	];
@@ -63,7 +68,7 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 		<Frame
 			title={isLab ? 'Lab' : 'Free play'}
 			hints={isLab ? [...MENU_HINTS, ['w', 'workshop'], BACK, QUIT] : undefined}
-			above={['']}
+			above={[INTRODUCTIONS[purpose], '']}
 		>
 			<Menu choices={choices} initial={initial} />
 		</Frame>

@@ -27,7 +27,7 @@ test('at 80 columns the scene draws everyone in every level', async () => {
 
 test('Home and End reach the ends of a list', async () => {
 	const app = await openApp({screen: 'campaign'}, SMALLEST);
-	expect(await app.press(END)).toMatch(/❯ 27\. The last bridge.*Nothing you have learned/);
+	expect(await app.press(END)).toMatch(/❯ 27\. The last bridge.*None of the tricks you have learned/);
 	expect(await app.press(HOME)).toContain('❯ 1. First crossing');
 });
 

@@ -10,8 +10,8 @@ const twisted = (twists = ALL, rest = {}) => playing([1, 2, 5, 10, 3], {twists, 
 test.each([{}, SMALLEST])('every constraint is on the board (%j)', async (size) => {
 	const app = await openApp(twisted(), size);
 	const text = await app.press('cd');
-	expect(text).toMatch(/Load \S+ 130 of 140/);
-	expect(text).toMatch(/Never together: Ada\+Ben.*Children need an adult: Ada, Eli/);
+	expect(text).toMatch(/Weight \S+ 130 of 140/);
+	expect(text).toMatch(/Never together: Ada\+Ben.*Children \(need an adult\): Ada, Eli/);
 	for (const weight of ALL.weights) expect(text).toMatch(new RegExp(`(wt |w)${weight}`));
 });
 
@@ -56,7 +56,7 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 	);
 	expect(await app.press('ttt')).toContain('Best move: Ben and Cleo cross north');
 	expect(await app.press(`${moves('ad')}s${ENTER}`)).toMatch(/Optimum 27.*look-ahead 29.*\d others stuck/);
-	expect(await app.press('v')).toMatch(/Lost \d+ min\. Best: Ben and Cleo/);
+	expect(await app.press('v')).toMatch(/Lost \d+ min\. One best move: Ben and Cleo/);
 	expect(await app.press(`${ESC}t${moves('bc')}`)).toContain('Right.');
 	await app.press(`${ESC}s`);
 	expect(app.leftBehind.share).toContain('-c 2 --weights 90+70+70+50 --max-weight 150');
@@ -67,13 +67,15 @@ test('the Lab shows a stuck heuristic as stuck, and finds a twisted puzzle to be
 	const app = await openApp({screen: 'lab', game}, SMALLEST);
 	expect(await app.press('y')).toMatch(/escort stuck.*look-ahead █+░+ 29/);
 	expect(await app.press(ENTER + END)).toContain('Stuck: it goes round in circles');
-	expect(await app.press(`${ESC}b`)).toMatch(/(weights|rivals|children) escort takes \d+ min here/);
+	expect(await app.press(`${ESC}b`)).toMatch(
+		/(weights|rivals|children) The "escort" heuristic takes \d+ min here/,
+	);
 });
 
 test('the form takes twists below the plain fields, and points at the one that is wrong', async () => {
 	const app = await openApp({screen: 'own-puzzle', purpose: 'play'}, SMALLEST);
 	expect(await app.press(`1 2 5 10${DOWN}\t\t60 90 50${ENTER}`)).toContain('4 people but 3 weights');
-	expect(await app.press(` 80${ENTER}${ENTER}`)).toContain('Say how much the bridge bears');
+	expect(await app.press(` 80${ENTER}${ENTER}`)).toContain('Give the weight limit too');
 	expect(await app.press(`85${ENTER}C+D${ENTER}${ENTER}`)).toContain('impossible. Ben weighs more');
 	expect(await app.press(`${UP}${ERASE}${ERASE}140${ENTER.repeat(3)}`)).toMatch(
 		/0 of 140 Never together: Cleo\+Dev/,

@@ -120,7 +120,7 @@ test('no letter or digit is drawn in yellow', async () => {
 	for (const [keys, wanted] of [
 		['ad', 'The clock will read 10'],
 		[`ad${ESCORTED}`, 'Your time 19'],
-		['vv', 'Costs:'],
+		['vv', 'and saves:'],
 		['x', 'Explorer'],
 		['?', 'How to play'],
 	]) {
@@ -175,7 +175,10 @@ test.each([
 test('a screen reader hears a refusal each time', async ({skip}) => {
 	skip(...NO_RAW_OUTPUT);
 	const game = await start(`${CLASSIC} --screen-reader`, {}, 'Pick up to');
-	await game.press(ENTER + ENTER, /(The torch cannot cross alone. Pick someone to carry it.\n.*){2}/s);
+	await game.press(
+		ENTER + ENTER,
+		/(The torch cannot cross alone. Pick someone by letter, or with Space.\n.*){2}/s,
+	);
 	await game.press('a', 'Ada crosses');
 	expect(game.output.match(/cannot cross alone/g)).toHaveLength(2);
 });

@@ -41,13 +41,13 @@ function askLastCrossing(cell: Cell, learns: number): Page {
 			isRight: time === cell.value,
 			reply:
 				time === cell.value
-					? approved(`${right} Any two finish in one crossing, so all of those go in the table.`)
+					? approved(`${right} Any two people finish in one crossing, so we can fill in every pair.`)
 					: refused(
 							`Not ${time}. They cross together, at the pace of the slower: ${nameOf(fast)} takes ${fast.time} and ${nameOf(slow)} ${slow.time}.`,
 						),
 		}),
 	);
-	const text = `Start at the end. Only ${namesOf(cell.south)} are left, and they have the torch. How long until both are over?`;
+	const text = `Start at the end. Only ${namesOf(cell.south)} are left, and they have the torch. How long until both are across?`;
 	return {text, known: 0, learns, cell, guesses};
 }
 
@@ -57,10 +57,10 @@ function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Pa
 		const {group, time, walkBack, total} = trip;
 		const isRight = total === cell.value;
 		return {
-			label: `${namesOf(group)} ${time}`,
+			label: `${namesOf(group)}, ${time} min`,
 			detail:
 				walkBack &&
-				`${nameOf(walkBack.returner)} back ${walkBack.returner.time}, leaves ${initialsOf(walkBack.next.south)}`,
+				`${nameOf(walkBack.returner)} back, ${walkBack.returner.time} min; ${initialsOf(walkBack.next.south)} are left`,
 			group,
 			trip,
 			isRight,
@@ -69,18 +69,18 @@ function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Pa
 				: lines(
 						refused(sumOf(trip)),
 						`But ${sumOf(bestTrip(cell))}`,
-						'Each is the crossing + the walk back + the table.',
+						'Each sum is crossing + walk back + time from the table.',
 					),
 		};
 	});
 	const north = game.puzzle.people.filter((person) => !cell.south.includes(person));
 	const scene =
 		north.length > 0
-			? `${namesOf(cell.south)} are left; ${namesOf(north)} is over.`
-			: 'Now everyone: the real start.';
+			? `${namesOf(cell.south)} are left; ${namesOf(north)} is across.`
+			: 'Now all four are left, as at the start.';
 	const task = isFirst
-		? 'Add each crossing, its walk back, and the time in the table for those it leaves. Which comes to least?'
-		: 'Which trip comes to least, with the time in the table for those it leaves?';
+		? "For each choice, add the crossing, the walk back, and the table's time for those then left. Which sum is least?"
+		: "Add the crossing, the walk back and the table's time for those then left. Which sum is least?";
 	return {text: `${scene} ${task}`, known, learns: known + 1, cell, guesses};
 }
 
@@ -101,11 +101,11 @@ export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => RoundTrip): P
 	const path = readBack(start, chosen);
 	const plan = path
 		.map(chosen)
-		.flatMap(({group, walkBack}) => [idsOf(group), ...(walkBack ? [walkBack.returner.id] : [])]);
+		.flatMap(({group, walkBack}) => [idsOf(group), ...(walkBack ? [`${walkBack.returner.id} back`] : [])]);
 	const known = cells.length;
 	return [
 		{
-			text: 'The first move is the hardest, because everything hangs on it. The last is easy. So fill in a table from the end: for whoever is left south, the least time to finish.',
+			text: 'The first move is hard to choose, but the last is easy. So start from the end, and fill in this table. Each entry names the people still on the south bank (AB is Ada and Ben), and gives the least time to get them all across.',
 			known: 0,
 		},
 		askLastCrossing(cells[1], cells.length - larger.length),
@@ -118,9 +118,9 @@ export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => RoundTrip): P
 		})),
 		{
 			text: [
-				approved(`${plan.join(', ')}: ${start.value} min, and nothing is faster.`),
+				approved(`${plan.join(', ')}: ${start.value} min. None is faster.`),
 				'You never tried a whole plan. You solved each small position once, and looked it up after that. This is called dynamic programming.',
-				'The coach knows such a table for every puzzle. Press x, here or in any game, to look into it.',
+				'The game can do this for any puzzle. Press x, here or while you play, to see what every move costs.',
 			].join('\n\n'),
 			known,
 		},

@@ -62,7 +62,9 @@ export function CalendarScreen(): ReactElement {
 	const heading = paint.faint(WEEKDAYS.map((name) => ` ${name}`.padEnd(CELL_WIDTH)).join(''));
 	const month = [heading, ...weeksAround(date, today, summary)].join(isRoomy ? '\n\n' : '\n');
 	const day = `${WEEKDAYS[weekdayOf(date)]} ${date}, ${dailyDifficulty(date)}: ${statuses}.`;
-	const note = paint.faint('Plain, then twisted. Past days add nothing to your streak.');
+	const note = paint.faint(
+		"Each day has two marks: the plain puzzle's, then the twisted one's. Past days do not add to your streak.",
+	);
 	const page = settings.screenReader ? [day, note] : ['', month, '', day, '', legend.join('  '), note];
 	return <Frame title="Calendar" status={paint.strong(describeMonth(date))} hints={HINTS} above={page} />;
 }

@@ -20,8 +20,8 @@ import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 const ABOUT =
-	'Everyone gets the same two puzzles each day, gentle on Monday and hard by the weekend. Finish either to keep your streak.';
-const ABOUT_THE_PAST = 'A past day counts on the calendar, and adds nothing to your streak.';
+	'Everyone gets the same two puzzles each day, easy on Monday and hard by the weekend. The twisted one has extra rules on who may cross together. Finish either to keep your streak of days in a row.';
+const ABOUT_THE_PAST = "A past day's puzzle gets its mark on the calendar, but does not add to your streak.";
 
 /** The kind of daily puzzle that the player last made a move in, finished or not. */
 function kindLastPlayed(store: Store): DailyKind {

@@ -22,20 +22,17 @@ export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzz
 		findCounterexample(heuristic, [first, first + 1], Boolean(puzzle.twists)),
 	]);
 	const title = `Beat ${heuristic.name}`;
-	const noneFound = `none found in ${SEARCH_TRIALS} trials`;
+	const noneFound = `On a bridge for ${first}, none of ${SEARCH_TRIALS} random puzzles beat it.`;
 	if (outcome.state === 'running') return <Notice title={title} text="Looking for a puzzle that beats it…" />;
 	if (outcome.state === 'failed') return <Notice title={title} text={refused(outcome.message)} />;
 	const found = outcome.result;
-	if (!found)
-		return (
-			<Notice title={title} text={`On a bridge for ${first}, ${noneFound}, and the same for ${first + 1}.`} />
-		);
+	if (!found) return <Notice title={title} text={`${noneFound} Nor did any on a bridge for ${first + 1}.`} />;
 
 	const game = createGame(title, found);
-	const challenge = `${describeDefeat(heuristic.name, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
+	const challenge = `${describeDefeat(`The "${heuristic.name}" heuristic`, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
 	const text = lines(
-		found.capacity > first && `On a bridge for ${first}, ${noneFound}. But widen it:\n`,
-		`${paint.strong(describePuzzle(game.puzzle))}\n`,
+		found.capacity > first && `${noneFound} But this one does, on a wider bridge:\n`,
+		`Times: ${paint.strong(describePuzzle(game.puzzle))}\n`,
 		challenge,
 	);
 	return (

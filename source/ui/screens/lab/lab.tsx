@@ -28,6 +28,8 @@ const HINTS: Hint[] = [
 	['w', 'workshop', 'spare'],
 	SPARE_QUIT,
 ];
+const LEGEND = '█ least time possible   ░ time lost   ✓ no time lost';
+const ADVICE = 'Press b for a puzzle where you can beat this heuristic.';
 const LONGEST_NAME = 18;
 const MOST_ROWS = 8;
 
@@ -73,14 +75,18 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 
 	const outcome = outcomes[highlighted];
 	const description = wrapped(heuristics[highlighted].description, width).slice(0, isRoomy ? 8 : 3);
-	const legend = settings.screenReader ? '' : paint.faint('█ the optimum   ░ time lost   ✓ none lost');
+	const legend = settings.screenReader ? '' : paint.faint(LEGEND);
 	return (
 		<Frame
 			title={`Lab: ${game.title}`}
 			status={`Optimum ${paint.strong(minutes(puzzle, optimum))}`}
 			hints={HINTS}
-			above={[paint.faint(clip(describePuzzle(puzzle), width)), '']}
-			below={outcome.state === 'failed' ? ['', refused(outcome.message)] : ['', ...description, '', legend]}
+			above={[paint.faint(clip(`Times: ${describePuzzle(puzzle)}`, width)), '']}
+			below={
+				outcome.state === 'failed'
+					? ['', refused(outcome.message)]
+					: ['', ...description, paint.faint(ADVICE), legend]
+			}
 		>
 			<Menu choices={choices} mostRows={MOST_ROWS} onHighlight={setHighlighted} />
 		</Frame>

@@ -42,28 +42,28 @@ function addTwist(draft: PuzzleDraft, typed: TypedTwists): Partial<PuzzleDraft> 
 
 function readMaxWeight(text: string, draft: PuzzleDraft): Partial<PuzzleDraft> {
 	if (!draft.twists?.weights) throw new InputError('Give the weights too, or leave this empty.');
-	if (!text) throw new InputError('Say how much the bridge bears, or empty the weights.');
+	if (!text) throw new InputError('Give the weight limit too, or empty the weights.');
 	return addTwist(draft, {maxWeight: text});
 }
 
 export const FIELDS: readonly Field[] = [
 	{
 		label: 'Times',
-		advice: 'Minutes each: 1 2 5 10, or Ada=1 Ben=2.5',
+		advice: "Each person's minutes, such as 1 2 5 10 or Ada=1 Ben=2.5",
 		read: readTimes,
 		isNeeded: () => true,
 		write: writeTimes,
 	},
 	{
 		label: 'Capacity',
-		advice: 'How many the bridge holds; empty for 2',
+		advice: 'How many people the bridge holds. Leave it empty for 2',
 		read: (text) => ({capacity: parseCapacity(text)}),
 		write: ({capacity}) => capacity,
 		takesOneNumber: true,
 	},
 	{
-		label: 'Torch',
-		advice: 'Minutes it burns; empty for no limit',
+		label: 'Torch lasts',
+		advice: 'How many minutes it burns. Leave it empty for no limit',
 		read: (text) => ({limit: parseAmount(text, 'The torch limit')}),
 		write: ({limit}) => limit,
 		takesOneNumber: true,
@@ -75,7 +75,7 @@ export const FIELDS: readonly Field[] = [
 		write: ({twists}) => twists?.weights?.join(' '),
 	},
 	{
-		label: 'Bridge bears',
+		label: 'Weight limit',
 		advice: 'The most that a group may weigh: 140',
 		read: readMaxWeight,
 		isNeeded: ({twists}) => Boolean(twists?.weights),

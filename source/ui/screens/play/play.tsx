@@ -111,7 +111,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	});
 
 	const status = (helped || access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
-	const last: Hint[] = [...(notes.isCut ? [ALL_CLUES] : []), ['?', 'help'], QUIT];
+	const last: Hint[] = [...(notes.isCut ? [ALL_CLUES] : []), ['?', 'keys'], QUIT];
 	return (
 		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS, ...last]}>
 			<Board run={run} {...state.picker} walk={walk} message={message} />

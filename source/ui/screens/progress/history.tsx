@@ -17,6 +17,7 @@ import {RoomContext, useShell} from '../../shell.js';
 
 const HINTS: Hint[] = [['↑↓', 'move'], ['←→', 'page'], ['enter', 'open'], BACK, QUIT];
 const GAP = '  ';
+const ABOUT = 'A percentage is how much slower you were than the optimum.';
 
 function cellsOf(result: Result, gap: number): string[] {
 	return [
@@ -29,7 +30,10 @@ function cellsOf(result: Result, gap: number): string[] {
 
 function detailsOf({game, run, at}: Result): string[] {
 	const time = new Date(at).toTimeString().slice(0, 'hh:mm'.length);
-	return [`${game.title} · ${minutes(game.puzzle, clockOf(run))} · at ${time}`, describePuzzle(game.puzzle)];
+	return [
+		`${game.title} · ${minutes(game.puzzle, clockOf(run))} · at ${time}`,
+		`Times: ${describePuzzle(game.puzzle)}`,
+	];
 }
 
 type PageProps = {index: RunIndex; order: readonly number[]; place: number; onMove: (steps: number) => void};
@@ -79,7 +83,13 @@ export function HistoryScreen(): ReactElement {
 	const details = detailsOf(result).map((line) => paint.faint(clip(line, width)));
 	const move = (steps: number): void => setPlace(Math.max(0, Math.min(place + steps, order.length - 1)));
 	return (
-		<Frame title="History" status={status} hints={HINTS} above={['']} below={['', ...details]}>
+		<Frame
+			title="History"
+			status={status}
+			hints={HINTS}
+			above={[paint.faint(ABOUT), '']}
+			below={['', ...details]}
+		>
 			<Page index={index} order={order} place={place} onMove={move} />
 		</Frame>
 	);

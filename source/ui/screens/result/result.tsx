@@ -24,7 +24,8 @@ import {announce, describeRank, remarksOn, scoreOf, whenToRetry} from './words.j
 
 const MENU_WIDTH = 29;
 
-const HIDDEN = 'This run had help, so its moves stay hidden until you solve the puzzle.';
+const CLUES_ARE_FREE = 'Asking for a clue (press c) never costs you a star.';
+const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
 
 /** `isFresh` is for a run that has just ended, whose last crossing is still to be shown. A key then only skips that. */
 export function ResultScreen({result, isFresh}: {result: Result; isFresh?: boolean}): ReactElement {
@@ -51,22 +52,21 @@ function Outcome({result}: {result: Result}): ReactElement {
 	useKeys({z: all.length > 0 ? () => open({screen: 'clues', clues: all}) : undefined});
 
 	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
-	const likeness = isHidden ? undefined : playedLike(run, heuristicRuns);
+	// A small window has no room to describe a heuristic beside a level's lesson, or beside its longest menu.
+	const isCrowded = game.origin.kind === 'level' && next && state !== 'unsolved';
+	const hasRoomForLikeness = isRoomy || !(lesson || isCrowded);
+	const likeness = hasRoomForLikeness && !isHidden ? playedLike(run, heuristicRuns) : undefined;
 	const isOptimal = clockOf(run) === optimum;
-	const remarks = lines(
-		remarksOn(run, optimum, likeness, !isRoomy && !!lesson),
-		isOptimal && whenToRetry(game, state),
-	);
+	const remarks = lines(remarksOn(run, optimum, likeness), isOptimal && whenToRetry(game, state));
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
 	const known = clueLines(all, room, isRoomy ? 5 : 3);
-	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || 'A clue costs no star.';
-	const paragraphs = [describeRank(run, heuristicRuns), paint.accent(next ? clues : HIDDEN)];
-
-	const aside = wrapped(paragraphs.join(isRoomy || earned.length < 2 ? '\n\n' : '\n'), room).join('\n');
+	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || CLUES_ARE_FREE;
+	const ranking = isRoomy || earned.length < 2 ? [describeRank(run, heuristicRuns)] : [];
+	const aside = wrapped([...ranking, paint.accent(next ? clues : HIDDEN)].join('\n\n'), room).join('\n');
 	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
 	// In a small window, words take the rows that would be gaps.
-	const isCrowded = game.origin.kind === 'level' && next && state !== 'unsolved';
-	const gap = isRoomy || (isOpen && !lesson && wrapped(remarks, width).length < 2) ? 1 : 0;
+	const remarkRows = wrapped(remarks, width).length;
+	const gap = isRoomy || (isOpen && !lesson && remarkRows < 2) ? 1 : 0;
 
 	return (
 		<Frame
@@ -85,7 +85,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 				/>
 				<Box
 					flexDirection={settings.screenReader ? 'column' : 'row'}
-					marginTop={gap > 0 || isCrowded ? 0 : 1}
+					marginTop={gap > 0 || isCrowded || remarkRows > 2 ? 0 : 1}
 				>
 					<Box width={settings.screenReader ? undefined : MENU_WIDTH} flexShrink={0}>
 						<ResultMenu result={result} access={{state, isOpen}} clue={next} />

@@ -4,6 +4,9 @@ import {Notice} from '../../components/notice.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 
+const ABOUT_TRIES =
+	'Each mark is one try: ✗ missed the optimum, and ● met it. The last line is the command that plays this puzzle.';
+
 export function ShareScreen({text}: {text: string}): ReactElement {
 	const {host} = useShell();
 	const [isCopied, setCopied] = useState(false);
@@ -18,5 +21,11 @@ export function ShareScreen({text}: {text: string}): ReactElement {
 	const note = isCopied
 		? approved('Sent to the clipboard, if your terminal allows that.')
 		: paint.faint('These lines stay in your terminal when you quit.');
-	return <Notice title="Share" text={`${note}\n\n${text}`} onEnter={{action: 'copy', act: copy}} />;
+	return (
+		<Notice
+			title="Share"
+			text={`${note}\n\n${text}\n\n${paint.faint(ABOUT_TRIES)}`}
+			onEnter={{action: 'copy', act: copy}}
+		/>
+	);
 }

@@ -11,7 +11,6 @@ import type {Result} from '../../../progress/run-log.js';
 import {describeGap, namesOf} from '../../../puzzle/phrases.js';
 import {toMinutes} from '../../../puzzle/puzzle.js';
 import {clockOf, type Run} from '../../../puzzle/run.js';
-import {counted} from '../../../puzzle/text.js';
 import {drawStars} from '../../components/stars.js';
 import {paint} from '../../paint.js';
 import type {DisplaySettings} from '../../shell.js';
@@ -34,14 +33,14 @@ export function scoreOf(
 	return score.filter(Boolean).join('   ');
 }
 
-/** `likeness` is the heuristic that made the same moves. Its habit is spelt out unless the remark must be brief. */
-export function remarksOn(run: Run, optimum: number, likeness: string | undefined, isBrief: boolean): string {
+/** The sentences under the score. `likeness` is the name of a heuristic that made the same moves as the player. */
+export function remarksOn(run: Run, optimum: number, likeness: string | undefined): string {
 	const description = BUILT_IN.find(({name}) => name === likeness)?.description ?? '';
-	const habit = isBrief ? '' : `: ${description.charAt(0).toLowerCase()}${description.slice(1)}`;
+	const habit = description.charAt(0).toLowerCase() + description.slice(1);
 	const remarks = [
 		clockOf(run) === optimum && 'No plan is faster.',
 		torchVerdict(run, optimum),
-		likeness && `You played like ${paint.accent(likeness)}${habit}.`,
+		likeness && `You played like the ${paint.accent(`"${likeness}"`)} heuristic: ${habit}.`,
 	];
 	return remarks.filter(Boolean).join(' ');
 }
@@ -57,10 +56,11 @@ export function whenToRetry({origin}: Game, state: Access['state']): string | un
 
 export function describeRank(run: Run, heuristicRuns: readonly NamedRun[]): string {
 	const ahead = heuristicRuns.filter((other) => totalOf(other.run) < clockOf(run)).length;
-	return `Rank ${ahead + 1} of ${heuristicRuns.length + 1}: ${ahead > 0 ? counted(ahead, 'heuristic') : 'no heuristic'} did better.`;
+	const rank = `Rank ${ahead + 1} of ${heuristicRuns.length + 1}.`;
+	return `${rank} You played against ${heuristicRuns.length} heuristics (rules of thumb), and ${ahead || 'none'} did better.`;
 }
 
 export function announce(clue: Clue): string {
 	if ('fact' in clue) return `In every best plan: ${paint.strong(describeFact(clue.fact))}`;
-	return `${paint.strong(`Move ${clue.move + 1}`)} (${namesOf(clue.group)}) was the first to lose time.`;
+	return `You first lost time at ${paint.strong(`move ${clue.move + 1}`)}, by sending ${namesOf(clue.group)}.`;
 }

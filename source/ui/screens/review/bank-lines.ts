@@ -1,28 +1,32 @@
 import {clip} from '../../../output/columns.js';
+import {minutes, nameOf} from '../../../puzzle/phrases.js';
 import {banksOf, type Position} from '../../../puzzle/position.js';
 import {type Person, type Puzzle, toMinutes} from '../../../puzzle/puzzle.js';
 import {weightOf} from '../../board/twist-lines.js';
 import {wrapped} from '../../components/prose.js';
 import {coatOf, paint} from '../../paint.js';
 
+/** "A=2", or with a weight, "A=2/w100". */
+function inShort(puzzle: Puzzle, person: Person): string {
+	const weight = weightOf(puzzle, person);
+	return `${coatOf(person)(person.id)}=${toMinutes(puzzle, person.time)}${weight && `/w${weight}`}`;
+}
+
+/** Says how to read the lists of `bankLines`, with the first person as the example. */
+export function bankLegend(puzzle: Puzzle): string {
+	const [person] = puzzle.people;
+	const weight = weightOf(puzzle, person);
+	const facts = `takes ${minutes(puzzle, person.time)}${weight && ` and weighs ${weight}`}`;
+	return `${inShort(puzzle, person)} means that ${nameOf(person)} ${facts}.`;
+}
+
 /** Both banks in a row or two each, for screens whose room goes to a table. */
 export function bankLines(puzzle: Puzzle, position: Position, width: number): string[] {
 	const banks = banksOf(puzzle.people, position);
-	const describe = (person: Person): string => {
-		const weight = weightOf(puzzle, person);
-		return `${coatOf(person)(person.id)}=${toMinutes(puzzle, person.time)}${weight && `/w${weight}`}`;
-	};
 	return (['south', 'north'] as const).flatMap((bank) => {
 		const label = `${bank === 'south' ? 'South' : 'North'}${position.torch === bank ? ' (torch)' : ''}:`;
-		const [first, ...rest] = wrapped(
-			`${paint.strong(label)} ${
-				banks[bank]
-					.slice(0, width / 2)
-					.map(describe)
-					.join(' ') || 'nobody'
-			}`,
-			width,
-		);
+		const people = banks[bank].slice(0, width / 2).map((person) => inShort(puzzle, person));
+		const [first, ...rest] = wrapped(`${paint.strong(label)} ${people.join(' ') || 'nobody'}`, width);
 		return rest.length === 0 ? [first] : [first, clip(rest.join(' '), width)];
 	});
 }

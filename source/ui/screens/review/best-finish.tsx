@@ -25,19 +25,19 @@ export function BestFinishScreen({run, onAccept, isDetour}: ScreenProps<'best-fi
 				run={finished}
 				from={from}
 				autoplay
-				comment={() => `This finish ends at ${total}.`}
+				comment={() => `This is a fastest way to finish. It ends at ${total}.`}
 				ending={`${approved(across)}\nPress Enter to end your run this way, or Esc to play it yourself.`}
-				onEnter={{action: 'take this finish', act: accept}}
+				onEnter={{action: 'finish this way', act: accept}}
 			/>
 		);
 	}
 	return (
 		<Replay
-			title={isDetour ? `The best line from move ${from + 1}` : 'An optimal plan'}
+			title={isDetour ? `Best plan from move ${from + 1}` : 'An optimal plan'}
 			run={finished}
 			from={from}
 			autoplay={isDetour}
-			comment={isDetour ? () => `This line ends at ${total}. Esc returns to the review.` : undefined}
+			comment={isDetour ? () => `This plan ends at ${total}. Esc returns to the review.` : undefined}
 			ending={approved(`${across} ${from > 0 ? 'From there, no' : 'No'} plan is faster.`)}
 		/>
 	);

@@ -20,11 +20,12 @@ import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
 import type {Choice, ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
-import {bankLines} from './bank-lines.js';
+import {bankLegend, bankLines} from './bank-lines.js';
 
-const HINTS: Hint[] = [['↑↓', 'move'], ['enter', 'step in'], ['u', 'step back'], BACK, SPARE_QUIT];
+const HINTS: Hint[] = [['↑↓', 'move'], ['enter', 'try it'], ['u', 'undo'], BACK, SPARE_QUIT];
 const HEADINGS = ['Time', '', 'Left', '', 'Total', 'Loses'];
 const SCENE_ROWS = 6;
+const ABOUT_LEFT = '"Left" is the least time still needed after the move.';
 
 /** The heading, and then a row of sums for each move. */
 function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
@@ -93,22 +94,27 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 					spokenBank(puzzle, bank, banks[bank], position.torch === bank),
 				),
 			]
-		: [...bankLines(puzzle, position, width), ...twistLines(puzzle, picked, width)];
-	const finish = clockOf(run) + (options[0]?.total ?? 0);
+		: [
+				...bankLines(puzzle, position, width),
+				paint.faint(clip(bankLegend(puzzle), width)),
+				...twistLines(puzzle, picked, width),
+			];
+	const bestTotal = options[0]?.total ?? 0;
+	const finish = clockOf(run) + bestTotal;
 	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;
-	const whatIf = `${path.map(({group}) => idsOf(group)).join(' ')} ${lost > 0 ? `loses ${minutes(puzzle, lost)}` : 'loses nothing'}.`;
+	const tried = path.map(({group}) => idsOf(group)).join(', ');
+	const whatIf = `If you play ${tried}, you lose ${lost > 0 ? minutes(puzzle, lost) : 'no time'}.`;
 	const hidden = count - BigInt(options.length);
 	const scene =
 		isRoomy && !settings.screenReader
 			? [drawScene({puzzle, position, picked, height: SCENE_ROWS}, width)]
 			: [];
 	const table = settings.screenReader ? '' : paint.faint(`  ${fit(verb, labelWidth)}  ${heading}`);
-	const note =
-		path.length > 0 ? `What if: ${whatIf}` : '"Left" is the least time still needed after the move.';
+	const note = path.length > 0 ? whatIf : ABOUT_LEFT;
 	return (
 		<Frame
 			title="Explorer"
-			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · Best finish ${paint.strong(minutes(puzzle, finish))}`}
+			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · Best total from here ${paint.strong(minutes(puzzle, bestTotal))}`}
 			hints={HINTS}
 			above={[
 				...scene,
@@ -117,8 +123,8 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 				options.length > 0 ? table : approved(`Everyone is across in ${minutes(puzzle, finish)}.`),
 			]}
 			below={[
-				hidden > 0n ? clip(`  ${withCommas(hidden)} more, none better`, width) : '',
-				paint.accent(cliTruncate(note, width, {position: 'start'})),
+				hidden > 0n ? clip(`  ${withCommas(hidden)} more moves, none better than these`, width) : '',
+				paint.accent(cliTruncate(note, width, {position: 'middle'})),
 			]}
 		>
 			<Box flexGrow={1}>

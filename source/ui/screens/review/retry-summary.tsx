@@ -26,7 +26,7 @@ export function RetrySummary({
 	const {puzzle} = run;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
 	const which = ['your mistake', 'both your mistakes'][mends.length - 1] ?? `all ${mends.length} mistakes`;
-	const worth = `Played like that, ${minutes(puzzle, clockOf(run))} becomes ${minutes(puzzle, clockOf(best))}.`;
+	const worth = `With no mistakes, your ${minutes(puzzle, clockOf(run))} becomes ${minutes(puzzle, clockOf(best))}.`;
 
 	const costliest = mends.toSorted((one, other) => other.lost - one.lost).slice(0, isRoomy ? 8 : 4);
 	const name = (group: Group): string => clip(namesOf(group), Math.floor(width / 3));

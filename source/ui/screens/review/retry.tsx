@@ -30,7 +30,7 @@ export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 			key={move}
 			title={`Retry ${found.length + 1} of ${mistakes.length}`}
 			run={rewind(run, move)}
-			prompt={`${sent}, which lost ${minutes(run.puzzle, diagnosis.lost)}. Find a move that loses nothing.`}
+			prompt={`${sent}, which lost ${minutes(run.puzzle, diagnosis.lost)}. Find a move that a fastest plan would make.`}
 			retried={diagnosis}
 			onDone={({group}) => setFound([...found, group])}
 		/>

@@ -29,7 +29,7 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 			comment={(index) => verdictOn(puzzle, review[index], width)}
 			detours={[
 				{
-					hint: ['w', 'best line'],
+					hint: ['w', 'best plan'],
 					act: (index) => open({screen: 'best-finish', run: rewind(run, index), isDetour: true}),
 				},
 				{

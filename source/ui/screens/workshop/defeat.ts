@@ -14,8 +14,8 @@ export function defeatRoute(rule: Rule, defeats: readonly PlayedTrial[], {open, 
 	const outcome = `Your rule ${found.total === null ? 'gets stuck' : `takes ${found.total} min`}, where ${found.optimum} min is possible.`;
 	return {
 		screen: 'notice',
-		title: 'The smallest puzzle found that beats it',
-		text: `${paint.strong(describePuzzle(game.puzzle))}\n\n${outcome}`,
+		title: 'A small puzzle that beats your rule',
+		text: `Times: ${paint.strong(describePuzzle(game.puzzle))}\n\n${outcome}`,
 		choices: [
 			{
 				label: 'Watch your rule play it',

@@ -24,13 +24,14 @@ const HINTS: Hint[] = [
 	['↑↓', 'line', 'spare'],
 	['enter', 'change'],
 	['a', 'add'],
-	['b', 'beat it'],
+	['b', 'find a flaw'],
 	['u', 'undo'],
 	BACK,
 	['y', 'redo', 'spare'],
 	SPARE_QUIT,
 ];
-const ADVICE = 'Press b for a puzzle that beats this rule, then mend it.';
+const ADVICE = 'Press b to see a puzzle where your rule loses time.';
+const HOW_IT_PLAYS = 'Each trip north follows the first line that applies:';
 const LONGEST_QUOTE = 220;
 
 export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-editor'>): ReactElement {
@@ -88,15 +89,17 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 	const aim = caveat ?? (stars === MOST_STARS ? challenge?.moral : challenge?.brief);
 	const message = lines(
 		!draft.isSaved && refused('This change is not saved yet. The game will try again.'),
-		challenge && draft.name !== name && `Another file is in the way, so yours is ${draft.name}.`,
+		challenge &&
+			draft.name !== name &&
+			`Another file has this rule's name, so yours is saved as ${draft.name}.`,
 		texts.length > mostLines && refused(`Only a rule of ${mostLines} lines or fewer earns stars here.`),
 		refusal
 			? refused(refusal)
 			: lines(aim && paint.accent(aim), largeSetLine(verdict) ?? (stars < MOST_STARS && !caveat && ADVICE)),
 	);
 	const more = challenge
-		? ['p pars', ...(isLast ? ['l working backwards'] : [])]
-		: ['n name', 'w width of the bridge'];
+		? ['p what the stars need', ...(isLast ? ['l lesson: working backwards'] : [])]
+		: ['n rename this rule', 'w change how many the bridge holds'];
 	const moreKeys = more.map((hint) => paint.accent(hint[0]) + hint.slice(1)).join(paint.faint(' · '));
 	const status = [
 		challenge && drawStars(stars, settings),
@@ -108,7 +111,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 			title={challenge?.title ?? printable(draft.name)}
 			status={status.filter(Boolean).join(' · ')}
 			hints={HINTS}
-			above={[...scoreLines(verdict), '']}
+			above={[...scoreLines(verdict), paint.faint(HOW_IT_PLAYS)]}
 			below={['', message, moreKeys]}
 		>
 			<Box flexGrow={1}>

@@ -12,7 +12,9 @@ import {useWhenShown} from '../../hooks/use-when-shown.js';
 import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-const ABOUT = 'Write a rule for who crosses, see how good it is, and mend it where it is beaten.';
+const ABOUT =
+	'Write a rule, in a few lines, that says who crosses next. The more puzzles it solves, the more stars it earns.';
+const ABOUT_OWN = 'A rule of your own is tested too, but earns no stars.';
 const LONGEST_LABEL = 24;
 
 export function WorkshopScreen(): ReactElement {
@@ -44,7 +46,7 @@ export function WorkshopScreen(): ReactElement {
 		return {
 			label: `${place + 1}. ${title}`,
 			figure: drawStars(stars[place], settings),
-			detail: isDamaged(id) ? '✗ damaged' : `for ${capacity}, in ${counted(mostLines, 'line')}`,
+			detail: isDamaged(id) ? '✗ damaged' : `bridge for ${capacity}, up to ${counted(mostLines, 'line')}`,
 			choose: () => edit(id, first, challenge),
 		};
 	});
@@ -71,8 +73,8 @@ export function WorkshopScreen(): ReactElement {
 		<Frame
 			title="Workshop"
 			status={status}
-			above={['']}
-			below={['', CHALLENGES.at(highlighted)?.brief ?? ABOUT]}
+			above={[ABOUT, '']}
+			below={['', CHALLENGES.at(highlighted)?.brief ?? ABOUT_OWN]}
 		>
 			<Menu
 				choices={choices}

@@ -15,7 +15,7 @@ type Context = {
 /** Something to do to a line. `refusal` is why it cannot be done now. */
 export type LineAction = Choice & {refusal?: string};
 
-const LAST_STAYS = 'The last line stays last, for when no other fits.';
+const LAST_STAYS = 'The last line stays last: it is used when no other applies.';
 
 export function lineActions({rule, cursor, capacity, mostLines, open, change}: Context): LineAction[] {
 	const {lines} = rule;

@@ -4,7 +4,7 @@ import {wrapped} from '../../components/prose.js';
 import {paint} from '../../paint.js';
 import {RoomContext, useShell} from '../../shell.js';
 
-/** `idle` says why each line never fires, where it never does. */
+/** `idle` says why each line is never used, for those that are not. */
 type Props = {lines: readonly string[]; idle: readonly (string | undefined)[]; cursor: number};
 
 const INDENT = '❯ 1. '.length;
@@ -15,7 +15,7 @@ export function LineList({lines, idle, cursor}: Props): ReactElement {
 	const rows = useContext(RoomContext);
 	if (settings.screenReader) {
 		const spoken = lines.map(
-			(line, place) => `Line ${place + 1}: ${line}${idle[place] ? ` It never fires: ${idle[place]}.` : ''}`,
+			(line, place) => `Line ${place + 1}: ${line}${idle[place] ? ` It is never used: ${idle[place]}.` : ''}`,
 		);
 		return <Text>{[...spoken, `Selected: line ${cursor + 1}.`].join('\n')}</Text>;
 	}
@@ -23,7 +23,7 @@ export function LineList({lines, idle, cursor}: Props): ReactElement {
 		const words = place === cursor ? paint.chosen(line) : line;
 		const number = place === cursor ? paint.chosen(`❯ ${place + 1}. `) : `  ${place + 1}. `;
 		return wrapped(
-			idle[place] ? `${words}\n${paint.bad(`✗ never fires: ${idle[place]}.`)}` : words,
+			idle[place] ? `${words}\n${paint.bad(`✗ never used: ${idle[place]}.`)}` : words,
 			width - INDENT,
 		).map((row, down) => (down === 0 ? number : ' '.repeat(INDENT)) + row);
 	});

@@ -28,12 +28,15 @@ export function RuleReplayScreen({rule, game}: ScreenProps<'rule-replay'>): Reac
 		const {before} = run.steps[move];
 		const line = decide(rule, puzzle, before)?.line;
 		const habit =
-			before.torch === 'north' ? 'The fastest north walks back.' : 'Everyone left fits on the bridge.';
+			before.torch === 'north'
+				? 'The fastest person north always walks back.'
+				: 'Everyone left fits on the bridge.';
 		return lines(
 			line === undefined
 				? paint.faint(`No line is needed. ${habit}`)
 				: paint.accent(`❯ Line ${line + 1}: ${shorten(writeLines(rule)[line], LONGEST_LINE)}`),
-			move === first && refused(`The first move to lose time: ${minutes(puzzle, losses[move])}.`),
+			move === first &&
+				refused(`This is the first move to lose time. It loses ${minutes(puzzle, losses[move])}.`),
 		);
 	};
 	const ending = isComplete(run)

@@ -5,31 +5,30 @@ import {approved, refused} from '../../board/messages.js';
 import {paint} from '../../paint.js';
 import type {Verdict} from './use-verdict.js';
 
-/** A figure in percent, and how the last change moved it. `better` is the sign of a change for the better. */
+/** "84.8% (was 14.6%)": a figure, and what it was before the last change. `better` is 1 if higher is better, else -1. */
 function moved(now: number, before: number | null | undefined, better: 1 | -1): string {
 	const figure = paint.strong(percent(now));
 	if (typeof before !== 'number') return figure;
 	if (before === now) return `${figure} ${paint.faint('(same)')}`;
 	const colour = better * (now - before) > 0 ? paint.good : paint.bad;
-	return `${figure} ${colour(`(${now > before ? 'up' : 'down'} ${percent(Math.abs(now - before)).slice(0, -1)})`)}`;
+	return `${figure} ${colour(`(was ${percent(before)})`)}`;
 }
 
 export function scoreLines({score, previous}: Verdict): string[] {
 	const {optimalShare, meanGapPercent, stuckShare} = score;
-	const gap = meanGapPercent === null ? 'none' : moved(meanGapPercent, previous?.meanGapPercent, -1);
-	const scope = `On ${VISIBLE_SET.size} puzzles.`;
-	const caveat = `Stuck on ${percent(100 * stuckShare)}, which the gap omits.`;
+	const optimal = moved(100 * optimalShare, previous && 100 * previous.optimalShare, 1);
+	const gap = meanGapPercent !== null && moved(meanGapPercent, previous?.meanGapPercent, -1);
+	const stuck = `The rule gets stuck on ${percent(100 * stuckShare)}. The average omits those.`;
 	return [
-		`Optimal ${moved(100 * optimalShare, previous && 100 * previous.optimalShare, 1)}   Mean gap ${gap}`,
-		stuckShare > 0
-			? `${paint.faint(scope)} ${paint.bad(caveat)}`
-			: paint.faint(`${scope} The first line that fits is played.`),
-	];
+		`Best time found on ${optimal} of ${VISIBLE_SET.size} test puzzles.`,
+		gap && `On average, ${gap} slower than the best time.`,
+		stuckShare > 0 && paint.bad(stuck),
+	].filter((line) => line !== false);
 }
 
 export function largeSetLine({large}: Verdict): string | undefined {
 	const many = withCommas(LARGE_SET.size);
 	if (large === 'running') return `Unbeaten so far. Testing ${many} more puzzles…`;
-	if (large === 'failed') return refused('A larger set of puzzles beats it. Press b to see one.');
-	return large && approved(`Exact on ${many} more puzzles: tested, not proved.`);
+	if (large === 'failed') return refused('Further testing found a puzzle that beats it. Press b to see it.');
+	return large && approved(`Unbeaten on ${many} more puzzles (a test, not a proof).`);
 }

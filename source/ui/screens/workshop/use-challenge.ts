@@ -11,7 +11,7 @@ import type {Verdict} from './use-verdict.js';
 export type ChallengeState = {stars: number; caveat?: string; showPars: () => void};
 
 const CAVEATS = {
-	shown: 'You saw an answer today, so two stars at most until tomorrow.',
+	shown: 'You saw an answer today, so you can earn at most two stars until tomorrow.',
 	unsolved: 'You last changed this rule with help. Make any change now, and it can earn the third star.',
 	solved: undefined,
 };
@@ -37,7 +37,7 @@ export function useChallenge(
 		if (!challenge) return;
 		const needs = challenge.pars.map(
 			(par, place) =>
-				`${['One star', 'Two stars', 'Three stars'][place]}: ${par === 100 ? 'exact' : `${par}% optimal`}.`,
+				`${['One star', 'Two stars', 'Three stars'][place]}: the best time on ${par === 100 ? 'every test puzzle' : `${par}% of the test puzzles`}.`,
 		);
 		const answer = {screen: 'challenge-answer', challenge} as const;
 		const show = (): void => askFor(wholeAnswerTo({challenge: id}), undefined, () => replace(answer));
@@ -45,7 +45,12 @@ export function useChallenge(
 			{label: 'Back to your rule', choose: back},
 			{label: 'Show an answer', choose: show},
 		];
-		open({screen: 'notice', title: `${challenge.title}: pars`, text: needs.join('\n'), choices});
+		open({
+			screen: 'notice',
+			title: `${challenge.title}: what the stars need`,
+			text: needs.join('\n'),
+			choices,
+		});
 	};
 	return {stars, caveat: stars < earned ? CAVEATS[state] : undefined, showPars};
 }

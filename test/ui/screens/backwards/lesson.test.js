@@ -13,18 +13,23 @@ test('the lesson fills the table from the end, and reads back the 18 and its pla
 	expect(await app.choose('10 min')).toMatch(/AB 2 BC 10 ABC \?.*AD 11 CD 11/);
 
 	await app.press(ENTER);
-	const wrong = await app.choose('Ben and Cleo 10');
+	const wrong = await app.choose('Ben and Cleo, 10 min');
 	expect(wrong).toContain('Ben and Cleo: 10 + 2 + 2 = 14 But Ada and Ben: 2 + 1 + 10 = 13');
 	expect(wrong).toContain('[ABC ?]');
 	// The second of two equal answers is right too, and is the one that the table keeps.
-	expect(await app.choose('Ada and Cleo 10')).toContain('[ABC 13 send A+C]');
-	for (const trip of ['Ada and Ben 2', 'Cleo and Dev 11', 'Cleo and Dev 11', 'Ada and Ben 2']) {
+	expect(await app.choose('Ada and Cleo, 10 min')).toContain('[ABC 13 send A+C]');
+	for (const trip of [
+		'Ada and Ben, 2 min',
+		'Cleo and Dev, 11 min',
+		'Cleo and Dev, 11 min',
+		'Ada and Ben, 2 min',
+	]) {
 		await app.press(ENTER);
 		await app.choose(trip);
 	}
 	expect(app.text()).toContain('[ABCD 18 send A+B]');
 	expect(await app.press(ENTER + ENTER)).toContain('At ACD it says to send Cleo and Dev. Ben walks back');
-	expect(await app.press(ENTER + ENTER)).toContain('A+B, A, C+D, B, A+B: 18 min');
+	expect(await app.press(ENTER + ENTER)).toContain('A+B, A back, C+D, B back, A+B: 18 min');
 	expect(await app.press(ENTER)).toContain('How to play');
 });
 
@@ -34,7 +39,7 @@ test("it is offered at the end of the campaign's first chapter, once that level 
 	expect(await app.press(ESCORTED)).not.toContain('Working backwards');
 	await app.press(`r${PERFECT}`);
 	expect(await app.choose('Working backwards')).toContain(
-		'the answer to "The textbook four"? It counts as help',
+		'the answer to "The textbook four"? That counts as help',
 	);
 	expect(await app.press('y')).toContain('ABCD ?');
 });

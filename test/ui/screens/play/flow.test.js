@@ -14,7 +14,9 @@ const menuOf = (app) =>
 
 test('a slip onto s costs nothing, and the next key acts as usual', async () => {
 	const app = await openApp(classic, SMALLEST);
-	expect(await app.press('as')).toMatch(/Show the answer\? It counts as help until tomorrow.*Press s again/);
+	expect(await app.press('as')).toMatch(
+		/Show the answer\? That counts as help.*until tomorrow.*Press s again/,
+	);
 	expect(await app.press('d')).toMatch(/Ada and Dev cross north in 10(?!.*Press s)/);
 	expect(await app.press(`sxtr${PERFECT}`)).toContain('first try');
 });
@@ -85,12 +87,14 @@ test('the stars, runs, clues and rules of the first release with help.jsonl are 
 	const home = tempFolder();
 	cpSync('test/fixtures/help-1', home, {recursive: true});
 	const open = async (screen) => openApp({screen}, {home, now: on(25)});
-	expect((await open('stats')).text()).toMatch(/5 runs · 3 optimal \(60%\) · 2 helped 4 of 81 stars/);
+	expect((await open('stats')).text()).toMatch(
+		/5 runs finished · 3 optimal \(60%\) · 2 with help 4 of 81 stars/,
+	);
 	expect((await open('workshop')).text()).toMatch(/3 of 18 stars.*rule-1 Send the 3 fastest/);
 	const history = await open('history');
 	expect(await history.press(DOWN + ENTER)).toMatch(/try 2, 2 clues.*In every best plan: Ben walks back/);
 	expect(await history.press(ESC + DOWN + ENTER)).toMatch(
-		/Cleo and Dev cross north.*Move 3 \(Ada and Cleo\)/,
+		/Cleo and Dev cross north.*at move 3, by sending Ada/,
 	);
 	expect(await (await open('saved-games')).choose('Level 2: The runner')).not.toMatch(/helped|had help/);
 });

@@ -11,7 +11,7 @@ test('shows what the picked group would cost, then crosses', async () => {
 	const text = await app.press(ENTER);
 	expect(text).toContain('Clock 10 min');
 	expect(text).toContain('North bank (torch)');
-	expect(text).toContain('1. A+D → 10');
+	expect(text).toContain('1. A+D 10 min');
 	expect(text).not.toMatch(/optim/i);
 });
 

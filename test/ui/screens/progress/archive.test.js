@@ -36,7 +36,7 @@ test('the history of two joined logs is in order of time, counts a line once, an
 
 	const app = await openApp(undefined, {...SMALLEST, home: here.home});
 	expect(await app.choose('History')).toMatch(
-		/1 of 2 ❯ 2026-12-21 Test Optimal try 2 2026-12-20 Test \+11\.8% first try/,
+		/1 of 2 .* ❯ 2026-12-21 Test Optimal try 2 2026-12-20 Test \+11\.8% first try/,
 	);
 	expect(await app.press(DOWN + ENTER)).toMatch(/first try Your time 19/);
 	expect(await app.press('s')).toContain('19 min · +2 (11.8%) · first try');
@@ -48,7 +48,7 @@ test('a long history turns its pages', async () => {
 	const first = await openApp(playing([3]));
 	await first.press(`a${ENTER}r`.repeat(14));
 	const app = await openApp({screen: 'history'}, {...SMALLEST, home: first.home});
-	expect(await app.press(RIGHT)).toMatch(/13 of 14 ❯ \S+ Test Optimal replay /);
+	expect(await app.press(RIGHT)).toMatch(/12 of 14 .* ❯ \S+ Test Optimal replay /);
 	expect(await app.press(END)).toMatch(/14 of 14.*❯ \S+ Test Optimal first try/);
 });
 
@@ -107,7 +107,7 @@ test("a friend's daily from a day ahead counts when its day comes, and is shared
 		expect(app.leftBehind.share).toMatch(new RegExp(`\\nbridge-and-torch daily --date ${date} --twisted$`));
 	}
 	const statsOn = async (day) => (await openApp({screen: 'stats'}, {home, now: on(day)})).text();
-	expect(await statsOn(21)).toContain('daily streak 1, best 1');
-	expect(await statsOn(23)).toContain('daily streak 2, best 2');
-	expect(await statsOn(24)).toContain('daily streak 0, best 2');
+	expect(await statsOn(21)).toContain('daily streak 1, longest 1');
+	expect(await statsOn(23)).toContain('daily streak 2, longest 2');
+	expect(await statsOn(24)).toContain('daily streak 0, longest 2');
 });

@@ -36,10 +36,12 @@ test('a round of drills brings back a past mistake, and ends in a summary', asyn
 	for (let drill = 1; drill <= 10; drill++) {
 		prompts.push(app.text());
 		expect(app.text()).toContain(`Drill ${drill} of 10`);
-		expect(await app.press(` ${ENTER}`)).toMatch(/✓ Right\.|✗ Lost \d+ min.*\. Best: .* Costs: .*\d Saves: /);
+		expect(await app.press(` ${ENTER}`)).toMatch(
+			/✓ Right\.|✗ Lost \d+ min.*\. One best move: .* adds: .*\d and saves: /,
+		);
 		await app.press(ENTER);
 	}
-	expect(prompts.filter((text) => text.includes('You have been here before'))).toHaveLength(1);
+	expect(prompts.filter((text) => text.includes('You once lost time here'))).toHaveLength(1);
 	expect(app.text()).toMatch(/\d+ of 10 right [✓✗ ]{20}To work on/);
 });
 
@@ -58,7 +60,7 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 		).press(`ss${ENTER}`);
 	}
 	const app = await openApp(undefined, {home, now});
-	await expect.poll(app.text).toContain('Plain or twisted · easy · streak 1');
+	await expect.poll(app.text).toContain('Two new puzzles, easy today · streak 1');
 	await app.choose('Daily puzzle', 'Twisted');
 	expect(await app.press(`ss${ENTER}${ESC}`)).toMatch(/Streak 2.*Plain easy.*Twisted ● helped/);
 	await app.choose('Plain');
@@ -85,7 +87,9 @@ test('stats show runs, the optimal share, a chart and the commonest mistakes', a
 	const app = await openApp(classic, SMALLEST);
 	await app.press(`${ESCORTED}r${PERFECT}m`);
 	const text = await app.choose('Stats');
-	expect(text).toMatch(/2 runs · 1 optimal \(50%\).*11\.8% │██.*0% │██ \..*1 Slow people crossed apart/);
+	expect(text).toMatch(
+		/2 runs finished · 1 optimal \(50%\).*11\.8% │██.*0% │██ \..*1 Slow people crossed apart/,
+	);
 });
 
 test('several unfinished games can be continued, discarded and brought back', async () => {

@@ -19,18 +19,18 @@ test('a miss holds back the plan, the lesson and the better heuristics until the
 	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16.*Rank 3 of 6/);
 	expect(missed).toMatch(/❯ Try again.*A clue.*The answer.*Review.*Retry.*Watch.*Menu m/);
 	expect(missed).not.toMatch(/C\+D|ferry|slow-together|best-of-two/);
-	expect(await app.press(`ww${ESC}`)).toMatch(/That is a ferry.*C\+D.*slow-together 16/);
+	expect(await app.press(`ww${ESC}`)).toMatch(/called a ferry.*C\+D.*slow-together 16/);
 });
 
 test('a try earns a fact, then its first losing move, then a new try from there', async () => {
 	const app = await openApp(third, SMALLEST);
 	expect(await app.press(`${MISS}c`)).toMatch(/In every best plan: Cleo and.*Dev cross north together/);
-	expect(app.text()).not.toContain('Move 3');
-	expect(await app.press('c')).toContain('Move 3 (Ada and Cleo)');
+	expect(app.text()).not.toContain('first lost time');
+	expect(await app.press('c')).toMatch(/You first lost time at move.* 3, by sending Ada and Cleo/);
 	expect(await app.press('c')).toMatch(
-		/Clock 3 min.*Clues: Cleo and Dev cross north together\. One try went wrong at move 3/,
+		/Clock 3 min.*Clues: Cleo and Dev cross north together\. One try first lost time at move 3/,
 	);
-	expect(await app.press(moves('cd b ab'))).toMatch(/try 2, 2 clues ★★★.*Optimal.*That is a ferry/);
+	expect(await app.press(moves('cd b ab'))).toMatch(/try 2, 2 clues ★★★.*Optimal.*called a ferry/);
 	await app.press(`s${ENTER}`);
 	expect(app.clipboard).toContain('16 min · Optimal · try 2, 2 clues\n✗●\n');
 });
@@ -54,7 +54,7 @@ test('clues are never repeated, and follow the puzzle through a restart, a new t
 test('where no fact fits, the one clue is the first losing move', async () => {
 	const app = await openApp(classic);
 	expect(await app.press(`${moves('ab a a a cd b ab')}c`)).toMatch(
-		/Try from move 3.*Move 3 \(Ada\) was the first/,
+		/Try from move 3.*You first lost time at move 3, by sending Ada\./,
 	);
 });
 
@@ -74,7 +74,7 @@ test('many clues stay in view in the smallest window, with everyone on the board
 test('clues stay sentences in the smallest window, where the scenery gives way', async () => {
 	const app = await openApp(third, SMALLEST);
 	expect(await app.press(`${MISS}ccr${ESCORTED}ccr`)).toContain(
-		'Clues: Cleo and Dev cross north together. One try went wrong at move 3 (Ada and Cleo). Ben walks back at least once. One try went wrong at move 1 (Ada and Dev).',
+		'Clues: Cleo and Dev cross north together. One try first lost time at move 3, by sending Ada and Cleo. Ben walks back at least once. One try first lost time at move 1, by sending Ada and Dev.',
 	);
 	expect(app.text()).not.toMatch(/░|z all clues/);
 });

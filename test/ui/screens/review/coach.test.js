@@ -7,7 +7,7 @@ const classic = playing([1, 2, 5, 10]);
 test('a tip comes in two steps, and its mark survives undo and restart', async () => {
 	const app = await openApp(classic);
 	const nudged = await app.press('tt');
-	expect(nudged).toContain('Tip: Plan ahead');
+	expect(nudged).toContain('Tip: At least two of those you send next should walk back');
 	expect(nudged).not.toContain('A+B');
 	expect(await app.press('t')).toContain('Best move: Ada and Ben cross north (A+B).');
 	expect(await app.press(moves('ab'))).not.toMatch(/Tip:|Best move/);
@@ -18,7 +18,7 @@ test('a tip comes in two steps, and its mark survives undo and restart', async (
 test('the solution finishes from where the player stands', async () => {
 	const app = await openApp(classic);
 	expect(await app.press(`${moves('ad')}ss`)).toContain(
-		'Move 2 of 5: Ada walks back, 1 min. This finish ends at 19 min.',
+		'Move 2 of 5: Ada walks back, 1 min. This is a fastest way to finish. It ends at 19 min.',
 	);
 	expect(await app.press(RIGHT + ESC)).toContain('helped · Clock 10 min');
 	expect(await app.press(`s${ENTER}`)).toContain('Your time 19 Optimum 17 +2 (11.8%) helped');
@@ -28,12 +28,12 @@ test('the solution finishes from where the player stands', async () => {
 test('the result ranks the run, and review is one key away', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
 	expect(await app.press(`${ESCORTED}ww${ESC}`)).toMatch(
-		/You played like escort.*1\. slow-together 17.*3\. You 19.*greedy 19/,
+		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*greedy 19/,
 	);
 	expect(await app.press('v')).toMatch(
-		/Lost 2 min \(6 - 4\)\. Best: Ada and Ben\. Dev \(10 min\) and Cleo .* sends them together\. Costs: Cleo's crossing 5 \+ Ada's walk back 1 = 6 Saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
+		/Lost 2 min\. One best move: Ada and Ben\. Dev \(10 min\) and Cleo .* both times count\. The whole plan after that move, compared with a best plan, adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
 	);
-	expect(await app.press(RIGHT)).toContain('Lost nothing');
+	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');
 	expect(await app.press('n')).toContain('Move 1 of 5');
 });
@@ -44,7 +44,7 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 	expect(await app.press('tt')).toContain('Retry 1 of 2');
 	const missed = await app.press(moves('bd'));
 	expect(missed).toMatch(/That loses \d+ min\. Try another move/);
-	expect(missed).not.toMatch(/Best|A\+/);
+	expect(missed).not.toMatch(/best move|A\+/);
 	expect(await app.press(moves('ac'))).toContain('Right.');
 	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
 	expect(await app.press(moves('a') + ENTER)).toMatch(
@@ -57,29 +57,31 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'});
 	await app.choose('The classic');
 	expect(await app.press('y')).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
-	expect(await app.choose('escort')).toMatch(/Lab: escort.*Lost 2 min.*✗2/);
+	expect(await app.choose('escort')).toMatch(/Lab: escort.*Lost 2 min.*A\+D 10 min, lost 2/);
 	await app.press(ESC);
 	await app.highlight('best-of-two');
-	expect(await app.press('b')).toContain('On a bridge for 2, none found in 200 trials');
+	expect(await app.press('b')).toContain('On a bridge for 2, none of 200 random puzzles beat it');
 	await app.press(ESC);
 	await app.highlight('escort');
-	expect(await app.press('b')).toContain('1 1 2 2 escort takes 7 min here');
+	expect(await app.press('b')).toContain('1 1 2 2 The "escort" heuristic takes 7 min here');
 	expect(await app.press(ENTER + PERFECT)).toContain('Your time 6');
 });
 
 test('a retry shows whose crossings the best plan has only once the move is found', async () => {
 	const app = await openApp(playing([2, 4, 11, 20]), {columns: 60, rows: 18});
 	await app.press(`${ESCORTED}tt`);
-	expect(app.text()).not.toContain('Saves');
+	expect(app.text()).not.toContain('and saves');
 	const missed = await app.press(moves('ac'));
-	expect(missed).toContain("Costs: Cleo's crossing 11 + Ada's walk back 2 = 13 Saves: 8 elsewhere");
-	expect(missed).not.toMatch(/Ben's|Best/);
-	expect(await app.press(moves('ab'))).toContain("Saves: Ben's walk back 4 + Ben's crossing 4 = 8");
+	expect(missed).toContain(
+		"adds: Cleo's crossing 11 + Ada's walk back 2 = 13 and saves: 8 min on other crossings",
+	);
+	expect(missed).not.toMatch(/Ben's|best move/);
+	expect(await app.press(moves('ab'))).toContain("and saves: Ben's walk back 4 + Ben's crossing 4 = 8");
 });
 
-test('the best line plays from any move of a review, and Esc returns to that move', async () => {
+test('a best plan plays from any move of a review, and Esc returns to that move', async () => {
 	const app = await openApp(classic);
 	const atMoveThree = await app.press(`${moves('ab b cd a ab')}v${RIGHT}${RIGHT}`);
-	expect(await app.press('w')).toMatch(/best line from move 3.*Cleo and Dev cross north.*ends at 17 min/);
+	expect(await app.press('w')).toMatch(/Best plan from move 3.*Cleo and Dev cross north.*ends at 17 min/);
 	expect(await app.press(RIGHT + RIGHT + ESC)).toBe(atMoveThree);
 });

@@ -10,10 +10,10 @@ test('from play it lists the moves, steps in and back, and leaves the run as it 
 	await app.press(moves('ab a'));
 	const opened = await app.press('xx');
 	expect(opened).toMatch(
-		/Clock 3 min · Best finish 17 min.*❯ Cleo and Dev 10 \+ 4 = 14 best Ada 1 \+ 15 = 16 2/,
+		/Clock 3 min · Best total from here 14 min.*❯ Cleo and Dev 10 \+ 4 = 14 best Ada 1 \+ 15 = 16 2/,
 	);
 	const stepped = await app.choose('Ada and Cleo');
-	expect(stepped).toMatch(/Best finish 19 min.*Who walks back.*What if: A\+C loses 2 min/);
+	expect(stepped).toMatch(/Best total from here 11 min.*Who walks back.*If you play A\+C, you lose 2 min/);
 	expect(await app.press(ENTER + ENTER)).toContain('Everyone is across in 19 min');
 	expect(await app.press('uu')).toBe(stepped);
 	expect(await app.press('u')).toContain('❯ Ada and Cleo');
@@ -41,5 +41,5 @@ test('under twists it lists only legal moves', async () => {
 
 test('with 100 people it lists ten and counts the rest', async () => {
 	const app = await openApp(playing(Array.from({length: 100}, (_, index) => index + 1)));
-	expect(await app.press('xx')).toContain('5,040 more, none better');
+	expect(await app.press('xx')).toContain('5,040 more moves, none better');
 });

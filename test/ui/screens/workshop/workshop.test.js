@@ -23,21 +23,23 @@ function homeWith(files) {
 test('from the escort to an exact rule, by way of its counterexamples', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'}, SMALLEST);
 	expect(await app.choose('Workshop', 'Beat the escort')).toMatch(
-		/☆☆☆.*Optimal 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
+		/☆☆☆.*Best time found on 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
 	);
 	expect(await app.press('b')).toContain('1 1 2 2 Your rule takes 7 min, where 6 min is possible');
 	await app.press(ESC);
-	expect(await addGuideLine(app)).toMatch(/\(same\).*slowest\. ✗ never fires: no guide is ever left north/);
+	expect(await addGuideLine(app)).toMatch(/\(same\).*slowest\. ✗ never used: no guide is ever left north/);
 	await app.press(DOWN);
 	expect(await build(app, 's', 'the 2 fastest', 'done')).toMatch(
-		/★★★.*84\.8% \(up 70\.2\) Mean gap 1\.2% \(down 23\.6\)/,
+		/★★★.*84\.8% \(was 14\.6%\).* On average, 1\.2% \(was 24\.8%\) slower/,
 	);
 	expect(await app.press('a')).toContain('may have 2 lines');
 
 	await app.press(ESC);
 	await app.choose('Never beaten');
 	const editor = await app.press(DOWN);
-	expect(await app.press('bwn')).toMatch(/❯ Line 1: If a guide.*✗ The first move to lose time: 1 min/);
+	expect(await app.press('bwn')).toMatch(
+		/❯ Line 1: If a guide.*✗ This is the first move to lose time\. It loses 1 min/,
+	);
 	expect(await app.press(`${ESC}p${moves('ab a ac a ad')}`)).toMatch(/first try.*Optimal/);
 	expect(await app.press(ESC + ESC)).toBe(editor);
 	await build(
@@ -52,10 +54,12 @@ test('from the escort to an exact rule, by way of its counterexamples', async ()
 		'+',
 		'2nd slowest',
 	);
-	expect(await app.choose('send …', 'the fastest', 'and …', 'the slowest', 'done')).toContain('Optimal 100%');
+	expect(await app.choose('send …', 'the fastest', 'and …', 'the slowest', 'done')).toContain(
+		'Best time found on 100%',
+	);
 	await expect
 		.poll(app.text, {timeout: 30_000})
-		.toMatch(/★★★.*Exact on 10,000 more puzzles: tested, not proved/);
+		.toMatch(/★★★.*Unbeaten on 10,000 more puzzles \(a test, not a proof\)/);
 
 	expect((await openApp(WORKSHOP, {home: app.home})).text()).toContain('6 of 18 stars');
 	expect(new Store(app.home).runs.summary().stars).toEqual({});
@@ -127,7 +131,7 @@ test('a rule that cannot be saved says so, and the old file stays whole', async 
 test('pars and the answer are shown only on request, and the answer costs the third star for the day', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
 	expect(await app.choose('Beat the escort')).not.toMatch(/80%|guide waits/);
-	expect(await app.press('p')).toContain('Three stars: 80% optimal');
+	expect(await app.press('p')).toContain('Three stars: the best time on 80% of the test puzzles');
 	await app.choose('Show an answer');
 	expect(await app.press('y')).toContain(CHALLENGES[0].answer[0]);
 	await app.press(ESC);
@@ -145,7 +149,7 @@ test('a rule of your own keeps its bridge, and an older one gets a bridge that i
 	const app = await openApp(WORKSHOP, {
 		home: homeWith({old: 'Send the 3 fastest', pair: 'Send the 2 fastest'}),
 	});
-	expect(await app.choose('old')).toMatch(/Bridge holds 3(?!.*Stuck)/);
+	expect(await app.choose('old')).toMatch(/Bridge holds 3(?!.*gets stuck)/);
 	await app.press('s');
 	expect(await app.choose('the 2 fastest', 'done')).toContain('Bridge holds 3');
 	await app.press(ESC);
@@ -160,16 +164,16 @@ test('eight long lines scroll in the smallest window, and are all spoken', async
 	const home = homeWith({long: `${long}Otherwise, send the 2 fastest.`});
 	const app = await openApp(WORKSHOP, {...SMALLEST, home});
 	await app.choose('long');
-	expect(await app.press(UP)).toMatch(/❯ 8\. Otherwise, send the 2 fastest\..*n name.*esc back/);
+	expect(await app.press(UP)).toMatch(/❯ 8\. Otherwise, send the 2 fastest\..*n rename this rule.*esc back/);
 	const spoken = await openApp(WORKSHOP, {home, settings: {screenReader: true}});
 	expect(await spoken.choose('long')).toMatch(
-		/Line 7: If .* It never fires: .*\. Line 8: Otherwise.*Selected: line 1/,
+		/Line 7: If .* It is never used: .*\. Line 8: Otherwise.*Selected: line 1/,
 	);
 });
 
 test('the last challenge leads to working backwards', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
-	expect(await app.choose('No short rule')).toContain('No short rule that we found is exact');
+	expect(await app.choose('No short rule')).toContain('Our best short rule solves only 84%');
 	expect(await app.press('ll')).toContain('ABCD ?');
 });
 
@@ -196,7 +200,7 @@ test('the third star waits for the large set, and a rule that fails it never has
 	await app.choose('Never beaten');
 	await expect
 		.poll(app.text, {timeout: 30_000})
-		.toMatch(/★★☆.*Optimal 100%.*A larger set of puzzles beats it/);
+		.toMatch(/★★☆.*Best time found on 100%.*Further testing found a puzzle that beats it/);
 	expect(await app.press(ESC)).toContain('Never beaten ★★☆');
 	expect(app.frames.join()).not.toContain('★★★');
 });

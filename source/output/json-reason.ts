@@ -1,0 +1,56 @@
+import type {Idea} from '../coach/claims.js';
+import type {Ledger} from '../coach/ledger.js';
+import type {Diagnosis} from '../coach/reasons.js';
+import {whyForbidden, wordIdea} from '../coach/wording.js';
+import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
+import type {Person, Puzzle} from '../puzzle/puzzle.js';
+import {formatSum} from './ledger.js';
+
+// The `reason` field of `score --json` and of the library's `score`. Programs may compare this text, so it stays the
+// same from release to release. Where the screen says the same thing in other words, the JSON's sentence is kept here.
+
+const SUM_WIDTH = 100;
+
+function ledgerReason(puzzle: Puzzle, {played, best}: Ledger): string {
+	const [costs, saves] = [played, best].map((entries) => formatSum(puzzle, entries, SUM_WIDTH));
+	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
+}
+
+function ideaReason(puzzle: Puzzle, idea: Idea): string {
+	const paced = (person: Person): string => withPace(puzzle, person);
+	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
+	switch (idea.claim) {
+		case 'cannot-fetch':
+			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody from the south bank.`;
+		case 'straight-back':
+			return `${paced(idea.walker)} crossed alone with ${idea.isFirstOver ? 'nobody' : 'no better guide'} waiting north, and must bring the torch straight back.`;
+		case 'costly-guide': {
+			const instead = idea.rider
+				? `giving that place to ${nameOf(idea.rider)}`
+				: `crossing without ${nameOf(idea.guide)}`;
+			return `As a guide ${paced(idea.guide)} must walk back, which does not pay; ${instead} was ${minutes(puzzle, idea.saved)} faster.`;
+		}
+		case 'costly-ferry':
+			return `As a guide ${paced(idea.guide)} must walk back and cross again, which costs more than sending ${namesOf(idea.group)} together saves.`;
+		case 'slow-guide':
+			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and is a quicker guide than ${paced(idea.guide)}; that saves ${minutes(puzzle, idea.saved)}.`;
+		case 'slow-apart':
+			return idea.isAllowed
+				? `${paced(idea.slower)} and ${paced(idea.faster)} may cross together, and do in every best plan; now both times are paid.`
+				: `${paced(idea.slower)} and ${paced(idea.faster)} now cross apart, so both times are paid; every best plan sends them together.`;
+		case 'now-sets-pace':
+			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
+		case 'partner-gone':
+			return `This uses up ${nameOf(idea.partner)}. Every best plan saves ${nameOf(idea.partner)} for ${who}, who ${whyForbidden(idea.forbidden)}.`;
+		case 'left-alone':
+			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone; every best plan finds ${who} company.`;
+		case 'too-early':
+			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
+		default:
+			return wordIdea(puzzle, idea);
+	}
+}
+
+export function jsonReason(puzzle: Puzzle, {claim, ledger}: Diagnosis): string {
+	return claim ? ideaReason(puzzle, claim) : ledgerReason(puzzle, ledger);
+}

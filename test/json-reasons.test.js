@@ -1,0 +1,16 @@
+import {readFileSync} from 'node:fs';
+import {expect, test} from 'vitest';
+import {KIND_OF} from '../source/coach/mistake-kinds.js';
+import {score} from '../source/index.js';
+
+// Rewording a screen must not change the JSON. The fixture holds what version 1.2.0 gives as the `reason` for the last
+// move of a plan, with one plan for each of the coach's ideas.
+const CASES = JSON.parse(readFileSync(new URL('fixtures/json-reasons.json', import.meta.url), 'utf8'));
+
+test.each(CASES)('the reason for $idea keeps its released words', ({times, options, plan, reason}) => {
+	expect(score(times, plan, options).moves.at(-1).reason).toBe(reason);
+});
+
+test('every idea has a case', () => {
+	expect(CASES.map(({idea}) => idea)).toEqual(expect.arrayContaining(Object.keys(KIND_OF)));
+});
