@@ -8,7 +8,11 @@ import type {Route, ScreenProps} from './routes.js';
 
 // Which screens give away an answer, and the question that the player is asked before seeing one.
 
-/** What a screen or a key gives away, and about which puzzles. `name` is what the question calls it, given the unsolved ones. */
+/**
+ * What a screen or a key gives away. `subjects` are the puzzles or workshop challenges concerned, and
+ * `extent` says whether part or all of the answer is shown. `name` is given the subjects that are unsolved,
+ * and returns the words that follow "Show" in the question, such as "the answer".
+ */
 export type Answer = {
 	subjects: readonly Subject[];
 	extent: Extent;
@@ -29,12 +33,13 @@ function answerToGames(games: readonly Game[], extent: Extent): Answer {
 }
 
 /**
- * What a screen reveals. "Only what is allowed" is for a screen that calls `accessTo` itself, and leaves out whatever the
- * player may not see.
+ * What a screen reveals. A screen that always shows an answer has a function, which says from the screen's
+ * props what answer that is. "Only what is allowed" is for a screen that calls `accessTo` itself, and leaves
+ * out whatever the player may not see.
  */
 type Reveals<Props> = 'nothing' | 'only what is allowed' | ((props: Props) => Answer);
 
-/** Every screen must be here, or the code does not compile. */
+/** What each screen reveals. The type requires an entry for every screen, so none can be forgotten. */
 export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = {
 	review: ({run}) => wholeAnswerTo(run),
 	retry: ({run}) => wholeAnswerTo(run),
@@ -81,12 +86,16 @@ export function recordShown(store: Store, {subjects, extent}: Answer, today: str
 	for (const subject of subjects) showAnswer(store, subject, extent, today);
 }
 
-/** The letter that says yes when the player came by Enter or a digit, and so has no letter to press again. */
+/**
+ * The key that confirms the question when the player asked with Enter or a digit. A player who asked with a
+ * letter confirms by pressing that letter again.
+ */
 export const YES = 'y';
 
 /**
- * The question to ask before showing an answer, as two paragraphs. There is none if the puzzle is solved, or has had help
- * today already, since looking then costs nothing. `letter` is the key that asked for the answer, if a letter did.
+ * The question to ask before showing an answer, as two paragraphs. Returns undefined if every subject is
+ * solved, or the player has already seen some of its answer today, since looking then costs nothing. `letter`
+ * is the key that asked for the answer, if a letter did.
  */
 export function questionBefore(
 	{subjects, name}: Answer,

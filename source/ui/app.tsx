@@ -15,8 +15,11 @@ import {Router} from './router.js';
 import type {Route} from './routes.js';
 import {type DisplaySettings, type Host, type Shell, ShellContext, type Size} from './shell.js';
 
+// The root component. It holds the stack of open screens and the state that they all share (the `Shell`).
+
 const SMALLEST: Size = {columns: 60, rows: 18};
 const LARGEST: Size = {columns: 110, rows: 34};
+/** From this height up, screens use their more spacious layouts. */
 const ROOMY_ROWS = 23;
 const NOBODY: NamedHeuristic[] = [];
 
@@ -45,7 +48,8 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 
 	const warning = useWarning(store, stack[stack.length - 1].key);
 
-	// Every key renders the root, whose effects run last: by then each screen is listening afresh.
+	// Counting keys makes this component render after every key. React runs a parent's effects after its
+	// children's, so when the effect below asks for the next key, every screen's new key handler is in place.
 	const [keysSeen, setKeysSeen] = useState(0);
 	useInput((input) => {
 		if (!fits && input === 'q') host.quit();

@@ -23,10 +23,10 @@ type Options = {
 	onCrash: (error: unknown) => never;
 };
 
-/** Joins the app to the real terminal. */
+/** Starts the app on the real terminal. */
 export function launch({input, folder, route, named, settings, onCrash}: Options): void {
 	const {stdout} = process;
-	// The terminal's own 16 colours suit its theme, light or dark.
+	// Level 1 uses only the terminal's own 16 colours, which suit its theme, whether light or dark.
 	chalk.level = settings.colour ? 1 : 0;
 
 	const size = (): Size => ({columns: stdout.columns || 80, rows: stdout.rows || 24});
@@ -52,7 +52,8 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 		onResize(listener) {
 			stdout.on('resize', () => {
 				if (!settings.screenReader) display.forget();
-				// A screen that now fits is drawn a moment before it listens.
+				// A screen that was hidden because the window was too small is drawn a moment before it listens for
+				// keys. Hold keys back until the app has rendered at the new size, so that none is lost.
 				session.keys.hold();
 				listener();
 			});
@@ -62,11 +63,13 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 			session.isTyping = isTyping;
 		},
 		leaveBehind: (kind, text) => session.partingWords.set(kind, spell(text)),
+		// OSC 52 is the escape sequence that asks a terminal to put text on the clipboard.
 		copy: (text) => write(`\u001b]52;c;${Buffer.from(spell(text)).toString('base64')}\u0007`),
 		now: () => new Date(),
 		quit: () => process.exit(0),
 	};
 
+	// Ink writes to this in place of standard output, so that the session decides how each frame is drawn.
 	const frames = {
 		get columns(): number {
 			return size().columns;
@@ -78,7 +81,7 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 	render(<App host={host} store={store} settings={settings} route={route} named={named} />, {
 		stdin: session.keys as unknown as NodeJS.ReadStream,
 		stdout: frames as unknown as NodeJS.WriteStream,
-		// In this mode Ink hands over each frame whole and at once, even when CI is set (ink#718).
+		// In debug mode Ink writes each frame whole and at once, even when the CI environment variable is set.
 		debug: true,
 		exitOnCtrlC: false,
 		patchConsole: false,

@@ -3,12 +3,15 @@ import type {Person} from '../puzzle/puzzle.js';
 
 export type Paint = (text: string) => string;
 
-/** Colours by meaning. None is ever the only signal, and none sets the terminal's background. */
+/**
+ * The game's colours and text styles, named by what they mean. Nothing is conveyed by colour alone, and no
+ * style sets a background colour.
+ */
 export const paint = {
 	plain: (text: string): string => text,
 	strong: chalk.bold,
 	faint: chalk.dim,
-	// Yellow vanishes on a light background, so these two are for pictures and never for words.
+	// Yellow is hard to read on a light background, so `torch` and `flame` are never used for words.
 	torch: chalk.yellow,
 	flame: chalk.bold.yellow,
 	water: chalk.blue,
@@ -23,6 +26,7 @@ export const paint = {
 
 const COATS = [chalk.cyan, chalk.magenta, chalk.green, chalk.redBright, chalk.blueBright];
 
+/** The colour in which a person is drawn. */
 export function coatOf(person: Person): Paint {
 	return COATS[person.index % COATS.length];
 }

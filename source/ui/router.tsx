@@ -33,7 +33,11 @@ import {WorkshopScreen} from './screens/workshop/home.js';
 import {NameScreen} from './screens/workshop/name.js';
 import {RuleReplayScreen} from './screens/workshop/rule-replay.js';
 
-/** A saved game may have been edited into one with no finish. */
+// Maps each route to the component that draws its screen.
+
+/**
+ * The play screen, or a notice if the puzzle is impossible, as it may be if a saved game's file was edited.
+ */
 function PlayIfPossible(props: ScreenProps<'play'>): ReactElement {
 	if (canFinish(props.game.puzzle, props.game.start)) return <PlayScreen {...props} />;
 	return <Notice title={props.game.title} text="This puzzle is impossible: no plan gets everyone across." />;

@@ -10,17 +10,20 @@ import type {Challenge} from '../workshop/challenges.js';
 import type {Phrase} from '../workshop/phrases.js';
 import type {Rule, RuleLine} from '../workshop/rule.js';
 
-/** The screen that a chosen puzzle opens on. */
+/** Why the player is choosing a puzzle: to play it, or to watch heuristics play it in the Lab. */
 export type Purpose = 'play' | 'lab';
 
-/** A row of a menu. A `detail` is quiet until its row is chosen; a `figure` is shown as it is. A `heading` stands above the row. */
+/**
+ * A row of a menu. `figure` and `detail` both follow the label, but `detail` is dimmed unless the row is
+ * highlighted. `heading` goes on a line of its own above the row.
+ */
 export type Choice = {
 	label: string;
 	heading?: string;
 	detail?: string;
 	figure?: string;
 	hotkey?: string;
-	/** It is told the hotkey, if that is how it was chosen. */
+	/** Called when the row is chosen. It is passed the hotkey if the player chose the row by pressing that. */
 	choose: (hotkey?: string) => void;
 };
 
@@ -38,7 +41,7 @@ export type Route =
 	| {screen: 'drills'}
 	| {screen: 'stats'}
 	| {screen: 'share'; text: string}
-	/** `from` is the start of an earlier try, to go on from in a new one. */
+	/** `from` holds the first moves of an earlier attempt, for the new attempt to continue from. */
 	| {screen: 'play'; game: Game; saved?: SavedGame; from?: BegunRun; greeting?: string}
 	| {screen: 'result'; result: Result; isFresh?: boolean}
 	| {screen: 'best-finish'; run: Run; isDetour?: boolean; onAccept?: (finished: Run, today: string) => void}
@@ -46,14 +49,19 @@ export type Route =
 	| {screen: 'retry'; game: Game; run: Run}
 	| {screen: 'lab'; game: Game}
 	| {screen: 'beat'; heuristic: NamedHeuristic; puzzle: Puzzle}
-	/** `played` marks the move that was made in the position that it opens on. */
+	/**
+	 * The explorer opens at the end of `run`. `played` is the move that the player made there, which it labels.
+	 */
 	| {screen: 'explorer'; run: Run; played?: Group}
 	| {screen: 'backwards'}
 	| {screen: 'history'}
 	| {screen: 'calendar'}
 	| {screen: 'workshop'}
 	| {screen: 'rule-editor'; name: string; rule: Rule; challenge?: Challenge}
-	/** With an `ending`, only the condition is built, and the line keeps that group. */
+	/**
+	 * `ending` is the part of an existing rule line that says which group to send. If it is given, the player
+	 * builds only a new condition, and the line keeps that ending.
+	 */
 	| {
 			screen: 'line-builder';
 			start: Phrase;

@@ -5,6 +5,9 @@ import type {Random} from '../puzzle/random.js';
 import type {Answer} from './answers.js';
 import type {Route} from './routes.js';
 
+// The "shell" is what the app provides to every screen: navigation, settings, saved progress and the size of
+// the window. This file has its types and the React contexts that screens read.
+
 export type DisplaySettings = {ascii: boolean; animation: boolean; colour: boolean; screenReader: boolean};
 export type Size = {columns: number; rows: number};
 
@@ -15,9 +18,14 @@ export const PASTED = '\ufdd0';
 export type Host = {
 	size: () => Size;
 	onResize: (listener: () => void) => void;
+	/** Tells the terminal that the last key has been handled and drawn, so that it may send the next. */
 	readyForKey: () => void;
+	/** Tells the terminal whether the player is typing in a text field, where letters and pastes are text. */
 	setTyping: (isTyping: boolean) => void;
-	/** The latest text of each kind stays in the scrollback. */
+	/**
+	 * Sets text to print when the game exits, so that it stays in the terminal's scrollback. A later text of
+	 * the same kind replaces an earlier one.
+	 */
 	leaveBehind: (kind: 'score' | 'share', text: string) => void;
 	copy: (text: string) => void;
 	now: () => Date;
@@ -25,14 +33,20 @@ export type Host = {
 };
 
 export type Navigation = {
-	/** If the screen would give away an answer, the player is asked first. `letter` is the key that opened it, if a letter did. */
+	/**
+	 * Opens a screen on top of the current one. If it would give away an answer, the player is asked first.
+	 * `letter` is the key that opened it, if a letter did.
+	 */
 	open: (route: Route, letter?: string) => void;
 	replace: (route: Route) => void;
 	back: () => void;
 	home: () => void;
 };
 
-/** "Show the answer?", while it waits for a reply. Pressing `letter` calls `confirm`, and any other key cancels it. */
+/**
+ * A question such as "Show the answer?" that is waiting for a reply. Pressing `letter` calls `confirm`, and
+ * any other key cancels the question.
+ */
 export type Question = {paragraphs: string[]; letter: string; confirm: () => void};
 
 /** What every screen can reach. `width` and `height` are the room inside the margins. */
@@ -43,11 +57,12 @@ export type Shell = Navigation & {
 	random: Random;
 	/** The local date. */
 	today: string;
-	/** Heuristics from the command line, which head the Lab's list. */
+	/** The heuristics named on the command line. The Lab screen lists them first. */
 	named: readonly NamedHeuristic[];
 	/**
-	 * Calls `show` once the player may see an answer: at once if that costs them nothing, or else when they say yes to the
-	 * question. `letter` is the key that asked, if a letter did.
+	 * Calls `show` once the player may see an answer. That is at once if they have solved the puzzle or already
+	 * had help with it today, and otherwise when they confirm the question. `letter` is the key that asked, if
+	 * a letter did.
 	 */
 	askFor: (answer: Answer, letter: string | undefined, show: () => void) => void;
 	question?: Question;
@@ -55,15 +70,19 @@ export type Shell = Navigation & {
 	memory: Map<string, unknown>;
 	width: number;
 	height: number;
+	/** Whether the window is tall enough for screens to use their more spacious layouts. */
 	isRoomy: boolean;
 };
 
 export const ShellContext = createContext<Shell | undefined>(undefined);
 
-/** False while a screen is covered. It stays mounted, to keep its state, but takes no keys. */
+/**
+ * False while a screen is covered by another, or hidden because the window is too small. The screen stays
+ * mounted, to keep its state, but takes no keys.
+ */
 export const ActiveContext = createContext(true);
 
-/** The rows that a frame has left for its children. */
+/** The number of rows that the enclosing `Frame` has left for its children. */
 export const RoomContext = createContext(Number.POSITIVE_INFINITY);
 
 export function useShell(): Shell {

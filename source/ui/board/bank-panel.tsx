@@ -15,7 +15,7 @@ type Props = {
 	people: Group;
 	hasTorch: boolean;
 	picked: Group;
-	/** Those who cannot join the picked group. */
+	/** The people who cannot join the picked group. */
 	barred: Group;
 	cursor?: Person;
 	layout: BoardLayout;
@@ -23,6 +23,7 @@ type Props = {
 
 const LONGEST_BAR = 14;
 
+/** Describes a person for a screen reader, such as "A Ada, 1 min, weight 30, child". */
 export function spokenPerson(puzzle: Puzzle, person: Person): string {
 	const weight = weightOf(puzzle, person);
 	const facts = [
@@ -43,6 +44,7 @@ export function spokenBank(puzzle: Puzzle, bank: Bank, people: Group, hasTorch: 
 	return `${bankTitle(bank, hasTorch)}: ${people.map((person) => spokenPerson(puzzle, person)).join('; ') || 'nobody'}.`;
 }
 
+/** One person's entry in the list: the cursor, a mark for picked or barred, their id, name and numbers. */
 function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props, person: Person): string {
 	const isPicked = picked.includes(person);
 	const pointer = person === cursor ? paint.chosen('❯') : ' ';

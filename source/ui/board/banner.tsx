@@ -7,7 +7,10 @@ import {Scene} from './scene.js';
 
 const travellers = createPuzzle({times: [1, 2, 3, 4, 5, 6]});
 
-/** The title, the line below it, the longest menu with its gaps, and the keys. */
+/**
+ * The rows needed by everything but the picture: the title, the line below it, the longest menu with its
+ * gaps, and the key hints.
+ */
 const MENU_ROWS = 14;
 
 /** The picture above the menu. */

@@ -30,7 +30,10 @@ export function boardStatus(run: Run): string {
 	return `Clock ${paint.strong(minutes(run.puzzle, clockOf(run)))} · Bridge holds ${run.puzzle.capacity}`;
 }
 
-/** A run as it stands: the picture, both banks, a message and the moves. */
+/**
+ * Draws the current position of a run (one attempt at a puzzle): the picture, the people on both banks, a
+ * message and the list of moves.
+ */
 export function Board(props: Props): ReactElement {
 	const {run, picked = [], cursor, walk, message, messageRows = PLAY_ROWS, moves = {run}} = props;
 	const shell = useShell();

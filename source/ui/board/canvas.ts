@@ -12,7 +12,7 @@ export class Canvas {
 		);
 	}
 
-	/** Whatever falls outside the grid is dropped. */
+	/** Writes text rightwards from column `x` of row `y`. Whatever falls outside the grid is dropped. */
 	draw(x: number, y: number, text: string, colour: Paint): void {
 		const row = this.cells[y] ?? [];
 		[...text].forEach((glyph, offset) => {
@@ -30,6 +30,7 @@ export class Canvas {
 	}
 }
 
+/** Colours each stretch of like-coloured cells as one string, which keeps the escape codes few. */
 function paintRow(row: readonly CanvasCell[]): string {
 	let text = '';
 	let stretch = '';

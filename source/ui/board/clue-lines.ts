@@ -4,9 +4,12 @@ import {namesOf} from '../../puzzle/phrases.js';
 import type {Hint} from '../components/frame.js';
 import {fillRows} from '../components/prose.js';
 
+// Puts clues into words. A clue is a free fact that the player can get after finishing slower than the
+// optimum.
+
 export const ALL_CLUES: Hint = ['z', 'all clues'];
 
-/** Each sentence comes once, though two tries may have earned it. */
+/** A sentence for each clue, without repeats, since two attempts at a puzzle may earn the same clue. */
 export function describeClues(clues: readonly Clue[]): string[] {
 	const describe = (clue: Clue): string =>
 		'fact' in clue
@@ -15,7 +18,10 @@ export function describeClues(clues: readonly Clue[]): string[] {
 	return [...new Set(clues.map(describe))];
 }
 
-/** As many of the newest clues as fit in `rows`, and always the last. */
+/**
+ * Lays out as many of the newest clues as fit in `rows`. The newest is included even if it does not fit. If
+ * older clues are left out, `isCut` is true and the label numbers the rest, as in "Clues 3-5:".
+ */
 export function clueLines(
 	clues: readonly Clue[],
 	width: number,

@@ -1,15 +1,24 @@
 import {paint} from '../paint.js';
 import type {Canvas} from './canvas.js';
 
-/** Where things stand in the picture. The bridge runs between the two towers. */
+// Draws the background of the picture: the sky, the banks, the bridge and the river.
+
+/**
+ * Where things are in the picture. `deck` is the row of the ground and the bridge's walkway. The bridge runs
+ * between the two towers, which are given as columns.
+ */
 export type Ground = {width: number; deck: number; southTower: number; northTower: number};
 
+/** How far across the picture each star is, as a fraction of its width. */
 const STARS = [0.03, 0.12, 0.2, 0.36, 0.45, 0.53, 0.62, 0.68, 0.8, 0.96, 0.08, 0.41, 0.58, 0.85, 0.17];
 const WAVES = '~≈~    ~~   ≈~~     ~≈   ';
 
 const SHORTEST_BRIDGE = 18;
 
-/** The bridge shortens to give each bank `bankWidth` columns, as far as it can. */
+/**
+ * Places the deck and the towers. The bridge is shortened to give each bank `bankWidth` columns, but not to
+ * less than `SHORTEST_BRIDGE`.
+ */
 export function survey(width: number, height: number, bankWidth: number): Ground {
 	const southTower = Math.max(
 		Math.round(width * 0.26),
@@ -18,6 +27,7 @@ export function survey(width: number, height: number, bankWidth: number): Ground
 	return {width, deck: height - 2, southTower, northTower: width - 1 - southTower};
 }
 
+/** `ripple` shifts the waves by that many columns, to animate the river. */
 export function drawLandscape(canvas: Canvas, ground: Ground, ripple: number): void {
 	const {width, deck, southTower, northTower} = ground;
 	const span = northTower - southTower - 1;
@@ -48,7 +58,7 @@ function drawSky(canvas: Canvas, {width, deck}: Ground): void {
 
 function drawCable(canvas: Canvas, {deck, southTower, northTower}: Ground): void {
 	const top = Math.max(0, deck - 6);
-	// Where there is sky enough, the cable hangs clear of people's heads.
+	// If the picture is tall enough, the cable's lowest point is above people's heads.
 	const sag = Math.max(deck - 3 - top, 2) - 0.01;
 	const half = (northTower - southTower) / 2;
 	for (let x = southTower + 1; x < northTower; x++) {

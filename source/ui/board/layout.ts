@@ -4,6 +4,10 @@ import {FRAME_ROWS} from '../components/frame.js';
 import type {Shell} from '../shell.js';
 import {noteOn, twistLines, weightOf} from './twist-lines.js';
 
+// Divides the window among the parts of the board: the picture, the list of people on each bank, the message
+// and the moves. A "cell" is one person's entry in a list. "Twists" are a puzzle's optional extra rules:
+// weights, rivals and children.
+
 /** How a bank's list is laid out. People fill it column by column. */
 export type Grid = {
 	rows: number;
@@ -13,11 +17,11 @@ export type Grid = {
 	timeWidth: number;
 	/** Zero when there is no room for names. */
 	nameWidth: number;
-	/** Zero without weights. */
+	/** Zero when the puzzle has no weights. */
 	weightWidth: number;
 	/** Whether a cell has room for margins and units. */
 	isSpacious: boolean;
-	/** What there is room to say after a person's numbers. */
+	/** Which notes fit after a person's numbers: none, only "child", or also their rivals, as in "not B,D". */
 	notes: 'none' | 'children' | 'all';
 };
 
@@ -35,9 +39,12 @@ export const REVIEW_ROWS = 7;
 export const LEAST_SCENE_ROWS = 4;
 
 const PANEL_BORDERS = 2;
-/** The cursor and the tick before an id, and the spaces between the parts of a cell. */
+/** The columns in a cell for the cursor, the mark that shows who is picked, and three spaces. */
 const CELL_EXTRAS = 5;
-/** What a spacious cell adds: two margins and " min", and "  wt 60" for " w60". */
+/**
+ * The extra columns in a spacious cell. `time` is for two more spaces and " min". `weight` is for writing "
+ * wt 60" in place of " w60".
+ */
 const SPACIOUS_EXTRAS = {time: 6, weight: 3};
 const LEAST_LIST_ROWS = 3;
 const SHORTEST_NAME = 4;
@@ -49,7 +56,8 @@ function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	const idWidth = people[people.length - 1].id.length;
 	const timeWidth = widest(people.map((person) => String(toMinutes(puzzle, person.time))));
 	const weightWidth = widest(people.map((person) => weightOf(puzzle, person)));
-	// A weight is a space, a letter and the number. The space after the cell is given up for it.
+	// A weight is written as " w60". That is two columns more than its digits, but only one is counted, because
+	// the cell can do without its trailing space.
 	const bare = CELL_EXTRAS + idWidth + timeWidth + (weightWidth && weightWidth + 1);
 	// Seeing everyone's numbers matters more than seeing their names.
 	const columns = Math.max(1, Math.min(Math.ceil(people.length / rows), Math.floor(width / bare)));
@@ -68,12 +76,15 @@ function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	return {rows, columns, cellWidth, idWidth, timeWidth, nameWidth, weightWidth, isSpacious, notes};
 }
 
-/** Twists are read person by person, so one column of them is worth a smaller picture, or none. */
+/**
+ * How many of the `free` rows the lists of people get. With twists the player has to check each person's
+ * details, which is easiest in one column, so the lists may take all the rows and leave no picture.
+ */
 function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): number {
 	const count = Math.max(people.length, LEAST_LIST_ROWS);
 	if (!twists) {
 		const besideScene = free - (isRoomy ? ROOMY_SCENE_ROWS : LEAST_SCENE_ROWS);
-		// The picture gives up a row to spare the lists a second column.
+		// The picture gives up one row if that lets everyone fit in a single column.
 		return count <= besideScene + 1 ? count : Math.max(LEAST_LIST_ROWS, besideScene);
 	}
 	const columns = Math.ceil(count / Math.max(free, 1));
@@ -81,8 +92,9 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 }
 
 /**
- * Shares out the rows: the words and the lists get theirs first, and the picture takes what is left. A message that needs
- * more than the rows kept for it takes them from the picture, and only then from the lists.
+ * Shares out the rows. The text and the lists get theirs first, and the picture takes what is left.
+ * `keptRows` are always reserved for the message. If it needs more (`neededRows`), it takes them from the
+ * picture first, and only then from the lists.
  */
 export function layOutBoard(
 	puzzle: Puzzle,

@@ -7,6 +7,8 @@ import type {Puzzle} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
 
+// The messages shown under the board: refusals, praise, verdicts on moves, and tips.
+
 export function refused(reason: string): string {
 	return paint.bad(`✗ ${reason}`);
 }
@@ -19,12 +21,15 @@ export function lines(...parts: (string | false | undefined)[]): string {
 	return parts.filter(Boolean).join('\n');
 }
 
-/** The idea that a move missed, where one fits, and the sums behind its loss. */
+/**
+ * Explains why a move lost time: the coach's reason, if it found one, and then the crossings that the move
+ * adds and saves compared with a best plan.
+ */
 export function account(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: number): string {
 	return lines(idea, ...ledgerLines(puzzle, ledger, width));
 }
 
-/** What a move lost, a best move in its place, and why. */
+/** Says how much time a move lost, what a best move would have been, and why. */
 export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, width: number): string {
 	if (!diagnosis) return approved('This move lost no time.');
 	return lines(
@@ -33,7 +38,10 @@ export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, widt
 	);
 }
 
-/** For a move that may be tried again. Whose crossings the best plan has would give the answer away. */
+/**
+ * The verdict on a move that the player will try again. It gives only the total time of the best plan's
+ * crossings, because naming the people in them would give the answer away.
+ */
 export function halfVerdictOn(puzzle: Puzzle, {lost, ledger}: Diagnosis, width: number): string {
 	const [heading, adds] = ledgerLines(puzzle, ledger, width);
 	const saved = sumOf(ledger.best);
@@ -41,7 +49,10 @@ export function halfVerdictOn(puzzle: Puzzle, {lost, ledger}: Diagnosis, width: 
 	return lines(refused(`That loses ${minutes(puzzle, lost)}. Try another move.`), heading, adds, saves);
 }
 
-/** `depth` counts presses of the tip key in this position. */
+/**
+ * The tip to show, if any. `depth` is how often the player has asked for one in this position: the first time
+ * gives a hint, and the second gives the move.
+ */
 export function tipText(run: Run, depth: number): string | undefined {
 	if (depth === 0) return undefined;
 	const {nudge, move} = tipFor(run.puzzle, positionOf(run));

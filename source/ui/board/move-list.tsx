@@ -9,9 +9,12 @@ import {useShell} from '../shell.js';
 
 export type MoveListProps = {
 	run: Run;
-	/** The move to point at. Without it the list keeps the latest in view. */
+	/** The index of the move to highlight. Without it, the list keeps the latest move in view. */
 	current?: number;
-	/** What each move lost, where the player has asked to see it. */
+	/**
+	 * The time that each move lost, in ticks (the puzzle's smallest unit of time). Given only when the player
+	 * has asked to see it.
+	 */
 	losses?: readonly number[];
 };
 
@@ -45,7 +48,9 @@ export function MoveList({rows, ...props}: MoveListProps & {rows: number}): Reac
 		return <Text>{current === undefined && spoken ? `Move ${run.steps.length}: ${spoken}.` : ''}</Text>;
 	}
 
-	// Lines fill backwards from the newest move in view, so that move is never alone on its line.
+	// When the moves do not all fit, the list must still show the move after the highlighted one, or the latest
+	// if none is highlighted. Filling the lines backwards from that move finds the earliest move that can be
+	// shown with it. The lines are then filled forwards from there.
 	const all = entries(props);
 	const room = width - LABEL.length - 2 * '… '.length;
 	const fill = (indexes: number[]): number[][] => {

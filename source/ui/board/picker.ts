@@ -7,8 +7,13 @@ import {counted} from '../../puzzle/text.js';
 import type {Hint} from '../components/frame.js';
 import type {Grid} from './layout.js';
 
-/** A group being put together. It is no part of the run until it crosses. */
+// The logic of choosing who crosses next: what each key does, and what the player is told about their choice.
+
+/**
+ * The people picked so far, and the person under the cursor. Picking is not a move until the group crosses.
+ */
 export type Picker = {picked: Group; cursor: Person};
+/** The picker after a key, and the reason if the key was refused. */
 export type Picking = {picker: Picker; refusal?: string};
 
 const PICK_KEYS = 'abcdefghijklmnop';
@@ -22,7 +27,7 @@ export function pickHint({people}: Puzzle): Hint {
 	return [people.length === 1 ? 'a' : `a-${PICK_KEYS[people.length - 1]}`, 'pick'];
 }
 
-/** What a key does to the picker, or nothing if it is not one of the picker's keys. */
+/** What a key does to the picker, or undefined if it is not one of the picker's keys. */
 export function pickWithKey(run: Run, picker: Picker, key: string, grid: Grid): Picking | undefined {
 	const {puzzle} = run;
 	const position = positionOf(run);
@@ -56,12 +61,15 @@ function refusalOf(puzzle: Puzzle, position: Position, picked: Group): string | 
 	return `${crossing.reason} ${picked.length < puzzle.capacity ? 'No adult here may join them.' : 'There would be no room for one.'}`;
 }
 
-/** Why Enter did not send the picked group. Someone who has picked nobody may not know the keys, so they are named. */
+/**
+ * Why Enter did not send the picked group. A player who has picked nobody may not know how to, so that
+ * message names the keys.
+ */
 export function whyRefused({rule, reason}: Refusal): string {
 	return rule === 'nobody' ? 'The torch cannot cross alone. Pick someone by letter, or with Space.' : reason;
 }
 
-/** Those beside the torch who can no longer join the picked group. */
+/** The people on the torch's bank who cannot be added to the picked group. */
 export function shutOut(puzzle: Puzzle, position: Position, picked: Group): Group {
 	if (picked.length === 0) return [];
 	const others = banksOf(puzzle.people, position)[position.torch].filter(
@@ -100,7 +108,7 @@ function moveCursor(
 	return targets[key];
 }
 
-/** What the picked group would cost, or whom to pick. */
+/** Says how long the picked group would take to cross, or, if the group is not ready, whom to pick. */
 export function preview(run: Run, picked: Group): string {
 	const {puzzle} = run;
 	const position = positionOf(run);

@@ -14,16 +14,19 @@ import {freshPicker, type Picker, pickHint, pickWithKey, preview, whyRefused} fr
 
 type Props = {
 	title: string;
-	/** The decision is the next move of this run. */
+	/** The moves made so far. The player has to find the next one. */
 	run: Run;
 	prompt: string;
-	/** The mistake that is being retried. A costly move is then sent back without the answer, and tips are on offer. */
+	/**
+	 * Given when the player is retrying a mistake from their own game. They can then ask for tips, and if their
+	 * move loses time they try again without being told the best move.
+	 */
 	retried?: Diagnosis;
 	/** Called as soon as a move is made and judged. A move that lost no time has no `mistake`. */
 	onJudged?: (mistake: Diagnosis | undefined) => void;
 	/** Called when the player has read the verdict and goes on. */
 	onDone: (step: Step) => void;
-	/** What Esc does, and the hint's word for that, if it does not just go back. */
+	/** What Esc does instead of going back. `action` is its label in the key hints. */
 	onEsc?: {action: string; act: () => void};
 };
 
@@ -31,10 +34,10 @@ type State =
 	| {stage: 'deciding'; picker: Picker; tips: number; refusal?: string; miss?: Diagnosis}
 	| {stage: 'judged'; step: Step; mistake: Diagnosis | undefined};
 
-/** The name under which the shell remembers the question that was answered last. */
+/** The `useRemembered` name under which the `run` of the most recently answered quiz is kept. */
 export const LAST_QUIZ = 'last quiz';
 
-/** One position and one decision. Any move that loses nothing is right. */
+/** Asks the player for one move in a given position. Any move that loses no time is right. */
 export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
@@ -46,7 +49,8 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 
 	useKeys((key) => {
 		showWalk();
-		// Enter during the walk only ends the walk, so that the verdict is always seen.
+		// While the crossing is being animated, Enter only ends the animation, so that the verdict is always
+		// seen.
 		if (state.stage === 'judged') return key === 'enter' && !walk && onDone(state.step);
 		if (key === 't' && retried)
 			return setState({stage: 'deciding', picker: state.picker, tips: state.tips + 1});

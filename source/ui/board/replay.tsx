@@ -13,25 +13,29 @@ import {lines} from './messages.js';
 type Props = {
 	title: string;
 	run: Run;
-	/** Said once everyone is across. */
+	/** The message shown after the last move. */
 	ending: string;
 	/** The first move to show; earlier ones are already made. */
 	from?: number;
+	/** The time that each move lost, in ticks (the puzzle's smallest unit of time). */
 	losses?: readonly number[];
-	/** More to say about a move. */
+	/** Extra text to show under the description of the move with this index. */
 	comment?: (index: number) => string;
 	/** Plays by itself until a key is pressed, unless animation is off. */
 	autoplay?: boolean;
-	/** What Enter does, if not the next move. */
+	/** What Enter does instead of stepping to the next move. `action` is its label in the key hints. */
 	onEnter?: {action: string; act: () => void};
-	/** Keys that open another screen on the move in view, which is still there afterwards. */
+	/**
+	 * Keys that open another screen about the move in view. The replay is still at that move when the player
+	 * comes back.
+	 */
 	detours?: readonly {hint: Hint; act: (index: number) => void}[];
 };
 
 const PAUSE_MS = 700;
 const PAUSE_ON_LOSS_MS = 3000;
 
-/** Steps through a run on the board. The group about to cross waits on the bridge. */
+/** Steps through a run (a sequence of moves) on the board. The group about to cross waits on the bridge. */
 export function Replay(props: Props): ReactElement {
 	const {title, run, ending, from = 0, losses, comment, autoplay, onEnter, detours = []} = props;
 	const {settings, back, isRoomy} = useShell();
@@ -41,6 +45,7 @@ export function Replay(props: Props): ReactElement {
 	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);
 	const [walk, showWalk] = useWalk(puzzle);
 	const step = steps.at(index);
+	// `index` has already advanced while a crossing is animated, so the move in view is then the one before.
 	const current = walk ? index - 1 : index;
 
 	const goTo = (wanted: number): void => {
@@ -59,7 +64,7 @@ export function Replay(props: Props): ReactElement {
 		setPlaying(key === 'p' && !isPlaying);
 		const detour = detours.find(({hint}) => hint[0] === key);
 		if (detour && steps.length > 0) {
-			// Past the last move there is nothing to ask about, so the question is about that move.
+			// At the end of the replay no move is in view, so the last move is used.
 			detour.act(Math.min(current, steps.length - 1));
 			return goTo(current);
 		}

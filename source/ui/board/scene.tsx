@@ -10,6 +10,8 @@ import {drawLandscape, type Ground, survey} from './landscape.js';
 import {LEAST_SCENE_ROWS} from './layout.js';
 import {isChild} from './twist-lines.js';
 
+// Draws the picture at the top of the board, by placing the people and the torch on the landscape.
+
 type Props = {
 	puzzle: Puzzle;
 	position: Position;
@@ -20,13 +22,17 @@ type Props = {
 };
 
 const FIGURE_WIDTH = 3;
-/** Spaced out, shoulder to shoulder, and side on. */
+/**
+ * The columns that each figure may take, widest first: with a gap between figures, with no gap, or drawn side
+ * on so as to be narrower.
+ */
 const STRIDES = [FIGURE_WIDTH + 1, FIGURE_WIDTH, FIGURE_WIDTH - 1];
-/** Between a bank's crowd and its tower. */
+/** The columns left free for the torch between the people on a bank and the bridge's tower. */
 const TORCH_ROOM = 2;
+/** How many columns the torchlight reaches on each side. */
 const GLOW = 4;
 
-/** As many figures as fit in `room` columns, and a count of the rest. */
+/** Fits people into `room` columns. `rest` is a label such as "+3" for any who do not fit. */
 function crowd(people: Group, room: number): {shown: Group; rest: string; stride: number; width: number} {
 	const stride = STRIDES.find((stride) => people.length * stride <= room) ?? FIGURE_WIDTH;
 	const places = Math.floor(room / stride);
@@ -36,6 +42,7 @@ function crowd(people: Group, room: number): {shown: Group; rest: string; stride
 	return {shown, rest, stride, width: Math.max(0, (shown.length - (rest ? 0 : 1)) * stride + last)};
 }
 
+/** Narrows one row of a figure to a single character. */
 function sideOn(row: string): string {
 	return row === '/ \\' ? '^' : row.charAt(1);
 }
@@ -74,12 +81,16 @@ function drawTorch(canvas: Canvas, {deck}: Ground, x: number, isDark: boolean): 
 	}
 }
 
-/** The night, the bridge and the people. Those picked wait on the bridge with the torch; those walking cross it. */
+/**
+ * Draws the whole picture. A picked group waits on the bridge with the torch. If `walk` is given, its group
+ * is drawn part of the way across.
+ */
 export function drawScene(
 	{puzzle, position, picked, walk, isDark = false, height}: Props,
 	width: number,
 ): string {
-	// With very little room, the river is left off the bottom.
+	// A picture shorter than `LEAST_SCENE_ROWS` is laid out at that height anyway, which cuts off the river at
+	// the bottom.
 	const ground = survey(
 		width,
 		Math.max(height, LEAST_SCENE_ROWS),

@@ -6,7 +6,7 @@ import {clockOf, isComplete, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-/** A torch that ends just as the last person arrives has lasted. */
+/** Whether the torch has burnt out. It has not if the last person arrives exactly at the time limit. */
 export function isTorchOut(run: Run): boolean {
 	const {limit} = run.puzzle;
 	return limit !== undefined && (isComplete(run) ? clockOf(run) > limit : clockOf(run) >= limit);

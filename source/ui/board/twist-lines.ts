@@ -5,13 +5,17 @@ import {type Load, loadOf, rivalsOf, type TwistRules, toWeight} from '../../puzz
 import {fillRows} from '../components/prose.js';
 import {paint} from '../paint.js';
 
-// The twists in words, above the banks, so that a player never has to open help to see one.
+// Describes a puzzle's twists (a weight limit, rivals who never cross together, and children who need an
+// adult). The text goes above the banks, so that a player never has to open the help to see them.
 
 const GAUGE_CELLS = 10;
 const GAP = '   ';
 const ROWS_WANTED = 2;
 
-/** Always the same width, so that picking someone moves nothing else. */
+/**
+ * A gauge of the picked group's weight. Its width does not depend on who is picked, so the text after it does
+ * not move.
+ */
 function loadGauge(load: Load, picked: Group): string {
 	const carried = loadOf(load, picked);
 	const most = String(toWeight(load.most));
@@ -21,7 +25,7 @@ function loadGauge(load: Load, picked: Group): string {
 	return `Weight ${gauge} ${paint.strong(String(toWeight(carried)).padStart(width))} of ${most}`;
 }
 
-/** "A+B/C" for A+B and A+C, since there can be over a hundred pairs. */
+/** Lists pairs of rivals briefly, since there can be over a hundred. A+B and A+C become "A+B/C". */
 function packedPairs({rivals}: TwistRules): string {
 	const firsts = [...new Set(rivals.map(([one]) => one))];
 	const othersOf = (first: Person): string[] =>
@@ -29,7 +33,7 @@ function packedPairs({rivals}: TwistRules): string {
 	return firsts.map((first) => `${first.id}+${othersOf(first).join('/')}`).join(' ');
 }
 
-/** The same facts, from the most wordy to the least. */
+/** Three ways to word the rivals and the children, from the longest to the shortest. */
 function wordings(twists: TwistRules): {rivals: string; children: string}[] {
 	const {rivals, children} = twists;
 	const childNames = children.map(nameOf).join(', ');

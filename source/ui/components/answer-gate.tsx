@@ -18,8 +18,9 @@ function QuestionScreen({paragraphs, onYes}: {paragraphs: string[]; onYes: () =>
 }
 
 /**
- * Wraps every screen. If the screen would show the answer to an unsolved puzzle, this shows the question in its place.
- * The player has usually said yes already, but help runs out at midnight, perhaps while the screen is open.
+ * Wraps every screen. If the screen would show the answer to an unsolved puzzle, this asks "Show the answer?"
+ * in its place. The player has usually agreed before the screen opened, but that lasts only until midnight,
+ * which may pass while the screen is open.
  */
 export function AnswerGate({route, children}: {route: Route; children: ReactNode}): ReactNode {
 	const {store, today} = useShell();
@@ -29,7 +30,8 @@ export function AnswerGate({route, children}: {route: Route; children: ReactNode
 	const question = answer && questionBefore(answer, store, today);
 	const isHeldBack = question !== undefined;
 
-	// After a tip the rest of the answer opens with no question. It must still be recorded that all of it was seen.
+	// A player who has had a tip today can open the whole answer without being asked. Record here that they
+	// have seen it, since there was no confirmation to do so.
 	useEffect(() => {
 		const shown = isActive && !isHeldBack && answerOn(route);
 		if (shown) recordShown(store, shown, today);

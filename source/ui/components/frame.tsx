@@ -18,18 +18,21 @@ export const HELP: Hint = ['?', 'keys', 'spare'];
 export const QUIT: Hint = ['q', 'quit'];
 export const SPARE_QUIT: Hint = ['q', 'quit', 'spare'];
 
-/** The rows a frame takes for its title and its keys. */
+/** The rows that a frame takes for its title and its key hints. */
 export const FRAME_ROWS = 2;
 
 type Props = {
 	title: string;
 	status?: string;
-	/** A menu's, unless others are given. */
+	/** The key hints on the bottom row. The default is the hints for a menu. */
 	hints?: readonly Hint[];
-	/** Paragraphs around the children, who are told the rows that are left. An empty one is a gap. */
+	/**
+	 * Paragraphs to show above and below the children. An empty string gives a blank row. The children can read
+	 * from `RoomContext` how many rows are left for them.
+	 */
 	above?: readonly string[];
 	below?: readonly string[];
-	/** While the player types, only Esc is a command. */
+	/** Set while the player is typing text. Esc still goes back, but `q` and `?` are ordinary characters. */
 	isTyping?: boolean;
 	onBack?: () => void;
 	onHelp?: () => void;
@@ -42,7 +45,10 @@ function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
 	return needed <= width || spare < 0 ? hints : hintsThatFit(hints.toSpliced(spare, 1), width);
 }
 
-/** The title, the key hints, and the keys that mean the same on every screen. */
+/**
+ * Surrounds a screen with its title and key hints, and handles the keys that mean the same on every screen:
+ * Esc, `q`, `?`, and the letter that confirms "Show the answer?".
+ */
 export function Frame(props: Props): ReactElement {
 	const {title, status = '', hints = [...MENU_HINTS, BACK, QUIT], isTyping, onBack, onHelp} = props;
 	const {width, height, settings, host, back, open, question} = useShell();
@@ -70,7 +76,8 @@ export function Frame(props: Props): ReactElement {
 	const footer = questionRows?.map((row) => paint.solid(fit(row, width))) ?? [
 		clip(keyLine.join(paint.faint(' · ')), width),
 	];
-	// A question covers the last rows of the body. A list gets less room then, so that its cursor stays in view.
+	// A question such as "Show the answer?" replaces the key hints and covers the last rows of the body. The
+	// children get less room then, so that a menu's cursor stays in view.
 	const covered = Math.max(below.length, footer.length - 1);
 	const body = (
 		<RoomContext.Provider value={height - FRAME_ROWS - above.length - covered}>

@@ -2,7 +2,10 @@ import {Box} from 'ink';
 import {type ReactElement, type ReactNode, useContext, useState} from 'react';
 import {ActiveContext} from '../shell.js';
 
-/** Hides a covered screen and keeps its state. One that has never been in view is not built at all. */
+/**
+ * Hides a screen that is covered by another, while keeping its state. A screen is not mounted until it first
+ * comes into view.
+ */
 export function Layer({isActive, children}: {isActive: boolean; children: ReactNode}): ReactElement {
 	const isInView = useContext(ActiveContext) && isActive;
 	const [wasInView, setWasInView] = useState(isInView);

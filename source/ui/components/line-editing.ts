@@ -1,13 +1,13 @@
 import {printable} from '../../puzzle/text.js';
 
-/** A line of text, cut at its cursor. */
+/** A line of text, split at its cursor. */
 export type EditedLine = {before: string; after: string};
 
 export const lineOf = (text: string): EditedLine => ({before: text, after: ''});
 
 export const textOf = ({before, after}: EditedLine): string => before + after;
 
-/** What a person takes for one character, such as a letter with its accent. */
+/** The whole visible character (grapheme) at an index, such as a letter together with its accent. */
 function characterAt(text: string, index: number): string {
 	return new Intl.Segmenter().segment(text).containing(index)?.segment ?? '';
 }
@@ -18,7 +18,10 @@ export function insert({before, after}: EditedLine, text: string): EditedLine {
 	return {before: before + printable(text), after};
 }
 
-/** Edits as a shell does. Gives nothing for a key that is not the line's. */
+/**
+ * Applies a key to the line, with the same shortcuts as a Unix shell. `text` is what the key types, if
+ * anything. Returns undefined for a key that neither edits nor types.
+ */
 export function edit(line: EditedLine, key: string, text: string): EditedLine | undefined {
 	const {before, after} = line;
 	const cut = (): number => before.length - characterAt(before, before.length - 1).length;

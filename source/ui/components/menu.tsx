@@ -27,7 +27,7 @@ function Row({label, isSelected = false}: {label: string; isSelected?: boolean})
 
 const NoIndicator = (): null => null;
 
-/** A list to choose from. When its labels change it starts afresh, as ink-select-input does. */
+/** A list to choose from. When its labels change, it is remounted and the highlight returns to `initial`. */
 export function Menu(props: Props): ReactElement {
 	return <FixedMenu key={props.choices.map((choice) => choice.label).join()} {...props} />;
 }
@@ -41,7 +41,8 @@ function FixedMenu({choices, initial = 0, mostRows = choices.length, onHighlight
 		setHighlighted(index);
 		onHighlight?.(index);
 	};
-	// ink-select-input only steps, so a jump starts it afresh.
+	// ink-select-input cannot be told to move its highlight. For Home, End, Page Up and Page Down, this count
+	// changes its `key`, which remounts it on the new row.
 	const [jumps, setJumps] = useState(0);
 	useKeys((key) => {
 		choices.find((choice) => choice.hotkey === key)?.choose(key);

@@ -7,7 +7,10 @@ import {Menu} from './menu.js';
 
 type Props = ScreenProps<'notice'> & {onEnter?: {action: string; act: () => void}};
 
-/** Some words, and what may be done about them. With no choices, Enter leads on, or else back. */
+/**
+ * A screen with a message and, optionally, a menu of choices. Without a menu, Enter runs `onEnter`, or goes
+ * back if there is none.
+ */
 export function Notice({title, text, choices, onEnter}: Props): ReactElement {
 	const {back} = useShell();
 	useKeys({enter: choices ? undefined : (onEnter?.act ?? back)});

@@ -4,14 +4,14 @@ import wrapAnsi from 'wrap-ansi';
 import {widthOf} from '../../output/columns.js';
 import {useShell} from '../shell.js';
 
-/** Ink's own wrapping can start a line with the space it broke at. */
+/** Wraps text into rows. Ink's own wrapping is not used, since it can start a row with a space. */
 export function wrapped(text: string, width: number): string[] {
 	return text
 		.split('\n')
 		.flatMap((line) => (widthOf(line) > width ? wrapAnsi(line, width, {hard: true}).split('\n') : line));
 }
 
-/** Puts as many parts on a row as fit, and breaks only one that is wider than a row. */
+/** Joins parts with `gap`, as many to a row as fit. A part is split only if it is wider than a whole row. */
 export function fillRows(parts: readonly string[], width: number, gap: string): string[] {
 	const rows: string[] = [];
 	for (const part of parts) {
@@ -22,7 +22,7 @@ export function fillRows(parts: readonly string[], width: number, gap: string): 
 	return rows;
 }
 
-/** Sentences across the width of the screen. A screen reader gets them unbroken. */
+/** Text wrapped to the width of the screen. A screen reader gets it unwrapped. */
 export function Prose({children}: {children: string}): ReactElement {
 	const {width, settings} = useShell();
 	return <Text>{settings.screenReader ? children : wrapped(children, width).join('\n')}</Text>;

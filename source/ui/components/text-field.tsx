@@ -10,7 +10,10 @@ import {type EditedLine, nextCharacter, textOf} from './line-editing.js';
 const LABEL_WIDTH = 16;
 const MOST_ROWS = 3;
 
-/** The line with its cursor, cut to the part around the cursor. Without colour the cursor is a character. */
+/**
+ * Draws the line with its cursor. A line longer than `room` is cut down to the part around the cursor.
+ * Without colour, the cursor is drawn as "|", or as "_" at the end of the line.
+ */
 function withCursor(line: EditedLine, room: number, hasColour: boolean): string {
 	const under = hasColour ? nextCharacter(line) : '';
 	const cursor = hasColour ? paint.solid(under || ' ') : line.after ? '|' : '_';

@@ -7,7 +7,10 @@ import {clockOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-/** A run may be given as only its total, and is then drawn as a bare length that shows nothing of the plan. */
+/**
+ * A run (the moves of one attempt at a puzzle), or only its total time in ticks, the puzzle's smallest unit
+ * of time. A total is drawn as a plain line, which gives away nothing about the moves.
+ */
 type Timeline = Run | number;
 
 function bar(run: Timeline, colour: Paint, ticksPerCell: number): string {
@@ -29,7 +32,10 @@ type Props = {puzzle: Puzzle; run: Timeline; best?: Timeline; hasLegend: boolean
 
 const LABEL_WIDTH = 6;
 
-/** A run and the best, as bars on one scale: solid while crossing north, shaded while walking back. */
+/**
+ * Draws the player's run and a best plan as bars on the same scale. A bar is solid for a crossing north and
+ * shaded for a walk back.
+ */
 export function Timelines({puzzle, run, best, hasLegend}: Props): ReactElement {
 	const {width} = useShell();
 	const timelines = best === undefined ? [run] : [run, best];

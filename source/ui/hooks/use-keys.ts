@@ -15,7 +15,7 @@ const NAMES: [keyof Key, string][] = [
 	['escape', 'esc'],
 	['tab', 'tab'],
 	['backspace', 'erase'],
-	// Ink reports Backspace as delete (ink#634).
+	// Ink reports the Backspace key as `delete`. The real Delete key reaches the app as Ctrl+D.
 	['delete', 'erase'],
 ];
 
@@ -26,12 +26,15 @@ function nameOf(input: string, key: Key): string {
 	return input === ' ' ? 'space' : input.toLowerCase();
 }
 
-/** It is given a key's name, or its character in lower case, and the text that it types. */
+/**
+ * A key handler. `key` is a name such as "enter" or "ctrl+a", or else the character in lower case. `text` is
+ * what the key would type into a field.
+ */
 type OnKey = (key: string, text: string) => void;
 
 /**
- * Listens to the keyboard while this screen is in view. Give one function for all keys, or one for each key by name.
- * A key that answers the question "Show the answer?" does only that, so it is not passed on.
+ * Listens to the keyboard while this screen is in view. Takes one function for all keys, or an object with a
+ * function for each key name. A key that confirms "Show the answer?", or Esc to cancel it, is not passed on.
  */
 export function useKeys(handlers: OnKey | Record<string, OnKey | undefined>): void {
 	const {question} = useShell();
@@ -42,10 +45,11 @@ export function useKeys(handlers: OnKey | Record<string, OnKey | undefined>): vo
 	});
 }
 
-/** Like `useKeys`, but this also hears the reply to a question. */
+/** Like `useKeys`, but this also receives the key that replies to "Show the answer?". */
 export function useEveryKey(onKey: OnKey): void {
 	const isActive = useContext(ActiveContext);
-	// After a resize or a timer, a key can arrive before Ink has swapped in the new listener.
+	// After a render caused by a resize or a timer, a key can arrive before Ink has swapped in the new
+	// listener. Reading from a ref makes the old listener call the new handler.
 	const latest = useRef({onKey, isActive});
 	latest.current = {onKey, isActive};
 	useInput(

@@ -4,8 +4,9 @@ import {questionBefore, recordShown, YES} from '../answers.js';
 import type {Question, Shell} from '../shell.js';
 
 /**
- * Holds the question that stands between the player and an answer. It lasts only until the next key, so it is stored with
- * `keysSeen`, the count of keys pressed so far, and is ignored once that count has moved on.
+ * Holds the question, such as "Show the answer?", that the player must confirm before seeing an answer. It
+ * lasts only until the next key, so it is stored with `keysSeen`, the count of keys pressed so far, and is
+ * ignored once that count has moved on.
  */
 export function useQuestion(
 	store: Store,
@@ -25,7 +26,7 @@ export function useQuestion(
 				show();
 			};
 			const question = {paragraphs, letter: letter ?? YES, confirm};
-			// The key that is asking has not been counted yet.
+			// Add one for the key that brought up the question, which has not been counted yet.
 			setAsked({question, keysSeen: latest.current.keysSeen + 1});
 		},
 		[store],

@@ -4,11 +4,15 @@ import type {Navigation} from '../shell.js';
 
 type OpenScreen = {key: number; route: Route};
 
+/** Keeps the bottom `kept` screens of the stack, and puts a new screen on top of them. */
 function topped(stack: OpenScreen[], kept: number, route: Route): OpenScreen[] {
 	return [...stack.slice(0, kept), {key: stack[stack.length - 1].key + 1, route}];
 }
 
-/** The open screens. The menu is always at the bottom, so Esc always leads somewhere. */
+/**
+ * The stack of open screens, and the functions that change it. The main menu is always at the bottom, so Esc
+ * always leads somewhere.
+ */
 export function useStack(first?: Route): [OpenScreen[], Navigation] {
 	const [stack, setStack] = useState((): OpenScreen[] => {
 		const menu: OpenScreen[] = [{key: 0, route: {screen: 'menu'}}];

@@ -13,7 +13,10 @@ function* caught<Result>(task: Task<Result>): Task<Outcome<Result>> {
 	}
 }
 
-/** Runs tasks once, when the screen opens. One that never waits is done by the first frame. */
+/**
+ * Starts the tasks once, when the screen opens, and returns the current state of each. A task that never
+ * waits for a promise is already done in the first render.
+ */
 export function useTasks<Result>(makeTasks: () => Task<Result>[]): Outcome<Result>[] {
 	const [abort] = useState(() => new AbortController());
 	const [started] = useState(() => makeTasks().map((task) => perform(caught(task), abort.signal)));
@@ -23,7 +26,7 @@ export function useTasks<Result>(makeTasks: () => Task<Result>[]): Outcome<Resul
 	useEffect(() => {
 		started.forEach((pending, place) => {
 			if (!(pending instanceof Promise)) return;
-			// It rejects only once the screen has closed.
+			// The promise rejects only when the screen has closed and aborted the task, so that can be ignored.
 			pending.then((outcome) => setOutcomes((all) => all.with(place, outcome))).catch(() => {});
 		});
 		return () => abort.abort();

@@ -2,7 +2,10 @@ import {useEffect, useState} from 'react';
 import {localDate} from '../../puzzle/dates.js';
 import type {Host} from '../shell.js';
 
-/** Timers stand still while a machine sleeps, so no single wait is trusted to reach midnight. */
+/**
+ * Timers pause while the computer sleeps, so one long timer could miss midnight. The date is checked at least
+ * this often.
+ */
 const LONGEST_WAIT_MS = 60_000;
 
 /** The local date. It changes at midnight even if no key is pressed. */

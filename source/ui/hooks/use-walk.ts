@@ -3,14 +3,17 @@ import {type Puzzle, slowestOf} from '../../puzzle/puzzle.js';
 import type {Step} from '../../puzzle/run.js';
 import {useShell} from '../shell.js';
 
-/** A crossing in progress. `frame` counts up to `frames`. */
+/** The animation of one move, in which a group walks over the bridge. `frame` counts up to `frames`. */
 export type Walk = {step: Step; frame: number; frames: number};
 
 const FRAME_MS = 45;
 const FEWEST_FRAMES = 10;
 const EXTRA_FRAMES = 12;
 
-/** The crossing being shown, and a way to start another or, given none, to end it. No timer runs between walks. */
+/**
+ * Animates crossings. Returns the walk in progress, if any, and a function that starts the walk for a move,
+ * or ends the current walk if called without one. No timer runs between walks.
+ */
 export function useWalk(puzzle: Puzzle, first?: Step): [Walk | undefined, (step?: Step) => void] {
 	const {animation} = useShell().settings;
 	const begin = (step?: Step): Walk | undefined => {

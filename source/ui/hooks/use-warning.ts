@@ -1,17 +1,21 @@
 import {useEffect, useReducer, useRef} from 'react';
 import type {Store} from '../../progress/store.js';
 
-/** The latest failure to read or save progress. It stays up until the player leaves the screen that first showed it. */
+/**
+ * The message for the latest failure to read or save progress. It stays until the player leaves the screen
+ * that first showed it.
+ */
 export function useWarning(store: Store, screenKey: number): string | undefined {
 	const warning = useRef<{text: string; screenKey?: number}>(undefined);
 	const [, redraw] = useReducer((count) => count + 1, 0);
 	useEffect(() => {
 		store.onFault = (text) => {
-			// A screen may meet the fault while it renders, when it is too early to set state.
+			// The failure may happen while a screen is rendering, when React forbids setting state, so the redraw
+			// is put off.
 			if (text !== warning.current?.text) queueMicrotask(redraw);
 			warning.current = {text};
 		};
-		// The first screen reads the store before this effect runs.
+		// The first screen reads the store before this effect runs, so a failure may already be waiting.
 		if (store.unreportedFault) store.onFault(store.unreportedFault);
 	}, [store]);
 	if (warning.current) warning.current.screenKey ??= screenKey;

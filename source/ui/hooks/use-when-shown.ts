@@ -1,7 +1,10 @@
 import {useContext, useRef} from 'react';
 import {ActiveContext} from '../shell.js';
 
-/** Loads a value each time the screen comes into view, since a game may have ended while it was covered. */
+/**
+ * Loads a value each time the screen comes into view, since a game may have ended while another screen
+ * covered it. Changing `version` also reloads the value.
+ */
 export function useWhenShown<Value>(load: () => Value, version = 0): Value {
 	const isActive = useContext(ActiveContext);
 	const last = useRef<{value: Value; isActive: boolean; version: number}>(undefined);

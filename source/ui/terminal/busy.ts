@@ -3,7 +3,10 @@ import type {Session} from './session.js';
 
 const BLINK_MS = 100;
 
-/** Says that the game is working, once that has taken longer than a blink. React cannot draw meanwhile. */
+/**
+ * Shows a notice if the solver takes longer than `BLINK_MS` to build its table of positions. The solver
+ * blocks React from drawing, so the notice goes straight to the terminal.
+ */
 export function busyNotice(session: Session): TableWatcher {
 	const due = performance.now() + BLINK_MS;
 	let isShown = false;

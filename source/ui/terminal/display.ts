@@ -1,10 +1,10 @@
-/** Puts whole frames on the terminal. */
+/** Puts frames on the terminal. A frame is the text of the whole screen, as Ink rendered it. */
 export type Display = {
 	open: () => void;
 	show: (frame: string) => void;
-	/** Says something that is no part of the frame, or takes it away again. */
+	/** Shows a one-line notice that is not part of the frame. Called without a line, it removes the notice. */
 	remark: (line?: string) => void;
-	/** A key has been dealt with. */
+	/** Called when the app has finished responding to a key. */
 	acknowledge: () => void;
 	/** Forgets what the terminal shows, so that the next frame is drawn in full. */
 	forget: () => void;
@@ -16,27 +16,30 @@ type Write = (text: string) => void;
 const CSI = '\u001b[';
 
 /**
- * Draws on the alternate screen and rewrites only the rows that changed. Ink's own writer erases every
- * frame, which flickers, and wipes the scrollback when a frame fills the window (ink#450).
+ * Draws on the alternate screen and rewrites only the rows that changed. Ink's own writer erases every frame,
+ * which flickers, and wipes the scrollback when a frame fills the window.
  */
 export function fullScreen(write: Write, height: () => number): Display {
 	let shown: string[] | undefined;
 	let frame: string[] = [];
 	let remark: string | undefined;
 	const draw = (): void => {
-		// A remark takes the place of the keys, at their indent.
+		// A remark replaces the last row, which holds the key hints, and keeps that row's indent.
 		const rows = remark ? frame.with(-1, /^ */.exec(frame[frame.length - 1]) + remark) : frame;
 		let changes = shown ? '' : `${CSI}H${CSI}J`;
 		for (let row = 0; row < Math.max(rows.length, shown?.length ?? 0); row++) {
 			const text = rows[row] ?? '';
-			// Erasing after the text would take the last column with it, since the cursor stops there.
+			// Erase the row before writing it. After a full-width row the cursor stays on the last column, so
+			// erasing afterwards would remove the last character.
 			if (text !== (shown?.[row] ?? '')) changes += `${CSI}${row + 1};1H${CSI}K${text}`;
 		}
 		shown = rows;
+		// Mode 2026 (synchronized output) asks the terminal to show all the changes at once.
 		if (changes) write(`${CSI}?2026h${changes}${CSI}?2026l`);
 	};
 	return {
-		// Line wrap is off, so a character that is wider than measured cannot push rows down.
+		// Switches to the alternate screen, hides the cursor and turns off line wrap. Without wrap, a character
+		// that is wider than measured cannot push the rows below it down.
 		open: () => write(`${CSI}?1049h${CSI}?25l${CSI}?7l`),
 		show(text) {
 			frame = text.split('\n').slice(0, height());
@@ -55,7 +58,10 @@ export function fullScreen(write: Write, height: () => number): Display {
 	};
 }
 
-/** For screen readers: prints the lines that are new, so that only the news is spoken. */
+/**
+ * A display for screen readers. It prints only the lines that were not in the previous frame, so that only
+ * they are spoken. A frame with a different first line counts as a new screen, and is printed in full.
+ */
 export function transcript(write: Write): Display {
 	let spoken: string[] = [];
 	let hasAnswered = false;
@@ -80,7 +86,8 @@ export function transcript(write: Write): Display {
 			if (line) write(`${line}\r\n`);
 		},
 		acknowledge() {
-			// A key that is refused a second time changes nothing, and silence would pass for consent.
+			// A key that is refused twice in a row changes nothing on the screen. Repeat the refusal, or the player
+			// would take the silence to mean that the key worked.
 			if (!hasAnswered) say(spoken.filter((line) => line.startsWith('✗')));
 			hasAnswered = false;
 		},

@@ -1,6 +1,12 @@
 import {closeSync, readFileSync} from 'node:fs';
 
-/** Whether a shell has given the terminal to another job. Only Linux tells; elsewhere raw mode stops such a process. */
+// Helpers for running under a shell's job control, where the game may be started or resumed in the
+// background.
+
+/**
+ * Whether the shell has given the terminal to another job. This reads /proc, so it works only on Linux, and
+ * returns false elsewhere. There the system itself stops a background process that turns on raw mode.
+ */
 export function isInBackground(): boolean {
 	try {
 		const stat = readFileSync('/proc/self/stat', 'utf8');
@@ -12,8 +18,10 @@ export function isInBackground(): boolean {
 }
 
 /**
- * As it exits, Node puts back the modes that it found on any standard stream that is still open. In the background it
- * found those of the shell's prompt, which have no echo, and on a terminal that has closed it aborts.
+ * Closes the standard streams, so that Node leaves the terminal's modes as they are. On exit, Node restores
+ * the modes that it found at start-up on any standard stream that is still open. If the game started in the
+ * background, those are the modes of the shell's prompt, which have echo off. If the terminal has closed, the
+ * attempt makes Node abort.
  */
 export function keepPresentModes(): void {
 	for (const descriptor of [0, 1, 2]) closeSync(descriptor);

@@ -2,8 +2,9 @@ import {EventEmitter} from 'node:events';
 import type {Stroke} from './keyboard.js';
 
 /**
- * Stands in for standard input. Ink would hand keys that arrive together to one stale render, so each key
- * waits here until the app has drawn the last.
+ * Takes the place of standard input for Ink. Ink would pass keys that arrive together to the handlers of a
+ * single render, so all but the first would see stale state. Here each key waits until the app has drawn the
+ * result of the one before.
  */
 export class KeyQueue extends EventEmitter {
 	readonly isTTY = true;
@@ -11,7 +12,10 @@ export class KeyQueue extends EventEmitter {
 	private offered: string | null = null;
 	private isBusy = true;
 
-	/** `interpret` sees each stroke in its turn, and gives the keys that the app should get for it. */
+	/**
+	 * `interpret` is called with each stroke (a key press or a paste) when it reaches the front of the queue,
+	 * and returns the keys to send to the app for it.
+	 */
 	constructor(private readonly interpret: (stroke: Stroke) => string[]) {
 		super();
 	}
@@ -21,11 +25,15 @@ export class KeyQueue extends EventEmitter {
 		this.offerNext();
 	}
 
+	/** Holds back all keys until the next `release`. */
 	hold(): void {
 		this.isBusy = true;
 	}
 
-	/** The app calls this once it has mounted, and again after each key or new size has rendered. */
+	/**
+	 * Lets the next key through. The app calls this once it has mounted, and again after it has rendered for
+	 * each key or resize.
+	 */
 	release(): void {
 		setImmediate(() => {
 			this.isBusy = false;
@@ -52,7 +60,7 @@ export class KeyQueue extends EventEmitter {
 		}
 	}
 
-	// Ink calls these on its input. The session manages the real terminal.
+	// Ink calls these on its input stream. They do nothing, because `Session` manages the real terminal.
 	setEncoding(): void {}
 	setRawMode(): void {}
 	ref(): void {}

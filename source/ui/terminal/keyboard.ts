@@ -1,24 +1,37 @@
+// Parses the raw input from a terminal into key presses and pastes. Special keys arrive as escape sequences,
+// and a paste normally arrives between two marker sequences ("bracketed paste").
+
 export const ESC = '\u001b';
 export const CTRL_C = '\u0003';
 export const CTRL_L = '\u000c';
 export const CTRL_Z = '\u001a';
 
 /**
- * What the player did. Alt with a key arrives as Esc and that key. On its own the pair is Alt, for which the game has no
- * use. Among other keys it could be either, and is `after-esc`.
+ * One key press or one paste. A terminal sends Alt+x as Esc followed by x, which is also what pressing Esc
+ * and then x quickly looks like. If the input holds nothing but such pairs, they are taken for Alt and
+ * dropped, since the game has no use for Alt. Among other keys a pair could be either, so it becomes an
+ * `after-esc` stroke whose text is the second key.
  */
 export type Stroke = {kind: 'key' | 'paste' | 'after-esc'; text: string};
 
 const PASTE_START = `${ESC}[200~`;
 const PASTE_END = `${ESC}[201~`;
 const BACKSPACE = '\u007f';
-/** Ink takes Delete for Backspace (ink#634), so it is passed on as a shell's Ctrl+D. */
+/**
+ * Ink cannot tell Delete from Backspace, so Delete is passed on as Ctrl+D, which does the same in a shell.
+ */
 const DELETE = '\u0004';
 
-/** How long to wait for the rest of each thing. */
+/**
+ * How long to wait for more input after a lone Esc, an unfinished escape sequence, a paste whose end marker
+ * has not come, and a paste that has no markers.
+ */
 const PATIENCE_MS = {esc: 30, sequence: 150, paste: 1000, unmarked: 200};
 
-/** The named keys, by the end of their sequence, each in the one spelling that Ink is given. */
+/**
+ * Terminals differ in what they send for the arrows, Home, End, Page Up, Page Down, Delete and the keypad's
+ * Enter. This maps the end of each escape sequence to the one form of the key that Ink is given.
+ */
 const NAMED: Record<string, string> = {
 	...Object.fromEntries([...'ABCDHF'].map((letter) => [letter, `${ESC}[${letter}`])),
 	'1~': `${ESC}[H`,
@@ -31,9 +44,15 @@ const NAMED: Record<string, string> = {
 	M: '\r',
 };
 const RESPELT: Record<string, string> = {'\n': '\r', '\b': BACKSPACE};
-/** Ctrl with A, B, C, D, E, F, K, L, U, W or Z; Tab, Enter and Backspace. */
+/**
+ * The control characters that the game uses: Ctrl with A, B, C, D, E, F, K, L, U, W or Z, and Tab, Enter and
+ * Backspace.
+ */
 const CONTROLS = '\u0001\u0002\u0003\u0004\u0005\u0006\u000b\u000c\u0015\u0017\u001a\t\r\u007f';
 
+/**
+ * A pattern for the middle of an escape sequence: what comes after the Esc and before the final character.
+ */
 const BODY = '(?:\\[\\[?[0-?]*|O[\\d;]*)';
 const SEQUENCE = new RegExp(`^${ESC}${BODY}[$@-~]`);
 const UNFINISHED = new RegExp(`^${ESC}{1,2}${BODY}?$`);
@@ -46,7 +65,10 @@ function nameOf(sequence: string): string | undefined {
 	return NAMED[last === '~' ? number + last : last];
 }
 
-/** The key at the start of some input, if the game has a use for it, and how much of the input it takes up. */
+/**
+ * Returns the key at the start of `input`, or undefined if the game has no use for it, and the length of
+ * input that it takes up.
+ */
 function firstKey(input: string): [string | undefined, number] {
 	const [sequence] = SEQUENCE.exec(input) ?? BROKEN.exec(input) ?? [];
 	if (sequence) return [nameOf(sequence), sequence.length];
@@ -68,15 +90,20 @@ function firstStroke(input: string, isBurst: boolean): [Stroke | undefined, numb
 }
 
 /**
- * On Windows, Node 20 never sees the marks around a paste. Nobody types several lines within one read, so that is
- * taken for a paste: any such text in a field, and elsewhere a list of numbers.
+ * Guesses whether a chunk of input is a paste, since on Windows Node 20 never receives the paste markers.
+ * Nobody types fast enough to put several lines or tab-separated values in one chunk. In a text field any
+ * such chunk counts as a paste. Elsewhere at least two of its parts must contain a digit, as in a list of
+ * times.
  */
 export function looksPasted(chunk: string, isTyping: boolean): boolean {
 	const lines = chunk.split(/[\r\n\t]+/).filter((line) => (isTyping ? /\S/ : /\d/).test(line));
 	return lines.length > 1 && !chunk.includes(ESC);
 }
 
-/** Splits what a terminal sends into strokes. Node's own parser would wait for ever for the end of a sequence. */
+/**
+ * Returns a function that takes chunks of terminal input and calls `onStroke` for each key or paste in them.
+ * Node's own parser is not used, because it would wait for ever for the end of an unfinished sequence.
+ */
 export function strokeSplitter(
 	onStroke: (stroke: Stroke) => void,
 	isUnmarkedPaste: (chunk: string) => boolean,
@@ -112,9 +139,11 @@ export function strokeSplitter(
 
 	return (chunk) => {
 		clearTimeout(timer);
-		// An Esc that ended the last read was a key of its own, unless a sequence goes on from it.
+		// An Esc at the end of the previous chunk was the Esc key, unless this chunk continues an escape
+		// sequence.
 		if ([ESC, ESC + ESC].includes(pending) && !/^[[O]/.test(chunk)) drain(true);
-		// A long paste comes in several reads, so one without marks ends only in silence.
+		// A long paste comes in several chunks. One without markers is given a start marker here, and ends when
+		// the input pauses.
 		if (!pending && isUnmarkedPaste(chunk)) {
 			pending = PASTE_START;
 			pasteKind = 'unmarked';

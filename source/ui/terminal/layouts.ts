@@ -1,13 +1,19 @@
+// Lets the game's letter keys work on Russian and Greek keyboard layouts.
+
 const LATIN = 'abcdefghijklmnopqrstuvwxyz';
-/** What the same keys type on other layouts. Greek has its question mark on Q. */
+/** What the keys A to Z type on other layouts. On the Greek layout, Q types the Greek question mark. */
 const RUSSIAN = 'фисвуапршолдьтщзйкыегмцчня';
 const GREEK = 'αβψδεφγηιξκλμνοπ\u037eρστθωςχυζ';
 
-/** Turns a letter into the one that its key has on a Latin layout. Gives nothing for a letter of an unknown layout. */
+/**
+ * Returns a function that turns a letter into the one on the same key of a Latin layout, such as "ф" into
+ * "a". The function returns undefined for a letter of an unknown layout, and passes other keys through.
+ */
 export function layoutReader(): (key: string) => string | undefined {
 	let isGreek = false;
 	return (key) => {
-		// That question mark is usually sent as a semicolon, which must not quit for anyone else.
+		// The Greek question mark is usually sent as a semicolon. That counts as `q` only if the last letter was
+		// Greek, so that a semicolon does not quit the game on other layouts.
 		if (key === ';' && isGreek) return 'q';
 		if (!/^[\p{L}\p{M}\u037e]$/u.test(key)) return key;
 		const letter = key.toLowerCase();

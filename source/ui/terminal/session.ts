@@ -14,9 +14,12 @@ const NO_LAYOUT = '✗ Switch to a Latin keyboard layout, or use the arrows.';
 /** Owns the terminal while the game runs, and gives it back however the game ends. */
 export class Session {
 	readonly keys = new KeyQueue((stroke) => this.interpret(stroke));
-	/** Printed once the terminal is back, so that they stay in the scrollback. */
+	/** Texts to print on exit, after the terminal has been restored, so that they stay in the scrollback. */
 	readonly partingWords = new Map<string, string>();
-	/** While the player types, letters are text and a paste has somewhere to go. */
+	/**
+	 * True while the player is in a text field. Pastes are then accepted, and letters are passed on as typed
+	 * instead of being mapped to the Latin layout.
+	 */
 	isTyping = false;
 	private readonly toLatin = layoutReader();
 	private frame = '';
@@ -35,7 +38,7 @@ export class Session {
 		const split = strokeSplitter((stroke) => this.keys.push(stroke), isUnmarkedPaste);
 		this.input.setEncoding('utf8');
 		this.input.on('data', (chunk: string) => (this.isOpen ? split(chunk) : this.open()));
-		// The terminal has gone, as when its window closes.
+		// An error or the end of input means that the terminal has gone, as when its window is closed.
 		for (const stream of [this.input, process.stdout]) stream.on('error', () => this.exitOn('SIGHUP'));
 		this.input.on('end', () => this.exitOn('SIGHUP'));
 
@@ -43,11 +46,12 @@ export class Session {
 		if (process.platform !== 'win32') process.on('SIGTSTP', this.suspend);
 		process.on('SIGCONT', () => {
 			clearTimeout(this.pauseNotice);
-			// A shell's `kill` wakes the game in order to end it, so that signal is heard first.
+			// To end a stopped game, a shell's `kill` sends SIGTERM and then SIGCONT. Reopening is put off so that
+			// the SIGTERM is handled first.
 			setImmediate(() => this.open());
 		});
 		process.on('exit', () => {
-			// A terminal that has gone refuses all of this.
+			// If the terminal has gone, restoring it fails, and that error can be ignored.
 			this.input.removeAllListeners('error').on('error', () => {});
 			this.close();
 			for (const text of this.partingWords.values()) process.stdout.write(`${text}\n`);
@@ -65,7 +69,7 @@ export class Session {
 		if (this.isOpen) this.display.remark(line);
 	}
 
-	/** The app has drawn its answer to a key. */
+	/** Called when the app has finished drawing and is ready for the next key. */
 	release(): void {
 		if (this.isOpen && this.hasNewKey) this.display.acknowledge();
 		this.hasNewKey = false;
@@ -84,6 +88,7 @@ export class Session {
 		this.display.close();
 	}
 
+	/** Turns bracketed paste on or off. While it is on, the terminal sends markers around pasted text. */
 	private markPastes(isOn: boolean): void {
 		if (process.env.TERM !== 'dumb') process.stdout.write(`${ESC}[?2004${isOn ? 'h' : 'l'}`);
 	}
@@ -91,10 +96,12 @@ export class Session {
 	private open(): void {
 		if (isInBackground()) {
 			if (this.isOpen) this.leaveScreen();
+			// Stop until the shell resumes the game, as any background job that needs the terminal does.
 			process.kill(0, 'SIGTTOU');
 			return;
 		}
-		// A shell may reset the terminal while the game is stopped, unknown to Node.
+		// A shell may reset the terminal while the game is stopped, and Node would still believe it to be in raw
+		// mode. Turning raw mode off first makes Node really set it again.
 		this.input.setRawMode(false);
 		this.input.setRawMode(true);
 		if (!this.isOpen) this.display.open();
@@ -115,15 +122,21 @@ export class Session {
 	private readonly suspend = (): void => {
 		this.close();
 		process.off('SIGTSTP', this.suspend);
-		// The whole process group stops, or a shell waiting on `npm start` would never get its prompt back.
+		// Stop the whole process group. If only this process stopped, a shell waiting on `npm start` would never
+		// show its prompt.
 		process.kill(0, 'SIGTSTP');
 		process.on('SIGTSTP', this.suspend);
-		// Without a shell to resume it the system ignores the stop, and no SIGCONT follows.
+		// If there is no shell to resume the game, the system ignores the stop and no SIGCONT follows. The player
+		// is then told how to resume it themselves.
 		this.pauseNotice = setTimeout(() => {
 			if (!this.isOpen) process.stdout.write('Paused. Press Enter to go on.\n');
 		}, 250);
 	};
 
+	/**
+	 * Returns the keys that the app should get for a key press or paste. Ctrl+C, Ctrl+L and Ctrl+Z are handled
+	 * here, and never reach the app.
+	 */
 	private interpret({kind, text}: Stroke): string[] {
 		this.remark();
 		this.hasNewKey = true;
