@@ -10,7 +10,10 @@ import {Subject} from '../support/player-model.js';
 import {everyBestPlan, typedAs} from '../support/search.js';
 import {build, writeFerry} from '../support/workshop.js';
 
-// A player wanders through the real screens. `stack` is where the model thinks they are.
+// A simulated player moves at random through the real screens. After every step, the screen is compared with
+// an independent model of what the player may see (`Subject`). `stack` holds the screens that the model
+// expects to be open. A run is "helped" if any of its moves was made on a day when the player had already
+// seen some of the answer.
 
 const ANSWER =
 	/Tip:|[Bb]est move|and saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. You \d/;
@@ -70,7 +73,10 @@ class Walk {
 		this.stack.length = 1;
 	}
 
-	/** Presses a letter or Enter for an answer. In an unsolved puzzle that only brings the question, and may be a slip. */
+	/**
+	 * Presses a key that asks for an answer. If the puzzle is unsolved, the game asks for confirmation first,
+	 * and the player sometimes cancels.
+	 */
 	async ask(key, subjects, extent, screen) {
 		let next = key;
 		if (subjects.some(({state}) => state === 'unsolved')) {
@@ -177,7 +183,8 @@ class Walk {
 	}
 
 	board(subject) {
-		// `top.begun` is set while the first move of a best plan stands on the board, and says whether it had help.
+		// `top.begun` is set while the board shows the first move of a best plan. It records whether that move
+		// was made with help.
 		const {top} = this;
 		const goOn = async () => {
 			const {hadHelp} = this.top.begun;
@@ -210,7 +217,7 @@ class Walk {
 			this.check();
 			await goOn();
 		};
-		// The daily menu leads to a new puzzle after midnight.
+		// After midnight the daily menu leads to a new puzzle, so a daily cannot be resumed from there.
 		const staysListed = subject.game.origin.kind !== 'daily' && this.day < LAST_DAY;
 		return [
 			...(staysListed ? [resumeNextDay, afterTip(resumeNextDay)] : []),
@@ -246,7 +253,8 @@ class Walk {
 			await app.press('r');
 			Object.assign(top, {screen: 'board', begun: undefined});
 		};
-		// Each press gives a clue, until the last starts a try from before the mistake, which is always the second move.
+		// Each press of `c` gives a clue. Once they run out, `c` starts a new attempt from just before the
+		// mistake, which in these runs is always the second move.
 		const clues = async () => {
 			while (/A clue|Another clue/.test(app.text())) await app.press('c');
 			const isHidden = this.isHidden(top.run);
@@ -285,7 +293,10 @@ class Walk {
 		return [write, look];
 	}
 
-	/** A helped run's moves are hidden, unless the whole answer may be seen, or the run and the help are both today's. */
+	/**
+	 * A helped run's moves are hidden, unless the player may see the whole answer, or finished the run today
+	 * and has had help today.
+	 */
 	isHidden({subject, isHelped, day}) {
 		return isHelped && !subject.isOpen && !(subject.state === 'shown' && day === this.day);
 	}
@@ -317,7 +328,7 @@ class Walk {
 	}
 
 	async step() {
-		// Midnight matters most to moves that were made with help, so it comes sooner after those.
+		// Midnight changes the most just after moves made with help, so it is made more likely then.
 		const {begun, run, subjects} = this.top;
 		const hasFreshHelp = (begun?.hadHelp || run?.isHelped) && subjects[0].state === 'shown';
 		const nights = Array(this.day < LAST_DAY ? (hasFreshHelp ? 12 : 1) : 0).fill('night');
@@ -329,7 +340,7 @@ class Walk {
 	}
 }
 
-test('no screen shows an unsolved answer, and every mark agrees with the model', {
+test('no screen shows an unsolved answer, and all stars and labels agree with the model', {
 	timeout: 600_000,
 }, async () => {
 	const seen = new Set();

@@ -6,12 +6,15 @@ import {bestRun} from '../../source/solver/index.js';
 import {openApp, playing} from '../support/app.jsx';
 import {DOWN, ENTER, ESC, ESCORTED, keysOf, moves, PERFECT, RIGHT} from '../support/keys.js';
 
+// Mostly tests of the rules about help, which is seeing a tip or the answer (docs/playing.md, "The answer").
+// A run with a move made after help that day is marked "helped", and cannot earn the third star.
+
 const third = {screen: 'play', game: levelGame(LEVELS[2])};
 const FOUR_MOVES = moves('ab a cd b');
 const on = (day) => () => new Date(2026, 11, day, 12);
 const solve = (game) => keysOf(bestRun(game.puzzle, game.start));
 
-/** The app on level 3, and a way to turn its clock to the next day. */
+/** Opens the app on level 3. `app.sleep()` moves its clock on to the next day. */
 async function overnight() {
 	let day = 21;
 	const app = await openApp(third, {columns: 60, rows: 18, now: () => on(day)()});
@@ -22,7 +25,7 @@ async function overnight() {
 	return app;
 }
 
-test('Enter on a row asks for y, and Esc cancels the question and nothing else', async () => {
+test('a row chosen with Enter needs y to confirm, and Esc cancels only the question', async () => {
 	const app = await overnight();
 	await app.press(ESCORTED + DOWN + DOWN);
 	const before = app.frame();
@@ -52,28 +55,28 @@ test.each([
 	expect(await app.press(keys)).toMatch(result);
 });
 
-test('moves made before the help, and none after, are clean next day', async () => {
+test('moves made before the help, and none after, do not count as helped next day', async () => {
 	const app = await overnight();
 	await app.press(`${FOUR_MOVES}tt`);
 	await app.sleep();
 	expect(await app.press(moves('ab'))).toContain('first try ★★★');
 });
 
-test('undo does not remove the mark in a game left open overnight', async () => {
+test('undo does not remove "helped" from a game left open overnight', async () => {
 	const app = await overnight();
 	await app.press(`${moves('ab')}tt${moves('a cd')}`);
 	await app.sleep();
 	expect(await app.press(`uu${moves('a cd b ab')}`)).toMatch(/★★☆.*helped/);
 });
 
-test("clues never put a hidden run's moves on the board", async () => {
+test("clues never put the hidden moves of yesterday's helped run on the board", async () => {
 	const app = await overnight();
 	await app.press(`ss${ESC}${FOUR_MOVES}${moves('a a ab')}`);
 	await app.sleep();
 	expect(await app.press('cccc')).toMatch(/You ━+.*No more clues/);
 });
 
-test('a try from the middle of a helped run keeps the mark overnight', async () => {
+test('a new attempt from the middle of a helped run is still helped next day', async () => {
 	const app = await overnight();
 	await app.press(`ss${ESC}${FOUR_MOVES}${moves('a a ab')}c`);
 	await app.sleep();
@@ -89,14 +92,14 @@ test("today's tip does not unhide an older helped run", async () => {
 	expect(await app.press(ENTER)).toMatch(/You ━+ 16(?!.*C\+D)/);
 });
 
-test('a tip leaves the board at midnight, and the next one starts from the idea again', async () => {
+test('a tip disappears at midnight, and the next tip starts with the hint again', async () => {
 	const app = await overnight();
 	expect(await app.press('ttt')).toContain('Best move');
 	expect(await app.sleep()).not.toMatch(/Best move|Tip:/);
 	expect(await app.press('tt')).toContain('Tip:');
 });
 
-test('opening the whole answer after a tip is recorded as that', async () => {
+test('opening the whole answer after a tip records that all of it was seen', async () => {
 	const app = await overnight();
 	expect(await app.press(`tt${ESCORTED}`)).toMatch(/Best ━+ 16/);
 	expect(await app.press(`w${ESC}`)).toMatch(/Best █.*C\+D/);
@@ -117,7 +120,7 @@ test('a daily that was solved under another title is solved in its menu, and ope
 	expect(await app.choose('Plain')).toMatch(/Daily 2026-12-22 first try.*Optimal/);
 });
 
-test("a daily's result offers the other while that is unsolved, and the menu opens on the kind last played", async () => {
+test("a daily's result offers the other kind if unsolved, and the menu opens on the kind last played", async () => {
 	const [plain, twisted] = ['plain', 'twisted'].map((kind) => solve(dailyGame('2026-12-22', '', kind)));
 	const app = await openApp({screen: 'daily'}, {now: on(22)});
 	expect(await app.press(ENTER + plain)).toContain('❯ Play the twisted daily');
@@ -142,7 +145,7 @@ test.each([PERFECT, 'tt'])(
 test.each([
 	['a drill', {screen: 'drills'}, ` ${ENTER}`, /Drill 1 of 10.*(Right|Lost)/, 'Drill 2 of 10'],
 	['a retry', playing([1, 2, 5, 10]), `${ESCORTED}~tt${moves('ab')}`, /Retry 1 of 1.*Right/, 'You found'],
-])('in %s, Enter during the walk only ends the walk', async (_what, route, keys, verdict, next) => {
+])('in %s, Enter during the animation only ends it', async (_what, route, keys, verdict, next) => {
 	vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']});
 	onTestFinished(() => vi.useRealTimers());
 	const app = await openApp(route, {settings: {animation: true}});

@@ -11,7 +11,8 @@ import {openApp} from '../support/app.jsx';
 import {DOWN, ENTER, ESC, ESCORTED, LEFT, RIGHT, UP} from '../support/keys.js';
 import {runOf} from '../support/puzzles.js';
 
-// The rule under test: Enter, Space, the arrows, digits and Esc never show the answer to an unsolved puzzle.
+// The rule under test: the keys that a player presses in a hurry (Enter, Space, the arrows, digits and Esc)
+// never show the answer to an unsolved puzzle.
 
 const game = levelGame(LEVELS[2]);
 const run = runOf(game.puzzle, 'A+D A A+C A A+B');
@@ -71,7 +72,7 @@ test.each([
 	expectNothingShown(routeTo(screen), keys + ENTER),
 );
 
-test('the same check does see an answer that a letter confirmed', async () => {
+test('the check used above does detect an answer that was confirmed with a letter', async () => {
 	const app = await openApp(routeTo('play'));
 	await app.press('ss');
 	expect(answersSeenIn(app.home)).toEqual(['"seen"']);

@@ -75,7 +75,8 @@ test('a window that is too small keeps the game and takes no moves', async () =>
 	await game.press(moves('ab'), 'Clock 2');
 	game.resize(40, 10);
 	await game.waitFor('More room');
-	// A foreign letter is answered in its turn, which shows that the keys before it have been dealt with.
+	// Keys are handled in order, so the notice about the Hebrew letter shows that the keys before it have been
+	// handled.
 	await game.press(`${moves('b')}ש`, 'Switch to a Latin');
 	game.emulator.reset();
 	await game.press('\u000c', 'More room');
@@ -98,7 +99,7 @@ test('the game says that it is working while it makes a large table', async () =
 	expect(game.screen()).not.toContain('Working');
 });
 
-test('a name is never a control sequence', async ({skip}) => {
+test('control sequences in a name never reach the terminal', async ({skip}) => {
 	skip(...NO_RAW_OUTPUT);
 	const game = await start(['play', `${ESC}]0;title\u0007=1`, '\u009b2J=2']);
 	expect(game.output).not.toContain(`${ESC}]`);
@@ -131,7 +132,7 @@ test('no letter or digit is drawn in yellow', async () => {
 	expect(yellow.join('')).not.toMatch(/[\p{L}\d]/u);
 });
 
-test('a paste fills the form, where Alt does nothing, and is ignored with a word anywhere else', async ({
+test('the form accepts a paste and ignores Alt, and other screens refuse a paste with a notice', async ({
 	skip,
 }) => {
 	skip(...NO_RAW_OUTPUT);

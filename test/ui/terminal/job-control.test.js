@@ -12,7 +12,10 @@ const REPORT = 'code=$?; [ "$before" = "$(stty -g)" ] && echo "modes kept, exit 
 
 beforeEach(({skip}) => skip(...NO_JOBS));
 
-/** A shell with job control, which knows the terminal's modes before the game and tells of a stopped job at once. */
+/**
+ * Opens a shell with job control. It saves the terminal's modes in `$before`, and reports a stopped job at
+ * once.
+ */
 async function openShell() {
 	const shell = openTerminal('bash', ['--norc', '--noprofile', '-i'], {
 		env: {PS1: 'ready$ ', HISTFILE: '/dev/null'},
@@ -89,7 +92,8 @@ test('a game started with & waits for fg, and gives the terminal back as it shou
 });
 
 test('time spent suspended is not held against a heuristic', () => {
-	// The heuristic stops the command for longer than its limit, as Ctrl+Z would, and answers soon after it wakes.
+	// The heuristic stops the command, as Ctrl+Z would, for longer than a heuristic's time limit. It answers
+	// soon after waking the command again.
 	const heuristic = tempFile(
 		'sleeper.mjs',
 		`import {setTimeout} from 'node:timers/promises';

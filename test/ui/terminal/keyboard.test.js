@@ -3,6 +3,7 @@ import {looksPasted, strokeSplitter} from '../../../source/ui/terminal/keyboard.
 import {layoutReader} from '../../../source/ui/terminal/layouts.js';
 import {CTRL_C, DELETE, DOWN, END, ENTER, ERASE, ESC, HOME, LEFT, pasted, UP} from '../../support/keys.js';
 
+/** In a list of input chunks, this stands for a pause long enough for every timeout to pass. */
 const SILENCE = undefined;
 
 beforeEach(() => vi.useFakeTimers());
@@ -49,14 +50,14 @@ test.each([
 	expect(strokes).toEqual(expected);
 });
 
-test('Russian and Greek letters stand for the keys they are on, and other scripts for nothing', () => {
+test('Russian and Greek letters map to the Latin letters on their keys, and other scripts are dropped', () => {
 	const read = (keys) => [...keys].map(layoutReader()).join('');
 	expect(read('йцукенгшщзфывапролдячсмитьФ')).toBe('qwertyuiopasdfghjklzxcvbnma');
 	expect(read('ςερτυθιοπασδφγηξκλζχψωβνμ;')).toBe('wertyuiopasdfghjklzxcvbnmq');
 	expect(read(';A?1 שé')).toBe(';A?1 ');
 });
 
-test('where pastes come unmarked, several lines in one read are a paste in a field, and elsewhere only numbers are', () => {
+test('several lines in one read look like a paste in a text field, and elsewhere only if they hold numbers', () => {
 	const isPaste = looksPasted;
 	expect([isPaste('1\r2\r5\r', false), isPaste('Ada\t1', true)]).toEqual([true, true]);
 	expect([isPaste('ab\ra\r', false), isPaste('1 2 5\r', true), isPaste(`1\r${DOWN}2`, true)]).toEqual([
