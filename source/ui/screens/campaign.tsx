@@ -10,6 +10,8 @@ import {paint} from '../paint.js';
 import type {Choice} from '../routes.js';
 import {useShell} from '../shell.js';
 
+// The list of the campaign's levels, with the stars earned on each.
+
 const ABOUT_STARS =
 	'One star for finishing, two for being within 10% of the best possible time, three for matching it without help.';
 
@@ -18,7 +20,8 @@ export function CampaignScreen(): ReactElement {
 	const summary = useWhenShown(() => store.runs.summary());
 	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
 	const total = stars.reduce((sum, count) => sum + count);
-	// A new run starts the list afresh: on the level last finished, or on the next if that one is solved.
+	// Whenever the player finishes another run (an attempt at a puzzle), the cursor is reset. It goes to the
+	// level that they finished last, or to the one after it if that level has all its stars.
 	const runs = summary.index.moments.length;
 	const last = LEVELS.findIndex(({id}) => id === summary.lastLevel);
 	const next = Math.min(last < 0 || stars[last] === MOST_STARS ? last + 1 : last, LEVELS.length - 1);

@@ -12,11 +12,14 @@ import {useRemembered} from '../hooks/use-remembered.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
+// A round of drills, and then its score. Each drill shows a position and asks for a best move from it.
+
 export function DrillsScreen(): ReactElement {
 	const {store, today, random, replace, settings} = useShell();
 	const [justAnswered] = useRemembered<Run | undefined>(LAST_QUIZ, undefined);
 	const [round] = useState(() => drillRound(random, pastMistakes(store, today), today, justAnswered));
 	const [place, setPlace] = useState(0);
+	// One entry for each drill answered so far: the mistake that was made, or undefined for a right answer.
 	const [answers, setAnswers] = useState<(Diagnosis | undefined)[]>([]);
 
 	const mistakes = answers.flatMap((answer) => (answer ? [answer.kind] : []));

@@ -7,9 +7,14 @@ import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
+// The "How to play" pages, which explain the rules, the keys and the game's terms.
+
 type Page = {opening: string; terms: [string, string][]; closing: string};
 
-/** Explaining this word would give away the trick of level 3. */
+/**
+ * The definition of this word gives away how to solve level 3. So it is hidden unless the player has solved
+ * that level, or has had help with it today.
+ */
 const FERRY = 'Ferry';
 
 const PAGES: Page[] = [

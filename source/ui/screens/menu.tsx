@@ -11,11 +11,13 @@ import type {Route} from '../routes.js';
 import {ActiveContext, useShell} from '../shell.js';
 import {describeSaved} from './play/saved-games.js';
 
+// The main menu.
+
 export function MenuScreen(): ReactElement {
 	const {open, store, today} = useShell();
 	const [saved, another] = useWhenShown(() => store.games.latest(2));
 
-	// The log is read after the first frame, so a long one never delays it.
+	// The log of finished games is read in an effect, so that a long log does not delay the first frame.
 	const isActive = useContext(ActiveContext);
 	const [summary, setSummary] = useState<Summary>();
 	useEffect(() => {

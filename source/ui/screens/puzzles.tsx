@@ -12,6 +12,9 @@ import {useKeys} from '../hooks/use-keys.js';
 import type {Choice, Purpose} from '../routes.js';
 import {useShell} from '../shell.js';
 
+// The list from which the player chooses a puzzle, either for free play or for the Lab (the screen that
+// compares heuristics).
+
 const PROMISES: Record<Difficulty, string> = {
 	easy: 'One simple trick solves it',
 	medium: 'You must combine two tricks',
@@ -62,7 +65,8 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 	if (openWorkshop)
 		choices.unshift({label: 'Workshop', detail: 'Invent a heuristic of your own', choose: openWorkshop});
 	useKeys({w: openWorkshop});
-	// Someone who named a heuristic on the command line has come to watch it play, so their cursor skips the workshop.
+	// A player who named a heuristic on the command line wants to watch it play. So the cursor starts on the
+	// first puzzle, and not on the Workshop row above it.
 	const initial = isLab && named.length > 0 ? 1 : 0;
 	return (
 		<Frame

@@ -14,7 +14,10 @@ import {BackwardsTable} from './table.js';
 const SCENE_ROWS = 6;
 const TEXT_ROWS = 3;
 
-/** The lesson in which the player fills in the dynamic programme's table, and reads the plan out of it. */
+/**
+ * The lesson "Working backwards", which teaches dynamic programming. The player fills in a table of the least
+ * time to finish from each position, and then reads the best plan out of it.
+ */
 export function BackwardsScreen(): ReactElement {
 	const {back, open, isRoomy} = useShell();
 	const sheet = useMemo(createWorksheet, []);

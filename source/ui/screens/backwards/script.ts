@@ -3,9 +3,14 @@ import {idsOf, nameOf, namesOf} from '../../../puzzle/phrases.js';
 import type {Group} from '../../../puzzle/puzzle.js';
 import {approved, lines, refused} from '../../board/messages.js';
 
-// The lesson's words. Its puzzle is in whole minutes, so ticks can be printed as they are.
+// The pages of the lesson "Working backwards": what each one says and asks. The lesson fills in a table that
+// has one cell for each set of people who may be left on the south bank. Times are in ticks, a puzzle's
+// smallest unit of time. In this puzzle a tick is one minute, so times are printed without conversion.
 
-/** A guess to choose. A right one may put a trip in the table. */
+/**
+ * One of the answers offered to a question. If the player picks a right one that has a `trip`, that trip is
+ * written in the table.
+ */
 export type Guess = {
 	label: string;
 	detail?: string;
@@ -15,7 +20,10 @@ export type Guess = {
 	trip?: RoundTrip;
 };
 
-/** One page. `known` counts the cells filled in when it opens, and `learns` once it is answered. */
+/**
+ * One page of the lesson. `known` is how many of the table's cells are filled in when the page opens, and
+ * `learns` is how many are filled in once its question has been answered correctly.
+ */
 export type Page = {
 	text: string;
 	known: number;
@@ -27,6 +35,7 @@ export type Page = {
 
 export const initialsOf = (group: Group): string => group.map(({id}) => id).join('');
 
+/** Spells out a trip's total as crossing + walk back + table entry: "Ada and Ben: 2 + 1 + 10 = 13". */
 function sumOf({group, time, walkBack, total}: RoundTrip): string {
 	return `${namesOf(group)}: ${time} + ${walkBack?.returner.time} + ${walkBack?.next.value} = ${total}`;
 }
@@ -84,6 +93,7 @@ function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Pa
 	return {text: `${scene} ${task}`, known, learns: known + 1, cell, guesses};
 }
 
+/** Describes one step of reading the plan out of the finished table. */
 function tellStep(cell: Cell, {group, walkBack}: RoundTrip, isFirst: boolean): string {
 	const opening = isFirst ? 'The table is full, and it holds the plan. ' : '';
 	const move = `At ${initialsOf(cell.south)} it says to send ${namesOf(group)}.`;
@@ -93,7 +103,10 @@ function tellStep(cell: Cell, {group, walkBack}: RoundTrip, isFirst: boolean): s
 	return `${opening}${move} ${rest}`;
 }
 
-/** `chosen` gives the trip that the player put in a cell, since some have two that are best. */
+/**
+ * All the pages, in order. `chosen` returns the trip that the player picked for a cell. Some cells have two
+ * equally good trips, and the plan that is read out at the end follows the player's picks.
+ */
 export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => RoundTrip): Page[] {
 	const {cells} = sheet;
 	const larger = cells.filter(({trips}) => trips.length > 1);

@@ -7,16 +7,23 @@ import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 import {initialsOf} from './script.js';
 
+// Draws the table of the lesson "Working backwards". Each cell names the people who are still on the south
+// bank, and gives the least time to get them all across.
+
 type Props = {
 	cells: readonly Cell[];
 	/** How many cells are filled in. */
 	known: number;
 	chosen: (cell: Cell) => RoundTrip;
-	/** The cell being worked on, and the one that the highlighted guess would look up. */
+	/** The cell that the page is about. */
 	current?: Cell;
+	/** The cell for the people who would be left after the trip that the player is considering. */
 	lookedUp?: Cell;
 };
 
+/**
+ * Each column takes the cells with `size` people left, and shows `rows` of them, starting at index `from`.
+ */
 const COLUMNS = [
 	{heading: 'Two left', size: 2, from: 0, rows: 3, width: 9},
 	{heading: '', size: 2, from: 3, rows: 3, width: 11},

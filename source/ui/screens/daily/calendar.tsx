@@ -20,6 +20,7 @@ function markOf(status: PuzzleStatus): string {
 	return {solved: good('✓'), helped: accent('●'), tried: accent('○'), untouched: faint('·')}[status];
 }
 
+/** The month that contains the date `chosen`, as one line for each week. */
 function weeksAround(chosen: string, today: string, summary: Summary): string[] {
 	const days = daysOfMonth(chosen);
 	const drawDay = (date: string): string => {
@@ -34,7 +35,9 @@ function weeksAround(chosen: string, today: string, summary: Summary): string[] 
 	return Array.from({length: MOST_WEEKS}, (_, week) => cells.slice(7 * week, 7 * week + 7).join('') || ' ');
 }
 
-/** Both dailies of every day up to today. */
+/**
+ * A calendar that shows how the player did on each day's two daily puzzles, and opens any day up to today.
+ */
 export function CalendarScreen(): ReactElement {
 	const {store, today, open, isRoomy, settings} = useShell();
 	const summary = useWhenShown(() => store.runs.summary());

@@ -23,7 +23,7 @@ const ABOUT =
 	'Everyone gets the same two puzzles each day, easy on Monday and hard by the weekend. The twisted one has extra rules on who may cross together. Finish either to keep your streak of days in a row.';
 const ABOUT_THE_PAST = "A past day's puzzle gets its mark on the calendar, but does not add to your streak.";
 
-/** The kind of daily puzzle that the player last made a move in, finished or not. */
+/** Which kind of daily puzzle, plain or twisted, the player last made a move in, finished or not. */
 function kindLastPlayed(store: Store): DailyKind {
 	const finished = store.runs.summary().lastDaily;
 	const [unfinished] = store.games.latest(1, ({origin}) => origin.kind === 'daily');
@@ -31,7 +31,7 @@ function kindLastPlayed(store: Store): DailyKind {
 	return finished?.kind ?? 'plain';
 }
 
-/** A day's two puzzles. Without a date it is about today, and moves on at midnight. */
+/** Offers the two daily puzzles of `date`. With no date it offers today's, which change at midnight. */
 export function DailyScreen({date: chosen}: {date?: string}): ReactElement {
 	const {open, store, today} = useShell();
 	const summary = useWhenShown(() => store.runs.summary());

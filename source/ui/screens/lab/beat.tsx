@@ -11,10 +11,13 @@ import {useTasks} from '../../hooks/use-tasks.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 
-/** Wider bridges need crowds that are no fun to play. */
+/**
+ * The search starts on a bridge of at most this capacity. A wider one would need so many people that the
+ * puzzle would be no fun to play.
+ */
 const WIDEST = 5;
 
-/** Finds a small puzzle on which a heuristic loses time, for the player to do better on. */
+/** Finds a small puzzle on which a heuristic misses the optimum, and invites the player to do better. */
 export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzzle: Puzzle}): ReactElement {
 	const {replace} = useShell();
 	const first = Math.min(puzzle.capacity, WIDEST);

@@ -33,7 +33,11 @@ const ADVICE = 'Press b for a puzzle where you can beat this heuristic.';
 const LONGEST_NAME = 18;
 const MOST_ROWS = 8;
 
-/** Every heuristic on one puzzle, as a bar chart that is also the list to choose from. */
+/**
+ * The Lab compares heuristics on one puzzle: any that were named on the command line, and then the built-in
+ * ones that suit the puzzle. Their times make a bar chart, whose rows are also the menu for watching one
+ * play.
+ */
 export function LabScreen({game}: {game: Game}): ReactElement {
 	const {named, open, width, isRoomy, settings} = useShell();
 	const {puzzle, start} = game;

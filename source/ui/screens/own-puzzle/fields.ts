@@ -8,13 +8,21 @@ import {OPENING} from '../../../puzzle/position.js';
 import {createPuzzle, type PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {checkSolvable} from '../../../solver/index.js';
 
-/** `read` gives what a field adds to the puzzle so far. It is not asked about an empty field, unless `isNeeded` says so. */
+// The fields of the "Your own puzzle" form, and how their text is turned into a puzzle.
+
 type Field = {
 	label: string;
 	advice: string;
+	/**
+	 * Parses the field's text, and returns what it adds to `draft`, the puzzle built from the fields above it.
+	 * Throws an InputError if the text is not valid.
+	 */
 	read: (text: string, draft: PuzzleDraft) => Partial<PuzzleDraft>;
+	/**
+	 * Whether the field is required. An empty field that is not required is skipped, without calling `read`.
+	 */
 	isNeeded?: (draft: PuzzleDraft) => boolean;
-	/** The field's text for a pasted puzzle. */
+	/** The text to put in this field when a whole puzzle is pasted, or undefined to leave the field alone. */
 	write: (draft: PuzzleDraft) => string | number | undefined;
 	takesOneNumber?: true;
 };
@@ -28,14 +36,16 @@ function readTimes(text: string): PuzzleDraft {
 }
 
 function writeTimes({times, names}: PuzzleDraft): string {
-	// These would end a name, or start a time, when the field is read.
+	// Some characters in a name would be mistaken for separators when the field is parsed: any "=", the comma
+	// in "R2,D2", or the space in "007 Bond". They are replaced with underscores.
 	const tame = (name: string): string => name.replace(/=|(?<=[\d.,]),|(?<=^[\d.,]+) /g, '_');
 	return times.map((time, index) => (names?.[index] ? `${tame(names[index])}=${time}` : time)).join(' ');
 }
 
 function addTwist(draft: PuzzleDraft, typed: TypedTwists): Partial<PuzzleDraft> {
 	const twists = {...draft.twists, ...parseTwists(draft, typed)};
-	// Weights come before their limit, and are checked without waiting for it.
+	// The puzzle is created only to validate it. The form asks for the weights before the weight limit, but
+	// createPuzzle rejects weights without a limit, so a placeholder limit of 1 is used until there is one.
 	createPuzzle({...draft, twists: {maxWeight: twists.weights && 1, ...twists}});
 	return {twists};
 }
@@ -96,11 +106,15 @@ export const FIELDS: readonly Field[] = [
 	},
 ];
 
+/** The index of the first field for a twist, which is an extra rule on who may cross together. */
 export const FIRST_TWIST = FIELDS.findIndex(({label}) => label === 'Weights');
 
 export type Reading = {draft: PuzzleDraft} | {field: number; error: string};
 
-/** Reads the first `count` fields, up to the first fault. The whole form must also make a puzzle that can be solved. */
+/**
+ * Parses the first `count` fields, and stops at the first error. If that is all of the fields, it also checks
+ * that the puzzle can be solved, and reports a failure against the last field that was filled in.
+ */
 export function readFields(texts: readonly string[], count: number): Reading {
 	let draft: PuzzleDraft = {times: []};
 	let latest = 0;

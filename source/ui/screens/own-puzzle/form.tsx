@@ -13,6 +13,8 @@ import {PASTED, useShell} from '../../shell.js';
 import {FIELDS, FIRST_TWIST, readFields} from './fields.js';
 import {type Form, withPaste} from './paste.js';
 
+// The form in which the player types or pastes a puzzle of their own.
+
 export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const {open} = useShell();
 	const [form, setForm] = useRemembered<Form>('own puzzle', {lines: FIELDS.map(() => lineOf('')), focus: 0});
@@ -21,7 +23,8 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const focusOn = (field: number, message?: string): void =>
 		setForm({lines, focus: (field + FIELDS.length) % FIELDS.length, news: message});
 
-	// Enter starts the game from the last plain field, so only someone who goes down to the twists meets them.
+	// The fields for twists (extra rules, such as a weight limit) are optional. So Enter starts the game from
+	// the field just above them, as well as from the last field of all.
 	const startsGame = focus === FIRST_TWIST - 1 || focus === FIELDS.length - 1;
 	const submit = (): void => {
 		const reading = readFields(lines.map(textOf), startsGame ? FIELDS.length : focus + 1);

@@ -2,12 +2,20 @@ import {readPasted} from '../../../input/pasted.js';
 import {type EditedLine, insert, lineOf} from '../../components/line-editing.js';
 import {FIELDS} from './fields.js';
 
+// Decides what happens to text that is pasted into the "Your own puzzle" form.
+
+/** The form's state: each field's text, the index of the focused field, and any warning or error to show. */
 export type Form = {lines: readonly EditedLine[]; focus: number; news?: string};
 
 const TIMES = 0;
 const LONGEST_PASTE = 100_000;
 
-/** A list of people goes to the times, unless the field in hand takes a list of its own. Anything else is typed in. */
+/**
+ * The form after a paste. If the text looks like a list, and the focus is on Times or on a field that takes a
+ * single number, it is read as a puzzle. Its people are then added to Times, and anything else that it gives,
+ * such as a capacity, replaces that field's text. Any other paste is inserted as if it had been typed, so "60
+ * 70 80" pasted into Weights stays there.
+ */
 export function withPaste({lines, focus}: Form, whole: string): Form {
 	if (whole.length > LONGEST_PASTE)
 		return {lines, focus, news: 'That paste is too long for a puzzle, and was ignored.'};
@@ -16,7 +24,7 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 		/[\s,;:]/.test(text) && (focus === TIMES || (FIELDS[focus].takesOneNumber && /\d\D+\d/.test(text)));
 	const pasted = isList ? readPasted(text) : undefined;
 	if (!pasted || 'fault' in pasted) {
-		// Advice about a flag is of no use in the form.
+		// The error may end with advice about a command-line flag. The form has no flags, so that is cut off.
 		const reason = pasted?.fault.replace(/ [^.]*--[a-z].*/, '');
 		const news = pasted && `${reason} Edit the paste here, to read like Ada=1 Ben=2.`;
 		return {lines: lines.with(focus, insert(lines[focus], text)), focus, news};

@@ -9,7 +9,10 @@ import {useShell} from '../../shell.js';
 import {ResultScreen} from '../result/result.js';
 import {PlayScreen} from './play.js';
 
-/** The run that solved this puzzle. It may have had another title, or its people in another order, so it is retold with these. */
+/**
+ * The first run (attempt) that solved this puzzle, if any did. It may have been played under another title,
+ * or with the people listed in another order, so its moves are translated to the people of `game`.
+ */
 function solvingRun(store: Store, game: Game): Result | undefined {
 	const offset = solvingOffset(store.runs.summary().index, game);
 	const result = offset === undefined ? undefined : store.runs.resultAt(offset);
@@ -19,7 +22,10 @@ function solvingRun(store: Store, game: Game): Result | undefined {
 	return {...result, game, run: replay(game.puzzle, game.start, moves)};
 }
 
-/** A game that was chosen by name. It resumes if it is unfinished, and a solved daily opens on its result. */
+/**
+ * Opens a game that the player chose, for example from a menu. An unfinished attempt at it is resumed.
+ * Failing that, a daily puzzle that is already solved opens on its result, and anything else starts afresh.
+ */
 export function ChosenGameScreen({game}: {game: Game}): ReactElement {
 	const {store} = useShell();
 	const isSame = (other: Game): boolean =>

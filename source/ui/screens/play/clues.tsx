@@ -6,6 +6,8 @@ import {wrapped} from '../../components/prose.js';
 import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
+// Lists in full the clues that the player has earned for a puzzle. The list is a Menu so that it can scroll.
+
 export function CluesScreen({clues}: ScreenProps<'clues'>): ReactElement {
 	const {back, width} = useShell();
 	const labels = wrapped(describeClues(clues).join('\n'), width - 4);

@@ -21,6 +21,9 @@ import {useShell} from '../../shell.js';
 import {type PlayState, playKey, startPlaying} from './state.js';
 import {keyLesson} from './tutorial.js';
 
+// The screen on which a puzzle is played. A "run" is the moves of one attempt. It is "helped" if any of them
+// was made on a day when the player had already seen a tip or some other part of the answer.
+
 const HINTS: Hint[] = [
 	['enter', 'cross'],
 	['u', 'undo', 'spare'],
@@ -34,12 +37,17 @@ const HINTS: Hint[] = [
 
 const OLD_HELP = 'These moves were made with help. Press r to start again without it.';
 
+/** A campaign level's introduction, shown until the first move. The first level teaches the keys instead. */
 function guidance(game: Game, run: Run, {picker}: PlayState): string | undefined {
 	const level = levelOf(game);
 	if (level === LEVELS[0]) return paint.accent(keyLesson(run, picker.picked));
 	return level && run.steps.length === 0 ? paint.accent(level.brief) : undefined;
 }
 
+/**
+ * The text under the board: a preview of the picked group's crossing, and then the most pressing message. The
+ * preview is left out if the two together would take more than `rows` rows.
+ */
 function messageFor(game: Game, state: PlayState, access: Access, width: number, rows: number): string {
 	const {history, picker, notice, tips} = state;
 	const {run, helped} = present(history);
@@ -66,7 +74,8 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const access = accessTo(store, game, today);
 	const {run, helped} = present(state.history);
 
-	// Clues take the picture's rows, and then one of the message's.
+	// Clues are shown in rows taken from the scenery. If those are too few, they also take one of the rows that
+	// are kept for the message.
 	const spareRows = Math.max(layOutBoard(puzzle, shell).sceneRows, 0);
 	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, spareRows + 1);
 	const wordRows = notes.lines.length > spareRows ? PLAY_ROWS - 1 : PLAY_ROWS;
@@ -80,7 +89,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 		else slot.current = store.games.save(playedGameOf(store, game, begun, today), host.now(), slot.current);
 	};
 	const finish = (finished: BegunRun, day = today): void => {
-		// Until the log is written, the saved game is all that is left of the run.
+		// The saved game is deleted only once the finished run is in the log, so a failed write does not lose it.
 		const result = store.runs.add(playedGameOf(store, game, finished, day), host.now(), () =>
 			store.games.drop(slot.current),
 		);
@@ -88,11 +97,12 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 		shell.replace({screen: 'result', result, isFresh: true});
 	};
 
-	// The solution may be accepted on a later day than it was opened.
+	// The solution screen may stay open past midnight, so it passes in the day on which it was accepted.
 	const acceptSolution = (finished: Run, day: string): void =>
 		finish({run: finished, helped: helped || hasHelpNow(store, game, day)}, day);
 	const showTip = (): void => {
-		// Yesterday's presses do not count, or today's first tip would give the move away.
+		// The first tip in a position only hints, and the second names the move. If the state is 'unsolved', any
+		// earlier tips were given before midnight, so the count starts again and this tip only hints.
 		const earlier = access.state === 'unsolved' ? 0 : state.tips;
 		setState({...state, notice: undefined, tips: earlier + 1});
 	};

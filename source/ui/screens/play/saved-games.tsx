@@ -9,6 +9,8 @@ import {useWhenShown} from '../../hooks/use-when-shown.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 
+// The "Continue" screen, which lists unfinished games for the player to resume or discard.
+
 const MOST_LISTED = 12;
 
 export function describeSaved({run}: SavedGame): string {

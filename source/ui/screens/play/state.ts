@@ -5,20 +5,27 @@ import {nextStep, positionOf, rewind, type Step} from '../../../puzzle/run.js';
 import type {Grid} from '../../board/layout.js';
 import {freshPicker, type Picker, pickWithKey, whyRefused} from '../../board/picker.js';
 
-/** A `left-out` remark says why someone could not be picked. */
+// The state of the play screen, and how each key changes it. A "run" is the moves of one attempt at a puzzle.
+// It is marked as `helped` once the player makes a move after seeing some of the answer that day.
+
+/**
+ * A message for the player. A `refusal` says why a move, undo or redo was not possible, a `left-out` says why
+ * a person could not be picked, and `news` is anything else.
+ */
 type Remark = {kind: 'refusal' | 'left-out' | 'news'; text: string};
 
 export type PlayState = {
 	history: History<BegunRun>;
 	picker: Picker;
-	/** What the last key has to say for itself. */
+	/** The message that the last key press produced, if any. */
 	notice?: Remark;
-	/** The move that the last key made. */
+	/** The move that the last key press made, if any, so that the screen can animate it. */
 	crossed?: Step;
-	/** Presses of the tip key in this position. */
+	/** How many times the player has asked for a tip in this position. */
 	tips: number;
 };
 
+/** The state in which play begins. Any moves that `run` already has go into the history, to allow undo. */
 export function startPlaying({run, helped}: BegunRun, greeting?: string): PlayState {
 	const states = Array.from({length: run.steps.length + 1}, (_, count) => ({
 		run: rewind(run, count),
@@ -28,7 +35,10 @@ export function startPlaying({run, helped}: BegunRun, greeting?: string): PlaySt
 	return goTo({history, picker: freshPicker(run.puzzle, positionOf(run)), tips: 0}, history, greeting);
 }
 
-/** Once a move is made with help, the whole run is marked, so that undo cannot remove the mark. A restart can. */
+/**
+ * Adds a move to the history. If it is made with help, the earlier moves since the last start are marked as
+ * helped too, so that undoing this one does not remove the mark. Going right back to the start does.
+ */
 function withMove(history: History<BegunRun>, step: Step, hasHelp: boolean): History<BegunRun> {
 	const {run, helped} = present(history);
 	const longer = record(history, {run: {...run, steps: [...run.steps, step]}, helped: helped || hasHelp});
@@ -48,6 +58,7 @@ function refuse(state: PlayState, text: string): PlayState {
 	return {...state, notice: {kind: 'refusal', text}};
 }
 
+/** The state after a key press. `hasHelp` says whether a move made now would count as helped. */
 export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: boolean): PlayState {
 	const state: PlayState = {...previous, notice: undefined, crossed: undefined};
 	const {history, picker} = state;
@@ -56,7 +67,8 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 		case 'enter': {
 			const step = nextStep(run, picker.picked);
 			if ('rule' in step) return refuse(state, whyRefused(step));
-			// In a hurry, Enter follows a refused pick before the reason has been read, so the reason stays up.
+			// A fast typist may press a, b and Enter without noticing that B could not be picked. So if a pick was
+			// just refused, and the group crossed with room to spare, the reason is shown again after the move.
 			const wasLeftOut = previous.notice?.kind === 'left-out' && picker.picked.length < run.puzzle.capacity;
 			const news = wasLeftOut
 				? `Only ${namesOf(step.group)} crossed (u undoes that). ${previous.notice?.text}`

@@ -1,7 +1,7 @@
 import type {Group} from '../../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../../puzzle/run.js';
 
-/** The first level's running advice. It teaches the keys, and leaves the choices to the player. */
+/** The prompt shown at each point of the first level. It says which keys to press, but not whom to send. */
 export function keyLesson(run: Run, picked: Group): string {
 	if (positionOf(run).torch === 'north') {
 		return picked.length > 0

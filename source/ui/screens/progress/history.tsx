@@ -19,6 +19,7 @@ const HINTS: Hint[] = [['↑↓', 'move'], ['←→', 'page'], ['enter', 'open']
 const GAP = '  ';
 const ABOUT = 'A percentage is how much slower you were than the optimum.';
 
+/** The columns of a run's row. `gap` is how much slower than the optimum the run was, as a percentage. */
 function cellsOf(result: Result, gap: number): string[] {
 	return [
 		localDate(new Date(result.at)),
@@ -38,7 +39,10 @@ function detailsOf({game, run, at}: Result): string[] {
 
 type PageProps = {index: RunIndex; order: readonly number[]; place: number; onMove: (steps: number) => void};
 
-/** Only the rows in view are read from the log, which a list of choices could not do. */
+/**
+ * One page of the list. It does not use Menu, which needs all its choices in advance, because this way only
+ * the rows in view have to be parsed from the log.
+ */
 function Page({index, order, place, onMove}: PageProps): ReactElement {
 	const {store, width, settings} = useShell();
 	const room = useContext(RoomContext);
@@ -69,7 +73,7 @@ function Page({index, order, place, onMove}: PageProps): ReactElement {
 	);
 }
 
-/** Every finished run, newest first. */
+/** Lists every finished run (attempt at a puzzle), newest first. Enter opens the result of one. */
 export function HistoryScreen(): ReactElement {
 	const {store, open, width} = useShell();
 	const {index} = useWhenShown(() => store.runs.summary());

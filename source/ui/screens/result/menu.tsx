@@ -13,7 +13,9 @@ import {Menu} from '../../components/menu.js';
 import type {Choice, Route} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-/** Only a miss has a `clue`. */
+/**
+ * `clue` is the menu choice that leads to the next clue. It is given only if the player missed the optimum.
+ */
 type Props = {result: Result; access: Access; clue?: Choice};
 
 /** What to play after this game: the next level, or the same day's other daily puzzle if that is unsolved. */
@@ -29,7 +31,10 @@ function nextAfter(game: Game, store: Store, today: string): {label: string; gam
 	return nextLevel && {label: 'Next level', game: levelGame(nextLevel)};
 }
 
-/** Where a result leads. Each choice keeps its place and its key, whether or not the answer is in view. */
+/**
+ * The menu on the result screen. While the answer is not on show (`access.isOpen` is false), a heading sets
+ * apart the choices that would reveal it. The order of the choices and their keys are the same either way.
+ */
 export function ResultMenu({result, access, clue}: Props): ReactElement {
 	const {open, replace, home, store, today} = useShell();
 	const {game, run} = result;

@@ -13,7 +13,7 @@ const HEADING = 'Heuristics (rules of thumb):';
 
 type Props = {run: Run; heuristicRuns: readonly NamedRun[]; width: number};
 
-/** The player's run among the heuristics'. */
+/** A table that ranks the player's time among the times of the heuristics on the same puzzle. */
 export function Ranking({run, heuristicRuns, width}: Props): ReactElement {
 	const {settings, isRoomy} = useShell();
 	const ranked = rank([{name: 'You', run}, ...heuristicRuns.filter((other) => isComplete(other.run))]);
@@ -31,7 +31,7 @@ export function Ranking({run, heuristicRuns, width}: Props): ReactElement {
 	const rows = alignRows(clipped, 'rlr').map((row, place) =>
 		ranked[place]?.run === run ? paint.strong(`› ${row}`) : `  ${row}`,
 	);
-	// The slowest heuristics are left out where they do not fit. The player's row always stays.
+	// If there are too many rows, the slowest heuristics are left out. The player's row is always shown.
 	const own = ranked.findIndex((entry) => entry.run === run);
 	const others = [...rows.keys()].filter((place) => place !== own).slice(0, isRoomy ? 8 : 5);
 	const shown = rows.filter((_, place) => place === own || others.includes(place));

@@ -22,12 +22,17 @@ import {Ranking} from './ranking.js';
 import {useClues} from './use-clues.js';
 import {announce, describeRank, remarksOn, scoreOf, whenToRetry} from './words.js';
 
+// The screen that follows a finished run (one attempt at a puzzle), with its score and what to do next.
+
 const MENU_WIDTH = 29;
 
 const CLUES_ARE_FREE = 'Asking for a clue (press c) never costs you a star.';
 const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
 
-/** `isFresh` is for a run that has just ended, whose last crossing is still to be shown. A key then only skips that. */
+/**
+ * `isFresh` means that the run has only just ended, so its last crossing is animated before the result is
+ * shown. A key press skips the animation, without choosing anything from the result's menu.
+ */
 export function ResultScreen({result, isFresh}: {result: Result; isFresh?: boolean}): ReactElement {
 	const {game, run} = result;
 	const [walk, showWalk] = useWalk(game.puzzle, isFresh ? run.steps.at(-1) : undefined);
@@ -40,7 +45,10 @@ export function ResultScreen({result, isFresh}: {result: Result; isFresh?: boole
 	);
 }
 
-/** The score, and then either the whole answer or the clues that lead to it. */
+/**
+ * Shows the score. If the player may see the answer (`isOpen`), it also shows the best plan, the level's
+ * lesson and the ranking of the heuristics. If not, it shows their rank and their clues.
+ */
 function Outcome({result}: {result: Result}): ReactElement {
 	const {store, today, open, width, isRoomy, settings} = useShell();
 	const {game, run} = result;
@@ -52,7 +60,9 @@ function Outcome({result}: {result: Result}): ReactElement {
 	useKeys({z: all.length > 0 ? () => open({screen: 'clues', clues: all}) : undefined});
 
 	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
-	// A small window has no room to describe a heuristic beside a level's lesson, or beside its longest menu.
+	// If a heuristic played the way the player did, the screen describes it. A small window has no room for
+	// that as well as a level's lesson, or as well as the longest menu, which can appear when the player misses
+	// the optimum on a level that they have solved or had help with.
 	const isCrowded = game.origin.kind === 'level' && next && state !== 'unsolved';
 	const hasRoomForLikeness = isRoomy || !(lesson || isCrowded);
 	const likeness = hasRoomForLikeness && !isHidden ? playedLike(run, heuristicRuns) : undefined;
@@ -64,7 +74,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const ranking = isRoomy || earned.length < 2 ? [describeRank(run, heuristicRuns)] : [];
 	const aside = wrapped([...ranking, paint.accent(next ? clues : HIDDEN)].join('\n\n'), room).join('\n');
 	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
-	// In a small window, words take the rows that would be gaps.
+	// A small window keeps the blank rows between sections only if there is little text to show.
 	const remarkRows = wrapped(remarks, width).length;
 	const gap = isRoomy || (isOpen && !lesson && remarkRows < 2) ? 1 : 0;
 

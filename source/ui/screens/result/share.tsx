@@ -4,6 +4,8 @@ import {Notice} from '../../components/notice.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 
+// Shows a result as text to share. The text can be copied, and is also printed when the player quits.
+
 const ABOUT_TRIES =
 	'Each mark is one try: ✗ missed the optimum, and ● met it. The last line is the command that plays this puzzle.';
 
@@ -17,7 +19,7 @@ export function ShareScreen({text}: {text: string}): ReactElement {
 		host.copy(text);
 		setCopied(true);
 	};
-	// A terminal does not say whether it took the text.
+	// A terminal does not report whether it copied the text, so the message cannot promise that it did.
 	const note = isCopied
 		? approved('Sent to the clipboard, if your terminal allows that.')
 		: paint.faint('These lines stay in your terminal when you quit.');

@@ -7,17 +7,27 @@ import {rewind} from '../../../puzzle/run.js';
 import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-/** `earned` are this run's clues, among `all` of its puzzle's. A run that lost no time has no `next`. */
+/**
+ * `all` is every clue that the player has for this puzzle, and `earned` is those that came from this run
+ * (this attempt at it). `next` is the menu choice for the next step, and is absent if the run was optimal.
+ */
 export type Clues = {all: Clue[]; earned: Clue[]; next?: Choice};
 
-/** A miss earns a fact, then its first losing move, and then a new try from just before that move. */
+/**
+ * The clues for a run that missed the optimum. The first is a fact about the best plans, if a suitable one
+ * exists. The second names the run's first move that lost time. After that, the menu offers to play again
+ * from just before that move. `isOpen` means that the player may see the whole answer, and so needs no more
+ * clues. `isHidden` means that the run's own moves must not be shown, because they were made with help.
+ */
 export function useClues({game, run, helped, id, tries}: Result, isOpen: boolean, isHidden: boolean): Clues {
 	const {store, today, replace} = useShell();
 	const [all, setAll] = useState(() => store.help.givenFor(game, today).clues);
 	const [move] = useState(() => firstMistake(run));
 	if (move === undefined) return {all, earned: []};
 
-	// An older clue names no run, and joined logs renumber the tries, so it must also be true of this one.
+	// A clue saved by an older release has no run id, only the number of the attempt that earned it. Those
+	// numbers can shift when the logs of two machines are merged. So such a clue belongs to this run only if it
+	// also fits: the run goes against its fact, or first lost time at its move.
 	const isTrue = (clue: Clue): boolean => ('fact' in clue ? !holdsIn(run, clue.fact) : clue.move === move);
 	const earned = all.filter((clue) =>
 		clue.run ? clue.run === id : clue.try === tries.length && isTrue(clue),
@@ -36,7 +46,7 @@ export function useClues({game, run, helped, id, tries}: Result, isOpen: boolean
 	});
 	const hasEveryClue = isOpen || earned.some((clue) => 'move' in clue);
 	if (!hasEveryClue) return offer(earned.length > 0 ? 'Another clue' : 'A clue', earn);
-	// Going on from the middle of a hidden run would put its moves on the board.
+	// Playing on from the middle of the run would show its earlier moves, which must stay hidden.
 	if (isHidden) return offer('No more clues', () => {});
 	return offer(`Try from move ${move + 1}`, () =>
 		replace({screen: 'play', game, from: {run: rewind(run, move), helped}}),

@@ -15,6 +15,8 @@ import {drawStars} from '../../components/stars.js';
 import {paint} from '../../paint.js';
 import type {DisplaySettings} from '../../shell.js';
 
+// The sentences on the result screen, which follows a finished run (one attempt at a puzzle).
+
 export function scoreOf(
 	{game, run, helped, isReplay}: Result,
 	optimum: number,
@@ -33,7 +35,10 @@ export function scoreOf(
 	return score.filter(Boolean).join('   ');
 }
 
-/** The sentences under the score. `likeness` is the name of a heuristic that made the same moves as the player. */
+/**
+ * The sentences under the score. `likeness` names a heuristic that made the same crossings as the player,
+ * though perhaps in another order.
+ */
 export function remarksOn(run: Run, optimum: number, likeness: string | undefined): string {
 	const description = BUILT_IN.find(({name}) => name === likeness)?.description ?? '';
 	const habit = description.charAt(0).toLowerCase() + description.slice(1);
@@ -45,7 +50,10 @@ export function remarksOn(run: Run, optimum: number, likeness: string | undefine
 	return remarks.filter(Boolean).join(' ');
 }
 
-/** For a run that met the optimum. If its puzzle is still not solved, the run had help, and this says what to do. */
+/**
+ * Call this only for a run that reached the optimum. If the puzzle still does not count as solved, the player
+ * must have had help, and this tells them when they can solve it without.
+ */
 export function whenToRetry({origin}: Game, state: Access['state']): string | undefined {
 	if (state === 'solved') return undefined;
 	const prize = origin.kind === 'level' ? 'earn the third star' : 'get it marked solved';
@@ -60,6 +68,7 @@ export function describeRank(run: Run, heuristicRuns: readonly NamedRun[]): stri
 	return `${rank} You played against ${heuristicRuns.length} heuristics (rules of thumb), and ${ahead || 'none'} did better.`;
 }
 
+/** The sentence for a clue that this run earned. */
 export function announce(clue: Clue): string {
 	if ('fact' in clue) return `In every best plan: ${paint.strong(describeFact(clue.fact))}`;
 	return `You first lost time at ${paint.strong(`move ${clue.move + 1}`)}, by sending ${namesOf(clue.group)}.`;

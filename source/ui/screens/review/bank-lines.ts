@@ -6,7 +6,9 @@ import {weightOf} from '../../board/twist-lines.js';
 import {wrapped} from '../../components/prose.js';
 import {coatOf, paint} from '../../paint.js';
 
-/** "A=2", or with a weight, "A=2/w100". */
+// Lists who is on each bank as a few lines of text, for a screen that has no room to draw the banks.
+
+/** A person's letter and minutes, such as "A=2". If the puzzle has weights, it is like "A=2/w100". */
 function inShort(puzzle: Puzzle, person: Person): string {
 	const weight = weightOf(puzzle, person);
 	return `${coatOf(person)(person.id)}=${toMinutes(puzzle, person.time)}${weight && `/w${weight}`}`;
@@ -20,7 +22,7 @@ export function bankLegend(puzzle: Puzzle): string {
 	return `${inShort(puzzle, person)} means that ${nameOf(person)} ${facts}.`;
 }
 
-/** Both banks in a row or two each, for screens whose room goes to a table. */
+/** The south bank and then the north bank, in at most two lines each. A longer list is cut short. */
 export function bankLines(puzzle: Puzzle, position: Position, width: number): string[] {
 	const banks = banksOf(puzzle.people, position);
 	return (['south', 'north'] as const).flatMap((bank) => {

@@ -7,7 +7,11 @@ import {Replay} from '../../board/replay.js';
 import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-/** The best finish after `run`: one that the player may take as their own, a detour from a review, or just a plan to watch. */
+/**
+ * Plays back the fastest way to finish from the end of `run`, the moves made so far. It has three uses. With
+ * `onAccept`, it is the solution to a game in progress, which the player may accept as their own ending. With
+ * `isDetour`, it was opened from one move of a review. With neither, it is simply an optimal plan to watch.
+ */
 export function BestFinishScreen({run, onAccept, isDetour}: ScreenProps<'best-finish'>): ReactElement {
 	const {back, today} = useShell();
 	const finished = useMemo(() => finishBest(run), [run]);

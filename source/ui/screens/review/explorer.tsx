@@ -27,7 +27,10 @@ const HEADINGS = ['Time', '', 'Left', '', 'Total', 'Loses'];
 const SCENE_ROWS = 6;
 const ABOUT_LEFT = '"Left" is the least time still needed after the move.';
 
-/** The heading, and then a row of sums for each move. */
+/**
+ * The table as aligned lines, starting with its headings. Each move's line gives its own time, the least time
+ * still needed after it, the sum of the two, and how much worse that sum is than the best move's.
+ */
 function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
 	const rows = options.map(({time, left, total}) => {
 		const [first, second, sum, lost] = [time, left, total, total - options[0].total].map((ticks) =>
@@ -38,11 +41,15 @@ function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
 	return alignRows([HEADINGS, ...rows], 'rlrlrr', ' ');
 }
 
-/** Every move from a position with its exact cost, to any depth. The run that it opens on is never touched. */
+/**
+ * Lists the moves from a position with the exact cost of each, or only the best few if there are very many.
+ * The player can try a move to see the moves after it, as far ahead as they like, and then step back. None of
+ * this changes the game from which the screen was opened.
+ */
 export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): ReactElement {
 	const {width, isRoomy, settings} = useShell();
 	const {puzzle} = root;
-	// Each step remembers its row, so that stepping back returns to it.
+	// The moves tried so far. Each keeps its row in the menu, so that undoing it puts the cursor back there.
 	const [path, setPath] = useState<{group: Group; row: number}[]>([]);
 	const [highlighted, setHighlighted] = useState(0);
 	const run = useMemo(

@@ -14,9 +14,13 @@ import {paint} from '../../paint.js';
 import type {Choice, ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
+/**
+ * A mistake that the player has corrected: the move's index, the time that it lost, and the better group that
+ * they found.
+ */
 type Mend = {move: number; lost: number; better: Group};
 
-/** What the retry put right, and where to go with it. */
+/** The last page of "Retry your mistakes". It lists the corrected moves, and offers what to do next. */
 export function RetrySummary({
 	game,
 	run,
@@ -45,7 +49,7 @@ export function RetrySummary({
 			label: 'Play it again',
 			hotkey: 'r',
 			choose() {
-				// The new run takes the place of the old one's result.
+				// Close this screen, and then replace the result screen beneath it with the new game.
 				back();
 				replace({screen: 'play', game});
 			},

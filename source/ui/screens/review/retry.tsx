@@ -7,7 +7,7 @@ import {type Run, rewind} from '../../../puzzle/run.js';
 import {Quiz} from '../../board/quiz.js';
 import {RetrySummary} from './retry-summary.js';
 
-/** Puts the player back before each of their mistakes in turn. */
+/** Goes back to the position before each move that lost time, and asks the player for a better move. */
 export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 	const mistakes = useMemo(
 		() => reviewRun(run).flatMap((diagnosis, move) => (diagnosis ? [{move, diagnosis}] : [])),

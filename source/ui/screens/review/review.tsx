@@ -9,7 +9,10 @@ import {Replay} from '../../board/replay.js';
 import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-/** A run, finished or stuck, with the coach's verdict on each move. */
+/**
+ * Steps through a run (the moves of one attempt at a puzzle), and says whether each move lost time. The run
+ * may be unfinished, if it was played by a heuristic that got stuck.
+ */
 export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): ReactElement {
 	const {open, width} = useShell();
 	const {puzzle} = run;

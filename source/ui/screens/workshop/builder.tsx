@@ -13,7 +13,11 @@ import {useShell} from '../../shell.js';
 const HINTS: Hint[] = [...MENU_HINTS, ['u', 'take back'], BACK, SPARE_QUIT];
 const LINE_ROWS = 4;
 
-/** Builds a line, or one half of it, by choosing each time from what may come next. */
+/**
+ * Builds one line of a rule, such as "If a guide waits north, send the 2 slowest.", a phrase at a time. Each
+ * menu offers only the phrases that may come next. To change only who is sent, pass the line up to "send" as
+ * `start`. To change only the condition, pass the words after "send" as `ending`.
+ */
 export function BuilderScreen({start, ending, capacity, onDone}: ScreenProps<'line-builder'>): ReactElement {
 	const {back, width} = useShell();
 	const [chosen, setChosen] = useState<Phrase[]>([]);

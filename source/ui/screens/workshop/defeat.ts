@@ -7,7 +7,11 @@ import {paint} from '../../paint.js';
 import type {Route} from '../../routes.js';
 import type {Navigation} from '../../shell.js';
 
-/** The smallest puzzle found that beats a rule, to watch or to play. */
+/**
+ * The route to a screen that shows a small puzzle on which `rule` misses the optimum. The player can watch
+ * the rule play it, or play it themselves. The puzzle is made by shrinking `defeats`, the test puzzles on
+ * which the rule was too slow or got stuck.
+ */
 export function defeatRoute(rule: Rule, defeats: readonly PlayedTrial[], {open, back}: Navigation): Route {
 	const found = smallestDefeat(rule, defeats);
 	const game = createGame('Beat your rule', found);

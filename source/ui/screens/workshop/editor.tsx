@@ -20,6 +20,9 @@ import {useChallenge} from './use-challenge.js';
 import {useDraft} from './use-draft.js';
 import {useVerdict} from './use-verdict.js';
 
+// The editor for a rule, which is a heuristic that the player writes as a few lines such as "If a guide waits
+// north, send the 2 slowest." The rule is scored on test puzzles after every change.
+
 const HINTS: Hint[] = [
 	['↑↓', 'line', 'spare'],
 	['enter', 'change'],
@@ -50,7 +53,9 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 	const isLast = challenge === CHALLENGES.at(-1);
 
 	const change = (next: Rule, place: number): void => {
-		// The bridge is written down once the lines would suggest another.
+		// A rule that does not state a bridge capacity gets one from the size of the groups that it sends. If
+		// this edit would alter that, store the present capacity in the rule, so that it is still tested on the
+		// same bridge. A challenge sets its own capacity, so there is no need there.
 		draft.change(challenge || bridgeOf(next) === capacity ? next : {...next, capacity});
 		setCursor(place);
 	};

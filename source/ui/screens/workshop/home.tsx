@@ -12,6 +12,9 @@ import {useWhenShown} from '../../hooks/use-when-shown.js';
 import type {Choice} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
+// The workshop's first screen. It lists the challenges, and the rules (heuristics written in the workshop's
+// language) that the player has saved.
+
 const ABOUT =
 	'Write a rule, in a few lines, that says who crosses next. The more puzzles it solves, the more stars it earns.';
 const ABOUT_OWN = 'A rule of your own is tested too, but earns no stars.';
@@ -31,6 +34,9 @@ export function WorkshopScreen(): ReactElement {
 	};
 	const isDamaged = (name: string): boolean => files.has(name) && !ruleIn(name);
 
+	/**
+	 * Opens the rule saved under `name` in the editor. If there is none yet, the editor starts with `first`.
+	 */
 	const edit = (name: string, first: Rule, challenge?: Challenge): void => {
 		const file = rules.open(name);
 		if (file && 'fault' in file) {
@@ -41,7 +47,8 @@ export function WorkshopScreen(): ReactElement {
 	const challenges = CHALLENGES.map((challenge, place): Choice => {
 		const {id, title, capacity, mostLines} = challenge;
 		const earlier = CHALLENGES[place - 1];
-		// A challenge goes on from the one before it on the same bridge.
+		// A challenge starts from the player's rule for the previous one, if both have the same bridge capacity.
+		// Otherwise it starts from the escort rule, in which the fastest person walks the others over.
 		const first = (earlier?.capacity === capacity && ruleIn(earlier.id)) || ESCORT;
 		return {
 			label: `${place + 1}. ${title}`,

@@ -2,17 +2,19 @@ import type {Rule, RuleLine} from '../../../workshop/rule.js';
 import {writeHalves} from '../../../workshop/write.js';
 import type {Choice, Route} from '../../routes.js';
 
+// What the rule editor can do to the selected line of a rule: change it, add one above, move it or delete it.
+
 type Context = {
 	rule: Rule;
 	cursor: number;
 	capacity: number;
 	mostLines: number;
 	open: (route: Route) => void;
-	/** Takes the new rule, and where the cursor goes. */
+	/** Called with the edited rule, and the index of the line that should be selected afterwards. */
 	change: (rule: Rule, cursor: number) => void;
 };
 
-/** Something to do to a line. `refusal` is why it cannot be done now. */
+/** A menu choice that acts on a line. If it is not possible at the moment, `refusal` says why. */
 export type LineAction = Choice & {refusal?: string};
 
 const LAST_STAYS = 'The last line stays last: it is used when no other applies.';
@@ -30,7 +32,8 @@ export function lineActions({rule, cursor, capacity, mostLines, open, change}: C
 		change({...rule, lines: lines.toSpliced(cursor, 1).toSpliced(place, 0, line)}, place);
 	const add = (added: RuleLine): void => change({...rule, lines: lines.toSpliced(cursor, 0, added)}, cursor);
 	const remove = (): void => {
-		// The line that is now last gives up its condition, and the comments of the one that goes move to the end.
+		// A rule's last line must have no condition, so whichever line ends up last loses any that it had.
+		// Comments that the player wrote on the deleted line are kept, at the end of the rule's file.
 		const kept = lines.toSpliced(cursor, 1);
 		const closing = [...rule.closing, ...above, ...(beside ? [beside] : [])];
 		change(

@@ -4,12 +4,12 @@ import {wrapped} from '../../components/prose.js';
 import {paint} from '../../paint.js';
 import {RoomContext, useShell} from '../../shell.js';
 
-/** `idle` says why each line is never used, for those that are not. */
+/** `idle` has an entry for each line: the reason that no test puzzle used it, or undefined if one did. */
 type Props = {lines: readonly string[]; idle: readonly (string | undefined)[]; cursor: number};
 
 const INDENT = '❯ 1. '.length;
 
-/** A rule's lines, whole. Those that do not fit scroll, to keep the cursor's in view. */
+/** Lists a rule's lines, wrapping long ones. If they do not all fit, it scrolls to the selected line. */
 export function LineList({lines, idle, cursor}: Props): ReactElement {
 	const {width, settings} = useShell();
 	const rows = useContext(RoomContext);

@@ -10,6 +10,8 @@ import {paint} from '../../paint.js';
 import type {ScreenProps} from '../../routes.js';
 import {PASTED, useShell} from '../../shell.js';
 
+// The screen on which the player renames one of their rules.
+
 export function NameScreen({name: old, onDone}: ScreenProps<'rule-name'>): ReactElement {
 	const {store, back} = useShell();
 	const {rules} = store;

@@ -15,7 +15,10 @@ import type {ScreenProps} from '../../routes.js';
 
 const LONGEST_LINE = 150;
 
-/** A rule playing a puzzle. It flags the first losing move and gives no better one, which is the player's to find. */
+/**
+ * Steps through a puzzle as the player's rule plays it, and shows which line of the rule chose each move. It
+ * points out the first move that loses time, but leaves the player to find a better one.
+ */
 export function RuleReplayScreen({rule, game}: ScreenProps<'rule-replay'>): ReactElement {
 	const {puzzle, start} = game;
 	const run = useMemo(

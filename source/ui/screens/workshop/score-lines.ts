@@ -5,7 +5,12 @@ import {approved, refused} from '../../board/messages.js';
 import {paint} from '../../paint.js';
 import type {Verdict} from './use-verdict.js';
 
-/** "84.8% (was 14.6%)": a figure, and what it was before the last change. `better` is 1 if higher is better, else -1. */
+// The sentences in which the rule editor reports how a rule did on the test puzzles.
+
+/**
+ * Formats a percentage together with its value before the last edit, such as "84.8% (was 14.6%)". `better` is
+ * 1 if a higher value is an improvement, and -1 if a lower one is.
+ */
 function moved(now: number, before: number | null | undefined, better: 1 | -1): string {
 	const figure = paint.strong(percent(now));
 	if (typeof before !== 'number') return figure;
@@ -26,6 +31,10 @@ export function scoreLines({score, previous}: Verdict): string[] {
 	].filter((line) => line !== false);
 }
 
+/**
+ * Reports on the second, larger set of test puzzles. Only a rule that is optimal on the whole first set is
+ * tested on it, so for any other rule this returns undefined.
+ */
 export function largeSetLine({large}: Verdict): string | undefined {
 	const many = withCommas(LARGE_SET.size);
 	if (large === 'running') return `Unbeaten so far. Testing ${many} more puzzles…`;

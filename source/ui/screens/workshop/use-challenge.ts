@@ -7,7 +7,14 @@ import {useShell} from '../../shell.js';
 import type {Draft} from './use-draft.js';
 import type {Verdict} from './use-verdict.js';
 
-/** `stars` is what the rule earns as it stands, and `caveat` is why that is less than its score. `showPars` leads to an answer. */
+// Works out the stars that the rule in the editor earns in a workshop challenge, and saves them if they are
+// the player's best so far.
+
+/**
+ * `stars` is what the rule earns at the moment. If the third star is withheld because the player saw the
+ * answer, `caveat` says so. `showPars` opens a screen that lists the "pars" (the score needed for each star)
+ * and offers to show an answer.
+ */
 export type ChallengeState = {stars: number; caveat?: string; showPars: () => void};
 
 const CAVEATS = {

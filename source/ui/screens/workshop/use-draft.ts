@@ -7,16 +7,16 @@ export type Draft = {
 	rule: Rule;
 	name: string;
 	isSaved: boolean;
-	/** The day of the last change, if there has been one since the rule was opened. */
+	/** The date of the last edit, if there has been one since the rule was opened. */
 	changedOn?: string;
 	change: (rule: Rule) => void;
-	/** These say whether there was anything to undo or redo. */
+	/** `undo` and `redo` return false if there was nothing to undo or redo. */
 	undo: () => boolean;
 	redo: () => boolean;
 	rename: (name: string) => void;
 };
 
-/** A rule under edit, which is saved after every change. */
+/** Holds the rule that is being edited and its undo history, and saves the rule after every change. */
 export function useDraft(firstName: string, first: Rule): Draft {
 	const {store, today} = useShell();
 	const [changedOn, setChangedOn] = useState<string>();

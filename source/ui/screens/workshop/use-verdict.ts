@@ -3,15 +3,21 @@ import type {PlayedTrial} from '../../../heuristics/tally.js';
 import type {Rule} from '../../../workshop/rule.js';
 import {type RuleScore, scoreRule, testAtLength} from '../../../workshop/scoring.js';
 
-/** `large` is how the large set went. It is played only by a rule that the visible set cannot beat. */
+// Scores the rule in the editor. The rule first plays a small set of test puzzles, straight away. If it is
+// optimal on all of those, it then plays a large set in the background.
+
 export type Verdict = {
+	/** The score on the small set. */
 	score: RuleScore;
-	/** The score before the last change. */
+	/** The score before the last edit, unless that edit changed the bridge's capacity. */
 	previous?: RuleScore;
+	/** How the test on the large set is going. It is absent if the rule has already failed on the small set. */
 	large?: 'running' | 'passed' | 'failed';
+	/** The test puzzles on which the rule is known to miss the optimum. */
 	defeats: PlayedTrial[];
 };
 
+/** The large set is played in batches of this size, so that key presses are handled between batches. */
 const PUZZLES_BETWEEN_KEYS = 100;
 
 export function useVerdict(rule: Rule, capacity: number): Verdict {
