@@ -30,7 +30,7 @@ test('your own puzzle shows each error in place and keeps what was typed', async
 	expect(await app.press(ESC)).toContain('Quin=1 2.5 4');
 });
 
-test('a digit chooses that row', async () => {
+test('pressing a digit chooses the row with that number', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'play'});
 	expect(await app.press('3')).toMatch(/^ One hour/);
 });

@@ -5,7 +5,7 @@ import {ENTER, ESCORTED, PERFECT} from '../../../support/keys.js';
 
 const SMALL = {columns: 60, rows: 18};
 
-test('the lesson fills the table from the end, and reads back the 18 and its plan', async () => {
+test('the lesson fills the table from the end, and then reads the 18-minute plan out of it', async () => {
 	const app = await openApp({screen: 'help'}, SMALL);
 	expect(await app.press('l')).toContain('Show the answer to "The textbook four" and "Level 3');
 	expect(await app.press('l')).toMatch(/AB \? .*ABCD \?/);
@@ -33,7 +33,7 @@ test('the lesson fills the table from the end, and reads back the 18 and its pla
 	expect(await app.press(ENTER)).toContain('How to play');
 });
 
-test("it is offered at the end of the campaign's first chapter, once that level is no secret", async () => {
+test("the lesson is not offered after a miss on the first chapter's last level, but is once it is solved", async () => {
 	const last = LEVELS.findLast(({chapter}) => chapter === LEVELS[0].chapter);
 	const app = await openApp({screen: 'play', game: levelGame(last)}, SMALL);
 	expect(await app.press(ESCORTED)).not.toContain('Working backwards');

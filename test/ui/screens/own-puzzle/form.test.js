@@ -19,7 +19,7 @@ test.each([
 	[`1 2 5${LEFT}${ctrl('u')}`, '|5'],
 	[`1 Ben=2  ${ctrl('w')}7`, '1 7_'],
 	[`a👨‍👩‍👧e\u0301b${LEFT}${ERASE}${ERASE}`, 'a|b'],
-])('the keys %j leave %s', async (keys, shown) => {
+])('after the keys %j, the Times field shows %s', async (keys, shown) => {
 	expect(await (await openForm()).press(keys)).toContain(`Times ${shown} Capacity`);
 });
 
@@ -40,7 +40,7 @@ test.each([
 	}
 });
 
-test('a paste adds to what is typed, fills the fields it names, and stays in a field of its own kind', async () => {
+test('a pasted puzzle adds to the typed times and fills other fields, but a paste into Weights stays there', async () => {
 	const app = await openForm();
 	await app.press(`1${PASTED}{"times": [2, 5], "capacity": 3}`);
 	expect(await app.press(`${DOWN.repeat(3)}${PASTED}60\r70\r80`)).toMatch(

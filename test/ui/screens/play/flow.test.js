@@ -12,7 +12,7 @@ const on = (day) => () => new Date(2026, 11, day, 23);
 const menuOf = (app) =>
 	[...app.frame().matchAll(/^ [❯ ] ([A-Z].*?) {2,}([a-z])\b/gm)].map(([, , key]) => key).join('');
 
-test('a slip onto s costs nothing, and the next key acts as usual', async () => {
+test('pressing s by accident does not count as help, and the next key acts as usual', async () => {
 	const app = await openApp(classic, SMALLEST);
 	expect(await app.press('as')).toMatch(
 		/Show the answer\? That counts as help.*until tomorrow.*Press s again/,
@@ -44,14 +44,14 @@ test('the longest menu fits the smallest window', async () => {
 	expect(menuOf(app)).toBe('rcvtwnsml');
 });
 
-test('a solved puzzle hides nothing and marks nothing', async () => {
+test('once a puzzle is solved, its answer is shown without asking and does not count as help', async () => {
 	const app = await openApp(level(3));
 	expect(await app.press(`${PERFECT}w${ESC}rt${ESCORTED}`)).toMatch(
 		/replay ★★★ Your time 21(?!.*help).*Best █+A\+B/,
 	);
 });
 
-test('a solution that was taken is a secret again the next day, even on an open screen', async () => {
+test('an accepted solution is hidden again the next day, even on a screen that was left open', async () => {
 	let day = 21;
 	const app = await openApp(level(3), {now: () => on(day)()});
 	expect(await app.press(`ss${ENTER}w`)).toContain('Move 1 of 5');
@@ -67,7 +67,7 @@ test('a level that was solved under another title has its stars', async () => {
 	expect(await app.choose('Campaign')).toContain('Two slow friends ★★★');
 });
 
-test('choosing a classic resumes it, and play starts afresh', async () => {
+test('choosing a classic from the list resumes it, but opening the play screen directly starts afresh', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'play'});
 	await app.choose('The classic');
 	await app.press(moves('ab a') + ESC);
@@ -83,7 +83,7 @@ test('the campaign keeps its cursor on the level just missed, and goes on from o
 	expect(await app.press(ENTER + PERFECT + ESC)).toContain('❯ 6. The giant');
 });
 
-test('the stars, runs, clues and rules of the first release with help.jsonl are all there', async () => {
+test('stars, runs, clues and rules saved by the first release that wrote help.jsonl still load', async () => {
 	const home = tempFolder();
 	cpSync('test/fixtures/help-1', home, {recursive: true});
 	const open = async (screen) => openApp({screen}, {home, now: on(25)});

@@ -40,7 +40,7 @@ test('undo, redo and an undoable restart', async () => {
 	expect(await app.press('u')).toContain('Clock 20 min');
 });
 
-test('help opens over the game and gives it back', async () => {
+test('help opens over the game, and closing it leaves the game unchanged', async () => {
 	const app = await openApp(classic());
 	await app.press(`${moves('ab')}a`);
 	const frame = app.frame();
@@ -57,7 +57,7 @@ test('the torch burns down, runs out, and the run can still be finished', async 
 	expect(await app.press(moves('a ab'))).toContain('Your time 19');
 });
 
-test('the result gives the gap, and leads to a plan, another try and the menu', async () => {
+test('the result says how much time was lost, and leads to a plan, another try and the menu', async () => {
 	const app = await openApp(classic());
 	expect(await app.press(ESCORTED)).toMatch(/Your time 19.*Optimum 17.*\+2 \(11\.8%\)/);
 	expect(app.leftBehind.score).toBe('Test: Your time 19, Optimum 17, +2 (11.8%)');
@@ -104,7 +104,7 @@ test('the result fits the smallest window, however long its numbers', async () =
 test.each([
 	[80, 24],
 	[60, 18],
-])('wide and long names keep the boxes square at %ix%i', async (columns, rows) => {
+])('wide and long names keep the boxes aligned at %ix%i', async (columns, rows) => {
 	const names = [
 		'山田太郎の長い長い名前',
 		'Wolfeschlegelsteinhausenbergerdorff the Elder',

@@ -27,7 +27,7 @@ function keysFor({puzzle, start}) {
 	return {solve: keysOf({steps}), miss: keysOf({steps: [steps[0], steps[0], ...steps]})};
 }
 
-test('the history of two joined logs is in order of time, counts a line once, and reopens a result', async () => {
+test('the history of two merged logs is in order of time, ignores duplicate lines, and reopens a result', async () => {
 	const here = await openApp(playing([1, 2, 5, 10]), {now: on(21)});
 	await here.press(PERFECT);
 	const there = await openApp(playing([1, 2, 5, 10]), {now: on(20)});
@@ -67,7 +67,7 @@ test('the calendar shows each daily, and a past day adds nothing to the streak',
 	expect(await app.press(PAGE_UP)).toMatch(/November 2026.*Sun 2026-11-22/);
 });
 
-test('a game left open over midnight offers the new day, and a new try at the old one is not on its day', async () => {
+test('after midnight an open game offers the new daily, and logs a replay of the old one as played late', async () => {
 	let day = 21;
 	const app = await openApp({screen: 'daily'}, {now: () => on(day)()});
 	await app.choose('Plain');
@@ -81,14 +81,14 @@ test('a game left open over midnight offers the new day, and a new try at the ol
 	expect(await app.press(ESC)).toMatch(/Daily puzzle, 2026-12-22.*Plain easy/);
 });
 
-test('midnight needs no key', async () => {
+test('the daily screen moves to the new day at midnight, without a key press', async () => {
 	let moment = new Date(2026, 11, 21, 23, 59, 59, 999);
 	const app = await openApp({screen: 'daily'}, {now: () => moment});
 	moment = new Date(2026, 11, 22);
 	await expect.poll(app.text).toContain('Daily puzzle, 2026-12-22');
 });
 
-test('a daily first met with help opens on the clean solve that follows', async () => {
+test('a daily finished with help and later solved without it opens on the later result', async () => {
 	const helped = await openApp({screen: 'daily'}, {now: on(21)});
 	await helped.choose('Plain');
 	expect(await helped.press(`ss${ENTER}${ESC}`)).toContain('Plain ● helped');

@@ -20,7 +20,7 @@ test('the first level teaches the keys, and its stars reach the campaign', async
 	);
 });
 
-test.each(LEVELS)('$id shows its brief and its whole lesson in the smallest window', async (level) => {
+test.each(LEVELS)('$id shows its introduction and its whole lesson in the smallest window', async (level) => {
 	const app = await openApp({screen: 'play', game: levelGame(level)}, SMALLEST);
 	expect(app.text()).toContain(level === LEVELS[0] ? 'Press a' : level.brief);
 	const text = await app.press(`ss${ENTER}`);
@@ -69,7 +69,7 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 	await expect.poll(app.text).toContain('One of two solved today · streak 2');
 });
 
-test('a shared result gives no move away, and its command is the same puzzle', async () => {
+test('a shared result gives no move away, and its command plays the same puzzle', async () => {
 	const app = await openApp(playing([1, 2, 5, 10], {limit: 17}));
 	await app.press(`${ESCORTED}s${ENTER}`);
 	expect(app.clipboard).toBe(

@@ -13,7 +13,7 @@ const third = {screen: 'play', game: levelGame(LEVELS[2])};
 const MISS = moves('ab a ac a ad');
 const on = (day) => () => new Date(2026, 11, day, 23);
 
-test('a miss holds back the plan, the lesson and the better heuristics until the answer is opened', async () => {
+test('after a missed optimum, the best plan, the lesson and better heuristics are hidden until asked for', async () => {
 	const app = await openApp(third, SMALLEST);
 	const missed = await app.press(MISS);
 	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16.*Rank 3 of 6/);
@@ -22,7 +22,7 @@ test('a miss holds back the plan, the lesson and the better heuristics until the
 	expect(await app.press(`ww${ESC}`)).toMatch(/called a ferry.*C\+D.*slow-together 16/);
 });
 
-test('a try earns a fact, then its first losing move, then a new try from there', async () => {
+test('the clues give a fact, then the first move that lost time, and then offer to play from before it', async () => {
 	const app = await openApp(third, SMALLEST);
 	expect(await app.press(`${MISS}c`)).toMatch(/In every best plan: Cleo and.*Dev cross north together/);
 	expect(app.text()).not.toContain('first lost time');
@@ -51,7 +51,7 @@ test('clues are never repeated, and follow the puzzle through a restart, a new t
 		expect((await openApp(other, {home: first.home})).text()).not.toContain('Clue');
 });
 
-test('where no fact fits, the one clue is the first losing move', async () => {
+test('when no fact applies, the only clue is the first move that lost time', async () => {
 	const app = await openApp(classic);
 	expect(await app.press(`${moves('ab a a a cd b ab')}c`)).toMatch(
 		/Try from move 3.*You first lost time at move 3, by sending Ada\./,
@@ -71,7 +71,7 @@ test('many clues stay in view in the smallest window, with everyone on the board
 	expect([listed.match(/[a-z)]\. /g).length, listed]).toEqual([5, expect.stringContaining(newest)]);
 });
 
-test('clues stay sentences in the smallest window, where the scenery gives way', async () => {
+test('in the smallest window, the scenery is dropped so that clues can be shown as whole sentences', async () => {
 	const app = await openApp(third, SMALLEST);
 	expect(await app.press(`${MISS}ccr${ESCORTED}ccr`)).toContain(
 		'Clues: Cleo and Dev cross north together. One try first lost time at move 3, by sending Ada and Cleo. Ben walks back at least once. One try first lost time at move 1, by sending Ada and Dev.',
@@ -98,19 +98,19 @@ test.each([
 	['the explorer', classic, 'xx'],
 	['the solution', classic, 'ss'],
 	['the Lab', {...classic, screen: 'lab'}, 'y'],
-])('after %s, runs are helped until the next day', async (_, route, keys) => {
+])('after %s, runs count as helped until the next day', async (_, route, keys) => {
 	const {home, press} = await openApp(route, {now: on(21)});
 	await press(keys);
 	expect(await (await openApp(classic, {home, now: on(21)})).press(PERFECT)).toContain('Optimal helped');
 	expect(await (await openApp(classic, {home, now: on(22)})).press(PERFECT)).not.toContain('helped');
 });
 
-test('a tip does not open the rest of the answer', async () => {
+test('a tip does not reveal the rest of the answer', async () => {
 	const app = await openApp(classic);
 	expect(await app.press(`tt${ESCORTED}`)).toMatch(/helped.*Best ━+ 17.*A clue/);
 });
 
-test('an answer seen in another window counts', async () => {
+test('an answer seen in another window counts as help', async () => {
 	const app = await openApp(classic);
 	await (await openApp(classic, {home: app.home})).press('xx');
 	expect(await app.press(PERFECT)).toContain('Optimal helped');

@@ -4,7 +4,7 @@ import {END, ENTER, ESC, ESCORTED, moves, PERFECT, RIGHT} from '../../../support
 
 const classic = playing([1, 2, 5, 10]);
 
-test('a tip comes in two steps, and its mark survives undo and restart', async () => {
+test('a tip comes in two steps, and the run still counts as helped after undo and restart', async () => {
 	const app = await openApp(classic);
 	const nudged = await app.press('tt');
 	expect(nudged).toContain('Tip: At least two of those you send next should walk back');
@@ -15,7 +15,7 @@ test('a tip comes in two steps, and its mark survives undo and restart', async (
 	expect(await app.press(`r${PERFECT}`)).toContain('Optimal helped');
 });
 
-test('the solution finishes from where the player stands', async () => {
+test('the solution continues from the current position', async () => {
 	const app = await openApp(classic);
 	expect(await app.press(`${moves('ad')}ss`)).toContain(
 		'Move 2 of 5: Ada walks back, 1 min. This is a fastest way to finish. It ends at 19 min.',
@@ -67,7 +67,7 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 	expect(await app.press(ENTER + PERFECT)).toContain('Your time 6');
 });
 
-test('a retry shows whose crossings the best plan has only once the move is found', async () => {
+test('a retry names the crossings of the best plan only after the player finds the right move', async () => {
 	const app = await openApp(playing([2, 4, 11, 20]), {columns: 60, rows: 18});
 	await app.press(`${ESCORTED}tt`);
 	expect(app.text()).not.toContain('and saves');

@@ -5,7 +5,7 @@ import {ENTER, ESC, ESCORTED, moves, PERFECT} from '../../../support/keys.js';
 const classic = playing([1, 2, 5, 10]);
 const SMALL = {columns: 60, rows: 18};
 
-test('from play it lists the moves, steps in and back, and leaves the run as it was but for the mark', async () => {
+test('opened during play, the explorer tries and undoes moves, and only marks the real run as helped', async () => {
 	const app = await openApp(classic, SMALL);
 	await app.press(moves('ab a'));
 	const opened = await app.press('xx');
@@ -32,14 +32,14 @@ test('from a review it marks the move that was played, and from the Lab it marks
 	expect(await lab.press(`${ESC}p${PERFECT}`)).toMatch(/Optimal helped No plan is faster/);
 });
 
-test('under twists it lists only legal moves', async () => {
+test('in a puzzle with twists, the explorer lists only legal moves', async () => {
 	const app = await openApp(playing([1, 2, 5, 10], {twists: {apart: [['A', 'B']]}}));
 	const text = await app.press('xx');
 	expect(text).toContain('Ada and Cleo 5 +');
 	expect(text).not.toContain('Ada and Ben');
 });
 
-test('with 100 people it lists ten and counts the rest', async () => {
+test('with 100 people, the explorer lists ten moves and counts the rest', async () => {
 	const app = await openApp(playing(Array.from({length: 100}, (_, index) => index + 1)));
 	expect(await app.press('xx')).toContain('5,040 more moves, none better');
 });

@@ -20,7 +20,7 @@ function homeWith(files) {
 	return home;
 }
 
-test('from the escort to an exact rule, by way of its counterexamples', async () => {
+test('a player can improve the escort rule until it is unbeaten, using the puzzles that beat it', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'}, SMALLEST);
 	expect(await app.choose('Workshop', 'Beat the escort')).toMatch(
 		/☆☆☆.*Best time found on 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
@@ -65,7 +65,7 @@ test('from the escort to an exact rule, by way of its counterexamples', async ()
 	expect(new Store(app.home).runs.summary().stars).toEqual({});
 });
 
-test('lines move, change and go, each change is saved, and undo takes it back', async () => {
+test('lines can be moved, changed and deleted, and each edit is saved and can be undone', async () => {
 	const app = await openApp(WORKSHOP);
 	await app.choose('A new rule');
 	await writeFerry(app);
@@ -91,7 +91,7 @@ test('lines move, change and go, each change is saved, and undo takes it back', 
 	expect(lines()).toEqual([none, guide, last]);
 });
 
-test('a rule takes a name that no file has, and any bridge', async () => {
+test('a rule can be given another bridge capacity, and a new name if that is valid and not taken', async () => {
 	const app = await openApp(WORKSHOP, {home: homeWith({Taken: 'Send the 2 fastest'})});
 	await app.choose('A new rule');
 	await writeFerry(app);
@@ -120,7 +120,7 @@ test('a damaged file is reported and left alone, even if it is damaged while ope
 
 test('a rule that cannot be saved says so, and the old file stays whole', async () => {
 	const home = homeWith({mine: 'Send the 2 fastest'});
-	// A folder in the way of the new copy fails the write, as a full disk would.
+	// A rule is first written to a temporary file. A folder at that path makes it fail, as a full disk would.
 	mkdirSync(join(home, `rules/mine.rule.${process.pid}.tmp`));
 	const app = await openApp(WORKSHOP, {home});
 	await app.choose('mine');
@@ -128,7 +128,7 @@ test('a rule that cannot be saved says so, and the old file stays whole', async 
 	expect(fileIn(app, 'mine')).toBe('Send the 2 fastest');
 });
 
-test('pars and the answer are shown only on request, and the answer costs the third star for the day', async () => {
+test('star targets and the answer are shown only on request, and the answer costs the third star that day', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
 	expect(await app.choose('Beat the escort')).not.toMatch(/80%|guide waits/);
 	expect(await app.press('p')).toContain('Three stars: the best time on 80% of the test puzzles');
@@ -145,7 +145,7 @@ test('pars and the answer are shown only on request, and the answer costs the th
 	expect(await later.press('p')).not.toContain('help');
 });
 
-test('a rule of your own keeps its bridge, and an older one gets a bridge that it fits', async () => {
+test('a rule of your own keeps its bridge capacity, and one saved without any gets one that fits its groups', async () => {
 	const app = await openApp(WORKSHOP, {
 		home: homeWith({old: 'Send the 3 fastest', pair: 'Send the 2 fastest'}),
 	});
@@ -159,7 +159,7 @@ test('a rule of your own keeps its bridge, and an older one gets a bridge that i
 	expect(await reopened.choose('pair')).toContain('Bridge holds 4');
 });
 
-test('eight long lines scroll in the smallest window, and are all spoken', async () => {
+test('eight long lines scroll in the smallest window, and a screen reader gets them all', async () => {
 	const long = `${CHALLENGES[5].answer[1]}\n`.repeat(7);
 	const home = homeWith({long: `${long}Otherwise, send the 2 fastest.`});
 	const app = await openApp(WORKSHOP, {...SMALLEST, home});
@@ -177,7 +177,7 @@ test('the last challenge leads to working backwards', async () => {
 	expect(await app.press('ll')).toContain('ABCD ?');
 });
 
-test('each comment stays with its line, and outlives it', async () => {
+test('a comment in a rule file stays with its line, and is kept when the line is deleted', async () => {
 	const guide = '# Use a guide.\nIf a guide waits north, send the 2 slowest.\n';
 	const last = (group) => `# Post the next.\nOtherwise, send the ${group}.  # not always right\n`;
 	const app = await openApp(WORKSHOP, {home: homeWith({mine: `# Mine\n\n${guide}${last('2 fastest')}`})});
@@ -192,9 +192,9 @@ test('each comment stays with its line, and outlives it', async () => {
 	expect(fileIn(app, 'mine')).toBe(`# Mine\n\n${added}${last('slowest')}# Use a guide.\n`);
 });
 
-test('the third star waits for the large set, and a rule that fails it never has the star', async () => {
+test('a rule that fails on the large set of test puzzles never shows the third star, even briefly', async () => {
 	const [guide, ferry, escort] = CHALLENGES[1].answer;
-	// Among few enough people the added condition always holds.
+	// No puzzle in the small test set has more than 9 people, so only the large set exposes this condition.
 	const nearly = [guide, ferry.replace('If', 'If at most 9 people are left and'), escort].join('\n');
 	const app = await openApp(WORKSHOP, {home: homeWith({'exact-for-two': nearly})});
 	await app.choose('Never beaten');
