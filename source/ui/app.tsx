@@ -21,7 +21,7 @@ const SMALLEST: Size = {columns: 60, rows: 18};
 const LARGEST: Size = {columns: 110, rows: 34};
 /** From this height up, screens use their more spacious layouts. */
 const ROOMY_ROWS = 23;
-const NOBODY: NamedHeuristic[] = [];
+const NO_HEURISTICS: NamedHeuristic[] = [];
 
 type Props = {
 	host: Host;
@@ -32,11 +32,11 @@ type Props = {
 	seed?: number;
 };
 
-function pleaForRoom({columns, rows}: Size): string {
+function tooSmallMessage({columns, rows}: Size): string {
 	return `More room, please: the game needs ${SMALLEST.columns}x${SMALLEST.rows} and this window is ${columns}x${rows}. Your game is kept. Press q to quit.`;
 }
 
-export function App({host, store, settings, route, named = NOBODY, seed}: Props): ReactElement {
+export function App({host, store, settings, route, named = NO_HEURISTICS, seed}: Props): ReactElement {
 	const [stack, navigation] = useStack(route);
 	const today = useToday(host);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
@@ -93,7 +93,7 @@ export function App({host, store, settings, route, named = NOBODY, seed}: Props)
 				flexDirection="column"
 				paddingLeft={fits ? Math.max(0, Math.floor((size.columns - shell.width) / 2)) : 0}
 			>
-				{!fits && <Text>{wrapped(pleaForRoom(size), size.columns).join('\n')}</Text>}
+				{!fits && <Text>{wrapped(tooSmallMessage(size), size.columns).join('\n')}</Text>}
 				{stack.map((entry, place) => (
 					<Layer key={entry.key} isActive={fits && place === stack.length - 1}>
 						<Router route={entry.route} />

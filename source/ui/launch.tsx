@@ -30,8 +30,8 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 	chalk.level = settings.colour ? 1 : 0;
 
 	const size = (): Size => ({columns: stdout.columns || 80, rows: stdout.rows || 24});
-	const spell = settings.ascii ? toAscii : (text: string): string => text;
-	const write = (text: string): void => void stdout.write(spell(text));
+	const toCharset = settings.ascii ? toAscii : (text: string): string => text;
+	const write = (text: string): void => void stdout.write(toCharset(text));
 	const display = settings.screenReader ? transcript(write) : fullScreen(write, () => size().rows);
 	const session = new Session(input, display);
 	const crash = (error: unknown): never => {
@@ -62,9 +62,9 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 		setTyping(isTyping) {
 			session.isTyping = isTyping;
 		},
-		leaveBehind: (kind, text) => session.partingWords.set(kind, spell(text)),
+		leaveBehind: (kind, text) => session.partingWords.set(kind, toCharset(text)),
 		// OSC 52 is the escape sequence that asks a terminal to put text on the clipboard.
-		copy: (text) => write(`\u001b]52;c;${Buffer.from(spell(text)).toString('base64')}\u0007`),
+		copy: (text) => write(`\u001b]52;c;${Buffer.from(toCharset(text)).toString('base64')}\u0007`),
 		now: () => new Date(),
 		quit: () => process.exit(0),
 	};

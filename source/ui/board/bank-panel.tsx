@@ -49,7 +49,7 @@ function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props,
 	const isPicked = picked.includes(person);
 	const pointer = person === cursor ? paint.chosen('❯') : ' ';
 	const isBarred = barred.includes(person);
-	const tick = isPicked ? paint.strong('●') : hasTorch ? paint.faint(isBarred ? '✗' : '○') : ' ';
+	const mark = isPicked ? paint.strong('●') : hasTorch ? paint.faint(isBarred ? '✗' : '○') : ' ';
 	const id = coatOf(person)(person.id.padEnd(grid.idWidth));
 	const name =
 		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
@@ -59,14 +59,14 @@ function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props,
 	const note = grid.notes === 'none' ? '' : paint.accent(noteOn(puzzle, person, grid.notes === 'all'));
 	if (!grid.isSpacious) {
 		const numbers = weight ? `${time} w${weight.padEnd(grid.weightWidth)}` : time;
-		return `${pointer}${tick} ${id} ${emphasis(name + numbers)} ${note}`.trimEnd();
+		return `${pointer}${mark} ${id} ${emphasis(name + numbers)} ${note}`.trimEnd();
 	}
 
 	const words = ` ${name}${time} min${weight && `  wt ${weight.padStart(grid.weightWidth)}`}`;
-	if (puzzle.twists) return ` ${pointer} ${tick} ${id}${emphasis(words)} ${note}`.trimEnd();
+	if (puzzle.twists) return ` ${pointer} ${mark} ${id}${emphasis(words)} ${note}`.trimEnd();
 	const room = Math.min(LONGEST_BAR, grid.cellWidth - grid.idWidth - grid.nameWidth - grid.timeWidth - 14);
 	const bar = room < 4 ? '' : '━'.repeat(Math.ceil((room * person.time) / slowestOf(puzzle.people).time));
-	return ` ${pointer} ${tick} ${id}${emphasis(words)} ${coatOf(person)(bar)}`.trimEnd();
+	return ` ${pointer} ${mark} ${id}${emphasis(words)} ${coatOf(person)(bar)}`.trimEnd();
 }
 
 /** One bank's people in a box. A long list scrolls by columns, to keep the cursor or the group in view. */
@@ -78,7 +78,8 @@ export function BankPanel(props: Props): ReactElement {
 	const {rows, columns, cellWidth} = layout.grid;
 	const inside = layout.panelWidth - 2;
 	const focus = cursor ? people.indexOf(cursor) : people.findIndex((person) => picked.includes(person));
-	const first = rows * Math.max(0, Math.floor(focus / rows) - columns + 1);
+	const firstColumn = Math.max(0, Math.floor(focus / rows) - columns + 1);
+	const first = rows * firstColumn;
 	const after = people.length - first - rows * columns;
 	const more = [first > 0 && `‹ ${first} more`, after > 0 && `${after} more ›`].filter(Boolean).join('  ');
 
@@ -88,7 +89,9 @@ export function BankPanel(props: Props): ReactElement {
 		const cells = inRow.map((person) => fit(person ? cell(props, person) : '', cellWidth));
 		return edge('│') + cells.join('') + ' '.repeat(inside - columns * cellWidth) + edge('│');
 	});
-	const top = `${edge('╭─')} ${(hasTorch ? paint.strong : paint.plain)(title)} ${edge(`${'─'.repeat(inside - title.length - 3)}╮`)}`;
+	const heading = hasTorch ? paint.strong(title) : title;
+	const lineAfterTitle = '─'.repeat(inside - title.length - 3);
+	const top = `${edge('╭─')} ${heading} ${edge(`${lineAfterTitle}╮`)}`;
 	const bottom = edge(`╰${(more && ` ${more} ─`).padStart(inside, '─')}╯`);
 	return <Text>{[top, ...body, bottom].join('\n')}</Text>;
 }

@@ -30,12 +30,10 @@ export function clueLines(
 	const all = describeClues(clues);
 	for (const [skipped, first] of all.entries()) {
 		const isLast = skipped === all.length - 1;
-		const numbers = skipped === 0 ? '' : ` ${isLast ? '' : `${skipped + 1}-`}${all.length}`;
-		const lines = fillRows(
-			[`Clue${isLast ? '' : 's'}${numbers}: ${first}`, ...all.slice(skipped + 1)],
-			width,
-			' ',
-		);
+		const range = isLast ? `${all.length}` : `${skipped + 1}-${all.length}`;
+		const noun = isLast ? 'Clue' : 'Clues';
+		const label = skipped === 0 ? noun : `${noun} ${range}`;
+		const lines = fillRows([`${label}: ${first}`, ...all.slice(skipped + 1)], width, ' ');
 		if (lines.length <= rows || isLast) return {lines, isCut: skipped > 0};
 	}
 	return {lines: [], isCut: false};

@@ -62,9 +62,11 @@ function drawCable(canvas: Canvas, {deck, southTower, northTower}: Ground): void
 	const sag = Math.max(deck - 3 - top, 2) - 0.01;
 	const half = (northTower - southTower) / 2;
 	for (let x = southTower + 1; x < northTower; x++) {
-		const depth = 0.3 + (sag - 0.3) * (1 - ((x - southTower - half) / half) ** 2);
+		const fromMiddle = (x - southTower - half) / half;
+		const depth = 0.3 + (sag - 0.3) * (1 - fromMiddle ** 2);
 		const row = top + Math.floor(depth);
-		canvas.draw(x, row, "'-._"[Math.floor((depth % 1) * 4)], paint.faint);
+		const quarterOfRow = Math.floor((depth % 1) * 4);
+		canvas.draw(x, row, "'-._"[quarterOfRow], paint.faint);
 	}
 	for (const x of [southTower, northTower]) {
 		for (let y = top; y < deck; y++) canvas.draw(x, y, y === top ? '╥' : '║', paint.plain);

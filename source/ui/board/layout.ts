@@ -58,14 +58,14 @@ function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	const weightWidth = widest(people.map((person) => weightOf(puzzle, person)));
 	// A weight is written as " w60". That is two columns more than its digits, but only one is counted, because
 	// the cell can do without its trailing space.
-	const bare = CELL_EXTRAS + idWidth + timeWidth + (weightWidth && weightWidth + 1);
+	const leastCellWidth = CELL_EXTRAS + idWidth + timeWidth + (weightWidth && weightWidth + 1);
 	// Seeing everyone's numbers matters more than seeing their names.
-	const columns = Math.max(1, Math.min(Math.ceil(people.length / rows), Math.floor(width / bare)));
+	const columns = Math.max(1, Math.min(Math.ceil(people.length / rows), Math.floor(width / leastCellWidth)));
 	const cellWidth = Math.floor(width / columns);
 	const longestName = widest(people.map((person) => person.name));
 	const shortestName = Math.min(SHORTEST_NAME, longestName);
 
-	const tight = cellWidth - bare - 1 - (weightWidth && 1);
+	const tight = cellWidth - leastCellWidth - 1 - (weightWidth && 1);
 	const spacious = tight - SPACIOUS_EXTRAS.time - (weightWidth && SPACIOUS_EXTRAS.weight);
 	const isSpacious = columns === 1 && (!puzzle.twists || spacious >= shortestName);
 	const room = isSpacious ? spacious : tight;
@@ -103,8 +103,8 @@ export function layOutBoard(
 	neededRows = keptRows,
 ): BoardLayout {
 	const moveRows = isRoomy ? 2 : 1;
-	const gaugeRows = (puzzle.limit === undefined ? 0 : 1) + twistLines(puzzle, [], width).length;
-	const shared = height - FRAME_ROWS - gaugeRows - moveRows - PANEL_BORDERS;
+	const torchAndTwistRows = (puzzle.limit === undefined ? 0 : 1) + twistLines(puzzle, [], width).length;
+	const shared = height - FRAME_ROWS - torchAndTwistRows - moveRows - PANEL_BORDERS;
 	const free = shared - Math.max(keptRows, neededRows);
 	const usual = listRows(puzzle, shared - keptRows, isRoomy);
 	const rows = usual <= free ? usual : listRows(puzzle, free, isRoomy);

@@ -24,11 +24,11 @@ export function insert({before, after}: EditedLine, text: string): EditedLine {
  */
 export function edit(line: EditedLine, key: string, text: string): EditedLine | undefined {
 	const {before, after} = line;
-	const cut = (): number => before.length - characterAt(before, before.length - 1).length;
+	const previousStart = (): number => before.length - characterAt(before, before.length - 1).length;
 	switch (key) {
 		case 'left':
 		case 'ctrl+b':
-			return {before: before.slice(0, cut()), after: before.slice(cut()) + after};
+			return {before: before.slice(0, previousStart()), after: before.slice(previousStart()) + after};
 		case 'right':
 		case 'ctrl+f':
 			return {before: before + nextCharacter(line), after: after.slice(nextCharacter(line).length)};
@@ -39,7 +39,7 @@ export function edit(line: EditedLine, key: string, text: string): EditedLine | 
 		case 'ctrl+e':
 			return lineOf(before + after);
 		case 'erase':
-			return {before: before.slice(0, cut()), after};
+			return {before: before.slice(0, previousStart()), after};
 		case 'delete':
 			return {before, after: after.slice(nextCharacter(line).length)};
 		case 'ctrl+u':

@@ -78,7 +78,8 @@ function FixedMenu({choices, initial = 0, mostRows = choices.length, onHighlight
 		];
 		const row = clip(`${start}  ${end.filter(Boolean).join('  ')}`, shell.width);
 		if (heading === undefined) return row;
-		return `  ${paint.faint((heading && `─ ${heading} `).padEnd(labelWidth + '  k'.length, '─'))}\n${row}`;
+		const divider = (heading && `─ ${heading} `).padEnd(labelWidth + '  k'.length, '─');
+		return `  ${paint.faint(divider)}\n${row}`;
 	};
 
 	return (

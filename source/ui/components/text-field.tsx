@@ -19,9 +19,8 @@ function withCursor(line: EditedLine, room: number, hasColour: boolean): string 
 	const cursor = hasColour ? paint.solid(under || ' ') : line.after ? '|' : '_';
 	const rest = line.after.slice(under.length, 2 * room);
 	const after = clip(rest, Math.max(room >> 2, room - widthOf(line.before.slice(-room))));
-	return (
-		cliTruncate(line.before.slice(-2 * room), room - widthOf(after), {position: 'start'}) + cursor + after
-	);
+	const before = cliTruncate(line.before.slice(-2 * room), room - widthOf(after), {position: 'start'});
+	return before + cursor + after;
 }
 
 type Props = {label: string; line: EditedLine; isFocused: boolean};

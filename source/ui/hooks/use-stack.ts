@@ -5,7 +5,7 @@ import type {Navigation} from '../shell.js';
 type OpenScreen = {key: number; route: Route};
 
 /** Keeps the bottom `kept` screens of the stack, and puts a new screen on top of them. */
-function topped(stack: OpenScreen[], kept: number, route: Route): OpenScreen[] {
+function withOnTop(stack: OpenScreen[], kept: number, route: Route): OpenScreen[] {
 	return [...stack.slice(0, kept), {key: stack[stack.length - 1].key + 1, route}];
 }
 
@@ -16,12 +16,12 @@ function topped(stack: OpenScreen[], kept: number, route: Route): OpenScreen[] {
 export function useStack(first?: Route): [OpenScreen[], Navigation] {
 	const [stack, setStack] = useState((): OpenScreen[] => {
 		const menu: OpenScreen[] = [{key: 0, route: {screen: 'menu'}}];
-		return first ? topped(menu, 1, first) : menu;
+		return first ? withOnTop(menu, 1, first) : menu;
 	});
 	const navigation = useMemo(
 		(): Navigation => ({
-			open: (route) => setStack((stack) => topped(stack, stack.length, route)),
-			replace: (route) => setStack((stack) => topped(stack, stack.length - 1, route)),
+			open: (route) => setStack((stack) => withOnTop(stack, stack.length, route)),
+			replace: (route) => setStack((stack) => withOnTop(stack, stack.length - 1, route)),
 			back: () => setStack((stack) => stack.slice(0, Math.max(1, stack.length - 1))),
 			home: () => setStack((stack) => stack.slice(0, 1)),
 		}),

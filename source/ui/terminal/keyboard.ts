@@ -59,7 +59,7 @@ const UNFINISHED = new RegExp(`^${ESC}{1,2}${BODY}?$`);
 const BROKEN = new RegExp(`^${ESC}${BODY}`);
 const ONLY_ALT = new RegExp(`^(?:${ESC}(?:${ESC}${BODY}[$@-~]|[^[O${ESC}]))+$`, 'u');
 
-function nameOf(sequence: string): string | undefined {
+function keyOfSequence(sequence: string): string | undefined {
 	const [, number, last] = /^.(?:\[|O)(\d*)[\d;]*(.)$/.exec(sequence) ?? [];
 	if (last === 'M' && sequence[1] !== 'O') return undefined;
 	return NAMED[last === '~' ? number + last : last];
@@ -71,7 +71,7 @@ function nameOf(sequence: string): string | undefined {
  */
 function firstKey(input: string): [string | undefined, number] {
 	const [sequence] = SEQUENCE.exec(input) ?? BROKEN.exec(input) ?? [];
-	if (sequence) return [nameOf(sequence), sequence.length];
+	if (sequence) return [keyOfSequence(sequence), sequence.length];
 	const [first] = input.slice(0, 2);
 	const key = RESPELT[first] ?? first;
 	const isUsed = key === ESC || CONTROLS.includes(key) || !/\p{Cc}/u.test(key);
