@@ -22,11 +22,12 @@ export function CampaignScreen(): ReactElement {
 	const total = stars.reduce((sum, count) => sum + count);
 	// Whenever the player finishes another run (an attempt at a puzzle), the cursor is reset. It goes to the
 	// level that they finished last, or to the one after it if that level has all its stars.
-	const runs = summary.index.moments.length;
+	const runCount = summary.index.moments.length;
 	const last = LEVELS.findIndex(({id}) => id === summary.lastLevel);
-	const next = Math.min(last < 0 || stars[last] === MOST_STARS ? last + 1 : last, LEVELS.length - 1);
-	const [moved, setMoved] = useState({runs, to: next});
-	const highlighted = moved.runs === runs ? moved.to : next;
+	const movesOn = last < 0 || stars[last] === MOST_STARS;
+	const suggested = Math.min(movesOn ? last + 1 : last, LEVELS.length - 1);
+	const [moved, setMoved] = useState({runCount, to: suggested});
+	const highlighted = moved.runCount === runCount ? moved.to : suggested;
 
 	const choices = LEVELS.map(
 		(level, place): Choice => ({
@@ -40,7 +41,12 @@ export function CampaignScreen(): ReactElement {
 	const status = `${total} of ${MOST_STARS * LEVELS.length} stars`;
 	return (
 		<Frame title="Campaign" status={status} above={['']} below={['', LEVELS[highlighted].brief, legend, '']}>
-			<Menu key={runs} choices={choices} initial={next} onHighlight={(to) => setMoved({runs, to})} />
+			<Menu
+				key={runCount}
+				choices={choices}
+				initial={suggested}
+				onHighlight={(to) => setMoved({runCount, to})}
+			/>
 		</Frame>
 	);
 }

@@ -15,13 +15,13 @@ import {useShell} from '../shell.js';
 // The list from which the player chooses a puzzle, either for free play or for the Lab (the screen that
 // compares heuristics).
 
-const PROMISES: Record<Difficulty, string> = {
+const DESCRIPTIONS: Record<Difficulty, string> = {
 	easy: 'One simple trick solves it',
 	medium: 'You must combine two tricks',
 	hard: "Beats all the game's rules of thumb",
 };
 
-const TWISTED_PROMISES: Record<TwistedGrade, string> = {
+const TWISTED_DESCRIPTIONS: Record<TwistedGrade, string> = {
 	easy: 'Extra rules on who may cross together',
 	medium: 'The usual tricks do not solve it',
 	hard: 'The usual tricks often mislead you',
@@ -38,7 +38,7 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const classics = useMemo(classicGames, []);
 	const isLab = purpose === 'lab';
 	const begin = (game: Game): void => open({screen: isLab ? 'lab' : 'chosen-game', game});
-	const drawn = (label: string, detail: string, draw: () => PuzzleDraft): Choice => ({
+	const randomChoice = (label: string, detail: string, draw: () => PuzzleDraft): Choice => ({
 		label,
 		detail,
 		choose: () => begin(createGame(label, draw())),
@@ -50,10 +50,12 @@ export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {
 			choose: () => begin(game),
 		})),
 		...DIFFICULTIES.map((grade) =>
-			drawn(`Random: ${grade}`, PROMISES[grade], () => generatePuzzle(random, grade)),
+			randomChoice(`Random: ${grade}`, DESCRIPTIONS[grade], () => generatePuzzle(random, grade)),
 		),
 		...[...DIFFICULTIES, 'expert' as const].map((grade) =>
-			drawn(`Twisted: ${grade}`, TWISTED_PROMISES[grade], () => generateTwistedPuzzle(random, grade)),
+			randomChoice(`Twisted: ${grade}`, TWISTED_DESCRIPTIONS[grade], () =>
+				generateTwistedPuzzle(random, grade),
+			),
 		),
 		{
 			label: 'Your own puzzle',

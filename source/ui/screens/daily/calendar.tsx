@@ -31,7 +31,8 @@ function weeksAround(chosen: string, today: string, summary: Summary): string[] 
 			? `${paint.chosen(`[${day}`)} ${marks}${paint.chosen(']')} `
 			: ` ${day} ${marks}  `;
 	};
-	const cells = [...Array<string>(weekdayOf(days[0])).fill(' '.repeat(CELL_WIDTH)), ...days.map(drawDay)];
+	const blanksBeforeFirst = Array<string>(weekdayOf(days[0])).fill(' '.repeat(CELL_WIDTH));
+	const cells = [...blanksBeforeFirst, ...days.map(drawDay)];
 	return Array.from({length: MOST_WEEKS}, (_, week) => cells.slice(7 * week, 7 * week + 7).join('') || ' ');
 }
 

@@ -15,12 +15,12 @@ import {useShell} from '../../shell.js';
  * The search starts on a bridge of at most this capacity. A wider one would need so many people that the
  * puzzle would be no fun to play.
  */
-const WIDEST = 5;
+const WIDEST_FIRST_BRIDGE = 5;
 
 /** Finds a small puzzle on which a heuristic misses the optimum, and invites the player to do better. */
 export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzzle: Puzzle}): ReactElement {
 	const {replace} = useShell();
-	const first = Math.min(puzzle.capacity, WIDEST);
+	const first = Math.min(puzzle.capacity, WIDEST_FIRST_BRIDGE);
 	const [outcome] = useTasks(() => [
 		findCounterexample(heuristic, [first, first + 1], Boolean(puzzle.twists)),
 	]);

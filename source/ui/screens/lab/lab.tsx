@@ -59,7 +59,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	const scores = totals.map(
 		(total) => `${toMinutes(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
 	);
-	const cells = Math.max(2, width - widest(labels) - widest(scores) - 5);
+	const barWidth = Math.max(2, width - widest(labels) - widest(scores) - 5);
 	const choices = outcomes.map((outcome, place): Choice => {
 		const label = labels[place];
 		if (outcome.state !== 'done')
@@ -67,7 +67,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 		const choose = (): void =>
 			open({screen: 'review', title: `Lab: ${label}`, run: outcome.result, autoplay: true});
 		if (!isComplete(outcome.result)) return {label, figure: `stuck: ${whyStuck(outcome.result)}`, choose};
-		const [solid, shaded] = gapBar(totals[place], optimum, Math.max(...totals), cells);
+		const [solid, shaded] = gapBar(totals[place], optimum, Math.max(...totals), barWidth);
 		return {
 			label,
 			figure: settings.screenReader

@@ -38,8 +38,8 @@ function readTimes(text: string): PuzzleDraft {
 function writeTimes({times, names}: PuzzleDraft): string {
 	// Some characters in a name would be mistaken for separators when the field is parsed: any "=", the comma
 	// in "R2,D2", or the space in "007 Bond". They are replaced with underscores.
-	const tame = (name: string): string => name.replace(/=|(?<=[\d.,]),|(?<=^[\d.,]+) /g, '_');
-	return times.map((time, index) => (names?.[index] ? `${tame(names[index])}=${time}` : time)).join(' ');
+	const safeName = (name: string): string => name.replace(/=|(?<=[\d.,]),|(?<=^[\d.,]+) /g, '_');
+	return times.map((time, index) => (names?.[index] ? `${safeName(names[index])}=${time}` : time)).join(' ');
 }
 
 function addTwist(draft: PuzzleDraft, typed: TypedTwists): Partial<PuzzleDraft> {

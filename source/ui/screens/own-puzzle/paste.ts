@@ -20,8 +20,9 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 	if (whole.length > LONGEST_PASTE)
 		return {lines, focus, news: 'That paste is too long for a puzzle, and was ignored.'};
 	const text = whole.trim();
-	const isList =
-		/[\s,;:]/.test(text) && (focus === TIMES || (FIELDS[focus].takesOneNumber && /\d\D+\d/.test(text)));
+	const hasSeparator = /[\s,;:]/.test(text);
+	const hasTooManyNumbers = FIELDS[focus].takesOneNumber && /\d\D+\d/.test(text);
+	const isList = hasSeparator && (focus === TIMES || hasTooManyNumbers);
 	const pasted = isList ? readPasted(text) : undefined;
 	if (!pasted || 'fault' in pasted) {
 		// The error may end with advice about a command-line flag. The form has no flags, so that is cut off.

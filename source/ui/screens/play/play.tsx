@@ -53,9 +53,10 @@ function messageFor(game: Game, state: PlayState, access: Access, width: number,
 	const {run, helped} = present(history);
 	const remark = notice && (notice.kind === 'news' ? paint.accent(notice.text) : refused(notice.text));
 	const tip = access.state === 'unsolved' ? undefined : tipText(run, tips);
-	const dark = isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
+	const torchWarning =
+		isTorchOut(run) && paint.bad('The torch has run out. Press u to undo, or finish anyway.');
 	const oldHelp = helped && access.state === 'unsolved' ? paint.accent(OLD_HELP) : undefined;
-	const news = lines(remark ?? tip ?? oldHelp ?? guidance(game, run, state), dark);
+	const news = lines(remark ?? tip ?? oldHelp ?? guidance(game, run, state), torchWarning);
 	const both = lines(preview(run, picker.picked), news);
 	return news && wrapped(both, width).length > rows ? news : both;
 }
@@ -78,10 +79,10 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	// are kept for the message.
 	const spareRows = Math.max(layOutBoard(puzzle, shell).sceneRows, 0);
 	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, spareRows + 1);
-	const wordRows = notes.lines.length > spareRows ? PLAY_ROWS - 1 : PLAY_ROWS;
+	const messageRows = notes.lines.length > spareRows ? PLAY_ROWS - 1 : PLAY_ROWS;
 	const message = lines(
 		...notes.lines.map((line) => paint.strong(line)),
-		messageFor(game, state, access, width, wordRows),
+		messageFor(game, state, access, width, messageRows),
 	);
 
 	const save = (begun: BegunRun): void => {

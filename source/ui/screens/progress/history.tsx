@@ -57,10 +57,11 @@ function Page({index, order, place, onMove}: PageProps): ReactElement {
 		const result = store.runs.resultAt(index.offsets[row]);
 		return result ? [cellsOf(result, index.gaps[row])] : [];
 	});
-	const [dates, titles, gaps, marks] = [0, 1, 2, 3].map((column) =>
+	const [dateWidth, titleWidth, gapWidth, marksWidth] = [0, 1, 2, 3].map((column) =>
 		widest(page.map((cells) => cells[column])),
 	);
-	const widths = [dates, Math.min(titles, width - dates - gaps - marks - 4 * GAP.length), gaps, marks];
+	const roomForTitle = width - dateWidth - gapWidth - marksWidth - 4 * GAP.length;
+	const widths = [dateWidth, Math.min(titleWidth, roomForTitle), gapWidth, marksWidth];
 	const draw = (cells: string[], row: number): string => {
 		if (settings.screenReader) return cells.join(', ');
 		const text = cells.map((cell, column) => fit(cell, widths[column])).join(GAP);

@@ -66,8 +66,9 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 			hasLesson && offer('Working backwards', 'l', {screen: 'backwards'}),
 		),
 	];
-	const first = access.state !== 'solved' ? 'r' : next ? 'n' : 'v';
-	const [highlighted, setHighlighted] = useState(choices.findIndex(({hotkey}) => hotkey === first));
+	const keyOnceSolved = next ? 'n' : 'v';
+	const suggestedKey = access.state === 'solved' ? keyOnceSolved : 'r';
+	const [highlighted, setHighlighted] = useState(choices.findIndex(({hotkey}) => hotkey === suggestedKey));
 	return (
 		<Menu
 			choices={choices}

@@ -71,8 +71,9 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
 	const known = clueLines(all, room, isRoomy ? 5 : 3);
 	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || CLUES_ARE_FREE;
-	const ranking = isRoomy || earned.length < 2 ? [describeRank(run, heuristicRuns)] : [];
-	const aside = wrapped([...ranking, paint.accent(next ? clues : HIDDEN)].join('\n\n'), room).join('\n');
+	const rankLine = isRoomy || earned.length < 2 ? [describeRank(run, heuristicRuns)] : [];
+	const asideParagraphs = [...rankLine, paint.accent(next ? clues : HIDDEN)];
+	const aside = wrapped(asideParagraphs.join('\n\n'), room).join('\n');
 	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
 	// A small window keeps the blank rows between sections only if there is little text to show.
 	const remarkRows = wrapped(remarks, width).length;

@@ -28,9 +28,9 @@ export function useClues({game, run, helped, id, tries}: Result, isOpen: boolean
 	// A clue saved by an older release has no run id, only the number of the attempt that earned it. Those
 	// numbers can shift when the logs of two machines are merged. So such a clue belongs to this run only if it
 	// also fits: the run goes against its fact, or first lost time at its move.
-	const isTrue = (clue: Clue): boolean => ('fact' in clue ? !holdsIn(run, clue.fact) : clue.move === move);
+	const fitsRun = (clue: Clue): boolean => ('fact' in clue ? !holdsIn(run, clue.fact) : clue.move === move);
 	const earned = all.filter((clue) =>
-		clue.run ? clue.run === id : clue.try === tries.length && isTrue(clue),
+		clue.run ? clue.run === id : clue.try === tries.length && fitsRun(clue),
 	);
 	const earn = (): void => {
 		const given = all.flatMap((clue) => ('fact' in clue ? clue.fact : []));

@@ -33,10 +33,10 @@ const ABOUT_LEFT = '"Left" is the least time still needed after the move.';
  */
 function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
 	const rows = options.map(({time, left, total}) => {
-		const [first, second, sum, lost] = [time, left, total, total - options[0].total].map((ticks) =>
-			String(toMinutes(puzzle, ticks)),
+		const [timeText, leftText, totalText, lostText] = [time, left, total, total - options[0].total].map(
+			(ticks) => String(toMinutes(puzzle, ticks)),
 		);
-		return [first, '+', second, '=', sum, lost === '0' ? 'best' : lost];
+		return [timeText, '+', leftText, '=', totalText, lostText === '0' ? 'best' : lostText];
 	});
 	return alignRows([HEADINGS, ...rows], 'rlrlrr', ' ');
 }
@@ -74,11 +74,11 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 	const isPlayed = (group: Group): boolean =>
 		path.length === 0 && !!played && maskOf(group) === maskOf(played);
 	const room = Math.max(8, width - heading.length - (played ? 12 : 4));
-	const verb = position.torch === 'south' ? 'Who crosses' : 'Who walks back';
+	const question = position.torch === 'south' ? 'Who crosses' : 'Who walks back';
 	const hasRoomForNames = options.every(
 		({group}) => group.length <= NAMES_IN_FULL && widthOf(namesOf(group)) <= room,
 	);
-	const labels = [verb, ...options.map(({group}) => (hasRoomForNames ? namesOf(group) : idsOf(group)))];
+	const labels = [question, ...options.map(({group}) => (hasRoomForNames ? namesOf(group) : idsOf(group)))];
 	const labelWidth = Math.min(room, widest(labels));
 	const choices = options.map(({group, time, left, total}, row): Choice => {
 		const spoken = `${minutes(puzzle, time)} plus ${toMinutes(puzzle, left)} left makes ${toMinutes(puzzle, total)}, and loses ${toMinutes(puzzle, total - options[0].total)}`;
@@ -116,7 +116,7 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 		isRoomy && !settings.screenReader
 			? [drawScene({puzzle, position, picked, height: SCENE_ROWS}, width)]
 			: [];
-	const table = settings.screenReader ? '' : paint.faint(`  ${fit(verb, labelWidth)}  ${heading}`);
+	const tableHeading = settings.screenReader ? '' : paint.faint(`  ${fit(question, labelWidth)}  ${heading}`);
 	const note = path.length > 0 ? whatIf : ABOUT_LEFT;
 	return (
 		<Frame
@@ -127,7 +127,7 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 				...scene,
 				...setting,
 				'',
-				options.length > 0 ? table : approved(`Everyone is across in ${minutes(puzzle, finish)}.`),
+				options.length > 0 ? tableHeading : approved(`Everyone is across in ${minutes(puzzle, finish)}.`),
 			]}
 			below={[
 				hidden > 0n ? clip(`  ${withCommas(hidden)} more moves, none better than these`, width) : '',

@@ -18,14 +18,14 @@ import {useShell} from '../../shell.js';
  * A mistake that the player has corrected: the move's index, the time that it lost, and the better group that
  * they found.
  */
-type Mend = {move: number; lost: number; better: Group};
+type Correction = {move: number; lost: number; better: Group};
 
 /** The last page of "Retry your mistakes". It lists the corrected moves, and offers what to do next. */
 export function RetrySummary({
 	game,
 	run,
 	mends,
-}: ScreenProps<'retry'> & {mends: readonly Mend[]}): ReactElement {
+}: ScreenProps<'retry'> & {mends: readonly Correction[]}): ReactElement {
 	const {back, replace, width, isRoomy} = useShell();
 	const {puzzle} = run;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);

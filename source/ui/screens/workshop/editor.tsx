@@ -92,15 +92,14 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 	});
 
 	const aim = caveat ?? (stars === MOST_STARS ? challenge?.moral : challenge?.brief);
+	const testNote = largeSetLine(verdict) ?? (stars < MOST_STARS && !caveat && ADVICE);
 	const message = lines(
 		!draft.isSaved && refused('This change is not saved yet. The game will try again.'),
 		challenge &&
 			draft.name !== name &&
 			`Another file has this rule's name, so yours is saved as ${draft.name}.`,
 		texts.length > mostLines && refused(`Only a rule of ${mostLines} lines or fewer earns stars here.`),
-		refusal
-			? refused(refusal)
-			: lines(aim && paint.accent(aim), largeSetLine(verdict) ?? (stars < MOST_STARS && !caveat && ADVICE)),
+		refusal ? refused(refusal) : lines(aim && paint.accent(aim), testNote),
 	);
 	const more = challenge
 		? ['p what the stars need', ...(isLast ? ['l lesson: working backwards'] : [])]

@@ -36,10 +36,8 @@ export function lineActions({rule, cursor, capacity, mostLines, open, change}: C
 		// Comments that the player wrote on the deleted line are kept, at the end of the rule's file.
 		const kept = lines.toSpliced(cursor, 1);
 		const closing = [...rule.closing, ...above, ...(beside ? [beside] : [])];
-		change(
-			{...rule, closing, lines: kept.with(-1, {...kept[last - 1], conditions: []})},
-			Math.min(cursor, last - 1),
-		);
+		const newLastLine = {...kept[last - 1], conditions: []};
+		change({...rule, closing, lines: kept.with(-1, newLastLine)}, Math.min(cursor, last - 1));
 	};
 	const newCondition = {screen: 'line-builder', capacity, start: {text: 'If', next: 'condition'}} as const;
 	return [

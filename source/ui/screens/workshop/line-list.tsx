@@ -28,6 +28,8 @@ export function LineList({lines, idle, cursor}: Props): ReactElement {
 		).map((row, down) => (down === 0 ? number : ' '.repeat(INDENT)) + row);
 	});
 	const all = blocks.flat();
-	const top = Math.max(0, Math.min(blocks.slice(0, cursor).flat().length - 1, all.length - rows));
+	const rowAboveCursor = blocks.slice(0, cursor).flat().length - 1;
+	const furthestScroll = all.length - rows;
+	const top = Math.max(0, Math.min(rowAboveCursor, furthestScroll));
 	return <Text>{all.slice(top, top + rows).join('\n')}</Text>;
 }

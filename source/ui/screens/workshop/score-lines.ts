@@ -11,7 +11,7 @@ import type {Verdict} from './use-verdict.js';
  * Formats a percentage together with its value before the last edit, such as "84.8% (was 14.6%)". `better` is
  * 1 if a higher value is an improvement, and -1 if a lower one is.
  */
-function moved(now: number, before: number | null | undefined, better: 1 | -1): string {
+function withChange(now: number, before: number | null | undefined, better: 1 | -1): string {
 	const figure = paint.strong(percent(now));
 	if (typeof before !== 'number') return figure;
 	if (before === now) return `${figure} ${paint.faint('(same)')}`;
@@ -21,8 +21,8 @@ function moved(now: number, before: number | null | undefined, better: 1 | -1): 
 
 export function scoreLines({score, previous}: Verdict): string[] {
 	const {optimalShare, meanGapPercent, stuckShare} = score;
-	const optimal = moved(100 * optimalShare, previous && 100 * previous.optimalShare, 1);
-	const gap = meanGapPercent !== null && moved(meanGapPercent, previous?.meanGapPercent, -1);
+	const optimal = withChange(100 * optimalShare, previous && 100 * previous.optimalShare, 1);
+	const gap = meanGapPercent !== null && withChange(meanGapPercent, previous?.meanGapPercent, -1);
 	const stuck = `The rule gets stuck on ${percent(100 * stuckShare)}. The average omits those.`;
 	return [
 		`Best time found on ${optimal} of ${VISIBLE_SET.size} test puzzles.`,

@@ -35,7 +35,8 @@ export function useChallenge(
 	const earned = challenge
 		? challengeStars(challenge, rule.lines.length, score.optimalShare, large === 'passed')
 		: 0;
-	const stars = Math.min(earned, isRuleHelped(store, id, today, changedOn) ? MOST_STARS - 1 : MOST_STARS);
+	const mostAllowed = isRuleHelped(store, id, today, changedOn) ? MOST_STARS - 1 : MOST_STARS;
+	const stars = Math.min(earned, mostAllowed);
 	useEffect(() => {
 		if (stars > best) store.challenges.add(id, {stars});
 	}, [store, id, stars, best]);
