@@ -13,7 +13,13 @@ import {nearestLegal} from './fallback.js';
 import type {NamedHeuristic} from './heuristic.js';
 import {peopleIn, viewOf} from './view.js';
 
-/** A rule that knows nothing of twists, made legal under them. */
+// Lists the built-in heuristics, which are rules of thumb for choosing moves. Some are designed for "plain"
+// puzzles, and some for puzzles with twists (extra rules on who may cross together).
+
+/**
+ * Wraps a heuristic that knows nothing of twists. It is shown the puzzle without them, and if a twist forbids
+ * the group that it picks, the most similar legal group goes instead.
+ */
 function plainRule(
 	name: string,
 	rule: {description: string; default: (view: HeuristicView) => Person[]},
@@ -42,12 +48,18 @@ export const MADE_FOR_TWISTS: readonly NamedHeuristic[] = [
 
 export const BUILT_IN: readonly NamedHeuristic[] = [...PLAIN_RULES, ...MADE_FOR_TWISTS];
 
-/** Those made for twists sit out plain puzzles, whose grades and results therefore do not depend on them. */
+/**
+ * The heuristics that play a puzzle by default. Those designed for twists are left out on a plain puzzle, so
+ * they have no effect on its difficulty grade or on the results shown for it.
+ */
 export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly NamedHeuristic[] {
 	return twists ? BUILT_IN : PLAIN_RULES;
 }
 
-/** The heuristics that define the grades of the dailies. To add one here would change every released day. */
+/**
+ * The heuristics that decide how difficult a generated puzzle is. Do not add to this list: that would change
+ * the daily puzzles, including those that people have already played.
+ */
 const GRADERS = [
 	'escort',
 	'fastest-first',

@@ -8,7 +8,12 @@ import {playOut, totalOf} from './play-out.js';
 import type {PlayedTrial} from './tally.js';
 import type {Task} from './task.js';
 
-/** A puzzle of whole times, fastest first, on which a heuristic is above the optimum. A total of null is stuck. */
+// Takes a puzzle on which a heuristic misses the optimum, and simplifies it until it is easy to see why.
+
+/**
+ * A puzzle on which a heuristic misses the optimum. Its times are whole numbers, fastest first. `total` is
+ * the heuristic's time, or null if it got stuck and never finished.
+ */
 export type Counterexample = {
 	capacity: number;
 	times: readonly number[];
@@ -27,6 +32,7 @@ function counterexampleOf({puzzle, total, optimum}: Defeat): Counterexample {
 	return {...shape, total: Number.isFinite(total) ? total : null, optimum};
 }
 
+/** The puzzle with a block of neighbouring people removed: half of them at first, and in the end just one. */
 function* withFewerPeople({times, twists}: Shape): Generator<Shape> {
 	const nextFewer = (count: number): number => (count > 4 ? Math.ceil(count / 2) : count - 1);
 	for (let count = Math.ceil(times.length / 2); count > 0; count = nextFewer(count)) {
@@ -37,6 +43,7 @@ function* withFewerPeople({times, twists}: Shape): Generator<Shape> {
 	}
 }
 
+/** The twists (extra rules) with one thing removed: the weights, one pair of rivals, or one child. */
 function* fewerTwists(twists: Twists): Generator<Twists> {
 	const {weights, apart = [], children = []} = twists;
 	if (weights) yield {apart, children};
@@ -44,6 +51,10 @@ function* fewerTwists(twists: Twists): Generator<Twists> {
 	for (const place of children.keys()) yield {...twists, children: children.toSpliced(place, 1)};
 }
 
+/**
+ * Smaller times in the same order. It tries replacing them with their ranks (3, 8, 8, 20 becomes 1, 2, 2, 3),
+ * then halving them, and then lowering one time, with or without all the times after it.
+ */
 function* lowerTimes(times: readonly number[]): Generator<number[]> {
 	const distinct = [...new Set(times)];
 	if (distinct[distinct.length - 1] > distinct.length) yield times.map((time) => distinct.indexOf(time) + 1);
@@ -57,14 +68,20 @@ function* lowerTimes(times: readonly number[]): Generator<number[]> {
 	}
 }
 
-/** Simpler puzzles, the boldest cuts first. Each has fewer people, fewer twists or a smaller sum, so shrinking ends. */
+/**
+ * Simpler versions of a puzzle, with the biggest changes first. Each has fewer people, fewer twists or a
+ * smaller sum of times, so simplifying cannot go on for ever.
+ */
 function* simplerThan({times, twists}: Shape): Generator<Shape> {
 	yield* withFewerPeople({times, twists});
 	if (twists) for (const fewer of fewerTwists(twists)) yield {times, twists: fewer};
 	for (const lower of lowerTimes(times)) yield {times: lower, twists};
 }
 
-/** Keeps the way the heuristic fails, slow or stuck, and keeps a twisted puzzle one whose twists matter. */
+/**
+ * Simplifies a puzzle for as long as the heuristic still fails on it in the same way, either by being slow or
+ * by getting stuck. If the puzzle has twists, they must still make its optimum longer.
+ */
 export function* shrink(heuristic: NamedHeuristic, defeat: Defeat): Task<Counterexample> {
 	const found = counterexampleOf(defeat);
 	for (const shape of simplerThan(found)) {

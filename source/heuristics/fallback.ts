@@ -3,7 +3,12 @@ import type {Position} from '../puzzle/position.js';
 import {type Group, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {objectionTo} from '../puzzle/rules.js';
 
-/** The item with the lowest score. Each number only breaks ties in those before it, and the first item wins a full tie. */
+// Finds a legal move for a heuristic whose own choice is not allowed.
+
+/**
+ * The item with the lowest score. A score is a list of numbers, compared from the left, so [1, 9] is lower
+ * than [2, 0]. Of items with equal scores, the first wins.
+ */
 export function lowestBy<Item>(items: readonly Item[], scoreOf: (item: Item) => number[]): Item {
 	const scored = items.map((item) => ({item, score: scoreOf(item)}));
 	return scored.reduce((best, next) => {
@@ -13,8 +18,9 @@ export function lowestBy<Item>(items: readonly Item[], scoreOf: (item: Item) => 
 }
 
 /**
- * The group that a plain rule wants, or else the legal group nearest to it: nearest in size, then keeping the
- * most of its people, then nearest in crossing time.
+ * Returns `wanted` if that group may cross, and otherwise the legal group most like it. That is the one
+ * closest in size. Ties go to the group that keeps the most of the wanted people, and then to the closest
+ * crossing time.
  */
 export function nearestLegal(puzzle: Puzzle, position: Position, wanted: Group): Group {
 	if (!objectionTo(puzzle, wanted)) return wanted;

@@ -1,14 +1,21 @@
 import type {Run} from '../puzzle/run.js';
 
-/** The answer of a rule that has no line for a position. */
+/** What a player's workshop rule returns from `choose` when none of its lines fits the position. */
 export const NO_MOVE = Symbol('no move');
 
-/** A heuristic with its name. */
+/** A heuristic is a rule of thumb for choosing moves. */
 export type NamedHeuristic = {
 	name: string;
 	description: string;
-	/** Picks the next move of a run. What it returns is checked, so it may be anything. */
+	/**
+	 * Picks the next move of a run (a puzzle and the moves made so far). It should return a list of people,
+	 * but may be a player's own code, so the caller checks the result.
+	 */
 	choose: (run: Run) => unknown;
-	/** Set if it has no memory, and so is stuck once it meets a position again. It says where that can happen. */
+	/**
+	 * Set if the heuristic always makes the same move in the same position, so that reaching a position twice
+	 * means that it will loop for ever. The value says when to watch for that: on every puzzle, or only on
+	 * those with twists (extra rules on who may cross together).
+	 */
 	circles?: 'always' | 'under twists';
 };

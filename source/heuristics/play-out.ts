@@ -7,7 +7,7 @@ import {type NamedHeuristic, NO_MOVE} from './heuristic.js';
 import type {Task} from './task.js';
 import {peopleIn} from './view.js';
 
-/** Any sensible plan takes under two moves a person. Far beyond that, a heuristic is going in circles. */
+/** A sensible plan takes about two moves a person. After this many, a heuristic is taken to be in a loop. */
 const MOVES_PER_PERSON = 25;
 const PEOPLE_LISTED = 12;
 
@@ -40,8 +40,12 @@ function toGroup(puzzle: Puzzle, answer: unknown): Group {
 }
 
 /**
- * Lets a heuristic play to the end, under the game's rules. Throws a PlanError with the position and the cause.
- * A sound rule can go round in circles, or have no line for a position. It is then stuck, and its run is unfinished.
+ * Lets a heuristic play a puzzle, and returns the run (the puzzle and the moves made). If the heuristic
+ * throws or makes an illegal move, this throws a PlanError with the position and the cause.
+ *
+ * A heuristic can also get "stuck": it goes round in circles, or it is a workshop rule with no line that
+ * fits. The run is then returned unfinished. The exception is a heuristic that never finishes a puzzle
+ * without twists (extra rules), which is an error unless its `circles` is 'always'.
  */
 export function* playOut(heuristic: NamedHeuristic, puzzle: Puzzle, start: Position): Task<Run> {
 	const steps: Step[] = [];
@@ -67,7 +71,10 @@ export function* playOut(heuristic: NamedHeuristic, puzzle: Puzzle, start: Posit
 	return run;
 }
 
-/** A stuck run takes for ever. */
+/**
+ * The total time of a run. It is infinite if the heuristic got stuck, so that such a run compares as the
+ * worst.
+ */
 export function totalOf(run: Run): number {
 	return isComplete(run) ? clockOf(run) : Number.POSITIVE_INFINITY;
 }

@@ -4,6 +4,9 @@ import {builtInFor} from './catalog.js';
 import {playOut, totalOf} from './play-out.js';
 import {performNow} from './task.js';
 
+// Compares runs of one puzzle, such as a player's and those of the heuristics. A "run" is a puzzle and the
+// moves made in it.
+
 export type NamedRun = {name: string; run: Run};
 
 export function builtInRuns({puzzle, start}: Setup, panel = builtInFor(puzzle)): NamedRun[] {
@@ -13,8 +16,11 @@ export function builtInRuns({puzzle, start}: Setup, panel = builtInFor(puzzle)):
 	}));
 }
 
-/** Fastest first, and the stuck last. Equal totals share a place, and keep their order. */
+/**
+ * Sorts runs fastest first, with the unfinished ones last. Equal totals share a place, and keep their order.
+ */
 export function rank(entries: readonly NamedRun[]): (NamedRun & {place: number})[] {
+	// Two unfinished runs give Infinity - Infinity, which is NaN, so `|| 0` makes them a tie.
 	const sorted = entries.toSorted((one, other) => totalOf(one.run) - totalOf(other.run) || 0);
 	return sorted.map((entry) => ({
 		...entry,
@@ -22,13 +28,17 @@ export function rank(entries: readonly NamedRun[]): (NamedRun & {place: number})
 	}));
 }
 
-/** Under the plain rules, people of equal pace are interchangeable. */
+/**
+ * A run's crossings as text, for comparing. People are identified by their times, since two who are equally
+ * fast are interchangeable. Twists (extra rules about particular people) can tell them apart, so then ids are
+ * used.
+ */
 function crossingsOf(run: Run): string[] {
 	const trait = run.puzzle.twists ? 'id' : 'time';
 	return run.steps.map(({before, group}) => `${before.torch} ${group.map((person) => person[trait]).sort()}`);
 }
 
-/** The heuristic that made the same crossings: in the same order if one did, else in any order. */
+/** The name of a heuristic that made the same crossings as `run`, preferably in the same order. */
 export function playedLike(run: Run, heuristicRuns: readonly NamedRun[]): string | undefined {
 	const sameAs = (arrange: (crossings: string[]) => string): NamedRun | undefined =>
 		heuristicRuns.find((other) => arrange(crossingsOf(other.run)) === arrange(crossingsOf(run)));

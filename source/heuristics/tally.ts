@@ -5,14 +5,16 @@ import {type Random, seeded} from '../puzzle/random.js';
 import {SPREAD_NAMES, type Spread} from '../puzzle/spreads.js';
 import {bestFinish} from '../solver/index.js';
 
-// The one way to score a heuristic over a set of puzzles, for compare and for the workshop.
+// Scores a heuristic over many "trials", which are random puzzles. The compare command and the workshop both
+// use this, so that their figures mean the same.
 
+/** `spread` names the distribution that the puzzle's times were drawn from. */
 export type Trial = {puzzle: Puzzle; optimum: number; spread: Spread};
 
-/** A trial in which a heuristic took `total`, which is infinite if it was stuck. */
+/** A trial with the time that a heuristic took. `total` is infinite if it got stuck and never finished. */
 export type PlayedTrial = Trial & {total: number};
 
-/** Random puzzles, which take the spreads in turn. */
+/** Draws and solves `count` random puzzles, using each spread in rotation. */
 export function* drawTrials(
 	count: number,
 	seed: number,
@@ -26,7 +28,10 @@ export function* drawTrials(
 	}
 }
 
-/** Shares run from 0 to 1. Gaps are in percent, over the trials that were finished, and null if none was. */
+/**
+ * A "share" is a fraction of the trials, from 0 to 1. A "gap" is how much slower than the optimum the
+ * heuristic was, in percent. Gaps count only the trials that it finished, and are null if it finished none.
+ */
 export type Shares = {
 	optimalShare: number;
 	stuckShare: number;
@@ -34,10 +39,12 @@ export type Shares = {
 	worstGapPercent: number | null;
 };
 
+/** The running totals for one heuristic. */
 export class Tally {
 	readonly bySpread = new Map<Spread, {played: number; optimal: number}>();
-	/** The finished trial with the widest gap, and the first in which it was stuck. */
+	/** The finished trial with the widest gap, if any had a gap. */
 	worst?: PlayedTrial;
+	/** The first trial in which the heuristic got stuck. */
 	stuckOn?: PlayedTrial;
 	private readonly sums = {played: 0, optimal: 0, stuck: 0, gaps: 0};
 	private worstGap = 0;

@@ -1,10 +1,14 @@
 /**
- * Work that yields only when it has a promise to wait for. With built-in heuristics it never does, so the
- * same code gives its answer at once for them, and later for a player's own, which runs in another process.
+ * A computation that may or may not need to wait. It is a generator that yields a promise where an async
+ * function would await it. Built-in heuristics never wait, and a player's own does, because it runs in
+ * another process. This way the same code serves both, and gives its answer at once for the built-in ones.
  */
 export type Task<Result> = Generator<Promise<unknown>, Result, unknown>;
 
-/** Once `signal` is aborted the task is dropped, and its promise rejects. */
+/**
+ * Runs a task. Returns its result directly if it never had to wait, and otherwise a promise. If `signal` is
+ * aborted, the task is not resumed after its current wait, and the promise rejects.
+ */
 export function perform<Result>(task: Task<Result>, signal?: AbortSignal): Result | Promise<Result> {
 	const first = task.next();
 	if (first.done) return first.value;
@@ -19,7 +23,9 @@ export function perform<Result>(task: Task<Result>, signal?: AbortSignal): Resul
 	})();
 }
 
-/** For tasks that involve built-in heuristics alone. */
+/**
+ * Runs a task that never waits, such as playing a built-in heuristic or a workshop rule. Throws if it does.
+ */
 export function performNow<Result>(task: Task<Result>): Result {
 	const step = task.next();
 	if (!step.done) throw new Error('A task that should finish at once had to wait.');

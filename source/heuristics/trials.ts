@@ -10,21 +10,31 @@ import {playOut, totalOf} from './play-out.js';
 import {drawTrials, type Shares, Tally} from './tally.js';
 import type {Task} from './task.js';
 
+// Scores heuristics on "trials", which are random puzzles, and finds small puzzles on which they miss the
+// optimum. "Twisted" trials have twists, which are extra rules on who may cross together.
+
 export type TrialPlan = {trials: number; people: number; capacity: number; seed: number; twisted?: true};
 
-/** With fewer people, no twist can raise the optimum and leave the puzzle possible. */
+/**
+ * The fewest people in a twisted trial. With fewer, a twist either changes nothing or makes the puzzle
+ * impossible.
+ */
 export const FEWEST_TWISTED = 3;
 
-/** What `compare --json` prints for a heuristic. `stuckShare` is there in twisted trials, and wherever it was ever stuck. */
+/**
+ * What `compare --json` prints for a heuristic. `stuckShare` is the fraction of trials that it never
+ * finished. It is left out if that is zero and the trials have no twists.
+ */
 export type TrialScore = Omit<Shares, 'stuckShare'> & {
 	name: string;
 	stuckShare?: number;
 	optimalShareBySpread: Partial<Record<Spread, number>>;
 	counterexample: Counterexample | null;
-	/** A small puzzle on which it is stuck, if it ever was. */
+	/** A small puzzle on which the heuristic gets stuck, if it got stuck in any trial. */
 	stuckOn?: Counterexample;
 };
 
+/** For a twisted trial, this draws again until the twists make the optimum longer but leave a way across. */
 function drawPuzzle(random: Random, spread: Spread, {people, capacity, twisted}: TrialPlan): Puzzle {
 	for (;;) {
 		const times = drawTimes(random, spread, people);
@@ -69,10 +79,13 @@ export function* runTrials(
 }
 
 export const SEARCH_TRIALS = 200;
-/** Under twists small puzzles are hard enough, and large ones are slow to solve. */
+/**
+ * A search with twists uses few people. That is enough to beat a heuristic, and larger puzzles are slow to
+ * solve.
+ */
 const TWISTED_SEARCH = {people: 6, twisted: true} as const;
 
-/** A small puzzle that beats a heuristic, on the first of these bridges where trials find one. */
+/** Looks for a small puzzle on which a heuristic misses the optimum, trying each capacity in turn. */
 export function* findCounterexample(
 	heuristic: NamedHeuristic,
 	capacities: readonly number[],

@@ -4,9 +4,14 @@ import {everyone, membersOf, type Subset, SubsetDp, sizeOf} from '../solver/inde
 import {LEVELS, levelGame} from './campaign.js';
 import {createGame, type Game} from './game.js';
 
-// The material of the lesson "Working backwards": the table of the example in Sniedovich's tutorial.
+// Builds the table that the player fills in during the lesson "Working backwards". It follows the example in
+// Sniedovich's tutorial, and has one "cell" for each set of people who could still be on the south bank.
 
-/** A round trip from a cell, and the cell that it leaves. The last crossing has neither a walk back nor a next cell. */
+/**
+ * One choice in a cell: `group` crosses north in `time`, and then someone walks back, which leads to the cell
+ * `next`. There is no `walkBack` if the group is everyone who was left. `total` is the least time to finish
+ * if this choice is made.
+ */
 export type RoundTrip = {
 	group: Group;
 	time: number;
@@ -14,10 +19,13 @@ export type RoundTrip = {
 	total: number;
 };
 
-/** Who is still south, with the torch; the least time to finish; and the trips worth trying. */
+/**
+ * One entry in the table. `south` is the people on the south bank, who have the torch. `value` is the least
+ * time to get them all across, and `trips` are the choices worth trying.
+ */
 export type Cell = {south: Group; position: Position; value: number; trips: RoundTrip[]};
 
-/** The cells come smallest first, so each needs only those before it. */
+/** The cells with the fewest people come first, so each can be worked out from those before it. */
 export type Worksheet = {game: Game; cells: Cell[]};
 
 export const LESSON_LEVEL = 'slow-together';
@@ -29,7 +37,8 @@ function fillCells(puzzle: Puzzle): Cell[] {
 		membersOf(puzzle, set)
 			.map(({id}) => id)
 			.join('');
-	// Nobody is ever left alone, since someone has just brought the torch back.
+	// Sets of one person are left out. They never arise, since whoever brings the torch back joins at least
+	// one person who is still waiting.
 	const sets = Array.from({length: all + 1}, (_, set) => set)
 		.filter((set) => sizeOf(set) > 1)
 		.sort((one, other) => sizeOf(one) - sizeOf(other) || (idsOf(one) < idsOf(other) ? -1 : 1));
@@ -54,7 +63,7 @@ export function lessonLevel(): Game {
 	return levelGame(level);
 }
 
-/** The two puzzles whose answer the lesson gives away. Its own comes first. */
+/** The two puzzles whose answers the lesson gives away: first the one that it works through, then level 3. */
 export function lessonGames(): Game[] {
 	return [createGame('The textbook four', {times: [1, 2, 10, 11]}), lessonLevel()];
 }
@@ -68,7 +77,7 @@ export function bestTrip({trips}: Cell): RoundTrip {
 	return trips.reduce((best, trip) => (trip.total < best.total ? trip : best));
 }
 
-/** The cells that a best plan passes through, from this one to the finish. */
+/** The cells visited from `cell` to the finish, when the trip that `chosen` picks is made in each. */
 export function readBack(cell: Cell, chosen: (cell: Cell) => RoundTrip): Cell[] {
 	const next = chosen(cell).walkBack?.next;
 	return [cell, ...(next ? readBack(next, chosen) : [])];

@@ -6,6 +6,7 @@ import {createGame, type Game} from './game.js';
 
 export const LEVELS: readonly Level[] = [...PLAIN_LEVELS, ...TWISTED_LEVELS];
 
+/** Turns a level's description into a game that can be played. */
 export function levelGame(level: Level): Game {
 	const {id, title, start} = level;
 	const game = createGame(`Level ${LEVELS.indexOf(level) + 1}: ${title}`, level, {kind: 'level', id});

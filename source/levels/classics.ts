@@ -1,6 +1,8 @@
 import type {PuzzleDraft} from '../puzzle/puzzle.js';
 import {createGame, type Game} from './game.js';
 
+// The ready-made puzzles that are offered in free play.
+
 const CLASSICS: Record<string, PuzzleDraft> = {
 	'The classic': {times: [1, 2, 5, 10], limit: 17},
 	'The textbook four': {times: [1, 2, 10, 11]},

@@ -6,6 +6,9 @@ import {createGame, type Game} from './game.js';
 import {type Difficulty, generatePuzzle} from './generator.js';
 import {generateTwistedPuzzle} from './twisted-generator.js';
 
+// Makes the two puzzles of each day from its date alone, so that every player gets the same ones. The
+// "twisted" one has twists, which are extra rules on who may cross together. The "plain" one has none.
+
 export const DAILY_KINDS = ['plain', 'twisted'] as const;
 export type DailyKind = (typeof DAILY_KINDS)[number];
 
@@ -13,10 +16,17 @@ export function kindOf({twists}: Puzzle): DailyKind {
 	return twists ? 'twisted' : 'plain';
 }
 
-/** From Thursday, which day 0 was. The week starts gently and ends hard. */
+/**
+ * The difficulty of each day of the week. The list starts on Thursday, because days are numbered from
+ * Thursday 1 January 1970. So Monday and Tuesday are easy, and the weekend is hard.
+ */
 const BY_WEEKDAY: Difficulty[] = ['medium', 'medium', 'hard', 'hard', 'easy', 'easy', 'medium'];
 
-/** Rivals alone would repeat their plans too often. With five mixes and seven days, each weekday meets them all. */
+/**
+ * The combinations of twists that the twisted dailies use, one a day in rotation. There are five and a week
+ * has seven days, so over five weeks each day of the week gets every combination. Rivals (pairs who never
+ * cross together) are not used on their own, because such puzzles too often have the same best plan.
+ */
 const DAILY_MIXES: Mix[] = [
 	['weights'],
 	['rivals', 'children'],
@@ -25,9 +35,12 @@ const DAILY_MIXES: Mix[] = [
 	['weights', 'rivals', 'children'],
 ];
 
-/** Keeps the two puzzles of a day from sharing their draws. */
+/**
+ * Added to the seed of the twisted daily, so that it does not use the same random numbers as the plain one.
+ */
 const TWISTED_SEEDS = 2 ** 30;
 
+/** The item for a date, when the items take one day each in rotation. Dates before 1970 work too. */
 function inTurn<Item>(items: readonly Item[], date: string): Item {
 	return items[((dayNumber(date) % items.length) + items.length) % items.length];
 }

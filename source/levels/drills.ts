@@ -14,21 +14,36 @@ import {createGame} from './game.js';
 import {drawPuzzle} from './generator.js';
 import {drawTwistedPuzzle} from './twisted-generator.js';
 
-/** The decision is the next move of `run`. `kind` is the mistake that the position invites. */
+// Makes rounds of drills. A drill shows a position and asks for one move, to give practice at avoiding one
+// kind of mistake.
+
+/**
+ * The player has to find the next move of `run`, which is a puzzle and the moves made in it so far. `kind` is
+ * the mistake that is tempting there. `isOwn` is set if the position comes from one of the player's own
+ * games.
+ */
 export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
 
-/** A drill shows a best move, so it takes a mistake's own position only if the answer to that puzzle `isOpen`. */
+/**
+ * A mistake that the player once made, at the position where `run` ends. `isOpen` says whether the player may
+ * see that puzzle's answer. If not, the position is never used as a drill, because a drill reveals a best
+ * move.
+ */
 export type PastMistake = {run: Run; kind: MistakeKind; isOpen: boolean};
 
 const ROUND_LENGTH = 10;
+/** The most drills in a round that repeat one of the player's own positions. */
 const MOST_OWN = 4;
 /** A larger position cannot be taken in at a glance. */
 const MOST_PEOPLE = 16;
 
-/** Everyone gets some practice at these. */
+/** The kinds of mistake that any player may be drilled on, even one who has never made them. */
 const STAPLES: MistakeKind[] = ['slow-return', 'free-place', 'slow-apart', 'no-returner', 'costly-guide'];
 
-/** Moves that a player might well make. */
+/**
+ * Moves that a player might well make. With twists (extra rules on who may cross together), these are all the
+ * legal moves.
+ */
 function temptations(puzzle: Puzzle, position: Position): Group[] {
 	if (puzzle.twists) return legalGroups(puzzle, position);
 	const {byPace, capacity} = puzzle;
@@ -42,15 +57,20 @@ function temptations(puzzle: Puzzle, position: Position): Group[] {
 /** What to practise: a kind of mistake, under the plain rules or under twists. */
 type Topic = {kind: MistakeKind; isTwisted: boolean};
 
+/** A small random puzzle to search for a drill on this topic. */
 function drawDraft(random: Random, {kind, isTwisted}: Topic): PuzzleDraft {
 	const capacity = kind === 'free-place' ? 3 : random(2, 3);
 	const people = random(capacity + 2, capacity + (isTwisted ? 3 : 4));
 	if (isTwisted) return drawTwistedPuzzle(random, pick(random, MIXES), people, capacity);
 	const draft = drawPuzzle(random, people, capacity);
-	// In the order given, the fastest is not always A.
+	// Shuffle the times, so that the fastest person is not always A.
 	return {...draft, times: shuffled(random, draft.times)};
 }
 
+/**
+ * Draws puzzles until one has a position, along its best plan, where a tempting move would be the topic's
+ * kind of mistake. `secrets` holds the keys of puzzles that must not be used.
+ */
 function drawDrill(random: Random, topic: Topic, secrets: readonly string[]): Drill {
 	const {kind} = topic;
 	for (;;) {
@@ -75,8 +95,8 @@ function positionKey(run: Run): string {
 }
 
 /**
- * A round of drills: some of the player's own mistakes again, and new positions that invite the kinds of mistake they
- * make most. It never starts with `justAnswered`.
+ * A round of drills: some of the player's own mistakes again, and new positions that invite the kinds of
+ * mistake they make most. The round never starts with the position of `justAnswered`.
  */
 export function drillRound(
 	random: Random,
@@ -95,7 +115,8 @@ export function drillRound(
 	const own = shuffled(random, distinct)
 		.slice(0, MOST_OWN)
 		.map(({run, kind}) => ({run, kind, isOwn: true}));
-	// A new position must not come from a level or a daily by chance.
+	// A random puzzle could happen to be a level or one of today's dailies, and its drill would spoil the
+	// answer.
 	const games = [...LEVELS.map(levelGame), ...DAILY_KINDS.map((kind) => dailyGame(today, today, kind))];
 	const secrets = games.map((game) => identityOf(game).key);
 	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () =>

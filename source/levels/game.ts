@@ -1,7 +1,11 @@
 import {OPENING, type Position} from '../puzzle/position.js';
 import {createPuzzle, idAt, type Puzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
 
-/** What a finished game counts towards. A daily puzzle adds to the streak if it was begun on its day, or before. */
+/**
+ * Where a game came from, which decides what finishing it counts towards. `onItsDay` says whether a daily
+ * puzzle was begun on its own date. A daily adds to the player's streak if it was begun on that date or
+ * earlier.
+ */
 export type Origin =
 	{kind: 'free'} | {kind: 'level'; id: string} | {kind: 'daily'; date: string; onItsDay: boolean};
 
@@ -13,13 +17,18 @@ const CAST =
 		' ',
 	);
 
-/** People without a name get one that starts with their letter. */
+/**
+ * If the draft names nobody, the first 26 people get names that start with their ids: Ada for A, Ben for B.
+ */
 export function createGame(title: string, draft: PuzzleDraft, origin: Origin = {kind: 'free'}): Game {
 	const isNamed = draft.names?.some((name, index) => name && name !== idAt(index));
 	return {title, puzzle: createPuzzle(isNamed ? draft : {...draft, names: CAST}), start: OPENING, origin};
 }
 
-/** A game as it counts when a try begins today, however long ago it was first opened. */
+/**
+ * Updates a daily's `onItsDay` for an attempt that begins today. The game may have been opened on an earlier
+ * day, for example just before midnight.
+ */
 export function begunOn(game: Game, today: string): Game {
 	const {origin} = game;
 	return origin.kind === 'daily' ? {...game, origin: {...origin, onItsDay: origin.date === today}} : game;

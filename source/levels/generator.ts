@@ -6,15 +6,24 @@ import type {Random} from '../puzzle/random.js';
 import {clockOf} from '../puzzle/run.js';
 import {bestFinish, everyone, SubsetDp} from '../solver/index.js';
 
-// Daily puzzles come from here, so any change to the draws or the grades changes them. A test pins several.
+// Generates random puzzles of a given difficulty, without twists (extra rules on who may cross together).
+// Daily puzzles come from here, so any change to the random draws or to the grading changes them. A test
+// checks that several of them stay the same.
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];
 
-/** The one built-in heuristic that weighs two ideas. The others each follow a single rule. */
+/**
+ * Of the heuristics that grade these puzzles, this is the only one that chooses between two strategies. The
+ * others each follow a single rule.
+ */
 const MIXED_STRATEGY = 'best-of-two';
 
-/** The chance of keeping to one optimal plan when each trip is picked blindly from the sensible ones. */
+/**
+ * How likely a player is to solve the puzzle by guessing. At each trip north along one best plan, this takes
+ * the fraction of the sensible groups that are best, and it multiplies those fractions. For the times 1, 2, 5
+ * and 10 that is 1/6 for the first trip and 1/3 for the second, so 1/18.
+ */
 export function luckOf(puzzle: Puzzle): number {
 	const all = everyone(puzzle);
 	const dp = new SubsetDp(puzzle, all);
@@ -24,7 +33,11 @@ export function luckOf(puzzle: Puzzle): number {
 	}, 1);
 }
 
-/** Grades by which heuristics fail and by how rare the optimal moves are. Many puzzles fit no grade. */
+/**
+ * A puzzle is hard if no heuristic finds the optimum, medium if only best-of-two does, and easy if some of
+ * the simple ones do but not all. It must also be suitably hard or easy to guess, so many puzzles get no
+ * grade.
+ */
 function gradeOf(puzzle: Puzzle): Difficulty | undefined {
 	const optimum = bestFinish(puzzle, OPENING).cost;
 	const runs = builtInRuns({puzzle, start: OPENING}, gradersFor(puzzle));
@@ -34,13 +47,16 @@ function gradeOf(puzzle: Puzzle): Difficulty | undefined {
 	return winners.length < runs.length && luckOf(puzzle) >= 0.02 ? 'easy' : undefined;
 }
 
-/** Where to look for each grade. Only `gradeOf` decides. */
+/** The sizes of puzzle to try for each difficulty. A puzzle of that size still has to pass `gradeOf`. */
 const HUNTING_GROUNDS: Record<Difficulty, (random: Random) => {people: number; capacity: number}> = {
 	easy: (random) => ({people: random(4, 5), capacity: 2}),
 	medium: (random) => ({people: random(6, 7), capacity: 2}),
 	hard: (random) => ({people: random(8, 9), capacity: 3}),
 };
 
+/**
+ * Random times, fastest first. As many people as the bridge holds are fast, and most of the rest are slow.
+ */
 export function drawPuzzle(random: Random, people: number, capacity: number): PuzzleDraft {
 	const times = Array.from({length: people}, (_, place) => {
 		if (place < capacity) return random(1, 3 + 3 * place);

@@ -12,12 +12,20 @@ import {clockOf, type Run, rewind} from '../puzzle/run.js';
 import {bestRun, twistsBite} from '../solver/index.js';
 import type {Difficulty} from './generator.js';
 
-// Twisted dailies come from here, so any change to the draws or the grades changes them. A test pins several.
+// Generates random puzzles of a given difficulty with twists, which are extra rules on who may cross
+// together. Twisted dailies come from here, so any change to the random draws or to the grading changes them.
+// A test checks that several of them stay the same.
 
-/** Shorter plans are too few to stay fresh, and longer ones are more bookkeeping than thought. */
+/**
+ * How many moves a puzzle's best plan may have. There are so few shorter plans that players would keep
+ * meeting the same ones, and longer plans take more bookkeeping than thought.
+ */
 const MOVES = {fewest: 7, most: 13};
 
-/** The moves of a best plan at which the plain rules mislead: what they would make best loses time. */
+/**
+ * Counts the "traps" along a best plan. A trap is a position where it loses time to play the legal move that
+ * would be best if the twists ended right after it.
+ */
 export function trapsIn(best: Run): number {
 	const {puzzle} = best;
 	return best.steps.filter(({before}, move) => {
@@ -27,7 +35,10 @@ export function trapsIn(best: Run): number {
 	}).length;
 }
 
-/** Plans that only escort, or that shuttle the fastest with one of the next two, are the plain game over again. */
+/**
+ * Whether a plan is just one of the two that solve puzzles without twists. Either one person takes part in
+ * every move, or the fastest person crosses more than once with the second fastest, or with the third.
+ */
 function isStock({puzzle, steps}: Run): boolean {
 	const [fastest, ...next] = puzzle.byPace.slice(0, 3);
 	const movesWith = (...people: Group): number =>
@@ -38,13 +49,20 @@ function isStock({puzzle, steps}: Run): boolean {
 	);
 }
 
-/** Plans that make a trip twice, or that all but escort, would crowd out the others. */
+/**
+ * Whether a plan is of a kind that random puzzles have very often: the fastest person is on every trip north
+ * but one, or the same group crosses north twice.
+ */
 function isCommon({puzzle, steps}: Run): boolean {
 	const trips = steps.filter(({before}) => before.torch === 'south').map(({group}) => group);
 	const unescorted = trips.filter((trip) => !trip.includes(puzzle.byPace[0]));
 	return unescorted.length === 1 || new Set(trips.map(maskOf)).size < trips.length;
 }
 
+/**
+ * Whether a best plan is interesting enough to use. Only one in three of the common kinds is kept, so that
+ * they do not crowd out the others.
+ */
 function isFresh(random: Random, best: Run): boolean {
 	const moves = best.steps.length;
 	if (moves < MOVES.fewest || moves > MOVES.most || isStock(best)) return false;
@@ -57,6 +75,7 @@ type Grade = {
 	/** The numbers of people to draw from, on a bridge for two and on one for three. */
 	forTwo: number[];
 	forThree: number[];
+	/** How many traps the best plan may have, as `trapsIn` counts them. */
 	traps: [fewest: number, most: number];
 	/** The heuristics that must all miss the optimum. */
 	beats: (puzzle: Puzzle) => readonly NamedHeuristic[];
@@ -66,20 +85,24 @@ const GRADES: Record<TwistedGrade, Grade> = {
 	easy: {forTwo: [5, 6], forThree: [], traps: [0, 1], beats: () => []},
 	medium: {forTwo: [6, 7], forThree: [7], traps: [1, 2], beats: gradersFor},
 	hard: {forTwo: [7, 8], forThree: [8], traps: [2, MOVES.most], beats: gradersFor},
-	// Most draws for three would do and few for two, so more are drawn for two.
+	// Most puzzles on a bridge for three pass this grade, and few on a bridge for two do. To even that out,
+	// more are drawn for two.
 	expert: {forTwo: [6, 6, 7, 7, 7], forThree: [7], traps: [1, MOVES.most], beats: builtInFor},
 };
 
 function meets({traps: [fewest, most], beats}: Grade, best: Run): boolean {
 	const misses = (heuristic: NamedHeuristic): boolean =>
 		totalOf(performNow(playOut(heuristic, best.puzzle, best.start))) > clockOf(best);
-	// The strongest come last in a panel, and turn most puzzles down soonest.
+	// The strongest heuristics are listed last. Trying them first rejects most puzzles sooner.
 	if (!beats(best.puzzle).toReversed().every(misses)) return false;
 	const traps = trapsIn(best);
 	return traps >= fewest && traps <= most;
 }
 
-/** Everyone has a time of their own, and the order is not by pace, so that a letter gives nothing away. */
+/**
+ * A random puzzle with the twists named in `mix`. No two people have the same time, and they are not listed
+ * in order of speed, so a person's letter says nothing about how fast they are.
+ */
 export function drawTwistedPuzzle(random: Random, mix: Mix, people: number, capacity: number): PuzzleDraft {
 	const distinct = new Set([random(1, 3), random(2, 6)]);
 	while (distinct.size < people) distinct.add(random(3, 25));

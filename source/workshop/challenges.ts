@@ -1,14 +1,21 @@
-/** A rule to invent. Its stars are apart from the campaign's. */
+// The workshop's challenges. Each asks the player to write a short rule that finds the best time on enough of
+// a fixed set of puzzles.
+
+/** The stars earned in challenges are counted separately from those of the campaign. */
 export type Challenge = {
-	/** It names the challenge's saved rule and its stars, so it never changes. */
+	/** The player's rule and stars for the challenge are saved under this id, so it must never change. */
 	id: string;
 	title: string;
 	capacity: number;
 	mostLines: number;
-	/** The percent of the visible set to meet for one, two and three stars. A par of 100 needs the large set too. */
+	/**
+	 * The targets for one, two and three stars. Each is the percentage of the puzzles in `VISIBLE_SET` (see
+	 * scoring.ts) on which the rule must find the best time. To reach a target of 100, it must also do so on
+	 * every puzzle in `LARGE_SET`.
+	 */
 	pars: [number, number, number];
 	brief: string;
-	/** Said once three stars are earned. */
+	/** Shown once three stars are earned. */
 	moral: string;
 	/** A rule that earns three stars, shown only on request. */
 	answer: string[];
@@ -101,6 +108,10 @@ export const CHALLENGES: readonly Challenge[] = [
 	},
 ];
 
+/**
+ * The stars that a rule of `lines` lines earns. `optimalShare` is the fraction of the visible set on which it
+ * found the best time, and `isExact` says that it never missed, even on the large set.
+ */
 export function challengeStars(
 	{pars, mostLines}: Challenge,
 	lines: number,

@@ -7,14 +7,24 @@ import {positionOf, type Run} from '../puzzle/run.js';
 import type {Condition, Rank, Rule, RuleLine} from './rule.js';
 import {writeLines} from './write.js';
 
-/** A rule's move, and the line that chose it. Walks back and the last trip need no line. */
+// Plays a rule that was written in the workshop. Each trip north is chosen by the first line of the rule that
+// "fits", which means that its conditions hold and the group that it names may cross.
+
+/**
+ * The move that a rule makes, and the index of the line that chose it. There is no index for a move that no
+ * line chose, such as a walk back or the last trip.
+ */
 export type RuleDecision = {group: Group; line?: number};
 
+/** The person with a rank such as "2nd slowest", if there is one. `south` must be sorted fastest first. */
 function holder(south: Group, {end, place}: Rank): Person | undefined {
 	return south[end === 'fastest' ? place - 1 : south.length - place];
 }
 
-/** Not a number where nobody holds a rank, so that every comparison with it fails. */
+/**
+ * The sum of these people's times. If one is missing, such as the 5th fastest of four, the sum is NaN, so
+ * that every comparison with it is false.
+ */
 function timeOf(south: Group, ranks: readonly Rank[]): number {
 	return ranks.reduce((sum, rank) => sum + (holder(south, rank)?.time ?? Number.NaN), 0);
 }
@@ -22,6 +32,8 @@ function timeOf(south: Group, ranks: readonly Rank[]): number {
 function holds(condition: Condition, {south, north}: Record<Bank, Group>): boolean {
 	switch (condition.kind) {
 		case 'guide':
+			// A "guide" is someone on the north bank who is faster than the second fastest person still
+			// south.
 			return south.length > 1 && condition.waits === (north.length > 0 && north[0].time < south[1].time);
 		case 'left': {
 			const {bound, count} = condition;
@@ -34,6 +46,7 @@ function holds(condition: Condition, {south, north}: Record<Bank, Group>): boole
 	}
 }
 
+/** The people whom a line names, and those whom it adds with "fill up with the fastest" or "slowest". */
 function groupOf({picks, fill}: RuleLine, south: Group, capacity: number): Group {
 	const from = (end: Rank['end']): Group => (end === 'fastest' ? south : south.toReversed());
 	const group = new Set(
@@ -43,7 +56,10 @@ function groupOf({picks, fill}: RuleLine, south: Group, capacity: number): Group
 	return [...group];
 }
 
-/** Why a line is not played in a position, from the line that is furthest from being played. */
+/**
+ * The reasons why a line may go unused in a position. The later in this list, the closer it came to being
+ * used.
+ */
 const MISFITS = [
 	'no guide is ever left north',
 	'its condition never holds',
@@ -65,7 +81,10 @@ function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Grou
 	return objectionTo(puzzle, group) ? 'its group may not cross' : group;
 }
 
-/** For each line, why it was played in none of these runs, if it was not. */
+/**
+ * For each line of a rule, why it was never used in these runs (games that the rule played), or undefined if
+ * it was used. A line that failed for several reasons gets the one that came closest.
+ */
 export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefined)[] {
 	const turns = runs.flatMap(({puzzle, start, steps}) =>
 		[start, ...steps.map(({after}) => after)]
@@ -86,7 +105,10 @@ export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefine
 	});
 }
 
-/** Nothing, where no line fits a plain puzzle. */
+/**
+ * The rule's move in a position. If no line fits, the result is undefined, unless the puzzle has twists
+ * (extra rules on who may cross together). In that case the legal group most like the last line's is sent.
+ */
 export function decide({lines}: Rule, puzzle: Puzzle, position: Position): RuleDecision | undefined {
 	const banks = banksOf(puzzle.byPace, position);
 	const {south, north} = banks;

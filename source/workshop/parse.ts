@@ -14,6 +14,8 @@ import {
 import {Words} from './words.js';
 import {writeBridge} from './write.js';
 
+// Reads the text of a workshop rule, whose lines look like "If a guide waits north, send the 2 slowest."
+
 function rank(words: Words): Rank {
 	const place = words.takePlace() ?? 1;
 	return {end: words.need(...ENDS), place};
@@ -44,7 +46,7 @@ function condition(words: Words): Condition {
 	return {kind: 'times', left: sum(words), sign: words.need(...SIGNS), right: sum(words)};
 }
 
-/** What follows "the". */
+/** Reads the words after "the" in a group, such as "2 fastest" (two people) or "2nd fastest" (one). */
 function pick(words: Words): Pick {
 	const count = words.takeCount();
 	return count ? {end: words.need(...ENDS), place: count, isRun: true} : {...rank(words), isRun: false};
@@ -87,7 +89,9 @@ export function parseLine(
 	return line;
 }
 
-/** Throws an InputError with the line, the word at fault and what may stand there. */
+/**
+ * Throws an InputError that gives the line number, the word that could not be read, and what was expected.
+ */
 export function parseRule(text: string): Rule {
 	const rule: Rule = {heading: [], closing: [], lines: []};
 	const isClosed = (): boolean => rule.lines.at(-1)?.conditions.length === 0;
@@ -97,7 +101,8 @@ export function parseRule(text: string): Rule {
 		const comment = printable(rest.join('#')).trim();
 		const capacity = BRIDGES.find((bridge) => comment === writeBridge(bridge));
 		if (capacity) rule.capacity = capacity;
-		// Comments wait in `closing` for a line to belong to. A blank row sets off those at the top.
+		// A comment on a row of its own is held in `closing` until the next line of the rule claims it.
+		// Before the first line, a blank row turns the comments held so far into the heading.
 		else if (comment && !code.trim()) rule.closing.push(comment);
 		if (!row.trim() && rule.lines.length === 0) rule.heading.push(...rule.closing.splice(0));
 		if (!code.trim()) continue;

@@ -1,7 +1,9 @@
 import {ENDS, type Rank, SIGNS} from './rule.js';
 import {writeCondition, writePick, writeRank} from './write.js';
 
-// What may come next in a line that is being built. Every path through these parts ends in a line that parses.
+// The menus from which the workshop's editor builds a line of a rule, one phrase at a time. Each `LinePart`
+// is one menu, and each phrase names the menu that follows it. Any series of choices that reaches 'done'
+// makes a line that parses.
 
 export type LinePart =
 	| 'condition'
@@ -16,7 +18,10 @@ export type LinePart =
 	| 'more-people'
 	| 'done';
 
-/** `text` is added to the line. `label` stands for it in the list, where the text alone would not be clear. */
+/**
+ * One choice in a menu. `text` is added to the line. The menu shows `label` instead, where the text alone
+ * would not be clear.
+ */
 export type Phrase = {text: string; next: LinePart; label?: string; detail?: string};
 
 export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
@@ -34,6 +39,7 @@ export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
 };
 
 const SIGN_WORDS = {'<': 'is less than', '<=': 'is at most', '>': 'is more than', '>=': 'is at least'};
+/** The largest number offered for "… people are left". */
 const MOST_LEFT = 12;
 
 const upTo = (first: number, last: number): number[] =>

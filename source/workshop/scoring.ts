@@ -8,12 +8,15 @@ import {drawTimes} from '../puzzle/spreads.js';
 import {ruleHeuristic, whyIdle} from './follow.js';
 import type {Rule} from './rule.js';
 
-// The workshop's fixed sets of puzzles. The challenges' pars are measured on them, so a change here moves the pars.
+// Scores a player's rule on fixed sets of random puzzles. The star targets in challenges.ts were measured on
+// these sets, so they must be measured again if the sets change.
 
-/** `crowd` is the most people beyond the bridge's capacity. */
+/** How to draw a set of `size` puzzles. Each has between 2 and `crowd` more people than the bridge holds. */
 type SetPlan = {size: number; crowd: number; seed: number};
 
+/** The puzzles behind the score that the player sees. */
 export const VISIBLE_SET: SetPlan = {size: 500, crowd: 7, seed: 100};
+/** A harder test, for a rule that finds the best time on all of the visible set. */
 export const LARGE_SET: SetPlan = {size: 10_000, crowd: 16, seed: 200};
 
 function drawSet({size, crowd, seed}: SetPlan, capacity: number): Generator<Trial> {
@@ -22,9 +25,13 @@ function drawSet({size, crowd, seed}: SetPlan, capacity: number): Generator<Tria
 	);
 }
 
+/** The visible set for each capacity, kept so that it is drawn and solved only once. */
 const visibleSets = new Map<number, Trial[]>();
 
-/** `idle` says why a line was never played, and `defeats` are the trials above the optimum. */
+/**
+ * `idle` has an entry for each line of the rule: why it was never used, or undefined if it was. `defeats` are
+ * the puzzles on which the rule was slower than the optimum, or did not finish.
+ */
 export type RuleScore = Shares & {idle: (string | undefined)[]; defeats: PlayedTrial[]};
 
 export function scoreRule(rule: Rule, capacity: number): RuleScore {
@@ -39,7 +46,10 @@ export function scoreRule(rule: Rule, capacity: number): RuleScore {
 	return {...tally.shares(), idle: whyIdle(rule, runs), defeats};
 }
 
-/** Plays the large set as far as a first defeat. It pauses after each puzzle, so that its caller can keep the screen alive. */
+/**
+ * Plays the large set, and returns the first puzzle on which the rule misses the optimum. It yields after
+ * each puzzle, so that its caller can keep the screen responsive.
+ */
 export function* testAtLength(rule: Rule, capacity: number): Generator<void, PlayedTrial | undefined> {
 	const heuristic = ruleHeuristic('', rule);
 	for (const trial of drawSet(LARGE_SET, capacity)) {
@@ -52,7 +62,10 @@ export function* testAtLength(rule: Rule, capacity: number): Generator<void, Pla
 
 const MOST_SHRUNK = 8;
 
-/** Shrinks the defeats with the fewest people, and gives the smallest that comes of it. */
+/**
+ * A small puzzle on which the rule misses the optimum. This simplifies the few `defeats` that have the fewest
+ * people, and returns the smallest result.
+ */
 export function smallestDefeat(rule: Rule, defeats: readonly PlayedTrial[]): Counterexample {
 	const heuristic = ruleHeuristic('', rule);
 	const sumOf = ({times}: Counterexample): number => times.reduce((sum, time) => sum + time);

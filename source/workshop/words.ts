@@ -11,7 +11,11 @@ const PLACES =
 		' ',
 	);
 
-/** One line of a rule, read a word at a time. It remembers what was tried at the word in hand, for the error. */
+/**
+ * Reads one line of a rule, a word at a time. The `take` methods consume the current word if it matches, and
+ * otherwise return undefined. The `need` methods throw instead. Every failed match at the current word is
+ * remembered, so that an error can list what was expected there.
+ */
 export class Words {
 	private readonly words: string[];
 	private place = 0;
@@ -29,7 +33,7 @@ export class Words {
 		return this.settle(found, wanted.map(quoted));
 	}
 
-	/** A word that may be left out, and so is never asked for. */
+	/** Consumes an optional word if it is there. Errors never list it among the expected words. */
 	skip(word: string): void {
 		if (this.inHand() === word) this.settle(word, []);
 	}
@@ -77,6 +81,9 @@ export class Words {
 		return value >= 1 && value <= MAX_PEOPLE.solve ? value : undefined;
 	}
 
+	/**
+	 * Moves to the next word if something was found. Otherwise it records what was `tried`, for the error.
+	 */
 	private settle<Value>(found: Value | undefined, tried: readonly string[]): Value | undefined {
 		if (found === undefined) this.tried.push(...tried);
 		else {

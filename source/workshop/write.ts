@@ -1,5 +1,7 @@
 import type {Condition, Pick, Rank, Rule, RuleLine} from './rule.js';
 
+// Turns a workshop rule back into text, in the form that parse.ts reads.
+
 function ordinal(place: number): string {
 	const isTeen = place % 100 >= 11 && place % 100 <= 13;
 	return `${place}${(!isTeen && ['th', 'st', 'nd', 'rd'][place % 10]) || 'th'}`;
@@ -28,7 +30,10 @@ export function writeCondition(condition: Condition): string {
 	}
 }
 
-/** A line as far as "send", and the rest of it. */
+/**
+ * A line in two parts, such as "If a guide waits north, send" and "the 2 slowest." `isAlone` says that it is
+ * the rule's only line, which starts with "Send" and not "Otherwise, send".
+ */
 export function writeHalves({conditions, picks, fill}: RuleLine, isAlone: boolean): [string, string] {
 	const always = isAlone ? 'Send' : 'Otherwise, send';
 	return [
@@ -41,7 +46,10 @@ export function writeLines({lines}: Rule): string[] {
 	return lines.map((line) => writeHalves(line, lines.length === 1).join(' '));
 }
 
-/** A rule's bridge is kept in a comment, which every release can read. */
+/**
+ * The comment that records a rule's capacity in its file. It is a comment so that releases which do not know
+ * about it can still read the file.
+ */
 export function writeBridge(capacity: number): string {
 	return `Bridge holds ${capacity}`;
 }

@@ -9,7 +9,8 @@ export default function choose({south, north, torch, capacity}: HeuristicView): 
 	const walkBack = Math.min(south[0].time, north[0]?.time ?? Number.POSITIVE_INFINITY);
 	const perPerson = (size: number): number => (south[size - 1].time + walkBack) / (size - 1);
 	let best = 2;
-	// The slack makes a tie a tie for decimal times too; it goes to the larger group.
+	// A tie goes to the larger group. The tiny margin keeps rounding errors in decimal times from hiding a
+	// tie.
 	for (let size = 3; size <= capacity; size++)
 		if (perPerson(size) <= perPerson(best) * (1 + 1e-14)) best = size;
 	return south.slice(0, best);

@@ -7,7 +7,10 @@ import {lowestBy} from '../fallback.js';
 
 export const description = 'Each trip puts slow people together, unless that makes the walk back too slow';
 
-/** Getting someone across is worth their own time, which would otherwise still have to be paid. */
+/**
+ * The progress made by getting a group across, measured as the sum of its times. A slow person counts for
+ * more, because they would cost more to bring over later.
+ */
 const worthOf = (group: Group): number => group.reduce((sum, person) => sum + person.time, 0);
 
 export default function choose(run: Run): Group {
@@ -24,8 +27,11 @@ export default function choose(run: Run): Group {
 	const waiting = north.filter(canWalkAlone).slice(0, 1);
 	return lowestBy(candidateGroups(puzzle, position, 1), (group) => {
 		const walkBack = Math.min(...[...waiting, ...group.filter(canWalkAlone)].map(({time}) => time));
+		// The walk back counts twice: it undoes that person's progress, and it takes time.
 		const gain = worthOf(group) - walkBack - (slowestOf(group).time + walkBack);
 		return [
+			// In order of importance: get everyone across, avoid positions already visited, do not send one
+			// person alone, gain the most, and be quick.
 			Number(group.length < south.length),
 			visitsAfter(group),
 			Number(group.length === 1),

@@ -5,24 +5,39 @@ import {objectionTo} from '../../puzzle/rules.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import lookAhead from './look-ahead.js';
 
+// This heuristic picks two "guides", who do all the walking back. Everyone else is a "passenger", who crosses
+// once. It plans ahead by "booking" each passenger on a trip north, of which there are three kinds:
+//
+// A "ferry" has no guide in it. The guides cross first, so that one is waiting north to bring the torch back.
+//
+// An "escort" has one guide, who walks straight back.
+//
+// A "lift" has both guides, and takes passengers along on a crossing that the guides had to make anyway.
+
 export const description = 'Two people do the walking back, and the rest cross with them or with each other';
 
+/** How many pairs of guides to make a plan for, before choosing the cheapest plan. */
 const PAIRS_PRICED = 3;
 
-/** The faster comes first. */
+/** The faster guide comes first. */
 type Guides = readonly [Person, Person];
 
-/** A trip north. With no guide in its group it is a ferry, with one an escort, and with both a lift. */
+/** A planned trip north. `price` is the time that it adds to the plan, including the walks that it needs. */
 type Booking = {group: Group; passengers: Group; price: number};
 
 type Plan = {guides: Guides; bookings: Booking[]};
 
-/** What a ferry costs besides its passengers: both guides cross, and each walks back. */
+/**
+ * What a ferry costs besides the passengers' own crossing: the guides cross together, and each walks back.
+ */
 const ferryFare = ([first, second]: Guides): number => first.time + 2 * second.time;
 
 const guidesIn = ({group, passengers}: Booking): number => group.length - passengers.length;
 
-/** The pairs who may cross together and may each walk alone, the cheapest ferry first. */
+/**
+ * The pairs who may cross together and may each walk alone, with the lowest `ferryFare` first. Unless the
+ * puzzle has twists (extra rules on who may cross), only the two fastest people are considered.
+ */
 function possibleGuides(puzzle: Puzzle): Guides[] {
 	const walkers = puzzle.byPace
 		.filter((person) => !objectionTo(puzzle, [person]))
@@ -36,17 +51,22 @@ function possibleGuides(puzzle: Puzzle): Guides[] {
 function priced(guides: Guides, group: Group): Booking {
 	const passengers = group.filter((person) => !guides.includes(person));
 	const aboard = guides.filter((guide) => group.includes(guide));
-	// The guides make a lift's trip anyway, so it costs only what it slows them.
+	// The cost besides the crossing itself, for a ferry, an escort and a lift. The guides would make a lift's
+	// crossing anyway, so it costs only the time by which the passengers slow them down.
 	const extra = [ferryFare(guides), aboard[0]?.time, -guides[1].time][aboard.length];
 	return {group, passengers, price: slowestOf(group).time + extra};
 }
 
-/** Books the trips that save most against each passenger's price alone. Nothing, if someone has no way over. */
+/**
+ * Books every passenger on one of `groups`. It greedily takes the trips that save the most, compared with
+ * taking each of their passengers over separately. Returns undefined if someone is left with no trip.
+ */
 function book(guides: Guides, south: Group, groups: readonly Group[]): Booking[] | undefined {
 	const options = groups
 		.map((group) => priced(guides, group))
 		.filter(({passengers}) => passengers.length > 0);
-	// Dearer than any trip, so that someone who cannot go alone is seated first.
+	// The price for someone who cannot be a trip's only passenger. It is higher than any real price, so that
+	// such a person is booked first.
 	const noWayAlone = 2 * (slowestOf(south).time + ferryFare(guides));
 	const alone = new Map(south.map((person) => [person, noWayAlone]));
 	for (const option of options) {
@@ -60,14 +80,15 @@ function book(guides: Guides, south: Group, groups: readonly Group[]): Booking[]
 	);
 	const sumOf = (figures: Map<Person, number>, {passengers}: Booking): number =>
 		passengers.reduce((sum, person) => sum + (figures.get(person) ?? 0), 0);
-	// Of trips that save the same, the one for the hardest to please comes first.
+	// Of trips that save the same, the one whose passengers have the fewest trips to share comes first.
 	const ranked = options
 		.map((option) => ({option, saving: sumOf(alone, option) - option.price, ease: sumOf(choices, option)}))
 		.sort((one, other) => other.saving - one.saving || one.ease - other.ease);
 
 	const waiting = new Set(south.filter((person) => !guides.includes(person)));
 	const bookings: Booking[] = [];
-	// The guides cross together once for each ferry, and once at the end.
+	// The number of lifts still available. The guides cross together once at the end, and once more for each
+	// ferry.
 	let lifts = 1;
 	while (waiting.size > 0) {
 		const next = ranked.find(
@@ -83,16 +104,19 @@ function book(guides: Guides, south: Group, groups: readonly Group[]): Booking[]
 }
 
 function planWith(puzzle: Puzzle, start: Position, guides: Guides): Plan | undefined {
-	// Groups are drawn up as if both guides were south, where the method brings them.
+	// List the possible groups as if both guides were south, since the plan will bring them back there.
 	const position = {...afterCrossing(start, banksOf(guides, start).north), torch: 'south'} as const;
 	const {south} = banksOf(puzzle.byPace, position);
-	// A plain puzzle's candidates are full groups only.
+	// Without twists, `candidateGroups` offers a slow person only in a full group. So add the trips on which
+	// the fastest person takes just one other.
 	const pairs = puzzle.twists ? [] : south.slice(1).map((person) => [south[0], person]);
 	const bookings = book(guides, south, [...candidateGroups(puzzle, position, 2), ...pairs]);
 	return bookings && {guides, bookings};
 }
 
-/** Prices the first few pairs of guides who can get everyone over, and keeps the cheapest. */
+/**
+ * Makes a plan for each of the first few pairs of guides who can get everyone over, and keeps the cheapest.
+ */
 function planFrom(puzzle: Puzzle, start: Position): Plan | undefined {
 	const found: Plan[] = [];
 	for (const guides of possibleGuides(puzzle)) {
@@ -104,7 +128,10 @@ function planFrom(puzzle: Puzzle, start: Position): Plan | undefined {
 	return found.sort((one, other) => totalOf(one) - totalOf(other)).at(0);
 }
 
-/** Ferries go while a guide waits north, escorts while their guide is south, and otherwise the guides cross. */
+/**
+ * The next trip north. With both guides south it is an escort, or else a lift, or else the guides by
+ * themselves. With a guide north it is a ferry, or else an escort by the other guide.
+ */
 function tripFor({guides, bookings}: Plan, south: Group): Group | undefined {
 	const isSouth = (group: Group): boolean => group.every((person) => south.includes(person));
 	const ready = (count: number): Group | undefined =>
@@ -112,13 +139,15 @@ function tripFor({guides, bookings}: Plan, south: Group): Group | undefined {
 	return isSouth(guides) ? (ready(1) ?? ready(2) ?? guides) : (ready(0) ?? ready(1));
 }
 
-/** An escort comes straight back, and otherwise the faster guide does. */
+/**
+ * Who walks back: a guide who has just crossed, or else one who is waiting north. Of two, the faster goes.
+ */
 function returnFor({guides}: Plan, north: Group, lastTrip: Group): Group | undefined {
 	const guide = guides.find((one) => lastTrip.includes(one)) ?? guides.find((one) => north.includes(one));
 	return guide && [guide];
 }
 
-/** The method plans once for each run. */
+/** The plan for each run (a game in progress), kept so that it is not worked out again at every move. */
 const plans = new WeakMap<Run, Plan>();
 
 export default function choose(run: Run): Group {
@@ -132,7 +161,8 @@ export default function choose(run: Run): Group {
 		plan &&
 		(position.torch === 'south' ? tripFor(plan, south) : returnFor(plan, north, steps.at(-1)?.group ?? []));
 	if (group) return group;
-	// Off the method's track, it takes one sensible step and plans afresh.
+	// There is no plan, or it has no move for this position. Let look-ahead make this move, and plan again at
+	// the next.
 	plans.delete(run);
 	return lookAhead(run);
 }

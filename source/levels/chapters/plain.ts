@@ -1,5 +1,7 @@
 import {chapter, type Level} from './level.js';
 
+// The campaign's levels that use only the basic rules.
+
 export const PLAIN_LEVELS: readonly Level[] = [
 	...chapter('First steps', [
 		{

@@ -1,5 +1,7 @@
 import {chapter, type Level} from './level.js';
 
+// The campaign's levels with twists, which are extra rules on who may cross together.
+
 export const TWISTED_LEVELS: readonly Level[] = [
 	...chapter('Weights', [
 		{
