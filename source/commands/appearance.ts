@@ -2,9 +2,9 @@ import isUnicodeSupported from 'is-unicode-supported';
 import {toAscii} from '../output/ascii.js';
 import type {Flags} from './flags.js';
 
-// What the flags and the environment say about how to draw.
+// Decides from the flags and the environment whether to use colour, Unicode symbols and drawings.
 
-/** Terminals with colour that Node does not know by name. */
+/** Values of TERM for terminals that have colour, but that Node does not recognise. */
 const COLOURFUL = /^(?:alacritty|foot|wezterm|tmux|contour|rio|kitty|ghostty)\b/;
 
 export function wantsAscii({ascii}: Flags): boolean {
@@ -15,16 +15,19 @@ export function wantsAscii({ascii}: Flags): boolean {
 	return ascii ?? (lacksSymbols || !/^utf-?8$/i.test(characterSet) || /^vt\d/.test(TERM));
 }
 
+/** The text as it should be printed: with its symbols replaced by ASCII, if that is wanted. */
 export function spelt(text: string, flags: Flags): string {
 	return wantsAscii(flags) ? toAscii(text) : text;
 }
 
+/** Whether to describe things in words and draw nothing, for a screen reader or a dumb terminal. */
 export function wantsSentences(flags: Flags): boolean {
 	return flags['screen-reader'] ?? (process.env.INK_SCREEN_READER === 'true' || process.env.TERM === 'dumb');
 }
 
 export function wantsColour(flags: Flags): boolean {
-	// With CI set Node reports no colour, but this is a real terminal. An empty NO_COLOR asks for nothing (no-color.org).
+	// Two variables are hidden from Node's check. CI would make it report no colour, even on a real terminal.
+	// So would an empty NO_COLOR, which no-color.org says to ignore.
 	const {CI: _ci, NO_COLOR, TERM = '', ...rest} = process.env;
 	const environment = {...rest, ...(NO_COLOR && {NO_COLOR}), TERM: COLOURFUL.test(TERM) ? 'xterm' : TERM};
 	return !flags['no-color'] && !wantsSentences(flags) && process.stdout.hasColors(16, environment);

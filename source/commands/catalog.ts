@@ -1,17 +1,24 @@
 import {FILE_FLAGS, type FlagName, type Invocation, SETUP_FLAGS, TRIAL_FLAGS, TWIST_FLAGS} from './flags.js';
 
+// Lists the commands. The help text, and the check that a flag goes with its command, are both built from
+// this.
+
 export type Command = {
 	name: string;
 	usage: string;
 	summary: string;
 	flags: readonly FlagName[];
-	/** Flags that the command turns down itself, with a reason. */
+	/**
+	 * Flags that the command does not support, but is given anyway so that it can explain why in its own
+	 * error.
+	 */
 	refuses?: readonly FlagName[];
 	examples: readonly string[];
-	/** Commands load on demand, so that only the interactive ones pay for Ink. */
+	/** Commands load on demand, so that only the interactive ones spend time loading Ink, the UI library. */
 	load: () => Promise<{run: (invocation: Invocation) => Promise<void>}>;
 };
 
+/** The flags that change how things are drawn. */
 export const DISPLAY: FlagName[] = ['ascii', 'no-animation', 'no-color', 'screen-reader'];
 
 export const MENU: Command = {

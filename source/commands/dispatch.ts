@@ -7,11 +7,14 @@ import {helpFor} from './help.js';
 import {print} from './output.js';
 import {parseArgv} from './parse-argv.js';
 
+// Works out which command the arguments ask for, checks its flags, and runs it.
+
 function chooseCommand({words, flags}: Invocation): Command {
 	const [first] = words;
 	const named = COMMANDS.find((command) => command.name === first);
 	if (named) return named;
 	if (first === undefined) return flags.file === undefined ? MENU : PLAY;
+	// The word "play" may be left out before something that looks like a time, such as 5 or Ada=1.
 	if (/^[-+.\d]|=/.test(first)) return PLAY;
 	const names = COMMANDS.map((command) => command.name);
 	throw new InputError(
@@ -19,7 +22,10 @@ function chooseCommand({words, flags}: Invocation): Command {
 	);
 }
 
-/** Display flags pass with every command, so that a shell alias can set them. */
+/**
+ * Throws if a flag does not belong to the command. Display flags such as --ascii are accepted by every
+ * command, so that a shell alias can always pass them.
+ */
 function checkFlags(command: Command, {flags}: Invocation): void {
 	const stray = (Object.keys(flags) as FlagName[]).find(
 		(name) => ![command.flags, command.refuses, DISPLAY].flat().includes(name),

@@ -6,8 +6,12 @@ import {withMeter} from './meter.js';
 import {printPieces, warn} from './output.js';
 import {readDraft} from './puzzle-input.js';
 
-/** Up to this many people, every state fits on a few pages. */
+/**
+ * With up to this many people, every state (set of people still south) is shown by default. They fit on a few
+ * pages.
+ */
 const SMALL = 5;
+/** The limits on a puzzle whose every state is to be printed. */
 const PRINTING_BUDGET: Budget = {people: 17, groups: 2.5e6};
 
 export async function run(invocation: Invocation): Promise<void> {

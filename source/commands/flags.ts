@@ -1,3 +1,7 @@
+/**
+ * `value` is the placeholder that help shows, as in `--capacity N`. A flag that `repeats` may be given more
+ * than once. One that `listsPeople` takes a list such as A+B.
+ */
 type FlagSpec = {help: string; value?: string; short?: string; repeats?: true; listsPeople?: true};
 
 /** Every flag of every command. One with a `value` takes text; the others are switches. */
@@ -68,11 +72,13 @@ export const FILE_FLAGS: readonly FlagName[] = [
 	'puzzle',
 ];
 
+/** The flags that add twists, which are extra rules on who may cross together. */
 export const TWIST_FLAGS: readonly FlagName[] = ['weights', 'max-weight', 'apart', 'children'];
 
-/** The twists, and the position to start from. */
+/** The flags that add twists or set the starting position, and --by, which says how they refer to people. */
 export const SETUP_FLAGS: readonly FlagName[] = [...TWIST_FLAGS, 'north', 'torch', 'by'];
 
+/** The flags that describe the random puzzles ("trials") of the compare command. */
 export const TRIAL_FLAGS: readonly FlagName[] = ['trials', 'people', 'seed', 'twisted'];
 
 type ValueOf<Spec> = Spec extends {repeats: true} ? string[] : Spec extends {value: string} ? string : true;

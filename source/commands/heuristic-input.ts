@@ -24,14 +24,18 @@ function readRule(path: string): Rule {
 		throw new InputError(`${printable(path)} is larger than a rule's limit of 64 KB.`);
 	const bytes = readFile(path);
 	try {
-		// A rule's own words are ASCII, so a guess at the encoding can touch only its comments.
+		// Warnings about a guessed encoding are dropped. The rule language is all ASCII, so a wrong guess can
+		// affect only the file's comments.
 		return parseRule(decode(bytes, {notice() {}}));
 	} catch (error) {
 		throw error instanceof InputError ? new InputError(`${printable(path)}: ${error.message}`) : error;
 	}
 }
 
-/** The heuristics that --heuristic names: built-in ones, or files. */
+/**
+ * Loads the heuristics that --heuristic names. Each is a built-in one, a .rule file in the workshop's
+ * language, or a JavaScript module. `printing` says where a module's own console output goes.
+ */
 export function readHeuristics(wanted: readonly string[], printing: Printing): NamedHeuristic[] {
 	const words = [...new Set(wanted)];
 	return words.map((word) => {
@@ -45,6 +49,8 @@ export function readHeuristics(wanted: readonly string[], printing: Printing): N
 			throw new InputError(`--heuristic: ${quoted(word)} is not a file, and is not ${names}.`);
 		}
 		const {name, ext} = parse(word);
+		// A file is known by its base name ("mine" for rules/mine.mjs), or by its path if that name would be
+		// ambiguous.
 		const isTaken =
 			BUILT_IN.some((other) => other.name === name) ||
 			words.some((other) => other !== word && parse(other).name === name);

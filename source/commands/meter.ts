@@ -1,14 +1,20 @@
 import type {OnProgress} from '../solver/index.js';
 
+// Shows the progress of slow work on standard error, in a line such as "Searching: 40%".
+
+/** How long work may run before its progress is shown. */
 const QUIET_MS = 1000;
-/** For work that stands between a player and their game. */
+/** A shorter delay, for work that a player is waiting on before their game can start. */
 export const BLINK_MS = 100;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 
 export type Meter = {update: OnProgress; clear: () => void};
 
-/** Shows progress on a terminal once work has taken a while. Ctrl+C keeps its default, so it stops a busy loop at once. */
+/**
+ * Shows progress once `quietMs` has passed, if standard error is a terminal. No handler is set for Ctrl+C,
+ * because a handler could not run during a busy loop, whereas the default ends the process at once.
+ */
 export function startMeter(label: string, quietMs = QUIET_MS): Meter {
 	let due = performance.now() + quietMs;
 	let isShown = false;

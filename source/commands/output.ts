@@ -2,12 +2,17 @@ import {writeSync} from 'node:fs';
 import {InputError, messageOf, PlanError} from '../puzzle/errors.js';
 import {printable} from '../puzzle/text.js';
 
+// Writes to standard output and standard error, and ends the process with the right status after a failure.
+
 const STDOUT = 1;
 const STDERR = 2;
 const CHUNK = 1 << 14;
 const EXIT_ON_CRASH = 70;
 
-/** Writes block, so a slow reader cannot make output pile up in memory, and nothing is lost at exit. */
+/**
+ * Writes synchronously, so that a slow reader cannot make output pile up in memory, and nothing is lost at
+ * exit.
+ */
 function write(descriptor: number, text: string): void {
 	// Only Node's own stream can write Unicode to a Windows console.
 	if (process.platform === 'win32' && process.getBuiltinModule('node:tty').isatty(descriptor)) {
@@ -28,7 +33,7 @@ function write(descriptor: number, text: string): void {
 	}
 }
 
-/** Waits a moment for a non-blocking pipe. */
+/** Sleeps for a millisecond, before another try at a non-blocking pipe that was not ready. */
 export function pause(): void {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
 }
@@ -61,6 +66,10 @@ export function warn(message: string): void {
 	write(STDERR, `${printable(message)}\n`);
 }
 
+/**
+ * Prints an error and exits: with 1 for a faulty plan or heuristic, 2 for bad input, and 70 for anything
+ * else.
+ */
 export function reportFailure(error: unknown): never {
 	const isExpected = error instanceof PlanError || error instanceof InputError;
 	warn(

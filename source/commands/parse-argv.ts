@@ -4,18 +4,23 @@ import {quoted} from '../puzzle/text.js';
 import {COMMANDS} from './catalog.js';
 import {FLAGS, type FlagName, type Flags, type Invocation, specOf} from './flags.js';
 
+// Splits the command line into flags and other words. The meow package does the parsing, and the code here
+// checks the flags and stops meow from altering the user's text.
+
 const NAMES = Object.keys(FLAGS) as FlagName[];
-/** An arrow such as --> is no flag. */
+/** Matches --name or --name=value, but not an arrow such as -->, which may be part of a plan. */
 const LONG = /^(--(?![->])[^=]+)(?:=(.*))?$/s;
+/** Matches -c, -c3 or -c=3, but not a negative number. */
 const SHORT = /^(-[^\d.])(?:=?(.+))?$/s;
 
 /**
- * Put before the user's own text, which meow would otherwise interpret: it strips quotes, drops a value of `-`,
- * takes `-5` for a flag and gives `true` to a switch. No real argument can hold this character.
+ * A character that is put before the user's own text and removed after parsing. Without it meow would strip
+ * quotes, drop a value of `-`, take `-5` for a flag, and take the word `true` after a switch as that switch's
+ * value. No real argument can contain this character.
  */
 const SHIELD = '\0';
 
-/** meow wants camel case, and reads --no-x as x: false. */
+/** The key under which meow reports a flag. It uses camel case, and reads --no-color as `color: false`. */
 function keyOf(name: FlagName): string {
 	return name.replace(/^no-/, '').replace(/-(.)/g, (_dash, letter: string) => letter.toUpperCase());
 }
@@ -33,7 +38,11 @@ function flagSpelled(spelling: string | undefined): FlagName | undefined {
 	});
 }
 
-/** Also makes the checks that meow lacks, or would report without cleaning the user's text. */
+/**
+ * Puts SHIELD before an argument that is not a flag, or before the value in --name=value. It also throws for
+ * an unknown flag and for a missing or unwanted value. meow either misses those, or would print the user's
+ * text without removing control characters.
+ */
 function shield(word: string, place: number, words: readonly string[]): string {
 	const previous = flagSpelled(words[place - 1]);
 	const match = LONG.exec(word) ?? (previous && specOf(previous).value ? null : SHORT.exec(word));
@@ -49,7 +58,10 @@ function shield(word: string, place: number, words: readonly string[]): string {
 	return attached === undefined ? word : `${spelling}=${SHIELD}${attached}`;
 }
 
-/** PowerShell passes `--north A,D` on as `--north A D`. A word that is no time, flag or command can only be more people. */
+/**
+ * PowerShell passes `--north A,D` on as `--north A D`, and this joins such a list up again. After a flag that
+ * lists people, a word that is not a time, a flag or a command can only be another person.
+ */
 function rejoinPeople(words: readonly string[]): string[] {
 	const joined: string[] = [];
 	for (const word of words) {

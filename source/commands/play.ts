@@ -9,7 +9,8 @@ import {readDraft, readStart} from './puzzle-input.js';
 
 export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
-	// The game covers the terminal, so what the reader has to say is shown on the board too.
+	// The game is about to fill the terminal and hide any warnings about the input, so it shows them again
+	// itself.
 	const notices: string[] = [];
 	const draft = await readDraft(invocation, (message) => {
 		notices.push(message);

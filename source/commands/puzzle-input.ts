@@ -17,6 +17,9 @@ import {BLINK_MS, startMeter} from './meter.js';
 import {warn} from './output.js';
 import {labelOf, readFile} from './read-file.js';
 
+// Reads a command's puzzle from its arguments or from --file. A "draft" is a puzzle as it was written, before
+// it has been checked.
+
 export function readOptionsOf(flags: Flags): ReadOptions {
 	return {
 		format: parseChoice(flags.format, '--format', FORMATS),
@@ -50,7 +53,7 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 		return drafts;
 	} catch (error) {
 		if (!(error instanceof InputError)) throw error;
-		// A wrong guess at the encoding may be what broke the reading.
+		// If the file's encoding had to be guessed, a wrong guess may be what caused the error.
 		const isGuessed = !options.encoding && [...notices.values()].includes('encoding');
 		const doubt = isGuessed
 			? ' The file is not UTF-8, which may be the cause. Name its encoding with --encoding, such as --encoding cp932 for Japanese.'
@@ -60,6 +63,9 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 	}
 }
 
+/**
+ * The puzzle's twists (extra rules on who may cross together). A flag replaces the same twist in the file.
+ */
 function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => void): Twists {
 	const {weights, 'max-weight': maxWeight, apart, children} = flags;
 	const typed = parseTwists(
@@ -73,14 +79,14 @@ function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => v
 	return {...draft.twists, ...typed};
 }
 
-/** The puzzles that the words or --file give, with the flags laid over them. */
+/** Reads the puzzles from the arguments or the file. Flags such as --capacity override what the file says. */
 export async function readDrafts(
 	{words, flags}: Invocation,
 	notify: (message: string) => void = warn,
 ): Promise<FileDraft[]> {
 	const codePages = flags.encoding ? (await import('iconv-lite')).default : undefined;
 	const options = {...readOptionsOf(flags), codePages};
-	// A judge's input comes on standard input.
+	// With --format and no puzzle, read standard input, as a program in a programming contest would.
 	const path = flags.file ?? (options.format && words.length === 0 ? '-' : undefined);
 	if (path !== undefined && words.length > 0)
 		throw new InputError('Give the puzzle as times or with --file, not both.');
@@ -121,7 +127,10 @@ function startOf(puzzle: Puzzle, {start}: FileDraft, flags: Flags): Position {
 	return parseStart(puzzle, {north: splitPeople(flags.north, rosterOf(puzzle, by)), torch}, by);
 }
 
-/** The position that the file or the flags give. One with no finish is refused. */
+/**
+ * The starting position that the file or the flags give. Throws if there is no way to get everyone across
+ * from it.
+ */
 export function readStart(puzzle: Puzzle, draft: FileDraft, flags: Flags): Position {
 	const start = startOf(puzzle, draft, flags);
 	watchTables(() => startMeter('Working out every position', BLINK_MS));

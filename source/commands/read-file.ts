@@ -15,7 +15,10 @@ export function labelOf(path: string): string {
 	return path === STDIN ? 'standard input' : path;
 }
 
-/** Stops one byte past the limit, so that an endless input is refused as quickly as a large one. */
+/**
+ * Reads a file, or standard input for "-". It stops one byte past the size limit, so that even an endless
+ * input is refused quickly.
+ */
 export function readFile(path: string): Uint8Array {
 	const buffer = Buffer.allocUnsafeSlow(MAX_FILE_BYTES + 1);
 	let length = 0;

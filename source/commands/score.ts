@@ -12,6 +12,7 @@ import {print, printJson, warn} from './output.js';
 import {readPuzzle, referenceOf} from './puzzle-input.js';
 import {readFile, STDIN} from './read-file.js';
 
+/** The moves in `text`, if it is a JSON list such as [["A", "B"], ["A"]]. */
 function asList(text: string): PlanInput | undefined {
 	try {
 		const list = JSON.parse(text);
@@ -29,7 +30,9 @@ function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 	if (path === STDIN && file === STDIN)
 		throw new InputError('Only one of --file and --plan-file can be standard input.');
 	const text = decode(readFile(path), {notice: warn});
-	// Only JSON has quoted keys. A list that is not JSON may be Python's.
+	// Text that opens with a double-quoted key must be JSON, so a syntax error in it is reported. Anything
+	// else that is not a JSON list is read as a typed plan, since it may be a Python list such as [('A',
+	// 'B'), ('A',)].
 	if (!/^[\s[]*\{\s*"[^"]*"\s*:/.test(text)) return asList(text) ?? text;
 	const json = Object(parseJson(text));
 	return json.plan ?? json;

@@ -12,7 +12,7 @@ import {withMeter} from './meter.js';
 import {printJson, printPieces, printRaw} from './output.js';
 import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
 
-/** A contest's case may have nobody in it. */
+/** The answer to a puzzle with no people, which a programming contest's input may contain. */
 const NOBODY: Solution = {capacity: DEFAULT_CAPACITY, people: [], optimum: 0, plan: []};
 
 export async function run(invocation: Invocation): Promise<void> {

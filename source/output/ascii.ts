@@ -23,7 +23,10 @@ const TABLE = new Map(
 	Object.entries(STAND_INS).flatMap(([ascii, drawn]) => [...drawn].map((glyph) => [glyph, ascii] as const)),
 );
 
-/** Redraws the game's own symbols in ASCII, column for column. The letters in people's names stay. */
+/**
+ * Replaces the game's own symbols with ASCII of the same width. Other characters, such as é in a name, are
+ * kept.
+ */
 export function toAscii(text: string): string {
 	return text.replace(/[\u00a0-\uffff]/g, (glyph) => TABLE.get(glyph) ?? glyph);
 }

@@ -1,4 +1,7 @@
-/** A bar of up to `cells`: solid as far as the optimum, shaded for the time lost. A loss always shows. */
+/**
+ * A bar for the time `total`, scaled so that `longest` takes `cells` columns. It is solid as far as the
+ * optimum, and shaded for the time lost. Any loss, however small, gets at least one shaded column.
+ */
 export function gapBar(
 	total: number,
 	optimum: number,
@@ -13,7 +16,7 @@ export function gapBar(
 
 const EIGHTHS = ' ▁▂▃▄▅▆▇█';
 
-/** Neighbouring values averaged down to at most `count`. */
+/** Shortens a list to at most `count` values by averaging neighbours: [1, 3, 5, 7] cut to two is [2, 6]. */
 export function averaged(values: readonly number[], count: number): number[] {
 	const groups = Math.min(count, values.length);
 	return Array.from({length: groups}, (_, group) => {
@@ -25,7 +28,10 @@ export function averaged(values: readonly number[], count: number): number[] {
 	});
 }
 
-/** One column for each value, top row first. A zero is a dot on the floor. */
+/**
+ * The rows of a chart with one column for each value, top row first. A zero is drawn as a dot in the bottom
+ * row.
+ */
 export function columnChart(values: readonly number[], rows: number, columnWidth: number): string[] {
 	const most = Math.max(...values);
 	return Array.from({length: rows}, (_, row) => {

@@ -6,7 +6,9 @@ import {toMinutes} from '../puzzle/puzzle.js';
 import {clockOf} from '../puzzle/run.js';
 import {scoreSummary} from './ruling.js';
 
-/** What `score --clue --json` prints. `firstMistake` counts from 1. */
+// The output of `score --clue`, which gives a plan's score and one clue without revealing a best plan.
+
+/** What `score --clue --json` prints. `firstMistake` is the first move that lost time, counting from 1. */
 type ClueReport = {
 	total: number;
 	optimum: number;

@@ -1,7 +1,9 @@
 import cliTruncate from 'cli-truncate';
 import stringWidth from 'string-width';
 
-/** The terminal columns that text takes up, colours aside. */
+// Measures, cuts and pads text by its width on a terminal, where one character may take two columns or none.
+
+/** The number of terminal columns that text takes up. Colour codes take none. */
 export function widthOf(text: string): number {
 	return stringWidth(text);
 }
@@ -10,7 +12,7 @@ export function clip(text: string, width: number): string {
 	return widthOf(text) <= width ? text : cliTruncate(text, Math.max(0, width));
 }
 
-/** Exactly `width` columns: cut, or padded on the right. */
+/** Makes text exactly `width` columns wide, by cutting it or padding it on the right. */
 export function fit(text: string, width: number): string {
 	const clipped = clip(text, width);
 	return clipped + ' '.repeat(Math.max(0, width - widthOf(clipped)));

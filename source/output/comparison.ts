@@ -11,6 +11,8 @@ import {puzzleReport} from './reports.js';
 import {playCommand} from './share.js';
 import {alignRows, formatPuzzle} from './tables.js';
 
+// The output of the compare command, which tests heuristics on one puzzle or on many random ones ("trials").
+
 const BAR_CELLS = 36;
 const ABOUT_GAPS = 'A trial is a random puzzle. A gap is how much slower than the optimum it was played.';
 const ABOUT_SPREADS = 'How often each met the optimum, by how the random times were spread out';
@@ -50,7 +52,7 @@ export function formatComparison(entries: readonly NamedRun[], optimum: number):
 	].join('\n\n');
 }
 
-/** A share short of everything never shows as 100%. */
+/** Formats a fraction as a percentage. One that is just under 1 is never rounded up to 100%. */
 function share(value: number): string {
 	return value < 1 && value > 0.9994 ? '>99.9%' : percent(100 * value);
 }

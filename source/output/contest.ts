@@ -1,7 +1,10 @@
 import type {Contest} from '../input/files/reading.js';
 import type {Solution} from '../types.js';
 
-/** A judge's output, to the byte. */
+/**
+ * Formats solutions exactly as a programming contest's automatic judge expects them. UVa wants the optimum
+ * and then the times of the people in each crossing. The other contests want only the optimum.
+ */
 export function formatContest(solutions: readonly Solution[], contest: Contest): string {
 	if (contest !== 'uva') return solutions.map(({optimum}) => `${optimum}\n`).join('');
 	const cases = solutions.map(({people, optimum, plan}) => {

@@ -7,7 +7,9 @@ import {everyone, membersOf, type Subset, sizeOf} from '../solver/index.js';
 import {puzzleReport} from './reports.js';
 import {alignRows, formatPlan, formatPuzzle} from './tables.js';
 
-// Both forms come in pieces, because the whole can run to hundreds of megabytes.
+// The output of the explain command, which shows the table of the dynamic program from Sniedovich's tutorial.
+// `KEY` below defines the notation. The text and the JSON are both yielded in pieces, because the whole can
+// run to hundreds of megabytes.
 
 const DECISIONS_SHOWN = 8;
 
@@ -22,7 +24,9 @@ If S fits on the bridge, f(S) is its slowest time. Otherwise a group G crosses,
 the fastest person p on the north bank returns, and
   f(S) = min over G in D(S) of  t(G) + t(p) + f(next)`;
 
-/** Every set in the order the tutorial fills them in: smallest first, then as a dictionary would. */
+/**
+ * Every set of people, in the order that the tutorial works them out: by size, and then alphabetically by id.
+ */
 function* setsBySize({puzzle}: SubsetDp): Generator<Subset> {
 	const bits = puzzle.people.map((person) => 1 << puzzle.byPace.indexOf(person));
 	function* extend(set: Subset, from: number, missing: number): Generator<Subset> {
@@ -34,6 +38,9 @@ function* setsBySize({puzzle}: SubsetDp): Generator<Subset> {
 	for (let size = 0; size <= bits.length; size++) yield* extend(0, 0, size);
 }
 
+/**
+ * Returns a function that lists the ids in a set. It caches them, because the same sets come up many times.
+ */
 function idsOfSet(dp: SubsetDp): (set: Subset) => string[] {
 	const known = new Map<Subset, string[]>();
 	return (set) => {

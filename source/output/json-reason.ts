@@ -6,11 +6,15 @@ import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
 import type {Person, Puzzle} from '../puzzle/puzzle.js';
 import {formatSum} from './ledger.js';
 
-// The `reason` field of `score --json` and of the library's `score`. Programs may compare this text, so it stays the
-// same from release to release. Where the screen says the same thing in other words, the JSON's sentence is kept here.
+// Writes the `reason` field of `score --json` and of the library's `score`, which says why a move lost time.
+// Programs may compare this text, so it must stay the same from release to release. That is why some
+// sentences here differ from those on screen. The rest are shared with coach/wording.ts.
 
 const SUM_WIDTH = 100;
 
+/**
+ * The reason given when the coach has no explanation: just the crossings that differ from the best plan's.
+ */
 function ledgerReason(puzzle: Puzzle, {played, best}: Ledger): string {
 	const [costs, saves] = [played, best].map((entries) => formatSum(puzzle, entries, SUM_WIDTH));
 	return `Against the best plan this costs ${costs}, and saves ${saves}.`;

@@ -3,6 +3,10 @@ import {minutes, nameOf} from '../puzzle/phrases.js';
 import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {widthOf} from './columns.js';
 
+// Formats a "ledger", which shows where a move lost time. It compares the best plan that follows the move
+// with the best plan overall, and lists the crossings that only one of them has. Each crossing is named after
+// its "pacer", the slowest person in it.
+
 type Wording = (entry: PacedCrossing) => string;
 
 const inFull: Wording = ({pacer, from}) =>
@@ -11,11 +15,14 @@ const inBrief: Wording = ({pacer, from}) => `${nameOf(pacer)} ${from === 'south'
 const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over' : 'back'}`;
 
 const MOST_TERMS = 5;
-/** The crossings listed are not those of the move itself, so the heading says where they come from. */
+/** The crossings listed come from the whole plan and not just from the move, so the heading says that. */
 const HEADING = 'The whole plan after that move, compared with a best plan,';
 export const LEDGER_LABELS = {played: 'adds: ', best: 'and saves: '};
 
-/** "Cleo's crossing 11 + Ada's walk back 2 = 13". To fit, it takes fewer words, then adds up the shortest crossings. */
+/**
+ * Writes crossings as a sum, such as "Cleo's crossing 11 + Ada's walk back 2 = 13". If that is wider than
+ * `width`, it tries "Cleo over 11", then "C over 11", and then merges the shortest crossings into "the rest".
+ */
 export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[], width: number): string {
 	if (entries.length === 0) return 'nothing';
 	const amount = (part: readonly PacedCrossing[]): number => toMinutes(puzzle, sumOf(part));
@@ -40,7 +47,7 @@ export function ledgerLines(puzzle: Puzzle, ledger: Ledger, width: number): stri
 	return [HEADING, ...sums];
 }
 
-/** "5 min (13 - 8)", or just the loss when nothing was saved. */
+/** The time lost and how it adds up, such as "5 min (13 - 8)". If nothing was saved, it is just "5 min". */
 export function formatLoss(puzzle: Puzzle, {played, best}: Ledger): string {
 	const [costs, saves] = [sumOf(played), sumOf(best)];
 	const working = saves > 0 ? ` (${toMinutes(puzzle, costs)} - ${toMinutes(puzzle, saves)})` : '';

@@ -1,9 +1,13 @@
 import {counted} from '../puzzle/text.js';
 
-/** How a run came about. `tries` says whether each try at the puzzle met the optimum. A replay follows the last of them. */
+/**
+ * What a player needed to reach a result. `tries` has an entry for each attempt at the puzzle until it was
+ * solved, which is true if that attempt met the optimum. `isReplay` is set if the puzzle had already been
+ * solved.
+ */
 export type Marks = {helped: boolean; clues: number; tries: readonly boolean[]; isReplay: boolean};
 
-/** "first try", "try 3, 2 clues", "helped" or "replay". */
+/** A short label such as "first try", "try 3, 2 clues", "helped" or "replay". */
 export function describeMarks({helped, clues, tries, isReplay}: Marks): string {
 	if (helped) return 'helped';
 	if (isReplay) return 'replay';

@@ -5,7 +5,8 @@ import {describeTwists} from '../puzzle/twists.js';
 import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Solution} from '../types.js';
 
-// The public shapes: what --json prints and the library returns.
+// Converts puzzles and solutions to the objects that --json prints and the library returns. Their times are
+// in minutes, whereas the game counts in "ticks", whole numbers of a puzzle's smallest unit of time.
 
 const BATCH = 500;
 
@@ -13,7 +14,10 @@ function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
 	return ({id, name, time}) => ({id, name, time: time / ticksPerMinute});
 }
 
-/** Keeps the clock and the torch's bank from one move to the next. */
+/**
+ * Returns a function that describes a move. Call it once for each move in order, because it keeps track of
+ * the time elapsed and of where the torch is.
+ */
 export function moveReporter({ticksPerMinute}: Puzzle, start: Position): (group: Group) => Move {
 	let to = start.torch;
 	let elapsed = 0;
@@ -49,6 +53,7 @@ export function solutionReport(puzzle: Puzzle, start: Position, {cost, moves, st
 	};
 }
 
+/** Yields the JSON of a list in pieces, without the square brackets around it. */
 function* batches<Item>(items: readonly Item[], report: (item: Item) => unknown): Generator<string> {
 	for (let first = 0; first < items.length; first += BATCH) {
 		const json = JSON.stringify(items.slice(first, first + BATCH).map(report));
@@ -56,7 +61,10 @@ function* batches<Item>(items: readonly Item[], report: (item: Item) => unknown)
 	}
 }
 
-/** The JSON of solutionReport, a batch at a time. Objects that die young cost half as much to make. */
+/**
+ * The JSON of `solutionReport`, yielded in pieces. For a huge puzzle this is faster than building the whole
+ * report, because the garbage collector frees short-lived objects cheaply.
+ */
 export function* solutionJson(
 	puzzle: Puzzle,
 	start: Position,

@@ -9,6 +9,9 @@ import {counted} from '../puzzle/text.js';
 import {formatLoss, ledgerLines} from './ledger.js';
 import {alignRows, formatGroup, formatPlan, formatPuzzle, wrapWords} from './tables.js';
 
+// The text that the score command prints. A "ruling" is the verdict on a plan: how far it is from the
+// optimum, and what was wrong with each move.
+
 const REMARK_INDENT = ' '.repeat(8);
 const REMARK_WIDTH = 72;
 

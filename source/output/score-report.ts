@@ -30,7 +30,8 @@ export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 						reason: jsonReason(puzzle, mistake),
 						ledger: {played: timesOf(mistake.ledger.played), best: timesOf(mistake.ledger.best)},
 					};
-				// A move that lost nothing is its own best move.
+				// A move that lost no time is given as its own `best`. A puzzle too large to review gets
+				// neither field.
 				return review ? {...move, lost: 0, best: move.people} : move;
 			}),
 	};

@@ -3,7 +3,9 @@ import {toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 
-/** "Your time 19, Optimum 17, +2 (11.8%)". */
+// Sentences that sum up a finished game for the player.
+
+/** A line such as "Your time 19, Optimum 17, +2 (11.8%)". */
 export function scoreLine(run: Run, helped: boolean): string {
 	const {puzzle} = run;
 	const total = clockOf(run);
@@ -12,6 +14,7 @@ export function scoreLine(run: Run, helped: boolean): string {
 	return `${times}, ${describeGap(puzzle, total, optimum)}${helped ? ', helped' : ''}`;
 }
 
+/** Says whether the torch lasted until everyone was across. Undefined if the puzzle has no time limit. */
 export function torchVerdict(run: Run, optimum: number): string | undefined {
 	const {puzzle} = run;
 	if (puzzle.limit === undefined) return undefined;

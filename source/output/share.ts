@@ -6,7 +6,10 @@ import {clockOf, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import {describeMarks, type Marks} from './marks.js';
 
-/** The command that plays this puzzle. It has no names and no commas, so no shell needs it quoted. */
+/**
+ * The command that plays this puzzle. It leaves out people's names and joins lists with + instead of commas,
+ * so that it can be pasted into any shell without quotes.
+ */
 export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
 	const {times, capacity, limit, twists = {}} = toDraft(puzzle);
 	const north = idList(banksOf(puzzle.people, start).north);
@@ -24,7 +27,10 @@ export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
 
 const MOST_TRIES_DRAWN = 40;
 
-/** A result to send to a friend. Its row has a mark for each try, since even a count of moves is part of the plan. */
+/**
+ * A result to send to a friend. Its row of symbols has one for each attempt at the puzzle. It shows nothing
+ * about the moves, since even their number would be a hint.
+ */
 export function shareText({title, origin}: Game, run: Run, marks: Marks): string {
 	const {puzzle, start} = run;
 	const total = clockOf(run);

@@ -5,7 +5,8 @@ import {counted} from '../puzzle/text.js';
 import type {Solved} from '../solver/index.js';
 import {formatGroup, formatPlan, formatPuzzle} from './tables.js';
 
-// The text that `solve` prints. It comes a line at a time, so that a plan for thousands of people is never held whole.
+// The text that `solve` prints. It is yielded in pieces, so that the table of moves for thousands of people
+// is never held in memory as one string.
 
 /** The width of a column that has this heading above these numbers. */
 function widthFor(heading: string, numbers: readonly number[]): number {

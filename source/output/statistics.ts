@@ -5,6 +5,8 @@ import {counted, withCommas} from '../puzzle/text.js';
 import {averaged, columnChart} from './charts.js';
 import {alignRows} from './tables.js';
 
+// Formats a player's statistics. A "run" here is one finished attempt at a puzzle.
+
 /** What `stats --json` prints. */
 export type Statistics = {
 	runs: number;
@@ -15,14 +17,24 @@ export type Statistics = {
 	mostStars: number;
 	streak: number;
 	bestStreak: number;
-	/** Oldest first. With many runs, each point is the mean of several. */
+	/**
+	 * How much slower than the optimum each run was, in percent, oldest first. With many runs, each value is
+	 * the mean of several.
+	 */
 	gapPercents: number[];
-	/** Commonest first, over the most recent runs. */
+	/** The kinds of mistake in the most recent runs, commonest first. */
 	mistakes: {kind: MistakeKind; description: string; count: number}[];
+	/**
+	 * How many lines of the saved log were not counted, because they are damaged or come from a newer
+	 * version.
+	 */
 	skipped: {damaged: number; newer: number};
 };
 
-/** `chartRows` of 0 gives the trend as a sentence. */
+/**
+ * `chartRows` is the height of the chart, or 0 for a sentence instead. `mostKinds` limits the list of
+ * mistakes.
+ */
 export type Layout = {chartRows: number; mostKinds: number};
 export type Section = {heading?: string; lines: string[]};
 
@@ -50,7 +62,7 @@ export function mistakeLines(mistakes: Statistics['mistakes']): string[] {
 	);
 }
 
-/** The same words for the stats screen and the stats command. */
+/** The text that the stats screen and the stats command both show. */
 export function statisticsSections(statistics: Statistics, {chartRows, mostKinds}: Layout): Section[] {
 	const {runs, optimalRuns, optimalShare, helpedRuns, stars, mostStars, streak, mistakes, skipped} =
 		statistics;

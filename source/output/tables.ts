@@ -5,9 +5,14 @@ import {counted} from '../puzzle/text.js';
 import {toWeight} from '../puzzle/twists.js';
 import {widest, widthOf} from './columns.js';
 
+// Plain-text layout that the commands share: aligned tables, wrapped lists, and puzzles and plans as text.
+
 const PAGE_WIDTH = 80;
 
-/** Lines up rows. `aligns` has an l or an r for each column; a last column beyond it is left ragged. */
+/**
+ * Pads cells so that their columns line up. `aligns` has a letter for each column, l for left or r for right,
+ * as in 'llr'. Any further columns are not padded.
+ */
 export function alignRows(rows: readonly (readonly string[])[], aligns: string, gap = '  '): string[] {
 	const widths = [...aligns].map((_, column) => widest(rows.map((row) => row[column] ?? '')));
 	const pad = (cell: string, column: number): string => {
@@ -17,7 +22,7 @@ export function alignRows(rows: readonly (readonly string[])[], aligns: string, 
 	return rows.map((row) => row.map(pad).join(gap).trimEnd());
 }
 
-/** Breaks only between pieces, so a piece longer than `width` stays whole. */
+/** Joins pieces with spaces into lines of up to `width` characters. A longer piece is never split. */
 function fillLines(pieces: readonly string[], width: number): string[] {
 	const lines: string[] = [];
 	for (const piece of pieces) {
@@ -61,7 +66,9 @@ function formatTwists({people, twists}: Puzzle): string[] {
 	return sections.flatMap(([heading, items]) => (items?.length ? [heading, indentedList(items)] : []));
 }
 
-/** What was read, so that a misreading cannot go unseen. */
+/**
+ * Describes a puzzle in full. Commands print this first, so that the user can see if their input was misread.
+ */
 export function formatPuzzle(puzzle: Puzzle, start: Position): string {
 	const people = puzzle.people.map(
 		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${toMinutes(puzzle, time)}`,
