@@ -7,7 +7,7 @@ import {openGame} from '../support/terminal.js';
 const moduleOf = (body) => tempFile('mine.mjs', `export default ${body}`);
 const compareOwn = (file, ...flags) => command(['compare', '1,2,5,10', '--heuristic', file, ...flags]);
 
-test('one puzzle', () => {
+test('on one puzzle, compare gives the total and the gap of each heuristic', () => {
 	expect(
 		JSON.parse(command('compare 1 2 5 10 --json --heuristic escort --heuristic best-of-two').stdout),
 	).toMatchObject({
@@ -42,7 +42,7 @@ test('the example in the docs does what they say', () => {
 	expect(heuristics[0].counterexample.total).toBeGreaterThan(heuristics[0].counterexample.optimum);
 });
 
-test('changing its arguments or printing does no harm', () => {
+test('a heuristic that changes its arguments or prints does no harm', () => {
 	const file = moduleOf(`async (view) => {
 		console.log('thinking');
 		(await import('node:fs')).writeSync(1, 'still thinking');
@@ -91,7 +91,7 @@ test('long trials show progress on a terminal', async () => {
 	expect(await terminal.waitFor(/Running trials: \d+%/)).toContain('Ctrl+C stops');
 });
 
-test('the Lab plays one heuristic of your own, and outlives another that hangs', async () => {
+test('the Lab plays one heuristic of your own, and keeps working when another hangs', async () => {
 	const good = tempFile(
 		'good.mjs',
 		"export default (v) => { console.log('NOISE'); return v[v.torch].slice(0, v.torch === 'north' ? 1 : 2); }",

@@ -6,7 +6,7 @@ const json = (args, options) => JSON.parse(command(args, options).stdout);
 const WEIGHED = '1 2 5 10 --weights 60,90,50,80 --max-weight 140';
 const TABLE = 'name,time,weight\nAda,1,60\nBen,2,90 kg\nCleo,5,50\nDev,10,80\n';
 
-test('solve carries twists in flags, files and its own output', () => {
+test('solve reads twists from flags, from files and from its own output', () => {
 	const {stdout} = command(
 		'solve Ada=1 Ben=2 5 10 3 --apart Ben+Ada --apart C+D --children ada --north E --json',
 	);
@@ -61,7 +61,7 @@ test('a plan that breaks a twist exits 1 with the rule', () => {
 	});
 });
 
-test('the library takes twists, and refuses any that it cannot place', () => {
+test('the library takes twists, and refuses unknown, malformed or conflicting ones', () => {
 	const people = Object.entries({Ada: 1, Ben: 2, Cleo: 5, Dev: 10}).map(([name, time]) => ({name, time}));
 	const solution = solve({people, twists: {children: ['Ada', 'B']}});
 	expect(solution).toMatchObject({optimum: 30, twists: {children: ['A', 'B']}});
@@ -73,7 +73,7 @@ test('the library takes twists, and refuses any that it cannot place', () => {
 	expect(() => solve({people, children: ['A'], twists: {children: ['B']}})).toThrow('given both');
 });
 
-test('compare shows a stuck heuristic, and brings in those made for twists', () => {
+test('compare shows a stuck heuristic, and adds the heuristics designed for twists', () => {
 	const args = 'compare 1 2 5 10 --weights 90,70,70,50 --max-weight 150';
 	const {heuristics} = json(`${args} --json`);
 	expect(heuristics).toContainEqual({name: 'escort', total: null, gap: null, stuck: true});
@@ -85,7 +85,7 @@ test('compare shows a stuck heuristic, and brings in those made for twists', () 
 	]);
 });
 
-test('twisted trials print each counterexample as a command that is that puzzle', () => {
+test('twisted trials print each counterexample as a command that plays it', () => {
 	const {stdout} = command('compare --trials 20 --people 6 --twisted');
 	const found = [...stdout.matchAll(/where (\d+) is possible:\n +bridge-and-torch play (.*)/g)];
 	expect([found.length, stdout.match(/takes \d+ where/g).length]).toEqual([
@@ -109,7 +109,7 @@ test("a player's own heuristic gets twists and canCross", () => {
 	expect(compareOwn(body, '1 3 7 8 --children A').total).toBe(24);
 });
 
-test('one that clones its view still runs, and one that circles under twists is stuck', () => {
+test('a heuristic that clones its view still runs, and one that circles under twists is stuck', () => {
 	const body = "(view) => structuredClone(view)[view.torch].slice(0, view.torch === 'north' ? 1 : 2)";
 	expect(compareOwn(body, '1 2 5 10').total).toBe(19);
 	expect(compareOwn('(view) => [view[view.torch][0]]', '1 2 5 10 --children D').stuck).toBe(true);

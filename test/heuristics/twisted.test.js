@@ -31,7 +31,7 @@ test('every built-in heuristic stays legal from any start, and stops only at the
 	);
 });
 
-test('those made for twists also finish any plain puzzle', () => {
+test('the heuristics designed for twists also finish any puzzle without twists', () => {
 	fc.assert(
 		fc.property(anyPuzzle(30, 6), (puzzle) =>
 			MADE_FOR_TWISTS.every((heuristic) => isComplete(performNow(playOut(heuristic, puzzle, OPENING)))),
@@ -49,7 +49,7 @@ test.each([
 	expect(idsOf(nearestLegal(puzzle, OPENING, groupOf(puzzle, wanted)))).toBe(nearest);
 });
 
-test('in twisted trials those made for twists do best, and every counterexample is real and small', () => {
+test('in twisted trials the heuristics designed for twists do best, and every counterexample is real and small', () => {
 	const standings = performNow(
 		runTrials(BUILT_IN, {trials: 80, people: 7, capacity: 2, seed: 1, twisted: true}),
 	);

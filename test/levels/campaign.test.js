@@ -14,7 +14,7 @@ import {runOf} from '../support/puzzles.js';
 const [escort, fastestFirst, slowTogether, , bestOfTwo] = PLAIN_RULES.map(({choose}) => choose);
 const everyBuiltIn = PLAIN_RULES.map(({choose}) => choose);
 
-/** Opens with a rule of its own, and plays on with a sound one. */
+/** A heuristic that first makes the moves in `plan`, and then follows the heuristic `rest`. */
 const opening = (plan, rest) => (run) => plan.split(' ')[run.steps.length]?.split('+') ?? rest(run);
 const sending = (pickGroup) => (run) => {
 	const view = viewOf(run.puzzle, positionOf(run));

@@ -23,7 +23,7 @@ function winnersOn(draft) {
 		.map(({name}) => name);
 }
 
-test('each grade keeps its promise', () => {
+test('several heuristics solve an easy puzzle, only best-of-two a medium one, and none a hard one', () => {
 	for (const seed of SEEDS) {
 		const [easy, medium, hard] = ['easy', 'medium', 'hard'].map((grade) =>
 			winnersOn(generatePuzzle(seeded(seed), grade)),
@@ -34,7 +34,7 @@ test('each grade keeps its promise', () => {
 });
 
 test('luck is the chance of guessing each trip', () => {
-	// One opening in six is right, then one trip in three.
+	// One of the six first trips is right, and then one of the three second trips.
 	expect(luckOf(classic)).toBeCloseTo(1 / 18);
 });
 
@@ -79,7 +79,7 @@ test('a streak survives both changes of the clocks, and ends at a missed day', (
 	expect(['2027-03-13', '2027-04-01'].map((today) => streaksOf(spring, today).bestStreak)).toEqual([1, 3]);
 });
 
-test('a round has ten positions, each open to the mistake it is meant to train', () => {
+test('a round has ten positions, each of which allows the mistake that it is meant to train', () => {
 	for (const seed of SEEDS.slice(0, 8)) {
 		const round = drillRound(seeded(seed), [], '2026-12-21');
 		expect(round).toHaveLength(10);
@@ -92,14 +92,14 @@ test('a round has ten positions, each open to the mistake it is meant to train',
 	}
 });
 
-test("drills lean on the player's own mistakes", () => {
+test("drills favour the player's own mistakes", () => {
 	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return'};
 	const round = drillRound(seeded(1), Array(45).fill({...mistake, isOpen: true}), '2026-12-21');
 	expect(round.filter(({isOwn}) => isOwn)).toEqual([{...mistake, isOwn: true}]);
 	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
 });
 
-test('a mistake in an unsolved puzzle steers the drills, and lends them no position', () => {
+test('a mistake in an unsolved puzzle brings drills of its kind, but its position is not shown', () => {
 	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return', isOpen: false};
 	const round = drillRound(seeded(1), Array(45).fill(mistake), '2026-12-21');
 	expect(round.filter(({isOwn}) => isOwn)).toEqual([]);

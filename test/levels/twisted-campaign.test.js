@@ -6,7 +6,10 @@ import {twistsBite} from '../../source/solver/index.js';
 import {runOf} from '../support/puzzles.js';
 import {everyBestPlan, exhaustiveCosts, returns, trips, typedAs} from '../support/search.js';
 
-/** For each level: the plan that its lesson teaches, tempting openings that lose, and ones that are forbidden. */
+/**
+ * For each level: the plan that its lesson teaches, tempting first moves that lose time, and first moves that
+ * a twist forbids.
+ */
 const PLANS = {
 	'light-runner': {lesson: 'B+D B B+C B A+B', forbidden: ['A+D', 'A+B A C+D'], loses: ['A+B A']},
 	'fast-passenger': {lesson: 'B+C B A+D C B+C', forbidden: ['A+B'], loses: ['A+D', 'B+C B A+D A']},
@@ -43,7 +46,9 @@ test.each(TWISTED_LEVELS)('in $id the lesson wins, and the tempting plans lose o
 	for (const opening of forbidden) expect(() => runOf(puzzle, opening)).toThrow(/bears|rivals|adult/);
 });
 
-/** Where the lesson leaves a choice open: the trips that may be swapped for one another. */
+/**
+ * Levels whose lesson leaves a choice open, with the ids of the two people who may swap places in the plan.
+ */
 const EITHER = {'next-best-partner': 'DE', 'stay-put': 'DE', 'hand-in-hand': 'EF'};
 
 test.each(TWISTED_LEVELS)('every best plan of $id makes the crossings that its lesson teaches', (level) => {

@@ -17,7 +17,7 @@ import {bestFinish, bestRun} from '../../source/solver/index.js';
 import {command} from '../support/command.js';
 import {puzzleOf} from '../support/puzzles.js';
 
-test('each twisted grade keeps its promise', () => {
+test('twisted puzzles have the traps of their grade, and only easy ones may be solved by a grading heuristic', () => {
 	for (let seed = 0; seed < 25; seed++) {
 		const [easy, medium, hard] = ['easy', 'medium', 'hard'].map((grade) => {
 			const best = bestRun(createPuzzle(generateTwistedPuzzle(seeded(seed), grade)), OPENING);
@@ -31,7 +31,7 @@ test('each twisted grade keeps its promise', () => {
 	}
 });
 
-test('twisted dailies are fair, any year of them is varied, and 2027 is as released', () => {
+test('twisted dailies stay within their limits, vary over any year, and are unchanged for 2027', () => {
 	const released = [];
 	const plans = Array.from({length: 2 * 365}, (_, day) => {
 		const date = new Date(Date.UTC(2026, 11, 1 + day)).toISOString().slice(0, 10);

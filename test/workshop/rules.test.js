@@ -109,7 +109,7 @@ test('any text gives a rule or an error with a line number', () => {
 	);
 });
 
-test('whatever is chosen in the editor makes a line that reads', () => {
+test('whatever is chosen in the editor makes a line that parses', () => {
 	fc.assert(
 		fc.property(fc.integer({min: 2, max: 4}), fc.infiniteStream(fc.noBias(fc.nat())), (capacity, choices) => {
 			let text = 'If';
@@ -155,7 +155,7 @@ test('the one-line escort plays as the built-in one does, under twists too', () 
 	);
 });
 
-test('the three lines meet the optimum of an independent search', () => {
+test('the three-line rule for a bridge for two meets the optimum of an independent search', () => {
 	fc.assert(
 		fc.property(
 			anyPuzzle(7, 2),
@@ -195,7 +195,7 @@ function drain(steps) {
 }
 
 test.each(CHALLENGES)(
-	'$id has an answer that reaches every par, and the escort reaches none',
+	'$id has an answer that earns three stars, and the escort rule earns none',
 	(challenge) => {
 		const starsOf = (rule) => {
 			const {optimalShare} = scoreRule(rule, challenge.capacity);
@@ -214,7 +214,7 @@ test('the last challenge quotes what its answer achieves', () => {
 	);
 });
 
-test('a rule that only the large set beats is found out, and its defeat is real', () => {
+test('the large set catches a rule that passes the visible set, and gives a true counterexample', () => {
 	const rule = parseRule(`If at least 12 people are left, send the 2 fastest\n${EXACT}`);
 	expect(scoreRule(rule, 2)).toMatchObject({
 		optimalShare: 1,
