@@ -65,7 +65,8 @@ function shield(word: string, place: number, words: readonly string[]): string {
 function rejoinPeople(words: readonly string[]): string[] {
 	const joined: string[] = [];
 	for (const word of words) {
-		const flag = flagSpelled(joined.at(-2)) ?? flagSpelled(/^--\w+(?==)/.exec(joined.at(-1) ?? '')?.[0]);
+		const beforeEquals = /^--\w+(?==)/.exec(joined.at(-1) ?? '')?.[0];
+		const flag = flagSpelled(joined.at(-2)) ?? flagSpelled(beforeEquals);
 		const isPerson = /^\p{L}[^=]*$/u.test(word) && !COMMANDS.some(({name}) => name === word);
 		joined.push(flag && specOf(flag).listsPeople && isPerson ? `${joined.pop()},${word}` : word);
 	}

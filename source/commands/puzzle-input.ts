@@ -55,11 +55,12 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 		if (!(error instanceof InputError)) throw error;
 		// If the file's encoding had to be guessed, a wrong guess may be what caused the error.
 		const isGuessed = !options.encoding && [...notices.values()].includes('encoding');
-		const doubt = isGuessed
+		const encodingAdvice = isGuessed
 			? ' The file is not UTF-8, which may be the cause. Name its encoding with --encoding, such as --encoding cp932 for Japanese.'
 			: '';
 		for (const [message, kind] of notices) if (kind === 'encoding' && !isGuessed) notify(message);
-		throw new InputError(`${labelOf(path)}: ${error.withFlags.replace(/(?<![.?])$/, doubt && '.')}${doubt}`);
+		const cause = encodingAdvice ? error.withFlags.replace(/(?<![.?])$/, '.') : error.withFlags;
+		throw new InputError(`${labelOf(path)}: ${cause}${encodingAdvice}`);
 	}
 }
 

@@ -30,10 +30,11 @@ function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 	if (path === STDIN && file === STDIN)
 		throw new InputError('Only one of --file and --plan-file can be standard input.');
 	const text = decode(readFile(path), {notice: warn});
-	// Text that opens with a double-quoted key must be JSON, so a syntax error in it is reported. Anything
-	// else that is not a JSON list is read as a typed plan, since it may be a Python list such as [('A',
-	// 'B'), ('A',)].
-	if (!/^[\s[]*\{\s*"[^"]*"\s*:/.test(text)) return asList(text) ?? text;
+	// Text that opens with a double-quoted key must be JSON, so a syntax error in it is reported. Other text
+	// that fails to parse as a JSON list is read as a typed plan. It may, for example, be a list in Python's
+	// syntax, such as [('A', 'B'), ('A',)].
+	const opensWithKey = /^[\s[]*\{\s*"[^"]*"\s*:/.test(text);
+	if (!opensWithKey) return asList(text) ?? text;
 	const json = Object(parseJson(text));
 	return json.plan ?? json;
 }

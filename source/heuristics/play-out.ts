@@ -59,7 +59,8 @@ export function* playOut(heuristic: NamedHeuristic, puzzle: Puzzle, start: Posit
 			}
 			const answer = heuristic.choose(run);
 			if (answer === NO_MOVE) break;
-			const step = nextStep(run, toGroup(puzzle, answer instanceof Promise ? yield answer : answer));
+			const awaited = answer instanceof Promise ? yield answer : answer;
+			const step = nextStep(run, toGroup(puzzle, awaited));
 			if ('rule' in step) throw new Error(`Its move is illegal. ${step.reason}`);
 			const isCircle = repeatsItself && visitsTo(run, step.after) > 0;
 			steps.push(step);

@@ -47,8 +47,8 @@ function fillCells(puzzle: Puzzle): Cell[] {
 	for (const set of sets) {
 		const trips = dp.decisions(set).map(({group, returner, next, value}): RoundTrip => {
 			const people = membersOf(puzzle, group);
-			const leaves = cells.get(next);
-			const walkBack = leaves && {returner: membersOf(puzzle, returner)[0], next: leaves};
+			const nextCell = cells.get(next);
+			const walkBack = nextCell && {returner: membersOf(puzzle, returner)[0], next: nextCell};
 			return {group: people, time: slowestOf(people).time, walkBack, total: value};
 		});
 		const position: Position = {north: maskOf(membersOf(puzzle, all ^ set)), torch: 'south'};

@@ -38,7 +38,7 @@ const DAILY_MIXES: Mix[] = [
 /**
  * Added to the seed of the twisted daily, so that it does not use the same random numbers as the plain one.
  */
-const TWISTED_SEEDS = 2 ** 30;
+const TWISTED_SEED_OFFSET = 2 ** 30;
 
 /** The item for a date, when the items take one day each in rotation. Dates before 1970 work too. */
 function inTurn<Item>(items: readonly Item[], date: string): Item {
@@ -58,6 +58,7 @@ export function dailyGame(date: string, today: string, kind: DailyKind = 'plain'
 	const difficulty = dailyDifficulty(date);
 	if (kind === 'plain')
 		return createGame(`Daily ${date}`, generatePuzzle(seeded(dayNumber(date)), difficulty), origin);
-	const draft = generateTwistedPuzzle(seeded(TWISTED_SEEDS + dayNumber(date)), difficulty, [dailyMix(date)]);
+	const random = seeded(TWISTED_SEED_OFFSET + dayNumber(date));
+	const draft = generateTwistedPuzzle(random, difficulty, [dailyMix(date)]);
 	return createGame(`Twisted daily ${date}`, draft, origin);
 }

@@ -38,7 +38,7 @@ const MOST_OWN = 4;
 const MOST_PEOPLE = 16;
 
 /** The kinds of mistake that any player may be drilled on, even one who has never made them. */
-const STAPLES: MistakeKind[] = ['slow-return', 'free-place', 'slow-apart', 'no-returner', 'costly-guide'];
+const BASIC_KINDS: MistakeKind[] = ['slow-return', 'free-place', 'slow-apart', 'no-returner', 'costly-guide'];
 
 /**
  * Moves that a player might well make. With twists (extra rules on who may cross together), these are all the
@@ -69,13 +69,13 @@ function drawDraft(random: Random, {kind, isTwisted}: Topic): PuzzleDraft {
 
 /**
  * Draws puzzles until one has a position, along its best plan, where a tempting move would be the topic's
- * kind of mistake. `secrets` holds the keys of puzzles that must not be used.
+ * kind of mistake. `excludedKeys` holds the keys of puzzles that must not be used.
  */
-function drawDrill(random: Random, topic: Topic, secrets: readonly string[]): Drill {
+function drawDrill(random: Random, topic: Topic, excludedKeys: readonly string[]): Drill {
 	const {kind} = topic;
 	for (;;) {
 		const {puzzle, start} = createGame('Drill', drawDraft(random, topic));
-		if (!canFinish(puzzle, start) || secrets.includes(identityOf({puzzle, start}).key)) continue;
+		if (!canFinish(puzzle, start) || excludedKeys.includes(identityOf({puzzle, start}).key)) continue;
 		for (const {before} of shuffled(random, bestRun(puzzle, start).steps.slice(0, -1))) {
 			const run: Run = {puzzle, start: before, steps: []};
 			const invites = temptations(puzzle, before).some((group) => {
@@ -105,7 +105,7 @@ export function drillRound(
 	justAnswered?: Run,
 ): Drill[] {
 	const topics: Topic[] = [
-		...STAPLES.map((kind) => ({kind, isTwisted: false})),
+		...BASIC_KINDS.map((kind) => ({kind, isTwisted: false})),
 		...mistakes
 			.filter(({kind}) => kind !== 'other')
 			.map(({kind, run}) => ({kind, isTwisted: Boolean(run.puzzle.twists)})),
@@ -118,9 +118,9 @@ export function drillRound(
 	// A random puzzle could happen to be a level or one of today's dailies, and its drill would spoil the
 	// answer.
 	const games = [...LEVELS.map(levelGame), ...DAILY_KINDS.map((kind) => dailyGame(today, today, kind))];
-	const secrets = games.map((game) => identityOf(game).key);
+	const excludedKeys = games.map((game) => identityOf(game).key);
 	const fresh = Array.from({length: ROUND_LENGTH - own.length}, () =>
-		drawDrill(random, pick(random, topics), secrets),
+		drawDrill(random, pick(random, topics), excludedKeys),
 	);
 	const [first, ...rest] = shuffled(random, [...own, ...fresh]);
 	const isRepeat = justAnswered && positionKey(first.run) === positionKey(justAnswered);

@@ -27,9 +27,11 @@ const MIXED_STRATEGY = 'best-of-two';
 export function luckOf(puzzle: Puzzle): number {
 	const all = everyone(puzzle);
 	const dp = new SubsetDp(puzzle, all);
-	return [all, ...dp.path(all).map(({next}) => next)].filter(Boolean).reduce((luck, south) => {
+	const southBanks = [all, ...dp.path(all).map(({next}) => next)].filter(Boolean);
+	return southBanks.reduce((luck, south) => {
 		const decisions = dp.decisions(south);
-		return (luck * decisions.filter(({value}) => value === dp.values[south]).length) / decisions.length;
+		const best = decisions.filter(({value}) => value === dp.values[south]);
+		return (luck * best.length) / decisions.length;
 	}, 1);
 }
 
@@ -48,7 +50,7 @@ function gradeOf(puzzle: Puzzle): Difficulty | undefined {
 }
 
 /** The sizes of puzzle to try for each difficulty. A puzzle of that size still has to pass `gradeOf`. */
-const HUNTING_GROUNDS: Record<Difficulty, (random: Random) => {people: number; capacity: number}> = {
+const SIZES_TO_TRY: Record<Difficulty, (random: Random) => {people: number; capacity: number}> = {
 	easy: (random) => ({people: random(4, 5), capacity: 2}),
 	medium: (random) => ({people: random(6, 7), capacity: 2}),
 	hard: (random) => ({people: random(8, 9), capacity: 3}),
@@ -67,7 +69,7 @@ export function drawPuzzle(random: Random, people: number, capacity: number): Pu
 
 export function generatePuzzle(random: Random, difficulty: Difficulty): PuzzleDraft {
 	for (;;) {
-		const {people, capacity} = HUNTING_GROUNDS[difficulty](random);
+		const {people, capacity} = SIZES_TO_TRY[difficulty](random);
 		const draft = drawPuzzle(random, people, capacity);
 		if (gradeOf(createPuzzle(draft)) === difficulty) return draft;
 	}

@@ -39,7 +39,7 @@ export function trapsIn(best: Run): number {
  * Whether a plan is just one of the two that solve puzzles without twists. Either one person takes part in
  * every move, or the fastest person crosses more than once with the second fastest, or with the third.
  */
-function isStock({puzzle, steps}: Run): boolean {
+function isStandardPlan({puzzle, steps}: Run): boolean {
 	const [fastest, ...next] = puzzle.byPace.slice(0, 3);
 	const movesWith = (...people: Group): number =>
 		steps.filter(({group}) => people.every((person) => group.includes(person))).length;
@@ -63,9 +63,9 @@ function isCommon({puzzle, steps}: Run): boolean {
  * Whether a best plan is interesting enough to use. Only one in three of the common kinds is kept, so that
  * they do not crowd out the others.
  */
-function isFresh(random: Random, best: Run): boolean {
+function isInteresting(random: Random, best: Run): boolean {
 	const moves = best.steps.length;
-	if (moves < MOVES.fewest || moves > MOVES.most || isStock(best)) return false;
+	if (moves < MOVES.fewest || moves > MOVES.most || isStandardPlan(best)) return false;
 	return !isCommon(best) || random(0, 2) === 0;
 }
 
@@ -130,6 +130,6 @@ export function generateTwistedPuzzle(
 		const puzzle = createPuzzle(draft);
 		if (!twistsBite(puzzle, OPENING)) continue;
 		const best = bestRun(puzzle, OPENING);
-		if (isFresh(random, best) && meets(GRADES[difficulty], best)) return draft;
+		if (isInteresting(random, best) && meets(GRADES[difficulty], best)) return draft;
 	}
 }

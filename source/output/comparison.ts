@@ -72,7 +72,7 @@ export function formatTrialScores(
 		name,
 		...Object.values(optimalShareBySpread).map(share),
 	]);
-	const canStick = scores.some(({stuckShare}) => stuckShare !== undefined);
+	const hasStuckColumn = scores.some(({stuckShare}) => stuckShare !== undefined);
 	const counterexamples = scores.flatMap(({name, counterexample, stuckOn}) => {
 		if (!counterexample) return `  ${name}: none found in ${trials} trial${trials === 1 ? '' : 's'}`;
 		return [...new Set([counterexample, stuckOn ?? counterexample])].map(
@@ -83,11 +83,11 @@ export function formatTrialScores(
 	return [
 		`${counted(trials, twisted ? 'twisted trial' : 'trial')} of ${counted(people, 'person', 'people')}, capacity ${capacity}, seed ${seed}`,
 		alignRows(
-			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', canStick ? 'Stuck' : ''], ...overall],
+			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', hasStuckColumn ? 'Stuck' : ''], ...overall],
 			'lrrrr',
 		).join('\n') +
 			`\n${ABOUT_GAPS}` +
-			(canStick ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
+			(hasStuckColumn ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
 		[
 			ABOUT_SPREADS,
 			...alignRows([['Heuristic', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')),

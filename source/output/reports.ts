@@ -72,7 +72,9 @@ export function* solutionJson(
 ): Generator<string> {
 	yield `{"capacity":${puzzle.capacity},"people":[`;
 	yield* batches(puzzle.people, personReporter(puzzle));
-	yield `],${JSON.stringify({...optionalParts(puzzle, start), optimum: toMinutes(puzzle, cost), states}).slice(1, -1)},"plan":[`;
+	const middle = {...optionalParts(puzzle, start), optimum: toMinutes(puzzle, cost), states};
+	const middleFields = JSON.stringify(middle).slice(1, -1);
+	yield `],${middleFields},"plan":[`;
 	yield* batches(moves, moveReporter(puzzle, start));
 	yield ']}\n';
 }

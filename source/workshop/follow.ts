@@ -17,7 +17,7 @@ import {writeLines} from './write.js';
 export type RuleDecision = {group: Group; line?: number};
 
 /** The person with a rank such as "2nd slowest", if there is one. `south` must be sorted fastest first. */
-function holder(south: Group, {end, place}: Rank): Person | undefined {
+function personAt(south: Group, {end, place}: Rank): Person | undefined {
 	return south[end === 'fastest' ? place - 1 : south.length - place];
 }
 
@@ -26,15 +26,17 @@ function holder(south: Group, {end, place}: Rank): Person | undefined {
  * that every comparison with it is false.
  */
 function timeOf(south: Group, ranks: readonly Rank[]): number {
-	return ranks.reduce((sum, rank) => sum + (holder(south, rank)?.time ?? Number.NaN), 0);
+	return ranks.reduce((sum, rank) => sum + (personAt(south, rank)?.time ?? Number.NaN), 0);
 }
 
 function holds(condition: Condition, {south, north}: Record<Bank, Group>): boolean {
 	switch (condition.kind) {
-		case 'guide':
-			// A "guide" is someone on the north bank who is faster than the second fastest person still
-			// south.
-			return south.length > 1 && condition.waits === (north.length > 0 && north[0].time < south[1].time);
+		case 'guide': {
+			// A "guide" is anyone north who is faster than the second fastest person still south.
+			if (south.length < 2) return false;
+			const isGuideWaiting = north.length > 0 && north[0].time < south[1].time;
+			return condition.waits === isGuideWaiting;
+		}
 		case 'left': {
 			const {bound, count} = condition;
 			return south.length === count || bound === (south.length < count ? 'at most' : 'at least');
@@ -76,7 +78,7 @@ function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Grou
 		return failed.kind === 'guide' && failed.waits
 			? 'no guide is ever left north'
 			: 'its condition never holds';
-	if (!line.picks.every((pick) => holder(banks.south, pick))) return 'it names more people than are left';
+	if (!line.picks.every((pick) => personAt(banks.south, pick))) return 'it names more people than are left';
 	const group = groupOf(line, banks.south, puzzle.capacity);
 	return objectionTo(puzzle, group) ? 'its group may not cross' : group;
 }

@@ -29,13 +29,13 @@ export class Words {
 	}
 
 	take<Word extends string>(...wanted: readonly Word[]): Word | undefined {
-		const found = wanted.find((word) => word.toLowerCase() === this.inHand());
+		const found = wanted.find((word) => word.toLowerCase() === this.currentWord());
 		return this.settle(found, wanted.map(quoted));
 	}
 
 	/** Consumes an optional word if it is there. Errors never list it among the expected words. */
 	skip(word: string): void {
-		if (this.inHand() === word) this.settle(word, []);
+		if (this.currentWord() === word) this.settle(word, []);
 	}
 
 	need<Word extends string>(...wanted: readonly Word[]): Word {
@@ -72,12 +72,12 @@ export class Words {
 		);
 	}
 
-	private inHand(): string {
+	private currentWord(): string {
 		return this.words.at(this.place)?.toLowerCase().replace(/\s/g, '') ?? '';
 	}
 
 	private number(digits: RegExp, names: readonly string[]): number | undefined {
-		const value = Number(digits.exec(this.inHand())?.[1] ?? names.indexOf(this.inHand()) + 1);
+		const value = Number(digits.exec(this.currentWord())?.[1] ?? names.indexOf(this.currentWord()) + 1);
 		return value >= 1 && value <= MAX_PEOPLE.solve ? value : undefined;
 	}
 

@@ -105,7 +105,8 @@ function book(guides: Guides, south: Group, groups: readonly Group[]): Booking[]
 
 function planWith(puzzle: Puzzle, start: Position, guides: Guides): Plan | undefined {
 	// List the possible groups as if both guides were south, since the plan will bring them back there.
-	const position = {...afterCrossing(start, banksOf(guides, start).north), torch: 'south'} as const;
+	const guidesNorth = banksOf(guides, start).north;
+	const position = {...afterCrossing(start, guidesNorth), torch: 'south'} as const;
 	const {south} = banksOf(puzzle.byPace, position);
 	// Without twists, `candidateGroups` offers a slow person only in a full group. So add the trips on which
 	// the fastest person takes just one other.
@@ -121,7 +122,8 @@ function planFrom(puzzle: Puzzle, start: Position): Plan | undefined {
 	const found: Plan[] = [];
 	for (const guides of possibleGuides(puzzle)) {
 		const plan = planWith(puzzle, start, guides);
-		if (plan && found.push(plan) === PAIRS_PRICED) break;
+		if (plan) found.push(plan);
+		if (found.length === PAIRS_PRICED) break;
 	}
 	const totalOf = ({guides, bookings}: Plan): number =>
 		bookings.reduce((sum, {price}) => sum + price, guides[1].time);
