@@ -16,7 +16,7 @@ export function wantsAscii({ascii}: Flags): boolean {
 }
 
 /** The text as it should be printed: with its symbols replaced by ASCII, if that is wanted. */
-export function spelt(text: string, flags: Flags): string {
+export function inChosenSymbols(text: string, flags: Flags): string {
 	return wantsAscii(flags) ? toAscii(text) : text;
 }
 

@@ -1,4 +1,4 @@
-import {BUILT_IN, builtInFor, PLAIN_RULES} from '../heuristics/catalog.js';
+import {BUILT_IN, builtInFor, PLAIN_HEURISTICS} from '../heuristics/catalog.js';
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {playOut} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
@@ -12,7 +12,7 @@ import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
 import {DEFAULT_CAPACITY} from '../puzzle/puzzle.js';
 import {MAX_SEED} from '../puzzle/random.js';
 import {bestFinish} from '../solver/index.js';
-import {spelt} from './appearance.js';
+import {inChosenSymbols} from './appearance.js';
 import {FILE_FLAGS, type Flags, type Invocation, SETUP_FLAGS, TRIAL_FLAGS} from './flags.js';
 import {readHeuristics} from './heuristic-input.js';
 import {startMeter} from './meter.js';
@@ -31,7 +31,7 @@ async function compareOnPuzzle(named: NamedHeuristic[] | undefined, invocation: 
 
 	const optimum = bestFinish(puzzle, start).cost;
 	if (invocation.flags.json) printJson(comparisonReport(entries, optimum));
-	else print(spelt(formatComparison(entries, optimum), invocation.flags));
+	else print(inChosenSymbols(formatComparison(entries, optimum), invocation.flags));
 }
 
 async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags): Promise<void> {
@@ -44,13 +44,13 @@ async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags
 		seed: parseWhole(flags.seed ?? '1', '--seed', 0, MAX_SEED),
 		twisted,
 	};
-	const heuristics = named ?? (twisted ? BUILT_IN : PLAIN_RULES);
+	const heuristics = named ?? (twisted ? BUILT_IN : PLAIN_HEURISTICS);
 	const meter = startMeter('Running trials');
 	try {
 		const scores = await perform(runTrials(heuristics, plan, meter.update));
 		meter.clear();
 		if (flags.json) printJson({...plan, heuristics: scores});
-		else print(spelt(formatTrialScores(plan, scores), flags));
+		else print(inChosenSymbols(formatTrialScores(plan, scores), flags));
 	} finally {
 		meter.clear();
 	}

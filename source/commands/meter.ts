@@ -5,7 +5,7 @@ import type {OnProgress} from '../solver/index.js';
 /** How long work may run before its progress is shown. */
 const QUIET_MS = 1000;
 /** A shorter delay, for work that a player is waiting on before their game can start. */
-export const BLINK_MS = 100;
+export const PROGRESS_DELAY_MS = 100;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 

@@ -13,7 +13,7 @@ import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
 import {checkSolvable, watchTables} from '../solver/index.js';
 import type {Twists} from '../types.js';
 import {FILE_FLAGS, type Flags, type Invocation} from './flags.js';
-import {BLINK_MS, startMeter} from './meter.js';
+import {PROGRESS_DELAY_MS, startMeter} from './meter.js';
 import {warn} from './output.js';
 import {labelOf, readFile} from './read-file.js';
 
@@ -134,7 +134,7 @@ function startOf(puzzle: Puzzle, {start}: FileDraft, flags: Flags): Position {
  */
 export function readStart(puzzle: Puzzle, draft: FileDraft, flags: Flags): Position {
 	const start = startOf(puzzle, draft, flags);
-	watchTables(() => startMeter('Working out every position', BLINK_MS));
+	watchTables(() => startMeter('Working out every position', PROGRESS_DELAY_MS));
 	checkSolvable(puzzle, start);
 	return start;
 }

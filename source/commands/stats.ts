@@ -3,7 +3,7 @@ import {statisticsOf} from '../progress/statistics.js';
 import {Store} from '../progress/store.js';
 import {localDate} from '../puzzle/dates.js';
 import {InputError} from '../puzzle/errors.js';
-import {spelt, wantsSentences} from './appearance.js';
+import {inChosenSymbols, wantsSentences} from './appearance.js';
 import {dataFolder} from './data-folder.js';
 import type {Invocation} from './flags.js';
 import {print, printJson} from './output.js';
@@ -24,5 +24,5 @@ export async function run({flags}: Invocation): Promise<void> {
 	const text = sections
 		.map(({heading, lines}) => (heading ? [heading, ...lines.map((line) => `  ${line}`)] : lines).join('\n'))
 		.join('\n\n');
-	print(spelt(isSpoken ? text.replaceAll(' · ', ', ') : text, flags));
+	print(inChosenSymbols(isSpoken ? text.replaceAll(' · ', ', ') : text, flags));
 }

@@ -20,7 +20,7 @@ import {peopleIn, viewOf} from './view.js';
  * Wraps a heuristic that knows nothing of twists. It is shown the puzzle without them, and if a twist forbids
  * the group that it picks, the most similar legal group goes instead.
  */
-function plainRule(
+function plainHeuristic(
 	name: string,
 	rule: {description: string; default: (view: HeuristicView) => Person[]},
 ): NamedHeuristic {
@@ -32,12 +32,12 @@ function plainRule(
 	return {name, description: rule.description, choose, circles: 'under twists'};
 }
 
-export const PLAIN_RULES: readonly NamedHeuristic[] = [
-	plainRule('escort', escort),
-	plainRule('fastest-first', fastestFirst),
-	plainRule('slow-together', slowTogether),
-	plainRule('greedy', greedy),
-	plainRule('best-of-two', bestOfTwo),
+export const PLAIN_HEURISTICS: readonly NamedHeuristic[] = [
+	plainHeuristic('escort', escort),
+	plainHeuristic('fastest-first', fastestFirst),
+	plainHeuristic('slow-together', slowTogether),
+	plainHeuristic('greedy', greedy),
+	plainHeuristic('best-of-two', bestOfTwo),
 ];
 
 export const MADE_FOR_TWISTS: readonly NamedHeuristic[] = [
@@ -46,14 +46,14 @@ export const MADE_FOR_TWISTS: readonly NamedHeuristic[] = [
 	{name: 'two-guides', description: twoGuides.description, choose: twoGuides.default},
 ];
 
-export const BUILT_IN: readonly NamedHeuristic[] = [...PLAIN_RULES, ...MADE_FOR_TWISTS];
+export const BUILT_IN: readonly NamedHeuristic[] = [...PLAIN_HEURISTICS, ...MADE_FOR_TWISTS];
 
 /**
  * The heuristics that play a puzzle by default. Those designed for twists are left out on a plain puzzle, so
  * they have no effect on its difficulty grade or on the results shown for it.
  */
 export function builtInFor({twists}: Pick<Puzzle, 'twists'>): readonly NamedHeuristic[] {
-	return twists ? BUILT_IN : PLAIN_RULES;
+	return twists ? BUILT_IN : PLAIN_HEURISTICS;
 }
 
 /**

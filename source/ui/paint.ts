@@ -27,6 +27,6 @@ export const paint = {
 const COATS = [chalk.cyan, chalk.magenta, chalk.green, chalk.redBright, chalk.blueBright];
 
 /** The colour in which a person is drawn. */
-export function coatOf(person: Person): Paint {
+export function colourOf(person: Person): Paint {
 	return COATS[person.index % COATS.length];
 }

@@ -52,7 +52,7 @@ function holds(condition: Condition, {south, north}: Record<Bank, Group>): boole
 function groupOf({picks, fill}: RuleLine, south: Group, capacity: number): Group {
 	const from = (end: Rank['end']): Group => (end === 'fastest' ? south : south.toReversed());
 	const group = new Set(
-		picks.flatMap(({end, place, isRun}) => from(end).slice(isRun ? 0 : place - 1, place)),
+		picks.flatMap(({end, place, isSeveral}) => from(end).slice(isSeveral ? 0 : place - 1, place)),
 	);
 	for (const person of fill ? from(fill) : []) if (group.size < capacity) group.add(person);
 	return [...group];

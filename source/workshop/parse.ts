@@ -5,10 +5,10 @@ import {
 	type Condition,
 	ENDS,
 	MOST_LINES,
-	type Pick,
 	type Rank,
 	type Rule,
 	type RuleLine,
+	type Selection,
 	SIGNS,
 } from './rule.js';
 import {Words} from './words.js';
@@ -47,9 +47,11 @@ function condition(words: Words): Condition {
 }
 
 /** Reads the words after "the" in a group, such as "2 fastest" (two people) or "2nd fastest" (one). */
-function pick(words: Words): Pick {
+function pick(words: Words): Selection {
 	const count = words.takeCount();
-	return count ? {end: words.need(...ENDS), place: count, isRun: true} : {...rank(words), isRun: false};
+	return count
+		? {end: words.need(...ENDS), place: count, isSeveral: true}
+		: {...rank(words), isSeveral: false};
 }
 
 function group(words: Words): Omit<RuleLine, 'conditions'> {

@@ -101,8 +101,8 @@ export function phrasesAt(part: Exclude<LinePart, 'done'>, capacity: number): Ph
 			return afterCondition;
 		case 'group':
 			return [
-				...ranks(1, capacity).map((rank) => ({...rank, isRun: rank.place > 1})),
-				...ranks(2, capacity + 1).map((rank) => ({...rank, isRun: false})),
+				...ranks(1, capacity).map((rank) => ({...rank, isSeveral: rank.place > 1})),
+				...ranks(2, capacity + 1).map((rank) => ({...rank, isSeveral: false})),
 			].map((pick) => ({text: ` ${writePick(pick)}`, next: 'more-people'}));
 		case 'more-people':
 			return [

@@ -19,10 +19,10 @@ export type Condition =
 	| {kind: 'times'; left: Rank[]; sign: Sign; right: Rank[]};
 
 /**
- * Whom a line sends: one person, as in "the 2nd fastest", or with `isRun` everyone up to that place, as in
+ * Whom a line sends: one person, as in "the 2nd fastest", or with `isSeveral` everyone up to that place, as in
  * "the 2 fastest".
  */
-export type Pick = Rank & {isRun: boolean};
+export type Selection = Rank & {isSeveral: boolean};
 
 /**
  * One line of a rule. The last line has no conditions, and every other line has some. `fill` is set by "and
@@ -30,7 +30,7 @@ export type Pick = Rank & {isRun: boolean};
  */
 export type RuleLine = {
 	conditions: Condition[];
-	picks: Pick[];
+	picks: Selection[];
 	fill?: End;
 	above?: string[];
 	beside?: string;
@@ -50,7 +50,9 @@ export const BRIDGES = [2, 3, 4];
  * largest group it names, or the largest bridge if none does.
  */
 export function bridgeOf({capacity, lines}: Rule): number {
-	const sizes = lines.map(({picks}) => picks.reduce((size, pick) => size + (pick.isRun ? pick.place : 1), 0));
+	const sizes = lines.map(({picks}) =>
+		picks.reduce((size, pick) => size + (pick.isSeveral ? pick.place : 1), 0),
+	);
 	return capacity ?? BRIDGES.find((bridge) => bridge >= Math.max(...sizes)) ?? Math.max(...BRIDGES);
 }
 
@@ -58,5 +60,5 @@ export function bridgeOf({capacity, lines}: Rule): number {
 export const ESCORT: Rule = {
 	heading: [],
 	closing: [],
-	lines: [{conditions: [], picks: [{end: 'fastest', place: 1, isRun: false}], fill: 'slowest'}],
+	lines: [{conditions: [], picks: [{end: 'fastest', place: 1, isSeveral: false}], fill: 'slowest'}],
 };

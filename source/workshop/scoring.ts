@@ -50,7 +50,7 @@ export function scoreRule(rule: Rule, capacity: number): RuleScore {
  * Plays the large set, and returns the first puzzle on which the rule misses the optimum. It yields after
  * each puzzle, so that its caller can keep the screen responsive.
  */
-export function* testAtLength(rule: Rule, capacity: number): Generator<void, PlayedTrial | undefined> {
+export function* testOnLargeSet(rule: Rule, capacity: number): Generator<void, PlayedTrial | undefined> {
 	const heuristic = ruleHeuristic('', rule);
 	for (const trial of drawSet(LARGE_SET, capacity)) {
 		const total = totalOf(performNow(playOut(heuristic, trial.puzzle, OPENING)));

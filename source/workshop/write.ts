@@ -1,4 +1,4 @@
-import type {Condition, Pick, Rank, Rule, RuleLine} from './rule.js';
+import type {Condition, Rank, Rule, RuleLine, Selection} from './rule.js';
 
 // Turns a workshop rule back into text, in the form that parse.ts reads.
 
@@ -11,8 +11,8 @@ export function writeRank({end, place}: Rank): string {
 	return place === 1 ? end : `${ordinal(place)} ${end}`;
 }
 
-export function writePick(pick: Pick): string {
-	return `the ${pick.isRun ? `${pick.place} ${pick.end}` : writeRank(pick)}`;
+export function writePick(pick: Selection): string {
+	return `the ${pick.isSeveral ? `${pick.place} ${pick.end}` : writeRank(pick)}`;
 }
 
 export function writeCondition(condition: Condition): string {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {PLAIN_RULES} from '../../source/heuristics/catalog.js';
+import {PLAIN_HEURISTICS} from '../../source/heuristics/catalog.js';
 import {builtInRuns, playedLike, rank} from '../../source/heuristics/ranking.js';
 import {performNow} from '../../source/heuristics/task.js';
 import {runTrials} from '../../source/heuristics/trials.js';
@@ -54,7 +54,7 @@ test('ranks a run, and names the heuristic it resembles', () => {
 });
 
 test.each([2, 3])('counterexamples at capacity %i are real, and small', (capacity) => {
-	const standings = performNow(runTrials(PLAIN_RULES, {trials: 100, people: 10, capacity, seed: 5}));
+	const standings = performNow(runTrials(PLAIN_HEURISTICS, {trials: 100, people: 10, capacity, seed: 5}));
 	const unbeaten = standings.filter(({counterexample}) => !counterexample);
 	expect(unbeaten.map(({name, optimalShare}) => [name, optimalShare])).toEqual(
 		capacity === 2 ? [['best-of-two', 1]] : [],

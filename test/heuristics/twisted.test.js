@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-import {BUILT_IN, MADE_FOR_TWISTS, PLAIN_RULES} from '../../source/heuristics/catalog.js';
+import {BUILT_IN, MADE_FOR_TWISTS, PLAIN_HEURISTICS} from '../../source/heuristics/catalog.js';
 import {nearestLegal} from '../../source/heuristics/fallback.js';
 import {playOut, totalOf} from '../../source/heuristics/play-out.js';
 import {builtInRuns, rank} from '../../source/heuristics/ranking.js';
@@ -54,8 +54,8 @@ test('in twisted trials the heuristics designed for twists do best, and every co
 		runTrials(BUILT_IN, {trials: 80, people: 7, capacity: 2, seed: 1, twisted: true}),
 	);
 	const stuck = standings.map(({stuckShare}) => stuckShare);
-	expect(Math.max(...stuck.slice(PLAIN_RULES.length))).toBeLessThan(
-		Math.min(...stuck.slice(0, PLAIN_RULES.length)),
+	expect(Math.max(...stuck.slice(PLAIN_HEURISTICS.length))).toBeLessThan(
+		Math.min(...stuck.slice(0, PLAIN_HEURISTICS.length)),
 	);
 	standings.forEach(({counterexample: found}, place) => {
 		const puzzle = puzzleOf(found.times, found.capacity, {twists: found.twists});

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {PLAIN_RULES} from '../../source/heuristics/catalog.js';
+import {PLAIN_HEURISTICS} from '../../source/heuristics/catalog.js';
 import {playOut} from '../../source/heuristics/play-out.js';
 import {performNow} from '../../source/heuristics/task.js';
 import {viewOf} from '../../source/heuristics/view.js';
@@ -11,8 +11,8 @@ import {clockOf, positionOf} from '../../source/puzzle/run.js';
 import {bestPlans, METHODS} from '../../source/solver/index.js';
 import {runOf} from '../support/puzzles.js';
 
-const [escort, fastestFirst, slowTogether, , bestOfTwo] = PLAIN_RULES.map(({choose}) => choose);
-const everyBuiltIn = PLAIN_RULES.map(({choose}) => choose);
+const [escort, fastestFirst, slowTogether, , bestOfTwo] = PLAIN_HEURISTICS.map(({choose}) => choose);
+const everyBuiltIn = PLAIN_HEURISTICS.map(({choose}) => choose);
 
 /** A heuristic that first makes the moves in `plan`, and then follows the heuristic `rest`. */
 const opening = (plan, rest) => (run) => plan.split(' ')[run.steps.length]?.split('+') ?? rest(run);

@@ -11,7 +11,7 @@ import {decide, ruleHeuristic} from '../../source/workshop/follow.js';
 import {parseLine, parseRule} from '../../source/workshop/parse.js';
 import {phrasesAt} from '../../source/workshop/phrases.js';
 import {ESCORT} from '../../source/workshop/rule.js';
-import {scoreRule, smallestDefeat, testAtLength} from '../../source/workshop/scoring.js';
+import {scoreRule, smallestDefeat, testOnLargeSet} from '../../source/workshop/scoring.js';
 import {writeRule} from '../../source/workshop/write.js';
 import {command, tempFile} from '../support/command.js';
 import {
@@ -49,7 +49,7 @@ const anyLine = (conditions) =>
 	fc.record(
 		{
 			conditions,
-			picks: some(fc.record({end, place, isRun: fc.boolean()}, plain)),
+			picks: some(fc.record({end, place, isSeveral: fc.boolean()}, plain)),
 			fill: fc.option(end, {nil: undefined}),
 			above: anyComments,
 			beside: fc.option(anyComment, {nil: undefined}),
@@ -199,7 +199,7 @@ test.each(CHALLENGES)(
 	(challenge) => {
 		const starsOf = (rule) => {
 			const {optimalShare} = scoreRule(rule, challenge.capacity);
-			const isExact = optimalShare === 1 && !drain(testAtLength(rule, challenge.capacity));
+			const isExact = optimalShare === 1 && !drain(testOnLargeSet(rule, challenge.capacity));
 			return challengeStars(challenge, rule.lines.length, optimalShare, isExact);
 		};
 		expect([starsOf(parseRule(challenge.answer.join('\n'))), starsOf(ESCORT)]).toEqual([3, 0]);
@@ -220,7 +220,7 @@ test('the large set catches a rule that passes the visible set, and gives a true
 		optimalShare: 1,
 		idle: ['its condition never holds', undefined, undefined, undefined],
 	});
-	const found = smallestDefeat(rule, [drain(testAtLength(rule, 2))]);
+	const found = smallestDefeat(rule, [drain(testOnLargeSet(rule, 2))]);
 	expect(found.times.length).toBeGreaterThanOrEqual(12);
 	expect(play(rule, puzzleOf(found.times)).steps.at(-1).elapsed).toBeGreaterThan(found.optimum);
 });

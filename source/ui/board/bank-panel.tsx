@@ -4,10 +4,10 @@ import {fit} from '../../output/columns.js';
 import {minutes} from '../../puzzle/phrases.js';
 import type {Bank} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
-import {coatOf, paint} from '../paint.js';
+import {colourOf, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import type {BoardLayout} from './layout.js';
-import {isChild, noteOn, weightOf} from './twist-lines.js';
+import {isChild, noteOn, weightText} from './twist-lines.js';
 
 type Props = {
 	puzzle: Puzzle;
@@ -25,7 +25,7 @@ const LONGEST_BAR = 14;
 
 /** Describes a person for a screen reader, such as "A Ada, 1 min, weight 30, child". */
 export function spokenPerson(puzzle: Puzzle, person: Person): string {
-	const weight = weightOf(puzzle, person);
+	const weight = weightText(puzzle, person);
 	const facts = [
 		minutes(puzzle, person.time),
 		weight && `weight ${weight}`,
@@ -50,12 +50,12 @@ function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props,
 	const pointer = person === cursor ? paint.chosen('❯') : ' ';
 	const isBarred = barred.includes(person);
 	const mark = isPicked ? paint.strong('●') : hasTorch ? paint.faint(isBarred ? '✗' : '○') : ' ';
-	const id = coatOf(person)(person.id.padEnd(grid.idWidth));
+	const id = colourOf(person)(person.id.padEnd(grid.idWidth));
 	const name =
 		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
 	const time = String(toMinutes(puzzle, person.time)).padStart(grid.timeWidth);
 	const emphasis = isPicked ? paint.strong : isBarred ? paint.faint : paint.plain;
-	const weight = weightOf(puzzle, person);
+	const weight = weightText(puzzle, person);
 	const note = grid.notes === 'none' ? '' : paint.accent(noteOn(puzzle, person, grid.notes === 'all'));
 	if (!grid.isSpacious) {
 		const numbers = weight ? `${time} w${weight.padEnd(grid.weightWidth)}` : time;
@@ -66,7 +66,7 @@ function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props,
 	if (puzzle.twists) return ` ${pointer} ${mark} ${id}${emphasis(words)} ${note}`.trimEnd();
 	const room = Math.min(LONGEST_BAR, grid.cellWidth - grid.idWidth - grid.nameWidth - grid.timeWidth - 14);
 	const bar = room < 4 ? '' : '━'.repeat(Math.ceil((room * person.time) / slowestOf(puzzle.people).time));
-	return ` ${pointer} ${mark} ${id}${emphasis(words)} ${coatOf(person)(bar)}`.trimEnd();
+	return ` ${pointer} ${mark} ${id}${emphasis(words)} ${colourOf(person)(bar)}`.trimEnd();
 }
 
 /** One bank's people in a box. A long list scrolls by columns, to keep the cursor or the group in view. */

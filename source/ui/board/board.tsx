@@ -9,9 +9,9 @@ import type {Walk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import {BankPanel, spokenPerson} from './bank-panel.js';
-import {LEAST_SCENE_ROWS, layOutBoard, PLAY_ROWS} from './layout.js';
+import {LEAST_SCENE_ROWS, layOutBoard, PLAY_MESSAGE_ROWS} from './layout.js';
 import {MoveList, type MoveListProps} from './move-list.js';
-import {shutOut} from './picker.js';
+import {unableToJoin} from './picker.js';
 import {Scene} from './scene.js';
 import {isTorchOut, TorchGauge} from './torch-gauge.js';
 import {spokenTwists, twistLines} from './twist-lines.js';
@@ -35,14 +35,14 @@ export function boardStatus(run: Run): string {
  * message and the list of moves.
  */
 export function Board(props: Props): ReactElement {
-	const {run, picked = [], cursor, walk, message, messageRows = PLAY_ROWS, moves = {run}} = props;
+	const {run, picked = [], cursor, walk, message, messageRows = PLAY_MESSAGE_ROWS, moves = {run}} = props;
 	const shell = useShell();
 	const {puzzle} = run;
 	const layout = layOutBoard(puzzle, shell, messageRows, wrapped(message, shell.width).length);
 	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
-	const barred = cursor ? shutOut(puzzle, position, picked) : [];
+	const barred = cursor ? unableToJoin(puzzle, position, picked) : [];
 	const isSpoken = shell.settings.screenReader;
 	const twists = isSpoken ? spokenTwists(puzzle, picked) : twistLines(puzzle, picked, shell.width);
 	return (

@@ -19,7 +19,7 @@ const SHORTEST_BRIDGE = 18;
  * Places the deck and the towers. The bridge is shortened to give each bank `bankWidth` columns, but not to
  * less than `SHORTEST_BRIDGE`.
  */
-export function survey(width: number, height: number, bankWidth: number): Ground {
+export function layOutGround(width: number, height: number, bankWidth: number): Ground {
 	const southTower = Math.max(
 		Math.round(width * 0.26),
 		Math.min(bankWidth, Math.floor((width - SHORTEST_BRIDGE) / 2)),

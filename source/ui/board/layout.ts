@@ -2,7 +2,7 @@ import {widest} from '../../output/columns.js';
 import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {FRAME_ROWS} from '../components/frame.js';
 import type {Shell} from '../shell.js';
-import {noteOn, twistLines, weightOf} from './twist-lines.js';
+import {noteOn, twistLines, weightText} from './twist-lines.js';
 
 // Divides the window among the parts of the board: the picture, the list of people on each bank, the message
 // and the moves. A "cell" is one person's entry in a list. "Twists" are a puzzle's optional extra rules:
@@ -33,9 +33,9 @@ export type BoardLayout = {
 };
 
 /** Rows kept for the message under the banks, so that the board does not jump as it changes. */
-export const PLAY_ROWS = 3;
-export const QUIZ_ROWS = 6;
-export const REVIEW_ROWS = 7;
+export const PLAY_MESSAGE_ROWS = 3;
+export const QUIZ_MESSAGE_ROWS = 6;
+export const REVIEW_MESSAGE_ROWS = 7;
 export const LEAST_SCENE_ROWS = 4;
 
 const PANEL_BORDERS = 2;
@@ -55,7 +55,7 @@ function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	const {people} = puzzle;
 	const idWidth = people[people.length - 1].id.length;
 	const timeWidth = widest(people.map((person) => String(toMinutes(puzzle, person.time))));
-	const weightWidth = widest(people.map((person) => weightOf(puzzle, person)));
+	const weightWidth = widest(people.map((person) => weightText(puzzle, person)));
 	// A weight is written as " w60". That is two columns more than its digits, but only one is counted, because
 	// the cell can do without its trailing space.
 	const leastCellWidth = CELL_EXTRAS + idWidth + timeWidth + (weightWidth && weightWidth + 1);
@@ -99,7 +99,7 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 export function layOutBoard(
 	puzzle: Puzzle,
 	{width, height, isRoomy}: Shell,
-	keptRows = PLAY_ROWS,
+	keptRows = PLAY_MESSAGE_ROWS,
 	neededRows = keptRows,
 ): BoardLayout {
 	const moveRows = isRoomy ? 2 : 1;

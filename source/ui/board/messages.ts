@@ -25,7 +25,7 @@ export function lines(...parts: (string | false | undefined)[]): string {
  * Explains why a move lost time: the coach's reason, if it found one, and then the crossings that the move
  * adds and saves compared with a best plan.
  */
-export function account(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: number): string {
+export function explainLoss(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: number): string {
 	return lines(idea, ...ledgerLines(puzzle, ledger, width));
 }
 
@@ -34,7 +34,7 @@ export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, widt
 	if (!diagnosis) return approved('This move lost no time.');
 	return lines(
 		`${refused(`Lost ${minutes(puzzle, diagnosis.lost)}.`)} ${paint.good(`One best move: ${namesOf(diagnosis.best)}.`)}`,
-		account(puzzle, diagnosis, width),
+		explainLoss(puzzle, diagnosis, width),
 	);
 }
 
@@ -42,7 +42,7 @@ export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, widt
  * The verdict on a move that the player will try again. It gives only the total time of the best plan's
  * crossings, because naming the people in them would give the answer away.
  */
-export function halfVerdictOn(puzzle: Puzzle, {lost, ledger}: Diagnosis, width: number): string {
+export function verdictWithoutAnswer(puzzle: Puzzle, {lost, ledger}: Diagnosis, width: number): string {
 	const [heading, adds] = ledgerLines(puzzle, ledger, width);
 	const saved = sumOf(ledger.best);
 	const saves = LEDGER_LABELS.best + (saved > 0 ? `${minutes(puzzle, saved)} on other crossings` : 'nothing');

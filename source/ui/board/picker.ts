@@ -70,7 +70,7 @@ export function whyRefused({rule, reason}: Refusal): string {
 }
 
 /** The people on the torch's bank who cannot be added to the picked group. */
-export function shutOut(puzzle: Puzzle, position: Position, picked: Group): Group {
+export function unableToJoin(puzzle: Puzzle, position: Position, picked: Group): Group {
 	if (picked.length === 0) return [];
 	const others = banksOf(puzzle.people, position)[position.torch].filter(
 		(person) => !picked.includes(person),

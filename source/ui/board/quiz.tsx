@@ -8,8 +8,8 @@ import {useRemembered} from '../hooks/use-remembered.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
-import {layOutBoard, QUIZ_ROWS} from './layout.js';
-import {account, approved, halfVerdictOn, lines, refused, tipText, verdictOn} from './messages.js';
+import {layOutBoard, QUIZ_MESSAGE_ROWS} from './layout.js';
+import {approved, explainLoss, lines, refused, tipText, verdictOn, verdictWithoutAnswer} from './messages.js';
 import {freshPicker, type Picker, pickHint, pickWithKey, preview, whyRefused} from './picker.js';
 
 type Props = {
@@ -55,7 +55,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		if (key === 't' && retried)
 			return setState({stage: 'deciding', picker: state.picker, tips: state.tips + 1});
 		if (key !== 'enter') {
-			const picking = pickWithKey(run, state.picker, key, layOutBoard(puzzle, shell, QUIZ_ROWS).grid);
+			const picking = pickWithKey(run, state.picker, key, layOutBoard(puzzle, shell, QUIZ_MESSAGE_ROWS).grid);
 			return setState({...state, refusal: undefined, miss: undefined, ...picking});
 		}
 
@@ -78,7 +78,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 			retried &&
 			lines(
 				`Your earlier move lost ${minutes(puzzle, retried.lost)}. This is why:`,
-				account(puzzle, retried, width),
+				explainLoss(puzzle, retried, width),
 			);
 		return (
 			<Frame
@@ -90,7 +90,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 				<Board
 					run={after}
 					walk={walk}
-					messageRows={QUIZ_ROWS}
+					messageRows={QUIZ_MESSAGE_ROWS}
 					message={mistake ? verdictOn(puzzle, mistake, width) : lines(praise, lesson)}
 				/>
 			</Frame>
@@ -105,10 +105,10 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 			<Board
 				run={run}
 				{...picker}
-				messageRows={QUIZ_ROWS}
+				messageRows={QUIZ_MESSAGE_ROWS}
 				message={lines(
 					tipText(run, tips) ?? prompt,
-					miss ? halfVerdictOn(puzzle, miss, width) : preview(run, picker.picked),
+					miss ? verdictWithoutAnswer(puzzle, miss, width) : preview(run, picker.picked),
 					refusal && refused(refusal),
 				)}
 			/>

@@ -7,7 +7,7 @@ import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
-import {REVIEW_ROWS} from './layout.js';
+import {REVIEW_MESSAGE_ROWS} from './layout.js';
 import {lines} from './messages.js';
 
 type Props = {
@@ -102,7 +102,7 @@ export function Replay(props: Props): ReactElement {
 				picked={walk ? [] : step?.group}
 				walk={walk}
 				message={current < steps.length ? describe(current) : ending}
-				messageRows={losses ? REVIEW_ROWS : undefined}
+				messageRows={losses ? REVIEW_MESSAGE_ROWS : undefined}
 				moves={{run, current, losses}}
 			/>
 		</Frame>

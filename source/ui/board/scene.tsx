@@ -3,10 +3,10 @@ import type {ReactElement} from 'react';
 import {type Bank, banksOf, type Position} from '../../puzzle/position.js';
 import {type Group, inGivenOrder, type Puzzle} from '../../puzzle/puzzle.js';
 import type {Walk} from '../hooks/use-walk.js';
-import {coatOf, paint} from '../paint.js';
+import {colourOf, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import {Canvas} from './canvas.js';
-import {drawLandscape, type Ground, survey} from './landscape.js';
+import {drawLandscape, type Ground, layOutGround} from './landscape.js';
 import {LEAST_SCENE_ROWS} from './layout.js';
 import {isChild} from './twist-lines.js';
 
@@ -64,7 +64,7 @@ function drawCrowd(
 		const rows = [` ${person.id}`.padEnd(FIGURE_WIDTH), ...body].slice(0, deck - head);
 		rows.forEach((row, down) => {
 			const seen = people.stride < FIGURE_WIDTH ? sideOn(row) : row;
-			canvas.draw(left, head + down, seen.padEnd(people.stride), coatOf(person));
+			canvas.draw(left, head + down, seen.padEnd(people.stride), colourOf(person));
 		});
 	});
 	canvas.draw(x + people.shown.length * people.stride, deck - 1, people.rest, paint.strong);
@@ -91,7 +91,7 @@ export function drawScene(
 ): string {
 	// A picture shorter than `LEAST_SCENE_ROWS` is laid out at that height anyway, which cuts off the river at
 	// the bottom.
-	const ground = survey(
+	const ground = layOutGround(
 		width,
 		Math.max(height, LEAST_SCENE_ROWS),
 		puzzle.people.length * FIGURE_WIDTH + TORCH_ROOM,

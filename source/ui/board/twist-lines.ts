@@ -78,7 +78,7 @@ export function spokenTwists({twists}: Puzzle, picked: Group): string[] {
 	return sentences.filter((sentence) => typeof sentence === 'string');
 }
 
-export function weightOf({twists}: Puzzle, person: Person): string {
+export function weightText({twists}: Puzzle, person: Person): string {
 	return twists?.load ? String(toWeight(twists.load.weights[person.index])) : '';
 }
 

@@ -1,14 +1,14 @@
 import type {TableWatcher} from '../../solver/index.js';
 import type {Session} from './session.js';
 
-const BLINK_MS = 100;
+const PROGRESS_DELAY_MS = 100;
 
 /**
- * Shows a notice if the solver takes longer than `BLINK_MS` to build its table of positions. The solver
+ * Shows a notice if the solver takes longer than `PROGRESS_DELAY_MS` to build its table of positions. The solver
  * blocks React from drawing, so the notice goes straight to the terminal.
  */
 export function busyNotice(session: Session): TableWatcher {
-	const due = performance.now() + BLINK_MS;
+	const due = performance.now() + PROGRESS_DELAY_MS;
 	let isShown = false;
 	return {
 		update() {

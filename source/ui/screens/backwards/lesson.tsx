@@ -29,7 +29,7 @@ export function BackwardsScreen(): ReactElement {
 
 	const chosen = (cell: Cell): RoundTrip => picks.get(cell) ?? bestTrip(cell);
 	const pages = scriptOf(sheet, chosen);
-	const {text, known, learns = known, cell, group, guesses} = pages[place];
+	const {text, known, filledAfterAnswer = known, cell, group, guesses} = pages[place];
 	const isAsking = guesses !== undefined && !guess?.isRight;
 	const isLast = place === pages.length - 1;
 
@@ -68,7 +68,7 @@ export function BackwardsScreen(): ReactElement {
 			)}
 			<BackwardsTable
 				cells={sheet.cells}
-				known={isAsking ? known : learns}
+				known={isAsking ? known : filledAfterAnswer}
 				chosen={chosen}
 				current={cell}
 				lookedUp={considered?.trip?.walkBack?.next}

@@ -22,12 +22,12 @@ export type Guess = {
 
 /**
  * One page of the lesson. `known` is how many of the table's cells are filled in when the page opens, and
- * `learns` is how many are filled in once its question has been answered correctly.
+ * `filledAfterAnswer` is how many are filled in once its question has been answered correctly.
  */
 export type Page = {
 	text: string;
 	known: number;
-	learns?: number;
+	filledAfterAnswer?: number;
 	cell?: Cell;
 	group?: Group;
 	guesses?: Guess[];
@@ -40,7 +40,7 @@ function sumOf({group, time, walkBack, total}: RoundTrip): string {
 	return `${namesOf(group)}: ${time} + ${walkBack?.returner.time} + ${walkBack?.next.value} = ${total}`;
 }
 
-function askLastCrossing(cell: Cell, learns: number): Page {
+function askLastCrossing(cell: Cell, filledAfterAnswer: number): Page {
 	const [fast, slow] = cell.south;
 	const right = `They walk at ${nameOf(slow)}'s pace: ${cell.value} min.`;
 	const guesses = [fast.time, cell.value, fast.time + slow.time].map(
@@ -57,7 +57,7 @@ function askLastCrossing(cell: Cell, learns: number): Page {
 		}),
 	);
 	const text = `Start at the end. Only ${namesOf(cell.south)} are left, and they have the torch. How long until both are across?`;
-	return {text, known: 0, learns, cell, guesses};
+	return {text, known: 0, filledAfterAnswer, cell, guesses};
 }
 
 function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Page {
@@ -90,7 +90,7 @@ function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Pa
 	const task = isFirst
 		? "For each choice, add the crossing, the walk back, and the table's time for those then left. Which sum is least?"
 		: "Add the crossing, the walk back and the table's time for those then left. Which sum is least?";
-	return {text: `${scene} ${task}`, known, learns: known + 1, cell, guesses};
+	return {text: `${scene} ${task}`, known, filledAfterAnswer: known + 1, cell, guesses};
 }
 
 /** Describes one step of reading the plan out of the finished table. */

@@ -7,7 +7,7 @@ import {present} from '../../../puzzle/history.js';
 import {isComplete, type Run} from '../../../puzzle/run.js';
 import {Board, boardStatus} from '../../board/board.js';
 import {ALL_CLUES, clueLines} from '../../board/clue-lines.js';
-import {layOutBoard, PLAY_ROWS} from '../../board/layout.js';
+import {layOutBoard, PLAY_MESSAGE_ROWS} from '../../board/layout.js';
 import {lines, refused, tipText} from '../../board/messages.js';
 import {pickHint, preview} from '../../board/picker.js';
 import {isTorchOut} from '../../board/torch-gauge.js';
@@ -79,7 +79,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	// are kept for the message.
 	const spareRows = Math.max(layOutBoard(puzzle, shell).sceneRows, 0);
 	const notes = clueLines(clues, settings.screenReader ? Number.POSITIVE_INFINITY : width, spareRows + 1);
-	const messageRows = notes.lines.length > spareRows ? PLAY_ROWS - 1 : PLAY_ROWS;
+	const messageRows = notes.lines.length > spareRows ? PLAY_MESSAGE_ROWS - 1 : PLAY_MESSAGE_ROWS;
 	const message = lines(
 		...notes.lines.map((line) => paint.strong(line)),
 		messageFor(game, state, access, width, messageRows),
@@ -109,7 +109,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	};
 
 	useKeys((key) => {
-		const {grid} = layOutBoard(puzzle, shell, PLAY_ROWS, wrapped(message, width).length);
+		const {grid} = layOutBoard(puzzle, shell, PLAY_MESSAGE_ROWS, wrapped(message, width).length);
 		const next = playKey(state, key, grid, hasHelpNow(store, game, today));
 		if (isComplete(present(next.history).run)) return finish(present(next.history));
 		if (next.history !== state.history) save(present(next.history));

@@ -20,7 +20,7 @@ import {useShell} from '../../shell.js';
 import {ResultMenu} from './menu.js';
 import {Ranking} from './ranking.js';
 import {useClues} from './use-clues.js';
-import {announce, describeRank, remarksOn, scoreOf, whenToRetry} from './words.js';
+import {describeNewClue, describeRank, remarksOn, scoreText, whenToRetry} from './words.js';
 
 // The screen that follows a finished run (one attempt at a puzzle), with its score and what to do next.
 
@@ -70,7 +70,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const remarks = lines(remarksOn(run, optimum, likeness), isOptimal && whenToRetry(game, state));
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
 	const known = clueLines(all, room, isRoomy ? 5 : 3);
-	const clues = lines(...(earned.length > 0 ? earned.map(announce) : known.lines)) || CLUES_ARE_FREE;
+	const clues = lines(...(earned.length > 0 ? earned.map(describeNewClue) : known.lines)) || CLUES_ARE_FREE;
 	const rankLine = isRoomy || earned.length < 2 ? [describeRank(run, heuristicRuns)] : [];
 	const asideParagraphs = [...rankLine, paint.accent(next ? clues : HIDDEN)];
 	const aside = wrapped(asideParagraphs.join('\n\n'), room).join('\n');
@@ -86,7 +86,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 			hints={[...MENU_HINTS, ...(hasMoreClues ? [ALL_CLUES] : []), BACK, QUIT]}
 		>
 			<Box flexDirection="column" gap={gap} marginTop={isRoomy ? 1 : 0}>
-				<Prose>{lines(scoreOf(result, optimum, settings), remarks)}</Prose>
+				<Prose>{lines(scoreText(result, optimum, settings), remarks)}</Prose>
 				{lesson && <Prose>{paint.accent(lesson)}</Prose>}
 				<Timelines
 					run={isHidden ? clockOf(run) : run}

@@ -17,7 +17,7 @@ import type {DisplaySettings} from '../../shell.js';
 
 // The sentences on the result screen, which follows a finished run (one attempt at a puzzle).
 
-export function scoreOf(
+export function scoreText(
 	{game, run, helped, isReplay}: Result,
 	optimum: number,
 	settings: DisplaySettings,
@@ -69,7 +69,7 @@ export function describeRank(run: Run, heuristicRuns: readonly NamedRun[]): stri
 }
 
 /** The sentence for a clue that this run earned. */
-export function announce(clue: Clue): string {
+export function describeNewClue(clue: Clue): string {
 	if ('fact' in clue) return `In every best plan: ${paint.strong(describeFact(clue.fact))}`;
 	return `You first lost time at ${paint.strong(`move ${clue.move + 1}`)}, by sending ${namesOf(clue.group)}.`;
 }

@@ -2,22 +2,22 @@ import {clip} from '../../../output/columns.js';
 import {minutes, nameOf} from '../../../puzzle/phrases.js';
 import {banksOf, type Position} from '../../../puzzle/position.js';
 import {type Person, type Puzzle, toMinutes} from '../../../puzzle/puzzle.js';
-import {weightOf} from '../../board/twist-lines.js';
+import {weightText} from '../../board/twist-lines.js';
 import {wrapped} from '../../components/prose.js';
-import {coatOf, paint} from '../../paint.js';
+import {colourOf, paint} from '../../paint.js';
 
 // Lists who is on each bank as a few lines of text, for a screen that has no room to draw the banks.
 
 /** A person's letter and minutes, such as "A=2". If the puzzle has weights, it is like "A=2/w100". */
 function inShort(puzzle: Puzzle, person: Person): string {
-	const weight = weightOf(puzzle, person);
-	return `${coatOf(person)(person.id)}=${toMinutes(puzzle, person.time)}${weight && `/w${weight}`}`;
+	const weight = weightText(puzzle, person);
+	return `${colourOf(person)(person.id)}=${toMinutes(puzzle, person.time)}${weight && `/w${weight}`}`;
 }
 
 /** Says how to read the lists of `bankLines`, with the first person as the example. */
 export function bankLegend(puzzle: Puzzle): string {
 	const [person] = puzzle.people;
-	const weight = weightOf(puzzle, person);
+	const weight = weightText(puzzle, person);
 	const facts = `takes ${minutes(puzzle, person.time)}${weight && ` and weighs ${weight}`}`;
 	return `${inShort(puzzle, person)} means that ${nameOf(person)} ${facts}.`;
 }

@@ -24,17 +24,18 @@ type Correction = {move: number; lost: number; better: Group};
 export function RetrySummary({
 	game,
 	run,
-	mends,
-}: ScreenProps<'retry'> & {mends: readonly Correction[]}): ReactElement {
+	corrections,
+}: ScreenProps<'retry'> & {corrections: readonly Correction[]}): ReactElement {
 	const {back, replace, width, isRoomy} = useShell();
 	const {puzzle} = run;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
-	const which = ['your mistake', 'both your mistakes'][mends.length - 1] ?? `all ${mends.length} mistakes`;
+	const which =
+		['your mistake', 'both your mistakes'][corrections.length - 1] ?? `all ${corrections.length} mistakes`;
 	const worth = `With no mistakes, your ${minutes(puzzle, clockOf(run))} becomes ${minutes(puzzle, clockOf(best))}.`;
 
-	const costliest = mends.toSorted((one, other) => other.lost - one.lost).slice(0, isRoomy ? 8 : 4);
+	const costliest = corrections.toSorted((one, other) => other.lost - one.lost).slice(0, isRoomy ? 8 : 4);
 	const name = (group: Group): string => clip(namesOf(group), Math.floor(width / 3));
-	const rows = mends
+	const rows = corrections
 		.filter((mend) => costliest.includes(mend))
 		.map(({move, lost, better}) => [
 			String(move + 1),

@@ -16,12 +16,12 @@ export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 	const [found, setFound] = useState<Group[]>([]);
 	const next = mistakes.at(found.length);
 	if (!next) {
-		const mends = mistakes.map(({move, diagnosis}, place) => ({
+		const corrections = mistakes.map(({move, diagnosis}, place) => ({
 			move,
 			lost: diagnosis.lost,
 			better: found[place],
 		}));
-		return <RetrySummary game={game} run={run} mends={mends} />;
+		return <RetrySummary game={game} run={run} corrections={corrections} />;
 	}
 	const {move, diagnosis} = next;
 	const sent = `At move ${move + 1} you sent ${namesOf(run.steps[move].group)}`;

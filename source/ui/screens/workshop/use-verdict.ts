@@ -1,7 +1,7 @@
 import {useEffect, useMemo, useRef, useState} from 'react';
 import type {PlayedTrial} from '../../../heuristics/tally.js';
 import type {Rule} from '../../../workshop/rule.js';
-import {type RuleScore, scoreRule, testAtLength} from '../../../workshop/scoring.js';
+import {type RuleScore, scoreRule, testOnLargeSet} from '../../../workshop/scoring.js';
 
 // Scores the rule in the editor. The rule first plays a small set of test puzzles, straight away. If it is
 // optimal on all of those, it then plays a large set in the background.
@@ -31,7 +31,7 @@ export function useVerdict(rule: Rule, capacity: number): Verdict {
 	const [tested, setTested] = useState<{score: RuleScore; defeat?: PlayedTrial}>();
 	useEffect(() => {
 		if (score.defeats.length > 0) return undefined;
-		const test = testAtLength(rule, capacity);
+		const test = testOnLargeSet(rule, capacity);
 		const playSome = (): void => {
 			for (let count = 0; count < PUZZLES_BETWEEN_KEYS; count++) {
 				const step = test.next();
