@@ -69,7 +69,9 @@ export function MoveList({rows, ...props}: MoveListProps & {rows: number}): Reac
 	const indexes = all.map((_, index) => index);
 	const focus = Math.min((current ?? all.length) + 1, all.length - 1);
 	const backFromFocus = indexes.slice(0, focus + 1).reverse();
-	const first = fill(backFromFocus).flat().at(-1) ?? 0;
+	const earliestThatFits = fill(backFromFocus).flat().at(-1) ?? 0;
+	// If there is no room for both, the highlighted move matters more than the one after it.
+	const first = Math.min(earliestThatFits, current ?? earliestThatFits);
 	const lines = fill(indexes.slice(first));
 	const hasMore = (lines.flat().at(-1) ?? -1) < all.length - 1;
 	const text = lines.map((line) => line.map((index) => all[index].text).join(GAP)).join('\n');

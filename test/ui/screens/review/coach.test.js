@@ -85,3 +85,8 @@ test('a best plan plays from any move of a review, and Esc returns to that move'
 	expect(await app.press('w')).toMatch(/Best plan from move 3.*Cleo and Dev cross north.*ends at 17 min/);
 	expect(await app.press(RIGHT + RIGHT + ESC)).toBe(atMoveThree);
 });
+
+test('the list of moves keeps the reviewed move in view when the next one does not fit beside it', async () => {
+	const app = await openApp(classic, {columns: 60, rows: 18});
+	expect(await app.press(`${moves('ad d cd c bc')}vv`)).toContain('Moves [1. A+D 10 min, lost 2] …');
+});
