@@ -14,7 +14,7 @@ export function describeClues(clues: readonly Clue[]): string[] {
 	const describe = (clue: Clue): string =>
 		'fact' in clue
 			? describeFact(clue.fact)
-			: `One try first lost time at move ${clue.move + 1}, by sending ${namesOf(clue.group)}.`;
+			: `An earlier try went wrong at move ${clue.move + 1}, by sending ${namesOf(clue.group)}.`;
 	return [...new Set(clues.map(describe))];
 }
 

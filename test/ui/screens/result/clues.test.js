@@ -28,7 +28,7 @@ test('the clues give a fact, then the first move that lost time, and then offer 
 	expect(app.text()).not.toContain('first lost time');
 	expect(await app.press('c')).toMatch(/You first lost time at move.* 3, by sending Ada and Cleo/);
 	expect(await app.press('c')).toMatch(
-		/Clock 3 min.*Clues: Cleo and Dev cross north together\. One try first lost time at move 3/,
+		/Clock 3 min.*Clues: Cleo and Dev cross north together\. An earlier try went wrong at move 3/,
 	);
 	expect(await app.press(moves('cd b ab'))).toMatch(/try 2, 2 clues ★★★.*Optimal.*called a ferry/);
 	await app.press(`s${ENTER}`);
@@ -74,7 +74,7 @@ test('many clues stay in view in the smallest window, with everyone on the board
 test('in the smallest window, the scenery is dropped so that clues can be shown as whole sentences', async () => {
 	const app = await openApp(third, SMALLEST);
 	expect(await app.press(`${MISS}ccr${ESCORTED}ccr`)).toContain(
-		'Clues: Cleo and Dev cross north together. One try first lost time at move 3, by sending Ada and Cleo. Ben walks back at least once. One try first lost time at move 1, by sending Ada and Dev.',
+		'Clues: Cleo and Dev cross north together. An earlier try went wrong at move 3, by sending Ada and Cleo. Ben walks back at least once. An earlier try went wrong at move 1, by sending Ada and Dev.',
 	);
 	expect(app.text()).not.toMatch(/░|z all clues/);
 });
