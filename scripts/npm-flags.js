@@ -20,7 +20,7 @@ function isConfigured(variable) {
 }
 
 /** One of the game's flags that npm has kept, if there is any. `args` are the arguments that it passed on. */
-export function takenFlag(flags, args) {
+export function takenFlag(flags, formats, args) {
 	const settings = Object.keys(flags).map((name) => [
 		name.replace(/^no-/, '').replaceAll('-', '_'),
 		`--${name}`,
@@ -37,7 +37,6 @@ export function takenFlag(flags, args) {
 	if (given.some((variable) => /^npm_config_c\d+$/.test(variable))) return '-c';
 	// --format leaves nothing in the environment. The only sign of it is its value, such as "csv", among the
 	// arguments.
-	const formats = flags.format.help.split(/, | or /);
 	const hasFlags = args.some((word) => word.startsWith('-'));
 	const namesFormat = args.some((word) => formats.includes(word));
 	return namesFormat && !hasFlags ? '--format' : undefined;

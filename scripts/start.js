@@ -6,8 +6,8 @@ async function start() {
 	const folder = process.env.INIT_CWD || process.cwd();
 	await import('./ready.js');
 	const {takenFlag} = await import('./npm-flags.js');
-	const {FLAGS} = await import('../dist/flags.js');
-	const flag = takenFlag(FLAGS, process.argv.slice(2));
+	const {FLAGS, FORMATS} = await import('../dist/flags.js');
+	const flag = takenFlag(FLAGS, FORMATS, process.argv.slice(2));
 	if (flag) {
 		console.error(
 			`npm kept ${flag} for itself. Put -- before the game's words, as in: npm start -- solve 1 2 5 10 -c 3`,

@@ -3,7 +3,6 @@ import {InputError} from '../puzzle/errors.js';
 import {listed, quoted} from '../puzzle/text.js';
 import {COMMANDS, type Command, DISPLAY, MENU, PLAY} from './catalog.js';
 import type {FlagName, Invocation} from './flags.js';
-import {helpFor} from './help.js';
 import {print} from './output.js';
 import {parseArgv} from './parse-argv.js';
 
@@ -24,7 +23,8 @@ function chooseCommand({words, flags}: Invocation): Command {
 
 /**
  * Throws if a flag does not belong to the command. Display flags such as --ascii are accepted by every
- * command, so that a shell alias can always pass them.
+ * command, so that a shell alias can always pass them. Flags in `refuses` pass here too, because the command
+ * gives its own error for them.
  */
 function checkFlags(command: Command, {flags}: Invocation): void {
 	const stray = (Object.keys(flags) as FlagName[]).find(
@@ -41,7 +41,10 @@ export async function dispatch(argv: readonly string[]): Promise<void> {
 	const invocation = parseArgv(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv);
 	if (invocation.flags.version) return print(manifest.version);
 	const command = chooseCommand(invocation);
-	if (invocation.flags.help) return print(helpFor(command));
+	if (invocation.flags.help) {
+		const {helpFor} = await import('./help.js');
+		return print(helpFor(command));
+	}
 	checkFlags(command, invocation);
 
 	const words = invocation.words.slice(invocation.words[0] === command.name ? 1 : 0);

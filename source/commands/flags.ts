@@ -8,15 +8,27 @@ type FlagSpec = {help: string; value?: string; short?: string; repeats?: true; l
 export const FLAGS = {
 	capacity: {short: 'c', value: 'N', help: 'How many people the bridge holds (default 2)'},
 	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or standard input (-)'},
-	format: {value: 'FORMAT', help: 'list, lines, csv, json, yaml; contests: icpc, uva, poj'},
+	format: {
+		value: 'FORMAT',
+		help: 'How the file is laid out: list (just times), lines (a person on each), csv, json or yaml; or icpc, uva or poj for the input of those programming contests',
+	},
 	encoding: {value: 'NAME', help: "The file's encoding, such as windows-1250"},
 	decimal: {value: 'MARK', help: "The file's decimal mark: point or comma"},
-	'first-number': {value: 'KIND', help: 'Whether a list starts with a head count: count or time'},
-	settings: {value: 'yes|no', help: 'Read "Lamp 30" as a setting (yes) or a person (no)'},
+	'first-number': {
+		value: 'KIND',
+		help: "Is the first number in a list the number of people (count), or a person's time (time)?",
+	},
+	settings: {
+		value: 'yes|no',
+		help: 'Is an unclear line of the file a setting (yes) or a person (no)? For example, "Lamp 30" could be how long the torch burns, or someone called Lamp',
+	},
 	'time-column': {value: 'COLUMN', help: 'The column or key of the times, by name or number'},
 	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
 	puzzle: {value: 'N', help: 'Which of several puzzles in the file, by number or name'},
-	weights: {value: '60+90', help: "Each person's weight, in the order of their times"},
+	weights: {
+		value: '60+90',
+		help: 'One weight for each person, joined by +, in the order that you listed the people',
+	},
 	'max-weight': {value: 'W', help: 'The most that a group may weigh'},
 	apart: {
 		value: 'A+B',
@@ -30,33 +42,45 @@ export const FLAGS = {
 		listsPeople: true,
 		help: 'People who cannot cross without an adult',
 	},
-	twisted: {help: 'Add extra rules on who may cross together'},
+	twisted: {help: 'Use puzzles with twists: extra rules on who may cross together'},
 	north: {value: 'A+B', listsPeople: true, help: 'Start with these people on the north bank'},
 	torch: {value: 'BANK', help: 'Start with the torch south (default) or north'},
-	by: {value: 'KIND', help: 'How you refer to people: id, name, time or position'},
-	method: {value: 'METHOD', help: 'Which solver to use: auto (default), dp or dijkstra'},
+	by: {
+		value: 'KIND',
+		help: 'How you refer to people in other flags: by id (A, B and so on), name, time, or position (1 is the first listed)',
+	},
+	method: {
+		value: 'METHOD',
+		help: 'How to find the least time: auto (default), dp (dynamic programming) or dijkstra (shortest path). All give the same time',
+	},
 	plan: {value: 'PLAN', help: 'Each move in order: "A+B A A+C" (A is the 1st person)'},
-	'plan-file': {value: 'FILE', help: 'Read the plan from a text file, or from solve --json'},
+	'plan-file': {
+		value: 'FILE',
+		help: 'Read the plan from a file, which may be the saved output of solve --json',
+	},
 	clue: {help: 'Give the score and one clue, and spoil nothing else'},
-	all: {help: 'Show every position, even those in no best plan'},
+	all: {help: 'Show all the working, which is otherwise shortened for a large puzzle'},
 	heuristic: {
 		value: 'NAME|FILE',
 		repeats: true,
-		help: 'A built-in heuristic, or your .rule or .mjs file',
+		help: 'A rule of thumb to test: a built-in one (compare --help lists them), or your own, in a .rule file saved by the game or a JavaScript file',
 	},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},
 	seed: {value: 'S', help: 'The same seed gives the same puzzles (default 1)'},
 	date: {value: 'YYYY-MM-DD', help: "Play another day's puzzle"},
-	json: {help: 'Print JSON'},
+	json: {help: 'Print data as JSON, for another program to read'},
 	limit: {value: 'T', help: 'How many minutes the torch burns'},
 	ascii: {help: 'Draw with ASCII characters only'},
-	'no-animation': {help: 'Show each crossing at once'},
+	'no-animation': {help: 'Skip the animation of people walking'},
 	'no-color': {help: 'Use no colour (or set NO_COLOR=1)'},
 	'screen-reader': {help: 'Describe each screen in words, with no drawings'},
 	help: {short: 'h', help: 'Show this help'},
 	version: {short: 'v', help: 'Show the version'},
 } as const satisfies Record<string, FlagSpec>;
+
+// For scripts/npm-flags.js, which looks for these words among the arguments.
+export {FORMATS} from '../input/files/reading.js';
 
 export type FlagName = keyof typeof FLAGS;
 

@@ -1,13 +1,18 @@
+import {BUILT_IN} from '../heuristics/catalog.js';
+import {wrapWords} from '../output/tables.js';
 import {COMMANDS, type Command, MENU} from './catalog.js';
 import {type FlagName, specOf} from './flags.js';
 
+const LINE_WIDTH = 80;
 const PROGRAM = 'bridge-and-torch';
 const ABOUT = 'Get everyone over the bridge with one torch, in as little time as you can.';
 const PUZZLE = 'PUZZLE is times (1 2 5 10), named times (Ada=1 Ben=2), or --file FILE.';
 
 function twoColumns(rows: readonly (readonly [string, string])[]): string {
 	const width = Math.max(...rows.map(([left]) => left.length));
-	return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+	const indent = ' '.repeat(width + 4);
+	const wrap = (text: string): string => wrapWords(text, LINE_WIDTH - indent.length).join(`\n${indent}`);
+	return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${wrap(right)}`).join('\n');
 }
 
 function flagRow(name: FlagName): [string, string] {
@@ -21,12 +26,14 @@ export function helpFor(command: Command): string {
 	const commandRows = [MENU, ...COMMANDS].map(
 		({name, usage, summary}) => [`${name || '(none)'} ${usage.split(' --')[0]}`, summary] as const,
 	);
+	const heuristicRows = BUILT_IN.map(({name, description}) => [name, description ?? ''] as const);
 	const sections = [
 		isOverview ? ABOUT : `${command.summary}.`,
 		`Usage\n  ${PROGRAM} ${usage} [FLAGS]`,
 		isOverview && `Commands\n${twoColumns(commandRows)}`,
 		(isOverview || usage.includes('PUZZLE')) && PUZZLE,
 		`Flags\n${twoColumns([...command.flags, 'help' as const, 'version' as const].map(flagRow))}`,
+		command.name === 'compare' && `Built-in heuristics\n${twoColumns(heuristicRows)}`,
 		`Examples\n${command.examples.map((example) => `  ${PROGRAM} ${example}`.trimEnd()).join('\n')}`,
 		isOverview && `Each command has its own help: ${PROGRAM} COMMAND --help`,
 	];

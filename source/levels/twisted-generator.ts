@@ -13,18 +13,19 @@ import {bestRun, twistsBite} from '../solver/index.js';
 import type {Difficulty} from './generator.js';
 
 // Generates random puzzles of a given difficulty with twists, which are extra rules on who may cross
-// together. Twisted dailies come from here, so any change to the random draws or to the grading changes them.
+// together. The daily puzzles with twists are made here, so editing the random draws or the grades would alter
+// those puzzles.
 // A test checks that several of them stay the same.
 
 /**
- * How many moves a puzzle's best plan may have. There are so few shorter plans that players would keep
- * meeting the same ones, and longer plans take more bookkeeping than thought.
+ * How many moves a puzzle's best plan may have. With fewer moves, the same few plans keep coming up. With more,
+ * a puzzle takes more bookkeeping than thought.
  */
 const MOVES = {fewest: 7, most: 13};
 
 /**
- * Counts the "traps" along a best plan. A trap is a position where it loses time to play the legal move that
- * would be best if the twists ended right after it.
+ * Counts the "traps" along a best plan. In each position, take the legal move that would be best if later
+ * moves could ignore the twists. If that move really loses time, the position is a trap.
  */
 export function trapsIn(best: Run): number {
 	const {puzzle} = best;
@@ -36,7 +37,8 @@ export function trapsIn(best: Run): number {
 }
 
 /**
- * Whether a plan is just one of the two that solve puzzles without twists. Either one person takes part in
+ * Whether a plan just follows one of the two usual strategies for puzzles that have no twists.
+ * Either one person takes part in
  * every move, or the fastest person crosses more than once with the second fastest, or with the third.
  */
 function isStandardPlan({puzzle, steps}: Run): boolean {
@@ -60,8 +62,8 @@ function isCommon({puzzle, steps}: Run): boolean {
 }
 
 /**
- * Whether a best plan is interesting enough to use. Only one in three of the common kinds is kept, so that
- * they do not crowd out the others.
+ * Whether a best plan is interesting enough to use. A plan of a common kind is kept only one time in three, so
+ * that such plans do not crowd out the others.
  */
 function isInteresting(random: Random, best: Run): boolean {
 	const moves = best.steps.length;
@@ -78,23 +80,23 @@ type Grade = {
 	/** How many traps the best plan may have, as `trapsIn` counts them. */
 	traps: [fewest: number, most: number];
 	/** The heuristics that must all miss the optimum. */
-	beats: (puzzle: Puzzle) => readonly NamedHeuristic[];
+	mustMiss: (puzzle: Puzzle) => readonly NamedHeuristic[];
 };
 
 const GRADES: Record<TwistedGrade, Grade> = {
-	easy: {forTwo: [5, 6], forThree: [], traps: [0, 1], beats: () => []},
-	medium: {forTwo: [6, 7], forThree: [7], traps: [1, 2], beats: gradersFor},
-	hard: {forTwo: [7, 8], forThree: [8], traps: [2, MOVES.most], beats: gradersFor},
+	easy: {forTwo: [5, 6], forThree: [], traps: [0, 1], mustMiss: () => []},
+	medium: {forTwo: [6, 7], forThree: [7], traps: [1, 2], mustMiss: gradersFor},
+	hard: {forTwo: [7, 8], forThree: [8], traps: [2, MOVES.most], mustMiss: gradersFor},
 	// Most puzzles on a bridge for three pass this grade, and few on a bridge for two do. To even that out,
 	// more are drawn for two.
-	expert: {forTwo: [6, 6, 7, 7, 7], forThree: [7], traps: [1, MOVES.most], beats: builtInFor},
+	expert: {forTwo: [6, 6, 7, 7, 7], forThree: [7], traps: [1, MOVES.most], mustMiss: builtInFor},
 };
 
-function meets({traps: [fewest, most], beats}: Grade, best: Run): boolean {
+function meets({traps: [fewest, most], mustMiss}: Grade, best: Run): boolean {
 	const misses = (heuristic: NamedHeuristic): boolean =>
 		totalOf(performNow(playOut(heuristic, best.puzzle, best.start))) > clockOf(best);
 	// The strongest heuristics are listed last. Trying them first rejects most puzzles sooner.
-	if (!beats(best.puzzle).toReversed().every(misses)) return false;
+	if (!mustMiss(best.puzzle).toReversed().every(misses)) return false;
 	const traps = trapsIn(best);
 	return traps >= fewest && traps <= most;
 }

@@ -5,6 +5,7 @@ import type {TrialPlan, TrialScore} from '../heuristics/trials.js';
 import {describeGap, minutes, percent} from '../puzzle/phrases.js';
 import {createPuzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete} from '../puzzle/run.js';
+import {SPREAD_MEANINGS, type Spread} from '../puzzle/spreads.js';
 import {counted} from '../puzzle/text.js';
 import {gapBar} from './charts.js';
 import {puzzleReport} from './reports.js';
@@ -14,8 +15,10 @@ import {alignRows, formatPuzzle} from './tables.js';
 // The output of the compare command, which tests heuristics on one puzzle or on many random ones ("trials").
 
 const BAR_CELLS = 36;
-const ABOUT_GAPS = 'A trial is a random puzzle. A gap is how much slower than the optimum it was played.';
-const ABOUT_SPREADS = 'How often each met the optimum, by how the random times were spread out';
+const ABOUT_GAPS = `A trial is one random puzzle, and the optimum is its least possible time.
+A gap is the heuristic's extra time, as a percentage of the optimum.`;
+const ABOUT_NAMES = 'To see what each built-in heuristic does, run compare --help.';
+const ABOUT_SPREADS = 'How often each met the optimum, for each kind of random puzzle';
 
 /** What `compare --json` prints for one puzzle. */
 export function comparisonReport(entries: readonly NamedRun[], optimum: number): object {
@@ -49,6 +52,7 @@ export function formatComparison(entries: readonly NamedRun[], optimum: number):
 		formatPuzzle(puzzle, start),
 		`Optimum ${minutes(puzzle, optimum)}`,
 		alignRows(rows, 'llr').join('\n'),
+		ABOUT_NAMES,
 	].join('\n\n');
 }
 
@@ -67,7 +71,7 @@ export function formatTrialScores(
 		...[meanGapPercent, worstGapPercent].map((gap) => (gap === null ? '-' : percent(gap))),
 		stuckShare === undefined ? '' : share(stuckShare),
 	]);
-	const spreads = Object.keys(scores[0].optimalShareBySpread);
+	const spreads = Object.keys(scores[0].optimalShareBySpread) as Spread[];
 	const bySpread = scores.map(({name, optimalShareBySpread}) => [
 		name,
 		...Object.values(optimalShareBySpread).map(share),
@@ -86,11 +90,12 @@ export function formatTrialScores(
 			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', hasStuckColumn ? 'Stuck' : ''], ...overall],
 			'lrrrr',
 		).join('\n') +
-			`\n${ABOUT_GAPS}` +
+			`\n${ABOUT_NAMES}\n${ABOUT_GAPS}` +
 			(hasStuckColumn ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
 		[
 			ABOUT_SPREADS,
 			...alignRows([['Heuristic', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')),
+			...spreads.map((spread) => `  ${spread}: ${SPREAD_MEANINGS[spread]}`),
 		].join('\n'),
 		`Counterexamples: small puzzles on which a heuristic misses the optimum\n${counterexamples.join('\n')}`,
 	].join('\n\n');

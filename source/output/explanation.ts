@@ -15,13 +15,13 @@ const DECISIONS_SHOWN = 8;
 
 const KEY = `S      the people on the south bank, with the torch
 f(S)   the least time to get all of S across
-D(S)   the groups G that are tried from S (D stands for decisions)
+D(S)   the groups G that are tried from S (this D means decisions, not a person)
 D*(S)  the best of those groups, marked * in the tables
 t(G)   the time that G takes to cross
 next   the people on the south bank after a crossing and its walk back
 
-If S fits on the bridge, f(S) is its slowest time. Otherwise a group G crosses,
-the fastest person p on the north bank returns, and
+If all of S can cross together, f(S) is the slowest person's time. Otherwise
+a group G crosses, the fastest person p on the north bank returns, and
   f(S) = min over G in D(S) of  t(G) + t(p) + f(next)`;
 
 /**
@@ -125,6 +125,6 @@ export function* explanationText(dp: SubsetDp, showsAll: boolean): Generator<str
 	const moves = path.flatMap(({group, returner}) =>
 		[group, returner].filter(Boolean).map((set) => membersOf(puzzle, set)),
 	);
-	yield `\nTo read the plan back, start from everyone and follow D*:\n${steps.join('')}`;
+	yield `\nTo get the plan, start with everyone south and send a group from D* each time:\n${steps.join('')}`;
 	yield `\nPlan: ${formatPlan(moves)}\nOptimum ${time(values[all])} min\n`;
 }

@@ -3,7 +3,7 @@ import {minutes, nameOf} from '../puzzle/phrases.js';
 import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {widthOf} from './columns.js';
 
-// Formats a "ledger", which shows where a move lost time. It compares the best plan that follows the move
+// Formats a "ledger", which shows where a move lost time. It compares the best plan that starts with the move
 // with the best plan overall, and lists the crossings that only one of them has. Each crossing is named after
 // its "pacer", the slowest person in it.
 
@@ -16,7 +16,7 @@ const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over
 
 const MOST_TERMS = 5;
 /** The crossings listed come from the whole plan and not just from the move, so the heading says that. */
-const HEADING = 'The whole plan after that move, compared with a best plan,';
+const HEADING = 'Even with perfect play after the mistake, the whole plan';
 export const LEDGER_LABELS = {played: 'adds: ', best: 'and saves: '};
 
 /**
@@ -41,9 +41,11 @@ export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[], wid
 
 /** A heading, then the crossings that a move adds to the whole plan, and those that it saves. */
 export function ledgerLines(puzzle: Puzzle, ledger: Ledger, width: number): string[] {
-	const sums = (['played', 'best'] as const).map(
-		(side) => LEDGER_LABELS[side] + formatSum(puzzle, ledger[side], width - LEDGER_LABELS[side].length),
-	);
+	const sums = (['played', 'best'] as const).map((side) => {
+		const label = LEDGER_LABELS[side];
+		const unit = ledger[side].length > 0 ? ' min' : '';
+		return label + formatSum(puzzle, ledger[side], width - label.length - unit.length) + unit;
+	});
 	return [HEADING, ...sums];
 }
 

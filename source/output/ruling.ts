@@ -25,7 +25,7 @@ export function scoreSummary({run, optimum, gap}: Measured): string {
 
 function remarksOn(puzzle: Puzzle, {best, idea, ledger}: Diagnosis): string[] {
 	return [
-		`One best move: ${formatGroup(puzzle, best)}`,
+		`Better: send ${formatGroup(puzzle, best)}`,
 		...(idea ? wrapWords(idea, REMARK_WIDTH) : []),
 		...ledgerLines(puzzle, ledger, REMARK_WIDTH),
 		`So it loses ${formatLoss(puzzle, ledger)}.`,

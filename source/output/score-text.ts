@@ -23,5 +23,5 @@ export function torchVerdict(run: Run, optimum: number): string | undefined {
 	if (spare > 0) return `The torch had ${minutes(puzzle, spare)} to spare.`;
 	return optimum > puzzle.limit
 		? 'No plan could outrun this torch.'
-		: `The torch ran out ${minutes(puzzle, -spare)} early.`;
+		: `The torch went out ${minutes(puzzle, -spare)} before you finished.`;
 }

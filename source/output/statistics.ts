@@ -55,9 +55,16 @@ function trend({gapPercents}: Statistics, rows: number): string[] {
 	);
 }
 
+/** Clearer words for some kinds of mistake. The descriptions themselves are in the JSON, so they do not change. */
+const PLAINER: Partial<Record<MistakeKind, string>> = {
+	'no-returner': 'Nobody fast was north to bring the torch back',
+	'costly-guide': 'A walk back cost more time than it saved',
+	'wrong-returner': 'The wrong person brought the torch back',
+};
+
 export function mistakeLines(mistakes: Statistics['mistakes']): string[] {
 	return alignRows(
-		mistakes.map(({count, description}) => [withCommas(count), description]),
+		mistakes.map(({kind, count, description}) => [counted(count, 'time'), PLAINER[kind] ?? description]),
 		'r',
 	);
 }
@@ -79,7 +86,7 @@ export function statisticsSections(statistics: Statistics, {chartRows, mostKinds
 	];
 	return [
 		{lines: [...overview, ...caveat]},
-		{heading: 'How much slower than the best time, oldest run first', lines: trend(statistics, chartRows)},
+		{heading: 'How far over the best time each run was, oldest first', lines: trend(statistics, chartRows)},
 		{
 			heading: `Commonest mistakes${runs > RECENT_RUNS ? `, last ${RECENT_RUNS} runs` : ''}`,
 			lines: mistakes.length > 0 ? mistakeLines(mistakes.slice(0, mostKinds)) : ['None.'],

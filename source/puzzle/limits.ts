@@ -3,7 +3,7 @@ import {quoted, withCommas} from './text.js';
 
 // Limits on the size of puzzles, plans and files, and the checks that enforce some of them.
 
-/** The most people in a puzzle that is solved, is reviewed move by move, is played, or has twists. */
+/** The most people allowed for each use: solving, reviewing move by move, playing, and puzzles with twists. */
 export const MAX_PEOPLE = {solve: 20_000, review: 500, play: 100, twisted: 16} as const;
 export const MAX_PLAN_MOVES = 200_000;
 /** The largest time or weight. */
@@ -45,8 +45,8 @@ export function checkNameLengths(names: readonly (string | undefined)[] = []): v
 }
 
 /**
- * Refuses text that is far too large, before it is parsed. An entry is a line or a piece of one. Three are
- * allowed for each person, because a person may take two (as in "Ann, 1") and some entries are only remarks.
+ * Refuses text that is far too large, before it is parsed. An entry is a line or a piece of one. The limit is
+ * three entries for each person: a name and a time (as in "Ann, 1"), and one spare for remarks.
  */
 export function checkEntryCount(count: number): void {
 	if (count > 3 * MAX_PEOPLE.solve)

@@ -36,8 +36,8 @@ function createLoad(people: Group, {weights, maxWeight}: Twists): Load | undefin
 	if (weights === undefined && maxWeight === undefined) return undefined;
 	if (maxWeight === undefined)
 		throw new InputError(
-			'Weights need the most that the bridge bears: "maxWeight".',
-			'Weights need the most that the bridge bears: --max-weight, or "maxWeight" in JSON.',
+			'There are weights, but no weight limit. Add "maxWeight".',
+			'There are weights, but no weight limit. Add --max-weight, or "maxWeight" in JSON.',
 		);
 	if (weights === undefined)
 		throw new InputError(

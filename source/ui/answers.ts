@@ -24,10 +24,10 @@ export function wholeAnswerTo(subject: Subject): Answer {
 }
 
 /** For a screen that gives away puzzles other than the one in view, so that the question must name them. */
-function answerToGames(games: readonly Game[], extent: Extent): Answer {
+function answerToGames(screenName: string, games: readonly Game[], extent: Extent): Answer {
 	const name = (unsolved: readonly Subject[]): string => {
 		const titles = games.filter((game) => unsolved.includes(game)).map(({title}) => `"${title}"`);
-		return `the answer to ${listed(titles)}`;
+		return `${screenName}, which gives away the answer to ${listed(titles)}`;
 	};
 	return {subjects: games, extent, name};
 }
@@ -46,8 +46,8 @@ export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = 
 	'best-finish': ({run}) => wholeAnswerTo(run),
 	explorer: ({run}) => wholeAnswerTo(run),
 	'challenge-answer': ({challenge}) => wholeAnswerTo({challenge: challenge.id}),
-	lab: ({game}) => answerToGames([game], 'part'),
-	backwards: () => answerToGames(lessonGames(), 'whole'),
+	lab: ({game}) => answerToGames('the Lab', [game], 'part'),
+	backwards: () => answerToGames('the lesson', lessonGames(), 'whole'),
 
 	play: 'only what is allowed',
 	'chosen-game': 'only what is allowed',

@@ -35,7 +35,7 @@ export type Host = {
 export type Navigation = {
 	/**
 	 * Opens a screen on top of the current one. If it would give away an answer, the player is asked first.
-	 * `letter` is the key that opened it, if a letter did.
+	 * If the player got here by pressing a letter, pass it as `letter`. Pressing it again then means yes.
 	 */
 	open: (route: Route, letter?: string) => void;
 	replace: (route: Route) => void;
@@ -60,9 +60,8 @@ export type Shell = Navigation & {
 	/** The heuristics named on the command line. The Lab screen lists them first. */
 	named: readonly NamedHeuristic[];
 	/**
-	 * Calls `show` once the player may see an answer. That is at once if they have solved the puzzle or already
-	 * had help with it today, and otherwise when they confirm the question. `letter` is the key that asked, if
-	 * a letter did.
+	 * Calls `show` once the player may see an answer. If they have solved the puzzle, or have had help with it
+	 * today, it is called immediately. Otherwise they are first asked "Show the answer?". `letter` is as for `open`.
 	 */
 	askFor: (answer: Answer, letter: string | undefined, show: () => void) => void;
 	question?: Question;

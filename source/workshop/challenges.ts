@@ -67,7 +67,7 @@ export const CHALLENGES: readonly Challenge[] = [
 		mostLines: 4,
 		pars: [70, 78, 82],
 		brief: 'You have a fourth line now. Must the bridge always be full?',
-		moral: 'Each new line solves fewer extra puzzles than the one before.',
+		moral: 'Each line that you add helps less than the one before.',
 		answer: [
 			'If a guide waits north, send the 3 slowest.',
 			'If 2nd fastest + 2nd fastest + 2nd slowest < 3rd fastest + 3rd slowest, send the 2 fastest.',
@@ -82,7 +82,7 @@ export const CHALLENGES: readonly Challenge[] = [
 		mostLines: 3,
 		pars: [60, 70, 78],
 		brief: 'On a bridge for four, it is hard to beat having the fastest person walk the others over.',
-		moral: 'How many are left matters as much as their times.',
+		moral: 'The number of people still south matters as much as their times.',
 		answer: [
 			'If a guide waits north, send the 4 slowest.',
 			'If at least 7 people are left and 2nd fastest + 5th slowest < fastest + 4th slowest, send the 4 fastest.',

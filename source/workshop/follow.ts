@@ -85,7 +85,7 @@ function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Grou
 
 /**
  * For each line of a rule, why it was never used in these runs (games that the rule played), or undefined if
- * it was used. A line that failed for several reasons gets the one that came closest.
+ * it was used. If there were several reasons, the one that comes last in `MISFITS` is given.
  */
 export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefined)[] {
 	const turns = runs.flatMap(({puzzle, start, steps}) =>

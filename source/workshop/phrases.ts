@@ -71,7 +71,7 @@ export function phrasesAt(part: Exclude<LinePart, 'done'>, capacity: number): Ph
 					text: '',
 					next: 'left-rank',
 					label: 'compare times …',
-					detail: 'See which of two sums is less',
+					detail: 'e.g. fastest < 2nd slowest',
 				},
 				{text: '', next: 'bound', label: 'count who is left …'},
 			];

@@ -45,7 +45,7 @@ test('contest input is answered as a judge would, and its shape is recognised', 
 
 test('score shows each loss and a best move; an illegal plan exits 1', () => {
 	const {stdout} = command(['score', '1,2,5,10', '--plan', 'A+D A A+C A A+B']);
-	expect(stdout).toMatch(/10 +10 +2 +A \(1\) \+ D \(10\)\n +One best move: A \(1\) \+ B \(2\)/);
+	expect(stdout).toMatch(/10 +10 +2 +A \(1\) \+ D \(10\)\n +Better: send A \(1\) \+ B \(2\)/);
 	expect(stdout).toContain('Total 19 min, optimum 17 min: +2 (11.8%)');
 	expect(command(['score', '1,2,5,10', '--plan', 'A+B A A+C+D'])).toEqual({
 		status: 1,

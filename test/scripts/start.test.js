@@ -18,16 +18,23 @@ function npmStart(words, {cwd, npmrc = '', variables} = {}) {
 	});
 }
 
-test.each(['-c 3', '-c3', '--capacity 3', '--max-weight=9', '--no-color', '--plan A', '--format csv'])(
-	'npm start stops when npm has taken %s',
-	(flag) => {
-		const {status, stdout, stderr} = npmStart(`solve 1 2 5 10 ${flag}`);
-		expect([status, stdout]).toEqual([2, '']);
-		expect(stderr).toMatch(
-			new RegExp(`npm kept ${/^-c|^[a-z-]+/.exec(flag)} .* npm start -- .*\\n.*npm\\.cmd`),
-		);
-	},
-);
+test.each([
+	'-c 3',
+	'-c3',
+	'--capacity 3',
+	'--max-weight=9',
+	'--no-color',
+	'--plan A',
+	'--format csv',
+	'--format yaml',
+	'--format icpc',
+])('npm start stops when npm has taken %s', (flag) => {
+	const {status, stdout, stderr} = npmStart(`solve 1 2 5 10 ${flag}`);
+	expect([status, stdout]).toEqual([2, '']);
+	expect(stderr).toMatch(
+		new RegExp(`npm kept ${/^-c|^[a-z-]+/.exec(flag)} .* npm start -- .*\\n.*npm\\.cmd`),
+	);
+});
 
 test.each(['always', 'false'])('npm start runs with npm_config_color=%s in the environment', (color) => {
 	expect(npmStart('solve 1 2 5 10', {variables: {npm_config_color: color}}).stdout).toContain('Optimum 17');

@@ -16,7 +16,7 @@ import {build, writeFerry} from '../support/workshop.js';
 // seen some of the answer.
 
 const ANSWER =
-	/Tip:|[Bb]est move|and saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. You \d/;
+	/Tip:|Best move|Better: send|and saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. You \d/;
 const QUESTION = 'That counts as help';
 /** A key that no screen has a use for. */
 const IDLE = '~';

@@ -10,8 +10,8 @@ import {type Move, timeLost} from '../time-lost.js';
 // What the finders in this folder share. A finder looks at a move that lost time, and checks for one
 // particular reason, called an "idea". claims.ts says what each idea means.
 //
-// Below, "the best plans" start from the position before the move, and "now" means in the move itself
-// together with the best finishes after it.
+// Below, "the best plans" start from the position before the move. "Now" refers to the plans that start with
+// the mistaken move, and then finish as fast as possible.
 
 /** All the best plans from the position before a move, and all those from the position after it. */
 export type Plans = {before: BestPlans; after: BestPlans};
@@ -21,7 +21,7 @@ export type Mistake = Move & {
 	puzzle: Puzzle;
 	/** The time lost, in ticks (the puzzle's smallest unit of time). */
 	lost: number;
-	/** The crossings in which the move and its best finish differ from the best plan. */
+	/** The crossings that a plan starting with this move adds and saves, compared with the best plan. */
 	ledger: Ledger;
 	/** A best move that could have been made instead. */
 	best: Group;
@@ -44,16 +44,16 @@ export function savedBy({puzzle, before, lost}: Mistake, group: Group): number {
 }
 
 /**
- * The people whose crossings from the given bank are extra costs in the ledger, slowest first. An idea may
- * blame only these crossings, so that it agrees with the ledger that the player is shown.
+ * Takes the crossings from the given bank that the mistake adds to the plan, and returns the slowest person in
+ * each. An idea may blame only these people, so that it agrees with the crossings that the player is shown.
  */
 export function blamed({ledger}: Mistake, from: Bank): Group {
 	return [...new Set(ledger.played.filter((crossing) => crossing.from === from).map(({pacer}) => pacer))];
 }
 
 /**
- * How many trips pass the test in the best plans, and how many do now. If the plans are not known, the ranges
- * are so wide that nothing can be concluded from them.
+ * The fewest and most trips that pass the test: in the best plans (`best`), and after the mistake (`now`). If
+ * the plans are not known, the ranges are so wide that nothing can be concluded from them.
  */
 export function contrast({group, before, plans}: Mistake, test: TripTest): {best: Span; now: Span} {
 	const unknown = {fewest: 0, most: Number.POSITIVE_INFINITY};
@@ -83,7 +83,7 @@ export function isMore(mistake: Mistake, test: TripTest): boolean {
 }
 
 /** Whether such a trip now never happens, although every best plan has one. */
-export function isLost(mistake: Mistake, test: TripTest): boolean {
+export function isRuledOut(mistake: Mistake, test: TripTest): boolean {
 	const {best, now} = contrast(mistake, test);
 	return best.fewest > 0 && now.most === 0;
 }

@@ -7,8 +7,8 @@ import {
 	fastestAdultNorth,
 	firstIdea,
 	isAlwaysBest,
-	isLost,
 	isNew,
+	isRuledOut,
 	type Mistake,
 	savedBy,
 	settingThePace,
@@ -90,7 +90,7 @@ export const slowApart: Finder = (mistake) => {
 		firstIdea(puzzle.byPace.toReversed(), (slower) => {
 			const isSplitHere = group.includes(slower) !== group.includes(faster);
 			if (!isSplitHere || slower.time < faster.time || faster.time <= puzzle.byPace[1].time) return undefined;
-			const isSplit = isLost(mistake, crossing([slower, faster])) && isPaid(slower) && isPaid(faster);
+			const isSplit = isRuledOut(mistake, crossing([slower, faster])) && isPaid(slower) && isPaid(faster);
 			return isSplit && {claim: 'slow-apart', slower, faster, isAllowed: Boolean(puzzle.twists)};
 		}),
 	);

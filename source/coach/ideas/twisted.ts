@@ -9,9 +9,9 @@ import {
 	forbiddenWith,
 	forbiddenWithAll,
 	isAlwaysBest,
-	isLost,
 	isMore,
 	isNew,
+	isRuledOut,
 	type Mistake,
 } from './mistake.js';
 
@@ -49,7 +49,7 @@ export const partnerGone: Finder = (mistake) => {
 		return firstIdea(
 			group,
 			(partner) =>
-				isLost(mistake, crossing([waiting, partner])) && {claim: 'partner-gone', partner, forbidden},
+				isRuledOut(mistake, crossing([waiting, partner])) && {claim: 'partner-gone', partner, forbidden},
 		);
 	});
 };

@@ -2,8 +2,7 @@ import type {HeuristicView, Person} from '../../types.js';
 import escort from './escort.js';
 import ferry from './slow-together.js';
 
-export const description =
-	'The slowest cross together if that looks quicker, or else with the fastest person';
+export const description = 'The slowest go together or with the fastest person, whichever looks quicker';
 
 export default function choose(view: HeuristicView): Person[] {
 	const {south, north, torch, capacity} = view;

@@ -40,7 +40,7 @@ function detectEncoding(bytes: Uint8Array): string | undefined {
 	for (let place = 0; place < Math.min(bytes.length, 4096); place++)
 		if (bytes[place] === 0) zeros[place % 2]++;
 	const encoding = zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
-	// Other text with a stray zero byte would decode to Chinese characters, so require a digit or a word.
+	// Text that is not UTF-16 looks Chinese when read as UTF-16, so trust the guess only if it gives a digit or word.
 	return /[\d\uff10-\uff19]|[a-z]{2}/i.test(new TextDecoder(encoding).decode(bytes)) ? encoding : undefined;
 }
 

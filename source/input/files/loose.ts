@@ -17,11 +17,13 @@ const CLOSING_LINE = /^\W*(?:end(?: of \w+)?|eof|stop|done|thanks|cheers)?\W*$/i
 const RULE_IN_A_TITLE = pattern`^(?=(?:\S+ ){4}|.*bridge).*(?:\b(?:[3-9]|\d\d)\b|${NUMBER_WORD})`;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 const ADVICE: Record<Setting, string> = {
-	capacity: 'may be the capacity: if so, call it "capacity"',
-	limit: 'may be the time limit: if so, call it "limit"',
+	capacity: 'may be the capacity: if so, rewrite it with the word "capacity"',
+	limit: 'may be the time limit: if so, rewrite it with the word "limit"',
 	other: 'is not clearly a person or a setting',
 };
 const REMEDY = `Write a person as "Name"=5 and a setting as capacity 3 or limit 17. Delete anything else, or put it on a line that starts with #.`;
+const AS_SETTINGS =
+	'Or add --settings yes to use the unclear text as a setting if it seems one, or else skip it.';
 
 const numbersIn = (text: string): number => text.match(new RegExp(NUMBER, 'gi'))?.length ?? 0;
 const countOf = (people: readonly Clause[]): number =>
@@ -75,8 +77,8 @@ function theQuestion(doubts: readonly Clause[], canBePeople: boolean): InputErro
 	const describe = (doubt: Clause): string =>
 		`Line ${doubt.line}, ${quoted(doubt.text)}, ${ADVICE[likelySetting(doubt)]}.`;
 	const list = doubts.slice(0, MOST_LISTED).map(describe);
-	const flags = `${canBePeople ? '--settings no if all that is quoted is people, or ' : ''}--settings yes if none of it is a person`;
-	return new InputError(list[0], `${list.join(' ')} ${REMEDY} Or use ${flags}.`);
+	const asPeople = canBePeople ? ' Or add --settings no to read the unclear text as people.' : '';
+	return new InputError(list[0], `${list.join(' ')} ${REMEDY}${asPeople} ${AS_SETTINGS}`);
 }
 
 /** Returns the people's clauses and the settings. Skips titles and remarks, and throws for anything else. */

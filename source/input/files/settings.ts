@@ -4,11 +4,11 @@ import {type TimeText, timesOf} from './amounts.js';
 import type {Reader} from './reading.js';
 import {isTotal, maySet, type Setting, surelySets} from './vocabulary.js';
 
-// Tells a file's settings, such as "capacity 3" or "limit 17", from its people, and applies them.
+// Separates a file's people from its settings, such as "capacity 3" or "limit 17", and applies those.
 
 export type FileSettings = {capacity?: number; limit?: number};
 
-/** Stores a capacity or a time limit in `settings`, or skips any other non-person, and tells the user. */
+/** Stores a capacity or time limit in `settings`. Anything else, such as a total, is skipped with a notice. */
 export function applySetting(
 	settings: FileSettings,
 	kind: Setting,
@@ -31,8 +31,8 @@ export function applySetting(
 }
 
 /**
- * The labels that may be settings, with what each would set. Some setting words are taken as names instead:
- * "Max", "C" when others are called A, B and D, and a label that every line has.
+ * The labels that may be settings, with what each would set. "Max" and "C" can mean the capacity or be names.
+ * "Max" is a name, and so is "C" if others have one-letter names. A label that every line has is a name too.
  */
 export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	const distinct = [...new Set(labels)];
@@ -54,8 +54,8 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 }
 
 /**
- * Separates the people from the settings in a table, JSON or YAML. Every row is a person except a total, a
- * "capacity" or "limit", and, with --settings yes, any other name that may be a setting.
+ * Separates the people from the settings in a table, JSON or YAML. Totals, and rows named "capacity" or "limit",
+ * are not people. If the user gave --settings yes, neither is a row with a name such as "Lamp".
  */
 export function sift<Row extends TimeText & {name: string}>(
 	rows: readonly Row[],

@@ -60,7 +60,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 2, 7, 12, 15],
 			brief: 'Three slow people, and only two can share a trip.',
 			lesson:
-				'When two people share a trip, you save the time of the faster one. So pair the two slowest, which saves most, and let the fastest person escort whoever is left over.',
+				'When two people share a trip, the faster one adds nothing to the clock. So pair the two slowest, which gains most, and let the fastest person escort whoever is left over.',
 		},
 		{
 			id: 'mixed',
@@ -88,7 +88,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 3,
 			brief: 'Must the bridge always be full?',
 			lesson:
-				'Filling the last place is a mistake if it slows the group. Send the two fast people by themselves to bring the torch back, and let the three slow ones share one trip.',
+				'Do not fill the bridge if the extra person slows the group. Send just the two fast people first, so that each can bring the torch back, and let the three slow ones share one trip.',
 		},
 		{
 			id: 'several-guides',
@@ -106,7 +106,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			capacity: 4,
 			brief: 'Count the slow groups before you send anyone.',
 			lesson:
-				'Divide the slow people into full groups, slowest first. Then send ahead one fast person to bring the torch back after each group, and one more to return at once, even if that leaves a place empty.',
+				'Divide the slow people into full groups, slowest first. First send one fast person for each slow group, to bring the torch back after it, and one more to return straight away. The bridge need not be full.',
 		},
 	]),
 	...chapter('Rescues', [
@@ -117,7 +117,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			start: {north: 'A', torch: 'south'},
 			brief: 'Someone else began this one, and left Ada on the far side.',
 			lesson:
-				'Look at both banks before you move. A fast person who is already north can bring the torch back, so two slow people can cross at once. Either slow pair can go first.',
+				'Look at both banks before you move. A fast person who is already north can bring the torch back, so two slow people can go on your first move. Either slow pair can go first.',
 		},
 		{
 			id: 'take-over',

@@ -50,7 +50,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {apart: [['D', 'E']]},
 			brief: 'Rivals may wait on the same bank, but never cross together.',
 			lesson:
-				'When the two slowest may not cross together, take the next best pair. Cleo can go with either rival without slowing them, and Ada walks the other rival over.',
+				'When the two slowest may not cross together, take the next best pair. Send Cleo with either of those two, and let Ada walk the other one over.',
 		},
 		{
 			id: 'go-between',
@@ -59,7 +59,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {apart: [['A', 'B']]},
 			brief: 'The two fastest have fallen out.',
 			lesson:
-				'The two who go ahead to bring the torch back must be willing to cross together. They need not be the two fastest. Cleo gets on with both Ada and Ben, and so is one of the two.',
+				'The two who go ahead to bring the torch back must be willing to cross together. They need not be the two fastest. Ada and Ben will not, so send Cleo ahead with one of them.',
 		},
 		{
 			id: 'stay-put',
@@ -123,7 +123,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			},
 			brief: 'Weights, rivals and children. Who can go with whom?',
 			lesson:
-				'Start with those who have the fewest possible partners. Ada can go only with a child, and Fay only with Dev or Eli. Keep the children for Ada, and send Fay with Eli.',
+				'Start with those who have the fewest possible partners. Ada can go only with a child, and Fay only with Dev or Eli. Let the children cross with Ada, and send Fay with Eli.',
 		},
 		{
 			id: 'last-bridge',
@@ -141,7 +141,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			},
 			brief: 'None of the tricks you have learned is sure to work here.',
 			lesson:
-				'Ben is best sent alone, with Ada waiting north to bring the torch back. So someone else must make the walk back before that. Even slow Eli is worth using, since Eli can take a child over each time.',
+				'Ben is best sent alone, while Ada waits north to bring the torch back. So that Ada can stay there, slow Eli walks back before Ben goes. That is worth it, as Eli takes a child on each trip north.',
 		},
 	]),
 ];

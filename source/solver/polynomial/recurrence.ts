@@ -8,8 +8,9 @@ import {planShuttles, type Shuttles} from './shuttles.js';
 //
 // - A trip's "block" is the next few of the slowest people who have no trip yet.
 // - Its "guides" are the fastest people of the puzzle, who fill the other places and each walk back once.
-// - The "debt" is the number of walks back that are needed and have nobody to make them yet. Each trip adds
-//   one to it, and each guide takes one off.
+// - Every trip but the last needs someone to bring the torch back, and each guide supplies one such walk back.
+//   The "debt" is the walks needed minus the walks supplied. It can build up, because the trips are not chosen
+//   in the order in which they are played.
 // - A "shuttle" is a trip of guides alone, which pays off debt.
 //
 // A state is a row (the number of trips so far) and a debt. In that state, row × (capacity − 1) + debt people
@@ -19,10 +20,10 @@ import {planShuttles, type Shuttles} from './shuttles.js';
 type Closing = {
 	/** The cost of the whole plan, including its shuttles. */
 	cost: number;
-	/** With `debt`, the state just before this trip. */
+	/** `row` and `debt` give the state just before this trip. */
 	row: number;
 	debt: number;
-	/** How many of those who began north walk back and join this trip. They are the fastest there. */
+	/** How many of those who began north walk back and join this trip. The fastest of them are chosen. */
 	fetched: number;
 };
 
@@ -126,8 +127,8 @@ function tryClosing(table: CostTable, row: number, debt: number, costWithSlowest
 /** The trips north of a plan, not yet in an order that can be played. */
 export type Trips = {
 	/**
-	 * byGuides[j] has the trips with j guides whose other members are all too slow to be guides on any trip.
-	 * That includes the shuttles, which have no other members.
+	 * byGuides[j] lists the trips that have j guides, including shuttles. A trip is listed here only if nobody in
+	 * its block is fast enough to be needed as a guide on another trip.
 	 */
 	byGuides: Group[][];
 	/** The closing trip, and the trips whose block may include someone who is a guide on another trip. */

@@ -17,8 +17,8 @@ export type TableWatcher = {
 
 const tables = new WeakMap<Puzzle, Paths>();
 /**
- * The last table built, with its puzzle as JSON. A run that was just played comes back from the log with an
- * equal puzzle in a new object, which `tables` would miss. This saves solving it again.
+ * The last table built, with its puzzle as JSON. Reading a game back from a saved file makes a new `Puzzle`
+ * object, which `tables` would not recognise. This saves solving the puzzle again.
  */
 let latest: {key: string; table: Paths} | undefined;
 let watch: (() => TableWatcher) | undefined;
@@ -45,7 +45,7 @@ function makeTable(puzzle: Puzzle): Paths {
 
 /**
  * A puzzle without twists can be solved without a table, and uses one only to learn about all its best plans.
- * So it gets one only if that takes no noticeable time to build.
+ * So its table is built only if the puzzle is small enough for the player not to notice the wait.
  */
 const PLAIN_TABLE: Budget = {people: 16, groups: 3e6};
 

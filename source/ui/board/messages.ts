@@ -33,7 +33,7 @@ export function explainLoss(puzzle: Puzzle, {idea, ledger}: Diagnosis, width: nu
 export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined, width: number): string {
 	if (!diagnosis) return approved('This move lost no time.');
 	return lines(
-		`${refused(`Lost ${minutes(puzzle, diagnosis.lost)}.`)} ${paint.good(`One best move: ${namesOf(diagnosis.best)}.`)}`,
+		`${refused(`Lost ${minutes(puzzle, diagnosis.lost)}.`)} ${paint.good(`Better: send ${namesOf(diagnosis.best)}.`)}`,
 		explainLoss(puzzle, diagnosis, width),
 	);
 }

@@ -23,12 +23,12 @@ const PAGES: Page[] = [
 			'Get everyone to the north bank in as little time as you can. The bridge holds only a few people, and a group walks at the pace of its slowest member. No one crosses without the torch, so someone has to bring it back.',
 		terms: [
 			['a to p', 'Pick or unpick the person with that letter'],
-			['arrows, space', 'Move the cursor, and pick the person there'],
+			['arrows, space', 'Move the cursor; space picks that person'],
 			['tab, home, end', 'Jump to the other bank, the top, the end'],
 			['enter', 'Send the people you picked across'],
 			['u, y, r', 'Undo, redo, restart'],
 			['t, s', 'Get a tip, or see the solution'],
-			['x, z', 'See what each move costs; list your clues'],
+			['x, z', 'Compare possible moves; list your clues'],
 			['?, esc, q', 'Show these pages, go back, quit'],
 		],
 		closing: 'The game always asks before it gives an answer away.',
@@ -53,7 +53,7 @@ const PAGES: Page[] = [
 			['Help', 'A tip, the solution, a review of your moves, or anything else that shows the answer.'],
 		],
 		closing:
-			'After help, you cannot solve that puzzle until the next day. Then start it afresh: moves that you made with help never count.',
+			'After help you can still play, but the puzzle cannot count as solved until the next day. Start it again then, as a run with any helped move in it never counts as solved.',
 	},
 	{
 		opening:
@@ -81,7 +81,9 @@ export function HelpScreen(): ReactElement {
 	const {opening, closing} = PAGES[place];
 	const knowsFerry = accessTo(store, lessonLevel(), today).state !== 'unsolved';
 	const terms = PAGES[place].terms.map(([term, meaning]) =>
-		term === FERRY && !knowsFerry ? ['?', 'One more word appears once you solve level 3.'] : [term, meaning],
+		term === FERRY && !knowsFerry
+			? ['(locked)', 'Solve level 3 to see one more word here.']
+			: [term, meaning],
 	);
 	const indent = Math.max(...terms.map(([term]) => term.length)) + 2;
 	const entries = terms.map(([term, meaning]) =>

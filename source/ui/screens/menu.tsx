@@ -29,7 +29,7 @@ export function MenuScreen(): ReactElement {
 	const solved = statuses.filter((status) => status === 'solved').length;
 	const unsolved = statuses.some((status) => status !== 'untouched')
 		? 'Not solved yet'
-		: `Two new puzzles, ${dailyDifficulty(today)} today`;
+		: `Two ${dailyDifficulty(today)} puzzles today`;
 	const daily = [
 		[unsolved, 'One of two solved today', 'Both solved today'][solved],
 		statistics?.streak && `streak ${statistics.streak}`,

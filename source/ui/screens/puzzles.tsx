@@ -18,14 +18,14 @@ import {useShell} from '../shell.js';
 const DESCRIPTIONS: Record<Difficulty, string> = {
 	easy: 'One simple trick solves it',
 	medium: 'You must combine two tricks',
-	hard: "Beats all the game's rules of thumb",
+	hard: 'No built-in rule of thumb solves it',
 };
 
 const TWISTED_DESCRIPTIONS: Record<TwistedGrade, string> = {
 	easy: 'Extra rules on who may cross together',
 	medium: 'The usual tricks do not solve it',
-	hard: 'The usual tricks often mislead you',
-	expert: "Beats all the game's rules of thumb",
+	hard: 'The usual tricks fail more than once',
+	expert: 'No built-in rule of thumb solves it',
 };
 
 const INTRODUCTIONS: Record<Purpose, string> = {

@@ -88,8 +88,8 @@ function askBestTrip({game, cells}: Worksheet, cell: Cell, isFirst: boolean): Pa
 			? `${namesOf(cell.south)} are left; ${namesOf(north)} is across.`
 			: 'Now all four are left, as at the start.';
 	const task = isFirst
-		? "For each choice, add the crossing, the walk back, and the table's time for those then left. Which sum is least?"
-		: "Add the crossing, the walk back and the table's time for those then left. Which sum is least?";
+		? "For each choice, add the crossing, the walk back, and the table's time for whoever is then south. Which is least?"
+		: "Add the crossing, the walk back and the table's time for whoever is then south. Which is least?";
 	return {text: `${scene} ${task}`, known, filledAfterAnswer: known + 1, cell, guesses};
 }
 
@@ -132,7 +132,7 @@ export function scriptOf(sheet: Worksheet, chosen: (cell: Cell) => RoundTrip): P
 		{
 			text: [
 				approved(`${plan.join(', ')}: ${start.value} min. None is faster.`),
-				'You never tried a whole plan. You solved each small position once, and looked it up after that. This is called dynamic programming.',
+				'You did not need to try every plan. You worked out each entry in the table once, and then reused it. This is called dynamic programming.',
 				'The game can do this for any puzzle. Press x, here or while you play, to see what every move costs.',
 			].join('\n\n'),
 			known,

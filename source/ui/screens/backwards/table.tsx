@@ -25,10 +25,10 @@ type Props = {
  * Each column takes the cells with `size` people left, and shows `rows` of them, starting at index `from`.
  */
 const COLUMNS = [
-	{heading: 'Two left', size: 2, from: 0, rows: 3, width: 9},
+	{heading: 'Two south', size: 2, from: 0, rows: 3, width: 9},
 	{heading: '', size: 2, from: 3, rows: 3, width: 11},
-	{heading: 'Three left', size: 3, from: 0, rows: 4, width: 19},
-	{heading: 'All four', size: 4, from: 0, rows: 1, width: 19},
+	{heading: 'Three south', size: 3, from: 0, rows: 4, width: 19},
+	{heading: 'All four south', size: 4, from: 0, rows: 1, width: 19},
 ];
 
 export function BackwardsTable({cells, known, chosen, current, lookedUp}: Props): ReactElement {

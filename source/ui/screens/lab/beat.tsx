@@ -25,16 +25,17 @@ export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzz
 		findCounterexample(heuristic, [first, first + 1], Boolean(puzzle.twists)),
 	]);
 	const title = `Beat ${heuristic.name}`;
-	const noneFound = `On a bridge for ${first}, none of ${SEARCH_TRIALS} random puzzles beat it.`;
+	const noneFound = `On a bridge for ${first}, it found the best time on all ${SEARCH_TRIALS} puzzles tried.`;
 	if (outcome.state === 'running') return <Notice title={title} text="Looking for a puzzle that beats it…" />;
 	if (outcome.state === 'failed') return <Notice title={title} text={refused(outcome.message)} />;
 	const found = outcome.result;
-	if (!found) return <Notice title={title} text={`${noneFound} Nor did any on a bridge for ${first + 1}.`} />;
+	if (!found)
+		return <Notice title={title} text={`${noneFound} It did the same on a bridge for ${first + 1}.`} />;
 
 	const game = createGame(title, found);
 	const challenge = `${describeDefeat(`The "${heuristic.name}" heuristic`, found)}${found.total === null ? '' : ' min'} here. You can do better.`;
 	const text = lines(
-		found.capacity > first && `${noneFound} But this one does, on a wider bridge:\n`,
+		found.capacity > first && `${noneFound} But you can beat it on a wider bridge:\n`,
 		`Times: ${paint.strong(describePuzzle(game.puzzle))}\n`,
 		challenge,
 	);

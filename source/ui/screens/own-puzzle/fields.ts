@@ -94,13 +94,13 @@ export const FIELDS: readonly Field[] = [
 	},
 	{
 		label: 'Rivals',
-		advice: 'Pairs who never cross together: A+B C+D. The first person is A',
+		advice: 'Pairs who never cross together: A+B C+D. A is the first person in Times, B the second',
 		read: (text, draft) => addTwist(draft, {apart: [text]}),
 		write: ({twists}) => twists?.apart?.map((pair) => pair.join('+')).join(' '),
 	},
 	{
 		label: 'Children',
-		advice: 'Who cannot cross without an adult: A B. The first person is A',
+		advice: 'Who cannot cross without an adult: A B. A is the first person in Times, B the second',
 		read: (children, draft) => addTwist(draft, {children}),
 		write: ({twists}) => twists?.children?.join(' '),
 	},

@@ -53,7 +53,7 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 	const choices = [
 		...section(undefined, offer('Try again', 'r', {screen: 'play', game}, replace), clue),
 		...section(
-			'The answer',
+			'These show the answer',
 			offer('Review your moves', 'v', {screen: 'review', title: 'Review', run}),
 			clue && offer('Retry your mistakes', 't', {screen: 'retry', game, run}),
 			offer('Watch an optimal plan', 'w', {screen: 'best-finish', run: rewind(run, 0)}),

@@ -10,6 +10,7 @@ import {useShell} from '../../shell.js';
 
 const STUCK = 'stuck';
 const HEADING = 'Heuristics (rules of thumb):';
+const ABOUT_NAMES = 'The Lab explains each one.';
 
 type Props = {run: Run; heuristicRuns: readonly NamedRun[]; width: number};
 
@@ -33,7 +34,7 @@ export function Ranking({run, heuristicRuns, width}: Props): ReactElement {
 	);
 	// If there are too many rows, the slowest heuristics are left out. The player's row is always shown.
 	const own = ranked.findIndex((entry) => entry.run === run);
-	const others = [...rows.keys()].filter((place) => place !== own).slice(0, isRoomy ? 8 : 5);
+	const others = [...rows.keys()].filter((place) => place !== own).slice(0, isRoomy ? 7 : 4);
 	const shown = rows.filter((_, place) => place === own || others.includes(place));
-	return <Text>{[paint.faint(HEADING), ...shown].join('\n')}</Text>;
+	return <Text>{[paint.faint(HEADING), ...shown, paint.faint(ABOUT_NAMES)].join('\n')}</Text>;
 }

@@ -10,7 +10,8 @@ import {useShell} from '../../shell.js';
 /**
  * Plays back the fastest way to finish from the end of `run`, the moves made so far. It has three uses. With
  * `onAccept`, it is the solution to a game in progress, which the player may accept as their own ending. With
- * `isDetour`, it was opened from one move of a review. With neither, it is simply an optimal plan to watch.
+ * `isDetour`, the player is reviewing a finished game, and asked for the best plan from one of its moves. With
+ * neither, it is simply an optimal plan to watch.
  */
 export function BestFinishScreen({run, onAccept, isDetour}: ScreenProps<'best-finish'>): ReactElement {
 	const {back, today} = useShell();

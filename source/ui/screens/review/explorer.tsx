@@ -23,9 +23,9 @@ import {useShell} from '../../shell.js';
 import {bankLegend, bankLines} from './bank-lines.js';
 
 const HINTS: Hint[] = [['↑↓', 'move'], ['enter', 'try it'], ['u', 'undo'], BACK, SPARE_QUIT];
-const HEADINGS = ['Time', '', 'Left', '', 'Total', 'Loses'];
+const HEADINGS = ['Now', '', 'Later', '', 'Total', 'Loses'];
 const SCENE_ROWS = 6;
-const ABOUT_LEFT = '"Left" is the least time still needed after the move.';
+const ABOUT_LATER = '"Later" is the least time still needed after the move.';
 
 /**
  * The table as aligned lines, starting with its headings. Each move's line gives its own time, the least time
@@ -110,18 +110,18 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 	const finish = clockOf(run) + bestTotal;
 	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;
 	const tried = path.map(({group}) => idsOf(group)).join(', ');
-	const whatIf = `If you play ${tried}, you lose ${lost > 0 ? minutes(puzzle, lost) : 'no time'}.`;
+	const whatIf = `The moves tried so far (${tried}) lose ${lost > 0 ? minutes(puzzle, lost) : 'no time'}.`;
 	const hidden = count - BigInt(options.length);
 	const scene =
 		isRoomy && !settings.screenReader
 			? [drawScene({puzzle, position, picked, height: SCENE_ROWS}, width)]
 			: [];
 	const tableHeading = settings.screenReader ? '' : paint.faint(`  ${fit(question, labelWidth)}  ${heading}`);
-	const note = path.length > 0 ? whatIf : ABOUT_LEFT;
+	const note = path.length > 0 ? whatIf : ABOUT_LATER;
 	return (
 		<Frame
 			title="Explorer"
-			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · Best total from here ${paint.strong(minutes(puzzle, bestTotal))}`}
+			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · At best ${paint.strong(minutes(puzzle, bestTotal))} to go`}
 			hints={HINTS}
 			above={[
 				...scene,

@@ -47,7 +47,7 @@ export function RetrySummary({
 
 	const choices: Choice[] = [
 		{
-			label: 'Play it again',
+			label: 'Play the whole puzzle again',
 			hotkey: 'r',
 			choose() {
 				// Close this screen, and then replace the result screen beneath it with the new game.

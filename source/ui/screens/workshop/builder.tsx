@@ -10,7 +10,7 @@ import {paint} from '../../paint.js';
 import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-const HINTS: Hint[] = [...MENU_HINTS, ['u', 'take back'], BACK, SPARE_QUIT];
+const HINTS: Hint[] = [...MENU_HINTS, ['u', 'undo'], BACK, SPARE_QUIT];
 const LINE_ROWS = 4;
 
 /**

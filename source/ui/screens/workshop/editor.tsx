@@ -102,7 +102,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 		refusal ? refused(refusal) : lines(aim && paint.accent(aim), testNote),
 	);
 	const more = challenge
-		? ['p what the stars need', ...(isLast ? ['l lesson: working backwards'] : [])]
+		? ['p how to earn stars', ...(isLast ? ['l lesson: working backwards'] : [])]
 		: ['n rename this rule', 'w change how many the bridge holds'];
 	const moreKeys = more.map((hint) => paint.accent(hint[0]) + hint.slice(1)).join(paint.faint(' · '));
 	const status = [

@@ -14,7 +14,7 @@ import type {Verdict} from './use-verdict.js';
 function withChange(now: number, before: number | null | undefined, better: 1 | -1): string {
 	const figure = paint.strong(percent(now));
 	if (typeof before !== 'number') return figure;
-	if (before === now) return `${figure} ${paint.faint('(same)')}`;
+	if (before === now) return `${figure} ${paint.faint('(as before)')}`;
 	const colour = better * (now - before) > 0 ? paint.good : paint.bad;
 	return `${figure} ${colour(`(was ${percent(before)})`)}`;
 }
@@ -25,7 +25,7 @@ export function scoreLines({score, previous}: Verdict): string[] {
 	const gap = meanGapPercent !== null && withChange(meanGapPercent, previous?.meanGapPercent, -1);
 	const stuck = `The rule gets stuck on ${percent(100 * stuckShare)}. The average omits those.`;
 	return [
-		`Best time found on ${optimal} of ${VISIBLE_SET.size} test puzzles.`,
+		`Gets the best time on ${optimal} of ${VISIBLE_SET.size} puzzles.`,
 		gap && `On average, ${gap} slower than the best time.`,
 		stuckShare > 0 && paint.bad(stuck),
 	].filter((line) => line !== false);

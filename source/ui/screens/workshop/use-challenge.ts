@@ -55,7 +55,7 @@ export function useChallenge(
 		];
 		open({
 			screen: 'notice',
-			title: `${challenge.title}: what the stars need`,
+			title: `${challenge.title}: how to earn stars`,
 			text: needs.join('\n'),
 			choices,
 		});

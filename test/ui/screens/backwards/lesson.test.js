@@ -7,7 +7,9 @@ const SMALL = {columns: 60, rows: 18};
 
 test('the lesson fills the table from the end, and then reads the 18-minute plan out of it', async () => {
 	const app = await openApp({screen: 'help'}, SMALL);
-	expect(await app.press('l')).toContain('Show the answer to "The textbook four" and "Level 3');
+	expect(await app.press('l')).toContain(
+		'Show the lesson, which gives away the answer to "The textbook four" and "Level 3',
+	);
 	expect(await app.press('l')).toMatch(/AB \? .*ABCD \?/);
 	expect(await app.press(ENTER + ENTER)).toContain('Not 1. They cross together');
 	expect(await app.choose('10 min')).toMatch(/AB 2 BC 10 ABC \?.*AD 11 CD 11/);

@@ -37,7 +37,7 @@ test('a round of drills brings back a past mistake, and ends in a summary', asyn
 		prompts.push(app.text());
 		expect(app.text()).toContain(`Drill ${drill} of 10`);
 		expect(await app.press(` ${ENTER}`)).toMatch(
-			/✓ Right\.|✗ Lost \d+ min.*\. One best move: .* adds: .*\d and saves: /,
+			/✓ Right\.|✗ Lost \d+ min.*\. Better: send .* adds: .*\d min and saves: /,
 		);
 		await app.press(ENTER);
 	}
@@ -60,7 +60,7 @@ test('the daily puzzle builds a streak only on its own day', async () => {
 		).press(`ss${ENTER}`);
 	}
 	const app = await openApp(undefined, {home, now});
-	await expect.poll(app.text).toContain('Two new puzzles, easy today · streak 1');
+	await expect.poll(app.text).toContain('Two easy puzzles today · streak 1');
 	await app.choose('Daily puzzle', 'Twisted');
 	expect(await app.press(`ss${ENTER}${ESC}`)).toMatch(/Streak 2.*Plain easy.*Twisted ● helped/);
 	await app.choose('Plain');
@@ -88,7 +88,7 @@ test('stats show runs, the optimal share, a chart and the commonest mistakes', a
 	await app.press(`${ESCORTED}r${PERFECT}m`);
 	const text = await app.choose('Stats');
 	expect(text).toMatch(
-		/2 runs finished · 1 optimal \(50%\).*11\.8% │██.*0% │██ \..*1 Slow people crossed apart/,
+		/2 runs finished · 1 optimal \(50%\).*11\.8% │██.*0% │██ \..*1 time Slow people crossed apart/,
 	);
 });
 

@@ -17,7 +17,7 @@ test('after a missed optimum, the best plan, the lesson and better heuristics ar
 	const app = await openApp(third, SMALLEST);
 	const missed = await app.press(MISS);
 	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16.*Rank 3 of 6/);
-	expect(missed).toMatch(/❯ Try again.*A clue.*The answer.*Review.*Retry.*Watch.*Menu m/);
+	expect(missed).toMatch(/❯ Try again.*A clue.*These show the answer.*Review.*Retry.*Watch.*Menu m/);
 	expect(missed).not.toMatch(/C\+D|ferry|slow-together|best-of-two/);
 	expect(await app.press(`ww${ESC}`)).toMatch(/called a ferry.*C\+D.*slow-together 16/);
 });

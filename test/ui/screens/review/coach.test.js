@@ -28,10 +28,10 @@ test('the solution continues from the current position', async () => {
 test('the result ranks the run, and review is one key away', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
 	expect(await app.press(`${ESCORTED}ww${ESC}`)).toMatch(
-		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*greedy 19/,
+		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*The Lab explains each one/,
 	);
 	expect(await app.press('v')).toMatch(
-		/Lost 2 min\. One best move: Ada and Ben\. Dev \(10 min\) and Cleo .* both times count\. The whole plan after that move, compared with a best plan, adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
+		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* both times count\. Even with perfect play after the mistake, the whole plan adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 min and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
 	);
 	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');
@@ -44,11 +44,11 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 	expect(await app.press('tt')).toContain('Retry 1 of 2');
 	const missed = await app.press(moves('bd'));
 	expect(missed).toMatch(/That loses \d+ min\. Try another move/);
-	expect(missed).not.toMatch(/best move|A\+/);
+	expect(missed).not.toMatch(/Better|A\+/);
 	expect(await app.press(moves('ac'))).toContain('Right.');
 	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
 	expect(await app.press(moves('a') + ENTER)).toMatch(
-		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play it again/,
+		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play the whole puzzle again/,
 	);
 	expect(await app.press(ENTER)).toContain('Clock 0 min');
 });
@@ -60,7 +60,9 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 	expect(await app.choose('escort')).toMatch(/Lab: escort.*Lost 2 min.*A\+D 10 min, lost 2/);
 	await app.press(ESC);
 	await app.highlight('best-of-two');
-	expect(await app.press('b')).toContain('On a bridge for 2, none of 200 random puzzles beat it');
+	expect(await app.press('b')).toContain(
+		'On a bridge for 2, it found the best time on all 200 puzzles tried',
+	);
 	await app.press(ESC);
 	await app.highlight('escort');
 	expect(await app.press('b')).toContain('1 1 2 2 The "escort" heuristic takes 7 min here');
@@ -73,9 +75,9 @@ test('a retry names the crossings of the best plan only after the player finds t
 	expect(app.text()).not.toContain('and saves');
 	const missed = await app.press(moves('ac'));
 	expect(missed).toContain(
-		"adds: Cleo's crossing 11 + Ada's walk back 2 = 13 and saves: 8 min on other crossings",
+		"adds: Cleo's crossing 11 + Ada's walk back 2 = 13 min and saves: 8 min on other crossings",
 	);
-	expect(missed).not.toMatch(/Ben's|best move/);
+	expect(missed).not.toMatch(/Ben's|Better/);
 	expect(await app.press(moves('ab'))).toContain("and saves: Ben's walk back 4 + Ben's crossing 4 = 8");
 });
 

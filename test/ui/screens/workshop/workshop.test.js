@@ -23,11 +23,13 @@ function homeWith(files) {
 test('a player can improve the escort rule until it is unbeaten, using the puzzles that beat it', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'}, SMALLEST);
 	expect(await app.choose('Workshop', 'Beat the escort')).toMatch(
-		/☆☆☆.*Best time found on 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
+		/☆☆☆.*Gets the best time on 14\.6%.*1\. Send the fastest, and fill up with the slowest/,
 	);
 	expect(await app.press('b')).toContain('1 1 2 2 Your rule takes 7 min, where 6 min is possible');
 	await app.press(ESC);
-	expect(await addGuideLine(app)).toMatch(/\(same\).*slowest\. ✗ never used: no guide is ever left north/);
+	expect(await addGuideLine(app)).toMatch(
+		/\(as before\).*slowest\. ✗ never used: no guide is ever left north/,
+	);
 	await app.press(DOWN);
 	expect(await build(app, 's', 'the 2 fastest', 'done')).toMatch(
 		/★★★.*84\.8% \(was 14\.6%\).* On average, 1\.2% \(was 24\.8%\) slower/,
@@ -55,7 +57,7 @@ test('a player can improve the escort rule until it is unbeaten, using the puzzl
 		'2nd slowest',
 	);
 	expect(await app.choose('send …', 'the fastest', 'and …', 'the slowest', 'done')).toContain(
-		'Best time found on 100%',
+		'Gets the best time on 100%',
 	);
 	await expect
 		.poll(app.text, {timeout: 30_000})
@@ -200,7 +202,7 @@ test('a rule that fails on the large set of test puzzles never shows the third s
 	await app.choose('Never beaten');
 	await expect
 		.poll(app.text, {timeout: 30_000})
-		.toMatch(/★★☆.*Best time found on 100%.*Further testing found a puzzle that beats it/);
+		.toMatch(/★★☆.*Gets the best time on 100%.*Further testing found a puzzle that beats it/);
 	expect(await app.press(ESC)).toContain('Never beaten ★★☆');
 	expect(app.frames.join()).not.toContain('★★★');
 });
