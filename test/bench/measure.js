@@ -20,10 +20,15 @@ export function timeCommand(cli, args, env) {
 	return performance.now() - started;
 }
 
+// On Linux, a process's maxRSS starts at the size of the process that started it, so there /proc is read instead.
+const PRINT_PEAK_KILOBYTES = String.raw`process.on('exit', () => {
+	const status = process.platform === 'linux' ? require('node:fs').readFileSync('/proc/self/status', 'utf8') : '';
+	process._rawDebug(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+});`;
+
 /** The most memory that the command held at once. */
 export function peakMegabytes(cli, args) {
-	const printPeak = "process.on('exit', () => process._rawDebug(process.resourceUsage().maxRSS));";
-	const {stderr} = run(['-r', tempFile('peak.cjs', printPeak), cli, ...wordsOf(args)]);
+	const {stderr} = run(['-r', tempFile('peak.cjs', PRINT_PEAK_KILOBYTES), cli, ...wordsOf(args)]);
 	const kilobytes = Number(String(stderr).trim().split('\n').at(-1));
 	return Math.round(kilobytes / 1024);
 }

@@ -3,7 +3,7 @@ import {CLI} from '../support/command.js';
 import {buildCommit, findCommit} from './build-commit.js';
 import {CASES} from './cases.js';
 import {peakMegabytes} from './measure.js';
-import {isClearlySlower, median} from './statistics.js';
+import {isClearlySlower, median, seemsSlower} from './statistics.js';
 
 // `npm run bench` prints the times of this build. `npm run bench COMMIT` compares them with those of that commit.
 
@@ -17,11 +17,11 @@ function printRow(name, ...figures) {
 }
 
 /** Times a case on each build, and returns a list of times for each. They take turns, so that they meet the same load. */
-async function timeInTurns({time}, builds) {
+async function timeInTurns({time}, builds, rounds = ROUNDS) {
 	// The first run fills the disk's cache and the game's own, so it is not counted.
 	for (const cli of builds) await time(cli);
 	const times = new Map(builds.map((cli) => [cli, []]));
-	for (let round = 0; round < ROUNDS; round++) {
+	for (let round = 0; round < rounds; round++) {
 		const order = round % 2 === 0 ? builds : builds.toReversed();
 		for (const cli of order) times.get(cli).push(await time(cli));
 	}
@@ -36,6 +36,16 @@ async function printFigures() {
 	}
 }
 
+/** Times a case on both builds. If ours seems slower, it is timed afresh for three times as long, to make sure. */
+async function compareOn(benchCase, otherCli) {
+	const measure = async (rounds) => {
+		const [ours, theirs] = await timeInTurns(benchCase, [CLI, otherCli], rounds);
+		return {ours, theirs, ratios: ours.map((time, round) => time / theirs[round])};
+	};
+	const first = await measure(ROUNDS);
+	return seemsSlower(first.ratios) ? measure(3 * ROUNDS) : first;
+}
+
 async function compareWith(hash) {
 	const shortHash = hash.slice(0, 7);
 	console.log(`Building ${shortHash} in a temporary folder…`);
@@ -43,8 +53,7 @@ async function compareWith(hash) {
 	printRow('', 'This build', shortHash, 'Ratio');
 	let slowdowns = 0;
 	for (const benchCase of CASES) {
-		const [ours, theirs] = await timeInTurns(benchCase, [CLI, otherCli]);
-		const ratios = ours.map((time, round) => time / theirs[round]);
+		const {ours, theirs, ratios} = await compareOn(benchCase, otherCli);
 		const isSlower = isClearlySlower(ratios);
 		if (isSlower) slowdowns++;
 		printRow(benchCase.name, inMs(ours), inMs(theirs), median(ratios).toFixed(2), isSlower ? 'SLOWER' : '');

@@ -6,13 +6,16 @@ export function quantile(values, share) {
 export const median = (values) => quantile(values, 0.5);
 
 const TOLERATED_RATIO = 1.1;
-const SHARE_OF_ROUNDS = 0.85;
+const SHARE_OF_ROUNDS = 0.75;
+
+/** Whether one build is over 10% slower than another in a typical round, given the ratio of their times in each. */
+export const seemsSlower = (ratios) => median(ratios) > TOLERATED_RATIO;
 
 /**
- * Whether one build is slower than another beyond doubt, given the ratio of their times in each round. It must be over 10%
- * slower in at least 85% of the rounds, which is 18 of 21. Noise on a busy machine hits both builds alike, so it
- * scatters the ratios on both sides of 1 and almost never does that.
+ * Whether it also loses three rounds in four, which shows that noise is not the cause. Between equal builds each round
+ * is a coin toss, and the chance of losing that many of 63 is about 1 in 50,000.
  */
 export function isClearlySlower(ratios) {
-	return ratios.filter((ratio) => ratio > TOLERATED_RATIO).length >= SHARE_OF_ROUNDS * ratios.length;
+	const losses = ratios.filter((ratio) => ratio > 1).length;
+	return seemsSlower(ratios) && losses >= SHARE_OF_ROUNDS * ratios.length;
 }
