@@ -13,8 +13,8 @@ import type {Grid} from './layout.js';
  * The people picked so far, and the person under the cursor. Picking is not a move until the group crosses.
  */
 export type Picker = {picked: Group; cursor: Person};
-/** The picker after a key, and the reason if the key was refused. */
-export type Picking = {picker: Picker; refusal?: string};
+/** The picker after a key. If the key was refused, `refusal` says why, and `refused` is who could not be picked. */
+export type Picking = {picker: Picker; refusal?: string; refused?: Person};
 
 const PICK_KEYS = 'abcdefghijklmnop';
 
@@ -48,7 +48,7 @@ function toggle(puzzle: Puzzle, position: Position, picker: Picker, person: Pers
 	}
 	const picked = [...picker.picked, person];
 	const refusal = refusalOf(puzzle, position, picked);
-	return refusal ? {picker, refusal} : {picker: {picked, cursor: person}};
+	return refusal ? {picker, refusal, refused: person} : {picker: {picked, cursor: person}};
 }
 
 function refusalOf(puzzle: Puzzle, position: Position, picked: Group): string | undefined {

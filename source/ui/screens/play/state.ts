@@ -1,6 +1,8 @@
 import type {BegunRun} from '../../../progress/answers.js';
 import {type History, present, record, redo, undo} from '../../../puzzle/history.js';
-import {namesOf} from '../../../puzzle/phrases.js';
+import {nameOf, namesOf} from '../../../puzzle/phrases.js';
+import {bankOf} from '../../../puzzle/position.js';
+import type {Person} from '../../../puzzle/puzzle.js';
 import {nextStep, positionOf, rewind, type Step} from '../../../puzzle/run.js';
 import type {Grid} from '../../board/layout.js';
 import {freshPicker, type Picker, pickWithKey, whyRefused} from '../../board/picker.js';
@@ -12,7 +14,7 @@ import {freshPicker, type Picker, pickWithKey, whyRefused} from '../../board/pic
  * A message for the player. A `refusal` says why a move, undo or redo was not possible, a `left-out` says why
  * a person could not be picked, and `news` is anything else.
  */
-type Remark = {kind: 'refusal' | 'left-out' | 'news'; text: string};
+type Remark = {kind: 'refusal' | 'left-out' | 'news'; text: string; leftOut?: Person};
 
 export type PlayState = {
 	history: History<BegunRun>;
@@ -58,6 +60,14 @@ function refuse(state: PlayState, text: string): PlayState {
 	return {...state, notice: {kind: 'refusal', text}};
 }
 
+/** Repeats, after a move, why someone could not be picked for it. The torch has changed banks since then. */
+function whyLeftOut(notice: Remark | undefined, {group, before}: Step): string | undefined {
+	if (!notice?.leftOut) return undefined;
+	const wasWithTorch = bankOf(before, notice.leftOut) === before.torch;
+	const reason = wasWithTorch ? notice.text : `${nameOf(notice.leftOut)} was on the other bank.`;
+	return `Only ${namesOf(group)} crossed (u undoes that). ${reason}`;
+}
+
 /** The state after a key press. `hasHelp` says whether a move made now would count as helped. */
 export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: boolean): PlayState {
 	const state: PlayState = {...previous, notice: undefined, crossed: undefined};
@@ -69,10 +79,8 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 			if ('rule' in step) return refuse(state, whyRefused(step));
 			// A fast typist may press a, b and Enter without noticing that B could not be picked. So if a pick was
 			// just refused, and the group crossed with room to spare, the reason is shown again after the move.
-			const wasLeftOut = previous.notice?.kind === 'left-out' && picker.picked.length < run.puzzle.capacity;
-			const news = wasLeftOut
-				? `Only ${namesOf(step.group)} crossed (u undoes that). ${previous.notice?.text}`
-				: undefined;
+			const hadRoom = step.group.length < run.puzzle.capacity;
+			const news = hadRoom ? whyLeftOut(previous.notice, step) : undefined;
 			return {...goTo(state, withMove(history, step, hasHelp), news), crossed: step};
 		}
 		case 'u': {
@@ -93,7 +101,7 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 		default: {
 			const picking = pickWithKey(run, picker, key, grid);
 			return picking?.refusal
-				? {...state, notice: {kind: 'left-out', text: picking.refusal}}
+				? {...state, notice: {kind: 'left-out', text: picking.refusal, leftOut: picking.refused}}
 				: {...state, picker: picking?.picker ?? picker};
 		}
 	}

@@ -124,3 +124,10 @@ test('when Enter follows a refused pick at once, the reason stays on the board',
 	const app = await openApp(classic({twists: {apart: [['A', 'B']]}}), {columns: 60, rows: 18});
 	expect(await app.press(moves('ab'))).toContain('Only Ada crossed (u undoes that). Ada and Ben are rivals');
 });
+
+test('after the move, a refused pick from the other bank is not explained by where the torch used to be', async () => {
+	const app = await openApp(classic(), {columns: 60, rows: 18});
+	expect(await app.press(moves('ab ad'))).toContain(
+		'Only Ada crossed (u undoes that). Dev was on the other bank.',
+	);
+});
