@@ -20,7 +20,7 @@ import {idleGuide, leftAlone, mustFetch, partnerGone, tooEarly} from './ideas/tw
 import {type Ledger, ledgerOf} from './ledger.js';
 import {KIND_OF, type MistakeKind} from './mistake-kinds.js';
 import {lossOf, type Move} from './time-lost.js';
-import {wordIdea} from './wording.js';
+import {describeIdea} from './wording.js';
 
 // Explains why a move lost time, by trying the "finders" in ideas/ one after another. Each finder looks for
 // one particular reason, called an "idea".
@@ -103,5 +103,5 @@ export function diagnose(puzzle: Puzzle, move: Move): Diagnosis | undefined {
 	};
 	const claim = firstIdea(FINDERS[move.before.torch], (find) => find(mistake));
 	if (!claim) return {kind: 'other', ledger, lost, best};
-	return {kind: KIND_OF[claim.claim], claim, idea: wordIdea(puzzle, claim), ledger, lost, best};
+	return {kind: KIND_OF[claim.claim], claim, idea: describeIdea(puzzle, claim), ledger, lost, best};
 }

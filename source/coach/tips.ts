@@ -5,7 +5,7 @@ import {type Group, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {type BestPlans, bestFinish, bestPlans} from '../solver/index.js';
 import type {Nudge} from './claims.js';
 import {walkingBack} from './facts.js';
-import {wordNudge} from './wording.js';
+import {describeNudge} from './wording.js';
 
 // Help with the next move, in two stages: first a "nudge", which hints at the best move without naming
 // anybody, and then the move itself. A "guide" is someone who crosses north and later walks back.
@@ -85,7 +85,7 @@ export function tipFor(puzzle: Puzzle, position: Position): Tip {
 	const claims = nudgesAt(puzzle, position, plan);
 	return {
 		claims,
-		nudge: claims.map(wordNudge).join(' '),
+		nudge: claims.map(describeNudge).join(' '),
 		move: `${describeMove(plan[0], position.torch)} (${idsOf(plan[0])}).`,
 	};
 }

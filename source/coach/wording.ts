@@ -11,7 +11,7 @@ const RETURNS = {
 	some: 'No walk back is better than the quickest.',
 };
 
-/** Ends of sentences about one best plan, for when other best plans may differ. */
+/** Endings for "In one best plan, …". They are used when the advice may not hold for every best plan. */
 const GUIDES = {
 	none: 'nobody you send next walks back',
 	one: 'just one of those you send next walks back',
@@ -25,7 +25,7 @@ const SURE_GUIDES = {
 	several: 'At least two of those you send next should walk back, straight away or later on.',
 };
 
-export function wordNudge(nudge: Nudge): string {
+export function describeNudge(nudge: Nudge): string {
 	switch (nudge.claim) {
 		case 'forced':
 			return 'Only one move is legal here.';
@@ -63,7 +63,7 @@ export function whyForbidden({from}: ForbiddenPairs): string {
 	return `is ${reasons.join(', and ')}`;
 }
 
-export function wordIdea(puzzle: Puzzle, idea: Idea): string {
+export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 	const paced = (person: Person): string => withPace(puzzle, person);
 	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
 	switch (idea.claim) {
@@ -92,7 +92,7 @@ export function wordIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'free-ride':
 			return `${paced(idea.rider)} could have had ${nameOf(idea.instead)}'s place without slowing the group, which would have saved ${minutes(puzzle, idea.saved)}.`;
 		case 'slow-apart':
-			return `${paced(idea.slower)} and ${paced(idea.faster)} ${idea.isAllowed ? 'may cross together, and do' : 'cross together'} in every best plan. Now they cross apart, so both times count.`;
+			return `${paced(idea.slower)} and ${paced(idea.faster)} ${idea.isAllowed ? 'may cross together, and do' : 'cross together'} in every best plan. The mistake splits them up, so each one's time counts.`;
 		case 'no-returner': {
 			const {walker, children, isAvoidable} = idea;
 			const cause =

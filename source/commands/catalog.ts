@@ -33,7 +33,7 @@ export const MENU: Command = {
 export const PLAY: Command = {
 	name: 'play',
 	usage: 'PUZZLE',
-	summary: 'Play a puzzle at once; the word play is optional',
+	summary: 'Play a puzzle, skipping the menu; "play" is optional',
 	flags: ['capacity', 'limit', ...SETUP_FLAGS, ...DISPLAY, ...FILE_FLAGS],
 	examples: [
 		'play 1 2 5 10 --limit 17',

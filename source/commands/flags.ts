@@ -10,7 +10,7 @@ export const FLAGS = {
 	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or standard input (-)'},
 	format: {
 		value: 'FORMAT',
-		help: 'How the file is laid out: list (just times), lines (a person on each), csv, json or yaml; or icpc, uva or poj for the input of those programming contests',
+		help: 'How the file is laid out: list (just times), lines (one person per line), csv, json or yaml; or icpc, uva or poj for the input of those programming contests',
 	},
 	encoding: {value: 'NAME', help: "The file's encoding, such as windows-1250"},
 	decimal: {value: 'MARK', help: "The file's decimal mark: point or comma"},
@@ -22,7 +22,7 @@ export const FLAGS = {
 		value: 'yes|no',
 		help: 'Is an unclear line of the file a setting (yes) or a person (no)? For example, "Lamp 30" could be how long the torch burns, or someone called Lamp',
 	},
-	'time-column': {value: 'COLUMN', help: 'The column or key of the times, by name or number'},
+	'time-column': {value: 'COLUMN', help: 'Which column or JSON key holds the times, by name or number'},
 	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
 	puzzle: {value: 'N', help: 'Which of several puzzles in the file, by number or name'},
 	weights: {
@@ -53,17 +53,20 @@ export const FLAGS = {
 		value: 'METHOD',
 		help: 'How to find the least time: auto (default), dp (dynamic programming) or dijkstra (shortest path). All give the same time',
 	},
-	plan: {value: 'PLAN', help: 'Each move in order: "A+B A A+C" (A is the 1st person)'},
+	plan: {
+		value: 'PLAN',
+		help: 'The moves, separated by spaces, as in "A+B A A+C". A is the first person, and + joins people who cross together. Names or times work too',
+	},
 	'plan-file': {
 		value: 'FILE',
 		help: 'Read the plan from a file, which may be the saved output of solve --json',
 	},
-	clue: {help: 'Give the score and one clue, and spoil nothing else'},
+	clue: {help: 'Show your total, the best time and one clue, but no better moves'},
 	all: {help: 'Show all the working, which is otherwise shortened for a large puzzle'},
 	heuristic: {
 		value: 'NAME|FILE',
 		repeats: true,
-		help: 'A rule of thumb to test: a built-in one (compare --help lists them), or your own, in a .rule file saved by the game or a JavaScript file',
+		help: 'A rule of thumb to test: a built-in one (compare --help lists them), a JavaScript file, or a .rule file saved by the game',
 	},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},
@@ -79,7 +82,7 @@ export const FLAGS = {
 	version: {short: 'v', help: 'Show the version'},
 } as const satisfies Record<string, FlagSpec>;
 
-// For scripts/npm-flags.js, which looks for these words among the arguments.
+// Re-exported for scripts/npm-flags.js, which looks for format names, such as csv, on the command line.
 export {FORMATS} from '../input/files/reading.js';
 
 export type FlagName = keyof typeof FLAGS;

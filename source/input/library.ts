@@ -4,7 +4,7 @@ import type {Position} from '../puzzle/position.js';
 import {createPuzzle, idAt, type Puzzle} from '../puzzle/puzzle.js';
 import {quoted} from '../puzzle/text.js';
 import {type Fields, isFields} from './files/data/values.js';
-import {isSideWord, isTwistWord, maySet} from './files/vocabulary.js';
+import {isSideWord, isTwistWord, possibleSetting} from './files/vocabulary.js';
 import {parseStart} from './start.js';
 import {readTwists, TWIST_KEYS} from './twists.js';
 
@@ -20,7 +20,8 @@ const HARMLESS =
 function checkKeys(fields: Fields, known: readonly string[], where: string): void {
 	for (const [key, value] of Object.entries(fields)) {
 		if (known.includes(key) || HARMLESS.test(key) || value === undefined || value === null) continue;
-		const isLabel = (typeof value === 'string' && Number.isNaN(Number(value))) || maySet(key) === 'other';
+		const isLabel =
+			(typeof value === 'string' && Number.isNaN(Number(value))) || possibleSetting(key) === 'other';
 		if (!isLabel || isTwistWord(key) || isSideWord(key))
 			throw new InputError(
 				`${where} has the key ${quoted(key)}, which is not read. The keys are ${known.join(', ')}.`,

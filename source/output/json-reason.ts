@@ -1,7 +1,7 @@
 import type {Idea} from '../coach/claims.js';
 import type {Ledger} from '../coach/ledger.js';
 import type {Diagnosis} from '../coach/reasons.js';
-import {whyForbidden, wordIdea} from '../coach/wording.js';
+import {describeIdea, whyForbidden} from '../coach/wording.js';
 import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
 import type {Person, Puzzle} from '../puzzle/puzzle.js';
 import {formatSum} from './ledger.js';
@@ -51,7 +51,7 @@ function ideaReason(puzzle: Puzzle, idea: Idea): string {
 		case 'too-early':
 			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
 		default:
-			return wordIdea(puzzle, idea);
+			return describeIdea(puzzle, idea);
 	}
 }
 

@@ -16,7 +16,7 @@ const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over
 
 const MOST_TERMS = 5;
 /** The crossings listed come from the whole plan and not just from the move, so the heading says that. */
-const HEADING = 'Even with perfect play after the mistake, the whole plan';
+const HEADING = 'Compared with a best plan, a whole plan with this mistake';
 export const LEDGER_LABELS = {played: 'adds: ', best: 'and saves: '};
 
 /**

@@ -20,7 +20,7 @@ export function scoreSummary({run, optimum, gap}: Measured): string {
 	const times = `Total ${minutes(puzzle, clockOf(run))}, optimum ${minutes(puzzle, optimum)}`;
 	if (isComplete(run)) return `${times}: ${describeGap(puzzle, clockOf(run), optimum)}`;
 	const left = banksOf(puzzle.people, positionOf(run)).south.length;
-	return `Unfinished, with ${counted(left, 'person', 'people')} still south.\n${times}, ${minutes(puzzle, gap)} already lost.`;
+	return `Unfinished, with ${counted(left, 'person', 'people')} still south. These moves have lost ${minutes(puzzle, gap)}.\nThey take ${minutes(puzzle, clockOf(run))}, and the optimum for the whole puzzle is ${minutes(puzzle, optimum)}.`;
 }
 
 function remarksOn(puzzle: Puzzle, {best, idea, ledger}: Diagnosis): string[] {

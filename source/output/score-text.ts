@@ -22,6 +22,6 @@ export function torchVerdict(run: Run, optimum: number): string | undefined {
 	if (spare === 0) return 'The torch lasted, to the very end.';
 	if (spare > 0) return `The torch had ${minutes(puzzle, spare)} to spare.`;
 	return optimum > puzzle.limit
-		? 'No plan could outrun this torch.'
+		? 'No plan is fast enough for this torch.'
 		: `The torch went out ${minutes(puzzle, -spare)} before you finished.`;
 }

@@ -6,8 +6,8 @@ import {positionOf, type Run} from '../puzzle/run.js';
 import {LOADING, type MoveRequest, type Reply} from './messages.js';
 
 /**
- * The time allowed for loading the module, and again for all the moves of one puzzle. It is short enough that
- * running out of either is reported within 5 seconds.
+ * The time allowed for loading the module, and again for all the moves of one puzzle. Three seconds leaves
+ * time to start up, and still tell the user within 5 seconds that their code hangs.
  */
 const TIME_LIMIT_MS = 3000;
 const TIME_LIMIT = `${TIME_LIMIT_MS / 1000} seconds`;
@@ -52,7 +52,8 @@ export class OwnHeuristic implements NamedHeuristic {
 		await this.loaded;
 		if (run.steps.length === 0) this.timeLeftMs = TIME_LIMIT_MS;
 		const id = ++this.lastId;
-		// If this one move uses up more than half of the limit, call it a hang. Otherwise it is slow overall.
+		// Choose the message for a timeout. If this move had over half of the limit to itself, the heuristic
+		// hung. Otherwise it was just too slow over the whole puzzle.
 		const timeoutFault =
 			this.timeLeftMs > TIME_LIMIT_MS / 2
 				? `It hangs: no answer within ${TIME_LIMIT}`

@@ -23,7 +23,7 @@ const VERSIONS = {plain: 1, twisted: 2};
 export type PlayedGame = {
 	game: Game;
 	run: Run;
-	/** Whether any move was made on a day when the player had already seen some of the answer. */
+	/** Whether the player made any move after seeing some of the answer earlier that same day. */
 	helped: boolean;
 	/** How many clues the player had for this puzzle when the run was saved. */
 	clues: number;
@@ -73,8 +73,8 @@ export function randomId(): string {
 }
 
 /**
- * A log counts identical lines only once, so `id` is there to keep two runs apart even if they have the same
- * moves and the same timestamp.
+ * Records are saved in a log file, whose reader drops duplicate lines. `id` keeps two runs apart even if they
+ * have the same moves and the same timestamp.
  */
 export function writeRecord({game, run, helped, clues}: PlayedGame, at: Date, id?: string): string {
 	const {title, origin, puzzle, start} = game;

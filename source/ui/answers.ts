@@ -44,7 +44,7 @@ export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = 
 	review: ({run}) => wholeAnswerTo(run),
 	retry: ({run}) => wholeAnswerTo(run),
 	'best-finish': ({run}) => wholeAnswerTo(run),
-	explorer: ({run}) => wholeAnswerTo(run),
+	explorer: ({run}) => ({...wholeAnswerTo(run), name: () => 'what every move costs'}),
 	'challenge-answer': ({challenge}) => wholeAnswerTo({challenge: challenge.id}),
 	lab: ({game}) => answerToGames('the Lab', [game], 'part'),
 	backwards: () => answerToGames('the lesson', lessonGames(), 'whole'),

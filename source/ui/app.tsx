@@ -48,6 +48,7 @@ export function App({host, store, settings, route, named = NO_HEURISTICS, seed}:
 
 	const warning = useWarning(store, stack[stack.length - 1].key);
 
+	// The host delivers one key at a time, and waits for `readyForKey` before it sends the next.
 	// Counting keys makes this component render after every key. React runs a parent's effects after its
 	// children's, so when the effect below asks for the next key, every screen's new key handler is in place.
 	const [keysSeen, setKeysSeen] = useState(0);

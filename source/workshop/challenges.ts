@@ -81,7 +81,7 @@ export const CHALLENGES: readonly Challenge[] = [
 		capacity: 4,
 		mostLines: 3,
 		pars: [60, 70, 78],
-		brief: 'On a bridge for four, it is hard to beat having the fastest person walk the others over.',
+		brief: 'On a bridge for four, the escort rule (the fastest walks the others over) is hard to beat.',
 		moral: 'The number of people still south matters as much as their times.',
 		answer: [
 			'If a guide waits north, send the 4 slowest.',
@@ -96,7 +96,7 @@ export const CHALLENGES: readonly Challenge[] = [
 		mostLines: 4,
 		pars: [72, 80, 83],
 		brief:
-			'Our best short rule solves only 84% of these puzzles. The method called working backwards solves them all.',
+			'Our best short rule gets the best time on only 84% of these. The method called working backwards always does.',
 		moral:
 			'We found no short rule that does much better. The method called working backwards solves every puzzle.',
 		answer: [

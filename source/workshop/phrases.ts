@@ -30,12 +30,12 @@ export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
 	'left-rank': 'Whose time? Choose among the people still south.',
 	sign: 'Compare that with another time, or add one to it.',
 	'right-rank': 'Whose time? Choose among the people still south.',
-	'more-time': 'Is that the whole condition?',
+	'more-time': 'Add to the condition, or go on to choose who crosses.',
 	bound: 'How many are still south?',
 	count: 'How many are still south?',
-	'more-conditions': 'Is that the whole condition?',
+	'more-conditions': 'Add to the condition, or go on to choose who crosses.',
 	group: 'Who crosses? Choose among the people still south.',
-	'more-people': 'Is that everyone?',
+	'more-people': 'Should anyone else go on this trip?',
 };
 
 const SIGN_WORDS = {'<': 'is less than', '<=': 'is at most', '>': 'is more than', '>=': 'is at least'};
@@ -71,7 +71,7 @@ export function phrasesAt(part: Exclude<LinePart, 'done'>, capacity: number): Ph
 					text: '',
 					next: 'left-rank',
 					label: 'compare times …',
-					detail: 'e.g. fastest < 2nd slowest',
+					detail: 'Of the people still south',
 				},
 				{text: '', next: 'bound', label: 'count who is left …'},
 			];

@@ -24,7 +24,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) cross together in every best plan. Now they cross apart, so both times count.',
+		"D (10 min) and C (5 min) cross together in every best plan. The mistake splits them up, so each one's time counts.",
 	],
 	[
 		[1, 2, 5, 10],

@@ -206,7 +206,7 @@ test('a killed game is offered again, and its run is logged before the game clos
 	await first.close();
 
 	const second = await startGame(home, '');
-	await second.waitFor(/Continue +Your puzzle · 2 moves in/);
+	await second.waitFor(/Continue +Your puzzle · 2 moves made/);
 	await second.press(`${ENTER}u`, 'helped · Clock 2');
 	await second.press(moves('a cd b ab'), 'Optimal');
 	await second.close();

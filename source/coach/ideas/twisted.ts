@@ -15,30 +15,33 @@ import {
 	type Mistake,
 } from './mistake.js';
 
-// Finders for the reasons why a trip north can lose time because a twist forbids some pair of people.
-// `mustFetch` is used for walks back too. Each returns the claim of the same name in claims.ts, if it is true
-// of the move.
+// A twist (an extra rule, such as a weight limit) can forbid two people to cross together. Each function here
+// looks for one way in which that made a trip north lose time. If it applies, the function returns the reason
+// of the same name in claims.ts, such as 'partner-gone'. `mustFetch` is used for walks back too.
 
 function adultsFasterThan({byPace, twists}: Puzzle, {time}: Person): Group {
 	return byPace.filter((person) => person.time < time && !twists?.children.includes(person));
 }
 
 /**
- * Two lists of people who might have crossed with `waiting` in place of the partner who has gone. The first
- * is everyone else who is still south. The second keeps only those with whom a shared trip would have saved
- * one of the crossings that the ledger shows as an extra cost.
+ * Who else could cross with `waiting`, now that the best person to go with them has crossed without them. The
+ * first list is everyone else who is still south. The second keeps a person only if pairing them with `waiting`
+ * would remove a trip that the player must now make, and that a best plan avoids.
  */
 function standInsFor(mistake: Mistake, waiting: Person): Group[] {
 	const others = mistake.banks.south.filter((person) => person !== waiting);
-	const paid = blamed(mistake, 'south');
+	const blamedPeople = blamed(mistake, 'south');
 	const wouldSaveACrossing = (person: Person): boolean => {
 		const faster = person.time > waiting.time ? waiting : person;
-		return paid.includes(faster);
+		return blamedPeople.includes(faster);
 	};
 	return [others, others.filter(wouldSaveACrossing)];
 }
 
-/** The move took away the partner of someone still south, who may not cross with the possible stand-ins. */
+/**
+ * Every best plan sends `partner` across with `waiting`, but this move sent `partner` without them. A twist
+ * forbids `waiting` to cross with the people who could take that place.
+ */
 export const partnerGone: Finder = (mistake) => {
 	const {puzzle, group, banks} = mistake;
 	return firstIdea(banks.south.toReversed(), (waiting) => {
@@ -79,7 +82,7 @@ export const leftAlone: Finder = (mistake) => {
 	});
 };
 
-/** Someone has to make an extra walk back, because a faster adult north may not cross with anyone south. */
+/** Someone has to make an extra walk back, because a faster adult who is across is forbidden to cross with anyone left. */
 export const idleGuide: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'north'), (walker) =>

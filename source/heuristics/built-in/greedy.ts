@@ -1,6 +1,6 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description = 'Each trip, with its walk back, takes the least time per person it gets across';
+export const description = 'It picks the trip and walk back with the fewest minutes per person moved north';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

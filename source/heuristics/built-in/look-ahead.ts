@@ -5,7 +5,7 @@ import {objectionTo} from '../../puzzle/rules.js';
 import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {lowestBy} from '../fallback.js';
 
-export const description = 'Each trip puts slow people together, unless that makes the walk back too slow';
+export const description = 'It favours trips that get slow people across, but counts the walk back too';
 
 /**
  * The progress made by getting a group across, measured as the sum of its times. A slow person counts for

@@ -5,7 +5,7 @@ import {isAmount} from './amounts.js';
 import {recognise} from './forms.js';
 import {joinUnits} from './list.js';
 import type {Reader, Row} from './reading.js';
-import {isNameHeading, isTimeHeading, isWeightHeading, NO_TIME} from './vocabulary.js';
+import {isNameHeading, isTimeHeading, isWeightHeading, LIKE_A_TIME} from './vocabulary.js';
 
 // Finds out whether a text is a table, and if so splits its rows into cells.
 
@@ -60,7 +60,7 @@ function sureHeader(rows: readonly Row[]): Row | undefined {
 function likelyHeader(rows: readonly Row[]): Row | undefined {
 	const row: Row | undefined = rows[rows.findIndex(hasNumber) - 1];
 	const cells = filled(row?.cells ?? []);
-	return cells.length > 1 && !NO_TIME.test(cells[cells.length - 1]) ? row : undefined;
+	return cells.length > 1 && !LIKE_A_TIME.test(cells[cells.length - 1]) ? row : undefined;
 }
 
 /** Whether lines such as "Ada 1,5" mean Ada with the time 1.5, or two cells: "Ada 1" and the time 5. */

@@ -2,7 +2,7 @@ import {isAmount} from './amounts.js';
 import * as words from './grammar.js';
 import {anyOf, part, pattern} from './grammar.js';
 import {hasOnlyNumbers} from './list.js';
-import {isNameHeading, isTimeHeading, maySet, NO_TIME, surelySets} from './vocabulary.js';
+import {certainSetting, isNameHeading, isTimeHeading, LIKE_A_TIME, possibleSetting} from './vocabulary.js';
 
 // Decides what one clause of free text is: a person ("Ann takes 5 minutes"), a list of times, a setting
 // ("capacity 3") or a remark. The whole clause must fit the form. docs/formats.md has the table of forms.
@@ -68,7 +68,7 @@ function asPersonOrSetting(clause: string): ClauseForm {
 		return {kind: isPerson ? 'time-first' : 'unknown', name: after, time, habit};
 	}
 	const label = name.replace(/^(?:the|with an?) /i, '');
-	const sets = surelySets(label);
+	const sets = certainSetting(label);
 	if (sets && (sets === 'capacity' ? CAPACITY_ENDING.test(ending) : !ending))
 		return {kind: 'setting', name: label, time};
 
@@ -103,7 +103,9 @@ function withoutHeadCount(clause: string): {rest: string; count?: number} {
 function asRemark(clause: string): ClauseForm | undefined {
 	const {rest, count} = withoutHeadCount(clause);
 	const mayBePerson =
-		(TIME_IN_WORDS.test(clause) && !clause.endsWith('?')) || SOMEONE_TAKES.test(clause) || NO_TIME.test(rest);
+		(TIME_IN_WORDS.test(clause) && !clause.endsWith('?')) ||
+		SOMEONE_TAKES.test(clause) ||
+		LIKE_A_TIME.test(rest);
 	return ANY_NUMBER.test(rest) || mayBePerson ? undefined : {kind: 'remark', name: '', time: '', count};
 }
 
@@ -114,8 +116,9 @@ function asTimes(clause: string): ClauseForm | undefined {
 	const items = numbers.replace(new RegExp(`,? ${words.AND}`, 'g'), ',').split(gap);
 	// A unit at the end, as in "1, 2 and 5 minutes", applies to every number that has none.
 	const list = items.map((item) => (/\d$/.test(item) ? item + unit : item)).join('; ');
-	const saysTimes = (isTimeHeading(lead) || isNameHeading(lead) || TAKES.test(lead)) && !surelySets(lead);
-	const isSetting = ABOUT_CAPACITY.test(lead) || (maySet(lead) && !/^(?:they|we) .* in$/i.test(lead));
+	const saysTimes = (isTimeHeading(lead) || isNameHeading(lead) || TAKES.test(lead)) && !certainSetting(lead);
+	const isSetting =
+		ABOUT_CAPACITY.test(lead) || (possibleSetting(lead) && !/^(?:they|we) .* in$/i.test(lead));
 	// In "dawn comes in 17 minutes, 1, 2 and 5", the words belong to the first number alone.
 	const isFirstApart = /\D$/.test(items[0]) && items.some((item) => /\d$/.test(item)) && !unit;
 	const isAboutTimes = !lead || (!isFirstApart && (saysTimes || ((unit || AND.test(numbers)) && !isSetting)));

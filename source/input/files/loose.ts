@@ -4,7 +4,7 @@ import type {ClauseForm} from './forms.js';
 import {ABOUT_CAPACITY, AT_ONCE, NUMBER, NUMBER_WORD, pattern, TAKES} from './grammar.js';
 import type {Reader} from './reading.js';
 import {applySetting, type FileSettings, settingsAmong} from './settings.js';
-import {isNameHeading, isTimeHeading, maySet, type Setting} from './vocabulary.js';
+import {isNameHeading, isTimeHeading, possibleSetting, type Setting} from './vocabulary.js';
 
 // Sorts the clauses of loose text (free text, cut into phrases such as "Ann 1" or "capacity 3") into people
 // and settings. If any are unclear, it throws one error that asks the user about them together.
@@ -23,7 +23,7 @@ const ADVICE: Record<Setting, string> = {
 };
 const REMEDY = `Write a person as "Name"=5 and a setting as capacity 3 or limit 17. Delete anything else, or put it on a line that starts with #.`;
 const AS_SETTINGS =
-	'Or add --settings yes to use the unclear text as a setting if it seems one, or else skip it.';
+	'With --settings yes, unclear text is used if it looks like a setting, and skipped if not.';
 
 const numbersIn = (text: string): number => text.match(new RegExp(NUMBER, 'gi'))?.length ?? 0;
 const countOf = (people: readonly Clause[]): number =>
@@ -32,7 +32,7 @@ const countOf = (people: readonly Clause[]): number =>
 function likelySetting({kind, text, name}: Clause): Setting {
 	// "1 torch" does not say how long the torch burns.
 	if (numbersIn(text) !== 1 || kind === 'times' || /^1 \S+$/.test(text)) return 'other';
-	return pattern`${AT_ONCE}`.test(text) ? 'capacity' : (maySet(name) ?? 'other');
+	return pattern`${AT_ONCE}`.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
 }
 
 /** The clauses that are people. All must be written the same way, so the way that gives the most wins. */

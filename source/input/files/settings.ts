@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {parseCapacity} from '../numbers.js';
 import {type TimeText, timesOf} from './amounts.js';
 import type {Reader} from './reading.js';
-import {isTotal, maySet, type Setting, surelySets} from './vocabulary.js';
+import {certainSetting, isTotal, possibleSetting, type Setting} from './vocabulary.js';
 
 // Separates a file's people from its settings, such as "capacity 3" or "limit 17", and applies those.
 
@@ -37,7 +37,7 @@ export function applySetting(
 export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	const distinct = [...new Set(labels)];
 	const hasNameLike = (shape: RegExp): boolean =>
-		distinct.some((other) => shape.test(other) && !maySet(other));
+		distinct.some((other) => shape.test(other) && !possibleSetting(other));
 	const isName = (label: string): boolean => {
 		if ((distinct.length === 1 && labels.length > 1) || /[\d"]|^Max$/.test(label)) return true;
 		const sameCase = label === 'max' ? /^\p{Ll}{2,}$/u : /^\p{Lu}{2,}$/u;
@@ -47,7 +47,7 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	};
 	const kinds = new Map<string, Setting>();
 	for (const label of distinct) {
-		const kind = maySet(label);
+		const kind = possibleSetting(label);
 		if (kind && !isName(label)) kinds.set(label, kind);
 	}
 	return kinds;
@@ -65,7 +65,7 @@ export function sift<Row extends TimeText & {name: string}>(
 	const told = settingsAmong(reader.settings === 'yes' ? rows.map(({name}) => name) : []);
 	const people = rows.filter((row) => {
 		if (reader.settings === 'no') return true;
-		const kind = isTotal(row.name) ? 'other' : (surelySets(row.name) ?? told.get(row.name));
+		const kind = isTotal(row.name) ? 'other' : (certainSetting(row.name) ?? told.get(row.name));
 		if (kind) applySetting(settings, kind, row, reader);
 		return !kind;
 	});

@@ -7,15 +7,15 @@ import {checkForLoadLine} from './list-shape.js';
 import {NESTED, type Reader, type Row} from './reading.js';
 import {applySetting, type FileSettings, sift} from './settings.js';
 import {
+	certainSetting,
 	isNameHeading,
 	isSideWord,
 	isTimeHeading,
 	isTotal,
 	isWeightHeading,
-	maySet,
 	plainWords,
+	possibleSetting,
 	remedyFor,
-	surelySets,
 } from './vocabulary.js';
 
 /** Rows of people. `rowWord` says how messages point at one: "Line 3" or "Person 3". */
@@ -56,7 +56,7 @@ function findTimeColumn(table: Table, reader: Reader): number {
 	if (reader.timeColumn !== undefined) return namedColumn(table, reader.timeColumn, '--time-column');
 	const {header, rows} = table;
 	const hasOtherUse = (heading = ''): boolean =>
-		Boolean(surelySets(heading) || (reader.wantsWeights && isWeightHeading(heading)));
+		Boolean(certainSetting(heading) || (reader.wantsWeights && isWeightHeading(heading)));
 	const columns = columnsOf(table).filter((column) => !hasOtherUse(header[column]));
 	const hasNumbers = (column: number): boolean => rows.some((row) => isAmount(row.cells[column] ?? ''));
 	const headed = columns.filter((column) => isTimeHeading(header[column] ?? ''));
@@ -103,9 +103,9 @@ function accountForColumn(table: Table, column: number, settings: FileSettings, 
 	const heading = table.header[column] ?? '';
 	const name = `Column ${describe(table, [column])}`;
 	const values = [...new Set(table.rows.map(({cells}) => cells[column]).filter(Boolean))];
-	const kind = surelySets(heading);
+	const kind = certainSetting(heading);
 	const isOneNumber = values.length === 1 && isAmount(values[0]);
-	const mayBeCapacity = maySet(heading) === 'capacity' && (kind ? values.length > 0 : isOneNumber);
+	const mayBeCapacity = possibleSetting(heading) === 'capacity' && (kind ? values.length > 0 : isOneNumber);
 	if (kind === 'capacity' && reader.capacity !== undefined) return;
 	if (kind && isOneNumber)
 		applySetting(settings, kind, {place: name, time: values[0]}, {...reader, settings: 'yes'});

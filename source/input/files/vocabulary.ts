@@ -1,6 +1,6 @@
 // Recognises the words in a file that are not people's names: settings, column headings and totals.
 
-/** What a label sets. `other` is a title, count, total or extra rule: not a person, and not read. */
+/** What a label, such as the "capacity" of "capacity: 3", sets. `other` is a title, total or the like, and is skipped. */
 export type Setting = 'capacity' | 'limit' | 'other';
 
 /**
@@ -26,7 +26,7 @@ const FILLERS =
 	);
 
 /** A mistyped number, or what spreadsheets and scripts write in place of one. */
-export const NO_TIME = /(?:^|[ ,=:])(?:[-+]?\d[^ /-]*|nan|inf|infinity|n\/a|null|none|\?+|#\S+)$/i;
+export const LIKE_A_TIME = /(?:^|[ ,=:])(?:[-+]?\d[^ /-]*|nan|inf|infinity|n\/a|null|none|\?+|#\S+)$/i;
 
 /** "bridgeCapacity" and "Bridge_capacity" both become "bridge capacity". */
 export function plainWords(key: string): string {
@@ -38,7 +38,7 @@ export function plainWords(key: string): string {
 }
 
 /** What a label may set, or undefined if it has a word that is not listed above and so could be a name. */
-export function maySet(label: string): Setting | undefined {
+export function possibleSetting(label: string): Setting | undefined {
 	const plain = plainWords(label).replace('at a time', 'at once');
 	const words = (plain.match(/\p{L}+/gu) ?? []).filter((word) => !FILLERS.includes(word));
 	const ranks = words.map((word) => SETTING_WORDS.findIndex((list) => list.words.includes(word)));
@@ -47,8 +47,8 @@ export function maySet(label: string): Setting | undefined {
 	return plain.startsWith('max') ? 'capacity' : 'other';
 }
 
-/** Matches only "capacity", "limit" and variants such as "time limit", which are read without asking. */
-export function surelySets(label: string): 'capacity' | 'limit' | undefined {
+/** Matches only "capacity", "limit" and variants such as "time limit", which are too clear to need a question. */
+export function certainSetting(label: string): 'capacity' | 'limit' | undefined {
 	const plain = plainWords(label);
 	if (/^(?:bridge |max )?capacity$/.test(plain)) return 'capacity';
 	return /^(?:time |torch )?limit$/.test(plain) ? 'limit' : undefined;
@@ -82,5 +82,5 @@ export function remedyFor(label: string): string {
 	if (isTwistWord(label) || isWeightHeading(label))
 		return ' To play with that twist, use --max-weight, --apart or --children, or the key "twists".';
 	if (isSideWord(label)) return ' For another start, use --north and --torch.';
-	return maySet(label) === 'limit' ? ' If it is how long the torch burns, rename it "limit".' : '';
+	return possibleSetting(label) === 'limit' ? ' If it is how long the torch burns, rename it "limit".' : '';
 }

@@ -62,7 +62,7 @@ function readCrossing(piece: string, cast: Cast): WrittenCrossing {
 	return {words: words.length > 0 ? words : [piece], to};
 }
 
-/** Joins a lone arrow to the crossing before it, or to the one after if that already has an arrow. */
+/** Joins a lone arrow to the previous crossing. If that one already has an arrow, joins it to the next. */
 function withArrowsJoined(pieces: readonly string[]): string[] {
 	const joined: string[] = [];
 	for (const piece of pieces) {
@@ -86,7 +86,7 @@ export function readWritten(text: string, cast: Cast): Script[] {
 	const parts = pieces.map(splitStated);
 	const crossings = pieces.map((piece, place) => ({
 		...readCrossing(piece, cast),
-		// This first interpretation takes only a number in brackets as a time, and any other as a person.
+		// In this first interpretation, a number in brackets is a time. Any other number refers to a person.
 		stated: /\)\W*$/.test(piece) && /\p{L}/u.test(parts[place].rest) ? parts[place].stated : [],
 	}));
 	const timed = parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}));

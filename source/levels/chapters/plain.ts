@@ -60,7 +60,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 2, 7, 12, 15],
 			brief: 'Three slow people, and only two can share a trip.',
 			lesson:
-				'When two people share a trip, the faster one adds nothing to the clock. So pair the two slowest, which gains most, and let the fastest person escort whoever is left over.',
+				'When two people share a trip, the faster one adds nothing to the clock. So pair the two slowest, which saves the most time, and let the fastest person escort whoever is left over.',
 		},
 		{
 			id: 'mixed',
@@ -68,7 +68,7 @@ export const PLAIN_LEVELS: readonly Level[] = [
 			times: [1, 4, 5, 6, 15, 17],
 			brief: 'Six people. One rule may not suit them all.',
 			lesson:
-				'Decide afresh for each pair, starting with the slowest. Sending Eli with Fay adds two walks by Ben (4 + 4), but saves one by Ada and one by Eli (1 + 15). For Cleo and Dev it does not pay.',
+				'Judge each slow pair separately, slowest first. Sending Eli with Fay adds two walks by Ben (4 + 4), but saves one by Ada and one by Eli (1 + 15). Cleo and Dev are better sent apart.',
 		},
 	]),
 	...chapter('Wide bridges', [

@@ -20,7 +20,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {weights: [90, 70, 70, 50], maxWeight: 150},
 			brief: "The classic puzzle, but Ada's luggage is heavy.",
 			lesson:
-				'Ada can cross only with Dev, so treat the two as one slow pair. Ben and Cleo go ahead and bring the torch back. The fastest person never walks back at all.',
+				'Ada can cross only with Dev, so treat the two as one slow pair. Ben and Cleo go ahead, and take turns to bring the torch back. The fastest person never walks back at all.',
 		},
 		{
 			id: 'walk-alone',
@@ -29,7 +29,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {weights: [80, 70, 60, 80, 40], maxWeight: 130},
 			brief: 'Ada and Dev are heavy. Each can share the bridge only with Eli.',
 			lesson:
-				'A quick person can afford to cross alone, if someone is waiting north to bring the torch back. Keep Eli, the only light partner, for the slower of the two heavy people.',
+				'Ada is quick, and can cross alone while someone waits north to bring the torch back. That leaves Eli, the only one light enough, free to cross with Dev.',
 		},
 		{
 			id: 'full-by-weight',
@@ -39,7 +39,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {weights: [50, 40, 70, 70, 90, 90], maxWeight: 200},
 			brief: 'Room for three, if they are the right three.',
 			lesson:
-				'Eli and Fay are so heavy that nobody can join them, but they should still cross together. Leave their third place empty, and fill the lighter trips instead.',
+				'Eli and Fay are so heavy that nobody can join them, but they should still cross together. Leave their third place empty, and send lighter people three at a time instead.',
 		},
 	]),
 	...chapter('Rivals', [
@@ -57,7 +57,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			title: 'The go-between',
 			times: [1, 2, 3, 7, 8],
 			twists: {apart: [['A', 'B']]},
-			brief: 'The two fastest have fallen out.',
+			brief: 'The two fastest have quarrelled.',
 			lesson:
 				'The two who go ahead to bring the torch back must be willing to cross together. They need not be the two fastest. Ada and Ben will not, so send Cleo ahead with one of them.',
 		},
@@ -93,7 +93,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {children: ['E', 'F']},
 			brief: 'The two slowest are children, and each needs an adult.',
 			lesson:
-				'Do not pair the slow adults with each other. Send each with a slow child, where the adult adds no time. Ada and Ben bring the torch back after each pair.',
+				'Do not pair the slow adults with each other. Send each with a slow child, where the adult adds no time. Ada and Ben take turns to bring the torch back.',
 		},
 		{
 			id: 'grown-up-guides',
@@ -141,7 +141,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			},
 			brief: 'None of the tricks you have learned is sure to work here.',
 			lesson:
-				'Ben is best sent alone, while Ada waits north to bring the torch back. So that Ada can stay there, slow Eli walks back before Ben goes. That is worth it, as Eli takes a child on each trip north.',
+				'Send Ada over with Eli and a child, and let slow Eli walk back. Ben can then cross alone, because Ada is waiting north to bring the torch back. Eli takes another child over later.',
 		},
 	]),
 ];

@@ -90,7 +90,7 @@ export function Replay(props: Props): ReactElement {
 		losses?.some(Boolean) && ['n', isRoomy ? 'next mistake' : 'next loss'],
 		...detours.map(({hint}) => hint),
 		onEnter && ['enter', onEnter.action],
-		['p', isPlaying && step ? 'pause' : 'play', 'spare'],
+		['p', isPlaying && step ? 'pause' : 'autoplay', 'spare'],
 		BACK,
 		detours.length > 0 ? SPARE_QUIT : QUIT,
 	];

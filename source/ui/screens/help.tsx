@@ -24,7 +24,7 @@ const PAGES: Page[] = [
 		terms: [
 			['a to p', 'Pick or unpick the person with that letter'],
 			['arrows, space', 'Move the cursor; space picks that person'],
-			['tab, home, end', 'Jump to the other bank, the top, the end'],
+			['tab, home, end', 'Go to the other bank; first or last person'],
 			['enter', 'Send the people you picked across'],
 			['u, y, r', 'Undo, redo, restart'],
 			['t, s', 'Get a tip, or see the solution'],
@@ -43,7 +43,7 @@ const PAGES: Page[] = [
 			[FERRY, 'Two guides cross, and one returns. Slow people cross together, and the other guide returns.'],
 		],
 		closing:
-			'No trick always wins. Press l for a five-minute lesson on a method that does: working backwards.',
+			'No rule of thumb always finds the optimum, but a method called working backwards does. Press l to learn it.',
 	},
 	{
 		opening: 'A puzzle is solved, and a level earns its third star, when you reach the optimum without help.',
@@ -53,7 +53,7 @@ const PAGES: Page[] = [
 			['Help', 'A tip, the solution, a review of your moves, or anything else that shows the answer.'],
 		],
 		closing:
-			'After help you can still play, but the puzzle cannot count as solved until the next day. Start it again then, as a run with any helped move in it never counts as solved.',
+			'After help you can still play, but the puzzle cannot count as solved until the next day. If you made any moves after the help, restart on that day, as those moves never count.',
 	},
 	{
 		opening:

@@ -24,7 +24,7 @@ const DESCRIPTIONS: Record<Difficulty, string> = {
 const TWISTED_DESCRIPTIONS: Record<TwistedGrade, string> = {
 	easy: 'Extra rules on who may cross together',
 	medium: 'The usual tricks do not solve it',
-	hard: 'The usual tricks fail more than once',
+	hard: 'Several moves need an unusual idea',
 	expert: 'No built-in rule of thumb solves it',
 };
 

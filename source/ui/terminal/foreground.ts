@@ -5,7 +5,7 @@ import {closeSync, readFileSync} from 'node:fs';
 
 /**
  * Whether the shell has given the terminal to another job. This reads /proc, so it works only on Linux, and
- * returns false elsewhere. There the system itself stops a background process that turns on raw mode.
+ * returns false elsewhere. That is safe, because those systems suspend a background process that turns on raw mode.
  */
 export function isInBackground(): boolean {
 	try {
@@ -20,8 +20,8 @@ export function isInBackground(): boolean {
 /**
  * Closes the standard streams, so that Node leaves the terminal's modes as they are. On exit, Node restores
  * the modes that it found at start-up on any standard stream that is still open. If the game started in the
- * background, those are the modes of the shell's prompt, which have echo off. If the terminal has closed, the
- * attempt makes Node abort.
+ * background, those are the modes of the shell's prompt, which have echo off. If the terminal has closed, Node
+ * aborts when it tries to restore them.
  */
 export function keepPresentModes(): void {
 	for (const descriptor of [0, 1, 2]) closeSync(descriptor);

@@ -6,7 +6,7 @@ import {parseCapacity, parseChoice} from '../../numbers.js';
 import {readTwists} from '../../twists.js';
 import {checkNoSpeed, readTimes} from '../amounts.js';
 import type {FileDraft, Reader} from '../reading.js';
-import {maySet, plainWords, remedyFor, surelySets} from '../vocabulary.js';
+import {certainSetting, plainWords, possibleSetting, remedyFor} from '../vocabulary.js';
 import {readPeople} from './people.js';
 import type {Found} from './puzzles.js';
 import {cellOf, isFields, isNumeric} from './values.js';
@@ -27,7 +27,9 @@ function readStart(value: unknown): Start | undefined {
 function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: Reader): void {
 	if (/^units?$/i.test(key)) checkNoSpeed(cellOf(value), `The key ${quoted(key)}`);
 	const pairs: [string, unknown][] = isFields(value) ? Object.entries(value) : [[key, value]];
-	const capacity = pairs.find(([inner, size]) => maySet(inner) === 'capacity' && /^\d/.test(cellOf(size)));
+	const capacity = pairs.find(
+		([inner, size]) => possibleSetting(inner) === 'capacity' && /^\d/.test(cellOf(size)),
+	);
 	if (capacity && !hasCapacity && Number(capacity[1]) !== DEFAULT_CAPACITY) {
 		throw new InputError(`The key ${quoted(key)} may be the capacity. Give the capacity with --capacity.`);
 	}
@@ -39,8 +41,8 @@ export function readFound({people, keys}: Found, reader: Reader): FileDraft {
 	const fields: Record<string, unknown> = {};
 	const unread: [string, unknown][] = [];
 	for (const [written, value] of keys) {
-		const confirmed = reader.settings === 'yes' && isNumeric(value) ? maySet(written) : undefined;
-		const setting = surelySets(written) ?? confirmed;
+		const confirmed = reader.settings === 'yes' && isNumeric(value) ? possibleSetting(written) : undefined;
+		const setting = certainSetting(written) ?? confirmed;
 		const key = setting && setting !== 'other' ? setting : plainWords(written);
 		if (Object.hasOwn(fields, key) || key === 'times')
 			throw new InputError(`The key ${quoted(key)} is given twice. Keep one.`);

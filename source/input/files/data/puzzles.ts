@@ -3,7 +3,7 @@ import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import {listed, quoted} from '../../../puzzle/text.js';
 import {checkNoSpeed} from '../amounts.js';
 import type {Reader} from '../reading.js';
-import {isTimeHeading, isTwistWord, maySet, plainWords, surelySets} from '../vocabulary.js';
+import {certainSetting, isTimeHeading, isTwistWord, plainWords, possibleSetting} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js';
 
 type Keys = [string, unknown][];
@@ -52,7 +52,7 @@ function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | unde
 
 /** The entries that are people in a map such as `{title: "Trip", Ann: 1}`: all but labels and settings. */
 function namesIn(keys: Keys): Keys {
-	const single = keys.filter(([key, value]) => !(value && typeof value === 'object') && !surelySets(key));
+	const single = keys.filter(([key, value]) => !(value && typeof value === 'object') && !certainSetting(key));
 	const label = /^(?:name|title|description|comment)$/i;
 	return single.filter(([key, value]) => isNumeric(value) || !label.test(key));
 }
@@ -85,7 +85,9 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 	const isRuleKey = (key: string): boolean => isTwistWord(key) || key === 'start';
 	const nested = containers.filter(([key, value]) => mayBePeople(value) && !isRuleKey(key));
 	// An object under a key such as "bridge" holds settings, unless the people can be nowhere else.
-	const others = nested.filter(([key, value]) => !isFields(value) || isPuzzle(value) || !maySet(key));
+	const others = nested.filter(
+		([key, value]) => !isFields(value) || isPuzzle(value) || !possibleSetting(key),
+	);
 	const candidates = others.length > 0 || own.some(([, value]) => isNumeric(value)) ? others : nested;
 	const areRecords =
 		candidates.length > 1 && candidates.every(([, value]) => isFields(value) && !isPuzzle(value));

@@ -25,8 +25,8 @@ type Props = {
  * Each column takes the cells with `size` people left, and shows `rows` of them, starting at index `from`.
  */
 const COLUMNS = [
-	{heading: 'Two south', size: 2, from: 0, rows: 3, width: 9},
-	{heading: '', size: 2, from: 3, rows: 3, width: 11},
+	{heading: 'Two south', size: 2, from: 0, rows: 3, width: 10},
+	{heading: '', size: 2, from: 3, rows: 3, width: 10},
 	{heading: 'Three south', size: 3, from: 0, rows: 4, width: 19},
 	{heading: 'All four south', size: 4, from: 0, rows: 1, width: 19},
 ];

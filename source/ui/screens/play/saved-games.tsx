@@ -14,7 +14,7 @@ import {useShell} from '../../shell.js';
 const MOST_LISTED = 12;
 
 export function describeSaved({run}: SavedGame): string {
-	return `${counted(run.steps.length, 'move')} in`;
+	return `${counted(run.steps.length, 'move')} made`;
 }
 
 export function SavedGamesScreen(): ReactElement {

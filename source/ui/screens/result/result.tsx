@@ -26,7 +26,7 @@ import {describeNewClue, describeRank, remarksOn, scoreText, whenToRetry} from '
 
 const MENU_WIDTH = 29;
 
-const CLUES_ARE_FREE = 'Asking for a clue (press c) never costs you a star.';
+const CLUES_ARE_FREE = 'A clue (press c) is free. It does not count as help.';
 const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
 
 /**

@@ -16,7 +16,7 @@ import {useShell} from '../../shell.js';
 // language) that the player has saved.
 
 const ABOUT =
-	'Write a rule, in a few lines, that says who crosses next. The more puzzles it solves, the more stars it earns.';
+	'Write a rule, in a few lines, that says who crosses next. The more often it gets the best time, the more stars it earns.';
 const ABOUT_OWN = 'A rule of your own is tested too, but earns no stars.';
 const LONGEST_LABEL = 24;
 

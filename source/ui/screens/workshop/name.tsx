@@ -23,8 +23,8 @@ export function NameScreen({name: old, onDone}: ScreenProps<'rule-name'>): React
 		if (key !== 'enter') return setLine(edit(line, key, text) ?? line);
 		const name = cleanName(textOf(line));
 		if (name === '' || name === old) return back();
-		const found = objectionToName(name, rules.names());
-		if (found) return setObjection(found);
+		const problem = objectionToName(name, rules.names());
+		if (problem) return setObjection(problem);
 		back();
 		onDone(name);
 	});

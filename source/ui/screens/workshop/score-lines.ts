@@ -23,7 +23,7 @@ export function scoreLines({score, previous}: Verdict): string[] {
 	const {optimalShare, meanGapPercent, stuckShare} = score;
 	const optimal = withChange(100 * optimalShare, previous && 100 * previous.optimalShare, 1);
 	const gap = meanGapPercent !== null && withChange(meanGapPercent, previous?.meanGapPercent, -1);
-	const stuck = `The rule gets stuck on ${percent(100 * stuckShare)}. The average omits those.`;
+	const stuck = `It gets stuck on ${percent(100 * stuckShare)} of them${gap ? ', not counted in the average' : ''}.`;
 	return [
 		`Gets the best time on ${optimal} of ${VISIBLE_SET.size} puzzles.`,
 		gap && `On average, ${gap} slower than the best time.`,

@@ -31,7 +31,7 @@ test('the result ranks the run, and review is one key away', async () => {
 		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*The Lab explains each one/,
 	);
 	expect(await app.press('v')).toMatch(
-		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* both times count\. Even with perfect play after the mistake, the whole plan adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 min and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
+		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* each one's time counts\. Compared with a best plan, a whole plan with this mistake adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 min and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
 	);
 	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');

@@ -175,7 +175,7 @@ test('eight long lines scroll in the smallest window, and a screen reader gets t
 
 test('the last challenge leads to working backwards', async () => {
 	const app = await openApp(WORKSHOP, SMALLEST);
-	expect(await app.choose('No short rule')).toContain('Our best short rule solves only 84%');
+	expect(await app.choose('No short rule')).toContain('Our best short rule gets the best time on only 84%');
 	expect(await app.press('ll')).toContain('ABCD ?');
 });
 
