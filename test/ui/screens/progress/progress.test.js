@@ -99,7 +99,7 @@ test('several unfinished games can be continued, discarded and brought back', as
 	await first.press(moves('ab'));
 	const app = await openApp(playing([3, 4, 5]), {home: first.home, now});
 	expect(await app.press(`${moves('ab a')}${ESC}${ENTER}`)).toMatch(
-		/2 moves made · 3 4 5.*1 move in · 1 2 5 10/,
+		/2 moves made · 3 4 5.*1 move made · 1 2 5 10/,
 	);
 	expect(await app.press('d')).not.toContain('3 4 5');
 	expect(await app.press(`u${ENTER}`)).toContain('Clock 7 min');
