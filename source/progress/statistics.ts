@@ -29,6 +29,7 @@ export function tallyKinds(kinds: readonly MistakeKind[]): Statistics['mistakes'
 export function statisticsOf(summary: Summary, today: string): Statistics {
 	const {index, streakDates, recent, skipped} = summary;
 	const {gaps} = index;
+	const roundedGaps = gaps.map((gap) => Number(gap.toPrecision(4)));
 	const optimalRuns = gaps.filter((gap) => gap === 0).length;
 	return {
 		runs: gaps.length,
@@ -38,7 +39,7 @@ export function statisticsOf(summary: Summary, today: string): Statistics {
 		stars: LEVELS.reduce((sum, level) => sum + starsOn(summary, level), 0),
 		mostStars: LEVELS.length * MOST_STARS,
 		...streaksOf(streakDates, today),
-		gapPercents: averaged(gaps, CHART_POINTS),
+		gapPercents: averaged(roundedGaps, CHART_POINTS),
 		mistakes: tallyKinds(recent.flatMap(({mistakes}) => mistakes.map(([, kind]) => kind))),
 		skipped,
 	};

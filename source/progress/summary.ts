@@ -67,7 +67,7 @@ export function extendSummary(summary: Summary, lines: readonly LogLine[]): Summ
 		index.moments.push(at);
 		index.puzzles.push(puzzleCode(game));
 		index.offsets.push(offset);
-		index.gaps.push(Number(percentOver(total, optimum).toPrecision(4)));
+		index.gaps.push(percentOver(total, optimum));
 		index.helped.push(Number(helped));
 		if (origin.kind === 'level') {
 			stars[origin.id] = Math.max(stars[origin.id] ?? 0, starsFor(total, optimum, helped));

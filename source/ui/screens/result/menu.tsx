@@ -8,7 +8,8 @@ import type {Access} from '../../../progress/answers.js';
 import {dailyStatus} from '../../../progress/dailies.js';
 import type {Result} from '../../../progress/run-log.js';
 import type {Store} from '../../../progress/store.js';
-import {rewind} from '../../../puzzle/run.js';
+import {minutes} from '../../../puzzle/phrases.js';
+import {clockOf, rewind} from '../../../puzzle/run.js';
 import {Menu} from '../../components/menu.js';
 import type {Choice, Route} from '../../routes.js';
 import {useShell} from '../../shell.js';
@@ -50,8 +51,10 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 			.map((choice, place) => (place === 0 && !access.isOpen ? {...choice, heading} : choice));
 
 	const hasLesson = levelOf(game)?.id === LESSON_LEVEL && access.state !== 'unsolved';
+	// A hurried Enter can choose "Try again" before the result has been read, so the new board repeats the time.
+	const greeting = `A new try. Your last one took ${minutes(run.puzzle, clockOf(run))}.`;
 	const choices = [
-		...section(undefined, offer('Try again', 'r', {screen: 'play', game}, replace), clue),
+		...section(undefined, offer('Try again', 'r', {screen: 'play', game, greeting}, replace), clue),
 		...section(
 			'These show the answer',
 			offer('Review your moves', 'v', {screen: 'review', title: 'Review', run}),

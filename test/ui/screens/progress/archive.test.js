@@ -13,6 +13,7 @@ import {
 	ESCORTED,
 	keysOf,
 	LEFT,
+	moves,
 	PAGE_UP,
 	PERFECT,
 	RIGHT,
@@ -110,4 +111,16 @@ test("a friend's daily from a day ahead counts when its day comes, and is shared
 	expect(await statsOn(21)).toContain('daily streak 1, longest 1');
 	expect(await statsOn(23)).toContain('daily streak 2, longest 2');
 	expect(await statsOn(24)).toContain('daily streak 0, longest 2');
+});
+
+test('the history rounds a percentage just as the result does', async () => {
+	// 25 against 21 is 19.048%, which would become 19.1% if it were first rounded to 19.05.
+	const first = await openApp(playing([2, 21]));
+	expect(await first.press(moves('a a ab'))).toContain('+4 (19%)');
+	expect((await openApp({screen: 'history'}, {home: first.home})).text()).toContain('Test +19% ');
+});
+
+test('Enter on a missed result starts a new try, which repeats the time in case it went unread', async () => {
+	const app = await openApp(playing([2, 21]));
+	expect(await app.press(moves('a a ab') + ENTER)).toMatch(/Clock 0 min.*Your last one took 25 min/);
 });
