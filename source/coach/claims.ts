@@ -36,8 +36,9 @@ export type Nudge =
 	| {claim: 'leave-room'};
 
 /**
- * A reason why a move lost time. Below, "best" refers to the position before the move, and "now" means in the
- * move itself or in every best finish after it. `saved` is a time in ticks, the puzzle's smallest unit.
+ * A reason why a move lost time. Below, "best" plans and moves start from the position before the move.
+ * Something happens "now" if it happens in the move itself, or in every fastest finish after it.
+ * `saved` is a time in ticks, the puzzle's smallest unit.
  */
 export type Idea =
 	/** A group walked back, but every best move is one person alone. Sending `better` is one such move. */
@@ -114,6 +115,6 @@ export type Idea =
 	| {claim: 'idle-guide'; walker: Person; forbidden: ForbiddenPairs}
 	/**
 	 * `walker` now has to bring the torch back. The faster `forbidden.person` walks back in every best plan,
-	 * but may not cross with someone in this move and is still south.
+	 * but is still south, and a twist forbids them to cross with one of the people who just went.
 	 */
 	| {claim: 'too-early'; walker: Person; forbidden: ForbiddenPairs};

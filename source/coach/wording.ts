@@ -22,7 +22,7 @@ const GUIDES = {
 const SURE_GUIDES = {
 	none: 'Someone already north can bring the torch back, so send people who will stay there.',
 	one: 'Just one of those you send next should ever walk back. Choose that person first.',
-	several: 'At least two of those you send next should walk back, straight away or later on.',
+	several: 'Of those you send next, two or more should each bring the torch back at some point.',
 };
 
 export function describeNudge(nudge: Nudge): string {

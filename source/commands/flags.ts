@@ -66,7 +66,7 @@ export const FLAGS = {
 	heuristic: {
 		value: 'NAME|FILE',
 		repeats: true,
-		help: 'A rule of thumb to test: a built-in one (compare --help lists them), a JavaScript file, or a .rule file saved by the game',
+		help: 'A rule of thumb to test: a built-in one (compare --help lists them), a JavaScript file, or a .rule file saved by the game. With no command, it is shown in the Lab, a screen of the game',
 	},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},

@@ -5,7 +5,8 @@ import {objectionTo} from '../../puzzle/rules.js';
 import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {lowestBy} from '../fallback.js';
 
-export const description = 'It favours trips that get slow people across, but counts the walk back too';
+export const description =
+	'It sends the group with the highest score: their times added up, minus the round trip';
 
 /**
  * The progress made by getting a group across, measured as the sum of its times. A slow person counts for

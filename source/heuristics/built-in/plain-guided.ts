@@ -8,7 +8,7 @@ import {lowestBy} from '../fallback.js';
 // Twists are extra rules on who may cross together. This heuristic obeys them for the next move, but judges
 // that move by the best finish without them. To avoid looping, it prefers the positions it has visited least.
 
-export const description = 'It pretends that the twists apply only to the next move, and picks the best move';
+export const description = 'It picks the legal move that would finish soonest if later moves had no twists';
 
 export default function choose(run: Run): Group {
 	const {puzzle} = run;

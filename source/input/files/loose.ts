@@ -46,7 +46,7 @@ function peopleAmong(clauses: readonly Clause[], reader: Reader): Clause[] {
 		trusted.filter(({kind, place}) => kind === wanted && place === 'loose');
 	const alike = (people: Clause[]): Clause[] => {
 		const isShared = people.length > 1 && people.every(({habit}) => habit === people[0].habit);
-		// "Scout camp 2023" is a title above "Ann: 1", but "old man 10" is a person below "Ann 1".
+		// "Scout camp 2023" among lines like "Ann: 1" is no person: it alone has no linking sign, and reads as a title.
 		const isOnlyBare = people.length > 1 && people.filter(({isBare}) => isBare).length === 1;
 		const standsOut = ({isBare, name}: Clause): boolean =>
 			isOnlyBare && !!isBare && /^\p{Lu}.* \p{Ll}/u.test(name);

@@ -20,7 +20,10 @@ export type Corridor = {
 	states: number;
 };
 
-/** A path through the table: entry t is the number of people who have a place on the first t trips. */
+/**
+ * A path through the table. Entry t is how many people, slowest first, the first t trips take over to stay.
+ * Those people "have a place". Fast people who go along only to bring the torch back are not counted.
+ */
 type Path = Int32Array;
 
 /**
@@ -74,8 +77,9 @@ function commonDivisor(one: number, other: number): number {
 }
 
 /**
- * Finds the path for the corridor to follow. More trips leave less debt, so this does not track debt at all,
- * and takes a fixed reward off the cost of each trip instead. The reward is what a trip saves in shuttles, or
+ * Finds the path for the corridor to follow. Taking the same people over in more trips leaves less debt.
+ * Instead of tracking debt, this takes a fixed reward off the cost of each trip.
+ * The reward is what a trip saves in shuttles, or
  * less if that would lead to so many trips that the debt ends below 0.
  */
 function findCentre(lineup: Lineup): Centre {
@@ -83,7 +87,7 @@ function findCentre(lineup: Lineup): Centre {
 	const end = lineup.south.length - capacity;
 	// With more trips than this, the debt would end below 0.
 	const mostTrips = Math.floor(end / (capacity - 1));
-	// A distance ahead of the path that is enough however the best plan ends.
+	// A value of `ahead` that is safe whatever the final debt. See "The lead can be bounded" in docs/proof.md.
 	const anyEnding = 3 * capacity + MARGIN;
 
 	// One more trip leaves capacity − 1 less debt. That saves at most the cost of paying it with shuttles of
@@ -96,8 +100,8 @@ function findCentre(lineup: Lineup): Centre {
 	let many = cheapestPath(lineup, highReward);
 	if (many.length - 1 <= mostTrips) {
 		// `trade` is the fewest trips that pay as much debt as a whole number of the cheapest shuttles, plus
-		// the margin. A plan that is further behind the path can swap shuttles for trips at no extra cost. If
-		// the debt is large, a plan that is further ahead can make the reverse swap.
+		// the margin. A plan that is further behind the path can make fewer trips and more shuttles, at no extra
+		// cost. If the debt is large, a plan that is further ahead can make more trips and fewer shuttles.
 		const trade = (bestSize - 1) / commonDivisor(bestSize - 1, capacity - 1) + MARGIN;
 		const finalDebt = end - (many.length - 1) * (capacity - 1);
 		const isDeep = finalDebt >= 5 * capacity ** 2;

@@ -53,7 +53,7 @@ const PAGES: Page[] = [
 			['Help', 'A tip, the solution, a review of your moves, or anything else that shows the answer.'],
 		],
 		closing:
-			'After help you can still play, but the puzzle cannot count as solved until the next day. If you made any moves after the help, restart on that day, as those moves never count.',
+			'After help you can still play, but the puzzle cannot count as solved until the next day. To solve it, come back on a later day and play it from the start, without help.',
 	},
 	{
 		opening:

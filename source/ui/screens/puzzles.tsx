@@ -23,8 +23,8 @@ const DESCRIPTIONS: Record<Difficulty, string> = {
 
 const TWISTED_DESCRIPTIONS: Record<TwistedGrade, string> = {
 	easy: 'Extra rules on who may cross together',
-	medium: 'The usual tricks do not solve it',
-	hard: 'Several moves need an unusual idea',
+	medium: 'The best moves are harder to find',
+	hard: 'Several obvious moves lose time',
 	expert: 'No built-in rule of thumb solves it',
 };
 

@@ -110,7 +110,7 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 	const finish = clockOf(run) + bestTotal;
 	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;
 	const tried = path.map(({group}) => idsOf(group)).join(', ');
-	const whatIf = `The moves tried so far (${tried}) lose ${lost > 0 ? minutes(puzzle, lost) : 'no time'}.`;
+	const whatIf = `You have tried sending ${tried}. That loses ${lost > 0 ? minutes(puzzle, lost) : 'no time'}.`;
 	const hidden = count - BigInt(options.length);
 	const scene =
 		isRoomy && !settings.screenReader

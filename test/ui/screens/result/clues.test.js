@@ -67,7 +67,7 @@ test('many clues stay in view in the smallest window, with everyone on the board
 	const [, newest] = /Clues 4-5: (.*?\.) Pick up to/.exec(app.text());
 	expect(app.text().match(/○ [A-H] [A-Z][a-z]/g)).toHaveLength(8);
 	expect(app.text()).toMatch(/Moves none yet.*z all clues/);
-	const listed = await app.press('z');
+	const [, listed] = (await app.press('z')).split('❯');
 	expect([listed.match(/[a-z)]\. /g).length, listed]).toEqual([5, expect.stringContaining(newest)]);
 });
 

@@ -13,7 +13,9 @@ test('opened during play, the explorer tries and undoes moves, and only marks th
 		/Clock 3 min · At best 14 min to go.*❯ Cleo and Dev 10 \+ 4 = 14 best Ada 1 \+ 15 = 16 2/,
 	);
 	const stepped = await app.choose('Ada and Cleo');
-	expect(stepped).toMatch(/At best 11 min to go.*Who walks back.*The moves tried so far \(A\+C\) lose 2 min/);
+	expect(stepped).toMatch(
+		/At best 11 min to go.*Who walks back.*You have tried sending A\+C\. That loses 2 min/,
+	);
 	expect(await app.press(ENTER + ENTER)).toContain('Everyone is across in 19 min');
 	expect(await app.press('uu')).toBe(stepped);
 	expect(await app.press('u')).toContain('❯ Ada and Cleo');
