@@ -52,7 +52,7 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 
 	const hasLesson = levelOf(game)?.id === LESSON_LEVEL && access.state !== 'unsolved';
 	// A hurried Enter can choose "Try again" before the result has been read, so the new board repeats the time.
-	const greeting = `A new try. Your last one took ${minutes(run.puzzle, clockOf(run))}.`;
+	const greeting = `Starting again. That run took ${minutes(run.puzzle, clockOf(run))}.`;
 	const choices = [
 		...section(undefined, offer('Try again', 'r', {screen: 'play', game, greeting}, replace), clue),
 		...section(

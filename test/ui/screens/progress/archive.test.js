@@ -122,5 +122,5 @@ test('the history rounds a percentage just as the result does', async () => {
 
 test('Enter on a missed result starts a new try, which repeats the time in case it went unread', async () => {
 	const app = await openApp(playing([2, 21]));
-	expect(await app.press(moves('a a ab') + ENTER)).toMatch(/Clock 0 min.*Your last one took 25 min/);
+	expect(await app.press(moves('a a ab') + ENTER)).toMatch(/Clock 0 min.*That run took 25 min/);
 });
