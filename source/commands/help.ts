@@ -26,7 +26,7 @@ export function helpFor(command: Command): string {
 	const commandRows = [MENU, ...COMMANDS].map(
 		({name, usage, summary}) => [`${name || '(none)'} ${usage.split(' --')[0]}`, summary] as const,
 	);
-	const heuristicRows = BUILT_IN.map(({name, description}) => [name, description ?? ''] as const);
+	const heuristicRows = BUILT_IN.map(({name, description}) => [name, description] as const);
 	const sections = [
 		isOverview ? ABOUT : `${command.summary}.`,
 		`Usage\n  ${PROGRAM} ${usage} [FLAGS]`,

@@ -11,10 +11,10 @@ import {freshPicker, type Picker, pickWithKey, whyRefused} from '../../board/pic
 // It is marked as `helped` once the player makes a move after seeing some of the answer that day.
 
 /**
- * A message for the player. A `refusal` says why a move, undo or redo was not possible, a `left-out` says why
- * a person could not be picked, and `news` is anything else.
+ * A message for the player. A `refusal` says why a key could not do its job, and `news` is anything else. If
+ * the key tried to pick someone, `leftOut` is that person.
  */
-type Remark = {kind: 'refusal' | 'left-out' | 'news'; text: string; leftOut?: Person};
+type Remark = {kind: 'refusal' | 'news'; text: string; leftOut?: Person};
 
 export type PlayState = {
 	history: History<BegunRun>;
@@ -56,8 +56,8 @@ function goTo(state: PlayState, history: History<BegunRun>, news?: string): Play
 	return {...state, history, picker: freshPicker(run.puzzle, positionOf(run)), notice, tips: 0};
 }
 
-function refuse(state: PlayState, text: string): PlayState {
-	return {...state, notice: {kind: 'refusal', text}};
+function refuse(state: PlayState, text: string, leftOut?: Person): PlayState {
+	return {...state, notice: {kind: 'refusal', text, leftOut}};
 }
 
 /** Repeats, after a move, why someone could not be picked for it. The torch has changed banks since then. */
@@ -101,7 +101,7 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 		default: {
 			const picking = pickWithKey(run, picker, key, grid);
 			return picking?.refusal
-				? {...state, notice: {kind: 'left-out', text: picking.refusal, leftOut: picking.refused}}
+				? refuse(state, picking.refusal, picking.refused)
 				: {...state, picker: picking?.picker ?? picker};
 		}
 	}

@@ -2,7 +2,7 @@ import {type ReactElement, useState} from 'react';
 import {MOST_STARS} from '../../../levels/stars.js';
 import {counted, printable, shorten} from '../../../puzzle/text.js';
 import {CHALLENGES, type Challenge} from '../../../workshop/challenges.js';
-import {ESCORT, MOST_LINES, type Rule} from '../../../workshop/rule.js';
+import {BRIDGES, ESCORT, MOST_LINES, type Rule} from '../../../workshop/rule.js';
 import {writeLines} from '../../../workshop/write.js';
 import {refused} from '../../board/messages.js';
 import {Frame} from '../../components/frame.js';
@@ -70,7 +70,7 @@ export function WorkshopScreen(): ReactElement {
 	const fresh: Choice = {
 		label: 'A new rule',
 		heading: 'Your own',
-		detail: `bridge for 2 to 4, up to ${MOST_LINES} lines`,
+		detail: `bridge for ${Math.min(...BRIDGES)} to ${Math.max(...BRIDGES)}, up to ${MOST_LINES} lines`,
 		choose: () => edit(rules.freeName(), ESCORT),
 	};
 	const choices = [...challenges, fresh, ...own];
