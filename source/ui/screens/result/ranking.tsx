@@ -5,6 +5,7 @@ import {clip, widest} from '../../../output/columns.js';
 import {alignRows} from '../../../output/tables.js';
 import {minutes} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete, type Run} from '../../../puzzle/run.js';
+import {lines} from '../../board/messages.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 
@@ -34,7 +35,7 @@ export function Ranking({run, heuristicRuns, width}: Props): ReactElement {
 	);
 	// If there are too many rows, the slowest heuristics are left out. The player's row is always shown.
 	const own = ranked.findIndex((entry) => entry.run === run);
-	const others = [...rows.keys()].filter((place) => place !== own).slice(0, isRoomy ? 7 : 4);
+	const others = [...rows.keys()].filter((place) => place !== own).slice(0, isRoomy ? 8 : 5);
 	const shown = rows.filter((_, place) => place === own || others.includes(place));
-	return <Text>{[paint.faint(HEADING), ...shown, paint.faint(ABOUT_NAMES)].join('\n')}</Text>;
+	return <Text>{lines(paint.faint(HEADING), ...shown, isRoomy && paint.faint(ABOUT_NAMES))}</Text>;
 }

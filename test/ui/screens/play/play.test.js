@@ -97,7 +97,7 @@ test('the result fits the smallest window, however long its numbers', async () =
 	});
 	expect(await app.press(`${ESCORTED}cc`)).toContain('Menu m');
 	const text = await app.press(`ww${ESC}`);
-	expect(text.match(/\d\. \S+ 1\d{6}\.\d{3}/g)).toHaveLength(5);
+	expect(text.match(/\d\. \S+ 1\d{6}\.\d{3}/g)).toHaveLength(6);
 	expect(text).toContain('Menu m');
 });
 

@@ -28,7 +28,7 @@ test('the solution continues from the current position', async () => {
 test('the result ranks the run, and review is one key away', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
 	expect(await app.press(`${ESCORTED}ww${ESC}`)).toMatch(
-		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*The Lab explains each one/,
+		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*greedy 19/,
 	);
 	expect(await app.press('v')).toMatch(
 		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* each one's time counts\. Compared with a best plan, a whole plan with this mistake adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 min and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
