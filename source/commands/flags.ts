@@ -6,7 +6,11 @@ type FlagSpec = {help: string; value?: string; short?: string; repeats?: true; l
 
 /** Every flag of every command. One with a `value` takes text; the others are switches. */
 export const FLAGS = {
-	capacity: {short: 'c', value: 'N', help: 'How many people the bridge holds (default 2)'},
+	capacity: {
+		short: 'c',
+		value: 'N',
+		help: 'How many people the bridge holds (default 2, unless the file says otherwise)',
+	},
 	file: {short: 'f', value: 'FILE', help: 'Read the puzzle from a file, or standard input (-)'},
 	format: {
 		value: 'FORMAT',
@@ -66,7 +70,7 @@ export const FLAGS = {
 	heuristic: {
 		value: 'NAME|FILE',
 		repeats: true,
-		help: 'A rule of thumb to test: a built-in one (compare --help lists them), a JavaScript file, or a .rule file saved by the game. With no command, it is shown in the Lab, a screen of the game',
+		help: 'A rule of thumb to test: a built-in one (compare --help lists them), a JavaScript file, or a .rule file saved by the game. May be repeated. With no command, it is shown in the Lab, a screen of the game',
 	},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},
@@ -77,7 +81,7 @@ export const FLAGS = {
 	ascii: {help: 'Draw with ASCII characters only'},
 	'no-animation': {help: 'Skip the animation of people walking'},
 	'no-color': {help: 'Use no colour (or set NO_COLOR=1)'},
-	'screen-reader': {help: 'Describe each screen in words, with no drawings'},
+	'screen-reader': {help: 'Describe each screen in words, with no drawings (or set INK_SCREEN_READER=true)'},
 	help: {short: 'h', help: 'Show this help'},
 	version: {short: 'v', help: 'Show the version'},
 } as const satisfies Record<string, FlagSpec>;

@@ -86,7 +86,10 @@ export function statisticsSections(statistics: Statistics, {chartRows, mostKinds
 	];
 	return [
 		{lines: [...overview, ...caveat]},
-		{heading: 'Time lost in each run, oldest first (a dot is none)', lines: trend(statistics, chartRows)},
+		{
+			heading: chartRows > 0 ? 'Time lost in each run, oldest first (a dot is none)' : 'Time lost',
+			lines: trend(statistics, chartRows),
+		},
 		{
 			heading: `Commonest mistakes${runs > RECENT_RUNS ? `, last ${RECENT_RUNS} runs` : ''}`,
 			lines: mistakes.length > 0 ? mistakeLines(mistakes.slice(0, mostKinds)) : ['None.'],

@@ -59,7 +59,7 @@ export const TWISTED_LEVELS: readonly Level[] = [
 			twists: {apart: [['A', 'B']]},
 			brief: 'The two fastest have quarrelled.',
 			lesson:
-				'The two who go ahead to bring the torch back must be willing to cross together. They need not be the two fastest. Ada and Ben will not, so send Cleo ahead with one of them.',
+				'The two who go ahead to bring the torch back must be willing to cross together. They need not be the two fastest. Ada and Ben will not, so send Cleo ahead with Ada.',
 		},
 		{
 			id: 'stay-put',
