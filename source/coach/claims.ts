@@ -28,17 +28,16 @@ export type Nudge =
 	| {claim: 'quickest-return'; among: 'all' | 'none' | 'not-all' | 'some'}
 	/**
 	 * How many people in the next group will walk back at some point. `scope` says where that count holds: in
-	 * every best plan (`every`), in one best plan while others may differ (`varies`), or in one best plan
-	 * with nothing known about the others (`some`).
+	 * every best plan (`every`), or in one best plan with nothing known about the others (`some`).
 	 */
-	| {claim: 'guides'; count: 'none' | 'one' | 'several'; scope: 'every' | 'varies' | 'some'}
+	| {claim: 'guides'; count: 'none' | 'one' | 'several'; scope: 'every' | 'some'}
 	/** Every best move leaves a place on the bridge free, although more people are waiting. */
 	| {claim: 'leave-room'};
 
 /**
  * A reason why a move lost time. Below, "best" plans and moves start from the position before the move.
  * Something happens "now" if it happens in the move itself, or in every fastest finish after it.
- * `saved` is a time in ticks, the puzzle's smallest unit.
+ * Where an idea proposes a move, that is the better move that the player is shown. `saved` is in ticks.
  */
 export type Idea =
 	/** A group walked back, but every best move is one person alone. Sending `better` is one such move. */
@@ -74,11 +73,6 @@ export type Idea =
 	/** `guide` crossed with `company`, but sending the faster `better` with them instead is a best move. */
 	| {claim: 'slow-guide'; guide: Person; better: Person; company: Group; saved: number}
 	/**
-	 * `rider` could have taken the place of the faster `instead` without slowing the group, and that is a
-	 * best move.
-	 */
-	| {claim: 'free-ride'; rider: Person; instead: Person; saved: number}
-	/**
 	 * Every best plan sends these two across together. Now they never cross together, and each sets the pace
 	 * of a trip. `isAllowed` is true in a puzzle with twists, where the player is also told that the pair is
 	 * legal.
@@ -86,9 +80,9 @@ export type Idea =
 	| {claim: 'slow-apart'; slower: Person; faster: Person; isAllowed: boolean}
 	/**
 	 * Nobody fast is north to bring the torch back. `walker` is the fastest there, apart from `children`, who
-	 * cannot walk back alone. If `isAvoidable`, the next walk back is known to be quicker in every best plan.
+	 * cannot walk back alone. The better move takes the faster `better` across, who then walks back.
 	 */
-	| {claim: 'no-returner'; walker: Person; children: Group; isAvoidable: boolean}
+	| {claim: 'no-returner'; walker: Person; children: Group; better: Person}
 	/** `walker` now has to walk back, which they do in no best plan. */
 	| {claim: 'now-walks-back'; walker: Person}
 	/**
@@ -115,6 +109,6 @@ export type Idea =
 	| {claim: 'idle-guide'; walker: Person; forbidden: ForbiddenPairs}
 	/**
 	 * `walker` now has to bring the torch back. The faster `forbidden.person` walks back in every best plan,
-	 * but is still south, and a twist forbids them to cross with one of the people who just went.
+	 * and crosses in the better move, but a twist forbids them to cross with one of the people who just went.
 	 */
 	| {claim: 'too-early'; walker: Person; forbidden: ForbiddenPairs};

@@ -1,3 +1,4 @@
+import {MAX_PEOPLE} from '../puzzle/limits.js';
 import {type Bank, opposite} from '../puzzle/position.js';
 import {type Group, type Person, slowestOf} from '../puzzle/puzzle.js';
 
@@ -7,8 +8,9 @@ import {type Group, type Person, slowestOf} from '../puzzle/puzzle.js';
 
 /**
  * One crossing in a ledger. `pacer` is the slowest person in the group, whose time is the crossing's time.
+ * `move` is the crossing's index in its plan, and `movesAfter` is how many follow it.
  */
-export type PacedCrossing = {pacer: Person; from: Bank};
+export type PacedCrossing = {pacer: Person; from: Bank; move: number; movesAfter: number};
 
 /** The crossings of each plan that are left after cancelling, longest first. No time is in both lists. */
 export type Ledger = {played: PacedCrossing[]; best: PacedCrossing[]};
@@ -17,6 +19,8 @@ function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] {
 	return plan.map((group, move) => ({
 		pacer: slowestOf(group),
 		from: move % 2 === 0 ? first : opposite(first),
+		move,
+		movesAfter: plan.length - 1 - move,
 	}));
 }
 
@@ -36,11 +40,13 @@ function without(
 }
 
 /**
- * The ways in which two crossings can match, strictest first: the same pacer in the same direction, then the
- * same time in the same direction, then just the same time. Cancelling in this order leaves the crossings in
- * which the plans really differ.
+ * The ways in which two crossings can match, strictest first: the same pacer at the same place, counted from
+ * the end and then from the start; the same pacer in the same direction; the same time in the same direction;
+ * and just the same time. Cancelling in this order leaves the crossings in which the plans really differ.
  */
 const LIKENESSES: ((entry: PacedCrossing) => number)[] = [
+	({pacer, movesAfter}) => MAX_PEOPLE.solve * movesAfter + pacer.index,
+	({pacer, move}) => MAX_PEOPLE.solve * move + pacer.index,
 	({pacer, from}) => 2 * pacer.index + Number(from === 'north'),
 	({pacer, from}) => 2 * pacer.time + Number(from === 'north'),
 	({pacer}) => pacer.time,

@@ -26,7 +26,6 @@ export const KIND_OF: Record<Idea['claim'], MistakeKind> = {
 	'costly-guide': 'costly-guide',
 	'costly-ferry': 'costly-guide',
 	'now-walks-back': 'costly-guide',
-	'free-ride': 'slow-apart',
 	'slow-apart': 'slow-apart',
 	'now-sets-pace': 'slow-apart',
 	'no-returner': 'no-returner',

@@ -1,4 +1,4 @@
-import {type Bank, banksOf} from '../puzzle/position.js';
+import {afterCrossing, type Bank, banksOf, maskOf} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import {bestFinish, bestPlans} from '../solver/index.js';
 import type {Idea} from './claims.js';
@@ -7,7 +7,6 @@ import {
 	costlyFerry,
 	costlyGuide,
 	freePlace,
-	freeRide,
 	noReturner,
 	nowSetsPace,
 	nowWalksBack,
@@ -19,29 +18,34 @@ import {cannotFetch, groupReturn, neededBack, slowReturn} from './ideas/returns.
 import {idleGuide, leftAlone, mustFetch, partnerGone, tooEarly} from './ideas/twisted.js';
 import {type Ledger, ledgerOf} from './ledger.js';
 import {KIND_OF, type MistakeKind} from './mistake-kinds.js';
+import {folded, type Outline, outlineOf} from './outline.js';
 import {lossOf, type Move} from './time-lost.js';
 import {describeIdea} from './wording.js';
 
 // Explains why a move lost time, by trying the "finders" in ideas/ one after another. Each finder looks for
-// one particular reason, called an "idea".
+// one particular reason, called an "idea", and accepts only a best move that its idea argues for.
 
-/** What was wrong with a move. */
+/** What was wrong with a move. The better move, the reason and the better plan all agree with one another. */
 export type Diagnosis = {
 	kind: MistakeKind;
 	/** The reason that the move lost time, as data. Absent if none of the coach's reasons fits. */
 	claim?: Idea;
 	/** The same reason as a sentence. */
 	idea?: string;
-	/**
-	 * The crossings that differ from the best plan's. They account for all the time lost, with or without a
-	 * claim.
-	 */
+	/** The crossings in which the two plans differ. They account for all the time lost. */
 	ledger: Ledger;
-	/** The time lost, in ticks (the puzzle's smallest unit of time). */
+	/** The fastest finishes that start with the move that was played, and with `best`. */
+	outlines: {played: Outline; best: Outline};
+	/** The time lost, in ticks. */
 	lost: number;
 	/** A best move from the same position. */
 	best: Group;
 };
+
+/** Where many people are equally fast there can be thousands of best moves, so only a few are tried. */
+const MOST_BEST_MOVES_TRIED = 8;
+/** More crossings than any row has room for. A review of a huge puzzle could not keep all its plans whole. */
+const MOST_CROSSINGS_KEPT = 24;
 
 /**
  * Combines finders into one that runs only on puzzles with twists. Looking for a twist to blame tries every
@@ -53,8 +57,8 @@ function underTwists(...finders: Finder[]): Finder {
 
 /**
  * The finders to try, by the bank that the move starts from. The first reason that holds is the one given, so
- * the surest causes come first. The number passed to `freePlace` and `noReturner` is the fraction of the loss
- * that they must explain: each is tried early for at least half, and again later for any amount.
+ * the surest causes come first. The number passed to `noReturner` is the fraction of the loss that it must
+ * explain: it is tried early for at least half, and again later for any amount.
  */
 const FINDERS: Record<Bank, Finder[]> = {
 	north: [
@@ -65,7 +69,7 @@ const FINDERS: Record<Bank, Finder[]> = {
 		nowWalksBack,
 	],
 	south: [
-		freePlace(0.5),
+		freePlace,
 		straightBack,
 		costlyFerry,
 		slowGuide,
@@ -75,33 +79,77 @@ const FINDERS: Record<Bank, Finder[]> = {
 		slowApart,
 		costlyGuide,
 		nowSetsPace,
-		freeRide,
 		noReturner(0),
 		nowWalksBack,
-		freePlace(0),
 	],
 };
 
-/** Why a move lost time, or undefined if it lost none. */
-export function diagnose(puzzle: Puzzle, move: Move): Diagnosis | undefined {
+/**
+ * The best moves to offer the finders: the solver's own, and then the others by how much they have in common
+ * with the move that was played, where a slow person counts for more.
+ */
+function bestMovesToTry(played: Group, solversMove: Group, all: readonly Group[] = []): Group[] {
+	const shared = (group: Group): number =>
+		group.reduce((sum, person) => sum + (played.includes(person) ? person.time : 0), 0);
+	const others = all.filter((group) => maskOf(group) !== maskOf(solversMove));
+	return [solversMove, ...others.sort((one, other) => shared(other) - shared(one))].slice(
+		0,
+		MOST_BEST_MOVES_TRIED,
+	);
+}
+
+/**
+ * Why a move lost time, or undefined if it lost none. If the player has found a best move of their own, pass it
+ * as `found`, and the move is compared with that one.
+ */
+export function diagnose(puzzle: Puzzle, move: Move, found?: Group): Diagnosis | undefined {
 	const ends = [move.before, move.after];
 	const [before, after] = ends.map((position) => bestFinish(puzzle, position));
 	const lost = lossOf(move.time, before.cost, after.cost);
 	if (lost === 0) return undefined;
-	const bestPlan = before.moves();
-	const [best] = bestPlan;
-	const ledger = ledgerOf(move.before.torch, [move.group, ...after.moves()], bestPlan);
+
+	const {torch} = move.before;
+	const playedPlan = [move.group, ...after.moves()];
+	const solversPlan = before.moves();
 	const [plansBefore, plansAfter] = ends.map((position) => bestPlans(puzzle, position));
-	const mistake: Mistake = {
-		...move,
-		puzzle,
-		lost,
-		ledger,
-		best,
-		banks: banksOf(puzzle.byPace, move.after),
-		plans: plansBefore && plansAfter && {before: plansBefore, after: plansAfter},
+	const plans = plansBefore && plansAfter && {before: plansBefore, after: plansAfter};
+	const banks = banksOf(puzzle.byPace, move.after);
+	const comparedWith = (best: Group): Mistake => {
+		const bestPlan =
+			maskOf(best) === maskOf(solversPlan[0])
+				? solversPlan
+				: [best, ...bestFinish(puzzle, afterCrossing(move.before, best)).moves()];
+		return {
+			...move,
+			puzzle,
+			lost,
+			banks,
+			plans,
+			best,
+			bestPlan,
+			ledger: ledgerOf(torch, playedPlan, bestPlan),
+		};
 	};
-	const claim = firstIdea(FINDERS[move.before.torch], (find) => find(mistake));
-	if (!claim) return {kind: 'other', ledger, lost, best};
-	return {kind: KIND_OF[claim.claim], claim, idea: describeIdea(puzzle, claim), ledger, lost, best};
+	const bestMoves = found ? [found] : bestMovesToTry(move.group, solversPlan[0], plansBefore?.openings);
+	const comparisons = bestMoves.map(comparedWith);
+
+	const told = ({best, bestPlan, ledger}: Mistake, claim?: Idea): Diagnosis => ({
+		kind: claim ? KIND_OF[claim.claim] : 'other',
+		claim,
+		idea: claim && describeIdea(puzzle, claim),
+		ledger,
+		outlines: {
+			played: folded(outlineOf(torch, playedPlan, ledger.played), MOST_CROSSINGS_KEPT),
+			best: folded(outlineOf(torch, bestPlan, ledger.best, ledger.played), MOST_CROSSINGS_KEPT),
+		},
+		lost,
+		best,
+	});
+	for (const find of FINDERS[torch]) {
+		for (const mistake of comparisons) {
+			const claim = find(mistake);
+			if (claim) return told(mistake, claim);
+		}
+	}
+	return told(comparisons[0]);
 }

@@ -15,9 +15,13 @@ export type Tip = {
 	claims: Nudge[];
 	/** The nudge in words. */
 	nudge: string;
+	/** Whether the nudge tells the player anything that the rules do not. If not, it does not count as help. */
+	isHelp: boolean;
 	/** A best move in words, such as "Ada and Ben cross north (A+B)." */
 	move: string;
 };
+
+const NO_NUDGE = 'There is no useful hint for this move.';
 
 function countOf(guides: number): 'none' | 'one' | 'several' {
 	return guides > 1 ? 'several' : guides === 1 ? 'one' : 'none';
@@ -42,8 +46,8 @@ function returnNudge(legal: readonly Group[], {openings}: BestPlans): Nudge {
 	};
 }
 
-/** Says how many guides the first move of `plan` has, and whether every best plan agrees. */
-function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]): Nudge {
+/** Says how many guides the first move of `plan` has, if every best plan agrees. */
+function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]): Nudge[] {
 	const count = countOf(guidesIn(plan));
 	const walks = people.map((person) => plans.count(walkingBack([person])).byOpening);
 	const isSure = plans.openings.every((group, opening) => {
@@ -51,7 +55,7 @@ function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]):
 		const mayWalkBack = group.filter(({index}) => walks[index][opening].most > 0);
 		return countOf(alwaysWalkBack.length) === count && countOf(mayWalkBack.length) === count;
 	});
-	return {claim: 'guides', count, scope: isSure ? 'every' : 'varies'};
+	return isSure ? [{claim: 'guides', count, scope: 'every'}] : [];
 }
 
 function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): Nudge[] {
@@ -77,7 +81,7 @@ function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): N
 	if (plans.openings.every((group) => group.length === 1)) return [{claim: 'go-alone'}];
 	const places = Math.min(puzzle.capacity, banksOf(puzzle.people, position).south.length);
 	const leavesRoom = plans.openings.every((group) => group.length < places);
-	return [guideNudge(puzzle, plans, plan), ...(leavesRoom ? [{claim: 'leave-room'} as const] : [])];
+	return [...guideNudge(puzzle, plans, plan), ...(leavesRoom ? [{claim: 'leave-room'} as const] : [])];
 }
 
 export function tipFor(puzzle: Puzzle, position: Position): Tip {
@@ -85,7 +89,8 @@ export function tipFor(puzzle: Puzzle, position: Position): Tip {
 	const claims = nudgesAt(puzzle, position, plan);
 	return {
 		claims,
-		nudge: claims.map(describeNudge).join(' '),
+		nudge: claims.map(describeNudge).join(' ') || NO_NUDGE,
+		isHelp: claims.some(({claim}) => claim !== 'forced' && claim !== 'no-company'),
 		move: `${describeMove(plan[0], position.torch)} (${idsOf(plan[0])}).`,
 	};
 }

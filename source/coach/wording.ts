@@ -11,7 +11,7 @@ const RETURNS = {
 	some: 'No walk back is better than the quickest.',
 };
 
-/** Endings for "In one best plan, …". They are used when the advice may not hold for every best plan. */
+/** Endings for "In one best plan, …". They are used when only one best plan is known. */
 const GUIDES = {
 	none: 'nobody you send next walks back',
 	one: 'just one of those you send next walks back',
@@ -38,8 +38,7 @@ export function describeNudge(nudge: Nudge): string {
 		case 'quickest-return':
 			return RETURNS[nudge.among];
 		case 'guides':
-			if (nudge.scope === 'every') return SURE_GUIDES[nudge.count];
-			return `${nudge.scope === 'varies' ? 'More than one way works. In one' : 'In one best plan'}, ${GUIDES[nudge.count]}.`;
+			return nudge.scope === 'every' ? SURE_GUIDES[nudge.count] : `In one best plan, ${GUIDES[nudge.count]}.`;
 		case 'leave-room':
 			return 'Leave a place on the bridge free.';
 	}
@@ -88,18 +87,13 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'costly-ferry':
 			return `Sending ${namesOf(idea.group)} together is not worth it: ${paced(idea.guide)} must now bring the torch back, and cross again.`;
 		case 'slow-guide':
-			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and walks back faster than ${paced(idea.guide)}; that saves ${minutes(puzzle, idea.saved)}.`;
-		case 'free-ride':
-			return `${paced(idea.rider)} could have had ${nameOf(idea.instead)}'s place without slowing the group, which would have saved ${minutes(puzzle, idea.saved)}.`;
+			return `${paced(idea.better)} could cross with ${namesOf(idea.company)} in place of ${paced(idea.guide)}, and would walk back faster.`;
 		case 'slow-apart':
-			return `${paced(idea.slower)} and ${paced(idea.faster)} ${idea.isAllowed ? 'may cross together, and do' : 'cross together'} in every best plan. The mistake splits them up, so each one's time counts.`;
+			return `${paced(idea.slower)} and ${paced(idea.faster)} ${idea.isAllowed ? 'may cross together, and do' : 'cross together'} in every best plan. Now they cross apart, so both times count.`;
 		case 'no-returner': {
-			const {walker, children, isAvoidable} = idea;
-			const cause =
-				children.length > 0
-					? `A child cannot walk back alone, so ${namesOf(children)} cannot bring the torch back, and no adult north is faster than ${paced(walker)}`
-					: `This group went before anyone faster than ${paced(walker)} was north to bring the torch back`;
-			return `${cause}${isAvoidable && children.length === 0 ? '; every best plan has a quicker walk back here' : ''}.`;
+			const {walker, children, better} = idea;
+			const fastest = children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
+			return `${fastest} who can now bring the torch back is ${paced(walker)}. The better move takes ${paced(better)} along to do that.`;
 		}
 		case 'now-walks-back':
 			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;

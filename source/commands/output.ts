@@ -8,6 +8,8 @@ const STDOUT = 1;
 const STDERR = 2;
 const CHUNK = 1 << 14;
 const EXIT_ON_CRASH = 70;
+const NARROWEST_PAGE = 60;
+const PIPED_PAGE = 100;
 
 /**
  * Writes synchronously, so that a slow reader cannot make output pile up in memory, and nothing is lost at
@@ -36,6 +38,12 @@ function write(descriptor: number, text: string): void {
 /** Sleeps for a millisecond, before another try at a non-blocking pipe that was not ready. */
 export function pause(): void {
 	Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+}
+
+/** The columns that text may fill: those of the terminal, or a generous page if the output goes elsewhere. */
+export function pageWidth(): number {
+	const isTerminal = process.getBuiltinModule('node:tty').isatty(STDOUT);
+	return isTerminal ? Math.max(NARROWEST_PAGE, process.stdout.columns) : PIPED_PAGE;
 }
 
 export function print(text: string): void {

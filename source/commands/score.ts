@@ -8,7 +8,7 @@ import {scoreReport} from '../output/score-report.js';
 import {InputError} from '../puzzle/errors.js';
 import type {PlanInput} from '../types.js';
 import type {Flags, Invocation} from './flags.js';
-import {print, printJson, warn} from './output.js';
+import {pageWidth, print, printJson, warn} from './output.js';
 import {readPuzzle, referenceOf} from './puzzle-input.js';
 import {readFile, STDIN} from './read-file.js';
 
@@ -45,5 +45,5 @@ export async function run(invocation: Invocation): Promise<void> {
 	const {puzzle, start} = await readPuzzle(invocation);
 	const played = playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn});
 	if (flags.json) printJson(flags.clue ? clueReport(measure(played)) : scoreReport(referee(played)));
-	else print(flags.clue ? clueText(measure(played)) : formatRuling(referee(played)));
+	else print(flags.clue ? clueText(measure(played)) : formatRuling(referee(played), pageWidth()));
 }

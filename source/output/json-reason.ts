@@ -1,22 +1,50 @@
 import type {Idea} from '../coach/claims.js';
-import type {Ledger} from '../coach/ledger.js';
+import {type Ledger, type PacedCrossing, sumOf} from '../coach/ledger.js';
 import type {Diagnosis} from '../coach/reasons.js';
 import {describeIdea, whyForbidden} from '../coach/wording.js';
 import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
-import type {Person, Puzzle} from '../puzzle/puzzle.js';
-import {formatSum} from './ledger.js';
+import {type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {widthOf} from './columns.js';
 
 // Writes the `reason` field of `score --json` and of the library's `score`, which says why a move lost time.
 // Programs may compare this text, so it must stay the same from release to release. That is why some
 // sentences here differ from those on screen. The rest are shared with coach/wording.ts.
 
 const SUM_WIDTH = 100;
+const MOST_TERMS = 5;
+
+type Wording = (entry: PacedCrossing) => string;
+
+const inFull: Wording = ({pacer, from}) =>
+	`${nameOf(pacer)}'s ${from === 'south' ? 'crossing' : 'walk back'}`;
+const inBrief: Wording = ({pacer, from}) => `${nameOf(pacer)} ${from === 'south' ? 'over' : 'back'}`;
+const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over' : 'back'}`;
+
+/**
+ * Writes crossings as a sum, such as "Cleo's crossing 11 + Ada's walk back 2 = 13". If that is too long, it
+ * tries "Cleo over 11", then "C over 11", and then merges the shortest crossings into "the rest".
+ */
+export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[]): string {
+	if (entries.length === 0) return 'nothing';
+	const amount = (part: readonly PacedCrossing[]): number => toMinutes(puzzle, sumOf(part));
+	const spell = (wording: Wording, count: number): string => {
+		const terms = entries.slice(0, count).map((entry) => `${wording(entry)} ${amount([entry])}`);
+		if (count < entries.length) terms.push(`the rest ${amount(entries.slice(count))}`);
+		return terms.length > 1 ? `${terms.join(' + ')} = ${amount(entries)}` : terms[0];
+	};
+	const most = Math.min(entries.length, MOST_TERMS);
+	const shortened = Array.from({length: most}, (_, dropped) =>
+		[inBrief, byId].map((wording) => spell(wording, most - dropped)),
+	);
+	const versions = [spell(inFull, most), ...shortened.flat()];
+	return versions.find((text) => widthOf(text) <= SUM_WIDTH) ?? versions[versions.length - 1];
+}
 
 /**
  * The reason given when the coach has no explanation: just the crossings that differ from the best plan's.
  */
 function ledgerReason(puzzle: Puzzle, {played, best}: Ledger): string {
-	const [costs, saves] = [played, best].map((entries) => formatSum(puzzle, entries, SUM_WIDTH));
+	const [costs, saves] = [played, best].map((entries) => formatSum(puzzle, entries));
 	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
 }
 
@@ -42,6 +70,10 @@ function ideaReason(puzzle: Puzzle, idea: Idea): string {
 			return idea.isAllowed
 				? `${paced(idea.slower)} and ${paced(idea.faster)} may cross together, and do in every best plan; now both times are paid.`
 				: `${paced(idea.slower)} and ${paced(idea.faster)} now cross apart, so both times are paid; every best plan sends them together.`;
+		case 'no-returner':
+			return idea.children.length > 0
+				? `A child cannot walk back alone, so ${namesOf(idea.children)} cannot bring the torch back, and no adult north is faster than ${paced(idea.walker)}.`
+				: describeIdea(puzzle, idea);
 		case 'now-sets-pace':
 			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':

@@ -1,3 +1,4 @@
+import {totalOf} from '../coach/outline.js';
 import type {Diagnosis} from '../coach/reasons.js';
 import type {Measured, Ruling} from '../coach/referee.js';
 import {MAX_PEOPLE} from '../puzzle/limits.js';
@@ -6,14 +7,16 @@ import {banksOf} from '../puzzle/position.js';
 import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf, positionOf} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
-import {formatLoss, ledgerLines} from './ledger.js';
+import {widest} from './columns.js';
+import {outlineRow} from './outlines.js';
 import {alignRows, formatGroup, formatPlan, formatPuzzle, wrapWords} from './tables.js';
 
 // The text that the score command prints. A "ruling" is the verdict on a plan: how far it is from the
 // optimum, and what was wrong with each move.
 
-const REMARK_INDENT = ' '.repeat(8);
-const REMARK_WIDTH = 72;
+const REMARK_INDENT = ' '.repeat(6);
+const PLAN_LABELS = ['  your move', '  better move'];
+const GAP = '  ';
 
 export function scoreSummary({run, optimum, gap}: Measured): string {
 	const {puzzle} = run;
@@ -23,16 +26,29 @@ export function scoreSummary({run, optimum, gap}: Measured): string {
 	return `Unfinished, with ${counted(left, 'person', 'people')} still south. These moves have lost ${minutes(puzzle, gap)}.\nThey take ${minutes(puzzle, clockOf(run))}, and the optimum for the whole puzzle is ${minutes(puzzle, optimum)}.`;
 }
 
-function remarksOn(puzzle: Puzzle, {best, idea, ledger}: Diagnosis): string[] {
+/** The fastest finish after the move that was played, above the fastest finish after the better move. */
+function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[] {
+	const plans = [outlines.played, outlines.best];
+	const totals = plans.map((outline) => `= ${minutes(puzzle, totalOf(outline))}`);
+	const room = width - widest(PLAN_LABELS) - widest(totals) - 2 * GAP.length;
+	const rows = plans.map((outline, row) => [
+		PLAN_LABELS[row],
+		outlineRow(puzzle, outline, room),
+		totals[row],
+	]);
+	return ['The fastest finish from here, starting with', ...alignRows(rows, 'll', GAP)];
+}
+
+function remarksOn(puzzle: Puzzle, diagnosis: Diagnosis, width: number): string[] {
+	const {lost, best, idea} = diagnosis;
 	return [
-		`Better: send ${formatGroup(puzzle, best)}`,
-		...(idea ? wrapWords(idea, REMARK_WIDTH) : []),
-		...ledgerLines(puzzle, ledger, REMARK_WIDTH),
-		`So it loses ${formatLoss(puzzle, ledger)}.`,
+		`Lost ${minutes(puzzle, lost)}. Better: send ${formatGroup(puzzle, best)}`,
+		...(idea ? wrapWords(idea, width) : []),
+		...twoPlans(puzzle, diagnosis, width),
 	];
 }
 
-function moveTable({run, review}: Ruling): string {
+function moveTable({run, review}: Ruling, width: number): string {
 	const {puzzle, steps} = run;
 	if (!review) return `Moves are reviewed one by one only up to the limit of ${MAX_PEOPLE.review} people.`;
 	const rows = steps.map(({after, time, elapsed, group}, index) => [
@@ -44,16 +60,18 @@ function moveTable({run, review}: Ruling): string {
 	const [heading, ...lines] = alignRows([['Move', 'To', 'Time', 'Clock', 'Lost', 'Who'], ...rows], 'rlrrr');
 	const annotated = lines.flatMap((line, index) => {
 		const mistake = review[index];
-		return mistake ? [line, ...remarksOn(puzzle, mistake).map((remark) => REMARK_INDENT + remark)] : line;
+		const remarks = mistake ? remarksOn(puzzle, mistake, width - REMARK_INDENT.length) : [];
+		return [line, ...remarks.map((remark) => REMARK_INDENT + remark)];
 	});
 	return [heading, ...annotated].join('\n');
 }
 
-export function formatRuling(ruling: Ruling): string {
+/** `width` is the most columns that the remarks on a mistake may take. */
+export function formatRuling(ruling: Ruling, width: number): string {
 	return [
 		formatPuzzle(ruling.run.puzzle, ruling.run.start),
 		`Plan as read: ${formatPlan(movesOf(ruling.run)) || 'no moves'}`,
-		moveTable(ruling),
+		moveTable(ruling, width),
 		scoreSummary(ruling),
 	].join('\n\n');
 }

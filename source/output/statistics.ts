@@ -1,7 +1,7 @@
 import type {MistakeKind} from '../coach/mistake-kinds.js';
 import {RECENT_RUNS} from '../puzzle/limits.js';
 import {percent} from '../puzzle/phrases.js';
-import {counted, withCommas} from '../puzzle/text.js';
+import {counted, printable, withCommas} from '../puzzle/text.js';
 import {averaged, columnChart} from './charts.js';
 import {alignRows} from './tables.js';
 
@@ -67,6 +67,16 @@ export function mistakeLines(mistakes: Statistics['mistakes']): string[] {
 		mistakes.map(({kind, count, description}) => [counted(count, 'time'), PLAINER[kind] ?? description]),
 		'r',
 	);
+}
+
+/** Says which unfinished games cannot be continued. `paths` are their files. */
+export function unreadableGamesNote(paths: readonly string[]): string[] {
+	if (paths.length === 0) return [];
+	const [its, files] = paths.length === 1 ? ['it is', 'Its file is'] : ['they are', 'Their files are'];
+	return [
+		`${counted(paths.length, 'unfinished game')} cannot be read, because ${its} damaged or from a newer version. ${files} kept, for you to mend or delete:`,
+		...paths.map(printable),
+	];
 }
 
 /** The text that the stats screen and the stats command both show. */

@@ -3,9 +3,8 @@ import {expect, test} from 'vitest';
 import {ledgerOf} from '../../source/coach/ledger.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {score} from '../../source/index.js';
-import {formatSum} from '../../source/output/ledger.js';
+import {formatSum} from '../../source/output/json-reason.js';
 import {toMinutes} from '../../source/puzzle/puzzle.js';
-import {bestRun} from '../../source/solver/index.js';
 import {anyPuzzle, anyRun, anyTwistedRun, groupOf, puzzleOf, startOf} from '../support/puzzles.js';
 
 const sum = (numbers) => Number(numbers.reduce((total, one) => total + one, 0).toFixed(3));
@@ -21,29 +20,24 @@ test.each([
 	['plain', anyRun(9)],
 	['twisted', anyTwistedRun(6)],
 ])(
-	'in a %s run the sides share no time, differ by the loss, and are crossings of their plans',
+	'in a %s run the sides share no time, differ by the loss, and are the crossings marked in the two plans',
 	(_rules, runs) => {
 		let ledgers = 0;
 		fc.assert(
 			fc.property(runs, (run) => {
-				for (const [move, diagnosis] of reviewRun(run).entries()) {
+				for (const diagnosis of reviewRun(run)) {
 					if (!diagnosis) continue;
 					ledgers++;
-					const step = run.steps[move];
 					const {played, best} = diagnosis.ledger;
 					expect(timesOf(played).filter((time) => timesOf(best).includes(time))).toEqual([]);
 					expect(sum(timesOf(played)) - sum(timesOf(best))).toBe(diagnosis.lost);
 
-					const sides = [
-						[played, [step, ...bestRun(run.puzzle, step.after).steps]],
-						[best, bestRun(run.puzzle, step.before).steps],
-					];
-					for (const [entries, steps] of sides) {
-						for (const {pacer, from} of entries) {
-							const isIt = ({group, time, before}) =>
-								group.includes(pacer) && time === pacer.time && before.torch === from;
-							expect(steps.some(isIt)).toBe(true);
-						}
+					for (const side of ['played', 'best']) {
+						const marked = diagnosis.outlines[side].filter(({differs}) => differs);
+						const entries = diagnosis.ledger[side].toSorted((one, other) => one.move - other.move);
+						expect(marked.map(({time, from}) => [time, from])).toEqual(
+							entries.map(({pacer, from}) => [pacer.time, from]),
+						);
 					}
 				}
 			}),
@@ -72,13 +66,13 @@ test("the library's ledger is in minutes, like its loss", () => {
 
 test('a sum that is shortened to fit still adds up', () => {
 	fc.assert(
-		fc.property(anyPuzzle(20, 2, 2), fc.integer({min: 45, max: 90}), (puzzle, width) => {
+		fc.property(anyPuzzle(20, 2, 2), (puzzle) => {
 			const entries = puzzle.byPace.toReversed().map((pacer) => ({pacer, from: 'south'}));
-			const text = formatSum(puzzle, entries, width);
+			const text = formatSum(puzzle, entries);
 			const numbers = text.match(/[\d.]+/g).map(Number);
 			const whole = toMinutes(puzzle, sum(timesOf(entries)));
 			expect([sum(numbers.slice(0, -1)), numbers.at(-1)]).toEqual([whole, whole]);
-			expect(text.length).toBeLessThanOrEqual(width);
+			expect(text.length).toBeLessThanOrEqual(100);
 		}),
 	);
 });

@@ -1,11 +1,13 @@
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {KIND_OF} from '../../source/coach/mistake-kinds.js';
+import {totalOf} from '../../source/coach/outline.js';
 import {diagnose} from '../../source/coach/reasons.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {tipFor} from '../../source/coach/tips.js';
 import {LEVELS} from '../../source/levels/campaign.js';
 import {dailyGame} from '../../source/levels/daily.js';
+import {idsOf} from '../../source/puzzle/phrases.js';
 import {maskOf, OPENING} from '../../source/puzzle/position.js';
 import {nearMisses} from '../bench/year.js';
 import {areForbidden, IDEAS, NUDGES, situation} from '../support/claims.js';
@@ -24,13 +26,13 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		"D (10 min) and C (5 min) cross together in every best plan. The mistake splits them up, so each one's time counts.",
+		'D (10 min) and C (5 min) cross together in every best plan. Now they cross apart, so both times count.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'C+D',
-		'This group went before anyone faster than C (5 min) was north to bring the torch back; every best plan has a quicker walk back here.',
+		'The fastest who can now bring the torch back is C (5 min). The better move takes A (1 min) along to do that.',
 	],
 	[
 		[1, 6, 7, 8, 9],
@@ -51,6 +53,14 @@ test.each([
 const from = (puzzle, north, torch) => ({north: maskOf(groupOf(puzzle, north)), torch});
 const ideaOn = (puzzle, plan, start) => reviewRun(runOf(puzzle, plan, start))[0].idea;
 
+test('of several best moves, the better move is the one that the sentence proposes', () => {
+	const [, , {best, idea}] = reviewRun(runOf(puzzleOf([1, 4, 5, 6, 15, 17]), 'A+F A C+D'));
+	expect([idsOf(best), idea]).toEqual([
+		'A+D',
+		'A (1 min) could cross with D in place of C (5 min), and would walk back faster.',
+	]);
+});
+
 test('where both walks back are best, the nudge says that more than one works', () => {
 	const puzzle = puzzleOf([1, 2, 5, 10], 2, {twists: {weights: [90, 70, 70, 50], maxWeight: 150}});
 	expect(tipFor(puzzle, from(puzzle, 'B+C', 'north')).nudge).toBe(
@@ -66,14 +76,14 @@ test('where nobody may pair, the nudge says that the trip cannot be shared', () 
 test('a group that the best plan sends too is faulted only for going too soon', () => {
 	const puzzle = puzzleOf([1, 2, 8, 8, 9, 11, 24, 25], 3);
 	expect(ideaOn(puzzle, 'F+G+H', from(puzzle, 'C+D+E', 'south'))).toMatch(
-		/^This group went before anyone faster than C/,
+		/^The fastest who can now bring the torch back is C/,
 	);
 });
 
 test('an idea blames no crossing that the best plan makes too', () => {
 	const weighed = puzzleOf([2, 6, 10, 16, 11], 2, {twists: {weights: [70, 50, 50, 50, 40], maxWeight: 110}});
 	expect(ideaOn(weighed, 'B+E')).toBe(
-		'A (2 min) may cross with E too, and walks back faster than B (6 min); that saves 4 min.',
+		'A (2 min) could cross with E in place of B (6 min), and would walk back faster.',
 	);
 	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
 		/^C \(4 min\) is now the slowest on a trip/,
@@ -87,6 +97,19 @@ test('a walk back by someone who can fetch nobody is put down to that, and not t
 		'D is a rival of C, so cannot take anyone across from the south bank.',
 	);
 });
+
+/** Plays an outline by the independent rules, checks that it starts with `first` and finishes, and gives its time. */
+function totalPlayed(puzzle, start, first, outline) {
+	expect(maskOf(outline[0].group)).toBe(maskOf(first));
+	let position = start;
+	for (const {group, time} of outline) {
+		const move = legalMoves(puzzle, position).find((legal) => maskOf(legal.group) === maskOf(group));
+		expect(move.time).toBe(time);
+		position = move.after;
+	}
+	expect(exhaustiveCosts(puzzle)(position)).toBe(0);
+	return totalOf(outline);
+}
 
 /**
  * Checks that the tip for a position is true, and so is the coach's explanation of each legal move from it.
@@ -104,18 +127,22 @@ function checkClaims({puzzle, start}) {
 	for (const claim of claims) expect(NUDGES[claim.claim]({puzzle, legal, best}, claim), nudge).toBe(true);
 
 	const ideas = legal.flatMap((step) => {
-		const {lost = 0, claim, idea, ledger, best: better = step.group} = diagnose(puzzle, step) ?? {};
+		const {lost = 0, claim, idea, ledger, outlines, best: better = step.group} = diagnose(puzzle, step) ?? {};
 		expect([lost, isBest(better)]).toEqual([step.time + costOf(step.after) - costOf(start), true]);
+		if (outlines) {
+			expect(totalPlayed(puzzle, start, step.group, outlines.played)).toBe(costOf(start) + lost);
+			expect(totalPlayed(puzzle, start, better, outlines.best)).toBe(costOf(start));
+		}
 		const now = claim && everyBestPlan(puzzle, step.after)?.map((rest) => [step, ...rest]);
 		if (!now) return [];
-		const parts = IDEAS[claim.claim](situation({puzzle, step, ledger, best, now}), claim);
+		const parts = IDEAS[claim.claim](situation({puzzle, step, ledger, best, now, shown: better}), claim);
 		expect([...parts, !claim.forbidden || areForbidden(puzzle, claim.forbidden)], idea).not.toContain(false);
 		return claim;
 	});
 	return [...claims, ...ideas].map(({claim}) => claim);
 }
 
-test('every nudge and idea is true of every best plan, plain and twisted, from any start and with ties', () => {
+test('every nudge and idea is true of every best plan and argues for the better move shown, plain and twisted, from any start and with ties', () => {
 	const made = new Set();
 	const levels = LEVELS.filter(({times}) => times.length <= 7).map(({times, capacity, twists}) =>
 		puzzleOf(times, capacity, {twists}),
@@ -140,7 +167,7 @@ test('a puzzle too large for a table is told only what one best plan shows', () 
 	);
 	const ideas = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.idea ?? '');
 	expect(ideas[0]).toBe(
-		'This group went before anyone faster than S (325 min) was north to bring the torch back.',
+		'The fastest who can now bring the torch back is S (325 min). The better move takes A (1 min) along to do that.',
 	);
 	expect(ideas.join()).not.toMatch(/every best|no best/);
 });

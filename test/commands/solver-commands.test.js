@@ -43,9 +43,23 @@ test('contest input is answered as a judge would, and its shape is recognised', 
 	});
 });
 
+test('score folds the plans of a large puzzle into two rows that still add up', () => {
+	const times = Array.from({length: 300}, (_, place) => 1 + place).join();
+	const {stdout} = command(['score', times, '--plan', '1+300', '--by', 'time']);
+	const rows = [...stdout.matchAll(/^ +(?:your|better) move +(.*?) += (\d+) min$/gm)];
+	expect(rows).toHaveLength(2);
+	for (const [row, crossings, total] of rows) {
+		const sum = crossings.split(', ').reduce((sum, part) => sum + Number(part.split(' ').at(-1)), 0);
+		expect([sum, row.length <= 100, / moves\)/.test(row)]).toEqual([Number(total), true, true]);
+	}
+	expect(stdout).toContain(`Lost ${rows[0][2] - rows[1][2]} min`);
+});
+
 test('score shows each loss and a best move; an illegal plan exits 1', () => {
 	const {stdout} = command(['score', '1,2,5,10', '--plan', 'A+D A A+C A A+B']);
-	expect(stdout).toMatch(/10 +10 +2 +A \(1\) \+ D \(10\)\n +Better: send A \(1\) \+ B \(2\)/);
+	expect(stdout).toMatch(/10 +10 +2 +A \(1\) \+ D \(10\)\n +Lost 2 min\. Better: send A \(1\) \+ B \(2\)/);
+	expect(stdout).toContain('your move    A+D 10, A 1, A+C 5, A 1, A+B 2  = 19 min');
+	expect(stdout).toContain('better move  A+B 2, A 1, C+D 10, B 2, A+B 2  = 17 min');
 	expect(stdout).toContain('Total 19 min, optimum 17 min: +2 (11.8%)');
 	expect(command(['score', '1,2,5,10', '--plan', 'A+B A A+C+D'])).toEqual({
 		status: 1,

@@ -37,7 +37,7 @@ export const NUDGES = {
 	},
 	guides({best}, {count, scope}) {
 		const fits = best.filter((plan) => guidesOf(plan) === count).length;
-		return {every: fits === best.length, varies: fits > 0 && best.length > 1, some: fits > 0}[scope];
+		return {every: fits === best.length, some: fits > 0}[scope];
 	},
 	'leave-room': ({puzzle, best}) =>
 		best.every(
@@ -48,13 +48,15 @@ export const NUDGES = {
 /**
  * Gathers what the checks in IDEAS need to know about one move, `step`. They receive it as `at`. `best` is
  * every best plan from before the move. `now` is every plan made of the move and a best finish after it.
+ * `shown` is the better move that the player is shown.
  */
-export function situation({puzzle, step, ledger, best, now}) {
+export function situation({puzzle, step, ledger, best, now, shown}) {
 	const costOf = exhaustiveCosts(puzzle);
 	const totalOf = (move) => (move ? move.time + costOf(move.after) : Infinity);
 	const moveOf = (group) => legalMoves(puzzle, step.before).find((move) => isSame(move.group, group));
 	return {
-		...{puzzle, step, best, now},
+		...{puzzle, step, best, now, shown},
+		isShown: (group) => isSame(group, shown),
 		south: bank(puzzle, step.after, 'south'),
 		north: bank(puzzle, step.after, 'north'),
 		isAdult: (person) => !puzzle.twists?.children.includes(person),
@@ -63,7 +65,6 @@ export function situation({puzzle, step, ledger, best, now}) {
 		blames: (person, from) =>
 			ledger.played.some((entry) => entry.pacer === person && (from ?? entry.from) === entry.from),
 		saves: (group) => totalOf(step) - totalOf(moveOf(group)),
-		isBest: (group) => totalOf(moveOf(group)) === costOf(step.before),
 		// The move's group with `out` replaced by `into`. Empty if `out` was not in it.
 		swapping: (out, ...into) =>
 			step.group.includes(out) ? [...step.group.filter((one) => one !== out), ...into] : [],
@@ -97,13 +98,13 @@ const isFastestAdult = (at, walker) =>
 export const IDEAS = {
 	'group-return': (at, {group, better}) => [
 		isSame(group, at.step.group) && group.length > 1,
-		at.isBest([better]),
+		at.isShown([better]),
 		at.best.every(([first]) => first.group.length === 1),
 		group.some((person) => at.blames(person)),
 	],
 	'slow-return': (at, {walker, better}) => [
 		isSame([walker], at.step.group),
-		at.isBest([better]),
+		at.isShown([better]),
 		better.time < walker.time,
 		at.blames(walker, 'north'),
 	],
@@ -116,11 +117,12 @@ export const IDEAS = {
 	'cannot-fetch': (at, {forbidden}) => [
 		isSame([forbidden.person], at.step.group),
 		at.keptFrom(forbidden.person, at.south),
+		at.south.some((person) => person !== forbidden.person && !at.keptFrom(at.shown[0], [person])),
 		at.best.every(([{group}]) => !group.includes(forbidden.person)),
 	],
 	'free-place': (at, {extra, saved}) => [
 		at.saves([...at.step.group, extra]) === saved && saved > 0,
-		at.isBest([...at.step.group, extra]) || at.best.every(([{group}]) => group.length > at.step.group.length),
+		at.isShown([...at.step.group, extra]),
 	],
 	'straight-back': (at, {walker, isFirstOver}) => [
 		at.now.every(([over, back]) => isSame(over.group, [walker]) && isSame(back.group, [walker])),
@@ -130,7 +132,7 @@ export const IDEAS = {
 	'costly-guide'(at, {guide, rider, saved}) {
 		const instead = rider ? at.swapping(guide, rider) : at.swapping(guide);
 		return [
-			at.isBest(instead),
+			at.isShown(instead),
 			at.saves(instead) === saved,
 			at.walksMore(guide),
 			at.best.every((plan) => walks(plan, guide) === 0),
@@ -144,26 +146,23 @@ export const IDEAS = {
 	],
 	'slow-guide': (at, {guide, better, company, saved}) => [
 		isSame(at.swapping(guide), company) && better.time < guide.time,
-		at.isBest([...company, better]) && at.saves([...company, better]) === saved,
+		at.isShown([...company, better]) && at.saves([...company, better]) === saved,
 		at.blames(guide, 'north'),
-	],
-	'free-ride': (at, {rider, instead, saved}) => [
-		rider.time <= at.step.time,
-		at.isBest(at.swapping(instead, rider)) && at.saves(at.swapping(instead, rider)) === saved,
-		at.blames(rider, 'south'),
 	],
 	'slow-apart': (at, {slower, faster}) => [
 		at.isSplit([slower, faster]),
 		at.now.every((plan) => paces(plan, slower) && paces(plan, faster)),
 		at.blames(faster, 'south'),
 	],
-	'no-returner': (at, {walker, children, isAvoidable}) => [
+	'no-returner': (at, {walker, children, better}) => [
 		isFastestAdult(at, walker),
 		isSame(
 			children,
 			at.north.filter(({time}) => time < walker.time),
 		),
-		!isAvoidable || at.best.every((plan) => plan[1]?.time < walker.time),
+		at.best.every((plan) => plan[1]?.time < walker.time),
+		at.best.some(([first, back]) => at.isShown(first.group) && isSame(back.group, [better])),
+		at.shown.includes(better) && !at.step.group.includes(better),
 		at.blames(walker, 'north'),
 	],
 	'now-walks-back': (at, {walker}) => [
@@ -207,6 +206,8 @@ export const IDEAS = {
 	'too-early': (at, {walker, forbidden}) => [
 		at.now.every(([, back]) => back.group.includes(walker)),
 		at.south.includes(forbidden.person) && forbidden.person.time < walker.time,
+		at.shown.includes(forbidden.person),
+		at.best.some(([first, back]) => at.isShown(first.group) && !back.group.includes(walker)),
 		forbidden.from.every(({other}) => at.step.group.includes(other)),
 		at.best.every((plan) => walks(plan, forbidden.person) > 0),
 		at.blames(walker, 'north'),

@@ -1,11 +1,11 @@
 import type {Bank} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf} from '../../puzzle/puzzle.js';
-import {cross, objectionTo} from '../../puzzle/rules.js';
+import {objectionTo} from '../../puzzle/rules.js';
 import type {BestPlans, Span} from '../../solver/index.js';
 import type {ForbiddenPairs, Idea} from '../claims.js';
-import {always, type TripTest} from '../facts.js';
+import {always, crossing, type TripTest} from '../facts.js';
 import type {Ledger} from '../ledger.js';
-import {type Move, timeLost} from '../time-lost.js';
+import type {Move} from '../time-lost.js';
 
 // What the finders in this folder share. A finder looks at a move that lost time, and checks for one
 // particular reason, called an "idea". claims.ts says what each idea means.
@@ -21,26 +21,27 @@ export type Mistake = Move & {
 	puzzle: Puzzle;
 	/** The time lost, in ticks (the puzzle's smallest unit of time). */
 	lost: number;
-	/** The crossings that a plan starting with this move adds and saves, compared with the best plan. */
-	ledger: Ledger;
-	/** A best move that could have been made instead. */
+	/** The best move that the player will be shown. An idea must argue for this move and no other. */
 	best: Group;
+	/** The best plan that the player will be shown. It starts with `best`. */
+	bestPlan: readonly Group[];
+	/** The crossings in which the fastest finish after the mistake differs from `bestPlan`. */
+	ledger: Ledger;
 	/** Who is on each bank after the move, fastest first. */
 	banks: Record<Bank, Group>;
 	/** Absent if the puzzle is too large to search in full. */
 	plans?: Plans;
 };
 
-/** Returns its idea if that is true of the mistake, and otherwise undefined. */
+/** Returns its idea if that is true of the mistake and false of the better move, and otherwise undefined. */
 export type Finder = (mistake: Mistake) => Idea | undefined;
 
-/**
- * How much time would have been saved by sending `group` instead. It is 0 if that move is illegal, and
- * negative if it is worse.
- */
-export function savedBy({puzzle, before, lost}: Mistake, group: Group): number {
-	const crossing = cross(puzzle, before, group);
-	return crossing.legal ? lost - timeLost(puzzle, {...crossing, before, group}) : 0;
+/** Who is in the mistaken group but not in the better one (`dropped`), and the other way round (`added`). */
+export function changeToBest({group, best}: Mistake): {dropped: Group; added: Group} {
+	return {
+		dropped: group.filter((person) => !best.includes(person)),
+		added: best.filter((person) => !group.includes(person)),
+	};
 }
 
 /**
@@ -86,6 +87,12 @@ export function isMore(mistake: Mistake, test: TripTest): boolean {
 export function isRuledOut(mistake: Mistake, test: TripTest): boolean {
 	const {best, now} = contrast(mistake, test);
 	return best.fewest > 0 && now.most === 0;
+}
+
+/** Whether the better move sends these people together, or else no best move does. */
+export function sendsNowIfItCan({best, before, plans}: Mistake, people: Group): boolean {
+	const sendsThem = (group: Group): boolean => crossing(people)({group, from: before.torch});
+	return sendsThem(best) || !plans?.before.openings.some(sendsThem);
 }
 
 /** Matches a trip north that includes this person and nobody slower. */

@@ -41,11 +41,13 @@ export const neededBack: Finder = (mistake) => {
 	});
 };
 
-/** The person who walked back may not cross with anyone on the south bank. */
-export const cannotFetch: Finder = ({puzzle, group, banks, plans}) => {
+/** The person who walked back may not cross with anyone on the south bank, unlike the one who should have. */
+export const cannotFetch: Finder = ({puzzle, group, best, banks, plans}) => {
 	const [walker] = group;
-	if (group.length > 1) return undefined;
+	if (group.length > 1 || best.length > 1) return undefined;
 	if (plans?.before.openings.some((opening) => opening.includes(walker))) return undefined;
-	const forbidden = forbiddenWithAll(puzzle, walker, banks.south);
+	const waiting = banks.south.filter((person) => person !== walker);
+	if (forbiddenWithAll(puzzle, best[0], waiting)) return undefined;
+	const forbidden = forbiddenWithAll(puzzle, walker, waiting);
 	return forbidden && {claim: 'cannot-fetch', forbidden};
 };

@@ -13,6 +13,7 @@ import {
 	isNew,
 	isRuledOut,
 	type Mistake,
+	sendsNowIfItCan,
 } from './mistake.js';
 
 // A twist (an extra rule, such as a weight limit) can forbid two people to cross together. Each function here
@@ -52,7 +53,8 @@ export const partnerGone: Finder = (mistake) => {
 		return firstIdea(
 			group,
 			(partner) =>
-				isRuledOut(mistake, crossing([waiting, partner])) && {claim: 'partner-gone', partner, forbidden},
+				isRuledOut(mistake, crossing([waiting, partner])) &&
+				sendsNowIfItCan(mistake, [waiting, partner]) && {claim: 'partner-gone', partner, forbidden},
 		);
 	});
 };
@@ -98,13 +100,14 @@ export const idleGuide: Finder = (mistake) => {
  * members, and was not already waiting north, so someone slower has to do it.
  */
 export const tooEarly: Finder = (mistake) => {
-	const {puzzle, group, banks, ledger} = mistake;
+	const {puzzle, group, banks, best, bestPlan, ledger} = mistake;
 	const walker = fastestAdultNorth(mistake);
 	if (!walker || !blamed(mistake, 'north').includes(walker)) return undefined;
 	if (!mistake.plans?.after.openings.every((opening) => opening.includes(walker))) return undefined;
+	if (bestPlan.at(1)?.includes(walker)) return undefined;
 	return firstIdea(ledger.best, ({pacer: guide, from}) => {
 		if (from === 'south' || guide.time >= walker.time || !banks.south.includes(guide)) return undefined;
-		const forbidden = forbiddenWith(puzzle, guide, group);
+		const forbidden = best.includes(guide) && forbiddenWith(puzzle, guide, group);
 		const isGuide = forbidden && isAlwaysBest(mistake, walkingBack([guide]));
 		return isGuide && {claim: 'too-early', walker, forbidden};
 	});
