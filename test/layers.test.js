@@ -32,7 +32,9 @@ const offenders = (offends) => files.filter(offends).map(({path}) => path);
 
 /** The layers within ui/, from top to bottom. Some are folders, and some are single files directly in ui/. */
 const UI_LAYERS =
-	'launch app router screens board components hooks terminal shell answers routes paint'.split(' ');
+	'launch app router screens board components hooks terminal shell reading-pause answers routes paint'.split(
+		' ',
+	);
 
 test.each([
 	['the source', '', LAYERS],
@@ -73,7 +75,7 @@ test('only screens that REVEALS says show an answer, or that ask accessTo, can g
 	const answers = /\b(?:bestRun|finishBest|reviewRun|optionsAt|createWorksheet|tipText|diagnose)\b/;
 	const gated = /(?:review|quiz|messages|lesson|explorer|retry|retry-summary|best-finish)\.tsx?$/;
 	const leaks = ({layer, path, text}) =>
-		layer === 'ui' && answers.test(text) && !gated.test(path) && !/accessTo\w*\(/.test(text);
+		layer === 'ui' && answers.test(text) && !gated.test(path) && !/accessTo\w*\(|access\.state/.test(text);
 	expect(offenders(leaks)).toEqual([]);
 });
 

@@ -38,10 +38,19 @@ function crossingsOf(run: Run): string[] {
 	return run.steps.map(({before, group}) => `${before.torch} ${group.map((person) => person[trait]).sort()}`);
 }
 
-/** The name of a heuristic that made the same crossings as `run`, preferably in the same order. */
+/** The heuristics whose ideas the campaign teaches, in the order that it teaches them. */
+const TAUGHT = ['escort', 'slow-together', 'best-of-two'];
+
+/**
+ * The name of a heuristic that made the same crossings as `run`, in any order. Of several, it is one that the
+ * campaign teaches, or else one that kept the same order.
+ */
 export function playedLike(run: Run, heuristicRuns: readonly NamedRun[]): string | undefined {
-	const sameAs = (arrange: (crossings: string[]) => string): NamedRun | undefined =>
-		heuristicRuns.find((other) => arrange(crossingsOf(other.run)) === arrange(crossingsOf(run)));
-	return (sameAs((crossings) => crossings.join('|')) ?? sameAs((crossings) => crossings.sort().join('|')))
-		?.name;
+	const sameAs = (arrange: (crossings: string[]) => string): string[] =>
+		heuristicRuns
+			.filter((other) => arrange(crossingsOf(other.run)) === arrange(crossingsOf(run)))
+			.map(({name}) => name);
+	const inAnyOrder = sameAs((crossings) => crossings.sort().join('|'));
+	const inOrder = sameAs((crossings) => crossings.join('|'));
+	return TAUGHT.find((name) => inAnyOrder.includes(name)) ?? inOrder.at(0) ?? inAnyOrder.at(0);
 }

@@ -6,7 +6,7 @@ import {clockOf, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 import type {Extent} from './help-log.js';
 import type {PlayedGame} from './record.js';
-import {isSolved} from './run-index.js';
+import {isSolved, puzzleCode, statusOf} from './run-index.js';
 import type {Result} from './run-log.js';
 import type {Store} from './store.js';
 
@@ -55,6 +55,14 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 	if (isOpen || (state === 'shown' && extent === 'part')) return;
 	if ('challenge' in subject) store.challenges.add(subject.challenge, {shownOn: today});
 	else store.help.addSeen(subject, extent, today);
+}
+
+/** Whether help once kept the player from solving this puzzle, and no longer does because the day is over. */
+export function hasHelpExpired(store: Store, setup: Setup, today: string): boolean {
+	if (accessTo(store, setup, today).state !== 'unsolved') return false;
+	// Releases that kept no log of help still marked their runs as helped.
+	const status = statusOf(store.runs.summary().index, puzzleCode(setup));
+	return status === 'helped' || store.help.givenFor(setup, today).wasEverSeen;
 }
 
 /** The moves made so far, and whether any of them was made with help. */

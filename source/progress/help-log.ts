@@ -28,6 +28,8 @@ export type Help = {
 	clues: Clue[];
 	/** How much of the answer they have seen today. Earlier days do not count. */
 	seen?: Extent;
+	/** Whether they have seen any of the answer, on any day. */
+	wasEverSeen: boolean;
 };
 
 const VERSION = 1;
@@ -55,7 +57,8 @@ export class HelpLog {
 			return isWellFormed(fact) ? {...earner, fact} : [];
 		});
 		const extents = entries.flatMap((entry) => ('seen' in entry && entry.on === today ? entry.seen : []));
-		return {clues, seen: extents.includes('whole') ? 'whole' : extents.at(0)};
+		const wasEverSeen = entries.some((entry) => 'seen' in entry);
+		return {clues, wasEverSeen, seen: extents.includes('whole') ? 'whole' : extents.at(0)};
 	}
 
 	addClue(setup: Setup, clue: Clue): void {

@@ -13,6 +13,8 @@ export class SavedGames {
 	private readonly unsaved = new Map<string, {record: string; replaces?: string}>();
 	/** Files that are waiting to be deleted. */
 	private readonly unwanted = new Set<string>();
+	/** Games that have been finished. Their files stay until the finished run is safely in the log. */
+	private readonly finished = new Set<string | undefined>();
 
 	constructor(
 		private readonly folder: string,
@@ -36,7 +38,20 @@ export class SavedGames {
 		this.disk.flush();
 	}
 
-	/** The newest games, newest first. A file that is damaged is skipped, and left as it is. */
+	/** Stops offering a game that has just been finished, but keeps its file until `drop`. */
+	markFinished(slot: string | undefined): void {
+		this.finished.add(slot);
+	}
+
+	/** The paths of the games that are damaged or were saved by a newer release. They are left as they are. */
+	unreadable(): string[] {
+		// Another window may delete a file after it has been listed, and that game is not damaged.
+		const slots = this.slots().filter((slot) => typeof readRecord(this.recordIn(slot)) === 'string');
+		const stillThere = slots.length > 0 ? this.slots() : [];
+		return slots.filter((slot) => stillThere.includes(slot)).map((slot) => join(this.folder, slot));
+	}
+
+	/** The newest games that can be read, newest first. */
 	latest(most: number, isWanted: (game: Game) => boolean = () => true): SavedGame[] {
 		const games: SavedGame[] = [];
 		for (const slot of this.slots().sort().reverse()) {
@@ -74,7 +89,8 @@ export class SavedGames {
 		const files = this.disk.tryReading(() => filesIn(this.folder)) ?? [];
 		const replaced = [...this.unsaved.values()].map(({replaces}) => replaces);
 		const isCurrent = (file: string): boolean => !this.unwanted.has(file) && !replaced.includes(file);
-		return [...files.filter((file) => file.endsWith('.json') && isCurrent(file)), ...this.unsaved.keys()];
+		const saved = files.filter((file) => file.endsWith('.json') && isCurrent(file));
+		return [...saved, ...this.unsaved.keys()].filter((slot) => !this.finished.has(slot));
 	}
 
 	private recordIn(slot: string): string {

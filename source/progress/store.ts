@@ -20,13 +20,17 @@ const CAUSES: Record<string, string> = {
 	EISDIR: 'its log is a folder',
 };
 
+type Verb = 'read' | 'save';
+
 /** All the saved progress. A disk error never throws: it goes to `onFault`, and the game carries on. */
 export class Store {
 	/** The message of the last failure that happened before the interface set its own `onFault`. */
 	unreportedFault?: string;
-	onFault = (message: string): void => {
+	onFault = (message: string, _verb?: Verb): void => {
 		this.unreportedFault = message;
 	};
+	/** Called whenever everything has been written, so that a warning about saving can be taken down. */
+	onSaved = (): void => {};
 	readonly runs: RunLog;
 	readonly help: HelpLog;
 	readonly challenges: ChallengeLog;
@@ -61,6 +65,7 @@ export class Store {
 			}
 		}
 		if (errors.length > 0) this.report('save', errors[0]);
+		else this.onSaved();
 		return errors.length === 0;
 	}
 
@@ -73,8 +78,8 @@ export class Store {
 		}
 	}
 
-	private report(verb: 'read' | 'save', error: unknown): void {
+	private report(verb: Verb, error: unknown): void {
 		const {code = ''} = error as NodeJS.ErrnoException;
-		this.onFault(`Cannot ${verb} progress: ${CAUSES[code] ?? messageOf(error)}.`);
+		this.onFault(`Cannot ${verb} progress: ${CAUSES[code] ?? messageOf(error)}.`, verb);
 	}
 }

@@ -12,7 +12,7 @@ import {EMPTY_SUMMARY, extendSummary, type Summary} from './summary.js';
  * Part of the checksum, so raising it discards every existing cache. Raise it when a change to the code would
  * give a different summary of the same log, unless the package's version is raised too.
  */
-const CACHE_VERSION = 8;
+const CACHE_VERSION = 9;
 
 function checksum(log: Buffer, summaryJson: string): number {
 	return crc32(log, crc32(`${manifest.version} ${CACHE_VERSION} ${summaryJson}`));

@@ -30,6 +30,8 @@ export type Summary = {
 	dailyCodes: Record<DailyKind, Record<string, number>>;
 	/** The kind of daily puzzle that was finished last, and when. */
 	lastDaily?: {kind: DailyKind; at: number};
+	/** The largest capacity of any finished puzzle. */
+	widestBridge: number;
 	/** Every run, in the order of the log. */
 	index: RunIndex;
 	/** The last `RECENT_RUNS` runs in the log. */
@@ -42,6 +44,7 @@ export const EMPTY_SUMMARY: Summary = {
 	stars: {},
 	streakDates: [],
 	dailyCodes: {plain: {}, twisted: {}},
+	widestBridge: 2,
 	index: {moments: [], puzzles: [], offsets: [], gaps: [], helped: []},
 	recent: [],
 	skipped: {damaged: 0, newer: 0},
@@ -69,6 +72,7 @@ export function extendSummary(summary: Summary, lines: readonly LogLine[]): Summ
 		index.offsets.push(offset);
 		index.gaps.push(percentOver(total, optimum));
 		index.helped.push(Number(helped));
+		extended.widestBridge = Math.max(extended.widestBridge, game.puzzle.capacity);
 		if (origin.kind === 'level') {
 			stars[origin.id] = Math.max(stars[origin.id] ?? 0, starsFor(total, optimum, helped));
 			extended.lastLevel = origin.id;

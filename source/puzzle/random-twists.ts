@@ -1,13 +1,14 @@
 import type {Twists} from '../types.js';
 import {idAt} from './puzzle.js';
 import {pick, type Random, shuffled} from './random.js';
+import type {TwistName} from './twists.js';
 
 // Draws random twists (weights, rivals and children) for the daily puzzles and for the trials that score
 // heuristics. Any change to the random draws, even to their order, changes those puzzles. Tests check that
 // several of them stay the same.
 
 /** The kinds of twist that one puzzle has. */
-export type Mix = readonly ('weights' | 'rivals' | 'children')[];
+export type Mix = readonly TwistName[];
 
 /**
  * There is no mix of children alone, because on their own they bring very little variety to the best plan.

@@ -8,6 +8,9 @@ import {counted, quoted} from './text.js';
 // Checks and describes twists, the optional rules that forbid some groups from crossing: a weight limit,
 // rivals who will not cross together, and children who cannot cross without an adult.
 
+const TWIST_NAMES = ['weights', 'rivals', 'children'] as const;
+export type TwistName = (typeof TWIST_NAMES)[number];
+
 /** The weight twist. Weights are held in thousandths, so that their sums are exact. */
 export type Load = {
 	/** Each person's weight, by the person's index. */
@@ -104,8 +107,7 @@ export function rivalsOf({rivals}: TwistRules, person: Person): Group {
 }
 
 /** The names of the twists in use, out of "weights", "rivals" and "children". */
-export function twistNames({load, rivals, children}: TwistRules): string[] {
-	return [load && 'weights', rivals.length > 0 && 'rivals', children.length > 0 && 'children'].filter(
-		(name) => typeof name === 'string',
-	);
+export function twistNames({load, rivals, children}: TwistRules): TwistName[] {
+	const present = {weights: Boolean(load), rivals: rivals.length > 0, children: children.length > 0};
+	return TWIST_NAMES.filter((name) => present[name]);
 }

@@ -52,6 +52,7 @@ export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = 
 	play: 'only what is allowed',
 	'chosen-game': 'only what is allowed',
 	result: 'only what is allowed',
+	ranking: 'only what is allowed',
 	drills: 'only what is allowed',
 	help: 'only what is allowed',
 

@@ -11,6 +11,7 @@ import {useQuestion} from './hooks/use-question.js';
 import {useStack} from './hooks/use-stack.js';
 import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
+import {ReadingPause} from './reading-pause.js';
 import {Router} from './router.js';
 import type {Route} from './routes.js';
 import {type DisplaySettings, type Host, type Shell, ShellContext, type Size} from './shell.js';
@@ -61,6 +62,7 @@ export function App({host, store, settings, route, named = NO_HEURISTICS, seed}:
 	}, [host, keysSeen, size]);
 
 	const [memory] = useState(() => new Map<string, unknown>());
+	const [readingPause] = useState(() => new ReadingPause(host.now));
 	const {question, askFor} = useQuestion(store, today, keysSeen);
 	const shell = useMemo((): Shell => {
 		const within = (side: keyof Size): number =>
@@ -76,6 +78,7 @@ export function App({host, store, settings, route, named = NO_HEURISTICS, seed}:
 			named,
 			memory,
 			question,
+			readingPause,
 			askFor,
 			open(route, letter) {
 				const answer = answerOn(route);
@@ -86,7 +89,21 @@ export function App({host, store, settings, route, named = NO_HEURISTICS, seed}:
 			height,
 			isRoomy: height >= ROOMY_ROWS,
 		};
-	}, [navigation, host, store, settings, random, today, named, memory, question, askFor, size, warning]);
+	}, [
+		navigation,
+		host,
+		store,
+		settings,
+		random,
+		today,
+		named,
+		memory,
+		question,
+		readingPause,
+		askFor,
+		size,
+		warning,
+	]);
 
 	return (
 		<ShellContext.Provider value={shell}>

@@ -20,6 +20,7 @@ import {SavedGamesScreen} from './screens/play/saved-games.js';
 import {HistoryScreen} from './screens/progress/history.js';
 import {StatsScreen} from './screens/progress/stats.js';
 import {PuzzlesScreen} from './screens/puzzles.js';
+import {RankingScreen} from './screens/result/ranking.js';
 import {ResultScreen} from './screens/result/result.js';
 import {ShareScreen} from './screens/result/share.js';
 import {BestFinishScreen} from './screens/review/best-finish.js';
@@ -57,6 +58,7 @@ const SCREENS: {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>} = {
 	'saved-games': SavedGamesScreen,
 	clues: CluesScreen,
 	result: ResultScreen,
+	ranking: RankingScreen,
 	share: ShareScreen,
 	review: ReviewScreen,
 	retry: RetryScreen,

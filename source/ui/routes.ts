@@ -44,6 +44,7 @@ export type Route =
 	/** `from` holds the first moves of an earlier attempt, for the new attempt to continue from. */
 	| {screen: 'play'; game: Game; saved?: SavedGame; from?: BegunRun; greeting?: string}
 	| {screen: 'result'; result: Result; isFresh?: boolean}
+	| {screen: 'ranking'; result: Result}
 	| {screen: 'best-finish'; run: Run; isDetour?: boolean; onAccept?: (finished: Run, today: string) => void}
 	| {screen: 'review'; title: string; run: Run; autoplay?: boolean}
 	| {screen: 'retry'; game: Game; run: Run}

@@ -3,6 +3,7 @@ import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import type {Store} from '../progress/store.js';
 import type {Random} from '../puzzle/random.js';
 import type {Answer} from './answers.js';
+import type {ReadingPause} from './reading-pause.js';
 import type {Route} from './routes.js';
 
 // The "shell" is what the app provides to every screen: navigation, settings, saved progress and the size of
@@ -65,6 +66,7 @@ export type Shell = Navigation & {
 	 */
 	askFor: (answer: Answer, letter: string | undefined, show: () => void) => void;
 	question?: Question;
+	readingPause: ReadingPause;
 	/** What `useRemembered` keeps after a screen has closed. */
 	memory: Map<string, unknown>;
 	width: number;

@@ -41,12 +41,12 @@ test('best-of-two is optimal from the start on a bridge for two', () => {
 	);
 });
 
-test('ranks a run, and names the heuristic it resembles', () => {
+test('ranks a run, and names the heuristic it resembles, preferring one that the campaign teaches', () => {
 	const rivals = builtInRuns({puzzle: classic, start: OPENING});
 	const likeness = (plan) => playedLike(runOf(classic, plan), rivals);
 	expect(['A+D A A+C A A+B', 'A+B A A+C A A+D', 'A+B B C+D A A+B', 'C+D C A+C A A+B'].map(likeness)).toEqual([
 		'escort',
-		'fastest-first',
+		'escort',
 		'slow-together',
 		undefined,
 	]);

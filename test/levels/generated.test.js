@@ -1,4 +1,5 @@
 import {expect, test, vi} from 'vitest';
+import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
 import {diagnose} from '../../source/coach/reasons.js';
 import {builtInRuns} from '../../source/heuristics/ranking.js';
 import {drillRound} from '../../source/levels/drills.js';
@@ -9,9 +10,10 @@ import {OPENING} from '../../source/puzzle/position.js';
 import {createPuzzle} from '../../source/puzzle/puzzle.js';
 import {seeded} from '../../source/puzzle/random.js';
 import {clockOf, nextStep, positionOf, rewind} from '../../source/puzzle/run.js';
+import {twistNames} from '../../source/puzzle/twists.js';
 import {METHODS} from '../../source/solver/index.js';
 import {command} from '../support/command.js';
-import {classic, runOf} from '../support/puzzles.js';
+import {classic, puzzleOf, runOf} from '../support/puzzles.js';
 
 const SEEDS = Array.from({length: 30}, (_, seed) => seed);
 
@@ -81,7 +83,7 @@ test('a streak survives both changes of the clocks, and ends at a missed day', (
 
 test('a round has ten positions, each of which allows the mistake that it is meant to train', () => {
 	for (const seed of SEEDS.slice(0, 8)) {
-		const round = drillRound(seeded(seed), [], '2026-12-21');
+		const round = drillRound(seeded(seed), {mistakes: [], widestBridge: 3}, '2026-12-21');
 		expect(round).toHaveLength(10);
 		for (const {run, kind} of round) {
 			const before = positionOf(run);
@@ -94,20 +96,44 @@ test('a round has ten positions, each of which allows the mistake that it is mea
 
 test("drills favour the player's own mistakes", () => {
 	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return'};
-	const round = drillRound(seeded(1), Array(45).fill({...mistake, isOpen: true}), '2026-12-21');
+	const round = drillRound(
+		seeded(1),
+		{mistakes: Array(45).fill({...mistake, isOpen: true}), widestBridge: 3},
+		'2026-12-21',
+	);
 	expect(round.filter(({isOwn}) => isOwn)).toEqual([{...mistake, isOwn: true}]);
 	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
 });
 
 test('a mistake in an unsolved puzzle brings drills of its kind, but its position is not shown', () => {
 	const mistake = {run: rewind(runOf(classic, 'A+B A+B'), 1), kind: 'group-return', isOpen: false};
-	const round = drillRound(seeded(1), Array(45).fill(mistake), '2026-12-21');
+	const round = drillRound(seeded(1), {mistakes: Array(45).fill(mistake), widestBridge: 3}, '2026-12-21');
 	expect(round.filter(({isOwn}) => isOwn)).toEqual([]);
 	expect(round.filter(({kind}) => kind === 'group-return').length).toBeGreaterThanOrEqual(7);
 });
 
 test('a round never starts with the question that was just answered', () => {
-	const round = (justAnswered) => drillRound(seeded(1), [], '2026-12-21', justAnswered).map(({run}) => run);
+	const round = (justAnswered) =>
+		drillRound(seeded(1), {mistakes: [], widestBridge: 3}, '2026-12-21', justAnswered).map(({run}) => run);
 	const [first, ...rest] = round();
 	expect(round(first)).toEqual([...rest, first]);
+});
+
+test('drills use no bridge for three, and no twist, that the player has not met', () => {
+	const run = {puzzle: puzzleOf([1, 2, 5], 2, {twists: {apart: [['A', 'B']]}}), start: OPENING, steps: []};
+	const mistakes = Object.keys(MISTAKE_KINDS).map((kind) => ({run, kind}));
+	const puzzlesFor = (experience) =>
+		SEEDS.slice(0, 4).flatMap((seed) =>
+			drillRound(seeded(seed), experience, '2026-12-21').map(({run}) => run.puzzle),
+		);
+	const featuresFor = (experience) =>
+		new Set(
+			puzzlesFor(experience).flatMap(({capacity, twists}) => [
+				capacity,
+				...(twists ? twistNames(twists) : []),
+			]),
+		);
+	expect(featuresFor({mistakes: [], widestBridge: 2})).toEqual(new Set([2]));
+	expect(featuresFor({mistakes, widestBridge: 2})).toEqual(new Set([2, 'rivals']));
+	expect(featuresFor({mistakes: [], widestBridge: 4})).toEqual(new Set([2, 3]));
 });

@@ -125,10 +125,16 @@ test.each([
 test.each(Object.keys(MISTAKE_KINDS).filter((kind) => kind !== 'other'))(
 	'a twisted %s mistake brings twisted drills of its kind',
 	(kind) => {
-		const run = {puzzle: puzzleOf([1, 2, 5], 2, {twists: {children: ['A']}}), start: OPENING, steps: []};
-		const fresh = drillRound(seeded(1), Array(45).fill({run, kind}), '2026-12-21').filter(
-			(drill) => !drill.isOwn && drill.run.puzzle.twists,
-		);
+		const run = {
+			puzzle: puzzleOf([1, 2, 5], 2, {twists: {children: ['A'], apart: [['B', 'C']]}}),
+			start: OPENING,
+			steps: [],
+		};
+		const fresh = drillRound(
+			seeded(1),
+			{mistakes: Array(45).fill({run, kind}), widestBridge: 3},
+			'2026-12-21',
+		).filter((drill) => !drill.isOwn && drill.run.puzzle.twists);
 		expect(fresh.length).toBeGreaterThan(4);
 		for (const {run} of fresh) {
 			const before = positionOf(run);

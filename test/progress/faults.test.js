@@ -66,7 +66,7 @@ test('a failed read is reported, and is not remembered', () => {
 	store.onFault = vi.fn();
 	failOnce('readFileSync', 'EPERM');
 	expect([runsIn(store), runsIn(store)]).toEqual([0, 1]);
-	expect(store.onFault.mock.calls).toEqual([['Cannot read progress: permission is denied.']]);
+	expect(store.onFault.mock.calls).toEqual([['Cannot read progress: permission is denied.', 'read']]);
 });
 
 test('a file is flushed before it replaces another, and a rename that is refused at first is tried again', async () => {

@@ -231,5 +231,9 @@ test('help that cannot be read is passed over, and the rest is kept', () => {
 	const damaged = ['[2,9]', '[2,2]', '[2]', '[2,'].map((people) => line.replace('[2,3]', people));
 	appendFileSync(path, [line, line.replace('"version":1', '"version":2'), ...damaged].join(''));
 	for (const seen of ['whole', 'part']) store.help.addSeen(perfect.game, seen, '2027-01-01');
-	expect(store.help.givenFor(perfect.game, '2027-01-01')).toEqual({clues: [clue], seen: 'whole'});
+	expect(store.help.givenFor(perfect.game, '2027-01-01')).toEqual({
+		clues: [clue],
+		seen: 'whole',
+		wasEverSeen: true,
+	});
 });

@@ -3,6 +3,7 @@ import {onTestFinished} from 'vitest';
 import {createGame} from '../../source/levels/game.js';
 import {Store} from '../../source/progress/store.js';
 import {App} from '../../source/ui/app.js';
+import {READING_PAUSE_MS} from '../../source/ui/reading-pause.js';
 import {tempFolder} from './command.js';
 import {DOWN, ENTER, HOME} from './keys.js';
 
@@ -12,7 +13,10 @@ const ONE_KEY = /\ufdd0.*|\u001b\[(?:[A-Z]|\d~)|./gsu;
 
 export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
 
-/** Renders the app with ink-testing-library. `press` sends each key after the one before has been drawn. */
+/**
+ * Renders the app with ink-testing-library. `press` sends each key after the one before has been drawn, and moves
+ * the app's clock on by `gapMs` before each. The usual gap is that of a player who reads the screen.
+ */
 export async function openApp(
 	route,
 	{columns = 80, rows = 24, settings, home = tempFolder(), now = () => new Date()} = {},
@@ -23,12 +27,13 @@ export async function openApp(
 			onReady = () => setImmediate(resolve);
 		});
 	const app = {hasQuit: false, leftBehind: {}, home};
+	let passedMs = 0;
 	const host = {
 		size: () => ({columns, rows}),
 		onResize() {},
 		setTyping() {},
 		readyForKey: () => onReady(),
-		now,
+		now: () => new Date(now().getTime() + passedMs),
 		leaveBehind(kind, text) {
 			app.leftBehind[kind] = text;
 		},
@@ -51,8 +56,16 @@ export async function openApp(
 	app.frame = () => ink.lastFrame();
 	/** The frame with each run of white space as one space, so that a sentence matches wherever it wraps. */
 	app.text = () => app.frame().replace(/\s+/g, ' ');
-	app.press = async (keys) => {
+	/** The text to the right of the result's menu, where a small window puts the lesson. */
+	app.aside = () =>
+		app
+			.frame()
+			.slice(app.frame().search(/^.*Try again {2}/m))
+			.replace(/^.{0,30}/gm, '')
+			.replace(/\s+/g, ' ');
+	app.press = async (keys, gapMs = READING_PAUSE_MS) => {
 		for (const key of keys.match(ONE_KEY) ?? []) {
+			passedMs += gapMs;
 			const drawn = ready();
 			ink.stdin.write(key);
 			await drawn;

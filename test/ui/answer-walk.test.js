@@ -16,7 +16,7 @@ import {build, writeFerry} from '../support/workshop.js';
 // seen some of the answer.
 
 const ANSWER =
-	/Tip:|Best move|Better: send|and saves:|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. You \d/;
+	/Tip:|Best move|Better: send|The fastest finish|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. (?:You|escort) \d/;
 const QUESTION = 'That counts as help';
 /** A key that no screen has a use for. */
 const IDLE = '~';
@@ -266,12 +266,17 @@ class Walk {
 			await app.highlight('Watch an optimal plan');
 			await this.ask(ENTER, [subject], 'whole', 'watch');
 		};
+		const ranking = async () => {
+			expect(ANSWER.test(await app.press('h')), app.text()).toBe(this.isOpen(top.run));
+			await app.press(ESC);
+		};
 		const review = () => this.ask(this.pick(top.run.isOptimal ? 'vw' : 'vtw'), [subject], 'whole', 'review');
 		return [
 			!subject.saved && again,
 			...(subject.saved || top.run.isOptimal ? [] : [clues, clues]),
 			watch,
 			review,
+			ranking,
 		];
 	}
 
@@ -301,6 +306,11 @@ class Walk {
 		return isHelped && !subject.isOpen && !(subject.state === 'shown' && day === this.day);
 	}
 
+	/** A result may show the answer if the player may see it, or if they played a best plan themselves today. */
+	isOpen({subject, isOptimal, day}) {
+		return subject.isOpen || (subject.state === 'shown' && day === this.day && isOptimal);
+	}
+
 	check() {
 		const {screen, subjects, run, begun} = this.top;
 		const [subject] = subjects;
@@ -313,15 +323,17 @@ class Walk {
 		if (screen === 'editor') expect(text).toContain(starsOf(subject.stars));
 		if (screen !== 'result') return;
 
-		const isOwn = subject.state === 'shown' && run.day === this.day;
-		const isOpen = subject.isOpen || (isOwn && run.isOptimal);
+		const isOpen = this.isOpen(run);
 		expect(text).toMatch(new RegExp(`${run.mark}.*You +[█░━]`));
 		// The question covers the last rows of the screen.
 		if (text.includes(QUESTION)) return;
-		expect(ANSWER.test(text), text).toBe(isOpen);
+		expect(ANSWER.test(text), text).toBe(isOpen && !run.isOptimal);
 		expect(/You +━/.test(text), text).toBe(this.isHidden(run));
 		if (subject.lesson)
-			expect([text.includes(subject.lesson), text.includes(starsOf(run.stars))]).toEqual([isOpen, true]);
+			expect([this.app.aside().includes(subject.lesson), text.includes(starsOf(run.stars))]).toEqual([
+				isOpen,
+				true,
+			]);
 		expect(text.includes('Working backwards')).toBe(
 			subject === this.levels[1] && subject.state !== 'unsolved',
 		);

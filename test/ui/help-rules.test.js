@@ -1,9 +1,9 @@
-import {expect, onTestFinished, test, vi} from 'vitest';
+import {expect, test} from 'vitest';
 import {LEVELS, levelGame} from '../../source/levels/campaign.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {createGame} from '../../source/levels/game.js';
 import {bestRun} from '../../source/solver/index.js';
-import {openApp, playing} from '../support/app.jsx';
+import {openApp} from '../support/app.jsx';
 import {DOWN, ENTER, ESC, ESCORTED, keysOf, moves, PERFECT, RIGHT} from '../support/keys.js';
 
 // Mostly tests of the rules about help, which is seeing a tip or the answer (docs/playing.md, "The answer").
@@ -73,7 +73,8 @@ test("clues never put the hidden moves of yesterday's helped run on the board", 
 	const app = await overnight();
 	await app.press(`ss${ESC}${FOUR_MOVES}${moves('a a ab')}`);
 	await app.sleep();
-	expect(await app.press('cccc')).toMatch(/You ━+.*No more clues/);
+	expect(await app.press('cccc')).toMatch(/You ━+.*Try again r [^─]*─ These show the answer/);
+	expect(app.text()).not.toMatch(/ c |Moves 1/);
 });
 
 test('a new attempt from the middle of a helped run is still helped next day', async () => {
@@ -142,17 +143,6 @@ test.each([PERFECT, 'tt'])(
 	},
 );
 
-test.each([
-	['a drill', {screen: 'drills'}, ` ${ENTER}`, /Drill 1 of 10.*(Right|Lost)/, 'Drill 2 of 10'],
-	['a retry', playing([1, 2, 5, 10]), `${ESCORTED}~tt${moves('ab')}`, /Retry 1 of 1.*Right/, 'You found'],
-])('in %s, Enter during the animation only ends it', async (_what, route, keys, verdict, next) => {
-	vi.useFakeTimers({toFake: ['setTimeout', 'clearTimeout']});
-	onTestFinished(() => vi.useRealTimers());
-	const app = await openApp(route, {settings: {animation: true}});
-	expect(await app.press(keys + ENTER)).toMatch(verdict);
-	expect(await app.press(ENTER)).toContain(next);
-});
-
 test('a round of drills shows its score so far, and Esc gives the summary', async () => {
 	const app = await openApp({screen: 'drills'}, {columns: 60, rows: 18});
 	const [, right] = /Drill 2 of 10 · (\d) right/.exec(await app.press(` ${ENTER}${ENTER} ${ENTER}`));
@@ -164,4 +154,40 @@ test('the form keeps what was typed after Esc', async () => {
 	await app.choose('Your own puzzle');
 	await app.press(`3 4 9${ESC}${ESC}`);
 	expect(await app.choose('Free play', 'Your own puzzle')).toContain('Times 3 4 9');
+});
+
+test.each([
+	['redo', 'uu', 'yy'],
+	['undoing a restart', 'r', 'u'],
+])('moves that come back by %s while the answer is shown are helped', async (_how, away, back) => {
+	const app = await overnight();
+	await app.press(`${moves('ab a')}${away}xx${ESC}${back}`);
+	const later = await openApp(undefined, {home: app.home, now: on(22)});
+	await later.choose('Continue');
+	expect(await later.press(moves('cd b ab'))).toContain('Optimal helped');
+});
+
+test('help after a restart does not mark the new start, so undoing back to it gives a clean run', async () => {
+	const app = await overnight();
+	await app.press(`${moves('ad')}rtt${moves('ab')}u`);
+	await app.sleep();
+	expect(await app.press(PERFECT)).toMatch(/first try ★★★/);
+});
+
+test('an answer seen in another window just before the last key counts as help', async () => {
+	const app = await openApp(third);
+	await app.press(`${FOUR_MOVES}ab`);
+	await (await openApp(third, {home: app.home})).press('xx');
+	expect(await app.press(ENTER)).toContain('Optimal helped');
+});
+
+test('a first tip with nothing useful to say is free, and the move behind it is not', async () => {
+	const mixed = {screen: 'play', game: levelGame(LEVELS[7])};
+	const app = await openApp(mixed);
+	expect(await app.press('t')).toMatch(
+		/^(?!.*helped).*no useful hint for this move\. This did not count as help/,
+	);
+	expect(await app.press('t')).toContain('Show a best move? That counts as help');
+	expect(await app.press(ESC + solve(mixed.game))).toMatch(/first try ★★★/);
+	expect(await (await openApp(mixed)).press('ttt')).toMatch(/helped.*Best move: /);
 });

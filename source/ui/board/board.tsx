@@ -15,6 +15,7 @@ import {unableToJoin} from './picker.js';
 import {Scene} from './scene.js';
 import {isTorchOut, TorchGauge} from './torch-gauge.js';
 import {spokenTwists, twistLines} from './twist-lines.js';
+import {type Comparison, rowsOf, TwoPlans} from './two-plans.js';
 
 type Props = {
 	run: Run;
@@ -22,7 +23,9 @@ type Props = {
 	cursor?: Person;
 	walk?: Walk;
 	message: string;
+	/** The rows to keep for the message, so that the board does not jump as it changes. */
 	messageRows?: number;
+	comparison?: Comparison;
 	moves?: MoveListProps;
 };
 
@@ -38,7 +41,9 @@ export function Board(props: Props): ReactElement {
 	const {run, picked = [], cursor, walk, message, messageRows = PLAY_MESSAGE_ROWS, moves = {run}} = props;
 	const shell = useShell();
 	const {puzzle} = run;
-	const layout = layOutBoard(puzzle, shell, messageRows, wrapped(message, shell.width).length);
+	const {comparison} = props;
+	const neededRows = wrapped(message, shell.width).length + (comparison ? rowsOf(comparison) : 0);
+	const layout = layOutBoard(puzzle, shell, messageRows, neededRows, Boolean(comparison));
 	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
@@ -76,10 +81,13 @@ export function Board(props: Props): ReactElement {
 			</Box>
 			{isSpoken && barred.length > 0 && <Text>Cannot join: {namesOf(barred)}.</Text>}
 			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
-			<Box flexGrow={1}>
+			<Box flexGrow={1} flexDirection="column">
 				<Prose>{message}</Prose>
+				{comparison && (
+					<TwoPlans {...comparison} puzzle={puzzle} headingRows={isSpoken ? 1 : layout.headingRows} />
+				)}
 			</Box>
-			<MoveList {...moves} rows={layout.moveRows} />
+			{layout.moveRows > 0 && <MoveList {...moves} rows={layout.moveRows} />}
 		</Box>
 	);
 }

@@ -30,12 +30,13 @@ export type BoardLayout = {
 	panelWidth: number;
 	grid: Grid;
 	moveRows: number;
+	/** The rows above a comparison of two plans: none, one for its heading, or a blank one as well. */
+	headingRows: number;
 };
 
 /** Rows kept for the message under the banks, so that the board does not jump as it changes. */
 export const PLAY_MESSAGE_ROWS = 3;
 export const QUIZ_MESSAGE_ROWS = 6;
-export const REVIEW_MESSAGE_ROWS = 7;
 export const LEAST_SCENE_ROWS = 4;
 
 const PANEL_BORDERS = 2;
@@ -92,23 +93,37 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 }
 
 /**
- * Shares out the rows. The text and the lists get theirs first, and the picture takes what is left.
- * `keptRows` are always reserved for the message. If it needs more (`neededRows`), it takes them from the
- * picture first, and only then from the lists.
+ * Shares out the rows. `keptRows` are always reserved for the message. If it needs more (`neededRows`), it takes
+ * them from the picture first, and only then from the lists of people. A comparison of two plans may also take
+ * the rows of the list of moves, and goes without its heading sooner than hide anybody.
  */
 export function layOutBoard(
 	puzzle: Puzzle,
 	{width, height, isRoomy}: Shell,
 	keptRows = PLAY_MESSAGE_ROWS,
 	neededRows = keptRows,
+	hasComparison = false,
 ): BoardLayout {
-	const moveRows = isRoomy ? 2 : 1;
+	const usualMoveRows = isRoomy ? 2 : 1;
 	const torchAndTwistRows = (puzzle.limit === undefined ? 0 : 1) + twistLines(puzzle, [], width).length;
-	const shared = height - FRAME_ROWS - torchAndTwistRows - moveRows - PANEL_BORDERS;
-	const free = shared - Math.max(keptRows, neededRows);
+	const shared = height - FRAME_ROWS - torchAndTwistRows - usualMoveRows - PANEL_BORDERS;
 	const usual = listRows(puzzle, shared - keptRows, isRoomy);
-	const rows = usual <= free ? usual : listRows(puzzle, free, isRoomy);
+
+	const wantedHeadingRows = hasComparison ? (isRoomy ? 2 : 1) : 0;
+	const givenUp = hasComparison && usual + neededRows + wantedHeadingRows > shared ? usualMoveRows : 0;
+	const available = shared + givenUp - Math.max(keptRows, neededRows);
+	const inTwoColumns = hasComparison ? Math.min(available, Math.ceil(puzzle.people.length / 2)) : 0;
+	const rows =
+		usual + wantedHeadingRows <= available
+			? usual
+			: Math.min(usual, Math.max(listRows(puzzle, available - wantedHeadingRows, isRoomy), inTwoColumns));
+	const headingRows = Math.max(0, Math.min(wantedHeadingRows, available - rows));
 	const panelWidth = Math.floor((width - 2) / 2);
-	const grid = gridFor(puzzle, rows, panelWidth - PANEL_BORDERS);
-	return {sceneRows: Math.min(free - rows, MOST_SCENE_ROWS), panelWidth, grid, moveRows};
+	return {
+		sceneRows: Math.min(available - rows - headingRows, MOST_SCENE_ROWS),
+		panelWidth,
+		grid: gridFor(puzzle, rows, panelWidth - PANEL_BORDERS),
+		moveRows: usualMoveRows - givenUp,
+		headingRows,
+	};
 }

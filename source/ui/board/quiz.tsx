@@ -1,15 +1,16 @@
 import {type ReactElement, useState} from 'react';
 import {type Diagnosis, diagnose} from '../../coach/reasons.js';
-import {describeMove, minutes} from '../../puzzle/phrases.js';
+import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
 import {nextStep, positionOf, type Run, type Step} from '../../puzzle/run.js';
 import {BACK, Frame, HELP, type Hint, QUIT} from '../components/frame.js';
 import {useKeys} from '../hooks/use-keys.js';
+import {useReadingPause} from '../hooks/use-reading-pause.js';
 import {useRemembered} from '../hooks/use-remembered.js';
 import {useWalk} from '../hooks/use-walk.js';
 import {useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
 import {layOutBoard, QUIZ_MESSAGE_ROWS} from './layout.js';
-import {approved, explainLoss, lines, refused, tipText, verdictOn, verdictWithoutAnswer} from './messages.js';
+import {approved, lines, refused, tipText, verdictOn} from './messages.js';
 import {freshPicker, type Picker, pickHint, pickWithKey, preview, whyRefused} from './picker.js';
 
 type Props = {
@@ -18,10 +19,10 @@ type Props = {
 	run: Run;
 	prompt: string;
 	/**
-	 * Given when the player is retrying a mistake from their own game. They can then ask for tips, and if their
+	 * The mistake from the player's own game, if they are retrying one. They can then ask for tips, and if their
 	 * move loses time they try again without being told the best move.
 	 */
-	retried?: Diagnosis;
+	retried?: Step;
 	/** Called as soon as a move is made and judged. A move that lost no time has no `mistake`. */
 	onJudged?: (mistake: Diagnosis | undefined) => void;
 	/** Called when the player has read the verdict and goes on. */
@@ -30,8 +31,12 @@ type Props = {
 	onEsc?: {action: string; act: () => void};
 };
 
+/** A move in a retry that lost time too. */
+type Miss = {step: Step; diagnosis: Diagnosis};
+
 type State =
-	| {stage: 'deciding'; picker: Picker; tips: number; refusal?: string; miss?: Diagnosis}
+	| {stage: 'deciding'; picker: Picker; tips: number; refusal?: string; miss?: Miss}
+	/** `mistake` is the one to explain: the move just made or, in a retry, the move that it corrects. */
 	| {stage: 'judged'; step: Step; mistake: Diagnosis | undefined};
 
 /** The `useRemembered` name under which the `run` of the most recently answered quiz is kept. */
@@ -41,17 +46,15 @@ export const LAST_QUIZ = 'last quiz';
 export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
-	const {width} = shell;
 	const [, rememberAnswered] = useRemembered<Run | undefined>(LAST_QUIZ, undefined);
 	const fresh = freshPicker(puzzle, positionOf(run));
 	const [state, setState] = useState<State>({stage: 'deciding', picker: fresh, tips: 0});
 	const [walk, showWalk] = useWalk(puzzle);
 
+	useReadingPause(state.stage === 'judged' ? state : state.miss);
 	useKeys((key) => {
 		showWalk();
-		// While the crossing is being animated, Enter only ends the animation, so that the verdict is always
-		// seen.
-		if (state.stage === 'judged') return key === 'enter' && !walk && onDone(state.step);
+		if (state.stage === 'judged') return key === 'enter' && onDone(state.step);
 		if (key === 't' && retried)
 			return setState({stage: 'deciding', picker: state.picker, tips: state.tips + 1});
 		if (key !== 'enter') {
@@ -60,38 +63,44 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		}
 
 		const step = nextStep(run, state.picker.picked);
-		if ('rule' in step) return setState({...state, refusal: whyRefused(step), miss: undefined});
+		if ('rule' in step) return state.miss || setState({...state, refusal: whyRefused(step)});
 		const mistake = diagnose(puzzle, step);
-		if (mistake && retried) return setState({...state, picker: fresh, refusal: undefined, miss: mistake});
-		setState({stage: 'judged', step, mistake});
-		showWalk(step);
+		if (mistake && retried)
+			return setState({...state, picker: fresh, refusal: undefined, miss: {step, diagnosis: mistake}});
+		const explained = retried ? diagnose(puzzle, retried, step.group) : mistake;
+		setState({stage: 'judged', step, mistake: explained});
+		if (!explained) showWalk(step);
 		rememberAnswered(run);
 		onJudged?.(mistake);
 	});
 	const escHint: Hint = onEsc ? ['esc', onEsc.action] : BACK;
+	const lossOn = ({group}: Step, {lost}: Diagnosis): string =>
+		`Sending ${namesOf(group)} loses ${minutes(puzzle, lost)}.`;
 
 	if (state.stage === 'judged') {
 		const {step, mistake} = state;
-		const after = {...run, steps: [...run.steps, step]};
-		const praise = approved(`Right. ${describeMove(step.group, step.before.torch)}, and no time is lost.`);
-		const lesson =
-			retried &&
-			lines(
-				`Your earlier move lost ${minutes(puzzle, retried.lost)}. This is why:`,
-				explainLoss(puzzle, retried, width),
-			);
+		const move = describeMove(step.group, step.before.torch);
+		const praise = approved(`Right. ${move}, and no time is lost.`);
+		const explanation = (diagnosis: Diagnosis): string =>
+			retried
+				? lines(approved(`Right. ${move}.`), `${lossOn(retried, diagnosis)} ${diagnosis.idea ?? ''}`.trim())
+				: lines(`${move}.`, verdictOn(puzzle, diagnosis));
+		// The two plans start from the position before the move, so that is the board to show with them.
+		const shown = mistake ? run : {...run, steps: [...run.steps, step]};
 		return (
 			<Frame
 				title={title}
-				status={boardStatus(after)}
-				hints={[['enter', walk ? 'skip the walk' : 'next'], escHint, QUIT]}
+				status={boardStatus(shown)}
+				hints={[['enter', 'next'], escHint, QUIT]}
 				onBack={onEsc?.act}
 			>
 				<Board
-					run={after}
+					run={shown}
+					picked={mistake && step.group}
 					walk={walk}
 					messageRows={QUIZ_MESSAGE_ROWS}
-					message={mistake ? verdictOn(puzzle, mistake, width) : lines(praise, lesson)}
+					message={mistake ? explanation(mistake) : praise}
+					comparison={mistake && {diagnosis: mistake}}
 				/>
 			</Frame>
 		);
@@ -107,10 +116,13 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 				{...picker}
 				messageRows={QUIZ_MESSAGE_ROWS}
 				message={lines(
-					tipText(run, tips) ?? prompt,
-					miss ? verdictWithoutAnswer(puzzle, miss, width) : preview(run, picker.picked),
+					tipText(run, tips) ?? (!miss && prompt),
+					miss
+						? refused(`${lossOn(miss.step, miss.diagnosis)} Try another move.`)
+						: preview(run, picker.picked),
 					refusal && refused(refusal),
 				)}
+				comparison={miss && {diagnosis: miss.diagnosis, hidesMoves: true}}
 			/>
 		</Frame>
 	);

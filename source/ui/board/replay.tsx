@@ -1,4 +1,5 @@
 import {type ReactElement, useContext, useEffect, useState} from 'react';
+import type {Diagnosis} from '../../coach/reasons.js';
 import {describeMove, minutes} from '../../puzzle/phrases.js';
 import {type Run, rewind} from '../../puzzle/run.js';
 import {BACK, Frame, type Hint, QUIT, SPARE_QUIT} from '../components/frame.js';
@@ -7,7 +8,7 @@ import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
-import {REVIEW_MESSAGE_ROWS} from './layout.js';
+import {QUIZ_MESSAGE_ROWS} from './layout.js';
 import {lines} from './messages.js';
 
 type Props = {
@@ -21,6 +22,8 @@ type Props = {
 	losses?: readonly number[];
 	/** Extra text to show under the description of the move with this index. */
 	comment?: (index: number) => string;
+	/** The mistake to draw under the move with this index, if any. */
+	mistakeAt?: (index: number) => Diagnosis | undefined;
 	/** Plays by itself until a key is pressed, unless animation is off. */
 	autoplay?: boolean;
 	/** What Enter does instead of stepping to the next move. `action` is its label in the key hints. */
@@ -33,30 +36,33 @@ type Props = {
 };
 
 const PAUSE_MS = 700;
-const PAUSE_ON_LOSS_MS = 3000;
+const PAUSE_ON_LOSS_MS = 5000;
 
-/** Steps through a run (a sequence of moves) on the board. The group about to cross waits on the bridge. */
+/** Steps through a run. Each step shows the board before its move, with the group waiting on the bridge. */
 export function Replay(props: Props): ReactElement {
-	const {title, run, ending, from = 0, losses, comment, autoplay, onEnter, detours = []} = props;
+	const {title, run, ending, from = 0, losses, comment, mistakeAt, autoplay, onEnter, detours = []} = props;
 	const {settings, back, isRoomy} = useShell();
 	const isActive = useContext(ActiveContext);
 	const {puzzle, steps} = run;
 	const [index, setIndex] = useState(from);
 	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);
 	const [walk, showWalk] = useWalk(puzzle);
-	const step = steps.at(index);
 	// `index` has already advanced while a crossing is animated, so the move in view is then the one before.
 	const current = walk ? index - 1 : index;
+	const step = steps.at(current);
 
 	const goTo = (wanted: number): void => {
-		const target = Math.max(from, Math.min(wanted, steps.length));
-		setIndex(target);
-		showWalk(target === index + 1 ? step : undefined);
+		setIndex(Math.max(from, Math.min(wanted, steps.length)));
+		showWalk();
 	};
 
 	useEffect(() => {
 		if (!isPlaying || !isActive || walk || !step) return undefined;
-		const timer = setTimeout(() => goTo(index + 1), losses?.[index] ? PAUSE_ON_LOSS_MS : PAUSE_MS);
+		const cross = (): void => {
+			setIndex(index + 1);
+			showWalk(step);
+		};
+		const timer = setTimeout(cross, losses?.[index] ? PAUSE_ON_LOSS_MS : PAUSE_MS);
 		return () => clearTimeout(timer);
 	});
 
@@ -71,13 +77,13 @@ export function Replay(props: Props): ReactElement {
 		if (key === 'enter' && onEnter) return onEnter.act();
 		if (key === 'enter' && !step) return back();
 		if (key === 'n' && losses) {
-			const later = losses.findIndex((lost, move) => lost > 0 && move > index);
+			const later = losses.findIndex((lost, move) => lost > 0 && move > current);
 			const first = losses.findIndex((lost) => lost > 0);
-			return goTo(later >= 0 ? later : first >= 0 ? first : index);
+			return goTo(later >= 0 ? later : first >= 0 ? first : current);
 		}
-		if (['right', 'down', 'space', 'enter'].includes(key)) return goTo(index + 1);
-		if (['left', 'up', 'erase', 'delete'].includes(key)) return goTo(index - 1);
-		goTo(key === 'home' ? from : key === 'end' ? steps.length : index);
+		if (['right', 'down', 'space', 'enter'].includes(key)) return goTo(current + 1);
+		if (['left', 'up', 'erase', 'delete'].includes(key)) return goTo(current - 1);
+		goTo(key === 'home' ? from : key === 'end' ? steps.length : current);
 	});
 
 	const describe = (move: number): string => {
@@ -94,15 +100,17 @@ export function Replay(props: Props): ReactElement {
 		BACK,
 		detours.length > 0 ? SPARE_QUIT : QUIT,
 	];
-	const shown = rewind(run, index);
+	const shown = rewind(run, current);
+	const diagnosis = mistakeAt?.(current);
 	return (
 		<Frame title={title} status={boardStatus(shown)} hints={hints.filter((hint) => !!hint)}>
 			<Board
 				run={shown}
-				picked={walk ? [] : step?.group}
+				picked={step?.group}
 				walk={walk}
 				message={current < steps.length ? describe(current) : ending}
-				messageRows={losses ? REVIEW_MESSAGE_ROWS : undefined}
+				messageRows={losses && !mistakeAt ? QUIZ_MESSAGE_ROWS : undefined}
+				comparison={diagnosis && {diagnosis}}
 				moves={{run, current, losses}}
 			/>
 		</Frame>

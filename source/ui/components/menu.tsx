@@ -93,7 +93,7 @@ function FixedMenu({choices, initial = 0, mostRows = choices.length, onHighlight
 					indicatorComponent={NoIndicator}
 					itemComponent={Row}
 					onHighlight={({value}) => highlight(value)}
-					onSelect={({value}) => choices[value].choose()}
+					onSelect={({value}) => shell.readingPause.holdsBack() || choices[value].choose()}
 				/>
 			</RowsContext.Provider>
 			{shell.settings.screenReader && <Text>Selected: {choices[highlighted].label}</Text>}

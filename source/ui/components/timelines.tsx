@@ -1,56 +1,115 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
+import {type Outline, outlineOf, type Stretch, totalOf} from '../../coach/outline.js';
 import {widest} from '../../output/columns.js';
-import {idsOf} from '../../puzzle/phrases.js';
-import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
-import {clockOf, type Run} from '../../puzzle/run.js';
+import {type Notation, outlineRow, plainly} from '../../output/outlines.js';
+import {idsOf, minutes} from '../../puzzle/phrases.js';
+import type {Puzzle} from '../../puzzle/puzzle.js';
+import {movesOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-/**
- * A run (the moves of one attempt at a puzzle), or only its total time in ticks, the puzzle's smallest unit
- * of time. A total is drawn as a plain line, which gives away nothing about the moves.
- */
-type Timeline = Run | number;
+/** `plan` may be just a total in ticks. That is drawn as a plain line, which gives away nothing of the moves. */
+export type Timeline = {label: string; plan: Outline | number};
 
-function bar(run: Timeline, colour: Paint, ticksPerCell: number): string {
-	if (typeof run === 'number') return colour('━'.repeat(Math.round(run / ticksPerCell)));
-	let drawn = 0;
-	const segments = run.steps.map((step) => {
-		const length = Math.round(step.elapsed / ticksPerCell) - drawn;
+type Props = {
+	puzzle: Puzzle;
+	/** The player's plan, and then a faster one if there is one to show. */
+	timelines: readonly Timeline[];
+	/** Draws only the crossings that differ as thick blocks, and lists each plan's crossings under its bar. */
+	isComparison?: boolean;
+	hasLegend?: boolean;
+};
+
+const COLOURS = [paint.yours, paint.good];
+const INDENT = 7;
+
+export function outlineOfRun(run: Run): Outline {
+	return outlineOf(run.start.torch, movesOf(run));
+}
+
+const timeOf = ({plan}: Timeline): number => (typeof plan === 'number' ? plan : totalOf(plan));
+
+/** One stretch of a bar, with the ids of a group that crosses north in its middle if they fit. */
+function segment({group, from}: Stretch, length: number, isThick: boolean): string {
+	const isBack = group && from === 'north';
+	const [northward, back] = isThick ? '█░' : '─·';
+	const ids = group ? idsOf(group) : '';
+	if (isBack || length < ids.length + 2) return (isBack ? back : northward).repeat(length);
+	const before = Math.floor((length - ids.length) / 2);
+	const label = isThick ? paint.solid(ids) : ids;
+	return northward.repeat(before) + label + northward.repeat(length - before - ids.length);
+}
+
+/** A plan as a bar of `cells` columns. A crossing that differs gets a column however short it is. */
+function bar(plan: Timeline['plan'], cells: number, colour: Paint, isComparison: boolean): string {
+	if (typeof plan === 'number') return colour('━'.repeat(cells));
+	const cellsPerTick = cells / totalOf(plan);
+	let [elapsed, drawn] = [0, 0];
+	const segments = plan.map((stretch, place) => {
+		elapsed += stretch.time;
+		const keptForLater = plan.slice(place + 1).filter(({differs}) => differs).length;
+		const end = Math.min(Math.round(elapsed * cellsPerTick), cells - keptForLater);
+		const length = Math.max(end - drawn, Number(stretch.differs && drawn < cells));
 		drawn += length;
-		if (step.before.torch === 'north') return colour('░'.repeat(length));
-		const ids = idsOf(step.group);
-		if (length < ids.length + 2) return colour('█'.repeat(length));
-		const before = Math.floor((length - ids.length) / 2);
-		return colour('█'.repeat(before) + paint.solid(ids) + '█'.repeat(length - before - ids.length));
+		return colour(segment(stretch, length, stretch.differs || !isComparison));
 	});
 	return segments.join('');
 }
 
-type Props = {puzzle: Puzzle; run: Timeline; best?: Timeline; hasLegend: boolean};
+/** Writes a stretch in brackets if it differs. `walkBack` writes the ids of those who walk back. */
+function notation(walkBack: (ids: string) => string): Notation {
+	return (puzzle, stretch) => {
+		const isBack = stretch.group && stretch.from === 'north';
+		const text = plainly(puzzle, stretch).replace(/^\S+/, (ids) => (isBack ? walkBack(ids) : ids));
+		return stretch.differs ? `[${text}]` : text;
+	};
+}
 
-const LABEL_WIDTH = 6;
+const IN_WORDS = notation((ids) => `${ids} back`);
+const WITH_ARROWS = notation((ids) => `←${ids}`);
 
-/**
- * Draws the player's run and a best plan as bars on the same scale. A bar is solid for a crossing north and
- * shaded for a walk back.
- */
-export function Timelines({puzzle, run, best, hasLegend}: Props): ReactElement {
-	const {width} = useShell();
-	const timelines = best === undefined ? [run] : [run, best];
-	const lengths = timelines.map((timeline) => (typeof timeline === 'number' ? timeline : clockOf(timeline)));
-	const totals = lengths.map((total) => String(toMinutes(puzzle, total)));
-	const ticksPerCell = lengths[0] / (width - LABEL_WIDTH - widest(totals) - 1);
-	const bars = timelines.map((timeline, place) =>
-		bar(timeline, [paint.yours, paint.good][place], ticksPerCell),
-	);
+/** Lists each plan's crossings. A walk back is shortened to an arrow before anything is folded. */
+function crossingRows(puzzle: Puzzle, outlines: readonly Outline[], width: number): string[] {
+	const inWords = outlines.map((outline) => outlineRow(puzzle, outline, Infinity, IN_WORDS));
+	if (widest(inWords) <= width) return inWords;
+	return outlines.map((outline) => outlineRow(puzzle, outline, width, WITH_ARROWS));
+}
+
+/** Draws plans as bars on one scale, each followed by its total. */
+export function Timelines({puzzle, timelines, isComparison = false, hasLegend}: Props): ReactElement {
+	const {width, settings} = useShell();
+	const totals = timelines.map((timeline) => minutes(puzzle, timeOf(timeline)));
+	const outlines = timelines.flatMap(({plan}) => (isComparison && typeof plan !== 'number' ? [plan] : []));
+	if (settings.screenReader) {
+		const spoken = crossingRows(puzzle, outlines, Infinity);
+		return (
+			<Text>
+				{spoken
+					.map((row, place) => `${timelines[place].label}: ${row}. In all, ${totals[place]}.`)
+					.join('\n')}
+			</Text>
+		);
+	}
+
+	const longest = timeOf(timelines[0]);
+	const room = width - INDENT - widest(totals) - 1;
+	const crossings = crossingRows(puzzle, outlines, width - INDENT);
+	const indent = ' '.repeat(INDENT);
+	const rows = timelines.flatMap((timeline, place) => {
+		// Rounding down keeps a faster plan's bar shorter, however little time it saves.
+		const cells = timeOf(timeline) === longest ? room : Math.floor((room * timeOf(timeline)) / longest);
+		const drawn = bar(timeline.plan, cells, COLOURS[place], isComparison);
+		const listed = crossings.at(place)?.replace(/\[.*?\]/g, (part) => paint.strong(COLOURS[place](part)));
+		return [
+			`${timeline.label.padEnd(INDENT)}${drawn} ${totals[place]}`,
+			...(listed ? [indent + listed] : []),
+		];
+	});
+	if (hasLegend) rows.push(paint.faint(`${indent}█ crossing north   ░ walking back`));
 	return (
-		<Box flexDirection="column" aria-hidden>
-			{['You', 'Best'].slice(0, timelines.length).map((label, place) => (
-				<Text key={label}>{`${label.padEnd(LABEL_WIDTH)}${bars[place]} ${totals[place]}`}</Text>
-			))}
-			{hasLegend && <Text>{paint.faint(`${' '.repeat(LABEL_WIDTH)}█ crossing north   ░ walking back`)}</Text>}
+		<Box flexShrink={0}>
+			<Text>{rows.join('\n')}</Text>
 		</Box>
 	);
 }

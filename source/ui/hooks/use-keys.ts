@@ -37,11 +37,12 @@ type OnKey = (key: string, text: string) => void;
  * function for each key name. A key that confirms "Show the answer?", or Esc to cancel it, is not passed on.
  */
 export function useKeys(handlers: OnKey | Record<string, OnKey | undefined>): void {
-	const {question} = useShell();
+	const {question, readingPause} = useShell();
 	const onKey: OnKey = typeof handlers === 'function' ? handlers : (key, text) => handlers[key]?.(key, text);
 	useEveryKey((key, text) => {
 		const isReply = question && (key === 'esc' || key === question.letter);
-		if (!isReply) onKey(key, text);
+		const isHurried = (key === 'enter' || key === 'space') && readingPause.holdsBack();
+		if (!isReply && !isHurried) onKey(key, text);
 	});
 }
 

@@ -1,7 +1,9 @@
 import {type ReactElement, useMemo, useState} from 'react';
-import {LEVELS, levelGame} from '../../levels/campaign.js';
+import {LEVELS, levelGame, levelOf} from '../../levels/campaign.js';
 import {MOST_STARS} from '../../levels/stars.js';
+import {hasHelpExpired} from '../../progress/answers.js';
 import {starsOn} from '../../progress/statistics.js';
+import type {Store} from '../../progress/store.js';
 import {Frame} from '../components/frame.js';
 import {Menu} from '../components/menu.js';
 import {drawStars} from '../components/stars.js';
@@ -15,10 +17,24 @@ import {useShell} from '../shell.js';
 const ABOUT_STARS =
 	'One star for finishing, two for being within 10% of the best possible time, three for matching it without help.';
 
+const ABOUT_THIRD_STAR =
+	'You had help here on an earlier day. Play it from the start without help, and you can earn all three stars.';
+const THIRD_STAR = 'third star open';
+
+/** For each level, the words that say what is waiting for the player there. */
+function marksOfLevels(store: Store, today: string): string[][] {
+	const begun = store.games.latest(Number.POSITIVE_INFINITY).map(({game}) => levelOf(game));
+	return LEVELS.map((level) => [
+		...(begun.includes(level) ? ['unfinished'] : []),
+		...(hasHelpExpired(store, levelGame(level), today) ? [THIRD_STAR] : []),
+	]);
+}
+
 export function CampaignScreen(): ReactElement {
-	const {open, store, settings} = useShell();
+	const {open, store, today, settings} = useShell();
 	const summary = useWhenShown(() => store.runs.summary());
 	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
+	const marks = useWhenShown(() => marksOfLevels(store, today), today);
 	const total = stars.reduce((sum, count) => sum + count);
 	// Whenever the player finishes another run (an attempt at a puzzle), the cursor is reset. It goes to the
 	// level that they finished last, or to the one after it if that level has all its stars.
@@ -32,12 +48,16 @@ export function CampaignScreen(): ReactElement {
 	const choices = LEVELS.map(
 		(level, place): Choice => ({
 			label: `${String(place + 1).padStart(2)}. ${level.title}`,
-			figure: drawStars(stars[place], settings),
+			figure: [drawStars(stars[place], settings), ...marks[place].map((mark) => paint.accent(mark))].join(
+				'  ',
+			),
 			detail: level.chapter === LEVELS[place - 1]?.chapter ? undefined : level.chapter,
 			choose: () => open({screen: 'chosen-game', game: levelGame(level)}),
 		}),
 	);
-	const legend = paint.faint(ABOUT_STARS);
+	const legend = marks[highlighted].includes(THIRD_STAR)
+		? paint.accent(ABOUT_THIRD_STAR)
+		: paint.faint(ABOUT_STARS);
 	const status = `${total} of ${MOST_STARS * LEVELS.length} stars`;
 	return (
 		<Frame title="Campaign" status={status} above={['']} below={['', LEVELS[highlighted].brief, legend, '']}>

@@ -8,6 +8,7 @@ import type {Run} from '../../puzzle/run.js';
 import {lines} from '../board/messages.js';
 import {LAST_QUIZ, Quiz} from '../board/quiz.js';
 import {Notice} from '../components/notice.js';
+import {useReadingPause} from '../hooks/use-reading-pause.js';
 import {useRemembered} from '../hooks/use-remembered.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
@@ -17,7 +18,14 @@ import {useShell} from '../shell.js';
 export function DrillsScreen(): ReactElement {
 	const {store, today, random, replace, settings} = useShell();
 	const [justAnswered] = useRemembered<Run | undefined>(LAST_QUIZ, undefined);
-	const [round] = useState(() => drillRound(random, pastMistakes(store, today), today, justAnswered));
+	const [round] = useState(() =>
+		drillRound(
+			random,
+			{mistakes: pastMistakes(store, today), widestBridge: store.runs.summary().widestBridge},
+			today,
+			justAnswered,
+		),
+	);
 	const [place, setPlace] = useState(0);
 	// One entry for each drill answered so far: the mistake that was made, or undefined for a right answer.
 	const [answers, setAnswers] = useState<(Diagnosis | undefined)[]>([]);
@@ -26,6 +34,7 @@ export function DrillsScreen(): ReactElement {
 	const right = answers.length - mistakes.length;
 
 	const drill = round.at(place);
+	useReadingPause(drill ? undefined : round);
 	if (drill) {
 		return (
 			<Quiz

@@ -3,7 +3,9 @@ import {DAILY_KINDS, dailyDifficulty} from '../../levels/daily.js';
 import {dailyStatus} from '../../progress/dailies.js';
 import {statisticsOf} from '../../progress/statistics.js';
 import type {Summary} from '../../progress/summary.js';
+import {counted} from '../../puzzle/text.js';
 import {Banner} from '../board/banner.js';
+import {refused} from '../board/messages.js';
 import {Frame, HELP, MENU_HINTS, QUIT} from '../components/frame.js';
 import {Menu} from '../components/menu.js';
 import {useWhenShown} from '../hooks/use-when-shown.js';
@@ -20,8 +22,11 @@ export function MenuScreen(): ReactElement {
 	// The log of finished games is read in an effect, so that a long log does not delay the first frame.
 	const isActive = useContext(ActiveContext);
 	const [summary, setSummary] = useState<Summary>();
+	const [unreadable, setUnreadable] = useState(0);
 	useEffect(() => {
-		if (isActive) setSummary(store.runs.summary());
+		if (!isActive) return;
+		setSummary(store.runs.summary());
+		setUnreadable(store.games.unreadable().length);
 	}, [isActive, store]);
 
 	const statistics = summary && statisticsOf(summary, today);
@@ -36,11 +41,16 @@ export function MenuScreen(): ReactElement {
 	];
 
 	const stars = statistics?.stars && `${statistics.stars} of ${statistics.mostStars} stars`;
+	const hasWeakSpots = statistics?.mistakes.some(({kind}) => kind !== 'other');
 	const items: [label: string, detail: string, route: Route][] = [
 		['Campaign', stars || 'Learn the puzzle, one idea at a time', {screen: 'campaign'}],
 		['Daily puzzle', daily.filter(Boolean).join(' · '), {screen: 'daily'}],
 		['Free play', 'Famous puzzles, random ones, or your own', {screen: 'puzzles', purpose: 'play'}],
-		['Drills', 'Ten quick questions on your weak spots', {screen: 'drills'}],
+		[
+			'Drills',
+			`Ten quick questions${hasWeakSpots ? ' on your weak spots' : ': find the best move'}`,
+			{screen: 'drills'},
+		],
 		['Lab', 'Test rules of thumb, or write your own', {screen: 'puzzles', purpose: 'lab'}],
 		['Stats', 'See how far you have come', {screen: 'stats'}],
 		['History', 'Look back at any game you finished', {screen: 'history'}],
@@ -53,8 +63,10 @@ export function MenuScreen(): ReactElement {
 			`${saved.game.title} · ${describeSaved(saved)}`,
 			{screen: 'play', game: saved.game, saved},
 		]);
+	const warning =
+		unreadable > 0 ? [refused(`${counted(unreadable, 'unfinished game')} cannot be read. See Stats.`)] : [];
 	return (
-		<Frame title="Bridge and Torch" hints={[...MENU_HINTS, HELP, QUIT]}>
+		<Frame title="Bridge and Torch" hints={[...MENU_HINTS, HELP, QUIT]} below={warning}>
 			<Banner />
 			<Menu choices={items.map(([label, detail, route]) => ({label, detail, choose: () => open(route)}))} />
 		</Frame>

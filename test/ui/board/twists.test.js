@@ -26,7 +26,8 @@ test('a fortnight of twisted dailies fits the smallest window, with everyone in 
 	for (let day = 10; day < 24; day++) {
 		const game = dailyGame(`2027-01-${day}`, '', 'twisted');
 		const app = await openApp({screen: 'play', game}, SMALLEST);
-		expect(await app.press('tt')).toMatch(/Tip: .* for the move\. Moves none yet/);
+		if ((await app.press('t')).includes('Show a tip?')) await app.press('t');
+		expect(app.text()).toMatch(/Press t again for the move\. Moves none yet/);
 		expect(app.frame().match(/○ [A-I]/g)).toHaveLength(game.puzzle.people.length);
 	}
 });
@@ -55,8 +56,9 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 		SMALLEST,
 	);
 	expect(await app.press('ttt')).toContain('Best move: Ben and Cleo cross north');
-	expect(await app.press(`${moves('ad')}s${ENTER}`)).toMatch(/Optimum 27.*look-ahead 29.*\d others stuck/);
-	expect(await app.press('v')).toMatch(/Lost \d+ min\. Better: send Ben and Cleo/);
+	expect(await app.press(`${moves('ad')}s${ENTER}`)).toContain('Optimum 27');
+	expect(await app.press(`h${END}`)).toMatch(/- greedy stuck/);
+	expect(await app.press(`${ESC}v`)).toMatch(/Lost \d+ min\. Better: send Ben and Cleo/);
 	expect(await app.press(`${ESC}t${moves('bc')}`)).toContain('Right.');
 	await app.press(`${ESC}s`);
 	expect(app.leftBehind.share).toContain('-c 2 --weights 90+70+70+50 --max-weight 150');

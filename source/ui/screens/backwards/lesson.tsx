@@ -7,6 +7,7 @@ import {BACK, Frame, type Hint, MENU_HINTS, QUIT} from '../../components/frame.j
 import {Menu} from '../../components/menu.js';
 import {Prose} from '../../components/prose.js';
 import {useKeys} from '../../hooks/use-keys.js';
+import {useReadingPause} from '../../hooks/use-reading-pause.js';
 import {useShell} from '../../shell.js';
 import {type Guess, scriptOf} from './script.js';
 import {BackwardsTable} from './table.js';
@@ -42,6 +43,7 @@ export function BackwardsScreen(): ReactElement {
 		setGuess(given);
 		if (given.isRight && given.trip && cell) setPicks(new Map(picks).set(cell, given.trip));
 	};
+	useReadingPause(guess);
 	useKeys((key) => {
 		if (key === 'enter' && !isAsking) return isLast ? back() : turnTo(place + 1);
 		if (key === 'u' && place > 0) turnTo(place - 1);

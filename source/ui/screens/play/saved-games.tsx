@@ -21,12 +21,16 @@ export function SavedGamesScreen(): ReactElement {
 	const {store, replace, host} = useShell();
 	const [changes, setChanges] = useState(0);
 	const games = useWhenShown(() => store.games.latest(MOST_LISTED), changes);
-	const [highlighted, setHighlighted] = useState(0);
+	// Another window may change the list, so the cursor is remembered by its game and not by its row.
+	const [highlightedSlot, setHighlightedSlot] = useState<string>();
+	const highlighted = Math.max(
+		0,
+		games.findIndex(({slot}) => slot === highlightedSlot),
+	);
 	const [discarded, setDiscarded] = useState<SavedGame[]>([]);
 
 	const changed = (stillDiscarded: SavedGame[]): void => {
 		setDiscarded(stillDiscarded);
-		setHighlighted(0);
 		setChanges(changes + 1);
 	};
 	useKeys((key) => {
@@ -53,7 +57,14 @@ export function SavedGamesScreen(): ReactElement {
 			above={games.length > 0 ? [''] : ['', 'No unfinished games.']}
 			below={below}
 		>
-			{games.length > 0 && <Menu key={changes} choices={choices} onHighlight={setHighlighted} />}
+			{games.length > 0 && (
+				<Menu
+					key={games.map(({slot}) => slot).join()}
+					choices={choices}
+					initial={highlighted}
+					onHighlight={(row) => setHighlightedSlot(games[row].slot)}
+				/>
+			)}
 		</Frame>
 	);
 }

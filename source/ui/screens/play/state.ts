@@ -38,16 +38,18 @@ export function startPlaying({run, helped}: BegunRun, greeting?: string): PlaySt
 }
 
 /**
- * Adds a move to the history. If it is made with help, the earlier moves since the last start are marked as
- * helped too, so that undoing this one does not remove the mark. Going right back to the start does.
+ * Marks the present attempt as helped, in all its states from the last start to the next restart. So undoing a
+ * move does not remove the mark, but going right back to the start does.
  */
-function withMove(history: History<BegunRun>, step: Step, hasHelp: boolean): History<BegunRun> {
-	const {run, helped} = present(history);
-	const longer = record(history, {run: {...run, steps: [...run.steps, step]}, helped: helped || hasHelp});
-	if (!hasHelp) return longer;
-	const lastStart = longer.states.findLastIndex((state) => state.run.steps.length === 0);
-	const states = longer.states.map((state, place) => (place > lastStart ? {...state, helped: true} : state));
-	return {...longer, states};
+function markHelped({states, index}: History<BegunRun>): History<BegunRun> {
+	const isStart = ({run}: BegunRun): boolean => run.steps.length === 0;
+	const start = states.slice(0, index).findLastIndex(isStart);
+	const restart = states.findIndex((state, place) => place > index && isStart(state));
+	const isInAttempt = (place: number): boolean => place > start && (restart < 0 || place < restart);
+	return {
+		states: states.map((state, place) => (isInAttempt(place) ? {...state, helped: true} : state)),
+		index,
+	};
 }
 
 function goTo(state: PlayState, history: History<BegunRun>, news?: string): PlayState {
@@ -68,11 +70,20 @@ function whyLeftOut(notice: Remark | undefined, {group, before}: Step): string |
 	return `Only ${namesOf(group)} crossed (u undoes that). ${reason}`;
 }
 
-/** The state after a key press. `hasHelp` says whether a move made now would count as helped. */
+/**
+ * The state after a key press. `hasHelp` says whether a move made now counts as helped, which holds for every
+ * key that puts moves on the board: Enter, redo, and the undoing of a restart.
+ */
 export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: boolean): PlayState {
+	const next = applyKey(previous, key, grid);
+	const [before, after] = [previous, next].map(({history}) => present(history).run.steps.length);
+	return hasHelp && after > before ? {...next, history: markHelped(next.history)} : next;
+}
+
+function applyKey(previous: PlayState, key: string, grid: Grid): PlayState {
 	const state: PlayState = {...previous, notice: undefined, crossed: undefined};
 	const {history, picker} = state;
-	const {run} = present(history);
+	const {run, helped} = present(history);
 	switch (key) {
 		case 'enter': {
 			const step = nextStep(run, picker.picked);
@@ -81,7 +92,8 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 			// just refused, and the group crossed with room to spare, the reason is shown again after the move.
 			const hadRoom = step.group.length < run.puzzle.capacity;
 			const news = hadRoom ? whyLeftOut(previous.notice, step) : undefined;
-			return {...goTo(state, withMove(history, step, hasHelp), news), crossed: step};
+			const longer = record(history, {run: {...run, steps: [...run.steps, step]}, helped});
+			return {...goTo(state, longer, news), crossed: step};
 		}
 		case 'u': {
 			const earlier = undo(history);

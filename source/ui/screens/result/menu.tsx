@@ -14,10 +14,8 @@ import {Menu} from '../../components/menu.js';
 import type {Choice, Route} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-/**
- * `clue` is the menu choice that leads to the next clue. It is given only if the player missed the optimum.
- */
-type Props = {result: Result; access: Access; clue?: Choice};
+/** `clue` is the menu choice that leads to the next clue, if there is one. */
+type Props = {result: Result; access: Access; isMiss: boolean; clue?: Choice};
 
 /** What to play after this game: the next level, or the same day's other daily puzzle if that is unsolved. */
 function nextAfter(game: Game, store: Store, today: string): {label: string; game: Game} | undefined {
@@ -36,7 +34,7 @@ function nextAfter(game: Game, store: Store, today: string): {label: string; gam
  * The menu on the result screen. While the answer is not on show (`access.isOpen` is false), a heading sets
  * apart the choices that would reveal it. The order of the choices and their keys are the same either way.
  */
-export function ResultMenu({result, access, clue}: Props): ReactElement {
+export function ResultMenu({result, access, isMiss, clue}: Props): ReactElement {
 	const {open, replace, home, store, today} = useShell();
 	const {game, run} = result;
 	const [next] = useState(() => nextAfter(game, store, today));
@@ -58,7 +56,7 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 		...section(
 			'These show the answer',
 			offer('Review your moves', 'v', {screen: 'review', title: 'Review', run}),
-			clue && offer('Retry your mistakes', 't', {screen: 'retry', game, run}),
+			isMiss && offer('Retry your mistakes', 't', {screen: 'retry', game, run}),
 			offer('Watch an optimal plan', 'w', {screen: 'best-finish', run: rewind(run, 0)}),
 		),
 		...section(
@@ -69,8 +67,10 @@ export function ResultMenu({result, access, clue}: Props): ReactElement {
 			hasLesson && offer('Working backwards', 'l', {screen: 'backwards'}),
 		),
 	];
-	const keyOnceSolved = next ? 'n' : 'v';
-	const suggestedKey = access.state === 'solved' ? keyOnceSolved : 'r';
+	// Trying again is suggested only while it can earn something today.
+	const canEarnMore = access.state === 'unsolved' || (access.state === 'shown' && isMiss);
+	const keyToMoveOn = next ? 'n' : game.origin.kind === 'daily' ? 's' : 'm';
+	const suggestedKey = canEarnMore ? 'r' : keyToMoveOn;
 	const [highlighted, setHighlighted] = useState(choices.findIndex(({hotkey}) => hotkey === suggestedKey));
 	return (
 		<Menu

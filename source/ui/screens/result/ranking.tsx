@@ -1,41 +1,46 @@
-import {Text} from 'ink';
-import type {ReactElement} from 'react';
-import {type NamedRun, rank} from '../../../heuristics/ranking.js';
-import {clip, widest} from '../../../output/columns.js';
+import {type ReactElement, useMemo} from 'react';
+import {BUILT_IN} from '../../../heuristics/catalog.js';
+import {totalOf} from '../../../heuristics/play-out.js';
+import {builtInRuns, rank} from '../../../heuristics/ranking.js';
 import {alignRows} from '../../../output/tables.js';
+import {accessToResult} from '../../../progress/answers.js';
 import {minutes} from '../../../puzzle/phrases.js';
-import {clockOf, isComplete, type Run} from '../../../puzzle/run.js';
-import {lines} from '../../board/messages.js';
+import {clockOf, isComplete} from '../../../puzzle/run.js';
+import {Notice} from '../../components/notice.js';
+import {wrapped} from '../../components/prose.js';
+import {ScrollingPage} from '../../components/scrolling-page.js';
 import {paint} from '../../paint.js';
+import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
-const STUCK = 'stuck';
-const HEADING = 'Heuristics (rules of thumb):';
-const ABOUT_NAMES = 'The Lab explains each one.';
+const TITLE = 'Ranking';
+const HIDDEN =
+	'Which ones did well would give away the answer. The full list appears here once you solve the puzzle, or ask to see the answer.';
+const INDENT = ' '.repeat(5);
 
-type Props = {run: Run; heuristicRuns: readonly NamedRun[]; width: number};
+/** Ranks the player's time among the heuristics' times. Until the answer is open, it gives only the rank. */
+export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
+	const {store, today, width} = useShell();
+	const {game, run} = result;
+	const others = useMemo(() => builtInRuns(game), [game]);
+	const ahead = others.filter((other) => totalOf(other.run) < clockOf(run)).length;
+	const summary = `Rank ${ahead + 1} of ${others.length + 1}. The game played this puzzle by ${others.length} heuristics (rules of thumb), and ${ahead || 'none'} did better than you.`;
+	if (!accessToResult(store, result, today).isOpen)
+		return <Notice title={TITLE} text={`${summary}\n\n${HIDDEN}`} />;
 
-/** A table that ranks the player's time among the times of the heuristics on the same puzzle. */
-export function Ranking({run, heuristicRuns, width}: Props): ReactElement {
-	const {settings, isRoomy} = useShell();
-	const ranked = rank([{name: 'You', run}, ...heuristicRuns.filter((other) => isComplete(other.run))]);
-	const cells = ranked.map((entry) => [
-		`${entry.place}.`,
-		entry.name,
-		minutes(run.puzzle, clockOf(entry.run)),
-	]);
-	const stuck = heuristicRuns.filter((other) => !isComplete(other.run));
-	if (stuck.length > 0) cells.push(['', stuck.length > 1 ? `${stuck.length} others` : stuck[0].name, STUCK]);
-	const spoken = cells.map((row) => row.join(' ').trim()).join('; ');
-	if (settings.screenReader) return <Text>Ranking, against heuristics (rules of thumb): {spoken}.</Text>;
-	const nameWidth = width - widest(cells.map(([, , total]) => total)) - '  1.    '.length;
-	const clipped = cells.map(([place, name, total]) => [place, clip(name, nameWidth), total]);
-	const rows = alignRows(clipped, 'rlr').map((row, place) =>
-		ranked[place]?.run === run ? paint.strong(`› ${row}`) : `  ${row}`,
+	const ranked = rank([{name: 'You', run}, ...others]);
+	const cells = ranked.map((entry) =>
+		isComplete(entry.run)
+			? [`${entry.place}.`, entry.name, minutes(run.puzzle, clockOf(entry.run))]
+			: ['-', entry.name, 'stuck'],
 	);
-	// If there are too many rows, the slowest heuristics are left out. The player's row is always shown.
-	const own = ranked.findIndex((entry) => entry.run === run);
-	const others = [...rows.keys()].filter((place) => place !== own).slice(0, isRoomy ? 8 : 5);
-	const shown = rows.filter((_, place) => place === own || others.includes(place));
-	return <Text>{lines(paint.faint(HEADING), ...shown, isRoomy && paint.faint(ABOUT_NAMES))}</Text>;
+	const rows = alignRows(cells, 'rlr', ' ').flatMap((row, place) => {
+		const description = BUILT_IN.find(({name}) => name === ranked[place].name)?.description;
+		if (!description) return paint.chosen(`› ${row}`);
+		return [
+			`  ${row}`,
+			...wrapped(`${description}.`, width - INDENT.length).map((line) => INDENT + paint.faint(line)),
+		];
+	});
+	return <ScrollingPage title={TITLE} above={[summary, '']} rows={rows} />;
 }

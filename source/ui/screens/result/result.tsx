@@ -5,26 +5,28 @@ import {levelOf} from '../../../levels/campaign.js';
 import {describeMarks} from '../../../output/marks.js';
 import {accessToResult} from '../../../progress/answers.js';
 import type {Result} from '../../../progress/run-log.js';
+import {streaksOf} from '../../../puzzle/dates.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';
 import {ALL_CLUES, clueLines} from '../../board/clue-lines.js';
 import {lines} from '../../board/messages.js';
-import {BACK, Frame, MENU_HINTS, QUIT} from '../../components/frame.js';
+import {BACK, Frame, type Hint, QUIT, SPARE_QUIT} from '../../components/frame.js';
 import {Prose, wrapped} from '../../components/prose.js';
-import {Timelines} from '../../components/timelines.js';
+import {outlineOfRun, type Timeline, Timelines} from '../../components/timelines.js';
 import {useKeys} from '../../hooks/use-keys.js';
+import {useReadingPause} from '../../hooks/use-reading-pause.js';
 import {useWalk} from '../../hooks/use-walk.js';
 import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 import {ResultMenu} from './menu.js';
-import {Ranking} from './ranking.js';
-import {useClues} from './use-clues.js';
-import {describeNewClue, describeRank, remarksOn, scoreText, whenToRetry} from './words.js';
+import {type Clues, useClues} from './use-clues.js';
+import {describeLikeness, describeNewClue, remarksOn, scoreText} from './words.js';
 
 // The screen that follows a finished run (one attempt at a puzzle), with its score and what to do next.
 
 const MENU_WIDTH = 29;
+const MOST_CLUE_ROWS = 9;
 
 const CLUES_ARE_FREE = 'A clue (press c) is free. It does not count as help.';
 const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
@@ -45,9 +47,17 @@ export function ResultScreen({result, isFresh}: {result: Result; isFresh?: boole
 	);
 }
 
+/** The text beside the menu while the answer is not open: the player's clues, or how to get one. */
+function clueText({all, earned}: Clues, width: number, rows: number): {text: string; hidesSome: boolean} {
+	if (earned.length > 0)
+		return {text: lines(...earned.map(describeNewClue)), hidesSome: all.length > earned.length};
+	const known = clueLines(all, width, rows);
+	return {text: lines(...known.lines) || CLUES_ARE_FREE, hidesSome: known.isCut};
+}
+
 /**
- * Shows the score. If the player may see the answer (`isOpen`), it also shows the best plan, the level's
- * lesson and the ranking of the heuristics. If not, it shows their rank and their clues.
+ * Shows the score, the timelines, one lesson and the menu. The best plan and the level's lesson appear only if
+ * the player may see the answer (`isOpen`).
  */
 function Outcome({result}: {result: Result}): ReactElement {
 	const {store, today, open, width, isRoomy, settings} = useShell();
@@ -55,57 +65,52 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
 	const heuristicRuns = useMemo(() => builtInRuns(game), [game]);
 	const optimum = clockOf(best);
+	const isMiss = clockOf(run) > optimum;
 	const {state, isOpen, isHidden} = accessToResult(store, result, today);
-	const {all, earned, next} = useClues(result, isOpen, isHidden);
-	useKeys({z: all.length > 0 ? () => open({screen: 'clues', clues: all}) : undefined});
+	const clues = useClues(result, isOpen, isHidden);
+	useReadingPause(result);
+	useKeys({
+		h: () => open({screen: 'ranking', result}),
+		z: clues.all.length > 0 ? () => open({screen: 'clues', clues: clues.all}) : undefined,
+	});
 
-	const lesson = isOpen ? levelOf(game)?.lesson : undefined;
-	// If a heuristic played the way the player did, the screen describes it. A small window has no room for
-	// that as well as a level's lesson, or as well as the longest menu, which can appear when the player misses
-	// the optimum on a level that they have solved or had help with.
-	const isCrowded = game.origin.kind === 'level' && next && state !== 'unsolved';
-	const hasRoomForLikeness = isRoomy || !(lesson || isCrowded);
-	const likeness = hasRoomForLikeness && !isHidden ? playedLike(run, heuristicRuns) : undefined;
-	const isOptimal = clockOf(run) === optimum;
-	const remarks = lines(remarksOn(run, optimum, likeness), isOptimal && whenToRetry(game, state));
+	const {streak} = streaksOf(store.runs.summary().streakDates, today);
+	const remarks = remarksOn(result, {optimum, state, heuristicRuns, streak});
+	const likeness = isHidden ? undefined : playedLike(run, heuristicRuns);
+	const lesson = (isOpen && levelOf(game)?.lesson) || (likeness && describeLikeness(likeness));
+	const timelines: Timeline[] = [{label: 'You', plan: isHidden ? clockOf(run) : outlineOfRun(run)}];
+	if (isMiss) timelines.push({label: 'Best', plan: isOpen ? outlineOfRun(best) : optimum});
+
+	// A small window has room for a lesson only beside the menu, where a clue takes its place.
+	const isBeside = !isRoomy && !settings.screenReader;
 	const room = settings.screenReader ? Number.POSITIVE_INFINITY : width - MENU_WIDTH;
-	const known = clueLines(all, room, isRoomy ? 5 : 3);
-	const clues = lines(...(earned.length > 0 ? earned.map(describeNewClue) : known.lines)) || CLUES_ARE_FREE;
-	const rankLine = isRoomy || earned.length < 2 ? [describeRank(run, heuristicRuns)] : [];
-	const asideParagraphs = [...rankLine, paint.accent(next ? clues : HIDDEN)];
-	const aside = wrapped(asideParagraphs.join('\n\n'), room).join('\n');
-	const hasMoreClues = !isOpen && (earned.length > 0 ? all.length > earned.length : known.isCut);
-	// A small window keeps the blank rows between sections only if there is little text to show.
-	const remarkRows = wrapped(remarks, width).length;
-	const gap = isRoomy || (isOpen && !lesson && remarkRows < 2) ? 1 : 0;
+	const {text, hidesSome} = clueText(clues, room, MOST_CLUE_ROWS);
+	const aside = [
+		isBeside && (isOpen || clues.all.length === 0) && lesson,
+		!isOpen && paint.accent(isMiss ? text : HIDDEN),
+	];
+	const hints: Hint[] = [
+		['↑↓', 'move', 'spare'],
+		['enter', 'choose'],
+		['h', 'ranking'],
+	];
+	if (!isOpen && hidesSome) hints.push(ALL_CLUES);
 
 	return (
 		<Frame
 			title={game.title}
 			status={result.helped ? '' : paint.strong(describeMarks(result))}
-			hints={[...MENU_HINTS, ...(hasMoreClues ? [ALL_CLUES] : []), BACK, QUIT]}
+			hints={[...hints, BACK, SPARE_QUIT]}
 		>
-			<Box flexDirection="column" gap={gap} marginTop={isRoomy ? 1 : 0}>
+			<Box flexDirection="column" gap={isRoomy || isOpen ? 1 : 0} marginTop={isRoomy ? 1 : 0}>
 				<Prose>{lines(scoreText(result, optimum, settings), remarks)}</Prose>
-				{lesson && <Prose>{paint.accent(lesson)}</Prose>}
-				<Timelines
-					run={isHidden ? clockOf(run) : run}
-					best={isOptimal ? undefined : isOpen ? best : optimum}
-					puzzle={game.puzzle}
-					hasLegend={gap > 0 && !isHidden}
-				/>
-				<Box
-					flexDirection={settings.screenReader ? 'column' : 'row'}
-					marginTop={gap > 0 || isCrowded || remarkRows > 2 ? 0 : 1}
-				>
+				<Timelines puzzle={game.puzzle} timelines={timelines} hasLegend={!isHidden} />
+				{lesson && !isBeside && <Prose>{lesson}</Prose>}
+				<Box flexDirection={settings.screenReader ? 'column' : 'row'}>
 					<Box width={settings.screenReader ? undefined : MENU_WIDTH} flexShrink={0}>
-						<ResultMenu result={result} access={{state, isOpen}} clue={next} />
+						<ResultMenu result={result} access={{state, isOpen}} isMiss={isMiss} clue={clues.next} />
 					</Box>
-					{isOpen ? (
-						<Ranking run={run} heuristicRuns={heuristicRuns} width={width - MENU_WIDTH} />
-					) : (
-						<Text>{aside}</Text>
-					)}
+					<Text>{wrapped(aside.filter(Boolean).join('\n\n'), room).join('\n')}</Text>
 				</Box>
 			</Box>
 		</Frame>

@@ -9,7 +9,7 @@ import {useShell} from '../../shell.js';
 
 /**
  * `all` is every clue that the player has for this puzzle, and `earned` is those that came from this run
- * (this attempt at it). `next` is the menu choice for the next step, and is absent if the run was optimal.
+ * (this attempt at it). `next` is the menu choice for the next step, and is absent if there is none.
  */
 export type Clues = {all: Clue[]; earned: Clue[]; next?: Choice};
 
@@ -47,7 +47,7 @@ export function useClues({game, run, helped, id, tries}: Result, isOpen: boolean
 	const hasEveryClue = isOpen || earned.some((clue) => 'move' in clue);
 	if (!hasEveryClue) return offer(earned.length > 0 ? 'Another clue' : 'A clue', earn);
 	// Playing on from the middle of the run would show its earlier moves, which must stay hidden.
-	if (isHidden) return offer('No more clues', () => {});
+	if (isHidden) return {all, earned};
 	return offer(`Try from move ${move + 1}`, () =>
 		replace({screen: 'play', game, from: {run: rewind(run, move), helped}}),
 	);

@@ -10,7 +10,9 @@ import type {Clue} from '../../../progress/help-log.js';
 import type {Result} from '../../../progress/run-log.js';
 import {describeGap, namesOf} from '../../../puzzle/phrases.js';
 import {toMinutes} from '../../../puzzle/puzzle.js';
-import {clockOf, type Run} from '../../../puzzle/run.js';
+import {clockOf} from '../../../puzzle/run.js';
+import {counted} from '../../../puzzle/text.js';
+import {approved, lines} from '../../board/messages.js';
 import {drawStars} from '../../components/stars.js';
 import {paint} from '../../paint.js';
 import type {DisplaySettings} from '../../shell.js';
@@ -35,37 +37,48 @@ export function scoreText(
 	return score.filter(Boolean).join('   ');
 }
 
-/**
- * The sentences under the score. `likeness` names a heuristic that made the same crossings as the player,
- * though perhaps in another order.
- */
-export function remarksOn(run: Run, optimum: number, likeness: string | undefined): string {
-	const description = BUILT_IN.find(({name}) => name === likeness)?.description ?? '';
-	const habit = description.charAt(0).toLowerCase() + description.slice(1);
-	const remarks = [
-		clockOf(run) === optimum && 'No plan is faster.',
-		torchVerdict(run, optimum),
-		likeness && `You played like the ${paint.accent(`"${likeness}"`)} heuristic: ${habit}.`,
-	];
-	return remarks.filter(Boolean).join(' ');
+/** Says how the heuristic with this name plays, which is how the player did. */
+export function describeLikeness(name: string): string {
+	const description = BUILT_IN.find((heuristic) => heuristic.name === name)?.description ?? '';
+	return `You played like the rule of thumb called "${name}". ${description}.`;
 }
 
-/**
- * Call this only for a run that reached the optimum. If the puzzle still does not count as solved, the player
- * must have had help, and this tells them when they can solve it without.
- */
-export function whenToRetry({origin}: Game, state: Access['state']): string | undefined {
-	if (state === 'solved') return undefined;
+/** Says when a player who reached the optimum with help can solve the puzzle without. */
+function whenToRetry({origin}: Game, state: Access['state']): string {
 	const prize = origin.kind === 'level' ? 'earn the third star' : 'get it marked solved';
 	return state === 'shown'
 		? `You had help. You can ${prize} from tomorrow.`
 		: `You had help. Try again now to ${prize}.`;
 }
 
-export function describeRank(run: Run, heuristicRuns: readonly NamedRun[]): string {
-	const ahead = heuristicRuns.filter((other) => totalOf(other.run) < clockOf(run)).length;
-	const rank = `Rank ${ahead + 1} of ${heuristicRuns.length + 1}.`;
-	return `${rank} You played against ${heuristicRuns.length} heuristics (rules of thumb), and ${ahead || 'none'} did better.`;
+/** What the result screen knows besides the result itself. `streak` is the player's streak of daily puzzles. */
+export type Standing = {
+	optimum: number;
+	state: Access['state'];
+	heuristicRuns: readonly NamedRun[];
+	streak: number;
+};
+
+/** The sentences under the score, which celebrate a win. */
+export function remarksOn(
+	{game, run, helped}: Result,
+	{optimum, state, heuristicRuns, streak}: Standing,
+): string {
+	const torch = torchVerdict(run, optimum);
+	if (clockOf(run) > optimum) return torch ?? '';
+	if (helped)
+		return lines(
+			['No plan is faster.', torch].filter(Boolean).join(' '),
+			state !== 'solved' && whenToRetry(game, state),
+		);
+
+	const beatsAll = heuristicRuns.every((other) => totalOf(other.run) > optimum);
+	const hasStreak = game.origin.kind === 'daily' && streak > 0;
+	return lines(
+		[paint.strong(approved('Solved! No plan is faster.')), torch].filter(Boolean).join(' '),
+		beatsAll && paint.good(`You beat all ${heuristicRuns.length} of the game's heuristics (rules of thumb).`),
+		hasStreak && paint.good(`Daily streak: ${counted(streak, 'day')}${streak > 1 ? ' in a row' : ''}.`),
+	);
 }
 
 /** The sentence for a clue that this run earned. */

@@ -41,7 +41,7 @@ export function BestFinishScreen({run, onAccept, isDetour}: ScreenProps<'best-fi
 			title={isDetour ? `Best plan from move ${from + 1}` : 'An optimal plan'}
 			run={finished}
 			from={from}
-			autoplay={isDetour}
+			autoplay
 			comment={isDetour ? () => `This plan ends at ${total}. Esc returns to the review.` : undefined}
 			ending={approved(`${across} ${from > 0 ? 'From there, no' : 'No'} plan is faster.`)}
 		/>

@@ -9,7 +9,8 @@ import {bestRun} from '../../../solver/index.js';
 import {approved} from '../../board/messages.js';
 import {Frame} from '../../components/frame.js';
 import {Menu} from '../../components/menu.js';
-import {Timelines} from '../../components/timelines.js';
+import {outlineOfRun, Timelines} from '../../components/timelines.js';
+import {useReadingPause} from '../../hooks/use-reading-pause.js';
 import {paint} from '../../paint.js';
 import type {Choice, ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
@@ -29,6 +30,7 @@ export function RetrySummary({
 	const {back, replace, width, isRoomy} = useShell();
 	const {puzzle} = run;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
+	useReadingPause(run);
 	const which =
 		['your mistake', 'both your mistakes'][corrections.length - 1] ?? `all ${corrections.length} mistakes`;
 	const worth = `With no mistakes, your ${minutes(puzzle, clockOf(run))} becomes ${minutes(puzzle, clockOf(best))}.`;
@@ -65,7 +67,13 @@ export function RetrySummary({
 			above={[...(isRoomy ? [''] : []), praise, worth, '', paint.faint(heading), ...table, '']}
 		>
 			<Box flexDirection="column" gap={1}>
-				<Timelines puzzle={puzzle} run={run} best={best} hasLegend={false} />
+				<Timelines
+					puzzle={puzzle}
+					timelines={[
+						{label: 'You', plan: outlineOfRun(run)},
+						{label: 'Best', plan: outlineOfRun(best)},
+					]}
+				/>
 				<Menu choices={choices} />
 			</Box>
 		</Frame>

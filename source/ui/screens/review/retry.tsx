@@ -31,7 +31,7 @@ export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 			title={`Retry ${found.length + 1} of ${mistakes.length}`}
 			run={rewind(run, move)}
 			prompt={`${sent}, which lost ${minutes(run.puzzle, diagnosis.lost)}. Find a move that a fastest plan would make.`}
-			retried={diagnosis}
+			retried={run.steps[move]}
 			onDone={({group}) => setFound([...found, group])}
 		/>
 	);

@@ -14,7 +14,7 @@ import {useShell} from '../../shell.js';
  * may be unfinished, if it was played by a heuristic that got stuck.
  */
 export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): ReactElement {
-	const {open, width} = useShell();
+	const {open} = useShell();
 	const {puzzle} = run;
 	const review = useMemo(() => reviewRun(run), [run]);
 	const losses = review.map((diagnosis) => diagnosis?.lost ?? 0);
@@ -29,7 +29,8 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 			run={run}
 			losses={losses}
 			autoplay={autoplay}
-			comment={(index) => verdictOn(puzzle, review[index], width)}
+			comment={(index) => verdictOn(puzzle, review[index])}
+			mistakeAt={(index) => review[index]}
 			detours={[
 				{
 					hint: ['w', 'best plan'],

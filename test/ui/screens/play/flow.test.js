@@ -29,13 +29,13 @@ test.each([ENTER, ESC, 'r', 'w'])('%j during the last crossing only shows the re
 	expect(await app.press(key)).toMatch(/Your time 6.*❯ Next level/);
 });
 
-test("the result's menu keeps its order, and its cursor stays on Try again until the puzzle is solved", async () => {
+test("the result's menu keeps its order, and its cursor is on Try again only while that can earn something", async () => {
 	const app = await openApp(level(3), SMALLEST);
 	await app.press(ESCORTED);
 	expect(menuOf(app)).toBe('rcvtwnsm');
 	expect(await app.press(`vv${ESC}`)).toContain('❯ Try again');
 	expect(menuOf(app)).toBe('rcvtwnsml');
-	expect(await app.press(ENTER + PERFECT)).toMatch(/helped.*❯ Try again/);
+	expect(await app.press(ENTER + PERFECT)).toMatch(/helped.*❯ Next level/);
 });
 
 test('the longest menu fits the smallest window', async () => {

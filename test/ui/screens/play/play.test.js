@@ -96,9 +96,7 @@ test('the result fits the smallest window, however long its numbers', async () =
 		rows: 18,
 	});
 	expect(await app.press(`${ESCORTED}cc`)).toContain('Menu m');
-	const text = await app.press(`ww${ESC}`);
-	expect(text.match(/\d\. \S+ 1\d{6}\.\d{3}/g)).toHaveLength(6);
-	expect(text).toContain('Menu m');
+	expect(await app.press(`ww${ESC}`)).toMatch(/You \S+ 1\d{6}\.\d{3} min Best \S+ 1\d{6}\.\d{3} min.*Menu m/);
 });
 
 test.each([

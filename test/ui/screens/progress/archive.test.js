@@ -96,7 +96,7 @@ test('a daily finished with help and later solved without it opens on the later 
 	const app = await openApp({screen: 'daily', date: '2026-12-21'}, {home: helped.home, now: on(22)});
 	await app.choose('Plain');
 	expect(await app.press(keysFor(dailyGame('2026-12-21', '')).solve + ESC)).toContain('Plain ✓ solved');
-	expect(await app.choose('Plain')).toMatch(/try 2 Your time \d+ Optimum \d+ Optimal No plan/);
+	expect(await app.choose('Plain')).toMatch(/try 2 Your time \d+ Optimum \d+ Optimal ✓ Solved/);
 });
 
 test("a friend's daily from a day ahead counts when its day comes, and is shared by its date", async () => {

@@ -24,7 +24,7 @@ test.each(LEVELS)('$id shows its introduction and its whole lesson in the smalle
 	const app = await openApp({screen: 'play', game: levelGame(level)}, SMALLEST);
 	expect(app.text()).toContain(level === LEVELS[0] ? 'Press a' : level.brief);
 	const text = await app.press(`ss${ENTER}`);
-	expect(text).toContain(level.lesson);
+	expect(app.aside()).toContain(level.lesson);
 	expect(text).toMatch(/★★☆.*Optimal helped.*Menu m/);
 });
 
@@ -37,7 +37,7 @@ test('a round of drills brings back a past mistake, and ends in a summary', asyn
 		prompts.push(app.text());
 		expect(app.text()).toContain(`Drill ${drill} of 10`);
 		expect(await app.press(` ${ENTER}`)).toMatch(
-			/✓ Right\.|✗ Lost \d+ min.*\. Better: send .* adds: .*\d min and saves: /,
+			/✓ Right\.|✗ Lost \d+ min.*\. Better: send .* Played .*\d min .* Better .*\d min/,
 		);
 		await app.press(ENTER);
 	}

@@ -16,10 +16,13 @@ const on = (day) => () => new Date(2026, 11, day, 23);
 test('after a missed optimum, the best plan, the lesson and better heuristics are hidden until asked for', async () => {
 	const app = await openApp(third, SMALLEST);
 	const missed = await app.press(MISS);
-	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16.*Rank 3 of 6/);
+	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16/);
 	expect(missed).toMatch(/❯ Try again.*A clue.*These show the answer.*Review.*Retry.*Watch.*Menu m/);
 	expect(missed).not.toMatch(/C\+D|ferry|slow-together|best-of-two/);
-	expect(await app.press(`ww${ESC}`)).toMatch(/called a ferry.*C\+D.*slow-together 16/);
+	expect(await app.press('h')).toContain('Rank 3 of 6');
+	expect(app.text()).not.toMatch(/slow-together|best-of-two|slowest|16/);
+	expect(await app.press(`${ESC}ww${ESC}`)).toMatch(/C\+D.*called a ferry/);
+	expect(await app.press('h')).toContain('1. slow-together 16');
 });
 
 test('the clues give a fact, then the first move that lost time, and then offer to play from before it', async () => {
@@ -54,7 +57,7 @@ test('clues are never repeated, and follow the puzzle through a restart, a new t
 test('when no fact applies, the only clue is the first move that lost time', async () => {
 	const app = await openApp(classic);
 	expect(await app.press(`${moves('ab a a a cd b ab')}c`)).toMatch(
-		/Try from move 3.*You first lost time at move 3, by sending Ada\./,
+		/You first lost time at move 3, by sending Ada\..*Try from move 3/,
 	);
 });
 
@@ -64,7 +67,7 @@ test('many clues stay in view in the smallest window, with everyone on the board
 		SMALLEST,
 	);
 	await app.press(`${moves('ag g ch a ef f afg g dg d bd')}cr`.repeat(5));
-	const [, newest] = /Clues 4-5: (.*?\.) Pick up to/.exec(app.text());
+	const [, newest] = /Clues 3-5: (.*?\.) Starting again/.exec(app.text());
 	expect(app.text().match(/○ [A-H] [A-Z][a-z]/g)).toHaveLength(8);
 	expect(app.text()).toMatch(/Moves none yet.*z all clues/);
 	const [, listed] = (await app.press('z')).split('❯');
@@ -86,7 +89,7 @@ test('after two logs are joined, a clue stays with the run that earned it', asyn
 	await there.press(ESCORTED);
 	appendFileSync(join(here.home, 'runs.jsonl'), readFileSync(join(there.home, 'runs.jsonl')));
 	const app = await openApp({screen: 'history'}, {home: here.home});
-	expect(await app.press(ENTER)).toMatch(/try 2.*Another clue.*In every best plan: Cleo and Dev/);
+	expect(await app.press(ENTER)).toMatch(/try 2.*In every best plan: Cleo and Dev.*Another clue/);
 	expect(await app.press(ESC + DOWN + ENTER)).toMatch(/first try.*A clue/);
 });
 

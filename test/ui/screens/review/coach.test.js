@@ -25,13 +25,10 @@ test('the solution continues from the current position', async () => {
 	expect(await app.press(ESC)).toContain('How to play');
 });
 
-test('the result ranks the run, and review is one key away', async () => {
+test('review is one key away from the result', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
-	expect(await app.press(`${ESCORTED}ww${ESC}`)).toMatch(
-		/You played like the "escort" heuristic.*1\. slow-together 17.*3\. You 19.*greedy 19/,
-	);
-	expect(await app.press('v')).toMatch(
-		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* each one's time counts\. Compared with a best plan, a whole plan with this mistake adds: Cleo's crossing 5 \+ Ada's walk back 1 = 6 min and saves: Ben's walk back 2 \+ Ben's crossing 2 = 4/,
+	expect(await app.press(`${ESCORTED}vv`)).toMatch(
+		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* both times count\. The fastest finish/,
 	);
 	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');
@@ -43,9 +40,9 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 	await app.press(moves('cd c ac c bc'));
 	expect(await app.press('tt')).toContain('Retry 1 of 2');
 	const missed = await app.press(moves('bd'));
-	expect(missed).toMatch(/That loses \d+ min\. Try another move/);
-	expect(missed).not.toMatch(/Better|A\+/);
-	expect(await app.press(moves('ac'))).toContain('Right.');
+	expect(missed).toMatch(/Sending Ben and Dev loses \d+ min\. Try another move/);
+	expect(missed).not.toMatch(/Better:|A\+/);
+	expect(await app.press(moves('ac'))).toMatch(/Right\..*Played .* C\+D 9.*Better .* min \[?A\+C 8/);
 	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
 	expect(await app.press(moves('a') + ENTER)).toMatch(
 		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play the whole puzzle again/,
@@ -72,13 +69,11 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 test('a retry names the crossings of the best plan only after the player finds the right move', async () => {
 	const app = await openApp(playing([2, 4, 11, 20]), {columns: 60, rows: 18});
 	await app.press(`${ESCORTED}tt`);
-	expect(app.text()).not.toContain('and saves');
+	expect(app.text()).not.toContain('Better');
 	const missed = await app.press(moves('ac'));
-	expect(missed).toContain(
-		"adds: Cleo's crossing 11 + Ada's walk back 2 = 13 min and saves: 8 min on other crossings",
-	);
-	expect(missed).not.toMatch(/Ben's|Better/);
-	expect(await app.press(moves('ab'))).toContain("and saves: Ben's walk back 4 + Ben's crossing 4 = 8");
+	expect(missed).toMatch(/Played ━+ 39 min Better ━+ 34 min/);
+	expect(missed).not.toMatch(/[A-D]\+[A-D]|back \d/);
+	expect(await app.press(moves('ab'))).toContain('[A+B 4], A back 2, C+D 20, [B back 4], A+B 4');
 });
 
 test('a best plan plays from any move of a review, and Esc returns to that move', async () => {
