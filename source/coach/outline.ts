@@ -5,17 +5,14 @@ import type {PacedCrossing} from './ledger.js';
 // An "outline" is a plan made ready to be shown beside another. It marks the crossings in which the two differ,
 // and in a long plan it folds runs of the other crossings into single entries.
 
-/**
- * One crossing, or several that have been folded together, in which case there is no `group`. `differs` says
- * whether any of them is in the ledger. `isFreeRide` marks a trip north that carries someone who, in the other
- * plan, needs an extra trip at their own pace.
- */
+/** One crossing, or several that have been folded together, in which case there is no `group`. */
 export type Stretch = {
 	group?: Group;
 	from: Bank;
-	moves: number;
 	time: number;
-	differs: boolean;
+	/** How much of that time is in the ledger, because the other plan has no crossing as long. */
+	unmatched: number;
+	/** Marks a trip north with someone who, in the other plan, needs an extra trip at their own pace. */
 	isFreeRide?: boolean;
 };
 
@@ -41,23 +38,22 @@ export function outlineOf(
 	return plan.map((group, move) => ({
 		group,
 		from: bankAt(move),
-		moves: 1,
 		time: slowestOf(group).time,
-		differs: differingMoves.has(move),
+		unmatched: differingMoves.has(move) ? slowestOf(group).time : 0,
 		isFreeRide: bankAt(move) === 'south' && group.some((person) => riders.has(person)),
 	}));
 }
 
-/**
- * Keeps `count` crossings and folds the stretches between them. The first move is kept before any other, then
- * the crossings that differ, the free rides, and the earliest of the rest. A crossing with nothing to join
- * is not folded.
- */
-export function folded(outline: Outline, count: number): Outline {
+/** The crossings most worth showing come first: the first move, those that differ, and the free rides. */
+export function byWorth(outline: Outline): Stretch[] {
 	const [first, ...later] = outline.filter(({group}) => group);
-	const worthOf = ({differs, isFreeRide}: Stretch): number => (differs ? 2 : isFreeRide ? 1 : 0);
-	const byWorth = [first, ...later.sort((one, other) => worthOf(other) - worthOf(one))];
-	const kept = new Set(byWorth.slice(0, count));
+	const worthOf = ({unmatched, isFreeRide}: Stretch): number => (unmatched > 0 ? 2 : isFreeRide ? 1 : 0);
+	return [first, ...later.sort((one, other) => worthOf(other) - worthOf(one))];
+}
+
+/** Keeps the `count` crossings that are most worth showing, and folds the stretches between them. */
+export function folded(outline: Outline, count: number): Outline {
+	const kept = new Set(byWorth(outline).slice(0, count));
 	const stretches: Stretch[] = [];
 	for (const stretch of outline) {
 		const last = stretches.at(-1);
@@ -65,9 +61,8 @@ export function folded(outline: Outline, count: number): Outline {
 		else
 			stretches[stretches.length - 1] = {
 				from: last.from,
-				moves: last.moves + stretch.moves,
 				time: last.time + stretch.time,
-				differs: last.differs || stretch.differs,
+				unmatched: last.unmatched + stretch.unmatched,
 			};
 	}
 	return stretches;

@@ -21,7 +21,7 @@ const GUIDES = {
 /** Advice that is true of every best plan. */
 const SURE_GUIDES = {
 	none: 'Someone already north can bring the torch back, so send people who will stay there.',
-	one: 'Just one of those you send next should ever walk back. Choose that person first.',
+	one: 'Send one person who will bring the torch back. Anyone who goes with them should stay north.',
 	several: 'Of those you send next, two or more should each bring the torch back at some point.',
 };
 
@@ -89,7 +89,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'slow-guide':
 			return `${paced(idea.better)} could cross with ${namesOf(idea.company)} in place of ${paced(idea.guide)}, and would walk back faster.`;
 		case 'slow-apart':
-			return `${paced(idea.slower)} and ${paced(idea.faster)} ${idea.isAllowed ? 'may cross together, and do' : 'cross together'} in every best plan. Now they cross apart, so both times count.`;
+			return `${paced(idea.slower)} and ${paced(idea.faster)} cross together in every best plan. Apart, each of them needs a slow trip.`;
 		case 'no-returner': {
 			const {walker, children, better} = idea;
 			const fastest = children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
@@ -98,15 +98,18 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'now-walks-back':
 			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
 		case 'now-sets-pace':
-			return `${paced(idea.person)} is now the slowest on a trip. In every best plan ${nameOf(idea.person)} adds no time, by crossing with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
+			return `One trip now goes at the pace of ${paced(idea.person)}. Every best plan avoids that by sending ${nameOf(idea.person)} with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
-			return `${nameOf(idea.partner)} was needed: every best plan sends ${nameOf(idea.partner)} with ${who}, who ${whyForbidden(idea.forbidden)}.`;
+			return `${nameOf(idea.partner)} left ${who} behind, but every best plan sends them together. ${who} may not cross with ${namesOf(
+				idea.forbidden.from.map(({other}) => other),
+				'or',
+			)} instead.`;
 		case 'must-fetch':
 			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'left-alone':
 			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone, which no best plan asks of ${who}.`;
 		case 'idle-guide':
-			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
+			return `${paced(idea.walker)} must now make an extra walk back. Sending the faster ${who} would not help, as ${who} ${whyForbidden(idea.forbidden)}.`;
 		case 'too-early':
 			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. Now ${paced(idea.walker)} must bring the torch back.`;
 	}

@@ -33,7 +33,7 @@ function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[
 	const room = width - widest(PLAN_LABELS) - widest(totals) - 2 * GAP.length;
 	const rows = plans.map((outline, row) => [
 		PLAN_LABELS[row],
-		outlineRow(puzzle, outline, room),
+		outlineRow(puzzle, outline, {width: room}),
 		totals[row],
 	]);
 	return ['The fastest finish from here, starting with', ...alignRows(rows, 'll', GAP)];

@@ -33,7 +33,7 @@ test.each([
 					expect(sum(timesOf(played)) - sum(timesOf(best))).toBe(diagnosis.lost);
 
 					for (const side of ['played', 'best']) {
-						const marked = diagnosis.outlines[side].filter(({differs}) => differs);
+						const marked = diagnosis.outlines[side].filter(({unmatched}) => unmatched > 0);
 						const entries = diagnosis.ledger[side].toSorted((one, other) => one.move - other.move);
 						expect(marked.map(({time, from}) => [time, from])).toEqual(
 							entries.map(({pacer, from}) => [pacer.time, from]),

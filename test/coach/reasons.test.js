@@ -26,7 +26,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) cross together in every best plan. Now they cross apart, so both times count.',
+		'D (10 min) and C (5 min) cross together in every best plan. Apart, each of them needs a slow trip.',
 	],
 	[
 		[1, 2, 5, 10],
@@ -86,7 +86,7 @@ test('an idea blames no crossing that the best plan makes too', () => {
 		'A (2 min) could cross with E in place of B (6 min), and would walk back faster.',
 	);
 	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
-		/^C \(4 min\) is now the slowest on a trip/,
+		/^One trip now goes at the pace of C \(4 min\)/,
 	);
 });
 

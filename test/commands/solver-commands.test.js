@@ -49,8 +49,8 @@ test('score folds the plans of a large puzzle into two rows that still add up', 
 	const rows = [...stdout.matchAll(/^ +(?:your|better) move +(.*?) += (\d+) min$/gm)];
 	expect(rows).toHaveLength(2);
 	for (const [row, crossings, total] of rows) {
-		const sum = crossings.split(', ').reduce((sum, part) => sum + Number(part.split(' ').at(-1)), 0);
-		expect([sum, row.length <= 100, / moves\)/.test(row)]).toEqual([Number(total), true, true]);
+		const sum = crossings.split(/, | … /).reduce((sum, part) => sum + Number(part.split(' ').at(-1)), 0);
+		expect([sum, row.length <= 100, /the rest/.test(row)]).toEqual([Number(total), true, true]);
 	}
 	expect(stdout).toContain(`Lost ${rows[0][2] - rows[1][2]} min`);
 });

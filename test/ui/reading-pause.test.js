@@ -44,3 +44,9 @@ test('a wrong move in a retry keeps its verdict until the player picks someone',
 	expect(await app.press(ENTER)).toBe(verdict);
 	expect(await app.press(moves('ab'), 1)).toContain('Right.');
 });
+
+test('in a quiz, a hurried Enter after a refused pick does not send half of the group', async () => {
+	const app = await openApp(playing([1, 2, 5, 10], {twists: {apart: [['A', 'B']]}}));
+	await app.press(`${moves('cd c ac c bc')}tt`);
+	expect(await app.press(moves('ab'), 100)).toMatch(/● A Ada.*Ada and Ben are rivals/);
+});

@@ -9,7 +9,7 @@ import type {Walk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import {BankPanel, spokenPerson} from './bank-panel.js';
-import {LEAST_SCENE_ROWS, layOutBoard, PLAY_MESSAGE_ROWS} from './layout.js';
+import {type BoardLayout, LEAST_SCENE_ROWS, layOutBoard, PLAY_MESSAGE_ROWS} from './layout.js';
 import {MoveList, type MoveListProps} from './move-list.js';
 import {unableToJoin} from './picker.js';
 import {Scene} from './scene.js';
@@ -42,8 +42,13 @@ export function Board(props: Props): ReactElement {
 	const shell = useShell();
 	const {puzzle} = run;
 	const {comparison} = props;
-	const neededRows = wrapped(message, shell.width).length + (comparison ? rowsOf(comparison) : 0);
-	const layout = layOutBoard(puzzle, shell, messageRows, neededRows, Boolean(comparison));
+	const layoutFor = (text: string): BoardLayout => {
+		const neededRows = wrapped(text, shell.width).length + (comparison ? rowsOf(comparison) : 0);
+		return layOutBoard(puzzle, shell, messageRows, neededRows, Boolean(comparison));
+	};
+	// In the most crowded window, running the lines of the message together may free a row.
+	const text = comparison && layoutFor(message).noteRows === 0 ? message.replaceAll('\n', ' ') : message;
+	const layout = layoutFor(text);
 	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
@@ -82,10 +87,8 @@ export function Board(props: Props): ReactElement {
 			{isSpoken && barred.length > 0 && <Text>Cannot join: {namesOf(barred)}.</Text>}
 			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
 			<Box flexGrow={1} flexDirection="column">
-				<Prose>{message}</Prose>
-				{comparison && (
-					<TwoPlans {...comparison} puzzle={puzzle} headingRows={isSpoken ? 1 : layout.headingRows} />
-				)}
+				<Prose>{text}</Prose>
+				{comparison && <TwoPlans {...comparison} puzzle={puzzle} noteRows={isSpoken ? 2 : layout.noteRows} />}
 			</Box>
 			{layout.moveRows > 0 && <MoveList {...moves} rows={layout.moveRows} />}
 		</Box>

@@ -30,8 +30,8 @@ export type BoardLayout = {
 	panelWidth: number;
 	grid: Grid;
 	moveRows: number;
-	/** The rows above a comparison of two plans: none, one for its heading, or a blank one as well. */
-	headingRows: number;
+	/** The rows for the notes around a comparison of two plans. */
+	noteRows: number;
 };
 
 /** Rows kept for the message under the banks, so that the board does not jump as it changes. */
@@ -50,7 +50,7 @@ const SPACIOUS_EXTRAS = {time: 6, weight: 3};
 const LEAST_LIST_ROWS = 3;
 const SHORTEST_NAME = 4;
 const ROOMY_SCENE_ROWS = 7;
-const MOST_SCENE_ROWS = 11;
+export const MOST_SCENE_ROWS = 11;
 
 function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	const {people} = puzzle;
@@ -95,7 +95,7 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 /**
  * Shares out the rows. `keptRows` are always reserved for the message. If it needs more (`neededRows`), it takes
  * them from the picture first, and only then from the lists of people. A comparison of two plans may also take
- * the rows of the list of moves, and goes without its heading sooner than hide anybody.
+ * the rows of the list of moves, and goes without its notes sooner than hide anybody.
  */
 export function layOutBoard(
 	puzzle: Puzzle,
@@ -109,21 +109,21 @@ export function layOutBoard(
 	const shared = height - FRAME_ROWS - torchAndTwistRows - usualMoveRows - PANEL_BORDERS;
 	const usual = listRows(puzzle, shared - keptRows, isRoomy);
 
-	const wantedHeadingRows = hasComparison ? (isRoomy ? 2 : 1) : 0;
-	const givenUp = hasComparison && usual + neededRows + wantedHeadingRows > shared ? usualMoveRows : 0;
+	const wantedNoteRows = hasComparison ? (isRoomy ? 3 : 2) : 0;
+	const givenUp = hasComparison && usual + neededRows + wantedNoteRows > shared ? usualMoveRows : 0;
 	const available = shared + givenUp - Math.max(keptRows, neededRows);
 	const inTwoColumns = hasComparison ? Math.min(available, Math.ceil(puzzle.people.length / 2)) : 0;
 	const rows =
-		usual + wantedHeadingRows <= available
+		usual + wantedNoteRows <= available
 			? usual
-			: Math.min(usual, Math.max(listRows(puzzle, available - wantedHeadingRows, isRoomy), inTwoColumns));
-	const headingRows = Math.max(0, Math.min(wantedHeadingRows, available - rows));
+			: Math.min(usual, Math.max(listRows(puzzle, available - wantedNoteRows, isRoomy), inTwoColumns));
+	const noteRows = Math.max(0, Math.min(wantedNoteRows, available - rows));
 	const panelWidth = Math.floor((width - 2) / 2);
 	return {
-		sceneRows: Math.min(available - rows - headingRows, MOST_SCENE_ROWS),
+		sceneRows: Math.min(available - rows - noteRows, MOST_SCENE_ROWS),
 		panelWidth,
 		grid: gridFor(puzzle, rows, panelWidth - PANEL_BORDERS),
 		moveRows: usualMoveRows - givenUp,
-		headingRows,
+		noteRows,
 	};
 }

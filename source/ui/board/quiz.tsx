@@ -1,6 +1,7 @@
 import {type ReactElement, useState} from 'react';
 import {type Diagnosis, diagnose} from '../../coach/reasons.js';
 import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
+import type {Person} from '../../puzzle/puzzle.js';
 import {nextStep, positionOf, type Run, type Step} from '../../puzzle/run.js';
 import {BACK, Frame, HELP, type Hint, QUIT} from '../components/frame.js';
 import {useKeys} from '../hooks/use-keys.js';
@@ -35,7 +36,7 @@ type Props = {
 type Miss = {step: Step; diagnosis: Diagnosis};
 
 type State =
-	| {stage: 'deciding'; picker: Picker; tips: number; refusal?: string; miss?: Miss}
+	| {stage: 'deciding'; picker: Picker; tips: number; refusal?: string; refused?: Person; miss?: Miss}
 	/** `mistake` is the one to explain: the move just made or, in a retry, the move that it corrects. */
 	| {stage: 'judged'; step: Step; mistake: Diagnosis | undefined};
 
@@ -51,7 +52,8 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 	const [state, setState] = useState<State>({stage: 'deciding', picker: fresh, tips: 0});
 	const [walk, showWalk] = useWalk(puzzle);
 
-	useReadingPause(state.stage === 'judged' ? state : state.miss);
+	// A refused pick pauses too. A hurried Enter would send half of the group, and a quiz has no undo.
+	useReadingPause(state.stage === 'judged' ? state : (state.miss ?? state.refused));
 	useKeys((key) => {
 		showWalk();
 		if (state.stage === 'judged') return key === 'enter' && onDone(state.step);
@@ -59,7 +61,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 			return setState({stage: 'deciding', picker: state.picker, tips: state.tips + 1});
 		if (key !== 'enter') {
 			const picking = pickWithKey(run, state.picker, key, layOutBoard(puzzle, shell, QUIZ_MESSAGE_ROWS).grid);
-			return setState({...state, refusal: undefined, miss: undefined, ...picking});
+			return setState({...state, refusal: undefined, refused: undefined, miss: undefined, ...picking});
 		}
 
 		const step = nextStep(run, state.picker.picked);

@@ -18,6 +18,8 @@ type Props = {
 	ending: string;
 	/** The first move to show; earlier ones are already made. */
 	from?: number;
+	/** The move to open on, if it is not the first. */
+	opensAt?: number;
 	/** The time that each move lost, in ticks (the puzzle's smallest unit of time). */
 	losses?: readonly number[];
 	/** Extra text to show under the description of the move with this index. */
@@ -40,11 +42,23 @@ const PAUSE_ON_LOSS_MS = 5000;
 
 /** Steps through a run. Each step shows the board before its move, with the group waiting on the bridge. */
 export function Replay(props: Props): ReactElement {
-	const {title, run, ending, from = 0, losses, comment, mistakeAt, autoplay, onEnter, detours = []} = props;
-	const {settings, back, isRoomy} = useShell();
+	const {
+		title,
+		run,
+		ending,
+		from = 0,
+		opensAt = from,
+		losses,
+		comment,
+		mistakeAt,
+		autoplay,
+		onEnter,
+		detours = [],
+	} = props;
+	const {settings, back} = useShell();
 	const isActive = useContext(ActiveContext);
 	const {puzzle, steps} = run;
-	const [index, setIndex] = useState(from);
+	const [index, setIndex] = useState(opensAt);
 	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);
 	const [walk, showWalk] = useWalk(puzzle);
 	// `index` has already advanced while a crossing is animated, so the move in view is then the one before.
@@ -93,7 +107,7 @@ export function Replay(props: Props): ReactElement {
 	};
 	const hints: (Hint | false | undefined)[] = [
 		['←→', 'step'],
-		losses?.some(Boolean) && ['n', isRoomy ? 'next mistake' : 'next loss'],
+		losses?.some(Boolean) && ['n', 'next mistake'],
 		...detours.map(({hint}) => hint),
 		onEnter && ['enter', onEnter.action],
 		['p', isPlaying && step ? 'pause' : 'autoplay', 'spare'],

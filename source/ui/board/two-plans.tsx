@@ -1,38 +1,64 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
+import {type Ledger, type PacedCrossing, sumOf} from '../../coach/ledger.js';
 import {totalOf} from '../../coach/outline.js';
 import type {Diagnosis} from '../../coach/reasons.js';
-import type {Puzzle} from '../../puzzle/puzzle.js';
+import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
 import {Timelines} from '../components/timelines.js';
 import {paint} from '../paint.js';
+import {useShell} from '../shell.js';
 
 /** A mistake to draw. With `hidesMoves`, only the two totals are drawn, so the player can go on looking. */
 export type Comparison = {diagnosis: Diagnosis; hidesMoves?: boolean};
 
-/** The rows that a comparison needs, without its heading. */
+/** The rows that the two timelines take. */
 export function rowsOf({hidesMoves}: Comparison): number {
 	return hidesMoves ? 2 : 4;
 }
 
-type Props = Comparison & {puzzle: Puzzle; headingRows: number};
+const HEADING = 'Two ways to finish from here, each as fast as it can be:';
 
-/** Draws the fastest finish after a mistake above the fastest finish after the better move. */
-export function TwoPlans({puzzle, diagnosis: {outlines}, hidesMoves, headingRows}: Props): ReactElement {
+/** Adds up the crossings in brackets, term by term if that fits the width. */
+function gapLine(puzzle: Puzzle, {played, best}: Ledger, width: number): string {
+	const inOrder = (side: readonly PacedCrossing[]): string =>
+		side
+			.toSorted((one, other) => one.move - other.move)
+			.map(({pacer}) => toMinutes(puzzle, pacer.time))
+			.join(' + ');
+	const inAll = (side: readonly PacedCrossing[]): string => String(toMinutes(puzzle, sumOf(side)));
+	const [long, short] = [inOrder, inAll].map((sum) =>
+		best.length > 0
+			? `The times in [ ] make the gap: ${sum(played)} against ${sum(best)}.`
+			: `The times in [ ] are wasted: ${sum(played)}.`,
+	);
+	return long.length <= width ? long : short;
+}
+
+type Props = Comparison & {puzzle: Puzzle; noteRows: number};
+
+/**
+ * Draws the fastest finish after a mistake above the fastest finish after the better move. As `noteRows` allows,
+ * it adds the sum below them, then their heading, and then a blank row above.
+ */
+export function TwoPlans({puzzle, diagnosis: {outlines, ledger}, hidesMoves, noteRows}: Props): ReactElement {
+	const {width} = useShell();
 	const [played, better] = [outlines.played, outlines.best].map((plan) =>
 		hidesMoves ? totalOf(plan) : plan,
 	);
-	const heading = `The fastest finish after each move.${hidesMoves ? '' : ' Times in [ ] differ.'}`;
+	const hasSum = !hidesMoves && noteRows > 0;
+	const rowsAbove = Math.min(2, noteRows - Number(hasSum));
 	return (
 		<>
-			{headingRows > 0 && <Text>{'\n'.repeat(headingRows - 1) + paint.faint(heading)}</Text>}
+			{rowsAbove > 0 && <Text>{'\n'.repeat(rowsAbove - 1) + paint.faint(HEADING)}</Text>}
 			<Timelines
 				puzzle={puzzle}
 				isComparison
 				timelines={[
-					{label: 'Played', plan: played},
+					{label: 'Mistake', plan: played},
 					{label: 'Better', plan: better},
 				]}
 			/>
+			{hasSum && <Text>{paint.faint(gapLine(puzzle, ledger, width))}</Text>}
 		</>
 	);
 }

@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {type Outline, outlineOf, type Stretch, totalOf} from '../../coach/outline.js';
 import {widest} from '../../output/columns.js';
-import {type Notation, outlineRow, plainly} from '../../output/outlines.js';
+import {outlineRow} from '../../output/outlines.js';
 import {idsOf, minutes} from '../../puzzle/phrases.js';
 import type {Puzzle} from '../../puzzle/puzzle.js';
 import {movesOf, type Run} from '../../puzzle/run.js';
@@ -22,7 +22,7 @@ type Props = {
 };
 
 const COLOURS = [paint.yours, paint.good];
-const INDENT = 7;
+const LIST_INDENT = '  ';
 
 export function outlineOfRun(run: Run): Outline {
 	return outlineOf(run.start.torch, movesOf(run));
@@ -30,8 +30,8 @@ export function outlineOfRun(run: Run): Outline {
 
 const timeOf = ({plan}: Timeline): number => (typeof plan === 'number' ? plan : totalOf(plan));
 
-/** One stretch of a bar, with the ids of a group that crosses north in its middle if they fit. */
-function segment({group, from}: Stretch, length: number, isThick: boolean): string {
+/** Fills `length` columns, with the ids of a group that crosses north in the middle if they fit. */
+function filled({group, from}: Stretch, length: number, isThick: boolean): string {
 	const isBack = group && from === 'north';
 	const [northward, back] = isThick ? '█░' : '─·';
 	const ids = group ? idsOf(group) : '';
@@ -41,6 +41,12 @@ function segment({group, from}: Stretch, length: number, isThick: boolean): stri
 	return northward.repeat(before) + label + northward.repeat(length - before - ids.length);
 }
 
+function segment(stretch: Stretch, length: number, isComparison: boolean): string {
+	if (!isComparison) return filled(stretch, length, true);
+	const differs = stretch.unmatched > 0;
+	return differs && length > 2 ? `[${filled(stretch, length - 2, true)}]` : filled(stretch, length, differs);
+}
+
 /** A plan as a bar of `cells` columns. A crossing that differs gets a column however short it is. */
 function bar(plan: Timeline['plan'], cells: number, colour: Paint, isComparison: boolean): string {
 	if (typeof plan === 'number') return colour('━'.repeat(cells));
@@ -48,65 +54,43 @@ function bar(plan: Timeline['plan'], cells: number, colour: Paint, isComparison:
 	let [elapsed, drawn] = [0, 0];
 	const segments = plan.map((stretch, place) => {
 		elapsed += stretch.time;
-		const keptForLater = plan.slice(place + 1).filter(({differs}) => differs).length;
+		const keptForLater = plan.slice(place + 1).filter(({unmatched}) => unmatched > 0).length;
 		const end = Math.min(Math.round(elapsed * cellsPerTick), cells - keptForLater);
-		const length = Math.max(end - drawn, Number(stretch.differs && drawn < cells));
+		const length = Math.max(end - drawn, Number(stretch.unmatched > 0 && drawn < cells));
 		drawn += length;
-		return colour(segment(stretch, length, stretch.differs || !isComparison));
+		return colour(segment(stretch, length, isComparison));
 	});
 	return segments.join('');
-}
-
-/** Writes a stretch in brackets if it differs. `walkBack` writes the ids of those who walk back. */
-function notation(walkBack: (ids: string) => string): Notation {
-	return (puzzle, stretch) => {
-		const isBack = stretch.group && stretch.from === 'north';
-		const text = plainly(puzzle, stretch).replace(/^\S+/, (ids) => (isBack ? walkBack(ids) : ids));
-		return stretch.differs ? `[${text}]` : text;
-	};
-}
-
-const IN_WORDS = notation((ids) => `${ids} back`);
-const WITH_ARROWS = notation((ids) => `←${ids}`);
-
-/** Lists each plan's crossings. A walk back is shortened to an arrow before anything is folded. */
-function crossingRows(puzzle: Puzzle, outlines: readonly Outline[], width: number): string[] {
-	const inWords = outlines.map((outline) => outlineRow(puzzle, outline, Infinity, IN_WORDS));
-	if (widest(inWords) <= width) return inWords;
-	return outlines.map((outline) => outlineRow(puzzle, outline, width, WITH_ARROWS));
 }
 
 /** Draws plans as bars on one scale, each followed by its total. */
 export function Timelines({puzzle, timelines, isComparison = false, hasLegend}: Props): ReactElement {
 	const {width, settings} = useShell();
 	const totals = timelines.map((timeline) => minutes(puzzle, timeOf(timeline)));
-	const outlines = timelines.flatMap(({plan}) => (isComparison && typeof plan !== 'number' ? [plan] : []));
+	const listOf = ({plan}: Timeline, room: number): string[] =>
+		isComparison && typeof plan !== 'number' ? [outlineRow(puzzle, plan, {width: room, isMarked: true})] : [];
 	if (settings.screenReader) {
-		const spoken = crossingRows(puzzle, outlines, Infinity);
-		return (
-			<Text>
-				{spoken
-					.map((row, place) => `${timelines[place].label}: ${row}. In all, ${totals[place]}.`)
-					.join('\n')}
-			</Text>
+		const spoken = timelines.map((timeline, place) =>
+			[`${timeline.label}: ${totals[place]}`, ...listOf(timeline, Number.POSITIVE_INFINITY)].join('. '),
 		);
+		return <Text>{isComparison ? spoken.join('\n') : ''}</Text>;
 	}
 
 	const longest = timeOf(timelines[0]);
-	const room = width - INDENT - widest(totals) - 1;
-	const crossings = crossingRows(puzzle, outlines, width - INDENT);
-	const indent = ' '.repeat(INDENT);
+	const labelWidth = widest(timelines.map(({label}) => label)) + 1;
+	const room = width - labelWidth - widest(totals) - 1;
 	const rows = timelines.flatMap((timeline, place) => {
+		const colour = COLOURS[place];
 		// Rounding down keeps a faster plan's bar shorter, however little time it saves.
 		const cells = timeOf(timeline) === longest ? room : Math.floor((room * timeOf(timeline)) / longest);
-		const drawn = bar(timeline.plan, cells, COLOURS[place], isComparison);
-		const listed = crossings.at(place)?.replace(/\[.*?\]/g, (part) => paint.strong(COLOURS[place](part)));
 		return [
-			`${timeline.label.padEnd(INDENT)}${drawn} ${totals[place]}`,
-			...(listed ? [indent + listed] : []),
+			`${timeline.label.padEnd(labelWidth)}${bar(timeline.plan, cells, colour, isComparison)} ${totals[place]}`,
+			...listOf(timeline, width - LIST_INDENT.length).map(
+				(row) => LIST_INDENT + row.replace(/\[.*?\]/g, (term) => paint.strong(colour(term))),
+			),
 		];
 	});
-	if (hasLegend) rows.push(paint.faint(`${indent}█ crossing north   ░ walking back`));
+	if (hasLegend) rows.push(paint.faint(`${' '.repeat(labelWidth)}█ crossing north   ░ walking back`));
 	return (
 		<Box flexShrink={0}>
 			<Text>{rows.join('\n')}</Text>

@@ -48,9 +48,10 @@ export function CampaignScreen(): ReactElement {
 	const choices = LEVELS.map(
 		(level, place): Choice => ({
 			label: `${String(place + 1).padStart(2)}. ${level.title}`,
-			figure: [drawStars(stars[place], settings), ...marks[place].map((mark) => paint.accent(mark))].join(
-				'  ',
-			),
+			figure: [
+				drawStars(stars[place], settings),
+				...marks[place].map((mark) => paint.accent(`(${mark})`)),
+			].join('  '),
 			detail: level.chapter === LEVELS[place - 1]?.chapter ? undefined : level.chapter,
 			choose: () => open({screen: 'chosen-game', game: levelGame(level)}),
 		}),

@@ -56,7 +56,7 @@ export function MenuScreen(): ReactElement {
 		['History', 'Look back at any game you finished', {screen: 'history'}],
 		['How to play', 'Rules, keys, and a short lesson', {screen: 'help'}],
 	];
-	if (another) items.unshift(['Continue', `${saved.game.title}, and more`, {screen: 'saved-games'}]);
+	if (another) items.unshift(['Continue', 'Choose among your unfinished games', {screen: 'saved-games'}]);
 	else if (saved)
 		items.unshift([
 			'Continue',

@@ -1,4 +1,4 @@
-import {type ReactElement, useRef, useState} from 'react';
+import {type ReactElement, useEffect, useRef, useState} from 'react';
 import {begunOn} from '../../../levels/game.js';
 import {scoreLine} from '../../../output/score-text.js';
 import {accessTo, type BegunRun, hasHelpNow, playedGameOf} from '../../../progress/answers.js';
@@ -52,6 +52,8 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 		if (begun.run.steps.length === 0) store.games.drop(slot.current);
 		else slot.current = store.games.save(playedGameOf(store, game, begun, today), host.now(), slot.current);
 	};
+	// The moves inherited from an earlier attempt are saved at once, in case the player leaves before moving.
+	useEffect(() => from && save(from), []);
 	const finish = (finished: BegunRun, day = today): void => {
 		store.games.markFinished(slot.current);
 		// The saved game is deleted only once the finished run is in the log, so a failed write does not lose it.

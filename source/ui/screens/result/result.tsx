@@ -6,11 +6,13 @@ import {describeMarks} from '../../../output/marks.js';
 import {accessToResult} from '../../../progress/answers.js';
 import type {Result} from '../../../progress/run-log.js';
 import {streaksOf} from '../../../puzzle/dates.js';
-import {clockOf} from '../../../puzzle/run.js';
+import {clockOf, positionOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';
 import {ALL_CLUES, clueLines} from '../../board/clue-lines.js';
+import {LEAST_SCENE_ROWS, MOST_SCENE_ROWS} from '../../board/layout.js';
 import {lines} from '../../board/messages.js';
+import {Scene} from '../../board/scene.js';
 import {BACK, Frame, type Hint, QUIT, SPARE_QUIT} from '../../components/frame.js';
 import {Prose, wrapped} from '../../components/prose.js';
 import {outlineOfRun, type Timeline, Timelines} from '../../components/timelines.js';
@@ -27,6 +29,8 @@ import {describeLikeness, describeNewClue, remarksOn, scoreText} from './words.j
 
 const MENU_WIDTH = 29;
 const MOST_CLUE_ROWS = 9;
+/** The frame, the timeline with a blank row on each side, and the menu or the longest lesson beside it. */
+const ROWS_AROUND_A_WIN = 13;
 
 const CLUES_ARE_FREE = 'A clue (press c) is free. It does not count as help.';
 const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
@@ -60,7 +64,7 @@ function clueText({all, earned}: Clues, width: number, rows: number): {text: str
  * the player may see the answer (`isOpen`).
  */
 function Outcome({result}: {result: Result}): ReactElement {
-	const {store, today, open, width, isRoomy, settings} = useShell();
+	const {store, today, open, width, height, isRoomy, settings} = useShell();
 	const {game, run} = result;
 	const best = useMemo(() => bestRun(game.puzzle, game.start), [game]);
 	const heuristicRuns = useMemo(() => builtInRuns(game), [game]);
@@ -96,15 +100,25 @@ function Outcome({result}: {result: Result}): ReactElement {
 	];
 	if (!isOpen && hidesSome) hints.push(ALL_CLUES);
 
+	// A win shows everyone on the far bank, in whatever rows the text leaves.
+	const score = lines(scoreText(result, optimum, settings), remarks);
+	const isWin = !isMiss && !result.helped;
+	const textRows = wrapped(lines(score, !isBeside && lesson), width).length;
+	const sceneRows = isWin
+		? Math.min(height - ROWS_AROUND_A_WIN - textRows - (isBeside ? 0 : 1), MOST_SCENE_ROWS)
+		: 0;
+	const hasScene = sceneRows >= LEAST_SCENE_ROWS - 1;
+
 	return (
 		<Frame
 			title={game.title}
 			status={result.helped ? '' : paint.strong(describeMarks(result))}
 			hints={[...hints, BACK, SPARE_QUIT]}
 		>
-			<Box flexDirection="column" gap={isRoomy || isOpen ? 1 : 0} marginTop={isRoomy ? 1 : 0}>
-				<Prose>{lines(scoreText(result, optimum, settings), remarks)}</Prose>
-				<Timelines puzzle={game.puzzle} timelines={timelines} hasLegend={!isHidden} />
+			{hasScene && <Scene puzzle={game.puzzle} position={positionOf(run)} picked={[]} height={sceneRows} />}
+			<Box flexDirection="column" gap={isRoomy || isOpen ? 1 : 0} marginTop={isRoomy && !hasScene ? 1 : 0}>
+				<Prose>{score}</Prose>
+				<Timelines puzzle={game.puzzle} timelines={timelines} hasLegend={!isHidden && !hasScene} />
 				{lesson && !isBeside && <Prose>{lesson}</Prose>}
 				<Box flexDirection={settings.screenReader ? 'column' : 'row'}>
 					<Box width={settings.screenReader ? undefined : MENU_WIDTH} flexShrink={0}>

@@ -28,6 +28,7 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 			title={title}
 			run={run}
 			losses={losses}
+			opensAt={autoplay ? 0 : Math.max(0, review.findIndex(Boolean))}
 			autoplay={autoplay}
 			comment={(index) => verdictOn(puzzle, review[index])}
 			mistakeAt={(index) => review[index]}
@@ -37,7 +38,7 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 					act: (index) => open({screen: 'best-finish', run: rewind(run, index), isDetour: true}),
 				},
 				{
-					hint: ['x', 'explore'],
+					hint: ['x', 'explore', 'spare'],
 					act: (index) => open({screen: 'explorer', run: rewind(run, index), played: run.steps[index].group}),
 				},
 			]}

@@ -37,7 +37,7 @@ test('a round of drills brings back a past mistake, and ends in a summary', asyn
 		prompts.push(app.text());
 		expect(app.text()).toContain(`Drill ${drill} of 10`);
 		expect(await app.press(` ${ENTER}`)).toMatch(
-			/✓ Right\.|✗ Lost \d+ min.*\. Better: send .* Played .*\d min .* Better .*\d min/,
+			/✓ Right\.|✗ Lost \d+ min.*\. Better: send .* Mistake .*\d min .* Better .*\d min/,
 		);
 		await app.press(ENTER);
 	}

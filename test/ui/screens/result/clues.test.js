@@ -118,3 +118,8 @@ test('an answer seen in another window counts as help', async () => {
 	await (await openApp(classic, {home: app.home})).press('xx');
 	expect(await app.press(PERFECT)).toContain('Optimal helped');
 });
+
+test('an attempt from the middle of a run is kept, even if the player leaves at once', async () => {
+	const app = await openApp(third);
+	expect(await app.press(`${MISS}ccc${ESC}`)).toMatch(/Continue Level 3.* 2 moves made/);
+});

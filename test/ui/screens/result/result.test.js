@@ -52,9 +52,13 @@ test('the level list marks an unfinished game, and a third star that can now be 
 	await app.choose('The runner');
 	await app.press(moves('ab') + ESC);
 	await app.choose('Two slow friends');
-	expect(await app.press(`${ESCORTED}vv${ESC}${ESC}`)).toMatch(/The runner ☆☆☆ unfinished.*friends ★☆☆ 4\./);
+	expect(await app.press(`${ESCORTED}vv${ESC}${ESC}`)).toMatch(
+		/The runner ☆☆☆ \(unfinished\).*friends ★☆☆ 4\./,
+	);
 	day = 22;
-	expect(await app.press('~')).toMatch(/friends ★☆☆ third star open.*You had help here on an earlier day/);
+	expect(await app.press('~')).toMatch(
+		/friends ★☆☆ \(third star open\).*You had help here on an earlier day/,
+	);
 	expect(await app.press(ENTER + PERFECT + ESC)).toMatch(/friends ★★★ ❯ 4\./);
 });
 

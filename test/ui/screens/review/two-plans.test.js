@@ -8,7 +8,7 @@ import {legalGroups} from '../../../../source/puzzle/groups.js';
 import {pick, seeded} from '../../../../source/puzzle/random.js';
 import {isComplete, nextStep, positionOf} from '../../../../source/puzzle/run.js';
 import {openApp, playing} from '../../../support/app.jsx';
-import {ESCORTED, LEFT, moves, RIGHT} from '../../../support/keys.js';
+import {ESCORTED, HOME, LEFT, moves, RIGHT} from '../../../support/keys.js';
 
 const SIZES = [
 	{columns: 60, rows: 18},
@@ -21,18 +21,20 @@ test('a review draws both plans to one scale, and marks the crossings that diffe
 	await app.press(`${ESCORTED}vv`);
 	expect(app.frame()).toContain(
 		[
-			' The fastest finish after each move. Times in [ ] differ.',
-			' Played ──────────A+D──────────··████A+C█████░░─A+B─ 19 min',
-			'        A+D 10, A back 1, [A+C 5], [A back 1], A+B 2',
-			' Better █A+B█··──────────C+D──────────░░░░─A+B─ 17 min',
-			'        [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
+			' Two ways to finish from here, each as fast as it can be:',
+			' Mistake ──────────A+D──────────··[███A+C███]░░─A+B─ 19 min',
+			'   A+D 10, A back 1, [A+C 5], [A back 1], A+B 2',
+			' Better  [██]···─────────C+D──────────[░░░]──── 17 min',
+			'   [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
+			' The times in [ ] make the gap: 5 + 1 against 2 + 2.',
 		].join('\n'),
 	);
 });
 
 test('every step shows the board before its move, however the player reached it', async () => {
 	const app = await openApp(playing([1, 7, 8, 9]), {settings: {animation: true}});
-	await app.press(`${moves('ad a bc b ab')} vv`);
+	expect(await app.press(`${moves('ad a bc b ab')} vv`)).toContain('Move 3 of 5');
+	await app.press(HOME);
 	const second = await app.press(RIGHT);
 	expect(second).toMatch(/Clock 9 min.*North bank \(torch\).*Move 2 of 5/);
 	const third = await app.press(RIGHT);
@@ -44,7 +46,7 @@ test('every step shows the board before its move, however the player reached it'
 test('a screen reader gets both plans as sentences', async () => {
 	const app = await openApp(playing([1, 2, 5, 10]), {settings: {screenReader: true}});
 	expect(await app.press(`${ESCORTED}vv`)).toContain(
-		'Better: [A+B 2], A back 1, C+D 10, [B back 2], A+B 2. In all, 17 min.',
+		'Better: 17 min. [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
 	);
 });
 
@@ -62,7 +64,7 @@ function carelessRun({puzzle, start}, random) {
 }
 
 const sumOf = (row) =>
-	[...row.matchAll(/ (\d+)\]?(?:,|$)/g)].reduce((sum, [, time]) => sum + Number(time), 0);
+	[...row.matchAll(/ (\d+)\]?(?:,| …|$)/g)].reduce((sum, [, time]) => sum + Number(time), 0);
 
 test.each(SIZES)('at $columns by $rows, both plans are in view and add up to their totals', async (size) => {
 	let seen = 0;
@@ -70,11 +72,11 @@ test.each(SIZES)('at $columns by $rows, both plans are in view and add up to the
 		fc.asyncProperty(fc.noBias(fc.constantFrom(...GAMES)), fc.noBias(fc.nat()), async (game, seed) => {
 			const run = carelessRun(game, seeded(seed));
 			const app = await openApp({screen: 'review', title: 'Review', run}, size);
-			await app.press('y');
+			await app.press(`y${HOME}`);
 			for (const diagnosis of reviewRun(run)) {
 				if (diagnosis) {
 					seen++;
-					const plans = [...app.frame().matchAll(/^ +(?:Played|Better) (\S+) (\d+) min\n(.*)$/gm)];
+					const plans = [...app.frame().matchAll(/^ +(?:Mistake|Better) (\S+) (\d+) min\n(.*)$/gm)];
 					expect(plans, app.frame()).toHaveLength(2);
 					const [[, longBar, slow, played], [, shortBar, fast, better]] = plans;
 					expect([sumOf(played), sumOf(better), slow - fast]).toEqual([+slow, +fast, diagnosis.lost]);
