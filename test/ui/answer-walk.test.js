@@ -81,13 +81,20 @@ class Walk {
 		let next = key;
 		if (subjects.some(({state}) => state === 'unsolved')) {
 			next = key === ENTER ? 'y' : key;
-			expect(await this.app.press(key)).toMatch(new RegExp(`${QUESTION}.*Press ${next} `));
+			// A first tip with nothing to say is free, and the question then comes before the second.
+			if (
+				(await this.app.press(key)).includes('did not count as help') &&
+				!this.app.text().includes(QUESTION)
+			)
+				await this.app.press(key);
+			expect(this.app.text()).toMatch(new RegExp(`${QUESTION}.*Press ${next} `));
 			this.check();
 			if (this.pick([true, false, false]))
 				return expect(await this.app.press(this.pick([IDLE, ESC]))).not.toContain(QUESTION);
 		}
 		this.show(subjects, extent, screen);
-		expect(await this.app.press(next)).toMatch(ANSWER);
+		if ((await this.app.press(next)).includes('did not count as help')) await this.app.press(next);
+		expect(this.app.text()).toMatch(ANSWER);
 	}
 
 	show(subjects, extent, screen) {
@@ -260,7 +267,9 @@ class Walk {
 			const isHidden = this.isHidden(top.run);
 			this.seen.add(`clues, ${isHidden ? 'hidden' : 'in view'}`);
 			expect((await app.press('c')).includes('Moves 1.')).toBe(!isHidden);
-			if (!isHidden) Object.assign(top, {screen: 'board', begun: {hadHelp: top.run.isHelped}});
+			if (isHidden) return;
+			subject.saved = {hadHelp: top.run.isHelped};
+			Object.assign(top, {screen: 'board', begun: subject.saved});
 		};
 		const watch = async () => {
 			await app.highlight('Watch an optimal plan');

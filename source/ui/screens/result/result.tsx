@@ -115,9 +115,13 @@ function Outcome({result}: {result: Result}): ReactElement {
 			status={result.helped ? '' : paint.strong(describeMarks(result))}
 			hints={[...hints, BACK, SPARE_QUIT]}
 		>
-			{hasScene && <Scene puzzle={game.puzzle} position={positionOf(run)} picked={[]} height={sceneRows} />}
 			<Box flexDirection="column" gap={isRoomy || isOpen ? 1 : 0} marginTop={isRoomy && !hasScene ? 1 : 0}>
-				<Prose>{score}</Prose>
+				<Box flexDirection="column">
+					<Prose>{score}</Prose>
+					{hasScene && (
+						<Scene puzzle={game.puzzle} position={positionOf(run)} picked={[]} height={sceneRows} />
+					)}
+				</Box>
 				<Timelines puzzle={game.puzzle} timelines={timelines} hasLegend={!isHidden && !hasScene} />
 				{lesson && !isBeside && <Prose>{lesson}</Prose>}
 				<Box flexDirection={settings.screenReader ? 'column' : 'row'}>

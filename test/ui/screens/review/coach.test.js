@@ -84,6 +84,6 @@ test('a best plan plays from any move of a review, and Esc returns to that move'
 });
 
 test('the list of moves keeps the reviewed move in view when the next one does not fit beside it', async () => {
-	const app = await openApp(classic, {columns: 60, rows: 18});
+	const app = await openApp(classic, {columns: 60, rows: 22});
 	expect(await app.press(`${moves('ad d cd c bc')}vv`)).toContain('Moves [1. A+D 10 min, lost 2] …');
 });
