@@ -2,19 +2,19 @@ import manifest from '../../package.json' with {type: 'json'};
 import {InputError} from '../puzzle/errors.js';
 import {listed, quoted} from '../puzzle/text.js';
 import {COMMANDS, type Command, DISPLAY, MENU, PLAY} from './catalog.js';
-import type {FlagName, Invocation} from './flags.js';
+import type {Arguments, FlagName} from './flags.js';
 import {print} from './output.js';
 import {parseArgv} from './parse-argv.js';
 
 // Works out which command the arguments ask for, checks its flags, and runs it.
 
-function chooseCommand({words, flags}: Invocation): Command {
+function chooseCommand({words, flags}: Arguments): Command {
 	const [first] = words;
 	const named = COMMANDS.find((command) => command.name === first);
 	if (named) return named;
 	if (first === undefined) return flags.file === undefined ? MENU : PLAY;
 	// The word "play" may be left out before something that looks like a time, such as 5 or Ada=1.
-	if (/^[-+.\d]|=/.test(first)) return PLAY;
+	if (/^[-+.\p{Nd}]|[=＝]/u.test(first)) return PLAY;
 	const names = COMMANDS.map((command) => command.name);
 	throw new InputError(
 		`Unknown command ${quoted(first)}. Use ${listed(names, 'or')}, or give times such as 1 2 5 10.`,
@@ -26,7 +26,7 @@ function chooseCommand({words, flags}: Invocation): Command {
  * command, so that a shell alias can always pass them. Flags in `refuses` pass here too, because the command
  * gives its own error for them.
  */
-function checkFlags(command: Command, {flags}: Invocation): void {
+function checkFlags(command: Command, {flags}: Arguments): void {
 	const stray = (Object.keys(flags) as FlagName[]).find(
 		(name) => ![command.flags, command.refuses, DISPLAY].flat().includes(name),
 	);
@@ -52,5 +52,5 @@ export async function dispatch(argv: readonly string[]): Promise<void> {
 		throw new InputError(`${command.name} takes no ${quoted(words[0])}. See ${command.name} --help.`);
 	}
 	const {run} = await command.load();
-	await run({...invocation, words});
+	await run({...invocation, words, command});
 }

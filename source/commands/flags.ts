@@ -24,7 +24,7 @@ export const FLAGS = {
 	},
 	settings: {
 		value: 'yes|no',
-		help: 'Is an unclear line of the file a setting (yes) or a person (no)? For example, "Lamp 30" could be how long the torch burns, or someone called Lamp',
+		help: 'Read the unclear parts of the file as people (no), or as settings or remarks (yes), without asking. Check the notices and the list of people',
 	},
 	'time-column': {value: 'COLUMN', help: 'Which column or JSON key holds the times, by name or number'},
 	'name-column': {value: 'COLUMN', help: 'The column of names, by name or number'},
@@ -115,8 +115,11 @@ export const TRIAL_FLAGS: readonly FlagName[] = ['trials', 'people', 'seed', 'tw
 type ValueOf<Spec> = Spec extends {repeats: true} ? string[] : Spec extends {value: string} ? string : true;
 export type Flags = {[Name in FlagName]?: ValueOf<(typeof FLAGS)[Name]>};
 
-/** What a command is given: the words that are not flags, and the flags. */
-export type Invocation = {words: string[]; flags: Flags};
+/** A command line, split into the flags and the other words. */
+export type Arguments = {words: string[]; flags: Flags};
+
+/** What a command is given. `words` leaves out the command's own name. */
+export type Invocation = Arguments & {command: {name: string; flags: readonly FlagName[]}};
 
 export function specOf(name: FlagName): FlagSpec {
 	return FLAGS[name];

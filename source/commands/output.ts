@@ -83,5 +83,6 @@ export function reportFailure(error: unknown): never {
 	warn(
 		`bridge-and-torch: ${isExpected ? error.withFlags : `stopped on an unexpected error: ${messageOf(error)}`}`,
 	);
+	for (const line of error instanceof InputError ? error.details : []) warn(line);
 	process.exit(isExpected ? (error instanceof PlanError ? 1 : 2) : EXIT_ON_CRASH);
 }

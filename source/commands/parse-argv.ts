@@ -2,7 +2,7 @@ import meow, {type AnyFlag} from 'meow';
 import {InputError} from '../puzzle/errors.js';
 import {quoted} from '../puzzle/text.js';
 import {COMMANDS} from './catalog.js';
-import {FLAGS, type FlagName, type Flags, type Invocation, specOf} from './flags.js';
+import {type Arguments, FLAGS, type FlagName, type Flags, specOf} from './flags.js';
 
 // Splits the command line into flags and other words. The meow package does the parsing, and the code here
 // checks the flags and stops meow from altering the user's text.
@@ -73,7 +73,7 @@ function rejoinPeople(words: readonly string[]): string[] {
 	return joined;
 }
 
-export function parseArgv(argv: readonly string[]): Invocation {
+export function parseArgv(argv: readonly string[]): Arguments {
 	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
 	const {input, flags} = meow({
 		importMeta: import.meta,

@@ -15,6 +15,7 @@ import type {Twists} from '../types.js';
 import {FILE_FLAGS, type Flags, type Invocation} from './flags.js';
 import {PROGRESS_DELAY_MS, startMeter} from './meter.js';
 import {warn} from './output.js';
+import {questionAbout} from './question.js';
 import {labelOf, readFile} from './read-file.js';
 
 // Reads a command's puzzle from its arguments or from --file. A "draft" is a puzzle as it was written, before
@@ -49,7 +50,7 @@ function fromFile(path: string, options: ReadOptions, notify: (message: string) 
 			isYaml,
 			notice: (message, kind) => notices.set(message, kind),
 		});
-		for (const message of notices.keys()) notify(message);
+		for (const [message, kind] of notices) if (kind || !drafts[0]?.unread) notify(message);
 		return drafts;
 	} catch (error) {
 		if (!(error instanceof InputError)) throw error;
@@ -82,9 +83,10 @@ function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => v
 
 /** Reads the puzzles from the arguments or the file. Flags such as --capacity override what the file says. */
 export async function readDrafts(
-	{words, flags}: Invocation,
+	invocation: Invocation,
 	notify: (message: string) => void = warn,
 ): Promise<FileDraft[]> {
+	const {words, flags} = invocation;
 	const codePages = flags.encoding ? (await import('iconv-lite')).default : undefined;
 	const options = {...readOptionsOf(flags), codePages};
 	// With --format and no puzzle, read standard input, as a program in a programming contest would.
@@ -98,9 +100,11 @@ export async function readDrafts(
 		path === undefined && FILE_FLAGS.find((name) => flags[name] !== undefined && name !== 'format');
 	if (stray) throw new InputError(`--${stray} says how to read a file. Give one with --file.`);
 
-	const drafts = path === undefined ? [parseWords(words)] : fromFile(path, options, notify);
+	const drafts: FileDraft[] = path === undefined ? [parseWords(words)] : fromFile(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
 	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
+	if (path !== undefined && drafts[0]?.unread)
+		throw questionAbout(labelOf(path), drafts[0], {capacity: options.capacity, limit}, invocation);
 	return drafts.map((draft) => ({
 		...draft,
 		capacity: options.capacity ?? draft.capacity,

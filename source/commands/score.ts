@@ -1,6 +1,6 @@
 import {measure, referee} from '../coach/referee.js';
-import {parseJson} from '../input/files/data/parse.js';
 import {decode} from '../input/files/decode.js';
+import {parseJson} from '../input/files/json.js';
 import {playPlan} from '../input/plans/play-plan.js';
 import {clueReport, clueText} from '../output/clue-report.js';
 import {formatRuling} from '../output/ruling.js';

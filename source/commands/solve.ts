@@ -1,4 +1,4 @@
-import {contestOf} from '../input/files/puzzle-file.js';
+import {contestOf} from '../input/files/reading.js';
 import {parseChoice} from '../input/numbers.js';
 import {formatContest} from '../output/contest.js';
 import {solutionJson, solutionReport} from '../output/reports.js';

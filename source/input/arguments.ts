@@ -1,13 +1,13 @@
 import {InputError} from '../puzzle/errors.js';
 import type {PuzzleDraft} from '../puzzle/puzzle.js';
 import {quoted} from '../puzzle/text.js';
-import {parseAmount} from './numbers.js';
+import {narrowed, parseAmount} from './numbers.js';
 
 const LONE_COMMA_IN_NUMBER = /^(?:[^=]*=)?\d+,\d+$/;
 
 /** Reads times as they are typed: `1 2 5 10`, `1,2,5,10` or `Ada=1 Ben=2`. */
 export function parseWords(words: readonly string[]): PuzzleDraft {
-	const entries = words.flatMap(splitWord);
+	const entries = words.map(withNarrowTimes).flatMap(splitWord);
 	const doubtful = entries.find((entry) => LONE_COMMA_IN_NUMBER.test(entry));
 	if (doubtful && (entries.length > 1 || /=|,0/.test(doubtful))) {
 		throw new InputError(
@@ -25,6 +25,11 @@ export function parseWords(words: readonly string[]): PuzzleDraft {
 		names.push(name);
 	}
 	return {times, names};
+}
+
+/** Narrows full-width numbers and the signs around them, but not the digits that end a name such as "選手１". */
+function withNarrowTimes(word: string): string {
+	return word.replaceAll('＝', '=').replace(/(?<=^|[\s=])[\d.,０-９．，、]+(?![\d０-９]*=)/g, narrowed);
 }
 
 /** Splits an argument such as "1 2 5" or "Ada=1 Ben=2" into people. "Mary Ann=3" stays one person. */

@@ -4,9 +4,15 @@ import {listed, quoted, withCommas} from '../puzzle/text.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+/** Turns the full-width digits and signs of Chinese and Japanese keyboards into the ordinary ones. */
+export function narrowed(text: string): string {
+	return text.replace(/[＋，－．０-９；＝]/g, (sign) => sign.normalize('NFKC')).replaceAll('、', ',');
+}
+
 /** Parses a decimal number. Unlike `Number`, it gives NaN for "", "0x10" and "Infinity". */
 export function toNumber(text: string): number {
-	return DECIMAL.test(text) ? Number(text) : Number.NaN;
+	if (DECIMAL.test(text)) return Number(text);
+	return DECIMAL.test(narrowed(text)) ? Number(narrowed(text)) : Number.NaN;
 }
 
 /** Parses a time or a weight. `subject` starts the error message, as in "Line 3: the time". */

@@ -2,7 +2,7 @@ import {InputError} from '../puzzle/errors.js';
 import {createPuzzle, type PuzzleDraft} from '../puzzle/puzzle.js';
 import {quoted} from '../puzzle/text.js';
 import type {Twists} from '../types.js';
-import {parseAmount} from './numbers.js';
+import {narrowed, parseAmount} from './numbers.js';
 import {ambiguous, nobody, type Reference, rosterOf, splitPeople} from './roster.js';
 
 /** Twists (extra rules: a weight limit, rivals, children) as text from flags or from the puzzle form. */
@@ -33,7 +33,9 @@ export function parseTwists(draft: PuzzleDraft, typed: TypedTwists, by?: Referen
 	const {weights, maxWeight, apart, children} = typed;
 	const twists: Twists = {};
 	if (weights !== undefined) {
-		const words = weights.split(/[\s,;+]+/).filter(Boolean);
+		const words = narrowed(weights)
+			.split(/[\s,;+]+/)
+			.filter(Boolean);
 		twists.weights = words.map((word) => parseAmount(word, 'The weight'));
 	}
 	if (maxWeight !== undefined) twists.maxWeight = parseAmount(maxWeight, 'The weight limit');

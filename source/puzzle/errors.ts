@@ -8,10 +8,12 @@ export class InputError extends Error {
 	/**
 	 * `withFlags` is the message to show on the command line, where it may suggest a flag as the fix.
 	 * `message` must not, because the in-game form and the library show it, and they have no flags.
+	 * `details` are further lines for the command line.
 	 */
 	constructor(
 		message: string,
 		readonly withFlags = message,
+		readonly details: readonly string[] = [],
 	) {
 		super(message);
 	}

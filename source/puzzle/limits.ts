@@ -18,6 +18,8 @@ export const MAX_LINE_LENGTH = 1_000_000;
  * which is not split into lines.
  */
 const MAX_LINES = 500_000;
+/** The most lines with content, or clauses: for each person a name, a time (as in "Ann, 1") and a remark. */
+export const MAX_ENTRIES = 3 * MAX_PEOPLE.solve;
 /** Names are limited because measuring how wide a very long one is on screen takes too long. */
 const MAX_NAME_LENGTH = 200;
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
@@ -44,15 +46,10 @@ export function checkNameLengths(names: readonly (string | undefined)[] = []): v
 		);
 }
 
-/**
- * Refuses text that is far too large, before it is parsed. An entry is a line or a piece of one. The limit is
- * three entries for each person: a name and a time (as in "Ann, 1"), and one spare for remarks.
- */
-export function checkEntryCount(count: number): void {
-	if (count > 3 * MAX_PEOPLE.solve)
-		throw new InputError(
-			`The text has ${withCommas(count)} entries; the limit for any puzzle is ${withCommas(MAX_PEOPLE.solve)} people.`,
-		);
+/** Refuses prose that is cut into far too many clauses, before they are read. */
+export function checkClauseCount(count: number): void {
+	if (count > MAX_ENTRIES)
+		throw new InputError(`The text has more than the limit of ${withCommas(MAX_ENTRIES)} phrases.`);
 }
 
 /** Refuses a puzzle with too many people. `purpose` goes in the message: "the limit in play is 100". */

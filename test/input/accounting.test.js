@@ -20,8 +20,9 @@ test.each([
 	`${SENTENCES}Dawn comes in 8 minutes.`,
 	'Ann,1\nBo,3\nCy,4\nLamp,30\n',
 	`${TRIO}3 at a time`,
-])('asks about the stranger in %j, and either answer works', (content) => {
-	expect(() => read(content)).toThrow(/--settings no.*--settings yes/);
+])('asks about the stranger in %j, and --settings answers either way', (content) => {
+	expect(() => read(content)).toThrow(/Not read: +line \d|"Lamp" may not be a person/);
+	expect(() => read(content)).not.toThrow('--settings');
 	expect(read(content, {settings: 'yes'})).toMatchObject({
 		...PEOPLE,
 		capacity: content.includes('at a time') ? 3 : 2,

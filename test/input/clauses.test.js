@@ -6,9 +6,9 @@ import {read} from '../support/files.js';
 /** The result of a reading, or its error message, as text with the line numbers taken out. */
 function outcomeOf(readIt) {
 	try {
-		return JSON.stringify(readIt()).replace(/Line \d+/g, 'Line');
+		return JSON.stringify(readIt()).replace(/line":\d+|passage":\d+|line \d+/gi, 'Line');
 	} catch (error) {
-		return `${error.name}: ${error.message.replace(/Line \d+/g, 'Line')}`;
+		return `${error.name}: ${error.message.replace(/line":\d+|passage":\d+|line \d+/gi, 'Line')}`;
 	}
 }
 
@@ -80,7 +80,7 @@ test.each([
 test('a question about a clause names the line that it is on', () => {
 	expect(() =>
 		read('# Us\nIda needs 2 minutes, Jon needs 3 minutes, and the lamp lasts 25 minutes.'),
-	).toThrow(/^Line 2, "the lamp lasts 25 minutes", may be the time limit/);
+	).toThrow('line 2, "the lamp lasts 25 minutes"');
 });
 
 test('numbered people on one line are read, with or without --time-column', () => {

@@ -99,6 +99,7 @@ test.each([
 	['# capacity 3\nAda 1\n', {capacity: 2}, '--capacity'],
 	['name,speed\nAda,1\n', {times: [1]}, '--time-column'],
 	['Ada 30 s\nBen 40 sec\n', {times: [30, 40]}, 'seconds'],
+	['Ada\t1\nTotal\t1\n', {times: [1]}, 'was left out'],
 	['Our team\nAda 1\nBen 2\n', {times: [1, 2]}, 'skipped as a title'],
 ])('says what it chose for %j', (content, draft, notice) => {
 	expect(read(content)).toMatchObject({...draft, notices: expect.stringContaining(notice)});
@@ -107,12 +108,11 @@ test.each([
 test.each([
 	['3\n1\n2\n5\n', '--first-number count', {firstNumber: 'count'}, {times: [1, 2, 5]}],
 	['3\n1 2 5\n', '--first-number time', {firstNumber: 'time'}, {times: [3, 1, 2, 5]}],
-	['C 3\nAda 1\nBen 2\n', '--settings yes', {settings: 'yes'}, {times: [1, 2], capacity: 3}],
-	['Puzzle 3\nAda 1\nBen 2\n', '--settings no', {settings: 'no'}, {times: [3, 1, 2]}],
-	['Our 7 best\nAda 1\nBen 2\n', '--settings no', {settings: 'no'}, {times: [7, 1, 2]}],
-	['Ada 1\nBen 2\nper trip: 3\n', '--settings no', {settings: 'no'}, {times: [1, 2, 3]}],
-	['bridge=3\nAda 1\n', '--settings no', {settings: 'no'}, {times: [3, 1], capacity: 2}],
-	['Ada\t1\nTotal\t1\n', '--settings yes', {settings: 'yes'}, {times: [1]}],
+	['C 3\nAda 1\nBen 2\n', 'Not read', {settings: 'yes'}, {times: [1, 2], capacity: 3}],
+	['Puzzle 3\nAda 1\nBen 2\n', 'Not read', {settings: 'no'}, {times: [3, 1, 2]}],
+	['Our 7 best\nAda 1\nBen 2\n', 'Not read', {settings: 'no'}, {times: [7, 1, 2]}],
+	['Ada 1\nBen 2\nper trip: 3\n', 'Not read', {settings: 'no'}, {times: [1, 2, 3]}],
+	['bridge=3\nAda 1\n', 'Not read', {settings: 'no'}, {times: [3, 1], capacity: 2}],
 	['name,a,b\nAda,30,1\nBen,40,2\n', '--time-column', {timeColumn: 'B'}, {times: [1, 2]}],
 	['Ada 30 1\nBen 40 2\n', '--time-column', {timeColumn: '3'}, {times: [1, 2], names: ['Ada', 'Ben']}],
 	['1 7\n2 8\n3 9\n', '--time-column', {timeColumn: '2'}, {times: [7, 8, 9]}],
@@ -124,7 +124,7 @@ test.each([
 	['5 2\n1 2 5 10\n', '--format list', {format: 'list'}, {times: [5, 2, 1, 2, 5, 10]}],
 	['1\n\n4\n1\n2\n5\n10\n', '--format uva', {format: 'uva'}, {times: [1, 2, 5, 10]}],
 	['{"times":[1,2],"C":3}', '--capacity', {capacity: 3}, {times: [1, 2]}],
-])('will not guess at %j, and names %s', (content, flag, options, draft) => {
+])('will not guess at %j, and says %s', (content, flag, options, draft) => {
 	expect(() => read(content)).toThrow(flag);
 	expect(read(content, options)).toMatchObject(draft);
 });
@@ -133,18 +133,18 @@ test.each([
 	['name,time,age\nAda,1:30,9\n', 'Line 2: the time "1:30" must be a number'],
 	['name,time\nAda,1\n\nBen,\n', 'Line 4 has no time'],
 	['name,time\nAda,1,5\n', 'Line 2 has more cells than the header'],
-	['Ada,n/a\nBen,2\n', 'Line 1, "n/a", is not clearly a person'],
-	['Ada 1x\nBen 2\n', 'Line 1, "Ada 1x", is not clearly a person'],
+	['Ada,n/a\nBen,2\n', 'line 1, "n/a"'],
+	['Ada 1x\nBen 2\n', 'line 1, "Ada 1x"'],
 	['Ada 1\nBen -2\n', 'Line 2: the time "-2" must be above 0'],
 	['Ada 1 min\nBen 30 s\n', 'Give every time in one unit'],
-	['Ada 1\nAgent 47 2\n', 'Line 2, "Agent 47 2", is not clearly a person'],
+	['Ada 1\nAgent 47 2\n', 'line 2, "Agent 47 2"'],
 	['{"times":[1],"Times":[2]}', 'given twice'],
 	[`${'a'.repeat(9_000_000)} 1`, 'Line 1 is longer than the limit'],
 	['5\n0\n7\n', 'Line 2: the time "0" must be above 0'],
 	['5\n7\n1000000001\n', 'Line 3: the time "1000000001" must be at most'],
 	['{"Ann": 1, "Ann": 3}', 'The key "Ann" is given twice'],
-	['speeds: 1, 3, 4', 'Line 1, "speeds: 1, 3, 4", is not clearly a person'],
-	['Ann 1\nBo 3\nDee\n', 'Line 3, "Dee", is not clearly a person'],
+	['speeds: 1, 3, 4', 'line 1, "speeds: 1, 3, 4"'],
+	['Ann 1\nBo 3\nDee\n', 'line 3, "Dee"'],
 	['#\n'.repeat(500_001), 'more than the limit of 500,000 lines'],
 	['---\n'.repeat(500_001), 'more than the limit of 500,000 lines'],
 	['people:\n  - name: Ann\n    age: 9\n   time: 1\n', 'The YAML cannot be read on line 4'],

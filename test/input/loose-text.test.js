@@ -1,17 +1,20 @@
 import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+import wrapAnsi from 'wrap-ansi';
+import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
 import {lineOf, textOf} from '../../source/ui/components/line-editing.js';
 import {FIELDS, readFields} from '../../source/ui/screens/own-puzzle/fields.js';
 import {withPaste} from '../../source/ui/screens/own-puzzle/paste.js';
-import {read} from '../support/files.js';
+import {QUESTION, read} from '../support/files.js';
 
 /**
  * Texts, each with the puzzle that its writer meant. Those puzzles are model-labelled. If a case has
  * `mayAsk`, it is also right for the program to stop and ask about an unclear part of the text.
  */
-const CASES = JSON.parse(readFileSync('test/fixtures/loose-text.json', 'utf8'));
-const QUESTION = /^Line \d+, ".*", (?:may be the|is not clearly)/;
+const CASES = ['loose-text', 'reading'].flatMap((name) =>
+	JSON.parse(readFileSync(`test/fixtures/${name}.json`, 'utf8')),
+);
 
 const puzzleOf = ({times, capacity = 2}) => ({times: times.toSorted((one, other) => one - other), capacity});
 
@@ -24,14 +27,56 @@ function fromFile(text) {
 }
 
 function fromPaste(text) {
-	const {lines, news = ''} = withPaste({lines: FIELDS.map(() => lineOf('')), focus: 0}, text);
-	return QUESTION.test(news) ? 'the question' : puzzleOf(readFields(lines.map(textOf), FIELDS.length).draft);
+	const {lines, news = '', unread} = withPaste({lines: FIELDS.map(() => lineOf('')), focus: 0}, text);
+	if (news.includes('Edit the paste')) return news;
+	return unread ? 'the question' : puzzleOf(readFields(lines.map(textOf), FIELDS.length).draft);
 }
 
 test.each(CASES)('$text', (meant) => {
-	const allowed = meant.mayAsk ? [puzzleOf(meant), 'the question'] : [puzzleOf(meant)];
-	expect(allowed).toContainEqual(fromFile(meant.text));
-	expect(allowed).toContainEqual(fromPaste(meant.text));
+	const refusals = ['the question', expect.stringMatching(/^Line 3/)];
+	const allowed = meant.times ? [puzzleOf(meant), ...(meant.mayAsk ? ['the question'] : [])] : refusals;
+	for (const outcome of [fromFile(meant.text), fromPaste(meant.text)]) expect(outcome).toBeOneOf(allowed);
+});
+
+test.each([
+	['The times are A=2, B=3, C=8, D=12', {names: ['A', 'B', 'C', 'D'], times: [2, 3, 8, 12]}],
+	["What's the best time for 2, 4, 8 and 16?", {times: [2, 4, 8, 16]}],
+	['Four miners need to get out. They take 1, 2, 5 and 10 minutes.', {times: [1, 2, 5, 10]}],
+	['Four people take 1, 2, 5 and 10 minutes', {times: [1, 2, 5, 10]}],
+	['Il leur faut 3, 8 et 12 minutes', {times: [3, 8, 12]}],
+])('%j is read, with or without --settings yes', (text, puzzle) => {
+	for (const options of [{}, {settings: 'yes'}]) expect(read(text, options)).toMatchObject(puzzle);
+});
+
+test('a count of people that disagrees with the times is asked about', () => {
+	expect(() => read('Five people take 1, 2, 5 and 10 minutes')).toThrow(
+		/Read: +1 2 5 10,.*\n +Not read: +line 1, "Five people take/,
+	);
+});
+
+test.each(['Cleo: tbd', 'Cleo:', 'Mary Jane', 'Cleo - ?'])(
+	'%j after a person is someone with no time',
+	(line) => {
+		for (const text of [
+			`Ann: 1\n${line}\nDev: 10`,
+			`Ann: 1\n\n${line}\n\nDev: 10`,
+			`Ann: 1\nDev: 10\n${line}`,
+		])
+			expect(() => read(text)).toThrow(`line ${text.split('\n').indexOf(line) + 1}, "${line}"`);
+	},
+);
+
+test('a riddle gives the same people however it is wrapped', () => {
+	const peopleIn = (text) => {
+		const [{times, names, unread}] = readPuzzleFile(Buffer.from(text), {notice() {}});
+		return {times, names, isAsked: Boolean(unread)};
+	};
+	const riddles = CASES.map(({text}) => text.trim().replace(/\s+/g, ' ')).filter(
+		(text) => text.length > 190 && !/ - /.test(text),
+	);
+	for (const riddle of riddles)
+		for (let width = 40; width <= 100; width += 3)
+			expect(peopleIn(wrapAnsi(riddle, width)), wrapAnsi(riddle, width)).toEqual(peopleIn(riddle));
 });
 
 test.each([
@@ -71,7 +116,7 @@ test.each([
 	['Ann 1, Bo 2, Cy 6. The bridge holds 3 people.', 'The bridge holds 3 people'],
 	['A=1, B=2, C=6, C=3', 'C=6'],
 ])('%j is asked about, and the question quotes the clause', (text, clause) => {
-	expect(() => read(text)).toThrow(`Line 1, "${clause}",`);
+	expect(() => read(text)).toThrow(`line 1, "${clause}"`);
 });
 
 test('--capacity answers for a clause about the bridge, and never drops a person', () => {

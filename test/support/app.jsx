@@ -9,7 +9,7 @@ import {DOWN, ENTER, HOME} from './keys.js';
 
 /** One key press: a paste (\ufdd0 and all that follows it), an escape sequence, or a character. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: arrow keys are escape sequences
-const ONE_KEY = /\ufdd0.*|\u001b\[(?:[A-Z]|\d~)|./gsu;
+const ONE_KEY = /\ufdd0.*|\u001b\[[\d;]*[A-Z~]|./gsu;
 
 export const playing = (times, rest = {}) => ({screen: 'play', game: createGame('Test', {times, ...rest})});
 

@@ -1,19 +1,27 @@
 import codePages from 'iconv-lite';
+import {questionAbout} from '../../source/commands/question.js';
 import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
 import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
 
+const SOLVE = {words: [], flags: {}, command: {name: 'solve', flags: []}};
+/** How the message starts when prose is in doubt. */
+export const QUESTION = /^The file could not be read in full/;
+
 /**
  * Reads `content` as a puzzle file. Returns its first puzzle, all its `drafts`, and the notices as one
- * string.
+ * string. Prose that is in doubt throws the question, as on the command line.
  */
 export function read(content, options = {}) {
 	const notices = [];
 	const notice = (message) => notices.push(message);
 	try {
 		const drafts = readPuzzleFile(Buffer.from(content), {...options, codePages, notice});
+		if (drafts[0].unread) throw questionAbout('The file', drafts[0], options, SOLVE);
 		return {...toDraft(createPuzzle(drafts[0])), drafts, notices: notices.join('\n')};
 	} catch (error) {
 		// An error may have a second wording that mentions flags. The command line prints that one, so test it.
-		throw Object.assign(error, {message: error.withFlags ?? error.message});
+		throw Object.assign(error, {
+			message: [error.withFlags ?? error.message, ...(error.details ?? [])].join('\n'),
+		});
 	}
 }

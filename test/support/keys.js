@@ -7,6 +7,9 @@ export const LEFT = '\u001b[D';
 export const HOME = '\u001b[H';
 export const END = '\u001b[F';
 export const PAGE_UP = '\u001b[5~';
+export const PAGE_DOWN = '\u001b[6~';
+export const WORD_LEFT = '\u001b[1;5D';
+export const WORD_RIGHT = '\u001b[1;5C';
 export const ERASE = '\u007f';
 /** The Delete key as the app receives it: keyboard.ts turns its escape sequence into Ctrl+D. */
 export const DELETE = '\u0004';

@@ -2,7 +2,7 @@ import {amountFault} from '../../puzzle/amounts.js';
 import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
 import {parseAmount, toNumber} from '../numbers.js';
-import type {Reader} from './reading.js';
+import type {Options} from './reading.js';
 import {isSpeed} from './vocabulary.js';
 
 // Reads amounts: numbers that may have a decimal point or comma, thousands separators and a unit.
@@ -19,6 +19,7 @@ const WEIGHT_UNIT = /(?<=\d) ?(kg|lb)s?\.?$/i;
 const WHOLE = /^\d+$/;
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
+export type AmountOptions = Options<'decimal'>;
 type Mark = '.' | ',';
 type PlaceOf = (index: number) => string;
 
@@ -60,14 +61,14 @@ export function readTimes(
 	texts: readonly string[],
 	placeOf: PlaceOf,
 	usualMark: Mark,
-	reader: Reader,
+	options: AmountOptions,
 	what = 'time',
 ): number[] {
 	const matches = texts.map((text) => (WHOLE.test(text) ? null : AMOUNT.exec(text)));
 	const shown = new Set(matches.map((match) => match && markShownBy(match[1])).filter((mark) => !!mark));
-	const told = reader.decimal && (reader.decimal === 'point' ? '.' : ',');
+	const told = options.decimal && (options.decimal === 'point' ? '.' : ',');
 	const agreed = shown.size === 1 ? [...shown][0] : undefined;
-	checkUnits(matches, placeOf, reader);
+	checkUnits(matches, placeOf, options);
 
 	return texts.map((text, index) => {
 		const digits = matches[index]?.[1];
@@ -93,22 +94,26 @@ export type TimeText = {time: string; place: string};
 export function timesOf(
 	cells: readonly TimeText[],
 	usualMark: Mark,
-	reader: Reader,
+	options: AmountOptions,
 	what?: string,
 ): number[] {
 	const texts = cells.map(({time}) => time);
-	return readTimes(texts, (index) => cells[index].place, usualMark, reader, what);
+	return readTimes(texts, (index) => cells[index].place, usualMark, options, what);
 }
 
 /** Reads weights. They may have a unit, kg or lb, but must not mix the two. */
-export function weightsOf(cells: readonly TimeText[], mark: Mark, reader: Reader): number[] {
+export function weightsOf(cells: readonly TimeText[], mark: Mark, options: AmountOptions): number[] {
 	const units = new Set(cells.flatMap(({time}) => WEIGHT_UNIT.exec(time)?.[1].toLowerCase() ?? []));
 	if (units.size > 1) throw new InputError('The weights mix units. Give every weight in one unit.');
 	const bare = cells.map(({time, place}) => ({place, time: time.replace(WEIGHT_UNIT, '')}));
-	return timesOf(bare, mark, reader, 'weight');
+	return timesOf(bare, mark, options, 'weight');
 }
 
-function checkUnits(matches: readonly (RegExpExecArray | null)[], placeOf: PlaceOf, reader: Reader): void {
+function checkUnits(
+	matches: readonly (RegExpExecArray | null)[],
+	placeOf: PlaceOf,
+	options: AmountOptions,
+): void {
 	const words = matches.map((match) => match?.[2]);
 	const [first, ...rest] = [...new Set(words)].filter((word) => word !== undefined);
 	if (first === undefined) return;
@@ -121,5 +126,6 @@ function checkUnits(matches: readonly (RegExpExecArray | null)[], placeOf: Place
 			`${placeOf(words.indexOf(first))} is in ${unit}, but ${placeOf(oddAt).toLowerCase()} is not. Give every time in one unit.`,
 		);
 	}
-	if (unit !== 'minutes') reader.notice(`The times are in ${unit}. Where the output says min, read ${unit}.`);
+	if (unit !== 'minutes')
+		options.notice(`The times are in ${unit}. Where the output says min, read ${unit}.`);
 }

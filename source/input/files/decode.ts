@@ -1,8 +1,8 @@
 import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
-import type {Reader} from './reading.js';
+import type {Options} from './reading.js';
 
-type Decoding = Pick<Reader, 'encoding' | 'codePages' | 'notice'>;
+type Decoding = Options<'encoding' | 'codePages'>;
 
 const BYTE_ORDER_MARKS: [encoding: string, ...bytes: number[]][] = [
 	['utf-8', 0xef, 0xbb, 0xbf],

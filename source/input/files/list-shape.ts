@@ -1,7 +1,9 @@
 import {InputError} from '../../puzzle/errors.js';
-import type {Reader, Row} from './reading.js';
+import type {Options, Row} from './reading.js';
 
 // Spots lists in which some numbers may not be times, such as the counts in a programming contest's input.
+
+type ShapeOptions = Options<'firstNumber'>;
 
 const COUNT_REMEDY = 'Use --first-number count or --first-number time.';
 const CASES_REMEDY = 'Use --format uva or --format poj for cases, or --format list for times.';
@@ -15,7 +17,7 @@ function countCases(numbers: readonly number[]): number | undefined {
 }
 
 /** Refuses contest input whose first line is a weight limit and a count, above a time and weight per line. */
-export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}: Reader): void {
+export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}: ShapeOptions): void {
 	const [count, load] = first.cells.map(Number).sort((one, other) => one - other);
 	const isBelow = ({cells}: Row): boolean =>
 		cells.length === 2 && cells.every((cell) => Number(cell) <= load);
@@ -26,7 +28,7 @@ export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}
 }
 
 /** Throws, or gives a notice, if the layout of a list suggests that some of its numbers are not times. */
-export function checkShape(rows: readonly Row[], cells: readonly string[], reader: Reader): void {
+export function checkShape(rows: readonly Row[], cells: readonly string[], options: ShapeOptions): void {
 	const numbers = cells.map(Number);
 	const [count, capacity] = numbers;
 	const [first, second] = rows;
@@ -40,13 +42,13 @@ export function checkShape(rows: readonly Row[], cells: readonly string[], reade
 			`Line ${first.line}: ${cells[0]} could be a count of the times after it, or a time. ${COUNT_REMEDY}`,
 		);
 	if (width > 1 && second) {
-		checkForLoadLine(rows, reader);
+		checkForLoadLine(rows, options);
 		const message = isEven
 			? `Each line has ${width} numbers. Use --time-column N if one column holds the times, or --format list if all are times.`
 			: `Line ${first.line} could be an icpc header, but ${numbers.length - 2} numbers follow it, not ${cells[0]}. If every number is a time, use --format list.`;
 		if (width === 2 || (isEven && rows.every((row, place) => row.cells[0] === String(place + 1))))
 			throw new InputError(message);
-		if (isEven) reader.notice(message);
+		if (isEven) options.notice(message);
 	}
 
 	// A rising column such as 1, 2, 5, 10 is how people list times, even if it happens to fit a contest case.
@@ -59,15 +61,15 @@ export function checkShape(rows: readonly Row[], cells: readonly string[], reade
 			`These numbers look like contest cases${cases === count ? '' : ', but their counts do not add up'}. ${CASES_REMEDY}`,
 		);
 	if (cases && Math.abs(cases - count) <= 1)
-		reader.notice(`Every number was read as a time, but they could be contest cases. ${CASES_REMEDY}`);
+		options.notice(`Every number was read as a time, but they could be contest cases. ${CASES_REMEDY}`);
 	else if (mayBeCount)
-		reader.notice(`The first number, ${cells[0]}, was read as a time, but may be a count. ${COUNT_REMEDY}`);
+		options.notice(`The first number, ${cells[0]}, was read as a time, but may be a count. ${COUNT_REMEDY}`);
 	else if (!isColumn && second && [first, rows[rows.length - 1]].some((row) => row.cells.length === 1))
-		reader.notice(
+		options.notice(
 			'A number stands apart from the rest, and was read as a time. If it is not one, remove it.',
 		);
 	else if (numbers.length > 3 && count === numbers.length - 2 && capacity > 1 && capacity < count)
-		reader.notice(
+		options.notice(
 			'Every number was read as a time. If the first two are a count and a capacity, use --format icpc.',
 		);
 }

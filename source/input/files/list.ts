@@ -4,15 +4,20 @@ import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
 import {isAmount, readTimes, UNIT} from './amounts.js';
 import {checkShape} from './list-shape.js';
-import type {Reader, Row} from './reading.js';
+import type {Options, Row} from './reading.js';
+
+export type ListOptions = Options<'decimal' | 'firstNumber' | 'format'>;
 
 const SPACE_BEFORE_UNIT = new RegExp(`(?<=\\d) (?=${UNIT}(?:[\\s,;"]|$))`, 'gi');
 const ONLY_NUMBERS = new RegExp(`(?<=\\d) ?${UNIT}|(?<=\\d)e(?=[+-]?\\d)|[\\d\\s.,;"+-]+?`, 'gi');
 /** Enough lines to judge a list's shape by. */
 const SHAPE_LINES = 100;
 const NO_LETTERS = /^[\d\s.,;"+-]*$/;
+/** In "2, 3, 8; 40" the change of separator shows that the last number is something else. */
+const LAST_SET_APART = /^[^;]*\d, \d[^;]*; ?[\d.]+\W*$/;
 
 export function hasOnlyNumbers(line: string): boolean {
+	if (line.includes(';') && LAST_SET_APART.test(line)) return false;
 	return NO_LETTERS.test(line) || (/^[\s"]*[\d.+-]/.test(line) && line.replace(ONLY_NUMBERS, '') === '');
 }
 
@@ -21,16 +26,16 @@ export function joinUnits(line: string): string {
 }
 
 /** True if commas separate the times, as in "1,2,5", and false if they are decimal commas, as in "1,5; 2". */
-function commasSplit(text: string, reader: Reader): boolean {
-	if (reader.decimal) return reader.decimal === 'point';
+function commasSplit(text: string, options: ListOptions): boolean {
+	if (options.decimal) return options.decimal === 'point';
 	if (!text.includes(',')) return true;
 	const bare = text.replace(/"[^"]*"/g, '0');
 	const [doubtful] = /[^\s,]{0,20}\d,\d[^\s,]{0,20}/.exec(bare) ?? [];
 	if (doubtful === undefined) return true;
 	if (bare.includes(';')) return false;
-	if (reader.format === 'list' || /,[^\s,]{1,40},|\.\d{1,20},|,\d{1,20}\./.test(bare)) return true;
+	if (options.format === 'list' || /,[^\s,]{1,40},|\.\d{1,20},|,\d{1,20}\./.test(bare)) return true;
 	if (bare.trim() === doubtful && !doubtful.includes(',0')) {
-		reader.notice(`${quoted(doubtful)} was read as two times. For one, use --decimal comma.`);
+		options.notice(`${quoted(doubtful)} was read as two times. For one, use --decimal comma.`);
 		return true;
 	}
 	throw new InputError(
@@ -50,8 +55,8 @@ function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 }
 
 /** Reads lines that hold nothing but numbers. */
-export function readList(text: string, reader: Reader): PuzzleDraft {
-	const pattern = commasSplit(text, reader) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
+export function readList(text: string, options: ListOptions): PuzzleDraft {
+	const pattern = commasSplit(text, options) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
 	const cells = cellsOf(text, pattern);
 	// Allow two extra numbers, because a contest's input starts with a count and a capacity.
 	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length);
@@ -63,25 +68,30 @@ export function readList(text: string, reader: Reader): PuzzleDraft {
 			const lineOfCell = rowsOf(text.split('\n'), pattern).flatMap((row) => row.cells.map(() => row.line));
 			return `Line ${lineOfCell[index + skipped]}`;
 		};
-		return readTimes(cells.slice(skipped), placeOf, text.includes(';') ? ',' : '.', reader);
+		return readTimes(cells.slice(skipped), placeOf, text.includes(';') ? ',' : '.', options);
 	};
 
-	if (reader.firstNumber === 'count') {
+	if (options.firstNumber === 'count') {
 		if (Number(cells[0]) === cells.length - 1) return {times: read(1)};
 		throw new InputError(
 			`The count is ${quoted(cells[0] ?? '')}, but it is followed by ${counted(cells.length - 1, 'time')}.`,
 		);
 	}
-	if (rows.length > 0 && !reader.format && !reader.firstNumber && rows[0].cells.slice(0, 2).every(isAmount)) {
+	if (
+		rows.length > 0 &&
+		!options.format &&
+		!options.firstNumber &&
+		rows[0].cells.slice(0, 2).every(isAmount)
+	) {
 		const [count, capacity] = cells.slice(0, 2).map(Number);
 		const isPair = /^\s*\d+\s+\d+\s*$/.test(lines[rows[0].line - 1]);
 		if (isPair && count > 0 && count === cells.length - 2 && capacity >= 2) {
-			reader.notice(
+			options.notice(
 				`Read as icpc: ${counted(count, 'person', 'people')}, capacity ${capacity}. Use --format icpc for the total alone, or --format list if every number is a time.`,
 			);
 			return {times: read(2), capacity};
 		}
-		checkShape(rows, cells, reader);
+		checkShape(rows, cells, options);
 	}
 	return {times: read(0)};
 }

@@ -1,37 +1,21 @@
-import {stripComments} from 'jsonc-parser';
 import {InputError} from '../../puzzle/errors.js';
-import {checkLineCount} from '../../puzzle/limits.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
+import {readProse} from '../prose/prose.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
-import {checkCommas, parseJson, parseYaml, yamlOdds} from './data/parse.js';
 import {findPuzzles} from './data/puzzles.js';
 import {decode} from './decode.js';
-import {CONTESTS, type Contest, type FileDraft, type Format, type Reader} from './reading.js';
-import {readText} from './text.js';
+import {layoutOf} from './format.js';
+import {readJson} from './json.js';
+import {commentsIn, type Lines} from './lines.js';
+import {readList} from './list.js';
+import {type FileDraft, NO_TIMES, type Notice, type Options, type ReadOptions} from './reading.js';
+import {readTable} from './table/table.js';
+import {readYaml} from './yaml.js';
 
-/** JSON starts with a bracket, a brace or a comment. But "[1 2 5]" and "{1, 2, 5}" are lists of times. */
-const JSON_START = /^(?:\[(?![\d.]+ [\d. ]+\])|\{(?![\d\s,.;]+\})|\/\*)/;
+// Hands a file to the one reader for its format (docs/formats.md). That reader's result or error is final.
 
-export function contestOf(format?: Format): Contest | undefined {
-	return CONTESTS.find((contest) => contest === format);
-}
-
-/** Runs `first`, and `second` if that finds bad input. If both fail, throws the error from `first`. */
-function orElse<Result>(first: () => Result, second: (() => Result) | false): Result {
-	try {
-		return first();
-	} catch (error) {
-		if (!second || !(error instanceof InputError)) throw error;
-		try {
-			return second();
-		} catch {
-			throw error;
-		}
-	}
-}
-
-function choose<Puzzle>(puzzles: readonly (Puzzle & {label?: string})[], {puzzle: wanted}: Reader): Puzzle {
+function choose<Puzzle>(puzzles: readonly (Puzzle & {label?: string})[], wanted?: string): Puzzle {
 	if (wanted === undefined && puzzles.length === 1) return puzzles[0];
 	const chosen =
 		wanted !== undefined && (puzzles[Number(wanted) - 1] ?? puzzles.find(({label}) => label === wanted));
@@ -43,38 +27,58 @@ function choose<Puzzle>(puzzles: readonly (Puzzle & {label?: string})[], {puzzle
 	);
 }
 
-function readData(documents: readonly unknown[], reader: Reader): FileDraft {
-	const found = documents.flatMap((document) => findPuzzles(document, reader));
-	if (found.length === 0)
-		throw new InputError('The file holds no times. Give each person a number of minutes.');
-	return readFound(choose(found, reader), reader);
+function noteCapacityInComments(lines: Lines, notice: Notice): void {
+	for (const {line, text} of commentsIn(lines))
+		if (/(?:capacity|\bc ?=)\W*\d/i.test(text))
+			notice(`Line ${line} mentions a capacity in a comment, which is not read. Use --capacity to set it.`);
 }
 
-function readOne(text: string, reader: Reader): FileDraft {
-	const {format} = reader;
-	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
-	if (format ? format === 'json' : JSON_START.test(code.trimStart())) {
-		const json = code.includes('/') ? stripComments(code, ' ') : code;
-		// YAML accepts the unquoted keys, single quotes and trailing commas that JSON refuses.
-		const documents = orElse(() => [parseJson(json)], !format && (() => parseYaml(json)));
-		return readData(documents, reader);
+/** A file's text. Text that was copied from a chat or a README loses its code fence. */
+export function textOf(bytes: Uint8Array, options: Options<'encoding' | 'codePages'>): string {
+	return decode(bytes, options).replace(/^```\w*$/gm, '');
+}
+
+/** Only contest input gives several puzzles. */
+export function readPuzzleFile(bytes: Uint8Array, options: Options<keyof ReadOptions>): FileDraft[] {
+	const {
+		format,
+		decimal,
+		firstNumber,
+		settings,
+		capacity,
+		timeColumn,
+		nameColumn,
+		wantsWeights,
+		puzzle,
+		notice,
+	} = options;
+	const text = textOf(bytes, options);
+	const layout = layoutOf(text, options);
+	if ('lines' in layout && layout.lines && capacity === undefined)
+		noteCapacityInComments(layout.lines, notice);
+
+	const forList = {decimal, firstNumber, format, notice};
+	const forColumns = {decimal, settings, capacity, timeColumn, nameColumn, wantsWeights, notice};
+	const only = (draft: FileDraft): FileDraft[] => [choose([draft], puzzle)];
+	const fromData = (documents: unknown[]): FileDraft[] => {
+		const found = documents.flatMap((document) => findPuzzles(document, timeColumn));
+		if (found.length === 0) throw new InputError(NO_TIMES);
+		return [readFound(choose(found, puzzle), forColumns)];
+	};
+	switch (layout.format) {
+		case 'list':
+			return only(readList(layout.numbers, forList));
+		case 'table':
+			return only(readTable(layout.lines, layout.delimiter, {...forColumns, firstNumber}));
+		case 'prose':
+			return only(readProse(layout.lines, {...forList, settings, capacity}));
+		case 'json':
+			return fromData(readJson(text, format === 'json'));
+		case 'yaml':
+			return fromData(readYaml(text, decimal));
+		case 'contest': {
+			const cases = readContest(text, layout.contest);
+			return puzzle === undefined ? cases : [choose(cases, puzzle)];
+		}
 	}
-
-	checkLineCount(text);
-	const asText = (): FileDraft => choose([readText(text, reader)], reader);
-	const odds = format ? format === 'yaml' && 'sure' : yamlOdds(code, reader.isYaml);
-	if (!odds) return asText();
-	checkCommas(code, reader);
-	const read = orElse<unknown[] | FileDraft>(() => parseYaml(text), odds === 'likely' && asText);
-	return Array.isArray(read) ? readData(read, reader) : read;
-}
-
-/** Detects a file's format (see docs/formats.md) and reads it. Only contest input gives several puzzles. */
-export function readPuzzleFile(bytes: Uint8Array, reader: Reader): FileDraft[] {
-	// Text pasted from a chat or a README keeps its code fence.
-	const text = decode(bytes, reader).replace(/^```\w*$/gm, '');
-	const contest = contestOf(reader.format);
-	if (!contest) return [readOne(text, reader)];
-	const cases = readContest(text, contest);
-	return reader.puzzle === undefined ? cases : [choose(cases, reader)];
 }

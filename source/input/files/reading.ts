@@ -9,6 +9,10 @@ export const FORMATS = ['list', 'lines', 'csv', 'json', 'yaml', ...CONTESTS] as 
 export type Contest = (typeof CONTESTS)[number];
 export type Format = (typeof FORMATS)[number];
 
+export function contestOf(format?: Format): Contest | undefined {
+	return CONTESTS.find((contest) => contest === format);
+}
+
 /** How to read a file that could mean more than one thing. Most of these come from command-line flags. */
 export type ReadOptions = {
 	format?: Format;
@@ -30,10 +34,26 @@ export type ReadOptions = {
 	wantsWeights?: boolean;
 };
 
-/** `notice` tells the user of a guess that was made for them. Where a guess is unsafe, readers throw. */
-export type Reader = ReadOptions & {notice: (message: string, kind?: 'encoding') => void};
+/** Tells the user of a guess that was made for them. Where a guess is unsafe, a reader throws. */
+export type Notice = (message: string, kind?: 'encoding') => void;
 
-export type FileDraft = PuzzleDraft & {start?: Start};
+/** Some of the options, together with the means of giving a notice. */
+export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {notice: Notice};
+
+/** A part of some prose that was not read. */
+export type Unread = {
+	line: number;
+	text: string;
+	/** Whether it could not be skipped as a remark. */
+	isDoubt?: boolean;
+	/** Whether it looks like someone with no time. */
+	mayBePerson?: boolean;
+};
+
+/** If there is anything in `unread`, the draft is only what was understood, and the user must be asked. */
+export type FileDraft = PuzzleDraft & {start?: Start; unread?: Unread[]};
+
+export const NO_TIMES = 'The file holds no times. Give each person a number of minutes.';
 
 /** A line of a table, split into cells. `line` counts from 1. */
 export type Row = {line: number; cells: string[]};

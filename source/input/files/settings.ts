@@ -1,33 +1,41 @@
 import {InputError} from '../../puzzle/errors.js';
 import {parseCapacity} from '../numbers.js';
+import {quotedWithNumbers} from '../unread.js';
 import {type TimeText, timesOf} from './amounts.js';
-import type {Reader} from './reading.js';
+import type {Options} from './reading.js';
 import {certainSetting, isTotal, possibleSetting, type Setting} from './vocabulary.js';
 
 // Separates a file's people from its settings, such as "capacity 3" or "limit 17", and applies those.
 
+export type SettingOptions = Options<'decimal' | 'settings'>;
 export type FileSettings = {capacity?: number; limit?: number};
+
+/** The start of a message about some text, such as: Line 3, "Lamp 30", */
+export function placeWith(place: string, text: string): string {
+	return `${place}, ${quotedWithNumbers(text)},`;
+}
 
 /** Stores a capacity or time limit in `settings`. Anything else, such as a total, is skipped with a notice. */
 export function applySetting(
 	settings: FileSettings,
 	kind: Setting,
 	{place, time}: TimeText,
-	reader: Reader,
+	options: SettingOptions,
 ): void {
 	if (kind === 'other') {
-		reader.notice(
+		options.notice(
 			`${place} was left out, as not a person. If it gives a rule, use a flag such as --capacity or --max-weight.`,
 		);
 		return;
 	}
-	const readLimit = (): number => timesOf([{place, time}], '.', reader)[0];
-	const value = kind === 'limit' ? readLimit() : parseCapacity(time, `${place}: the capacity`);
+	const subject = place.replace(/,$/, '');
+	const readLimit = (): number => timesOf([{place: subject, time}], '.', options)[0];
+	const value = kind === 'limit' ? readLimit() : parseCapacity(time, `${subject}: the capacity`);
 	if ((settings[kind] ?? value) !== value)
 		throw new InputError(`${place} sets the ${kind} a second time. Keep one.`);
 	settings[kind] = value;
-	if (!reader.settings)
-		reader.notice(`${place} was read as the ${kind}. If it is a person, use --settings no.`);
+	const remedy = options.settings ? '' : ' If it is a person, use --settings no.';
+	options.notice(`${place} was read as the ${kind}.${remedy}`);
 }
 
 /**
@@ -59,14 +67,15 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
  */
 export function sift<Row extends TimeText & {name: string}>(
 	rows: readonly Row[],
-	reader: Reader,
+	options: SettingOptions,
 ): FileSettings & {people: Row[]} {
 	const settings: FileSettings = {};
-	const told = settingsAmong(reader.settings === 'yes' ? rows.map(({name}) => name) : []);
+	const told = settingsAmong(options.settings === 'yes' ? rows.map(({name}) => name) : []);
 	const people = rows.filter((row) => {
-		if (reader.settings === 'no') return true;
+		if (options.settings === 'no') return true;
 		const kind = isTotal(row.name) ? 'other' : (certainSetting(row.name) ?? told.get(row.name));
-		if (kind) applySetting(settings, kind, row, reader);
+		if (kind)
+			applySetting(settings, kind, {...row, place: placeWith(row.place, `${row.name} ${row.time}`)}, options);
 		return !kind;
 	});
 	return {...settings, people};

@@ -25,6 +25,13 @@ const FILLERS =
 		/\s+/,
 	);
 
+export const THREE_TO_TWELVE = 'three|four|five|six|seven|eight|nine|ten|eleven|twelve';
+export const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$/;
+/** A line that only marks the end of the text. */
+export const CLOSING_LINE = /^\W*(?:end(?: of \w+)?|eof|stop|done|thanks|cheers)?\W*$/i;
+/** One to three capitalised words, which after other people are most likely someone whose time was forgotten. */
+export const LIKE_A_NAME = /^\p{Lu}[\p{L}'-]*(?: \p{Lu}[\p{L}'-]*){0,2}$/u;
+
 /** A mistyped number, or what spreadsheets and scripts write in place of one. */
 export const LIKE_A_TIME = /(?:^|[ ,=:])(?:[-+]?\d[^ /-]*|nan|inf|infinity|n\/a|null|none|\?+|#\S+)$/i;
 

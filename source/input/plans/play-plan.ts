@@ -1,8 +1,10 @@
 import {InputError, PlanError} from '../../puzzle/errors.js';
 import {minutes} from '../../puzzle/phrases.js';
-import {bankOf, opposite, type Position} from '../../puzzle/position.js';
+import {bankOf, isFinished, opposite, type Position} from '../../puzzle/position.js';
 import {type Group, type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
+import {cross} from '../../puzzle/rules.js';
 import {clockOf, isComplete, type Run, replay} from '../../puzzle/run.js';
+import {quoted} from '../../puzzle/text.js';
 import type {PlanInput} from '../../types.js';
 import {assign, nobody, type Reference, rosterOf} from '../roster.js';
 import {checkLength, PlanTooLong, type Script, type WrittenCrossing} from './script.js';
@@ -31,7 +33,26 @@ function readList(plan: Exclude<PlanInput, string>): Script {
 		// A move from a solution always holds ids.
 		return {words: words.map(String), areIds: words !== move};
 	});
-	return {crossings};
+	return {crossings, isText: false};
+}
+
+/**
+ * Numbers in a plan may be people, but also times, counts or a sum. So a move in numbers that breaks a rule is not
+ * called illegal if it repeats a person, comes after the end, or follows moves that name people in another way.
+ */
+function checkUnderstood(
+	crossings: readonly WrittenCrossing[],
+	index: number,
+	group: Group,
+	isOver: boolean,
+): void {
+	const hasNumbers = ({words}: WrittenCrossing): boolean => words.some((word) => /^[\d.]+$/.test(word));
+	const isOdd = isOver || new Set(group).size < group.length || !hasNumbers(crossings[0]);
+	if (hasNumbers(crossings[index]) && isOdd)
+		throw new PlanError(
+			`Could not read move ${index + 1}. The notation of ${quoted(crossings[index].words.join(' '))} is not known.`,
+			'unreadable',
+		);
 }
 
 function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
@@ -41,7 +62,7 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 	const hasLetter = (letter: string): boolean => idsAreLetters && byId(letter).length > 0;
 	const cast: Cast = {has: (word) => anyone(word).length > 0, hasLetter};
 
-	function playScript({crossings, total}: Script): PlanOutcome {
+	function playScript({crossings, total, isText = true}: Script): PlanOutcome {
 		const wordCount = crossings.reduce((count, {words}) => count + words.length, 0);
 		let [understood, played] = [0, 0];
 		const lookUp = (word: string, index: number): Group => {
@@ -53,12 +74,15 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 		};
 		const toMove = (candidates: Group[], index: number) => (position: Position) => {
 			const {torch} = position;
-			played = index;
 			if (crossings[index].to === torch)
 				throw new PlanError(
 					`Move ${index + 1} is illegal. It is marked as going ${torch}, but the torch must go ${opposite(torch)}.`,
 				);
-			return assign(candidates, (person) => bankOf(position, person) === torch);
+			played = index;
+			const group = assign(candidates, (person) => bankOf(position, person) === torch);
+			if (isText && !cross(puzzle, position, group).legal)
+				checkUnderstood(crossings, index, group, isFinished(puzzle, position));
+			return group;
 		};
 		try {
 			// Look up every word first, so that an unknown word is reported before any illegal move.

@@ -14,7 +14,7 @@ export type WrittenCrossing = {
 };
 
 /** One interpretation of a plan's text. `total` is the time that the plan claims to take. */
-export type Script = {crossings: WrittenCrossing[]; total?: number};
+export type Script = {crossings: WrittenCrossing[]; total?: number; isText?: boolean};
 
 export class PlanTooLong extends InputError {}
 

@@ -77,7 +77,7 @@ function withArrowsJoined(pieces: readonly string[]): string[] {
  * The possible interpretations of a freely written plan, such as "A and B cross; A returns". A number alone
  * on the first line may be the total time, as in the output for the UVa contest problem.
  */
-export function readWritten(text: string, cast: Cast): Script[] {
+function interpretations(text: string, cast: Cast): Script[] {
 	// A + with no person on one side of it is a mistake in any notation.
 	if (/^\s*\+|\+\s*(?:\+|$)/.test(text)) return [];
 	const claim = TOTAL_LINE.exec(text)?.[1];
@@ -96,4 +96,11 @@ export function readWritten(text: string, cast: Cast): Script[] {
 	if (claim !== undefined) return readings;
 	const total = /^\s*[\d.]+[^\S\n]*\n/.test(text) && crossings.length > 1 ? toNumber(pieces[0]) : Number.NaN;
 	return Number.isNaN(total) ? readings : [...readings, {crossings: crossings.slice(1), total}];
+}
+
+/** Arrows that all point right and stand only between crossings, as in "AB -> A -> CD", may just mean "then". */
+export function readWritten(text: string, cast: Cast): Script[] {
+	const parts = text.split(ARROW);
+	const onlySeparate = parts.length > 1 && !/[<←⟵⇐⬅]/.test(text) && parts.every((part) => part.trim());
+	return [text, ...(onlySeparate ? [parts.join('\n')] : [])].flatMap((one) => interpretations(one, cast));
 }

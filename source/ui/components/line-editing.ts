@@ -25,6 +25,7 @@ export function insert({before, after}: EditedLine, text: string): EditedLine {
 export function edit(line: EditedLine, key: string, text: string): EditedLine | undefined {
 	const {before, after} = line;
 	const previousStart = (): number => before.length - characterAt(before, before.length - 1).length;
+	const wordStart = before.trimEnd().lastIndexOf(' ') + 1;
 	switch (key) {
 		case 'left':
 		case 'ctrl+b':
@@ -32,6 +33,12 @@ export function edit(line: EditedLine, key: string, text: string): EditedLine | 
 		case 'right':
 		case 'ctrl+f':
 			return {before: before + nextCharacter(line), after: after.slice(nextCharacter(line).length)};
+		case 'word-left':
+			return {before: before.slice(0, wordStart), after: before.slice(wordStart) + after};
+		case 'word-right': {
+			const [word] = /^ *[^ ]*/.exec(after) ?? [''];
+			return {before: before + word, after: after.slice(word.length)};
+		}
 		case 'home':
 		case 'ctrl+a':
 			return {before: '', after: before + after};
@@ -47,7 +54,7 @@ export function edit(line: EditedLine, key: string, text: string): EditedLine | 
 		case 'ctrl+k':
 			return lineOf(before);
 		case 'ctrl+w':
-			return {before: before.slice(0, before.trimEnd().lastIndexOf(' ') + 1), after};
+			return {before: before.slice(0, wordStart), after};
 		default:
 			return text ? insert(line, text) : undefined;
 	}

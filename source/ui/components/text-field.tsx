@@ -23,6 +23,11 @@ function withCursor(line: EditedLine, room: number, hasColour: boolean): string 
 	return before + cursor + after;
 }
 
+/** The rows that a field takes while it has the focus. */
+export function rowsOfField(line: EditedLine, width: number): number {
+	return Math.min(MOST_ROWS, Math.ceil((widthOf(textOf(line).slice(0, 1000)) + 1) / (width - LABEL_WIDTH)));
+}
+
 type Props = {label: string; line: EditedLine; isFocused: boolean};
 
 export function TextField({label, line, isFocused}: Props): ReactElement {

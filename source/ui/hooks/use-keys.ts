@@ -21,7 +21,7 @@ const NAMES: [keyof Key, string][] = [
 
 function nameOf(input: string, key: Key): string {
 	const name = NAMES.find(([flag]) => key[flag])?.[1];
-	if (name) return name;
+	if (name) return key.ctrl && (name === 'left' || name === 'right') ? `word-${name}` : name;
 	if (key.ctrl) return input === 'd' ? 'delete' : `ctrl+${input}`;
 	return input === ' ' ? 'space' : input.toLowerCase();
 }

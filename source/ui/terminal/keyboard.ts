@@ -9,10 +9,10 @@ export const CTRL_Z = '\u001a';
 /**
  * One key press or one paste. A terminal sends Alt+x as Esc followed by x, which is also what pressing Esc
  * and then x quickly looks like. If the input holds nothing but such pairs, they are taken for Alt and
- * dropped, since the game has no use for Alt. Among other keys a pair could be either, so it becomes an
- * `after-esc` stroke whose text is the second key.
+ * dropped. Among other keys a pair could be either, so it becomes an `after-esc` stroke whose text is the second
+ * key. A key that moves or erases by words has `inTextField`, the key to send while the player is typing.
  */
-export type Stroke = {kind: 'key' | 'paste' | 'after-esc'; text: string};
+export type Stroke = {kind: 'key' | 'paste' | 'after-esc'; text: string; inTextField?: string};
 
 const PASTE_START = `${ESC}[200~`;
 const PASTE_END = `${ESC}[201~`;
@@ -43,6 +43,14 @@ const NAMED: Record<string, string> = {
 	'3~': DELETE,
 	M: '\r',
 };
+const WORD_LEFT = `${ESC}[1;5D`;
+const WORD_RIGHT = `${ESC}[1;5C`;
+/** What terminals send after the Esc for Ctrl or Alt with Left and Right, and for Alt+Backspace, which is Ctrl+W. */
+const BY_WORDS = new Map([
+	...['[1;5D', '[1;3D', '[1;9D', `${ESC}[D`, 'Od', 'b'].map((keys) => [keys, WORD_LEFT] as const),
+	...['[1;5C', '[1;3C', '[1;9C', `${ESC}[C`, 'Oc', 'f'].map((keys) => [keys, WORD_RIGHT] as const),
+	...[BACKSPACE, '\b'].map((keys) => [keys, '\u0017'] as const),
+]);
 const RESPELT: Record<string, string> = {'\n': '\r', '\b': BACKSPACE};
 /**
  * The control characters that the game uses: Ctrl with A, B, C, D, E, F, K, L, U, W or Z, and Tab, Enter and
@@ -131,8 +139,10 @@ export function strokeSplitter(
 				return;
 			} else {
 				const [stroke, length] = firstStroke(pending, isBurst);
+				const inTextField = pending.startsWith(ESC) && BY_WORDS.get(pending.slice(1, length));
 				pending = pending.slice(length);
-				if (stroke) onStroke(stroke);
+				if (inTextField) onStroke({kind: 'key', text: '', ...stroke, inTextField});
+				else if (stroke) onStroke(stroke);
 			}
 		}
 	};

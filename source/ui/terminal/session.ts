@@ -137,9 +137,11 @@ export class Session {
 	 * Returns the keys that the app should get for a key press or paste. Ctrl+C, Ctrl+L and Ctrl+Z are handled
 	 * here, and never reach the app.
 	 */
-	private interpret({kind, text}: Stroke): string[] {
+	private interpret({kind, text, inTextField}: Stroke): string[] {
 		this.remark();
 		this.hasNewKey = true;
+		if (inTextField && this.isTyping) return [inTextField];
+		if (kind === 'key' && !text) return [];
 		if (kind === 'after-esc') return this.isTyping ? [] : [ESC, text];
 		if (kind === 'paste') return this.isTyping ? [PASTED + text.replaceAll(ESC, '')] : this.refuse(NO_PASTE);
 		if (text === CTRL_C) this.exitOn('SIGINT');

@@ -1,7 +1,20 @@
 import {afterEach, beforeEach, expect, test, vi} from 'vitest';
 import {looksPasted, strokeSplitter} from '../../../source/ui/terminal/keyboard.js';
 import {layoutReader} from '../../../source/ui/terminal/layouts.js';
-import {CTRL_C, DELETE, DOWN, END, ENTER, ERASE, ESC, HOME, LEFT, pasted, UP} from '../../support/keys.js';
+import {
+	CTRL_C,
+	DELETE,
+	DOWN,
+	END,
+	ENTER,
+	ERASE,
+	ESC,
+	HOME,
+	LEFT,
+	pasted,
+	UP,
+	WORD_LEFT,
+} from '../../support/keys.js';
 
 /** In a list of input chunks, this stands for a pause long enough for every timeout to pass. */
 const SILENCE = undefined;
@@ -20,7 +33,7 @@ test.each([
 	[
 		'Alt with a key',
 		[`${ESC}b`, `${ESC}${ERASE}`, `${ESC}\r`, `${ESC}${LEFT}`, `${ESC}ф${ESC}ф`, '12', SILENCE],
-		['1', '2'],
+		[`or typing ${WORD_LEFT}`, 'or typing \u0017', `or typing ${WORD_LEFT}`, '1', '2'],
 	],
 	['a sequence split over reads', [`${ESC}[`, 'B', ESC, '[A'], [DOWN, UP]],
 	['an unfinished sequence', [`${ESC}[1;`, SILENCE, 'a', `${ESC}O`, SILENCE, 'b'], ['a', 'b']],
@@ -43,7 +56,10 @@ test.each([
 ])('%s', (_name, chunks, expected) => {
 	const strokes = [];
 	const split = strokeSplitter(
-		({kind, text}) => strokes.push(kind === 'key' ? text : `${kind} ${text}`),
+		({kind, text, inTextField}) =>
+			strokes.push(
+				(kind === 'key' ? text : `${kind} ${text}`) + (inTextField ? `or typing ${inTextField}` : ''),
+			),
 		() => false,
 	);
 	for (const chunk of chunks) chunk === SILENCE ? vi.runAllTimers() : split(chunk);

@@ -5,7 +5,8 @@ import type {Start} from '../../../types.js';
 import {parseCapacity, parseChoice} from '../../numbers.js';
 import {readTwists} from '../../twists.js';
 import {checkNoSpeed, readTimes} from '../amounts.js';
-import type {FileDraft, Reader} from '../reading.js';
+import type {FileDraft} from '../reading.js';
+import type {ColumnOptions} from '../table/columns.js';
 import {certainSetting, plainWords, possibleSetting, remedyFor} from '../vocabulary.js';
 import {readPeople} from './people.js';
 import type {Found} from './puzzles.js';
@@ -24,7 +25,7 @@ function readStart(value: unknown): Start | undefined {
 }
 
 /** Gives a notice about a key that was not read. Throws if it may be a capacity that changes the puzzle. */
-function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: Reader): void {
+function accountFor(key: string, value: unknown, hasCapacity: boolean, options: ColumnOptions): void {
 	if (/^units?$/i.test(key)) checkNoSpeed(cellOf(value), `The key ${quoted(key)}`);
 	const pairs: [string, unknown][] = isFields(value) ? Object.entries(value) : [[key, value]];
 	const capacity = pairs.find(
@@ -33,15 +34,16 @@ function accountFor(key: string, value: unknown, hasCapacity: boolean, reader: R
 	if (capacity && !hasCapacity && Number(capacity[1]) !== DEFAULT_CAPACITY) {
 		throw new InputError(`The key ${quoted(key)} may be the capacity. Give the capacity with --capacity.`);
 	}
-	if (!HARMLESS.test(plainWords(key))) reader.notice(`The key ${quoted(key)} was not read.${remedyFor(key)}`);
+	if (!HARMLESS.test(plainWords(key)))
+		options.notice(`The key ${quoted(key)} was not read.${remedyFor(key)}`);
 }
 
 /** Reads one puzzle from a JSON or YAML file: its people, and the keys around them, such as "capacity". */
-export function readFound({people, keys}: Found, reader: Reader): FileDraft {
+export function readFound({people, keys}: Found, options: ColumnOptions): FileDraft {
 	const fields: Record<string, unknown> = {};
 	const unread: [string, unknown][] = [];
 	for (const [written, value] of keys) {
-		const confirmed = reader.settings === 'yes' && isNumeric(value) ? possibleSetting(written) : undefined;
+		const confirmed = options.settings === 'yes' && isNumeric(value) ? possibleSetting(written) : undefined;
 		const setting = certainSetting(written) ?? confirmed;
 		const key = setting && setting !== 'other' ? setting : plainWords(written);
 		if (Object.hasOwn(fields, key) || key === 'times')
@@ -51,8 +53,8 @@ export function readFound({people, keys}: Found, reader: Reader): FileDraft {
 	}
 
 	const {capacity, limit, twists, start, names, people: listedPeople} = fields;
-	const wantsWeights = reader.wantsWeights || (isFields(twists) && 'maxWeight' in twists && !twists.weights);
-	const draft: FileDraft = {...readPeople(people, {...reader, wantsWeights}), start: readStart(start)};
+	const wantsWeights = options.wantsWeights || (isFields(twists) && 'maxWeight' in twists && !twists.weights);
+	const draft: FileDraft = {...readPeople(people, {...options, wantsWeights}), start: readStart(start)};
 	const labels = names ?? listedPeople;
 	const count = draft.times.length;
 	if (Array.isArray(labels) && labels.length === count && labels.every((name) => typeof name === 'string')) {
@@ -63,8 +65,8 @@ export function readFound({people, keys}: Found, reader: Reader): FileDraft {
 
 	if (twists !== undefined) draft.twists = {...draft.twists, ...readTwists(draft, twists)};
 	if (capacity !== undefined) draft.capacity = parseCapacity(cellOf(capacity));
-	if (limit !== undefined) [draft.limit] = readTimes([cellOf(limit)], () => 'The limit', '.', reader);
+	if (limit !== undefined) [draft.limit] = readTimes([cellOf(limit)], () => 'The limit', '.', options);
 	for (const [key, value] of unread)
-		accountFor(key, value, (reader.capacity ?? draft.capacity) !== undefined, reader);
+		accountFor(key, value, (options.capacity ?? draft.capacity) !== undefined, options);
 	return draft;
 }

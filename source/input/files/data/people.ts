@@ -3,31 +3,31 @@ import {checkHeadcount} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {quoted} from '../../../puzzle/text.js';
 import {readTimes, timesOf} from '../amounts.js';
-import type {Reader} from '../reading.js';
 import {sift} from '../settings.js';
-import {readTable} from '../table.js';
+import type {ColumnOptions} from '../table/columns.js';
+import {readColumns} from '../table/columns.js';
 import {isNameHeading, isTimeHeading, plainWords} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric} from './values.js';
 
 /** Assumes a decimal point, as JSON and YAML use, unless --decimal was given or a value has a comma. */
-function pointed(cells: readonly unknown[], reader: Reader): Reader {
+function pointed(cells: readonly unknown[], options: ColumnOptions): ColumnOptions {
 	const hasCommas = cells.some((cell) => String(cell).includes(','));
-	return reader.decimal || hasCommas ? reader : {...reader, decimal: 'point'};
+	return options.decimal || hasCommas ? options : {...options, decimal: 'point'};
 }
 
-function readList(entries: unknown[], reader: Reader): PuzzleDraft {
+function readList(entries: unknown[], options: ColumnOptions): PuzzleDraft {
 	checkHeadcount(entries.length);
 	if (entries.every((entry) => typeof entry === 'number')) return {times: entries};
 	const placeOf = (index: number): string => `Person ${index + 1}`;
 	if (entries.every((entry) => typeof entry !== 'object'))
-		return {times: readTimes(entries.map(cellOf), placeOf, '.', pointed(entries, reader))};
+		return {times: readTimes(entries.map(cellOf), placeOf, '.', pointed(entries, options))};
 
 	const isPlainPerson = (entry: unknown): entry is {name?: string; time: number} =>
 		isFields(entry) &&
 		typeof entry.time === 'number' &&
 		typeof entry.name === 'string' &&
 		Object.keys(entry).length === ('id' in entry ? 3 : 2);
-	if (!reader.timeColumn && !reader.nameColumn && entries.every(isPlainPerson)) {
+	if (!options.timeColumn && !options.nameColumn && entries.every(isPlainPerson)) {
 		return {times: entries.map((entry) => entry.time), names: entries.map((entry) => entry.name)};
 	}
 
@@ -48,17 +48,20 @@ function readList(entries: unknown[], reader: Reader): PuzzleDraft {
 		return {line: index + 1, cells};
 	});
 	const values = rows.flatMap(({cells}) => cells);
-	return readTable({header, rows, rowWord: 'Person', usualMark: '.', isKeyed: true}, pointed(values, reader));
+	return readColumns(
+		{header, rows, rowWord: 'Person', usualMark: '.', isKeyed: true},
+		pointed(values, options),
+	);
 }
 
-function readMap(pairs: readonly [string, unknown][], reader: Reader): PuzzleDraft {
+function readMap(pairs: readonly [string, unknown][], options: ColumnOptions): PuzzleDraft {
 	const records = pairs.flatMap(([name, value]) => (isFields(value) ? {name, ...value} : []));
-	if (records.length === pairs.length) return readList(records, reader);
+	if (records.length === pairs.length) return readList(records, options);
 	checkHeadcount(pairs.length);
 	const cells = pairs.map(([key, value]) => [key.trim(), cellOf(value)]);
 	const listed = cells.map(([name, time]) => ({name, time, place: `The key ${quoted(name)}`}));
-	const {people, ...settings} = sift(listed, reader);
-	return {...settings, times: timesOf(people, '.', reader), names: people.map(({name}) => name)};
+	const {people, ...settings} = sift(listed, options);
+	return {...settings, times: timesOf(people, '.', options), names: people.map(({name}) => name)};
 }
 
 /** The name and value of a one-key object such as `{"Ann": 1}`. In `{"time": 1}` the key is not a name. */
@@ -69,9 +72,9 @@ function pairIn(entry: unknown): [string, unknown] | undefined {
 }
 
 /** Reads `[1, 2]`, `[{name: "Ann", time: 1}]`, `{Ann: 1}`, `{Ann: {time: 1}}` or `[{Ann: 1}, {Bo: 2}]`. */
-export function readPeople(people: unknown[] | Fields, reader: Reader): PuzzleDraft {
-	if (!Array.isArray(people)) return readMap(Object.entries(people), reader);
+export function readPeople(people: unknown[] | Fields, options: ColumnOptions): PuzzleDraft {
+	if (!Array.isArray(people)) return readMap(Object.entries(people), options);
 	const pairs = pairIn(people[0]) ? people.map(pairIn).filter((pair) => !!pair) : [];
 	const areNamed = pairs.length === people.length && new Set(pairs.map(([name]) => name)).size > 1;
-	return areNamed ? readMap(pairs, reader) : readList(people, reader);
+	return areNamed ? readMap(pairs, options) : readList(people, options);
 }

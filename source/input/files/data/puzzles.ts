@@ -2,10 +2,11 @@ import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import {listed, quoted} from '../../../puzzle/text.js';
 import {checkNoSpeed} from '../amounts.js';
-import type {Reader} from '../reading.js';
 import {certainSetting, isTimeHeading, isTwistWord, plainWords, possibleSetting} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js';
 
+/** The key that the user named with --time-column, if they did. */
+type TimeKey = string | undefined;
 type Keys = [string, unknown][];
 
 /** A puzzle found in JSON or YAML. `keys` are the other keys of its object and of the objects around it. */
@@ -30,16 +31,16 @@ function isPuzzle(item: unknown): boolean {
 	return hasPeople || (!hasOwnTime && keys.some(([, value]) => holdsList(value)));
 }
 
-function inList(list: unknown[], around: Keys, reader: Reader, depth: number): Found[] {
+function inList(list: unknown[], around: Keys, timeColumn: TimeKey, depth: number): Found[] {
 	const isTimes = (item: unknown): boolean => Array.isArray(item) && item.length > 1 && item.every(isNumeric);
 	const arePuzzles =
-		list.length > 0 && list.every((item) => isPuzzle(item) || (!reader.timeColumn && isTimes(item)));
+		list.length > 0 && list.every((item) => isPuzzle(item) || (!timeColumn && isTimes(item)));
 	if (!arePuzzles) return [{people: list, keys: around}];
-	return list.flatMap((item) => findPuzzles(item, reader, around, depth + 1));
+	return list.flatMap((item) => findPuzzles(item, timeColumn, around, depth + 1));
 }
 
 /** The entry whose key clearly holds the people, such as "times" or "walkers", if there is one. */
-function peopleKey(nested: Keys, {timeColumn}: Reader): [string, unknown] | undefined {
+function peopleKey(nested: Keys, timeColumn: TimeKey): [string, unknown] | undefined {
 	const tests: ((words: string) => boolean)[] = [
 		(words) => timeColumn !== undefined && words === plainWords(timeColumn),
 		isTimeHeading,
@@ -57,7 +58,7 @@ function namesIn(keys: Keys): Keys {
 	return single.filter(([key, value]) => isNumeric(value) || !label.test(key));
 }
 
-function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): Found[] {
+function inFields(fields: Fields, around: Keys, timeColumn: TimeKey, depth: number): Found[] {
 	const own = Object.entries(fields);
 	if (own.length > 2 * MAX_PEOPLE.solve) checkHeadcount(own.length);
 	const label = own.find(([key, value]) => /^(?:name|title|id)$/i.test(key) && !mayBePeople(value))?.[1];
@@ -71,12 +72,12 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 	});
 
 	const containers = own.filter(([, value]) => typeof value === 'object' && value !== null);
-	const sure = peopleKey(containers, reader);
+	const sure = peopleKey(containers, timeColumn);
 	if (sure) {
 		checkNoSpeed(sure[0], 'The key');
 		const people = sure[1] as Found['people'];
 		const keys = besides([sure]);
-		const puzzles = Array.isArray(people) ? inList(people, keys, reader, depth) : [{people, keys}];
+		const puzzles = Array.isArray(people) ? inList(people, keys, timeColumn, depth) : [{people, keys}];
 		return puzzles.map((found) => labelled(found));
 	}
 
@@ -107,14 +108,14 @@ function inFields(fields: Fields, around: Keys, reader: Reader, depth: number): 
 	}
 	const keys = besides(candidates);
 	return candidates.flatMap(([key, value]) => {
-		const inside = findPuzzles(value, reader, keys, depth + 1);
+		const inside = findPuzzles(value, timeColumn, keys, depth + 1);
 		return inside.map((found) => labelled(found, isFields(value) ? key : label));
 	});
 }
 
 /** Finds the puzzles in parsed JSON or YAML, even when they are nested in other lists and objects. */
-export function findPuzzles(value: unknown, reader: Reader, around: Keys = [], depth = 0): Found[] {
-	if (depth <= MOST_WRAPPERS && Array.isArray(value)) return inList(value, around, reader, depth);
-	if (depth <= MOST_WRAPPERS && isFields(value)) return inFields(value, around, reader, depth);
+export function findPuzzles(value: unknown, timeColumn: TimeKey, around: Keys = [], depth = 0): Found[] {
+	if (depth <= MOST_WRAPPERS && Array.isArray(value)) return inList(value, around, timeColumn, depth);
+	if (depth <= MOST_WRAPPERS && isFields(value)) return inFields(value, around, timeColumn, depth);
 	throw new InputError(NO_PEOPLE);
 }

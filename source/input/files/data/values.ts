@@ -23,3 +23,9 @@ export function mayBePeople(value: unknown): boolean {
 	if (typeof value !== 'object' || value === null) return false;
 	return Object.values(value).some((entry) => isNumeric(entry) || (entry && typeof entry === 'object'));
 }
+
+/**
+ * JavaScript lists an object's keys such as "30" in numeric order, which would reorder the people. Adding a
+ * space keeps them in the file's order, and does no harm because names are trimmed later.
+ */
+export const keptInPlace = (key: string): string => (/^\d+$/.test(key) ? `${key} ` : key);

@@ -1,10 +1,12 @@
 import {Text} from 'ink';
-import {Fragment, type ReactElement} from 'react';
+import {Fragment, type ReactElement, useState} from 'react';
+import {quotedWithNumbers} from '../../../input/unread.js';
 import {createGame} from '../../../levels/game.js';
 import {refused} from '../../board/messages.js';
-import {BACK, Frame} from '../../components/frame.js';
+import {BACK, FRAME_ROWS, Frame} from '../../components/frame.js';
 import {edit, lineOf, textOf} from '../../components/line-editing.js';
-import {TextField} from '../../components/text-field.js';
+import {wrapped} from '../../components/prose.js';
+import {rowsOfField, TextField} from '../../components/text-field.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {useRemembered} from '../../hooks/use-remembered.js';
 import {paint} from '../../paint.js';
@@ -15,13 +17,17 @@ import {type Form, withPaste} from './paste.js';
 
 // The form in which the player types or pastes a puzzle of their own.
 
+/** The frame, the fields but for the focused one, the heading of the twists, and that of the unread text. */
+const ROWS_BESIDE_UNREAD = FRAME_ROWS + FIELDS.length + 1;
+
 export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
-	const {open} = useShell();
+	const {open, width, height, isRoomy} = useShell();
 	const [form, setForm] = useRemembered<Form>('own puzzle', {lines: FIELDS.map(() => lineOf('')), focus: 0});
-	const {lines, focus, news} = form;
+	const {lines, focus, news, unread} = form;
+	const [page, setPage] = useState(0);
 
 	const focusOn = (field: number, message?: string): void =>
-		setForm({lines, focus: (field + FIELDS.length) % FIELDS.length, news: message});
+		setForm({lines, unread, focus: (field + FIELDS.length) % FIELDS.length, news: message});
 
 	// The fields for twists (extra rules, such as a weight limit) are optional. So Enter starts the game from
 	// the field just above them, as well as from the last field of all.
@@ -33,13 +39,38 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 		else focusOn(focus + 1);
 	};
 
+	const advice = news ? refused(news) : paint.accent(FIELDS[focus].advice);
+	const unreadRows = wrapped(
+		(unread ?? []).map(({text}) => `- ${quotedWithNumbers(text)}`).join('\n'),
+		width,
+	);
+	const room = Math.max(
+		1,
+		height -
+			ROWS_BESIDE_UNREAD -
+			rowsOfField(lines[focus], width) -
+			wrapped(advice, width).length -
+			(isRoomy ? 3 : 0),
+	);
+	const pages = Math.ceil(unreadRows.length / room);
+	const first = (page % pages) * room;
+	const more =
+		pages > 1 ? ` (${(page % pages) + 1} of ${pages}; Page Down for more)` : '. Add whatever matters above:';
+	const notRead = unread ? [refused(`Not read${more}`), ...unreadRows.slice(first, first + room)] : [];
+	// In a small window the list takes the blank rows.
+	const gap = unread && !isRoomy ? [] : [''];
+
 	useKeys((key, text) => {
-		if (text.startsWith(PASTED)) return setForm(withPaste(form, text.slice(PASTED.length)));
+		if (text.startsWith(PASTED)) {
+			setPage(0);
+			return setForm(withPaste(form, text.slice(PASTED.length)));
+		}
+		if (key === 'pagedown' || key === 'pageup') return setPage(page + (key === 'pageup' ? pages - 1 : 1));
 		if (key === 'enter') return submit();
 		if (key === 'down' || key === 'tab') return focusOn(focus + 1);
 		if (key === 'up') return focusOn(focus - 1);
 		const edited = edit(lines[focus], key, text);
-		if (edited) setForm({lines: lines.with(focus, edited), focus});
+		if (edited) setForm({lines: lines.with(focus, edited), focus, unread});
 	});
 
 	return (
@@ -47,12 +78,14 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 			title="Your own puzzle"
 			isTyping
 			hints={[['enter', startsGame ? 'start' : 'next'], ['↑↓', 'move'], BACK]}
-			above={['']}
-			below={['', news ? refused(news) : paint.accent(FIELDS[focus].advice)]}
+			above={gap}
+			below={[...gap, advice, ...notRead]}
 		>
 			{FIELDS.map(({label}, field) => (
 				<Fragment key={label}>
-					{field === FIRST_TWIST && <Text>{paint.faint('\n  Twists, if you want any')}</Text>}
+					{field === FIRST_TWIST && (
+						<Text>{paint.faint([...gap, '  Twists, if you want any'].join('\n'))}</Text>
+					)}
 					<TextField label={label} line={lines[field]} isFocused={field === focus} />
 				</Fragment>
 			))}

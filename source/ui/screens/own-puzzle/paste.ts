@@ -1,11 +1,16 @@
+import type {Unread} from '../../../input/files/reading.js';
 import {readPasted} from '../../../input/pasted.js';
+import {isWeighty} from '../../../input/unread.js';
 import {type EditedLine, insert, lineOf} from '../../components/line-editing.js';
 import {FIELDS} from './fields.js';
 
 // Decides what happens to text that is pasted into the "Your own puzzle" form.
 
-/** The form's state: each field's text, the index of the focused field, and any warning or error to show. */
-export type Form = {lines: readonly EditedLine[]; focus: number; news?: string};
+/**
+ * The form's state: each field's text, the index of the focused field, any warning or error to show, and the
+ * parts of the last paste that were not read.
+ */
+export type Form = {lines: readonly EditedLine[]; focus: number; news?: string; unread?: readonly Unread[]};
 
 const TIMES = 0;
 const LONGEST_PASTE = 100_000;
@@ -33,11 +38,18 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 
 	const filled = lines.map((line, field) => {
 		const value = FIELDS[field].write(pasted.draft);
-		if (value === undefined) return line;
+		if (value === undefined || value === '') return line;
 		if (field !== TIMES) return lineOf(String(value));
 		const gap = (neighbour?: string): string => (neighbour?.trim() ? ' ' : '');
 		return insert(line, gap(line.before.at(-1)) + value + gap(line.after.at(0)));
 	});
+	const {unread} = pasted.draft;
+	if (unread)
+		return {
+			lines: filled,
+			focus: TIMES,
+			unread: unread.toSorted((one, other) => Number(isWeighty(other)) - Number(isWeighty(one))),
+		};
 	const isWhole = pasted.isSure && !pasted.draft.start;
 	return {
 		lines: filled,

@@ -1,7 +1,21 @@
 import {expect, test} from 'vitest';
 import {PASTED} from '../../../../source/ui/shell.js';
 import {openApp} from '../../../support/app.jsx';
-import {DELETE, DOWN, END, ERASE, HOME, LEFT, RIGHT} from '../../../support/keys.js';
+import {start} from '../../../support/game.js';
+import {
+	DELETE,
+	DOWN,
+	END,
+	ENTER,
+	ERASE,
+	ESC,
+	HOME,
+	LEFT,
+	PAGE_DOWN,
+	RIGHT,
+	WORD_LEFT,
+	WORD_RIGHT,
+} from '../../../support/keys.js';
 
 const ctrl = (letter) => String.fromCharCode(letter.charCodeAt(0) - 96);
 
@@ -18,6 +32,8 @@ test.each([
 	[`12${ctrl('a')}0${ctrl('e')}3`, '0123_'],
 	[`1 2 5${LEFT}${ctrl('u')}`, '|5'],
 	[`1 Ben=2  ${ctrl('w')}7`, '1 7_'],
+	[`1 Ben=2 5${WORD_LEFT}${WORD_LEFT}`, '1 |Ben=2 5'],
+	[`1 Ben=2 5${HOME}${WORD_RIGHT}${WORD_RIGHT}`, '1 Ben=2| 5'],
 	[`a👨‍👩‍👧e\u0301b${LEFT}${ERASE}${ERASE}`, 'a|b'],
 ])('after the keys %j, the Times field shows %s', async (keys, shown) => {
 	expect(await (await openForm()).press(keys)).toContain(`Times ${shown} Capacity`);
@@ -55,4 +71,23 @@ test('a long paste keeps the cursor and the other fields in view', async () => {
 		/….*200_ Capacity.*Children.*Each person's minutes/,
 	);
 	expect(await app.press(HOME)).toMatch(/Times \|101 102.*… Capacity/);
+});
+
+test('a pasted riddle fills the fields with what was read, and lists the rest until all of it has been seen', async () => {
+	const app = await openForm({columns: 60, rows: 18});
+	const doubts = Array.from({length: 9}, (_, place) => `Is ${20 + place} enough?`);
+	const first = await app.press(`${PASTED}Ida takes 2 minutes, Jon 3. Capacity 3. ${doubts.join(' ')}`);
+	expect(first).toMatch(/Times Ida=2 Jon=3_ Capacity 3 .* Not read \(1 of 2/);
+	const pages = first + (await app.press(PAGE_DOWN));
+	for (const doubt of doubts) expect(pages).toContain(doubt);
+});
+
+test('the keys that move and erase by words work in a real terminal', async () => {
+	const game = await start('', {}, 'Free play');
+	await game.press('3', 'Your own puzzle');
+	await game.press(`${END}${ENTER}`, 'Torch lasts');
+	await game.press('1 Bo=2 Cy=5 9', 'Cy=5 9');
+	await game.press(`${ESC}${ERASE}`, /Cy=5 +$/m);
+	await game.press(`${WORD_LEFT}${ESC}[1;3D3 `, '1 3 Bo=2 Cy=5');
+	expect(await game.press(`${ESC}[1;3C.5`, 'Bo=2.5')).toContain('1 3 Bo=2.5 Cy=5');
 });

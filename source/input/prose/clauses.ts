@@ -1,16 +1,16 @@
-import {checkEntryCount} from '../../puzzle/limits.js';
+import {checkClauseCount} from '../../puzzle/limits.js';
+import {hasOnlyNumbers} from '../files/list.js';
 import {recognise} from './forms.js';
 import {AND, anyOf, ENDING, LETTER, LINK, part, pattern, TIME, UNIT_AFTER} from './grammar.js';
-import {hasOnlyNumbers} from './list.js';
 
-// Cuts a line of free text into clauses, each of which says one thing: "Ida 2, Jon 3" has two.
+// Cuts a line of prose into clauses, each of which says one thing: "Ida 2, Jon 3" has two.
 
 const SPACE_AFTER_TIME = part` (?<=${TIME}[)\]]? )`;
 const ABBREVIATION = anyOf(part`mr mrs ms dr prof st jr sr mme approx (?<!\d\W{0,2})[a-z]`);
 const SENTENCE_END = part`(?<=[?!]) |\. (?=\d)(?<=\d[^,;.]{0,60}\. )|\.(?<!${ABBREVIATION}\.|\.\.) `;
 const COMMA = part`(?:;|,(?!\d))[ ,;]*`;
-/** The colon of "Four people: Ann 1". */
-const INTRODUCTION_END = part`(?<=\D:) (?=(?:"|${LETTER})[^,;]{0,60}\d)`;
+/** The end of "Four people:" or "The times are", before "Ann 1". */
+const INTRODUCTION_END = part`(?<=\D:) (?=(?:"|${LETTER})[^,;]{0,60}\d)|(?<= are) (?=${LETTER}+ ?[=:])`;
 /** The Spanish "y" and the Italian "e" could be names themselves, so another name must follow them. */
 const CONJUNCTION = part` ${AND} (?<=\d[^,;.!?]{0,80}\.? \S+ )|${SPACE_AFTER_TIME}(?:[/|]|[ye](?= ${LETTER})(?! ${LINK})) `;
 /** The bracket of "Lea 10 (capacity 3)", but not of "Person 1 (5 min)" or "Person 1 (Ann): 5". */
@@ -21,7 +21,7 @@ const BETWEEN_PAIRS = pattern`${SPACE_AFTER_TIME}(?="|${LETTER})(?!${UNIT_AFTER}
 const JOINING_WORD = anyOf('and & und et but while whereas then finally lastly it_takes the_crossing_takes');
 const OPENING = pattern`^(?:[-*•–>|](?!\d) ?|(?:[a-z]|[ivx]+)\) |[([{]|${JOINING_WORD}(?: |$)){1,5}`;
 const ENDS_IN_TIME = pattern`\d ?(?:${UNIT_AFTER})?$`;
-const ONLY_TIMES = pattern`^(?:${TIME} )*${TIME}(?: (?:each ?)?(?:${ENDING})?)?[)\]}]?$`;
+const ONLY_TIMES = pattern`^(?:${TIME} )*${TIME}(?: (?:each ?)?(?:${ENDING})?)?[)\]}?]?$`;
 const LACKS_NAME = new RegExp(part`^(?:${LINK} )*\.?\d`);
 const SURNAME_FIRST = /^\p{Lu}[\p{L}'-]+, \p{Lu}[^,;\d]*\d[^,;]*$/u;
 
@@ -30,7 +30,7 @@ const isPersonOrSetting = (clause: string): boolean => ['person', 'setting'].inc
 /** Splits "Ida 2 Jon 3" into two clauses, but only if every part is a name or a setting with a number. */
 function splitPairs(clause: string): string[] {
 	const parts = /\d\D+\d/.test(clause) ? clause.split(BETWEEN_PAIRS) : [clause];
-	checkEntryCount(parts.length);
+	checkClauseCount(parts.length);
 	return parts.length > 1 && parts.every((one) => isPersonOrSetting(one) && !LACKS_NAME.test(one))
 		? parts
 		: [clause];
@@ -41,7 +41,7 @@ export function cutLine(line: string): string[] {
 	const text = line.replaceAll('**', '').trim().replace(/\s+/g, ' ');
 	// Separators and pieces of text alternate here, starting with a made-up separator for the first piece.
 	const parts = ['. ', ...(SURNAME_FIRST.test(text) ? [text] : text.split(BREAK))];
-	checkEntryCount(parts.length / 2);
+	checkClauseCount(parts.length / 2);
 	const clauses: string[] = [];
 	let [last, isInQuotes] = ['', false];
 	for (let place = 0; place < parts.length; place += 2) {
@@ -49,7 +49,10 @@ export function cutLine(line: string): string[] {
 		const piece = written.replace(OPENING, '');
 		const isSameSentence = /[,;&\p{L}]/u.test(joint) || last.endsWith(':');
 		const extendsList =
-			ENDS_IN_TIME.test(last) && ONLY_TIMES.test(piece) && recognise(last).kind !== 'setting';
+			!(joint.includes(';') && clauses.at(-1)?.includes(', ')) &&
+			ENDS_IN_TIME.test(last) &&
+			ONLY_TIMES.test(piece) &&
+			recognise(last).kind !== 'setting';
 		// In "Dave, the slowest, 10 minutes", the name is in one of the two pieces before the time.
 		const hasNameBefore =
 			last !== '' && !/\b\d|^[^(]*\)/.test(last) && LACKS_NAME.test(piece) && isPersonOrSetting(`X ${piece}`);

@@ -1,10 +1,18 @@
-import {isAmount} from './amounts.js';
+import {isAmount} from '../files/amounts.js';
+import {hasOnlyNumbers} from '../files/list.js';
+import {
+	A_DATE,
+	certainSetting,
+	isNameHeading,
+	isTimeHeading,
+	LIKE_A_TIME,
+	possibleSetting,
+	THREE_TO_TWELVE,
+} from '../files/vocabulary.js';
 import * as words from './grammar.js';
 import {anyOf, part, pattern} from './grammar.js';
-import {hasOnlyNumbers} from './list.js';
-import {certainSetting, isNameHeading, isTimeHeading, LIKE_A_TIME, possibleSetting} from './vocabulary.js';
 
-// Decides what one clause of free text is: a person ("Ann takes 5 minutes"), a list of times, a setting
+// Decides what one clause of prose is: a person ("Ann takes 5 minutes"), a list of times, a setting
 // ("capacity 3") or a remark. The whole clause must fit the form. docs/formats.md has the table of forms.
 
 export type ClauseForm = {
@@ -32,7 +40,7 @@ const ASIDE = /(?<!^"[^"]*)(?:, [^,]+(?=,)|,? (?:who )?is \D+? and(?= ))/;
 const KNOWN_ENDING = pattern`^(?:${words.ENDING}|[-–—] .*)?$`;
 const NEVER_AN_ENDING = pattern`\?|${words.NUMBER_WORD}|${anyOf('each$ each_to apiece together kg lbs? years?')}`;
 const CAPACITY_ENDING = pattern`^(?:people|persons)? ?(?:${words.AT_ONCE})?$`;
-const NEVER_IN_A_NAME = pattern`^\d+ |[=:?/+]|^[^(]*\)|\b\d+ ?${words.UNIT_AFTER}|${words.NOT_ONE_PERSON}|${words.ABOUT_THE_PUZZLE}`;
+const NEVER_IN_A_NAME = pattern`^\d+ |[=:?/+]|^[^(]*\)|\b\d+ ?${words.UNIT_AFTER}|^${words.AND}|${words.NOT_ONE_PERSON}|${words.ABOUT_THE_PUZZLE}`;
 /** A supposed name that ends in a verb or plural ("the boat fits"), or starts like "Last updated on". */
 const LIKE_A_SENTENCE =
 	/ [a-z]{2,}(?:[^sui\W]s|ing|[^re]ed)$|^(?!The |My |Our )[A-Z][a-z]* (?!the )[a-z]{4,} \S/;
@@ -40,10 +48,9 @@ const A_DESCRIPTION = pattern`${words.PROSE}|^(?:\S+ ){6}`;
 const HEAD_COUNT = pattern`${words.NUMBER_WORD}|\b\d+(?= ${anyOf('people persons personnes personen personas friends of_us')})|(?<=(?:family|group|party) of )\d+\b`;
 const SMALL_NUMBER = `${anyOf('one two')}|${words.NUMBER_WORD}`;
 const AS_ANOTHER = anyOf('same_as so_does twice_as as_long_as_[a-z]+$');
-const TIME_IN_WORDS = pattern`(?:${SMALL_NUMBER}|\ban?|half) (?:min|sec(?!ond \w)|hour)|^\S+\W+(?:${SMALL_NUMBER})$|${AS_ANOTHER}`;
+const TIME_IN_WORDS = pattern`(?:${SMALL_NUMBER}|\ban?|half) (?:min(?:ute)?|sec(?:ond(?! \w))?|hour)s?\b|^\S+\W+(?:${SMALL_NUMBER})$|${AS_ANOTHER}`;
 /** "Ann takes twice as long", but not "They need to cross" or "Crossing requires the torch". */
 const SOMEONE_TAKES = pattern`(?<!(?:${words.NOT_ONE_PERSON}|people).*) ${words.TAKES}(?! to |.*(?:\?|${words.ABOUT_THE_PUZZLE}))`;
-const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$/;
 const ANY_NUMBER = pattern`\d|${words.NUMBER_WORD}`;
 const [TAKES, AND] = [pattern`${words.TAKES}`, pattern`${words.AND}`];
 const ABOUT_CAPACITY = pattern`${words.ABOUT_CAPACITY}`;
@@ -54,6 +61,12 @@ function isName(name: string, link: string): boolean {
 	const toCheck = /^(?!The |Max )\p{Lu}\p{L}*(?= \p{Lu}\p{L}*$)/u.exec(name)?.[0] ?? name;
 	const isPlain = /\p{L}/u.test(name) && !NEVER_IN_A_NAME.test(toCheck);
 	return /^"[^"]*"$/.test(name) || (isPlain && (TAKES.test(link) || !A_DESCRIPTION.test(toCheck)));
+}
+
+/** Whether a phrase of three words or more has one that names a setting, as in "Die Lampe brennt". */
+function speaksOfSetting(name: string): boolean {
+	const parts = name.split(' ');
+	return parts.length > 2 && parts.some((word) => word.length > 3 && possibleSetting(word) === 'limit');
 }
 
 /** Reads a clause's last number as its `time` and the words beside it as its `name`, whatever its kind. */
@@ -80,7 +93,7 @@ function asPersonOrSetting(clause: string): ClauseForm {
 	const isFirm = /[=:]/.test(link) || TAKES.test(link);
 	const habits = [
 		afterVerb,
-		LIKE_A_SENTENCE.test(subject) && !isFirm && 'sentence',
+		(LIKE_A_SENTENCE.test(subject) || speaksOfSetting(subject)) && !isFirm && 'sentence',
 		!KNOWN_ENDING.test(ending) && ending.toLowerCase(),
 		// "The twins take 5" is two people, but some writers put "take" after every name.
 		/^ (?:take|need|cross|walk) /.test(link) && !/^(?:I|you)$/i.test(name) && 'plural',
@@ -96,7 +109,7 @@ function asPersonOrSetting(clause: string): ClauseForm {
 function withoutHeadCount(clause: string): {rest: string; count?: number} {
 	const written = HEAD_COUNT.exec(clause)?.[0].toLowerCase();
 	if (!written || ABOUT_CAPACITY.test(clause)) return {rest: clause};
-	const count = Number(written) || words.THREE_TO_TWELVE.split('|').indexOf(written) + 3;
+	const count = Number(written) || THREE_TO_TWELVE.split('|').indexOf(written) + 3;
 	return {rest: clause.replace(HEAD_COUNT, 'some'), count};
 }
 
@@ -123,7 +136,9 @@ function asTimes(clause: string): ClauseForm | undefined {
 	const isFirstApart = /\D$/.test(items[0]) && items.some((item) => /\d$/.test(item)) && !unit;
 	const isAboutTimes = !lead || (!isFirstApart && (saysTimes || ((unit || AND.test(numbers)) && !isSetting)));
 	if (!isAboutTimes || items.length < 2 || !items.every(isAmount) || ANY_NUMBER.test(lead)) return undefined;
-	return KNOWN_ENDING.test(ending) ? {kind: 'times', name: lead, time: list, count} : undefined;
+	return KNOWN_ENDING.test(ending.replace(/\?$/, ''))
+		? {kind: 'times', name: lead, time: list, count}
+		: undefined;
 }
 
 export function recognise(clause: string): ClauseForm {

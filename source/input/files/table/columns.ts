@@ -1,11 +1,10 @@
-import {InputError} from '../../puzzle/errors.js';
-import {checkHeadcount} from '../../puzzle/limits.js';
-import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {listed, quoted} from '../../puzzle/text.js';
-import {checkNoSpeed, isAmount, timesOf, weightsOf} from './amounts.js';
-import {checkForLoadLine} from './list-shape.js';
-import {NESTED, type Reader, type Row} from './reading.js';
-import {applySetting, type FileSettings, sift} from './settings.js';
+import {InputError} from '../../../puzzle/errors.js';
+import {checkHeadcount} from '../../../puzzle/limits.js';
+import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
+import {listed, quoted} from '../../../puzzle/text.js';
+import {checkNoSpeed, isAmount, timesOf, weightsOf} from '../amounts.js';
+import {NESTED, type Options, type Row} from '../reading.js';
+import {applySetting, type FileSettings, settingsAmong, sift} from '../settings.js';
 import {
 	certainSetting,
 	isNameHeading,
@@ -16,7 +15,11 @@ import {
 	plainWords,
 	possibleSetting,
 	remedyFor,
-} from './vocabulary.js';
+} from '../vocabulary.js';
+
+export type ColumnOptions = Options<
+	'decimal' | 'settings' | 'capacity' | 'timeColumn' | 'nameColumn' | 'wantsWeights'
+>;
 
 /** Rows of people. `rowWord` says how messages point at one: "Line 3" or "Person 3". */
 export type Table = {
@@ -52,11 +55,11 @@ function namedColumn(table: Table, wanted: string, flag: string): number {
 	);
 }
 
-function findTimeColumn(table: Table, reader: Reader): number {
-	if (reader.timeColumn !== undefined) return namedColumn(table, reader.timeColumn, '--time-column');
+function findTimeColumn(table: Table, options: ColumnOptions): number {
+	if (options.timeColumn !== undefined) return namedColumn(table, options.timeColumn, '--time-column');
 	const {header, rows} = table;
 	const hasOtherUse = (heading = ''): boolean =>
-		Boolean(certainSetting(heading) || (reader.wantsWeights && isWeightHeading(heading)));
+		Boolean(certainSetting(heading) || (options.wantsWeights && isWeightHeading(heading)));
 	const columns = columnsOf(table).filter((column) => !hasOtherUse(header[column]));
 	const hasNumbers = (column: number): boolean => rows.some((row) => isAmount(row.cells[column] ?? ''));
 	const headed = columns.filter((column) => isTimeHeading(header[column] ?? ''));
@@ -79,14 +82,14 @@ function findTimeColumn(table: Table, reader: Reader): number {
 			`A speed is not a time. If ${name} holds each person's minutes, say so with --time-column ${name}.`,
 		);
 	}
-	reader.notice(
+	options.notice(
 		`Column ${name} was read as the times. ${isSpeed ? 'A speed is not a time. ' : ''}Use --time-column to choose another.`,
 	);
 	return column;
 }
 
-function findNameColumn(table: Table, timeColumn: number, reader: Reader): number | undefined {
-	if (reader.nameColumn !== undefined) return namedColumn(table, reader.nameColumn, '--name-column');
+function findNameColumn(table: Table, timeColumn: number, options: ColumnOptions): number | undefined {
+	if (options.nameColumn !== undefined) return namedColumn(table, options.nameColumn, '--name-column');
 	const heading = (column: number): string => plainWords(table.header[column] ?? '');
 	const columns = columnsOf(table).filter((column) => column !== timeColumn);
 	const hasWords = (column: number): boolean =>
@@ -99,44 +102,59 @@ function findNameColumn(table: Table, timeColumn: number, reader: Reader): numbe
 }
 
 /** Handles a spare column: reads it if it repeats one setting on every row, or else says it was not read. */
-function accountForColumn(table: Table, column: number, settings: FileSettings, reader: Reader): void {
+function accountForColumn(
+	table: Table,
+	column: number,
+	settings: FileSettings,
+	options: ColumnOptions,
+): void {
 	const heading = table.header[column] ?? '';
 	const name = `Column ${describe(table, [column])}`;
 	const values = [...new Set(table.rows.map(({cells}) => cells[column]).filter(Boolean))];
 	const kind = certainSetting(heading);
 	const isOneNumber = values.length === 1 && isAmount(values[0]);
 	const mayBeCapacity = possibleSetting(heading) === 'capacity' && (kind ? values.length > 0 : isOneNumber);
-	if (kind === 'capacity' && reader.capacity !== undefined) return;
+	if (kind === 'capacity' && options.capacity !== undefined) return;
 	if (kind && isOneNumber)
-		applySetting(settings, kind, {place: name, time: values[0]}, {...reader, settings: 'yes'});
-	else if (mayBeCapacity && reader.capacity === undefined)
+		applySetting(settings, kind, {place: name, time: values[0]}, {decimal: options.decimal, notice() {}});
+	else if (mayBeCapacity && options.capacity === undefined)
 		throw new InputError(`${name} may hold the capacity. Give the capacity with --capacity.`);
 	else if (/^units?$/i.test(heading)) {
 		if (new Set(values.map((unit) => unit[0].toLowerCase())).size > 1)
 			throw new InputError(`${name} mixes units. Give every time in one unit.`);
 	} else if (!/^id$/i.test(heading) && values.some((value, place) => Number(value) !== place + 1))
-		reader.notice(`${name} was not read.${remedyFor(heading)}`);
+		options.notice(`${name} was not read.${remedyFor(heading)}`);
 }
 
-export function readTable(table: Table, reader: Reader): PuzzleDraft {
+/** With no header to say that a column holds names, a row such as "Lamp,30" may not be a person. */
+function checkNamesArePeople(rows: readonly {name: string; place: string}[]): void {
+	const suspects = settingsAmong(rows.map(({name}) => name));
+	const row = rows.find(({name}) => suspects.has(name) && !certainSetting(name) && !isTotal(name));
+	if (row)
+		throw new InputError(
+			`${row.place}: ${quoted(row.name)} may not be a person. If it is one, add a header row with "name" and "time". If not, rename it "capacity" or "limit", or delete the row.`,
+		);
+}
+
+/** Finds which columns hold the times, names and weights, and reads a person from each row. */
+export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 	const {header, rows, rowWord, usualMark, isKeyed} = table;
 	if (rows.length === 0) return {times: []};
 	checkHeadcount(rows.length);
-	if (header.length === 0 && !isKeyed) checkForLoadLine(rows, reader);
 	const overlong = header.length > 0 && rows.find(({cells}) => cells.slice(header.length).some(isAmount));
 	if (overlong)
 		throw new InputError(
 			`${rowWord} ${overlong.line} has more cells than the header. Put quotes around a value that contains a comma.`,
 		);
 
-	const timeColumn = findTimeColumn(table, reader);
+	const timeColumn = findTimeColumn(table, options);
 	// The unit may stand in the heading, or in the next cell.
 	const [time, unit = ''] = rows[0].cells.slice(timeColumn);
 	for (const text of [header[timeColumn] ?? '', /\d/.test(unit) ? '' : `${time} ${unit}`])
 		checkNoSpeed(text, `Column ${timeColumn + 1}`);
-	const nameColumn = findNameColumn(table, timeColumn, reader);
+	const nameColumn = findNameColumn(table, timeColumn, options);
 	const weightColumn = header.findIndex(
-		(heading, column) => reader.wantsWeights && column !== timeColumn && isWeightHeading(heading),
+		(heading, column) => options.wantsWeights && column !== timeColumn && isWeightHeading(heading),
 	);
 	const all = rows.map((row) => ({
 		...row,
@@ -145,15 +163,16 @@ export function readTable(table: Table, reader: Reader): PuzzleDraft {
 		name: row.cells[nameColumn ?? -1] || (row.cells.find((cell) => cell && isTotal(cell)) ?? ''),
 		time: row.cells[timeColumn] ?? '',
 	}));
-	const {people, ...settings} = sift(all, isKeyed ? {...reader, settings: 'no'} : reader);
+	if (header.length === 0 && !isKeyed && !options.settings) checkNamesArePeople(all);
+	const {people, ...settings} = sift(all, isKeyed ? {...options, settings: 'no'} : options);
 	for (const column of columnsOf(table))
 		if (![timeColumn, nameColumn, weightColumn].includes(column))
-			accountForColumn({...table, rows: people}, column, settings, reader);
+			accountForColumn({...table, rows: people}, column, settings, options);
 	const weights = people.map(({place, cells}) => ({place, time: cells[weightColumn] ?? ''}));
 	return {
 		...settings,
-		times: timesOf(people, usualMark, reader),
+		times: timesOf(people, usualMark, options),
 		names: nameColumn === undefined ? undefined : people.map(({name}) => name),
-		twists: weightColumn < 0 ? undefined : {weights: weightsOf(weights, usualMark, reader)},
+		twists: weightColumn < 0 ? undefined : {weights: weightsOf(weights, usualMark, options)},
 	};
 }

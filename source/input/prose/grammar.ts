@@ -1,6 +1,7 @@
-import {UNIT} from './amounts.js';
+import {UNIT} from '../files/amounts.js';
+import {THREE_TO_TWELVE} from '../files/vocabulary.js';
 
-// Building blocks for the regular expressions that read free text. Each part is a string of regex source.
+// Building blocks for the regular expressions that read prose. Each part is a string of regex source.
 
 /** Tags a template as a part of a pattern, so that its backslashes need not be doubled. */
 export const part = String.raw;
@@ -20,7 +21,6 @@ export const NUMBER = part`(?:${SIGN})?${NOT_INSIDE_A_WORD}\d{1,20}(?:[.,'’]\d
 /** In "R=1 S=2" and "G 1 H 2", the letter after the first number is the next name, and not a unit. */
 export const UNIT_AFTER = part`(?![a-z] ?[=:(\d])${UNIT}(?!${LETTER})`;
 export const TIME = part`${NUMBER}(?: ?${UNIT_AFTER}|(?!${LETTER}|[.,]?\d))`;
-export const THREE_TO_TWELVE = 'three|four|five|six|seven|eight|nine|ten|eleven|twelve';
 const TENS = '(?:twen|thir|for|fif|six)ty(?:-[a-z]+)?';
 export const NUMBER_WORD = anyOf(`${THREE_TO_TWELVE} [a-z]{3,5}teen ${TENS} dozen`);
 
@@ -41,7 +41,7 @@ export const NOT_ONE_PERSON =
 	there how what ^(?:the_)?(?:two|${THREE_TO_TWELVE})_\w+`);
 /** Words that belong in a sentence, and not in a name. */
 export const PROSE =
-	anyOf(part`^in ^at ^takes? ^cross ^p\. is$ of$ page must should be are have than most least up to if
+	anyOf(part`^in ^at ^takes? ^cross ^p\. is$ of$ ^page must should be are have than most least up to if
 	within before after under not no only per_\w+ when arrives? comes? leaves? dies ends lasts \w+s_last$ aged? burns? holds? finish done`);
 export const ABOUT_THE_PUZZLE =
 	anyOf(`bridge torch lamp lantern flashlight battery candle capacity limite? deadline

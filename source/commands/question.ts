@@ -1,0 +1,84 @@
+import type {FileDraft, Unread} from '../input/files/reading.js';
+import {describeUnread, isWeighty, quotedWithNumbers} from '../input/unread.js';
+import {wrapWords} from '../output/tables.js';
+import {InputError} from '../puzzle/errors.js';
+import {DEFAULT_CAPACITY, type PuzzleDraft} from '../puzzle/puzzle.js';
+import {counted, listed} from '../puzzle/text.js';
+import type {Invocation} from './flags.js';
+import {offeredCommand} from './offered-command.js';
+
+// The question about prose that could not be read in full. It shows what was read and what was not, and offers
+// a command for the puzzle that was read.
+
+type Settings = Pick<PuzzleDraft, 'capacity' | 'limit'>;
+
+const MOST_IN_A_COMMAND = 30;
+/** Past this many people or unread clauses, the rest are only counted and no command is offered. */
+const MOST_SHOWN = 200;
+const LABEL_WIDTH = '  Not read:  '.length;
+const TEXT_WIDTH = 80 - LABEL_WIDTH;
+
+function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
+	const people = times.slice(0, MOST_SHOWN).map((time, place) => {
+		const name = names?.[place];
+		return name ? `${name.includes(' ') ? `"${name}"` : name}=${time}` : String(time);
+	});
+	if (times.length > MOST_SHOWN) people.push(`and ${times.length - MOST_SHOWN} more`);
+	const setting = (inFile?: number, inFlag?: number): string | number | undefined =>
+		inFile && inFlag && inFile !== inFlag
+			? `${inFlag} (your flag overrides the text's ${inFile})`
+			: (inFlag ?? inFile);
+	const torch = setting(limit, flags.limit);
+	const bridge = `on a bridge that holds ${setting(capacity, flags.capacity) ?? DEFAULT_CAPACITY}`;
+	return `${people.join(' ') || 'nobody'}, ${bridge}${torch ? `, with a torch that lasts ${torch}` : ''}`;
+}
+
+/** A line for each clause that has a number or is in doubt. The others follow together, in case they matter. */
+function unreadLines(unread: readonly Unread[]): string[] {
+	const shown = unread.slice(0, MOST_SHOWN);
+	const others = shown.filter((clause) => !isWeighty(clause)).map(({text}) => quotedWithNumbers(text));
+	const lines = shown.filter(isWeighty).map(describeUnread);
+	if (others.length > 0)
+		lines.push(...wrapWords(`${lines.length > 0 ? 'also ' : ''}${others.join(', ')}`, TEXT_WIDTH));
+	if (unread.length > MOST_SHOWN) lines.push(`and ${counted(unread.length - MOST_SHOWN, 'more phrase')}`);
+	return lines;
+}
+
+function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
+	const {times, unread = []} = draft;
+	if (times.length === 0)
+		return [
+			'Give the people in place of --file, and say what the bridge holds.',
+			'Write them like this: Ann=1 Bo=2 Cy=5 --capacity 3',
+		];
+	if (times.length > MOST_IN_A_COMMAND || unread.length > MOST_SHOWN)
+		return [
+			'Edit the text so that each line is a person (Name=5) or a setting (capacity 3).',
+			'Start any other line with #.',
+		];
+	const {line, leftOut} = offeredCommand(draft, invocation);
+	const again =
+		leftOut.length > 0 ? ` with your ${listed(leftOut.map((flag) => `--${flag}`))} added again` : '';
+	return [
+		`If that is your puzzle, run${again && ` this${again}`}:`,
+		`  ${line}`,
+		'If not, add to it: Name=5, --capacity 3',
+	];
+}
+
+/** `flags` has the settings that the user gave as flags, which override those in the text. */
+export function questionAbout(
+	label: string,
+	draft: FileDraft,
+	flags: Settings,
+	invocation: Invocation,
+): InputError {
+	const section = (title: string, lines: readonly string[]): string[] =>
+		lines.map((line, place) => (place === 0 ? `  ${title}:` : '').padEnd(LABEL_WIDTH) + line);
+	const message = `${label} could not be read in full.`;
+	return new InputError(message, message, [
+		...section('Read', [describeRead(draft, flags)]),
+		...section('Not read', unreadLines(draft.unread ?? [])),
+		...remedyLines(draft, invocation),
+	]);
+}

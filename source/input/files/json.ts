@@ -1,0 +1,49 @@
+import {stripComments, visit} from 'jsonc-parser';
+import {InputError, messageOf} from '../../puzzle/errors.js';
+import {quoted, shorten} from '../../puzzle/text.js';
+import {keptInPlace} from './data/values.js';
+import {parseYaml} from './yaml.js';
+
+export function parseJson(text: string): unknown {
+	try {
+		const numericKey = /([{,]\s*")(\d+)(?="\s*:)/g;
+		const value = JSON.parse(text.replace(numericKey, (_, start, key) => start + keptInPlace(key)));
+		checkKeysDiffer(text);
+		return value;
+	} catch (error) {
+		if (error instanceof InputError) throw error;
+		const cause = error instanceof RangeError ? 'it is nested too deep' : messageOf(error);
+		throw new InputError(`The JSON is not valid: ${shorten(cause, 120)}`);
+	}
+}
+
+/** Refuses a repeated key, other than a comment. JSON.parse would keep the last, and could lose a person. */
+function checkKeysDiffer(json: string): void {
+	const objects: Set<string>[] = [];
+	visit(json, {
+		onObjectBegin: () => void objects.push(new Set()),
+		onObjectEnd: () => void objects.pop(),
+		onObjectProperty(key) {
+			if (objects.at(-1)?.has(key) && !/^(?:[/#_ ]*|[_$]*(?:comment|note)s?|title|description)$/i.test(key))
+				throw new InputError(`The key ${quoted(key)} is given twice. Rename or remove one.`);
+			objects.at(-1)?.add(key);
+		},
+	});
+}
+
+/** Parses a file's JSON, which may have comments. Unless `isStrict`, it may be as JavaScript or Python prints it. */
+export function readJson(text: string, isStrict: boolean): unknown[] {
+	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
+	const json = code.includes('/') ? stripComments(code, ' ') : code;
+	try {
+		return [parseJson(json)];
+	} catch (error) {
+		if (isStrict) throw error;
+		try {
+			// YAML accepts the unquoted keys, single quotes and trailing commas that JSON refuses.
+			return parseYaml(json);
+		} catch {
+			throw error;
+		}
+	}
+}

@@ -1,0 +1,50 @@
+import {InputError} from '../../puzzle/errors.js';
+import {checkHeadcount, checkLineCount, MAX_ENTRIES, MAX_LINE_LENGTH} from '../../puzzle/limits.js';
+import {withCommas} from '../../puzzle/text.js';
+
+/**
+ * A text cut into lines. `content` has the same lines without their comments. A line with nothing in it is
+ * blanked and not removed, so that messages give the right line numbers.
+ */
+export type Lines = {written: readonly string[]; content: readonly string[]};
+
+/** Where a line's comment starts, or its length if it has none. */
+function commentStart(line: string): number {
+	// Not every "#" starts a comment: alone it heads a column of row numbers, and "Runner #2" is a name.
+	if (/^\s*(?:#(?![,;\t])|\/\/)/.test(line)) return 0;
+	const start = line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
+	const kept = line.slice(0, start);
+	return start > 0 && /\d/.test(kept) && kept.split('"').length % 2 === 1 ? start : line.length;
+}
+
+function contentOf(line: string, index: number): string {
+	if (line.length > MAX_LINE_LENGTH)
+		throw new InputError(
+			`Line ${index + 1} is longer than the limit of ${withCommas(MAX_LINE_LENGTH)} characters.`,
+		);
+	const content = line.slice(0, commentStart(line));
+	// An empty row of a spreadsheet, or a ruled line such as "---" or "+---+", holds nothing.
+	if (/^[\s,;|"+=*_:\u2500-\u257f-]*$/.test(content)) return '';
+	// A spreadsheet with one column puts quotes around a whole line that has a comma.
+	const isWhollyQuoted = /^"[^"]*"$/.test(content) && /[,;]/.test(content) && /\p{L}/u.test(content);
+	return (isWhollyQuoted ? content.slice(1, -1) : content).replace(/[│┃║]/g, '|');
+}
+
+export function linesOf(text: string): Lines {
+	checkLineCount(text);
+	const written = text.split('\n');
+	const content = written.map(contentOf);
+	if (content.filter(Boolean).length > MAX_ENTRIES) {
+		checkHeadcount(content.filter((line) => /\d\D{0,12}$/.test(line)).length);
+		throw new InputError(
+			`The text has more than the limit of ${withCommas(MAX_ENTRIES)} lines, not counting blank lines and comments.`,
+		);
+	}
+	return {written, content};
+}
+
+/** Each comment, with its line number. */
+export function* commentsIn({written, content}: Lines): Generator<{line: number; text: string}> {
+	for (const [index, line] of written.entries())
+		if (line !== content[index]) yield {line: index + 1, text: line.slice(commentStart(line)).trim()};
+}

@@ -1,0 +1,80 @@
+import Papa from 'papaparse';
+import {isAmount} from '../amounts.js';
+import {joinUnits} from '../list.js';
+import type {Row} from '../reading.js';
+import {isNameHeading, isTimeHeading, isWeightHeading, LIKE_A_TIME} from '../vocabulary.js';
+
+// Splits a table's lines into cells, and finds its header.
+
+/** How many rows from the top are searched for a header. */
+const MOST_TITLES = 20;
+/** In a table split by spaces, a heading is one word and perhaps a unit, and each number is a cell. */
+const HEADING = /[^\s(:=]+(?: ?\([^)]{0,20}\))?/g;
+const NUMBER_CELL = /(?<=^|[\s=:])(\d\S*)/;
+
+export const hasAmount = ({cells}: Row): boolean => cells.some(isAmount);
+export const filled = (cells: readonly string[]): string[] => cells.filter(Boolean);
+
+/** The lines that have more than one cell. `openQuoteAt` is the line of a quote that is never closed. */
+export function split(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
+	// People type a space after the delimiter, which would hide a quote from the parser.
+	const quotedCell = new RegExp(`(^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) *("[^"]*(?:""[^"]*)*")`, 'gm');
+	const text = lines.join('\n').replace(quotedCell, '$1$2');
+	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
+	let line = 1;
+	const rows = data.map((cells) => {
+		const row = {line, cells: cells.map((cell) => cell.trim())};
+		line += cells.join('').split('\n').length;
+		return row;
+	});
+	const broken = errors.find((error) => error.type === 'Quotes');
+	const isRow = ({cells}: Row): boolean => cells.length > 1 && cells.some(Boolean);
+	return {rows: rows.filter(isRow), openQuoteAt: broken && rows[broken.row ?? 0]?.line};
+}
+
+/**
+ * The row with a heading such as "time". A title may have that word too, so take the last one above the
+ * people.
+ */
+export function sureHeader(rows: readonly Row[]): Row | undefined {
+	const top = rows.slice(0, -1).slice(0, MOST_TITLES);
+	const isWords = (cell: string): boolean => !isAmount(cell) && !/ \d+ /.test(cell);
+	const isHeader = ({cells}: Row): boolean =>
+		filled(cells).length > 1 && cells.every(isWords) && cells.some(isTimeHeading);
+	const above = top.slice(0, top.some(hasAmount) ? top.findIndex(hasAmount) : undefined);
+	return above.findLast(isHeader) ?? top.find((row) => isHeader(row) && row.cells.some(isNameHeading));
+}
+
+/** A row of words just above the first number, unless it is a person whose time is mistyped. */
+export function likelyHeader(rows: readonly Row[]): Row | undefined {
+	const row: Row | undefined = rows[rows.findIndex(hasAmount) - 1];
+	const cells = filled(row?.cells ?? []);
+	return cells.length > 1 && !LIKE_A_TIME.test(cells[cells.length - 1]) ? row : undefined;
+}
+
+/** The cells of a line such as "Mary Ann 30 1", in a table that has only spaces between its columns. */
+export function spacedCells(line: string): string[] {
+	const parts = joinUnits(line).split(NUMBER_CELL);
+	return filled(parts.map((cell) => cell.replace(/["=:]/g, '').trim()));
+}
+
+/** The header of such a table, as in "name age time". */
+export function spacedHeader(lines: readonly string[]): Row | undefined {
+	const isHeading = (word: string): boolean =>
+		isNameHeading(word) || isWeightHeading(word) || /^(?:id|no\.?|age)$/i.test(word);
+	const wordsOf = (text: string): string[] => (/^\D*$/.test(text) && text.match(HEADING)) || [];
+	const top = lines.slice(0, MOST_TITLES).map((text, index) => ({line: index + 1, cells: wordsOf(text)}));
+	return top.find(({cells}) => cells.length <= 4 && cells.some(isTimeHeading) && cells.some(isHeading));
+}
+
+/** Turns a row of names above a row of times into a row for each person. Undefined for any other shape. */
+export function transposed(rows: readonly Row[]): Row[] | undefined {
+	if (rows.length !== 2) return undefined;
+	const hasLabels = isTimeHeading(rows[1].cells[0]);
+	const [names, times] = rows.map(({cells}) => filled(cells.slice(Number(hasLabels))));
+	const isName = (cell: string): boolean => !/^[\d.]+$|[ =:]\d/.test(cell) && !isTimeHeading(cell);
+	const fits =
+		names.length > 1 && names.length === times.length && names.every(isName) && /^\d/.test(times[0]);
+	if (!fits || !(hasLabels || times.every(isAmount))) return undefined;
+	return names.map((name, place) => ({line: rows[1].line, cells: [name, times[place]]}));
+}

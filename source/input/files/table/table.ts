@@ -1,0 +1,116 @@
+import {InputError} from '../../../puzzle/errors.js';
+import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
+import type {Lines} from '../lines.js';
+import {checkForLoadLine} from '../list-shape.js';
+import {NO_TIMES, type Options, type Row} from '../reading.js';
+import {CLOSING_LINE, LIKE_A_NAME, LIKE_A_TIME} from '../vocabulary.js';
+import {type ColumnOptions, readColumns} from './columns.js';
+import {isSetting, type Note, readNotes} from './notes.js';
+import {
+	filled,
+	hasAmount,
+	likelyHeader,
+	spacedCells,
+	spacedHeader,
+	split,
+	sureHeader,
+	transposed,
+} from './rows.js';
+
+// Reads a table. Each row is a person, a total or a setting, or else an error that names the row.
+
+type TableOptions = ColumnOptions & Options<'firstNumber'>;
+type Grid = {rows: Row[]; header?: Row};
+
+function spacedGrid(lines: readonly string[]): Grid {
+	const rows = lines.flatMap((text, index) =>
+		/\d/.test(text) ? {line: index + 1, cells: spacedCells(text)} : [],
+	);
+	return {rows, header: spacedHeader(lines)};
+}
+
+function delimitedGrid(
+	lines: readonly string[],
+	delimiter: string,
+	{timeColumn, notice}: TableOptions,
+): Grid {
+	const {rows, openQuoteAt} = split(lines, delimiter);
+	if (openQuoteAt) throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
+	const people = !timeColumn && transposed(rows);
+	if (people) return {rows: people, header: {line: rows[0].line, cells: ['name', 'time']}};
+	const sure = sureHeader(rows);
+	const header = sure ?? likelyHeader(rows);
+	if (header && !sure && !timeColumn) notice(`Line ${header.line} was read as a header, not as a person.`);
+	return {rows, header};
+}
+
+/** A sentence under the table, such as "Good luck, everyone!", is not a row although it has a delimiter. */
+function isSentence({cells: [first]}: Row, line: string): boolean {
+	return (
+		/^[^\d,;]+(?:[,;] [^\d,;]+)*[.?!][,;\s]*$/.test(line) && first.includes(' ') && !LIKE_A_NAME.test(first)
+	);
+}
+
+/** Keeps the rows that are meant as people, from the header or the first time onwards. */
+function bodyOf({rows, header}: Grid, lines: readonly string[], keepsSettings: boolean): Row[] {
+	const startsBody = (row: Row): boolean =>
+		hasAmount(row) || LIKE_A_TIME.test(filled(row.cells).at(-1) ?? '');
+	const firstLine = header ? header.line + 1 : (rows.find(startsBody)?.line ?? 0);
+	const lastLine = rows.findLast(hasAmount)?.line ?? 0;
+	return rows.filter((row) => {
+		const line = lines[row.line - 1];
+		if (row.line > lastLine && (CLOSING_LINE.test(line) || isSentence(row, line))) return false;
+		return row.line >= firstLine && (keepsSettings || !isSetting(filled(row.cells).join(' ')));
+	});
+}
+
+/** Every line that is neither the header nor part of a row. */
+function notesAround(
+	body: readonly Row[],
+	header: Row | undefined,
+	lines: readonly string[],
+	delimiter: string,
+): Note[] {
+	const rest = [...lines];
+	for (const {line, cells} of header ? [header, ...body] : body)
+		rest.fill('', line - 1, line - 1 + cells.join('').split('\n').length);
+	const [first, last] = [(header ?? body[0]).line, body[body.length - 1].line];
+	return rest.flatMap((written, index): Note | [] => {
+		if (!written) return [];
+		const line = index + 1;
+		const text = filled(written.split(delimiter).map((cell) => cell.replaceAll('"', '').trim())).join(' ');
+		return {line, text, side: line < first ? 'above' : line < last ? 'among' : 'below'};
+	});
+}
+
+export function readTable({written, content}: Lines, delimiter: string, options: TableOptions): PuzzleDraft {
+	// Under a header, "#1,2" is a row and not a comment.
+	const headerAt =
+		delimiter === ' ' ? undefined : sureHeader(split(content.slice(0, 100), delimiter).rows)?.line;
+	const isRow = (line: string): boolean => /^#[^\s#].*\d/.test(line) && line.includes(delimiter);
+	const lines = content.map((line, index) =>
+		headerAt && index >= headerAt && isRow(written[index]) ? written[index] : line,
+	);
+	if (/^"?sep=."?$/i.test(lines[0])) lines[0] = '';
+
+	const grid = delimiter === ' ' ? spacedGrid(lines) : delimitedGrid(lines, delimiter, options);
+	const body = bodyOf(grid, lines, options.settings === 'no');
+	if (body.length === 0) throw new InputError(NO_TIMES);
+	const settings = readNotes(notesAround(body, grid.header, lines, delimiter), options);
+
+	// Tabs typed to line up a column leave empty cells behind.
+	const width = filled((grid.header ?? body[0]).cells).length;
+	const isAligned =
+		['\t', ' '].includes(delimiter) && body.every(({cells}) => filled(cells).length === width);
+	const pack = (row: Row): Row => (isAligned ? {...row, cells: filled(row.cells)} : row);
+	// Where spaces set the columns apart, a heading of two words looks like two, and the header is of no use.
+	const header = grid.header && (isAligned || delimiter !== ' ') ? pack(grid.header).cells : [];
+	if (header.length === 0) checkForLoadLine(body, options);
+	const table = {
+		header,
+		rows: body.map(pack),
+		rowWord: 'Line',
+		usualMark: delimiter === ';' ? ',' : '.',
+	} as const;
+	return {...readColumns(table, options), ...settings};
+}

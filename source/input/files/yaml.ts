@@ -1,0 +1,67 @@
+import {defineScalarTag, FAILSAFE_SCHEMA, loadAll, mergeTag, realMapTag, YAMLException} from 'js-yaml';
+import {InputError, messageOf} from '../../puzzle/errors.js';
+import {checkLineCount, MAX_FILE_BYTES} from '../../puzzle/limits.js';
+import {shorten} from '../../puzzle/text.js';
+import {keptInPlace} from './data/values.js';
+import type {ReadOptions} from './reading.js';
+
+/** This schema keeps every value as text, even after a tag such as !!int, so that 007 and True stay as typed. */
+const TYPE_TAGS = ['int', 'float', 'bool', 'null'].map((type) =>
+	defineScalarTag(`tag:yaml.org,2002:${type}`, {resolve: (text) => text, identify: () => false}),
+);
+const YAML = {
+	schema: FAILSAFE_SCHEMA.withTags(mergeTag, realMapTag, ...TYPE_TAGS),
+	maxDepth: 20,
+	maxAliases: 1000,
+};
+
+/** Refuses what looks like a decimal comma in brackets, as in [1,5, 2], which YAML would read as 1 and 5. */
+function checkCommas(text: string): void {
+	const [inBrackets, decimalComma, otherComma] = [/[[{]/, /[ [{]\d+,\d+\s*[,\]}]/, /\d, |: \d+,\d/];
+	const signs = [inBrackets, decimalComma, otherComma];
+	const line = text
+		.replace(/(?:^| )#.*/gm, '')
+		.split('\n')
+		.findIndex((line) => signs.every((sign) => sign.test(line)));
+	if (line >= 0)
+		throw new InputError(
+			`Line ${line + 1}: in YAML a comma ends a number. Write 1.5 for 1,5, or use --decimal point if two values are meant.`,
+		);
+}
+
+/** Parses each document of a YAML text into plain arrays and objects, as JSON.parse would give. */
+export function parseYaml(text: string): unknown[] {
+	checkLineCount(text);
+	// Limit the expanded size: nested aliases can stand for billions of values, or a list that holds itself.
+	let room = MAX_FILE_BYTES;
+	const plain = (value: unknown, depth: number, key = 'name'): unknown => {
+		room -= typeof value === 'string' ? value.length + 1 : 2;
+		if (room < 0 || depth > YAML.maxDepth)
+			throw new InputError(
+				'The aliases in the YAML stand for more than a file may hold. Write the people out.',
+			);
+		if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
+		if (!(value instanceof Map))
+			return value === '' || (!/name/i.test(key) && /^(?:null|~)$/i.test(String(value))) ? null : value;
+		const pairs = [...value].map(([name, inner]) => [String(name), inner]);
+		return Object.fromEntries(
+			pairs.map(([name, inner]) => [keptInPlace(name), plain(inner, depth + 1, name)]),
+		);
+	};
+	try {
+		return loadAll(text, YAML).flatMap((document) => (document ? [plain(document, 0)] : []));
+	} catch (error) {
+		if (error instanceof InputError) throw error;
+		const fault = error instanceof YAMLException ? error : undefined;
+		const cause = fault?.mark
+			? `on line ${fault.mark.line + 1}: ${fault.reason}`
+			: `at all: ${messageOf(error)}`;
+		throw new InputError(`The YAML cannot be read ${shorten(cause, 120)}.`);
+	}
+}
+
+export function readYaml(text: string, decimal: ReadOptions['decimal']): unknown[] {
+	checkLineCount(text);
+	if (decimal !== 'point') checkCommas(text);
+	return parseYaml(text);
+}

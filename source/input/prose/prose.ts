@@ -1,0 +1,87 @@
+import {InputError} from '../../puzzle/errors.js';
+import {checkClauseCount} from '../../puzzle/limits.js';
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
+import {checkNoSpeed, isAmount, timesOf} from '../files/amounts.js';
+import {commentsIn, type Lines} from '../files/lines.js';
+import {type ListOptions, readList} from '../files/list.js';
+import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
+import {isTimeHeading} from '../files/vocabulary.js';
+import {hasNumber} from '../unread.js';
+import {cutLine} from './clauses.js';
+import {recognise} from './forms.js';
+import {lineAt, passagesOf} from './passages.js';
+import {type Clause, type SortingOptions, sortOut} from './sorting.js';
+
+// Reads prose: a list that someone typed, or the puzzle told in sentences. If any of it is in doubt, the result
+// has both what was read and what was not, and every number of the text is in one or the other.
+
+/** The clauses of the text, and the marks such as "1." that number its lines. */
+function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: Unread[]} {
+	const [clauses, numbering]: [Clause[], Unread[]] = [[], []];
+	let nextNumber = 1;
+	for (const {line, parts} of passagesOf(lines)) {
+		const passage = parts.join(' ');
+		checkNoSpeed(passage, `Line ${line}`);
+		// The "1." or "1)" that starts a line is not a time, so long as those numbers count up.
+		const [mark = '', number] = /^\s*(\d+)(?:\)|\.(?=.*\p{L}))\s+/u.exec(passage) ?? [];
+		const isNumbered = [1, nextNumber].includes(Number(number));
+		if (isNumbered) {
+			nextNumber = Number(number) + 1;
+			numbering.push({line, text: mark.trim()});
+		}
+		let offset = 0;
+		for (const text of cutLine(isNumbered ? passage.slice(mark.length) : passage)) {
+			if (parts.length > 1) offset = Math.max(offset, passage.indexOf(text.split(' ')[0], offset));
+			clauses.push(
+				Object.assign(recognise(text), {line: lineAt({line, parts}, offset), passage: line, text}),
+			);
+			offset += text.length - 1;
+		}
+		checkClauseCount(clauses.length);
+	}
+	return {clauses, numbering};
+}
+
+function readPeople(people: readonly Clause[], lines: readonly string[], options: ListOptions): PuzzleDraft {
+	if (people.length === 0) throw new InputError(NO_TIMES);
+	const cells = people.map(({line, time}) => ({place: `Line ${line}`, time: time.trim()}));
+	if (people[0].kind !== 'times')
+		return {times: timesOf(cells, '.', options), names: people.map(({name}) => name.replaceAll('"', ''))};
+	// Under a heading such as "Time", each line is one number, so "1,5" has a decimal comma.
+	const heading = lines.slice(0, people[0].line - 1).findLast(Boolean) ?? '';
+	const isColumn = cells.length > 1 && cells.every(({time}) => isAmount(time) && !/ \d|,$/.test(time));
+	if (isColumn && isTimeHeading(heading)) return {times: timesOf(cells, '.', options)};
+	const lists = lines.map(() => '');
+	for (const {line, time} of people) lists[line - 1] += `${time} `;
+	return readList(lists.join('\n'), options);
+}
+
+/** The rest of a clause that was read, if there is a number in it, as in "Four people take …". */
+function leftOver({kind, line, text, name, time}: Clause): Unread[] {
+	const numbers = time.match(/\d+/g) ?? [];
+	const end = text.lastIndexOf(numbers.at(-1) ?? '') + (numbers.at(-1) ?? '').length;
+	const start = numbers.reduceRight((from, number) => text.lastIndexOf(number, from - number.length), end);
+	const rest = `${text.slice(0, start)}…${text.slice(end)}`;
+	return hasNumber(kind === 'times' ? rest : rest.replace(name, '')) ? [{line, text: rest}] : [];
+}
+
+export function readProse(lines: Lines, options: ListOptions & SortingOptions): FileDraft {
+	const {clauses, numbering} = clausesOf(lines.content);
+	const {people, settings, used, isInDoubt} = sortOut(clauses, options);
+	if (!isInDoubt) return {...readPeople(people, lines.content, options), ...settings};
+
+	let draft: PuzzleDraft = {times: []};
+	try {
+		draft = readPeople(people, lines.content, options);
+	} catch (error) {
+		// The doubt may be the cause, so the people's clauses are shown as unread instead.
+		if (!(error instanceof InputError)) throw error;
+		for (const person of people) used.delete(person);
+	}
+	const unread = [
+		...clauses.flatMap((clause) => (used.has(clause) ? leftOver(clause) : clause)),
+		...numbering.slice(0, 1).map(({line}) => ({line, text: numbering.map(({text}) => text).join(' … ')})),
+		...[...commentsIn(lines)].filter(({text}) => hasNumber(text)),
+	];
+	return {...draft, ...settings, unread: unread.sort((one, other) => one.line - other.line)};
+}

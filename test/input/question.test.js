@@ -1,0 +1,154 @@
+import {execFileSync} from 'node:child_process';
+import fc from 'fast-check';
+import {expect, test} from 'vitest';
+import {offeredCommand} from '../../source/commands/offered-command.js';
+import {CLI, cleanEnv, command, tempFile} from '../support/command.js';
+import {QUESTION, read} from '../support/files.js';
+import {isWindows} from '../support/platform.js';
+
+test('the question shows what was read, what was not, and the command with its own flags', () => {
+	const path = tempFile(
+		'riddle.txt',
+		'Ida takes 2 minutes, Jon 3,\nKit 8 and Lou 12.\n\nCan all of them be over in 23 minutes or less?\n',
+	);
+	expect(command(['score', '--file', path, '--json', '--plan', 'Ida+Jon Ida'])).toEqual({
+		status: 2,
+		stdout: '',
+		stderr: [
+			`bridge-and-torch: ${path} could not be read in full.`,
+			'  Read:      Ida=2 Jon=3 Kit=8 Lou=12, on a bridge that holds 2',
+			'  Not read:  line 4, "Can all of them be over in 23 minutes or less?"',
+			'If that is your puzzle, run:',
+			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
+			'If not, add to it: Name=5, --capacity 3\n',
+		].join('\n'),
+	});
+});
+
+test.each([
+	['nobody', 'They take two, three and nine minutes.', 'Write them like this'],
+	[
+		'too many for a line',
+		`${Array.from({length: 40}, (_, place) => `P${place}=${place + 1}`).join('\n')}\n3 at a time`,
+		'Edit the text',
+	],
+])('with %s read, it shows how to write the people and offers no command', (_what, text, advice) => {
+	expect(() => read(text)).toThrow(advice);
+	expect(() => read(text)).not.toThrow('bridge-and-torch');
+});
+
+// # stands for a number in digits, and % for one in words. No number is used twice in a text.
+const CLAUSES =
+	`Ann takes # minutes|Bo #|Cy: #|Scout # needs # minutes|Dee, who is # years old, needs # minutes|# min for Eli
+	they take #, # and # minutes|% friends take #, # and # minutes|# # #|capacity #|limit #|% people come to a bridge
+	it holds % at a time|can they cross in # minutes?|Fay takes % minutes|(# at once)|Gus (# kg) takes # min|Room #b
+	the old bridge that was built by the people of the valley long before anyone alive today was born bears # of them if they walk slowly and keep well apart from one another
+	[#:#] Priya: hello|Hal #x|Ida takes # minutes to cross the # planks|Jo is % and takes # minutes|Kit # # note #`.split(
+		/\||\n\t/,
+	);
+const WORDS = 'one two three four five six seven eight nine ten eleven twelve twenty forty hundred'.split(
+	' ',
+);
+
+test('every number in the text appears under Read or under Not read', () => {
+	const anyPiece = fc.tuple(
+		fc.constantFrom(...CLAUSES),
+		fc.constantFrom(', ', '. ', '\n', ' and ', '; ', '\n1. ', ' # ', '\n- '),
+	);
+	let asked = 0;
+	fc.assert(
+		fc.property(
+			fc.array(anyPiece, {minLength: 2, maxLength: 8}),
+			fc.shuffledSubarray(WORDS, {minLength: 15}),
+			(pieces, words) => {
+				const numbers = [];
+				const next = (mark) => {
+					numbers.push(mark === '%' ? words[numbers.length % words.length] : String(101 + numbers.length));
+					return numbers.at(-1);
+				};
+				const text = pieces.map(([clause, joint]) => clause.replace(/[#%]/g, next) + joint).join('');
+				try {
+					read(text);
+				} catch ({message}) {
+					if (!QUESTION.test(message)) return;
+					asked++;
+					const shown = message.slice(0, message.search(/^(?:If that|Give the)/m));
+					for (const number of numbers) expect(shown, text).toContain(number);
+				}
+			},
+		),
+		{numRuns: Number(process.env.FUZZ_RUNS ?? 1500)},
+	);
+	expect(asked).toBeGreaterThan(1000);
+});
+
+const NAMES = [
+	'Ida',
+	'Zoë',
+	'哥哥',
+	'R2D2',
+	'007',
+	'Mary Ann',
+	"O'Neil",
+	'$HOME',
+	'`id`',
+	'a&b',
+	'%PATH%',
+	'-c',
+	'x>y',
+	'A',
+	'solve',
+	'Bo!',
+];
+
+test.skipIf(isWindows)('the offered command runs in a shell, and gives the puzzle shown under Read', () => {
+	const anyNames = fc.oneof(
+		fc.shuffledSubarray(NAMES.slice(0, 5), {minLength: 3}),
+		fc.shuffledSubarray(NAMES, {minLength: 3, maxLength: 5}),
+	);
+	fc.assert(
+		fc.property(
+			anyNames,
+			fc.constantFrom('', 'capacity 3\nlimit 40\n'),
+			fc.constantFrom([], ['-c', '4']),
+			(names, settings, flags) => {
+				const input = `${settings}${names.map((name, place) => `"${name}" = ${2.5 * (place + 1)}\n`).join('')}Can it be done in 23 minutes?`;
+				const child = names.findLast((name) => name !== 'A');
+				const {stderr} = command(['solve', '--json', '--file', '-', `--children=${child}`, ...flags], {
+					input,
+				});
+				const [, people, capacity] = /Read: +(.*), on a bridge that holds (\d+)/.exec(stderr);
+				const [, line] = /^ {2}bridge-and-torch (.*)$/m.exec(stderr);
+				const solved = JSON.parse(
+					execFileSync('sh', ['-c', `"$0" "$1" ${line}`, process.execPath, CLI], {env: cleanEnv()}),
+				);
+				expect(line).toMatch(/^[\p{L}\p{N}=. -]+$/u);
+				expect(solved.people.map(({time}) => time)).toEqual(
+					[...people.matchAll(/=([\d.]+)/g)].map(([, time]) => Number(time)),
+				);
+				expect([solved.capacity, solved.twists.children]).toEqual([
+					Number(capacity),
+					[solved.people[names.indexOf(child)].id],
+				]);
+			},
+		),
+		{numRuns: 15},
+	);
+});
+
+test('a value that no quoting makes safe in every shell is left for the user to add', () => {
+	const offerFor = (flags) =>
+		offeredCommand({times: [1, 2], names: ['A b', 'C']}, {command: {name: 'score', flags: []}, flags});
+	expect(offerFor({plan: 'a_b+C "A b"', by: 'name'})).toEqual({
+		line: 'bridge-and-torch score 1 2 --plan "A+B A"',
+		leftOut: [],
+	});
+	for (const plan of ['A B\nA', '$(id)', 'A>B', '%A% B'])
+		expect(offerFor({plan})).toEqual({line: 'bridge-and-torch score 1 2', leftOut: ['plan']});
+});
+
+test('the notices of --settings quote what was dropped or taken as a setting', () => {
+	expect(read('Ann 1, Bo 2, Lamp 30. Is 23 enough?', {settings: 'yes'}).notices).toMatch(
+		/"Lamp 30", was read as the limit.*\n.*"Is 23 enough\?", was left out/,
+	);
+});
