@@ -1,6 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, checkLineCount, MAX_ENTRIES, MAX_LINE_LENGTH} from '../../puzzle/limits.js';
 import {withCommas} from '../../puzzle/text.js';
+import type {Unread} from './reading.js';
 
 /**
  * A text cut into lines. `content` has the same lines without their comments. A line with nothing in it is
@@ -43,8 +44,12 @@ export function linesOf(text: string): Lines {
 	return {written, content};
 }
 
-/** Each comment, with its line number. */
-export function* commentsIn({written, content}: Lines): Generator<{line: number; text: string}> {
-	for (const [index, line] of written.entries())
-		if (line !== content[index]) yield {line: index + 1, text: line.slice(commentStart(line)).trim()};
+/** The comments that pass the test, with their line numbers. */
+export function commentsIn({written, content}: Lines, test: (text: string) => boolean): Unread[] {
+	const comments: Unread[] = [];
+	for (const [index, line] of written.entries()) {
+		const text = line !== content[index] && test(line) ? line.slice(commentStart(line)).trim() : '';
+		if (text && test(text)) comments.push({line: index + 1, text});
+	}
+	return comments;
 }

@@ -13,11 +13,15 @@ const ONLY_NUMBERS = new RegExp(`(?<=\\d) ?${UNIT}|(?<=\\d)e(?=[+-]?\\d)|[\\d\\s
 /** Enough lines to judge a list's shape by. */
 const SHAPE_LINES = 100;
 const NO_LETTERS = /^[\d\s.,;"+-]*$/;
+
 /** In "2, 3, 8; 40" the change of separator shows that the last number is something else. */
-const LAST_SET_APART = /^[^;]*\d, \d[^;]*; ?[\d.]+\W*$/;
+function setsLastApart(line: string): boolean {
+	const [list, last, more] = line.split(';', 3);
+	return more === undefined && /^ ?[\d.]{1,20}\W{0,5}$/.test(last) && /\d, \d/.test(list);
+}
 
 export function hasOnlyNumbers(line: string): boolean {
-	if (line.includes(';') && LAST_SET_APART.test(line)) return false;
+	if (line.includes(';') && setsLastApart(line)) return false;
 	return NO_LETTERS.test(line) || (/^[\s"]*[\d.+-]/.test(line) && line.replace(ONLY_NUMBERS, '') === '');
 }
 

@@ -28,9 +28,8 @@ function choose<Puzzle>(puzzles: readonly (Puzzle & {label?: string})[], wanted?
 }
 
 function noteCapacityInComments(lines: Lines, notice: Notice): void {
-	for (const {line, text} of commentsIn(lines))
-		if (/(?:capacity|\bc ?=)\W*\d/i.test(text))
-			notice(`Line ${line} mentions a capacity in a comment, which is not read. Use --capacity to set it.`);
+	for (const {line} of commentsIn(lines, (text) => /(?:capacity|\bc ?=)\W*\d/i.test(text)))
+		notice(`Line ${line} mentions a capacity in a comment, which is not read. Use --capacity to set it.`);
 }
 
 /** A file's text. Text that was copied from a chat or a README loses its code fence. */

@@ -9,7 +9,8 @@ export type Passage = {line: number; parts: string[]};
 
 /** A line that is shorter than this was not full, and one that is longer was never wrapped. */
 const WRAPPED_LENGTH = {least: 24, most: 200};
-const MOST_LINES = 200;
+/** A longer text is a list and not a riddle, so no time is spent on looking for wrapped lines in it. */
+const MOST_LINES = 1000;
 const LIST_MARK = /^\s*(?:[-*•–>|[]|\w{1,2}[.)] (?=\D))/;
 /** A sentence that ends in the middle of a line, which shows that the text is a paragraph. */
 export const SENTENCE_BREAK = /[\p{L}\d)]{3}[.?!] \p{Lu}/u;
@@ -34,14 +35,16 @@ function runsOn(line: string, next: string, isParagraph: boolean): boolean {
 }
 
 export function passagesOf(lines: readonly string[]): Passage[] {
-	const hasParagraphs = lines.some((line) => SENTENCE_BREAK.test(line.slice(0, WRAPPED_LENGTH.most)));
+	const isShort = lines.length <= MOST_LINES;
+	const hasParagraphs =
+		isShort && lines.some((line) => SENTENCE_BREAK.test(line.slice(0, WRAPPED_LENGTH.most)));
 	const passages: Passage[] = [];
 	let previous = '';
 	for (const [index, written] of lines.entries()) {
 		// A spreadsheet ends each line with the delimiters of its empty columns.
 		const text = written.endsWith(',,') ? written.replace(/,{2,100}$/, '') : written;
 		const parts = passages.at(-1)?.parts ?? [];
-		const mayJoin = text !== '' && parts.length < MOST_LINES;
+		const mayJoin = text !== '' && isShort;
 		if (mayJoin && runsOn(previous.trim(), text, hasParagraphs || parts.length > 1)) parts.push(text);
 		else if (text) passages.push({line: index + 1, parts: [text]});
 		previous = text;

@@ -81,7 +81,7 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	const unread = [
 		...clauses.flatMap((clause) => (used.has(clause) ? leftOver(clause) : clause)),
 		...numbering.slice(0, 1).map(({line}) => ({line, text: numbering.map(({text}) => text).join(' … ')})),
-		...[...commentsIn(lines)].filter(({text}) => hasNumber(text)),
+		...commentsIn(lines, hasNumber),
 	];
 	return {...draft, ...settings, unread: unread.sort((one, other) => one.line - other.line)};
 }

@@ -78,7 +78,7 @@ function isAnswered(clause: Clause, {capacity, settings}: SortingOptions): boole
  * the first person anything that is written like a name or like the people's own lines, such as "Kit: tbd".
  */
 function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[]): void {
-	if (people.length === 0) return;
+	if (people.length === 0 || !clauses.some(({kind}) => kind === 'remark')) return;
 	const peopleLines = new Set(people.map(({passage}) => passage));
 	const numberLines = new Set(clauses.filter(({text}) => /\d/.test(text)).map(({passage}) => passage));
 	const isBetween = ({passage}: Clause): boolean =>
