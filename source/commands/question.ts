@@ -1,6 +1,5 @@
 import type {FileDraft, Unread} from '../input/files/reading.js';
-import {describeUnread, isWeighty, quotedWithNumbers} from '../input/unread.js';
-import {wrapWords} from '../output/tables.js';
+import {describeUnread} from '../input/unread.js';
 import {InputError} from '../puzzle/errors.js';
 import {DEFAULT_CAPACITY, type PuzzleDraft} from '../puzzle/puzzle.js';
 import {counted, listed} from '../puzzle/text.js';
@@ -16,7 +15,6 @@ const MOST_IN_A_COMMAND = 30;
 /** Past this many people or unread clauses, the rest are only counted and no command is offered. */
 const MOST_SHOWN = 200;
 const LABEL_WIDTH = '  Not read:  '.length;
-const TEXT_WIDTH = 80 - LABEL_WIDTH;
 
 function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
 	const people = times.slice(0, MOST_SHOWN).map((time, place) => {
@@ -33,23 +31,19 @@ function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Setti
 	return `${people.join(' ') || 'nobody'}, ${bridge}${torch ? `, with a torch that lasts ${torch}` : ''}`;
 }
 
-/** A line for each clause that has a number or is in doubt. The others follow together, in case they matter. */
 function unreadLines(unread: readonly Unread[]): string[] {
-	const shown = unread.slice(0, MOST_SHOWN);
-	const others = shown.filter((clause) => !isWeighty(clause)).map(({text}) => quotedWithNumbers(text));
-	const lines = shown.filter(isWeighty).map(describeUnread);
-	if (others.length > 0)
-		lines.push(...wrapWords(`${lines.length > 0 ? 'also ' : ''}${others.join(', ')}`, TEXT_WIDTH));
-	if (unread.length > MOST_SHOWN) lines.push(`and ${counted(unread.length - MOST_SHOWN, 'more phrase')}`);
-	return lines;
+	const lines = unread.slice(0, MOST_SHOWN).map((part) => `line ${part.line}, ${describeUnread(part)}`);
+	return unread.length > MOST_SHOWN
+		? [...lines, `and ${counted(unread.length - MOST_SHOWN, 'more phrase')}`]
+		: lines;
 }
 
 function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 	const {times, unread = []} = draft;
 	if (times.length === 0)
 		return [
-			'Give the people in place of --file, and say what the bridge holds.',
-			'Write them like this: Ann=1 Bo=2 Cy=5 --capacity 3',
+			'Run your command again without --file, and type the puzzle after it.',
+			'Write it like this: Ann=1 Bo=2 Cy=5 --capacity 3',
 		];
 	if (times.length > MOST_IN_A_COMMAND || unread.length > MOST_SHOWN)
 		return [
@@ -57,12 +51,14 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 			'Start any other line with #.',
 		];
 	const {line, leftOut} = offeredCommand(draft, invocation);
+	const isAssumed = (draft.capacity ?? invocation.flags.capacity) === undefined;
 	const again =
 		leftOut.length > 0 ? ` with your ${listed(leftOut.map((flag) => `--${flag}`))} added again` : '';
 	return [
 		`If that is your puzzle, run${again && ` this${again}`}:`,
 		`  ${line}`,
 		'If not, add to it: Name=5, --capacity 3',
+		`Take out anyone who was read wrongly.${isAssumed ? ` The bridge was only assumed to hold ${DEFAULT_CAPACITY}.` : ''}`,
 	];
 }
 

@@ -4,8 +4,8 @@ import {layoutOf} from './files/format.js';
 import {readPuzzleFile, textOf} from './files/puzzle-file.js';
 import type {FileDraft, ReadOptions} from './files/reading.js';
 
-/** The puzzle in pasted text, or why there is none. `isSure` is false if reading it involved a guess. */
-export type Pasted = {draft: FileDraft; isSure: boolean} | {fault: string};
+/** The puzzle in pasted text, or why there is none. `notices` has the guesses that reading it involved. */
+export type Pasted = {draft: FileDraft; notices: string[]} | {fault: string};
 
 /** The notation of the puzzle form's own field, with names for only some of the people: "Ada=1 2 5". */
 const PARTLY_NAMED = /^(?=.*=)(?=.*(?:^| )[\d.]+(?: |$))(?:(?:[^\s=,]+=)?[\d.]+(?: +|$))+$/;
@@ -23,11 +23,14 @@ export function readPasted(pasted: string): Pasted {
 		const notices: string[] = [];
 		const options = {...answer, firstNumber: 'time', notice: (words: string) => notices.push(words)} as const;
 		try {
-			if (PARTLY_NAMED.test(text)) return {draft: parseWords([text]), isSure: true};
+			if (PARTLY_NAMED.test(text)) return {draft: parseWords([text]), notices};
 			if (answer.decimal && layoutOf(textOf(bytes, options), options).format === 'list')
 				answers.push({format: 'list'});
 			const [draft] = readPuzzleFile(bytes, options);
-			return {draft, isSure: notices.length + faults.length === 0};
+			return {
+				draft,
+				notices: faults.length > 0 ? ['The commas could mean two things.', ...notices] : notices,
+			};
 		} catch (error) {
 			if (!(error instanceof InputError)) throw error;
 			faults.push(error.message);

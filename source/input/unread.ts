@@ -25,11 +25,6 @@ export function quotedWithNumbers(text: string): string {
 	return `"${printable(kept.filter((word, place) => word !== '…' || kept[place - 1] !== '…').join(' '))}"`;
 }
 
-export function describeUnread({line, text, mayBePerson}: Unread): string {
-	return `line ${line}, ${quotedWithNumbers(text)}${mayBePerson ? ', which may be a person with no time' : ''}`;
-}
-
-/** Whether leaving this text out may well have changed the puzzle. */
-export function isWeighty({text, isDoubt}: Unread): boolean {
-	return Boolean(isDoubt) || hasNumber(text);
+export function describeUnread({text, note}: Unread): string {
+	return quotedWithNumbers(text) + (note ? `, ${note}` : '');
 }

@@ -16,6 +16,9 @@ test.each([
 	['- &a 1\n- *a', 'yaml'],
 	['[10:42] Priya: times are 1, 2 and 5', 'prose'],
 	['Times:\n- Ann: 1\n- Bo: 2\nHow fast can they cross?', 'prose'],
+	['Il ponte regge al massimo quattro persone:\n- Luca: 1\n- Sara: 3', 'prose'],
+	['The bridge holds\n3. Our times were 1, 2, 4,\n7, 9 and\n12 minutes.', 'prose'],
+	['Maya 10:42 AM\nname    mins\nJon     1\nKate    2', 'table'],
 	['Times:\n- **Ann**: 1\n- **Bo**: 2', 'prose'],
 	[
 		'Four people, with one lamp, cross a bridge, two at a time.\nIt is narrow, and old. They need 2, 3, 8 and 12 minutes.',
@@ -45,6 +48,7 @@ test.each([
 	'people:\n  - name: Ann\n    time: !!int 5\n  - name: Bo\n    time: !!float 2.5\n',
 	'times: [5, 2.5] # not [1,5, 2]\n',
 	'name,time\nAnn,5\nBo,2.5\nGood luck, everyone!\n',
+	'| name | time |\n| Ann | 5 |\n| Bo | 2.5 |\n| **Total** | **7.5** |\n\nCapacity: 3. One torch.',
 	'"name,time"\n"Ann,5"\n"Bo,2.5"\n',
 ])('%j is read', (text) => {
 	expect(read(text).times).toEqual([5, 2.5]);

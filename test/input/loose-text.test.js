@@ -27,9 +27,11 @@ function fromFile(text) {
 }
 
 function fromPaste(text) {
-	const {lines, news = '', unread} = withPaste({lines: FIELDS.map(() => lineOf('')), focus: 0}, text);
+	const {lines, news = '', doubts} = withPaste({lines: FIELDS.map(() => lineOf('')), focus: 0}, text);
 	if (news.includes('Edit the paste')) return news;
-	return unread ? 'the question' : puzzleOf(readFields(lines.map(textOf), FIELDS.length).draft);
+	return doubts?.heading === 'Not read'
+		? 'the question'
+		: puzzleOf(readFields(lines.map(textOf), FIELDS.length).draft);
 }
 
 test.each(CASES)('$text', (meant) => {

@@ -20,13 +20,14 @@ test('the question shows what was read, what was not, and the command with its o
 			'  Not read:  line 4, "Can all of them be over in 23 minutes or less?"',
 			'If that is your puzzle, run:',
 			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
-			'If not, add to it: Name=5, --capacity 3\n',
+			'If not, add to it: Name=5, --capacity 3',
+			'Take out anyone who was read wrongly. The bridge was only assumed to hold 2.\n',
 		].join('\n'),
 	});
 });
 
 test.each([
-	['nobody', 'They take two, three and nine minutes.', 'Write them like this'],
+	['nobody', 'They take two, three and nine minutes.', 'Write it like this'],
 	[
 		'too many for a line',
 		`${Array.from({length: 40}, (_, place) => `P${place}=${place + 1}`).join('\n')}\n3 at a time`,
@@ -72,7 +73,7 @@ test('every number in the text appears under Read or under Not read', () => {
 				} catch ({message}) {
 					if (!QUESTION.test(message)) return;
 					asked++;
-					const shown = message.slice(0, message.search(/^(?:If that|Give the)/m));
+					const shown = message.slice(0, message.search(/^(?:If that|Run your)/m));
 					for (const number of numbers) expect(shown, text).toContain(number);
 				}
 			},

@@ -29,6 +29,8 @@ const YAML_LAYOUT =
 const NOT_YAML = [
 	// A line at the left margin that is neither a key nor a list item.
 	/^(?![\s\]}%]|- |-$|---|\.\.\.|[^\n]*:(?: |$))./m,
+	// A whole sentence where a key would be.
+	/^(?:[^\s:"']+ ){4}[^\n:]*:/m,
 	// Markdown's bold text and bullets, or a tab for indentation.
 	/^ *(?:- +)?(?:\*[* ]|\t)/m,
 	// A second colon outside quotes and brackets.

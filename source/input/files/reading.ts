@@ -40,15 +40,8 @@ export type Notice = (message: string, kind?: 'encoding') => void;
 /** Some of the options, together with the means of giving a notice. */
 export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {notice: Notice};
 
-/** A part of some prose that was not read. */
-export type Unread = {
-	line: number;
-	text: string;
-	/** Whether it could not be skipped as a remark. */
-	isDoubt?: boolean;
-	/** Whether it looks like someone with no time. */
-	mayBePerson?: boolean;
-};
+/** A part of some prose that was not read. `note` goes after the quotation, as in "which number the lines". */
+export type Unread = {line: number; text: string; note?: string};
 
 /** If there is anything in `unread`, the draft is only what was understood, and the user must be asked. */
 export type FileDraft = PuzzleDraft & {start?: Start; unread?: Unread[]};

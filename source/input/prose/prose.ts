@@ -65,6 +65,25 @@ function leftOver({kind, line, text, name, time}: Clause): Unread[] {
 	return hasNumber(kind === 'times' ? rest : rest.replace(name, '')) ? [{line, text: rest}] : [];
 }
 
+/** What was not read, with the clauses of one sentence put back together. */
+function unreadAmong(clauses: readonly Clause[], used: ReadonlySet<Clause>): Unread[] {
+	const unread: Unread[] = [];
+	for (const [place, clause] of clauses.entries()) {
+		const {line, text, passage, lacksTime} = clause;
+		const [before, last] = [clauses[place - 1], unread.at(-1)];
+		const followsOn =
+			before?.passage === passage &&
+			!used.has(before) &&
+			!/^\p{Lu}|^\d+:/u.test(text) &&
+			!/[?!]$/.test(before.text);
+		const note = lacksTime ? 'which may be a person with no time' : clause.note;
+		if (used.has(clause)) unread.push(...leftOver(clause));
+		else if (last && followsOn && !note) last.text += `${last.text.endsWith(':') ? '' : ','} ${text}`;
+		else unread.push({line, text, note});
+	}
+	return unread;
+}
+
 export function readProse(lines: Lines, options: ListOptions & SortingOptions): FileDraft {
 	const {clauses, numbering} = clausesOf(lines.content);
 	const {people, settings, used, isInDoubt} = sortOut(clauses, options);
@@ -72,15 +91,17 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 
 	let draft: PuzzleDraft = {times: []};
 	try {
-		draft = readPeople(people, lines.content, options);
+		if (people.length > 0) draft = readPeople(people, lines.content, options);
 	} catch (error) {
-		// The doubt may be the cause, so the people's clauses are shown as unread instead.
+		// The doubt may be the cause, so the people's clauses are shown as unread too.
 		if (!(error instanceof InputError)) throw error;
 		for (const person of people) used.delete(person);
+		people[0].note = `because: ${error.message}`;
 	}
+	const marks = numbering.map(({text}) => text).join(' ');
 	const unread = [
-		...clauses.flatMap((clause) => (used.has(clause) ? leftOver(clause) : clause)),
-		...numbering.slice(0, 1).map(({line}) => ({line, text: numbering.map(({text}) => text).join(' … ')})),
+		...unreadAmong(clauses, used),
+		...numbering.slice(0, 1).map(({line}) => ({line, text: marks, note: 'which only number the lines'})),
 		...commentsIn(lines, hasNumber),
 	];
 	return {...draft, ...settings, unread: unread.sort((one, other) => one.line - other.line)};

@@ -1,4 +1,5 @@
-import type {Options, Unread} from '../files/reading.js';
+import {DEFAULT_CAPACITY} from '../../puzzle/puzzle.js';
+import type {Notice, Options, Unread} from '../files/reading.js';
 import {applySetting, type FileSettings, placeWith, settingsAmong} from '../files/settings.js';
 import {
 	CLOSING_LINE,
@@ -15,7 +16,7 @@ import {ABOUT_CAPACITY, AT_ONCE, NUMBER, NUMBER_WORD, pattern, TAKES} from './gr
 
 export type SortingOptions = Options<'decimal' | 'settings' | 'capacity'>;
 /** `passage` is the first line of the wrapped paragraph that the clause is in, or else its own line. */
-export type Clause = ClauseForm & Unread & {passage: number};
+export type Clause = ClauseForm & Unread & {passage: number; lacksTime?: boolean};
 /** `used` has the clauses that gave the people and the settings. */
 type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; isInDoubt: boolean};
 
@@ -86,11 +87,34 @@ function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[])
 		peopleLines.size > 1 &&
 		passage < people[people.length - 1].passage &&
 		!numberLines.has(passage);
-	for (const clause of clauses.slice(clauses.indexOf(people[0]))) {
-		if (clause.kind !== 'remark' || CLOSING_LINE.test(clause.text)) continue;
+	const later = clauses.slice(clauses.indexOf(people[0]));
+	for (const [place, clause] of later.entries()) {
+		const introducesMore = clause.text.endsWith(':') && later[place + 1]?.passage === clause.passage;
+		if (clause.kind !== 'remark' || CLOSING_LINE.test(clause.text) || (introducesMore && !isBetween(clause)))
+			continue;
 		const isLikeThem = people[0].kind !== 'times' && NAME_AND_NO_TIME.test(clause.text);
-		clause.mayBePerson = isBetween(clause) || LIKE_A_NAME.test(clause.text) || isLikeThem;
+		clause.lacksTime = isBetween(clause) || LIKE_A_NAME.test(clause.text) || isLikeThem;
 	}
+}
+
+function noteSkipped(
+	skipped: readonly Clause[],
+	people: readonly Clause[],
+	capacity: number | undefined,
+	notice: Notice,
+): void {
+	const isHeading = (text: string): boolean =>
+		(isTimeHeading(text) || isNameHeading(text)) && text.split(' ').length <= 4;
+	const noted = skipped
+		.slice(0, MOST_NOTICES)
+		.filter(({text}) => !isHeading(text) && !CLOSING_LINE.test(text));
+	for (const {line, text} of noted)
+		notice(
+			`${placeWith(`Line ${line}`, text)} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.`,
+		);
+	// A sentence may give the capacity in words that are not known here, as in another language.
+	if (capacity === undefined && noted.some(({text}) => text.split(' ').length > 4))
+		notice(`The bridge was assumed to hold ${DEFAULT_CAPACITY}. If the text says otherwise, use --capacity.`);
 }
 
 export function sortOut(clauses: readonly Clause[], options: SortingOptions): Sorted {
@@ -101,25 +125,20 @@ export function sortOut(clauses: readonly Clause[], options: SortingOptions): So
 		chosen.length > 0 && chosen[0].kind !== 'times' && time !== '' && numbersIn(text) === 1;
 	const settings: FileSettings = {};
 	const [people, skipped]: Clause[][] = [[], []];
+	let isInDoubt = false;
 	for (const clause of clauses) {
-		const {kind, text, line, time, mayBePerson, count = headCount} = clause;
+		const {kind, text, line, time, lacksTime, count = headCount} = clause;
 		const isClassTitle = clause === clauses[0] && /^(?:class|year|week) \d+$/i.test(text);
 		if (used.has(clause) || (options.settings === 'no' && canBePerson(clause))) {
 			people.push(clause);
 			used.add(clause);
-			clause.isDoubt = count !== headCount;
-		} else if (kind === 'remark' && count === headCount && !mayBePerson) skipped.push(clause);
+			isInDoubt ||= count !== headCount;
+		} else if (kind === 'remark' && count === headCount && !lacksTime) skipped.push(clause);
 		else if (kind === 'setting' || isClassTitle || isAnswered(clause, options)) {
 			applySetting(settings, likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}, options);
 			if (kind === 'setting') used.add(clause);
-		} else clause.isDoubt = true;
+		} else isInDoubt = true;
 	}
-	const isInDoubt = clauses.some(({isDoubt}) => isDoubt);
-	for (const {line, text} of isInDoubt ? [] : skipped.slice(0, MOST_NOTICES)) {
-		const isHeading = (isTimeHeading(text) || isNameHeading(text)) && text.split(' ').length <= 4;
-		const what = line < people[0]?.line ? 'title' : 'remark';
-		if (!isHeading && !CLOSING_LINE.test(text))
-			options.notice(`${placeWith(`Line ${line}`, text)} was skipped as a ${what}.`);
-	}
+	if (!isInDoubt) noteSkipped(skipped, people, options.capacity ?? settings.capacity, options.notice);
 	return {people, settings, used, isInDoubt};
 }

@@ -4,7 +4,7 @@ import {recognise} from '../../prose/forms.js';
 import {SENTENCE_BREAK} from '../../prose/passages.js';
 import {isAmount} from '../amounts.js';
 import type {ReadOptions} from '../reading.js';
-import {isNameHeading} from '../vocabulary.js';
+import {isNameHeading, possibleSetting} from '../vocabulary.js';
 import {
 	filled,
 	hasAmount,
@@ -62,23 +62,30 @@ function isPunctuation(top: readonly string[], mark: string): boolean {
 		.map((line) => line.slice(0, 200).replace(/[,;\s]+$/, ''));
 	if (!',;'.includes(mark) || marked.some((line) => new RegExp(`\\D${mark}\\S|${mark}[^\\s\\d]`).test(line)))
 		return false;
-	const headings = sureHeader(split(top, mark).rows)?.cells ?? [];
+	const {rows} = split(top, mark);
+	const headings = sureHeader(rows)?.cells ?? [];
+	const isRagged = new Set(rows.filter(hasAmount).map(({cells}) => cells.length)).size > 1;
+	if (headings.length === 0 && isRagged && marked.some((line) => /\d, \d/.test(line))) return true;
 	const namesColumns = headings.some((cell) => isNameHeading(cell) && !cell.includes(' '));
 	const isWordy = 2 * marked.filter((line) => SIX_WORDS.test(line)).length >= marked.length;
 	return !namesColumns && (isWordy || top.some((line) => SENTENCE_BREAK.test(line)));
 }
 
-/** Whether the lines are like "Ada 30 1". Lines such as "Ada 1" are prose. */
+/** Whether the lines are like "Ada 30 1". With no header, lines such as "Ada 1" are prose. */
 function isSpacedTable(top: readonly string[], {timeColumn}: Hints): boolean {
 	const header = spacedHeader(top);
 	const data = top
 		.slice(header?.line)
 		.filter((line) => /\d/.test(line) && recognise(line.trim()).kind !== 'setting');
 	const isRow = (line: string): boolean => {
-		const [cells, {kind}] = [spacedCells(line), recognise(line.trim())];
+		const [cells, {kind, name}] = [spacedCells(line), recognise(line.trim())];
 		const hasColumns = cells.filter(isAmount).length > 1 && !/[=:]|^\d+[.)]/.test(line);
 		const fitsHeader = header ? cells.length <= header.cells.length + 1 : kind === 'unknown';
 		const isEven = cells.length === spacedCells(data[0]).length;
+		// Under "name time", a line such as "Ada 1" is a row too, unless its name may be a setting.
+		const isNameAndTime =
+			cells.length === 2 && isAmount(cells[1]) && name === cells[0] && !possibleSetting(name);
+		if (header?.cells.length === 2 && kind === 'person') return isEven && isNameAndTime;
 		return (
 			isEven &&
 			kind !== 'person' &&

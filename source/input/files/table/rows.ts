@@ -23,7 +23,7 @@ export function split(lines: readonly string[], delimiter: string): {rows: Row[]
 	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
 	let line = 1;
 	const rows = data.map((cells) => {
-		const row = {line, cells: cells.map((cell) => cell.trim())};
+		const row = {line, cells: cells.map((cell) => cell.trim().replace(/^\*\*(.+)\*\*$/, '$1'))};
 		line += cells.join('').split('\n').length;
 		return row;
 	});

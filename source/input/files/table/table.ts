@@ -75,11 +75,14 @@ function notesAround(
 	for (const {line, cells} of header ? [header, ...body] : body)
 		rest.fill('', line - 1, line - 1 + cells.join('').split('\n').length);
 	const [first, last] = [(header ?? body[0]).line, body[body.length - 1].line];
-	return rest.flatMap((written, index): Note | [] => {
+	return rest.flatMap((written, index): Note[] => {
 		if (!written) return [];
 		const line = index + 1;
 		const text = filled(written.split(delimiter).map((cell) => cell.replaceAll('"', '').trim())).join(' ');
-		return {line, text, side: line < first ? 'above' : line < last ? 'among' : 'below'};
+		const side = line < first ? 'above' : line < last ? 'among' : 'below';
+		// A setting may share its line, as in "Capacity: 3. One torch."
+		const parts = text.split(/(?<=[\d\p{L}])[.,;] (?=\p{L})/u);
+		return (parts.some(isSetting) ? parts : [text]).map((part) => ({line, text: part, side}));
 	});
 }
 

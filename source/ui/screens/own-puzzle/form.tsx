@@ -1,6 +1,5 @@
 import {Text} from 'ink';
 import {Fragment, type ReactElement, useState} from 'react';
-import {quotedWithNumbers} from '../../../input/unread.js';
 import {createGame} from '../../../levels/game.js';
 import {refused} from '../../board/messages.js';
 import {BACK, FRAME_ROWS, Frame} from '../../components/frame.js';
@@ -17,17 +16,17 @@ import {type Form, withPaste} from './paste.js';
 
 // The form in which the player types or pastes a puzzle of their own.
 
-/** The frame, the fields but for the focused one, the heading of the twists, and that of the unread text. */
-const ROWS_BESIDE_UNREAD = FRAME_ROWS + FIELDS.length + 1;
+/** The frame, the fields but for the focused one, the heading of the twists, and that of the doubts. */
+const ROWS_BESIDE_DOUBTS = FRAME_ROWS + FIELDS.length + 1;
 
 export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const {open, width, height, isRoomy} = useShell();
 	const [form, setForm] = useRemembered<Form>('own puzzle', {lines: FIELDS.map(() => lineOf('')), focus: 0});
-	const {lines, focus, news, unread} = form;
+	const {lines, focus, news, doubts} = form;
 	const [page, setPage] = useState(0);
 
 	const focusOn = (field: number, message?: string): void =>
-		setForm({lines, unread, focus: (field + FIELDS.length) % FIELDS.length, news: message});
+		setForm({lines, doubts, focus: (field + FIELDS.length) % FIELDS.length, news: message});
 
 	// The fields for twists (extra rules, such as a weight limit) are optional. So Enter starts the game from
 	// the field just above them, as well as from the last field of all.
@@ -40,25 +39,28 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	};
 
 	const advice = news ? refused(news) : paint.accent(FIELDS[focus].advice);
-	const unreadRows = wrapped(
-		(unread ?? []).map(({text}) => `- ${quotedWithNumbers(text)}`).join('\n'),
-		width,
+	const doubtRows = (doubts?.items ?? []).flatMap((item) =>
+		wrapped(item, width - 2).map((row, place) => `${place === 0 ? '-' : ' '} ${row}`),
 	);
 	const room = Math.max(
 		1,
 		height -
-			ROWS_BESIDE_UNREAD -
+			ROWS_BESIDE_DOUBTS -
 			rowsOfField(lines[focus], width) -
 			wrapped(advice, width).length -
 			(isRoomy ? 3 : 0),
 	);
-	const pages = Math.ceil(unreadRows.length / room);
+	const pages = Math.ceil(doubtRows.length / room);
 	const first = (page % pages) * room;
 	const more =
-		pages > 1 ? ` (${(page % pages) + 1} of ${pages}; Page Down for more)` : '. Add whatever matters above:';
-	const notRead = unread ? [refused(`Not read${more}`), ...unreadRows.slice(first, first + room)] : [];
+		pages > 1
+			? `(page ${(page % pages) + 1} of ${pages}; Page Down for more):`
+			: '(type in whatever matters):';
+	const doubtLines = doubts
+		? [refused(`${doubts.heading} ${more}`), ...doubtRows.slice(first, first + room)]
+		: [];
 	// In a small window the list takes the blank rows.
-	const gap = unread && !isRoomy ? [] : [''];
+	const gap = doubts && !isRoomy ? [] : [''];
 
 	useKeys((key, text) => {
 		if (text.startsWith(PASTED)) {
@@ -70,7 +72,7 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 		if (key === 'down' || key === 'tab') return focusOn(focus + 1);
 		if (key === 'up') return focusOn(focus - 1);
 		const edited = edit(lines[focus], key, text);
-		if (edited) setForm({lines: lines.with(focus, edited), focus, unread});
+		if (edited) setForm({lines: lines.with(focus, edited), focus, doubts});
 	});
 
 	return (
@@ -79,7 +81,7 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 			isTyping
 			hints={[['enter', startsGame ? 'start' : 'next'], ['↑↓', 'move'], BACK]}
 			above={gap}
-			below={[...gap, advice, ...notRead]}
+			below={[...gap, advice, ...doubtLines]}
 		>
 			{FIELDS.map(({label}, field) => (
 				<Fragment key={label}>

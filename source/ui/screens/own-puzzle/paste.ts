@@ -1,6 +1,5 @@
-import type {Unread} from '../../../input/files/reading.js';
 import {readPasted} from '../../../input/pasted.js';
-import {isWeighty} from '../../../input/unread.js';
+import {describeUnread, hasNumber} from '../../../input/unread.js';
 import {type EditedLine, insert, lineOf} from '../../components/line-editing.js';
 import {FIELDS} from './fields.js';
 
@@ -8,12 +7,20 @@ import {FIELDS} from './fields.js';
 
 /**
  * The form's state: each field's text, the index of the focused field, any warning or error to show, and the
- * parts of the last paste that were not read.
+ * parts of the last paste that were not read or were guessed at.
  */
-export type Form = {lines: readonly EditedLine[]; focus: number; news?: string; unread?: readonly Unread[]};
+export type Form = {
+	lines: readonly EditedLine[];
+	focus: number;
+	news?: string;
+	doubts?: {heading: string; items: readonly string[]};
+};
 
 const TIMES = 0;
 const LONGEST_PASTE = 100_000;
+
+/** A message may end with advice about a command-line flag. The form has no flags, so that is cut off. */
+const withoutFlags = (message: string): string => message.replace(/ [^.]*--[a-z].*/, '');
 
 /**
  * The form after a paste. If the text looks like a list, and the focus is on Times or on a field that takes a
@@ -30,9 +37,7 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 	const isList = hasSeparator && (focus === TIMES || hasTooManyNumbers);
 	const pasted = isList ? readPasted(text) : undefined;
 	if (!pasted || 'fault' in pasted) {
-		// The error may end with advice about a command-line flag. The form has no flags, so that is cut off.
-		const reason = pasted?.fault.replace(/ [^.]*--[a-z].*/, '');
-		const news = pasted && `${reason} Edit the paste here, to read like Ada=1 Ben=2.`;
+		const news = pasted && `${withoutFlags(pasted.fault)} Edit the paste here, to read like Ada=1 Ben=2.`;
 		return {lines: lines.with(focus, insert(lines[focus], text)), focus, news};
 	}
 
@@ -43,17 +48,18 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 		const gap = (neighbour?: string): string => (neighbour?.trim() ? ' ' : '');
 		return insert(line, gap(line.before.at(-1)) + value + gap(line.after.at(0)));
 	});
-	const {unread} = pasted.draft;
-	if (unread)
-		return {
-			lines: filled,
-			focus: TIMES,
-			unread: unread.toSorted((one, other) => Number(isWeighty(other)) - Number(isWeighty(one))),
-		};
-	const isWhole = pasted.isSure && !pasted.draft.start;
-	return {
-		lines: filled,
-		focus: TIMES,
-		news: isWhole ? undefined : 'Check the list: part of the paste was unclear, or left out.',
-	};
+	const {unread = [], start} = pasted.draft;
+	// The text with numbers matters most, and a small window shows only the top of the list.
+	const numbersFirst = unread.toSorted(
+		(one, other) => Number(hasNumber(other.text)) - Number(hasNumber(one.text)),
+	);
+	const notices = [
+		...pasted.notices.map(withoutFlags),
+		...(start ? ['The starting position was left out.'] : []),
+	];
+	const doubts =
+		unread.length > 0
+			? {heading: 'Not read', items: numbersFirst.map(describeUnread)}
+			: {heading: 'Check the list', items: notices};
+	return {lines: filled, focus: TIMES, doubts: doubts.items.length > 0 ? doubts : undefined};
 }
