@@ -89,7 +89,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'slow-guide':
 			return `${paced(idea.better)} could cross with ${namesOf(idea.company)} in place of ${paced(idea.guide)}, and would walk back faster.`;
 		case 'slow-apart':
-			return `${paced(idea.slower)} and ${paced(idea.faster)} cross together in every best plan. Apart, each of them needs a slow trip.`;
+			return `${paced(idea.slower)} and ${paced(idea.faster)} cross together in every best plan, sooner or later. The mistake splits them up.`;
 		case 'no-returner': {
 			const {walker, children, better} = idea;
 			const fastest = children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
@@ -109,8 +109,8 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'left-alone':
 			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone, which no best plan asks of ${who}.`;
 		case 'idle-guide':
-			return `${paced(idea.walker)} must now make an extra walk back. Sending the faster ${who} would not help, as ${who} ${whyForbidden(idea.forbidden)}.`;
+			return `${paced(idea.walker)} must now do more of the walking back. ${who} is faster, but can no longer fetch anyone: ${who} ${whyForbidden(idea.forbidden)}.`;
 		case 'too-early':
-			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. Now ${paced(idea.walker)} must bring the torch back.`;
+			return `${paced(idea.walker)} must now bring the torch back. The faster ${who} could not come along to do it: ${who} ${whyForbidden(idea.forbidden)}.`;
 	}
 }

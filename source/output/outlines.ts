@@ -31,11 +31,18 @@ function rowWith(puzzle: Puzzle, outline: Outline, kept: readonly Stretch[], {is
 	return terms.filter(Boolean).join(', ');
 }
 
-/** A row that names as many crossings as fit its width. Its numbers always add up to the plan's total. */
-export function outlineRow(puzzle: Puzzle, outline: Outline, style: Style): string {
-	const crossings = byWorth(outline);
-	for (let count = crossings.length; ; count--) {
-		const row = rowWith(puzzle, outline, crossings.slice(0, count), style);
-		if (row.length <= style.width || count === 0) return row;
+/**
+ * A row for each plan, with as many crossings named as fit the width. Its numbers add up to the plan's total. The
+ * rows name equally many of the crossings that do not differ, so that their ends can be compared.
+ */
+export function outlineRows(puzzle: Puzzle, outlines: readonly Outline[], style: Style): string[] {
+	const ranked = outlines.map(byWorth);
+	const longest = Math.max(...ranked.map(({length}) => length));
+	for (let others = longest; ; others--) {
+		const rows = ranked.map((crossings, place) => {
+			const count = crossings.filter(({unmatched}) => unmatched > 0).length + others;
+			return rowWith(puzzle, outlines[place], crossings.slice(0, Math.max(1, count)), style);
+		});
+		if (rows.every(({length}) => length <= style.width) || others <= -longest) return rows;
 	}
 }

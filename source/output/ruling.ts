@@ -8,7 +8,7 @@ import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf, positionOf} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
 import {widest} from './columns.js';
-import {outlineRow} from './outlines.js';
+import {outlineRows} from './outlines.js';
 import {alignRows, formatGroup, formatPlan, formatPuzzle, wrapWords} from './tables.js';
 
 // The text that the score command prints. A "ruling" is the verdict on a plan: how far it is from the
@@ -31,10 +31,10 @@ function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[
 	const plans = [outlines.played, outlines.best];
 	const totals = plans.map((outline) => `= ${minutes(puzzle, totalOf(outline))}`);
 	const room = width - widest(PLAN_LABELS) - widest(totals) - 2 * GAP.length;
-	const rows = plans.map((outline, row) => [
-		PLAN_LABELS[row],
-		outlineRow(puzzle, outline, {width: room}),
-		totals[row],
+	const rows = outlineRows(puzzle, plans, {width: room}).map((row, place) => [
+		PLAN_LABELS[place],
+		row,
+		totals[place],
 	]);
 	return ['The fastest finish from here, starting with', ...alignRows(rows, 'll', GAP)];
 }

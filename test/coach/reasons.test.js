@@ -26,7 +26,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) cross together in every best plan. Apart, each of them needs a slow trip.',
+		'D (10 min) and C (5 min) cross together in every best plan, sooner or later. The mistake splits them up.',
 	],
 	[
 		[1, 2, 5, 10],

@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {type Outline, outlineOf, type Stretch, totalOf} from '../../coach/outline.js';
 import {widest} from '../../output/columns.js';
-import {outlineRow} from '../../output/outlines.js';
+import {outlineRows} from '../../output/outlines.js';
 import {idsOf, minutes} from '../../puzzle/phrases.js';
 import type {Puzzle} from '../../puzzle/puzzle.js';
 import {movesOf, type Run} from '../../puzzle/run.js';
@@ -44,7 +44,7 @@ function filled({group, from}: Stretch, length: number, isThick: boolean): strin
 function segment(stretch: Stretch, length: number, isComparison: boolean): string {
 	if (!isComparison) return filled(stretch, length, true);
 	const differs = stretch.unmatched > 0;
-	return differs && length > 2 ? `[${filled(stretch, length - 2, true)}]` : filled(stretch, length, differs);
+	return differs && length >= 2 ? `[${filled(stretch, length - 2, true)}]` : filled(stretch, length, differs);
 }
 
 /** A plan as a bar of `cells` columns. A crossing that differs gets a column however short it is. */
@@ -67,11 +67,13 @@ function bar(plan: Timeline['plan'], cells: number, colour: Paint, isComparison:
 export function Timelines({puzzle, timelines, isComparison = false, hasLegend}: Props): ReactElement {
 	const {width, settings} = useShell();
 	const totals = timelines.map((timeline) => minutes(puzzle, timeOf(timeline)));
-	const listOf = ({plan}: Timeline, room: number): string[] =>
-		isComparison && typeof plan !== 'number' ? [outlineRow(puzzle, plan, {width: room, isMarked: true})] : [];
+	const outlines = timelines.flatMap(({plan}) => (isComparison && typeof plan !== 'number' ? [plan] : []));
+	const listWidth = settings.screenReader ? Number.POSITIVE_INFINITY : width - LIST_INDENT.length;
+	const lists = outlineRows(puzzle, outlines, {width: listWidth, isMarked: true});
+	const listAt = (place: number): string[] => lists.slice(place, place + 1);
 	if (settings.screenReader) {
-		const spoken = timelines.map((timeline, place) =>
-			[`${timeline.label}: ${totals[place]}`, ...listOf(timeline, Number.POSITIVE_INFINITY)].join('. '),
+		const spoken = timelines.map(({label}, place) =>
+			[`${label}: ${totals[place]}`, ...listAt(place)].join('. '),
 		);
 		return <Text>{isComparison ? spoken.join('\n') : ''}</Text>;
 	}
@@ -85,7 +87,7 @@ export function Timelines({puzzle, timelines, isComparison = false, hasLegend}: 
 		const cells = timeOf(timeline) === longest ? room : Math.floor((room * timeOf(timeline)) / longest);
 		return [
 			`${timeline.label.padEnd(labelWidth)}${bar(timeline.plan, cells, colour, isComparison)} ${totals[place]}`,
-			...listOf(timeline, width - LIST_INDENT.length).map(
+			...listAt(place).map(
 				(row) => LIST_INDENT + row.replace(/\[.*?\]/g, (term) => paint.strong(colour(term))),
 			),
 		];

@@ -77,7 +77,7 @@ test('a pasted riddle fills the fields with what was read, and lists the rest un
 	const app = await openForm({columns: 60, rows: 18});
 	const doubts = Array.from({length: 9}, (_, place) => `Is ${20 + place} enough?`);
 	const first = await app.press(`${PASTED}Ida takes 2 minutes, Jon 3. Capacity 3. ${doubts.join(' ')}`);
-	expect(first).toMatch(/Times Ida=2 Jon=3_ Capacity 3 .* Not read \(1 of 2/);
+	expect(first).toMatch(/Times Ida=2 Jon=3_ Capacity 3 .* Not read \(page 1 of 2/);
 	const pages = first + (await app.press(PAGE_DOWN));
 	for (const doubt of doubts) expect(pages).toContain(doubt);
 });
