@@ -15,7 +15,7 @@ import {openTerminal} from '../test/support/terminal.js';
  * The other releases of Node to try. A patch release of Node 20 comes first, because that is the update that
  * a user is most likely to make, and even so small an update can break a build.
  */
-const OTHER_NODES = ['20.20.0', '20.20.2', '22.3.0', '22', '24'].filter(
+const OTHER_NODES = ['20.20.0', '20.20.2', '22.3.0', '22', '24', '26'].filter(
 	(release) => `v${release}` !== process.version,
 );
 const isThorough = process.argv.includes('--all');

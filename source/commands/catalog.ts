@@ -105,7 +105,7 @@ export const COMMANDS: readonly Command[] = [
 	{
 		name: 'drill',
 		usage: '',
-		summary: 'Answer ten quick questions on your weak spots',
+		summary: 'Answer ten quick questions: find the best move',
 		flags: DISPLAY,
 		examples: ['drill'],
 		load: () => import('./drill.js'),

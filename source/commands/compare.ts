@@ -15,13 +15,14 @@ import {bestFinish} from '../solver/index.js';
 import {inChosenSymbols} from './appearance.js';
 import {FILE_FLAGS, type Flags, type Invocation, SETUP_FLAGS, TRIAL_FLAGS} from './flags.js';
 import {readHeuristics} from './heuristic-input.js';
-import {startMeter} from './meter.js';
+import {showTableProgress, startMeter} from './meter.js';
 import {print, printJson} from './output.js';
 import {readPuzzle} from './puzzle-input.js';
 
 const MOST_TRIALS = 10_000_000;
 
 async function compareOnPuzzle(named: NamedHeuristic[] | undefined, invocation: Invocation): Promise<void> {
+	showTableProgress();
 	const {puzzle, start} = await readPuzzle(invocation);
 	checkHeadcount(puzzle.people.length, MAX_PEOPLE.review, 'in compare');
 	const entries: NamedRun[] = [];

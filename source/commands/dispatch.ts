@@ -38,7 +38,7 @@ function checkFlags(command: Command, {flags}: Arguments): void {
 }
 
 export async function dispatch(argv: readonly string[]): Promise<void> {
-	const invocation = parseArgv(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv);
+	const invocation = await parseArgv(argv[0] === 'help' ? [...argv.slice(1), '--help'] : argv);
 	if (invocation.flags.version) return print(manifest.version);
 	const command = chooseCommand(invocation);
 	if (invocation.flags.help) {

@@ -1,11 +1,10 @@
-import type {OnProgress} from '../solver/index.js';
+import {PROGRESS_DELAY_MS} from '../puzzle/limits.js';
+import {type OnProgress, watchTables} from '../solver/index.js';
 
 // Shows the progress of slow work on standard error, in a line such as "Searching: 40%".
 
 /** How long work may run before its progress is shown. */
 const QUIET_MS = 1000;
-/** A shorter delay, for work that a player is waiting on before their game can start. */
-export const PROGRESS_DELAY_MS = 100;
 const REDRAW_MS = 100;
 const CLEAR_LINE = '\r\u001b[K';
 
@@ -40,4 +39,9 @@ export function withMeter<Result>(label: string, work: (update: OnProgress) => R
 	} finally {
 		meter.clear();
 	}
+}
+
+/** From now on, shows a meter whenever the solver is slow to build its table of positions. */
+export function showTableProgress(): void {
+	watchTables(() => startMeter('Working out every position', PROGRESS_DELAY_MS));
 }

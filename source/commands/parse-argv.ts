@@ -1,4 +1,4 @@
-import meow, {type AnyFlag} from 'meow';
+import type {AnyFlag} from 'meow';
 import {InputError} from '../puzzle/errors.js';
 import {quoted} from '../puzzle/text.js';
 import {COMMANDS} from './catalog.js';
@@ -73,7 +73,10 @@ function rejoinPeople(words: readonly string[]): string[] {
 	return joined;
 }
 
-export function parseArgv(argv: readonly string[]): Arguments {
+export async function parseArgv(argv: readonly string[]): Promise<Arguments> {
+	// meow takes about as long to load as Node does to start, and with no flag it has nothing to do.
+	if (!argv.some((word) => word.startsWith('-'))) return {words: [...argv], flags: {}};
+	const {default: meow} = await import('meow');
 	const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
 	const {input, flags} = meow({
 		importMeta: import.meta,

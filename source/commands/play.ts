@@ -4,11 +4,13 @@ import {checkHeadcount, MAX_PEOPLE} from '../puzzle/limits.js';
 import {isFinished} from '../puzzle/position.js';
 import type {Invocation} from './flags.js';
 import {openGame} from './interactive.js';
+import {showTableProgress} from './meter.js';
 import {warn} from './output.js';
 import {readDraft, readStart} from './puzzle-input.js';
 
 export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
+	showTableProgress();
 	// The game is about to fill the terminal and hide any warnings about the input, so it shows them again
 	// itself.
 	const notices: string[] = [];

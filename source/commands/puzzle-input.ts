@@ -1,5 +1,4 @@
 import {parseWords} from '../input/arguments.js';
-import {readPuzzleFile} from '../input/files/puzzle-file.js';
 import {type FileDraft, FORMATS, type ReadOptions} from '../input/files/reading.js';
 import {parseAmount, parseCapacity, parseChoice} from '../input/numbers.js';
 import {REFERENCES, type Reference, rosterOf, splitPeople} from '../input/roster.js';
@@ -10,13 +9,12 @@ import type {Setup} from '../puzzle/identity.js';
 import {checkNameLengths} from '../puzzle/limits.js';
 import type {Position} from '../puzzle/position.js';
 import {createPuzzle, type Puzzle} from '../puzzle/puzzle.js';
-import {checkSolvable, watchTables} from '../solver/index.js';
+import {checkSolvable} from '../solver/index.js';
 import type {Twists} from '../types.js';
 import {FILE_FLAGS, type Flags, type Invocation} from './flags.js';
-import {PROGRESS_DELAY_MS, startMeter} from './meter.js';
 import {warn} from './output.js';
 import {questionAbout} from './question.js';
-import {labelOf, readFile} from './read-file.js';
+import {labelOf} from './read-file.js';
 
 // Reads a command's puzzle from its arguments or from --file. A "draft" is a puzzle as it was written, before
 // it has been checked.
@@ -38,31 +36,6 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 
 export function referenceOf(flags: Flags): Reference | undefined {
 	return parseChoice(flags.by, '--by', REFERENCES);
-}
-
-function fromFile(path: string, options: ReadOptions, notify: (message: string) => void): FileDraft[] {
-	const bytes = readFile(path);
-	const notices = new Map<string, 'encoding' | undefined>();
-	try {
-		const isYaml = /\.ya?ml$/i.test(path);
-		const drafts = readPuzzleFile(bytes, {
-			...options,
-			isYaml,
-			notice: (message, kind) => notices.set(message, kind),
-		});
-		for (const [message, kind] of notices) if (kind || !drafts[0]?.unread) notify(message);
-		return drafts;
-	} catch (error) {
-		if (!(error instanceof InputError)) throw error;
-		// If the file's encoding had to be guessed, a wrong guess may be what caused the error.
-		const isGuessed = !options.encoding && [...notices.values()].includes('encoding');
-		const encodingAdvice = isGuessed
-			? ' The file is not UTF-8, which may be the cause. Name its encoding with --encoding, such as --encoding cp932 for Japanese.'
-			: '';
-		for (const [message, kind] of notices) if (kind === 'encoding' && !isGuessed) notify(message);
-		const cause = encodingAdvice ? error.withFlags.replace(/(?<![.?])$/, '.') : error.withFlags;
-		throw new InputError(`${labelOf(path)}: ${cause}${encodingAdvice}`);
-	}
 }
 
 /**
@@ -100,7 +73,11 @@ export async function readDrafts(
 		path === undefined && FILE_FLAGS.find((name) => flags[name] !== undefined && name !== 'format');
 	if (stray) throw new InputError(`--${stray} says how to read a file. Give one with --file.`);
 
-	const drafts: FileDraft[] = path === undefined ? [parseWords(words)] : fromFile(path, options, notify);
+	// The file readers and their parsers are large, so they are loaded only when there is a file.
+	const drafts: FileDraft[] =
+		path === undefined
+			? [parseWords(words)]
+			: (await import('./file-input.js')).readDraftsFrom(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
 	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
 	if (path !== undefined && drafts[0]?.unread)
@@ -138,7 +115,6 @@ function startOf(puzzle: Puzzle, {start}: FileDraft, flags: Flags): Position {
  */
 export function readStart(puzzle: Puzzle, draft: FileDraft, flags: Flags): Position {
 	const start = startOf(puzzle, draft, flags);
-	watchTables(() => startMeter('Working out every position', PROGRESS_DELAY_MS));
 	checkSolvable(puzzle, start);
 	return start;
 }

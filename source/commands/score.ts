@@ -8,6 +8,7 @@ import {scoreReport} from '../output/score-report.js';
 import {InputError} from '../puzzle/errors.js';
 import type {PlanInput} from '../types.js';
 import type {Flags, Invocation} from './flags.js';
+import {showTableProgress} from './meter.js';
 import {pageWidth, print, printJson, warn} from './output.js';
 import {readPuzzle, referenceOf} from './puzzle-input.js';
 import {readFile, STDIN} from './read-file.js';
@@ -41,6 +42,7 @@ function readPlan({plan, 'plan-file': path, file}: Flags): PlanInput {
 
 export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
+	showTableProgress();
 	const plan = readPlan(flags);
 	const {puzzle, start} = await readPuzzle(invocation);
 	const played = playPlan(puzzle, start, plan, {by: referenceOf(flags), notice: warn});

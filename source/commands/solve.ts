@@ -8,7 +8,7 @@ import {createPuzzle, DEFAULT_CAPACITY, type Puzzle} from '../puzzle/puzzle.js';
 import {METHODS, type Solved} from '../solver/index.js';
 import type {Solution} from '../types.js';
 import type {Invocation} from './flags.js';
-import {withMeter} from './meter.js';
+import {showTableProgress, withMeter} from './meter.js';
 import {printJson, printPieces, printRaw} from './output.js';
 import {readDrafts, readOptionsOf, readStart} from './puzzle-input.js';
 
@@ -17,6 +17,7 @@ const NOBODY: Solution = {capacity: DEFAULT_CAPACITY, people: [], optimum: 0, pl
 
 export async function run(invocation: Invocation): Promise<void> {
 	const {flags} = invocation;
+	showTableProgress();
 	const method = parseChoice(flags.method, '--method', ['auto', 'dp', 'dijkstra']) ?? 'auto';
 	const contest = contestOf(readOptionsOf(flags).format);
 	const drafts = await readDrafts(invocation);

@@ -11,6 +11,13 @@ import {peopleIn} from './view.js';
 const MOVES_PER_PERSON = 25;
 const PEOPLE_LISTED = 12;
 
+const asSentence = (cause: string): string => printable(shorten(cause, 300)).replace(/(?<![.!?])$/, '.');
+
+/** The error for a heuristic that failed before it was asked for any move. */
+export function loadFailure({name}: NamedHeuristic, cause: string): PlanError {
+	return new PlanError(`Heuristic ${name} could not be loaded. ${asSentence(cause)}`);
+}
+
 function failure({name}: NamedHeuristic, run: Run, cause: string): PlanError {
 	const {puzzle} = run;
 	const position = positionOf(run);
@@ -23,9 +30,8 @@ function failure({name}: NamedHeuristic, run: Run, cause: string): PlanError {
 		);
 	};
 	const {south, north} = banksOf(puzzle.people, position);
-	const sentence = printable(shorten(cause, 300)).replace(/(?<![.!?])$/, '.');
 	return new PlanError(
-		`Heuristic ${name} failed at move ${run.steps.length + 1}. ${sentence} Position: south ${list(south)}; north ${list(north)}; torch ${position.torch}; capacity ${puzzle.capacity}.`,
+		`Heuristic ${name} failed at move ${run.steps.length + 1}. ${asSentence(cause)} Position: south ${list(south)}; north ${list(north)}; torch ${position.torch}; capacity ${puzzle.capacity}.`,
 	);
 }
 
@@ -67,7 +73,7 @@ export function* playOut(heuristic: NamedHeuristic, puzzle: Puzzle, start: Posit
 			if (isCircle) break;
 		}
 	} catch (error) {
-		throw failure(heuristic, run, messageOf(error));
+		throw error instanceof PlanError ? error : failure(heuristic, run, messageOf(error));
 	}
 	return run;
 }

@@ -1,6 +1,7 @@
 // The child process that runs a heuristic written by a player. own-heuristic.ts starts it, with the path of
 // the player's module as its only argument.
-import {existsSync, realpathSync} from 'node:fs';
+import {spawnSync} from 'node:child_process';
+import {existsSync, readFileSync, realpathSync} from 'node:fs';
 import {pathToFileURL} from 'node:url';
 import {Worker} from 'node:worker_threads';
 import {viewOf} from '../heuristics/view.js';
@@ -22,10 +23,18 @@ const WATCH_PARENT = `setInterval(() => {
 }, 500);`;
 new Worker(WATCH_PARENT, {eval: true}).unref();
 
+/** A module that cannot be parsed has no line in its error's stack, so Node's own syntax check is asked for it. */
+function lineOfSyntaxError(): string | undefined {
+	const type = modulePath.endsWith('.cjs') ? 'commonjs' : 'module';
+	const options = {input: readFileSync(modulePath), encoding: 'utf8'} as const;
+	const {stderr} = spawnSync(process.execPath, [`--input-type=${type}`, '--check'], options);
+	return /^\[stdin\]:(\d+)/m.exec(stderr)?.[1];
+}
+
 /** Describes whatever the player's code threw, with the line number in their file if the stack has it. */
-function describe(error: unknown): string {
+function describe(error: unknown, findLine?: () => string | undefined): string {
 	if (!(error instanceof Error)) return typeof error === 'object' ? JSON.stringify(error) : String(error);
-	const line = error.stack?.split(`${url}:`)[1]?.match(/^\d+/)?.[0];
+	const line = error.stack?.split(`${url}:`)[1]?.match(/^\d+/)?.[0] ?? findLine?.();
 	return `${error.name}: ${error.message}${line ? ` (line ${line})` : ''}`;
 }
 
@@ -60,8 +69,9 @@ try {
 	});
 	send({
 		id: LOADING,
-		fault: typeof choose === 'function' ? undefined : 'It did not load: its default export is not a function',
+		fault: typeof choose === 'function' ? undefined : 'Its default export is not a function',
 	});
 } catch (error) {
-	send({id: LOADING, fault: `It did not load: ${describe(error)}`});
+	const isUnparsed = error instanceof SyntaxError && /\.[cm]?js$/i.test(modulePath);
+	send({id: LOADING, fault: describe(error, isUnparsed ? lineOfSyntaxError : undefined)});
 }

@@ -1,6 +1,8 @@
 import {type ChildProcess, fork} from 'node:child_process';
 import {fileURLToPath} from 'node:url';
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
+import {loadFailure} from '../heuristics/play-out.js';
+import {messageOf} from '../puzzle/errors.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {positionOf, type Run} from '../puzzle/run.js';
 import {LOADING, type MoveRequest, type Reply} from './messages.js';
@@ -49,7 +51,9 @@ export class OwnHeuristic implements NamedHeuristic {
 
 	async choose(run: Run): Promise<unknown> {
 		this.loaded ??= this.start();
-		await this.loaded;
+		await this.loaded.catch((error) => {
+			throw loadFailure(this, messageOf(error));
+		});
 		if (run.steps.length === 0) this.timeLeftMs = TIME_LIMIT_MS;
 		const id = ++this.lastId;
 		// Choose the message for a timeout. If this move had over half of the limit to itself, the heuristic
@@ -93,7 +97,7 @@ export class OwnHeuristic implements NamedHeuristic {
 		child.on('close', (code, signal) => fail(`Its process ended, with ${signal ?? `exit code ${code}`}`));
 		this.child = child;
 		this.timeLeftMs = TIME_LIMIT_MS;
-		return this.awaitReply(LOADING, `It did not load within ${TIME_LIMIT}`);
+		return this.awaitReply(LOADING, `It took more than ${TIME_LIMIT}`);
 	}
 
 	/**

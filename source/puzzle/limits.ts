@@ -30,6 +30,9 @@ export const MAX_FILE_BYTES = 10 * 1024 * 1024;
  */
 export const MAX_EXACT_TICKS = 1e15;
 
+/** How long the solver may work on its table of positions before the user is told why they are waiting. */
+export const PROGRESS_DELAY_MS = 100;
+
 /** The statistics count mistakes only in this many of the latest runs, to show how the player plays now. */
 export const RECENT_RUNS = 100;
 

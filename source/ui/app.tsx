@@ -12,7 +12,7 @@ import {useStack} from './hooks/use-stack.js';
 import {useToday} from './hooks/use-today.js';
 import {useWarning} from './hooks/use-warning.js';
 import {ReadingPause} from './reading-pause.js';
-import {Router} from './router.js';
+import {Router, useIsLoading} from './router.js';
 import type {Route} from './routes.js';
 import {type DisplaySettings, type Host, type Shell, ShellContext, type Size} from './shell.js';
 
@@ -38,7 +38,10 @@ function tooSmallMessage({columns, rows}: Size): string {
 }
 
 export function App({host, store, settings, route, named = NO_HEURISTICS, seed}: Props): ReactElement {
-	const [stack, navigation] = useStack(route);
+	const [opened, navigation] = useStack(route);
+	// While a screen's code is loading, the screen beneath it stays in view and the keys wait.
+	const isLoading = useIsLoading(opened[opened.length - 1].route);
+	const stack = isLoading ? opened.slice(0, -1) : opened;
 	const today = useToday(host);
 	const [random] = useState(() => seeded(seed ?? Math.random() * MAX_SEED));
 	const [size, setSize] = useState(host.size);
@@ -58,8 +61,8 @@ export function App({host, store, settings, route, named = NO_HEURISTICS, seed}:
 		setKeysSeen((count) => count + 1);
 	});
 	useEffect(() => {
-		host.readyForKey();
-	}, [host, keysSeen, size]);
+		if (!isLoading) host.readyForKey();
+	}, [host, keysSeen, size, isLoading]);
 
 	const [memory] = useState(() => new Map<string, unknown>());
 	const [readingPause] = useState(() => new ReadingPause(host.now));

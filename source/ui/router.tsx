@@ -1,4 +1,4 @@
-import {type ComponentType, memo, type ReactElement} from 'react';
+import {type ComponentType, memo, type ReactElement, useEffect, useReducer} from 'react';
 import {canFinish} from '../solver/index.js';
 import {AnswerGate} from './components/answer-gate.js';
 import {Notice} from './components/notice.js';
@@ -12,7 +12,6 @@ import {HelpScreen} from './screens/help.js';
 import {BeatScreen} from './screens/lab/beat.js';
 import {LabScreen} from './screens/lab/lab.js';
 import {MenuScreen} from './screens/menu.js';
-import {OwnPuzzleScreen} from './screens/own-puzzle/form.js';
 import {ChosenGameScreen} from './screens/play/chosen-game.js';
 import {CluesScreen} from './screens/play/clues.js';
 import {PlayScreen} from './screens/play/play.js';
@@ -44,13 +43,15 @@ function PlayIfPossible(props: ScreenProps<'play'>): ReactElement {
 	return <Notice title={props.game.title} text="This puzzle is impossible: no plan gets everyone across." />;
 }
 
-const SCREENS: {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>} = {
+type Screens = {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>};
+
+/** The form brings every file reader with it, so it is left out until `useIsLoading` has loaded it. */
+const SCREENS: Omit<Screens, 'own-puzzle'> & Partial<Screens> = {
 	menu: MenuScreen,
 	help: HelpScreen,
 	campaign: CampaignScreen,
 	puzzles: PuzzlesScreen,
 	drills: DrillsScreen,
-	'own-puzzle': OwnPuzzleScreen,
 	daily: DailyScreen,
 	calendar: CalendarScreen,
 	play: PlayIfPossible,
@@ -77,6 +78,20 @@ const SCREENS: {[Name in Route['screen']]: ComponentType<ScreenProps<Name>>} = {
 	history: HistoryScreen,
 	notice: Notice,
 };
+
+/** Loads the screen's code if that has not been done yet, and returns true until it has arrived. */
+export function useIsLoading({screen}: Route): boolean {
+	const [, redraw] = useReducer((count) => count + 1, 0);
+	const isLoading = SCREENS[screen] === undefined;
+	useEffect(() => {
+		if (!isLoading) return;
+		import('./screens/own-puzzle/form.js').then(({OwnPuzzleScreen}) => {
+			SCREENS['own-puzzle'] = OwnPuzzleScreen;
+			redraw();
+		});
+	}, [isLoading]);
+	return isLoading;
+}
 
 export const Router = memo(({route}: {route: Route}): ReactElement => {
 	const Screen = SCREENS[route.screen] as ComponentType<Route>;

@@ -56,8 +56,6 @@ test('a heuristic that changes its arguments or prints does no harm', () => {
 });
 
 test.each([
-	['a syntax error', '(', /move 1\. It did not load: SyntaxError/],
-	['no function', '42', /default export is not a function/],
 	[
 		'a throw',
 		"({north}) => { if (north[0]) throw new Error('oops\\u001b[2J'); return ['A', 'B']; }",
@@ -74,6 +72,15 @@ test.each([
 	expect([status, stdout]).toEqual([1, '']);
 	expect(stderr).toMatch(cause);
 	expect(stderr).toMatch(/Position: south .*; capacity 2\.\n$/);
+});
+
+test.each([
+	['a syntax error', '\n\n(;', /SyntaxError.* \(line 3\)\.\n$/],
+	['no function', '42', /default export is not a function\.\n$/],
+])('%s exits 1, and says that the module could not be loaded', (_fault, body, cause) => {
+	const {status, stderr} = compareOwn(moduleOf(body), '--json');
+	expect([status, stderr]).toEqual([1, expect.stringMatching(/Heuristic \S+ could not be loaded\. /)]);
+	expect(stderr).toMatch(cause);
 });
 
 test.each([

@@ -3,6 +3,7 @@ import {parseArgv} from '../../source/commands/parse-argv.js';
 import {command} from '../support/command.js';
 
 test.each([
+	[['solve', '007', 'true', '"A"=1'], {}, ['solve', '007', 'true', '"A"=1']],
 	[['-c', '3'], {capacity: '3'}, []],
 	[['-c3', '-fx.csv'], {capacity: '3', file: 'x.csv'}, []],
 	[['-c=3', '--capacity=3'], {capacity: '3'}, []],
@@ -24,8 +25,8 @@ test.each([
 		['true', '-5', '-.5', '1e3', '0x10', '-'],
 	],
 	[['1', '--', '--json', '-x=2'], {}, ['1', '--json', '-x=2']],
-])('reads %j', (argv, flags, words) => {
-	expect(parseArgv(argv)).toEqual({flags, words});
+])('reads %j', async (argv, flags, words) => {
+	expect(await parseArgv(argv)).toEqual({flags, words});
 });
 
 test.each([
@@ -34,8 +35,8 @@ test.each([
 	[['-hv'], '--help takes no value'],
 	[['--plan', '--json'], '--plan needs a value'],
 	[['-c', '3', '-c'], '--capacity needs a value'],
-])('refuses %j', (argv, message) => {
-	expect(() => parseArgv(argv)).toThrow(message);
+])('refuses %j', async (argv, message) => {
+	await expect(parseArgv(argv)).rejects.toThrow(message);
 });
 
 test('quoted names reach the plan', () => {

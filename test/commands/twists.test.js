@@ -1,4 +1,5 @@
 import {expect, test} from 'vitest';
+import {PLAIN_HEURISTICS} from '../../source/heuristics/catalog.js';
 import {score, solve} from '../../source/index.js';
 import {command, tempFile} from '../support/command.js';
 
@@ -79,7 +80,7 @@ test('compare shows a stuck heuristic, and adds the heuristics designed for twis
 	expect(heuristics).toContainEqual({name: 'escort', total: null, gap: null, stuck: true});
 	expect(heuristics).toContainEqual({name: 'look-ahead', total: 29, gap: 2, stuck: false});
 	expect(command(args)).toMatchObject({status: 0, stdout: expect.stringMatching(/escort +stuck/)});
-	expect(json('compare 1 2 5 10 --json').heuristics).toHaveLength(5);
+	expect(json('compare 1 2 5 10 --json').heuristics).toHaveLength(PLAIN_HEURISTICS.length);
 	expect(json('compare 1 2 5 10 --json --heuristic plain-guided').heuristics).toEqual([
 		{name: 'plain-guided', total: 17, gap: 0},
 	]);

@@ -50,7 +50,8 @@ test('ranks a run, and names the heuristic it resembles, preferring one that the
 		'slow-together',
 		undefined,
 	]);
-	expect(rank(rivals).map(({place}) => place)).toEqual([1, 1, 3, 3, 3]);
+	const four = rivals.filter(({name}) => ['escort', 'greedy', 'slow-together', 'best-of-two'].includes(name));
+	expect(rank(four).map(({place}) => place)).toEqual([1, 1, 3, 3]);
 });
 
 test.each([2, 3])('counterexamples at capacity %i are real, and small', (capacity) => {

@@ -1,7 +1,6 @@
+import {PROGRESS_DELAY_MS} from '../../puzzle/limits.js';
 import type {TableWatcher} from '../../solver/index.js';
 import type {Session} from './session.js';
-
-const PROGRESS_DELAY_MS = 100;
 
 /**
  * Shows a notice if the solver takes longer than `PROGRESS_DELAY_MS` to build its table of positions. The solver
