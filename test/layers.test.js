@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {dirname, join, sep} from 'node:path';
 import {expect, test} from 'vitest';
 
-// Checks that the source keeps to the layers in docs/architecture.md.
+// Checks that the source keeps to the layers in docs/internals/architecture.md.
 
 const LAYERS = [
 	'commands',

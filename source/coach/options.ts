@@ -5,7 +5,7 @@ import {bestFinish} from '../solver/index.js';
 
 // Ranks the moves from a position by the best total that each can lead to, for the explorer screen.
 
-/** A move and what it leads to. Times are in ticks, the puzzle's smallest unit of time. */
+/** A move and what it leads to. Times are in ticks. */
 export type Option = {
 	group: Group;
 	/** How long the move takes. */
@@ -69,7 +69,7 @@ function neighbours(bank: Group, group: Group, capacity: number, from: Bank): Gr
  * moves that `candidateGroups` gives, takes the best move found so far, adds its neighbours, and repeats.
  *
  * This misses nothing, because every other move can be reached from a candidate through neighbours that never
- * get better along the way. docs/solvers.md says why.
+ * get better along the way. docs/internals/solvers.md says why.
  */
 function searchBest(puzzle: Puzzle, position: Position): Option[] {
 	const bank = banksOf(puzzle.byPace, position)[position.torch];

@@ -6,7 +6,7 @@ import {type Review, reviewRun} from './review.js';
 
 // Judges a whole run: how far it is from the optimum, and what was wrong with each move.
 
-/** A run compared with the optimum. Times are in ticks, the puzzle's smallest unit of time. */
+/** A run compared with the optimum. Times are in ticks. */
 export type Measured = {
 	run: Run;
 	optimum: number;

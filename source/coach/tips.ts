@@ -61,8 +61,8 @@ function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]):
 function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): Nudge[] {
 	const plans = bestPlans(puzzle, position);
 	const isBack = position.torch === 'north';
-	// The puzzle has no twists and is too large to search in full, so only the solver's one best plan is
-	// known. That is enough for 'last-trip', since docs/proof.md shows that everyone should cross at once if
+	// The puzzle has no twists and is too large to search in full, so only the solver's one best plan is known.
+	// That is enough for 'last-trip', since docs/internals/proof.md shows that everyone should cross at once if
 	// they fit.
 	if (!plans) {
 		if (isBack) return [{claim: 'quickest-return', among: 'some'}];

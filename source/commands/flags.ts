@@ -103,7 +103,7 @@ export const FILE_FLAGS: readonly FlagName[] = [
 	'puzzle',
 ];
 
-/** The flags that add twists, which are extra rules on who may cross together. */
+/** The flags that add twists. */
 export const TWIST_FLAGS: readonly FlagName[] = ['weights', 'max-weight', 'apart', 'children'];
 
 /** The flags that add twists or set the starting position, and --by, which says how they refer to people. */

@@ -38,9 +38,7 @@ export function referenceOf(flags: Flags): Reference | undefined {
 	return parseChoice(flags.by, '--by', REFERENCES);
 }
 
-/**
- * The puzzle's twists (extra rules on who may cross together). A flag replaces the same twist in the file.
- */
+/** The puzzle's twists. A flag replaces the same twist in the file. */
 function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => void): Twists {
 	const {weights, 'max-weight': maxWeight, apart, children} = flags;
 	const typed = parseTwists(

@@ -13,8 +13,7 @@ import {nearestLegal} from './fallback.js';
 import type {NamedHeuristic} from './heuristic.js';
 import {peopleIn, viewOf} from './view.js';
 
-// Lists the built-in heuristics, which are rules of thumb for choosing moves. Some are designed for "plain"
-// puzzles, and some for puzzles with twists (extra rules on who may cross together).
+// Lists the built-in heuristics. Some are designed for "plain" puzzles, and some for puzzles with twists.
 
 /**
  * Wraps a heuristic that knows nothing of twists. It is shown the puzzle without them, and if a twist forbids

@@ -43,7 +43,7 @@ function* withFewerPeople({times, twists}: Shape): Generator<Shape> {
 	}
 }
 
-/** The twists (extra rules) with one thing removed: the weights, one pair of rivals, or one child. */
+/** The twists with one thing removed: the weights, one pair of rivals, or one child. */
 function* fewerTwists(twists: Twists): Generator<Twists> {
 	const {weights, apart = [], children = []} = twists;
 	if (weights) yield {apart, children};

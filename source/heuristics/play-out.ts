@@ -46,12 +46,12 @@ function toGroup(puzzle: Puzzle, answer: unknown): Group {
 }
 
 /**
- * Lets a heuristic play a puzzle, and returns the run (the puzzle and the moves made). If the heuristic
- * throws or makes an illegal move, this throws a PlanError with the position and the cause.
+ * Lets a heuristic play a puzzle, and returns the run. If the heuristic throws or makes an illegal move, this
+ * throws a PlanError with the position and the cause.
  *
  * A heuristic can also get "stuck": it goes round in circles, or it is a workshop rule with no line that
  * fits. The run is then returned unfinished. The exception is a heuristic that never finishes a puzzle
- * without twists (extra rules), which is an error unless its `circles` is 'always'.
+ * without twists, which is an error unless its `circles` is 'always'.
  */
 export function* playOut(heuristic: NamedHeuristic, puzzle: Puzzle, start: Position): Task<Run> {
 	const steps: Step[] = [];

@@ -4,8 +4,7 @@ import {builtInFor} from './catalog.js';
 import {playOut, totalOf} from './play-out.js';
 import {performNow} from './task.js';
 
-// Compares runs of one puzzle, such as a player's and those of the heuristics. A "run" is a puzzle and the
-// moves made in it.
+// Compares runs of one puzzle, such as a player's and those of the heuristics.
 
 export type NamedRun = {name: string; run: Run};
 
@@ -30,8 +29,7 @@ export function rank(entries: readonly NamedRun[]): (NamedRun & {place: number})
 
 /**
  * A run's crossings as text, for comparing. People are identified by their times, since two who are equally
- * fast are interchangeable. Twists (extra rules about particular people) can tell them apart, so then ids are
- * used.
+ * fast are interchangeable. Twists can tell them apart, so then ids are used.
  */
 function crossingsOf(run: Run): string[] {
 	const trait = run.puzzle.twists ? 'id' : 'time';

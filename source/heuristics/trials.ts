@@ -11,7 +11,7 @@ import {drawTrials, type Shares, Tally} from './tally.js';
 import type {Task} from './task.js';
 
 // Scores heuristics on "trials", which are random puzzles, and finds small puzzles on which they miss the
-// optimum. "Twisted" trials have twists, which are extra rules on who may cross together.
+// optimum.
 
 export type TrialPlan = {trials: number; people: number; capacity: number; seed: number; twisted?: true};
 

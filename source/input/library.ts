@@ -38,7 +38,7 @@ function fieldsOf(value: unknown, what: string): Fields {
 const given = (fields: Fields, keys: readonly string[]): Fields =>
 	Object.fromEntries(keys.flatMap((key) => (fields[key] === undefined ? [] : [[key, fields[key]]])));
 
-/** Gathers the twists (extra rules, such as `maxWeight`), which may be inside `twists` or next to it. */
+/** Gathers the twists, which may be inside `twists` or next to it. */
 function twistsIn(fields: Fields): Fields {
 	const nested: Fields = Object(fields.twists);
 	if (Array.isArray(nested) || typeof (fields.twists ?? {}) !== 'object')

@@ -5,7 +5,7 @@ import type {Twists} from '../types.js';
 import {narrowed, parseAmount} from './numbers.js';
 import {ambiguous, nobody, type Reference, rosterOf, splitPeople} from './roster.js';
 
-/** Twists (extra rules: a weight limit, rivals, children) as text from flags or from the puzzle form. */
+/** Twists as text from flags or from the puzzle form. */
 export type TypedTwists = {weights?: string; maxWeight?: string; apart?: string[]; children?: string};
 
 export const TWIST_KEYS = ['weights', 'maxWeight', 'apart', 'children'];

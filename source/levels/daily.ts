@@ -6,8 +6,7 @@ import {createGame, type Game} from './game.js';
 import {type Difficulty, generatePuzzle} from './generator.js';
 import {generateTwistedPuzzle} from './twisted-generator.js';
 
-// Makes the two puzzles of each day from its date alone, so that every player gets the same ones. The
-// "twisted" one has twists, which are extra rules on who may cross together. The "plain" one has none.
+// Makes the two puzzles of each day from its date alone, so that every player gets the same ones.
 
 export const DAILY_KINDS = ['plain', 'twisted'] as const;
 export type DailyKind = (typeof DAILY_KINDS)[number];

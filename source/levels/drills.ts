@@ -19,9 +19,8 @@ import {drawTwistedPuzzle} from './twisted-generator.js';
 // kind of mistake.
 
 /**
- * The player has to find the next move of `run`, which is a puzzle and the moves made in it so far. `kind` is
- * the mistake that is tempting there. `isOwn` is set if the position comes from one of the player's own
- * games.
+ * The player has to find the next move of `run`. `kind` is the mistake that is tempting there. `isOwn` is set
+ * if the position comes from one of the player's own games.
  */
 export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
 
@@ -32,7 +31,9 @@ export type Drill = {run: Run; kind: MistakeKind; isOwn: boolean};
  */
 export type PastMistake = {run: Run; kind: MistakeKind; isOpen: boolean};
 
-/** What the player has done so far: their recent mistakes, and the largest capacity of a puzzle they finished. */
+/**
+ * What the player has done so far: their recent mistakes, and the largest capacity of a puzzle they finished.
+ */
 export type Experience = {mistakes: readonly PastMistake[]; widestBridge: number};
 
 const ROUND_LENGTH = 10;
@@ -46,10 +47,7 @@ const MOST_DRAWS = 100;
 /** The kinds of mistake that any player may be drilled on, even one who has never made them. */
 const BASIC_KINDS: MistakeKind[] = ['slow-return', 'slow-apart', 'no-returner', 'costly-guide'];
 
-/**
- * Moves that a player might well make. With twists (extra rules on who may cross together), these are all the
- * legal moves.
- */
+/** Moves that a player might well make. With twists, these are all the legal moves. */
 function temptations(puzzle: Puzzle, position: Position): Group[] {
 	if (puzzle.twists) return legalGroups(puzzle, position);
 	const {byPace, capacity} = puzzle;
@@ -109,7 +107,8 @@ function positionKey(run: Run): string {
 
 /**
  * A round of drills: some of the player's own mistakes again, and new positions that invite the kinds of
- * mistake they make most. It uses no twist, and no bridge for three, that the player has not met. The round never starts with the position of `justAnswered`.
+ * mistake they make most. It uses no twist, and no bridge for three, that the player has not met. The round
+ * never starts with the position of `justAnswered`.
  */
 export function drillRound(
 	random: Random,

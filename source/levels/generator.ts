@@ -6,9 +6,8 @@ import type {Random} from '../puzzle/random.js';
 import {clockOf} from '../puzzle/run.js';
 import {bestFinish, everyone, SubsetDp} from '../solver/index.js';
 
-// Generates random puzzles of a given difficulty, without twists (extra rules on who may cross together).
-// Daily puzzles come from here, so any change to the random draws or to the grading changes them. A test
-// checks that several of them stay the same.
+// Generates random puzzles of a given difficulty, without twists. Daily puzzles come from here, so any change
+// to the random draws or to the grading changes them. A test checks that several of them stay the same.
 
 export const DIFFICULTIES = ['easy', 'medium', 'hard'] as const;
 export type Difficulty = (typeof DIFFICULTIES)[number];

@@ -12,10 +12,9 @@ import {clockOf, type Run, rewind} from '../puzzle/run.js';
 import {bestRun, twistsBite} from '../solver/index.js';
 import type {Difficulty} from './generator.js';
 
-// Generates random puzzles of a given difficulty with twists, which are extra rules on who may cross
-// together. The daily puzzles with twists are made here, so editing the random draws or the grades would alter
-// those puzzles.
-// A test checks that several of them stay the same.
+// Generates random puzzles of a given difficulty with twists. The daily puzzles with twists are made here, so
+// editing the random draws or the grades would alter those puzzles. A test checks that several of them stay
+// the same.
 
 /**
  * How many moves a puzzle's best plan may have. With fewer moves, the same few plans keep coming up. With more,

@@ -32,8 +32,8 @@ function rowWith(puzzle: Puzzle, outline: Outline, kept: readonly Stretch[], {is
 }
 
 /**
- * A row for each plan, with as many crossings named as fit the width. Its numbers add up to the plan's total. The
- * rows name equally many of the crossings that do not differ, so that their ends can be compared.
+ * A row for each plan, with as many crossings named as fit the width. Its numbers add up to the plan's total.
+ * The rows name equally many of the crossings that do not differ, so that their ends can be compared.
  */
 export function outlineRows(puzzle: Puzzle, outlines: readonly Outline[], style: Style): string[] {
 	const ranked = outlines.map(byWorth);

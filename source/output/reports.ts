@@ -6,7 +6,7 @@ import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Solution} from '../types.js';
 
 // Converts puzzles and solutions to the objects that --json prints and the library returns. Their times are
-// in minutes, whereas the game counts in "ticks", whole numbers of a puzzle's smallest unit of time.
+// in minutes, and not in ticks.
 
 const BATCH = 500;
 

@@ -5,7 +5,7 @@ import {counted, printable, withCommas} from '../puzzle/text.js';
 import {averaged, columnChart} from './charts.js';
 import {alignRows} from './tables.js';
 
-// Formats a player's statistics. A "run" here is one finished attempt at a puzzle.
+// Formats a player's statistics.
 
 /** What `stats --json` prints. */
 export type Statistics = {
@@ -55,7 +55,10 @@ function trend({gapPercents}: Statistics, rows: number): string[] {
 	);
 }
 
-/** Clearer words for some kinds of mistake. The descriptions themselves are in the JSON, so they do not change. */
+/**
+ * Clearer words for some kinds of mistake. The descriptions themselves are in the JSON, so they do not
+ * change.
+ */
 const PLAINER: Partial<Record<MistakeKind, string>> = {
 	'no-returner': 'Nobody fast was north to bring the torch back',
 	'costly-guide': 'A walk back cost more time than it saved',

@@ -23,7 +23,10 @@ const WATCH_PARENT = `setInterval(() => {
 }, 500);`;
 new Worker(WATCH_PARENT, {eval: true}).unref();
 
-/** A module that cannot be parsed has no line in its error's stack, so Node's own syntax check is asked for it. */
+/**
+ * A module that cannot be parsed has no line in its error's stack, so Node's own syntax check is asked for
+ * it.
+ */
 function lineOfSyntaxError(): string | undefined {
 	const type = modulePath.endsWith('.cjs') ? 'commonjs' : 'module';
 	const options = {input: readFileSync(modulePath), encoding: 'utf8'} as const;

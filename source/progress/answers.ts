@@ -11,8 +11,8 @@ import type {Result} from './run-log.js';
 import type {Store} from './store.js';
 
 // Decides how much of an answer the player may see. docs/playing.md states the rule under "The answer". A run
-// (one attempt at a puzzle) is "helped" if any of its moves was made on a day when the player had already
-// been shown some of the answer.
+// is "helped" if any of its moves was made on a day when the player had already been shown some of the
+// answer.
 
 /** Something that has an answer: a puzzle with its starting position, or a workshop challenge, by its id. */
 export type Subject = Setup | {challenge: string};

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import {MOST_STARS} from '../levels/stars.js';
 import type {Log} from './log.js';
 
-// The player's progress in the workshop's challenges. docs/progress.md has the format.
+// The player's progress in the workshop's challenges. docs/internals/saved-files.md has the format.
 
 export type ChallengeRecord = {
 	/** The most stars that the player has earned at this challenge. */

@@ -4,7 +4,8 @@ import {identityOf, type Setup} from '../puzzle/identity.js';
 import type {Group} from '../puzzle/puzzle.js';
 import type {Log} from './log.js';
 
-// The clues that a player has earned and the answers they have seen. docs/progress.md has the format.
+// The clues that a player has earned and the answers they have seen. docs/internals/saved-files.md has the
+// format.
 
 /** Identifies the miss that earned a clue. A miss is a finished run that was slower than the optimum. */
 type Earner = {

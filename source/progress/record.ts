@@ -12,10 +12,9 @@ import {printable} from '../puzzle/text.js';
 // way.
 
 /**
- * The versions of the record format. docs/progress.md describes them, and every later release must still read
- * them. A puzzle with twists (extra rules, such as a weight limit) is saved as version 2, so that a release
- * from before twists skips the record instead of reading it as a plain puzzle. Plain puzzles stay at version
- * 1.
+ * The versions of the record format. docs/internals/saved-files.md describes them, and every later release
+ * must still read them. A puzzle with twists is saved as version 2, so that a release from before twists
+ * skips the record instead of reading it as a plain puzzle. Plain puzzles stay at version 1.
  */
 const VERSIONS = {plain: 1, twisted: 2};
 

@@ -25,8 +25,8 @@ const MAX_NAME_LENGTH = 200;
 export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 /**
- * Totals must stay below this many ticks (a tick is the puzzle's smallest unit of time). A double holds any
- * 15-digit number without loss, so such a total is exact, even when written as minutes in JSON.
+ * Totals must stay below this many ticks. A double holds any 15-digit number without loss, so such a total is
+ * exact, even when written as minutes in JSON.
  */
 export const MAX_EXACT_TICKS = 1e15;
 

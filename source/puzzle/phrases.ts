@@ -4,7 +4,7 @@ import {listed, shorten} from './text.js';
 import {twistNames} from './twists.js';
 
 // Short pieces of text that describe people, moves, times and puzzles to the player. Times are passed in as
-// ticks, the puzzle's smallest unit of time, and shown as minutes.
+// ticks, and shown as minutes.
 
 // Long names and large groups are shortened, because a sentence about a move has to fit on three lines of a
 // narrow terminal.
@@ -62,7 +62,9 @@ export function describeGap(puzzle: Puzzle, total: number, optimum: number): str
 	return `+${toMinutes(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
 }
 
-/** A puzzle in one line, such as "1 2 5 10 · torch lasts 17 min". The capacity is shown only if it is above 2. */
+/**
+ * A puzzle in one line, such as "1 2 5 10 · torch lasts 17 min". The capacity is shown only if it is above 2.
+ */
 export function describePuzzle(puzzle: Puzzle): string {
 	const times = puzzle.people.map((person) => toMinutes(puzzle, person.time)).join(' ');
 	const bridge = puzzle.capacity > 2 && `${puzzle.capacity} at once`;

@@ -8,10 +8,7 @@ import {createTwists, describeTwists, type TwistRules} from './twists.js';
 
 export type {Group, Person};
 
-/**
- * A puzzle that has been checked. Its times are in ticks: whole numbers of the smallest decimal unit that it
- * uses, so that sums are exact.
- */
+/** A puzzle that has been checked. Its times are in ticks. */
 export type Puzzle = {
 	/** Everyone, in the order given. */
 	readonly people: Group;
@@ -23,7 +20,7 @@ export type Puzzle = {
 	readonly ticksPerMinute: number;
 	/** How long the torch burns, in ticks. */
 	readonly limit?: number;
-	/** Extra rules that forbid some groups: weights, rivals or children. A "plain" puzzle has none. */
+	/** A plain puzzle has none. */
 	readonly twists?: TwistRules;
 };
 

@@ -3,7 +3,7 @@ import {isFinished, isSamePosition, type Position} from './position.js';
 import type {Group, Puzzle} from './puzzle.js';
 import {cross, type Refusal} from './rules.js';
 
-/** One move of a run. Times are in ticks, the puzzle's smallest unit of time. */
+/** One move of a run. Times are in ticks. */
 export type Step = {
 	readonly group: Group;
 	readonly before: Position;

@@ -62,7 +62,8 @@ export type Shell = Navigation & {
 	named: readonly NamedHeuristic[];
 	/**
 	 * Calls `show` once the player may see an answer. If they have solved the puzzle, or have had help with it
-	 * today, it is called immediately. Otherwise they are first asked "Show the answer?". `letter` is as for `open`.
+	 * today, it is called immediately. Otherwise they are first asked "Show the answer?". `letter` is as for
+	 * `open`.
 	 */
 	askFor: (answer: Answer, letter: string | undefined, show: () => void) => void;
 	question?: Question;

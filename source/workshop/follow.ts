@@ -108,8 +108,8 @@ export function whyIdle({lines}: Rule, runs: readonly Run[]): (string | undefine
 }
 
 /**
- * The rule's move in a position. If no line fits, the result is undefined, unless the puzzle has twists
- * (extra rules on who may cross together). In that case the legal group most like the last line's is sent.
+ * The rule's move in a position. If no line fits, the result is undefined, unless the puzzle has twists. In
+ * that case the legal group most like the last line's is sent.
  */
 export function decide({lines}: Rule, puzzle: Puzzle, position: Position): RuleDecision | undefined {
 	const banks = banksOf(puzzle.byPace, position);

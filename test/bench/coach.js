@@ -5,7 +5,8 @@ import {tempFolder} from '../support/command.js';
 import {median, quantile} from './statistics.js';
 
 // `npm run bench-coach` counts how often the coach has something useful to say, over a year of daily puzzles.
-// Nothing is timed, so the figures are the same on every machine. docs/performance.md explains them.
+// Nothing is timed, so the figures are the same on every machine. docs/internals/performance.md explains
+// them.
 
 /** year.js imports TypeScript, which Node cannot run until it is bundled. */
 async function loadYear() {

@@ -9,7 +9,7 @@ import {puzzleOf} from '../support/puzzles.js';
 // random puzzles stay near the middle of it, so these puzzles are built to push them towards its edges.
 //
 // Guides are the fastest people, who bring the torch back. Debt is the number of walks back that a plan still
-// needs, and a shuttle is a trip of guides alone that pays some of it off. See docs/solvers.md.
+// needs, and a shuttle is a trip of guides alone that pays some of it off. See docs/internals/solvers.md.
 
 const RUNS = Number(process.env.CORRIDOR_RUNS ?? 600);
 const sum = (times) => times.reduce((total, time) => total + time, 0);

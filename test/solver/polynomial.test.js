@@ -39,7 +39,7 @@ test('matches a search over every legal move, on every position', () => {
 
 // Large puzzles with a few very fast people, and then batches of people with nearly equal times. Their best
 // plans send many trips that need someone else to bring the torch back, and make up for those walks back
-// late. (docs/solvers.md calls this building up debt.)
+// late. (docs/internals/solvers.md calls this building up debt.)
 const crowd = fc
 	.record({
 		guides: fc.array(fc.integer({min: 1, max: 40}), {maxLength: 7}),

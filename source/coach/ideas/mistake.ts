@@ -19,7 +19,7 @@ export type Plans = {before: BestPlans; after: BestPlans};
 /** A move that lost time, with what the finders need to know about it. */
 export type Mistake = Move & {
 	puzzle: Puzzle;
-	/** The time lost, in ticks (the puzzle's smallest unit of time). */
+	/** The time lost, in ticks. */
 	lost: number;
 	/** The best move that the player will be shown. An idea must argue for this move and no other. */
 	best: Group;

@@ -7,8 +7,8 @@ import {blamed, type Finder, firstIdea, forbiddenWith, forbiddenWithAll, isAlway
 /** Several people walked back, where one would have been enough. */
 export const groupReturn: Finder = (mistake) => {
 	const {group, best, plans} = mistake;
-	// If the best plans are not all known, the puzzle has no twists, and then a group never needs to walk
-	// back: see step 3 of docs/proof.md.
+	// If the best plans are not all known, the puzzle has no twists, and then a group never needs to walk back:
+	// see step 3 of docs/internals/proof.md.
 	const isRuledOut = plans?.before.openings.every((opening) => opening.length === 1) ?? true;
 	const isInLedger = mistake.ledger.played.some(({pacer}) => group.includes(pacer));
 	return group.length > 1 && isRuledOut && isInLedger

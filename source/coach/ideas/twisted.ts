@@ -16,9 +16,9 @@ import {
 	sendsNowIfItCan,
 } from './mistake.js';
 
-// A twist (an extra rule, such as a weight limit) can forbid two people to cross together. Each function here
-// looks for one way in which that made a trip north lose time. If it applies, the function returns the reason
-// of the same name in claims.ts, such as 'partner-gone'. `mustFetch` is used for walks back too.
+// A twist can forbid two people to cross together. Each function here looks for one way in which that made a
+// trip north lose time. If it applies, the function returns the reason of the same name in claims.ts, such as
+// 'partner-gone'. `mustFetch` is used for walks back too.
 
 function adultsFasterThan({byPace, twists}: Puzzle, {time}: Person): Group {
 	return byPace.filter((person) => person.time < time && !twists?.children.includes(person));
@@ -84,7 +84,10 @@ export const leftAlone: Finder = (mistake) => {
 	});
 };
 
-/** Someone has to make an extra walk back, because a faster adult who is across is forbidden to cross with anyone left. */
+/**
+ * Someone has to make an extra walk back, because a faster adult who is across is forbidden to cross with
+ * anyone left.
+ */
 export const idleGuide: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
 	return firstIdea(blamed(mistake, 'north'), (walker) =>

@@ -5,8 +5,8 @@ import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {bestFinish} from '../../solver/index.js';
 import {lowestBy} from '../fallback.js';
 
-// Twists are extra rules on who may cross together. This heuristic obeys them for the next move, but judges
-// that move by the best finish without them. To avoid looping, it prefers the positions it has visited least.
+// This heuristic obeys the twists for the next move, but judges that move by the best finish without them. To
+// avoid looping, it prefers the positions it has visited least.
 
 export const description = 'It picks the legal move that would finish soonest if later moves had no twists';
 

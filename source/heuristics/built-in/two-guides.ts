@@ -36,7 +36,7 @@ const guidesIn = ({group, passengers}: Booking): number => group.length - passen
 
 /**
  * The pairs who may cross together and may each walk alone, with the lowest `ferryFare` first. Unless the
- * puzzle has twists (extra rules on who may cross), only the two fastest people are considered.
+ * puzzle has twists, only the two fastest people are considered.
  */
 function possibleGuides(puzzle: Puzzle): Guides[] {
 	const walkers = puzzle.byPace

@@ -40,7 +40,8 @@ function detectEncoding(bytes: Uint8Array): string | undefined {
 	for (let place = 0; place < Math.min(bytes.length, 4096); place++)
 		if (bytes[place] === 0) zeros[place % 2]++;
 	const encoding = zeros[1] >= zeros[0] ? 'utf-16le' : 'utf-16be';
-	// Text that is not UTF-16 looks Chinese when read as UTF-16, so trust the guess only if it gives a digit or word.
+	// Text that is not UTF-16 looks Chinese when read as UTF-16, so trust the guess only if it gives a digit or
+	// word.
 	return /[\d\uff10-\uff19]|[a-z]{2}/i.test(new TextDecoder(encoding).decode(bytes)) ? encoding : undefined;
 }
 

@@ -19,10 +19,16 @@ const JSON_START = /^(?:\[(?![\d.]+ [\d. ]+\])|\{(?![\d\s,.;]+\})|\/\*)/;
 /** Words that go on after the first bracket has closed, as in "[10:42] Priya: hello". */
 const BRACKET_THEN_WORDS = /^\[[^[\]{}"'\n]*\][^\p{L}/#[\]]*\p{L}/u;
 
-/** Syntax that only YAML has: an object as a list item, braces after a key, an anchor (&name) or a tag (!!int). */
+/**
+ * Syntax that only YAML has: an object as a list item, braces after a key, an anchor (&name) or a tag
+ * (!!int).
+ */
 const YAML_SYNTAX =
 	/^ *- +(?:\{|\w+:.*\n +\w+:)|: +(?:\{|\[ *\{)|(?:: +|^ *- +|[[,] *)(?:&\w+\s|!!\w)|: +&\w/m;
-/** Layout that a typed list may share with YAML: an opening "---", lines nested under a key, "- 5" or "key: [1, 2]". */
+/**
+ * Layout that a typed list may share with YAML: an opening "---", lines nested under a key, "- 5" or "key:
+ * [1, 2]".
+ */
 const YAML_LAYOUT =
 	/^(?<!\S\s{0,99})--- *\n|: *\n\s*(?: [^\s:][^:\n]*:|- )|^ *- +[\d.]+ *$|^\w[\w ]*: +\[(?![^\]]*(?:\d +\d|;))/m;
 /** Lines that a person would type, but that have no place in YAML. */

@@ -31,7 +31,10 @@ function checkKeysDiffer(json: string): void {
 	});
 }
 
-/** Parses a file's JSON, which may have comments. Unless `isStrict`, it may be as JavaScript or Python prints it. */
+/**
+ * Parses a file's JSON, which may have comments. Unless `isStrict`, it may be as JavaScript or Python prints
+ * it.
+ */
 export function readJson(text: string, isStrict: boolean): unknown[] {
 	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
 	const json = code.includes('/') ? stripComments(code, ' ') : code;

@@ -62,8 +62,8 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 }
 
 /**
- * Separates the people from the settings in a table, JSON or YAML. Totals, and rows named "capacity" or "limit",
- * are not people. If the user gave --settings yes, neither is a row with a name such as "Lamp".
+ * Separates the people from the settings in a table, JSON or YAML. Totals, and rows named "capacity" or
+ * "limit", are not people. If the user gave --settings yes, neither is a row with a name such as "Lamp".
  */
 export function sift<Row extends TimeText & {name: string}>(
 	rows: readonly Row[],

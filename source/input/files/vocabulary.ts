@@ -1,6 +1,9 @@
 // Recognises the words in a file that are not people's names: settings, column headings and totals.
 
-/** What a label, such as the "capacity" of "capacity: 3", sets. `other` is a title, total or the like, and is skipped. */
+/**
+ * What a label, such as the "capacity" of "capacity: 3", sets. `other` is a title, total or the like, and is
+ * skipped.
+ */
 export type Setting = 'capacity' | 'limit' | 'other';
 
 /**
@@ -29,7 +32,9 @@ export const THREE_TO_TWELVE = 'three|four|five|six|seven|eight|nine|ten|eleven|
 export const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$/;
 /** A line that only marks the end of the text. */
 export const CLOSING_LINE = /^\W*(?:end(?: of \w+)?|eof|stop|done|thanks|cheers)?\W*$/i;
-/** One to three capitalised words, which after other people are most likely someone whose time was forgotten. */
+/**
+ * One to three capitalised words, which after other people are most likely someone whose time was forgotten.
+ */
 export const LIKE_A_NAME = /^\p{Lu}[\p{L}'-]*(?: \p{Lu}[\p{L}'-]*){0,2}$/u;
 
 /** A mistyped number, or what spreadsheets and scripts write in place of one. */
@@ -54,7 +59,9 @@ export function possibleSetting(label: string): Setting | undefined {
 	return plain.startsWith('max') ? 'capacity' : 'other';
 }
 
-/** Matches only "capacity", "limit" and variants such as "time limit", which are too clear to need a question. */
+/**
+ * Matches only "capacity", "limit" and variants such as "time limit", which are too clear to need a question.
+ */
 export function certainSetting(label: string): 'capacity' | 'limit' | undefined {
 	const plain = plainWords(label);
 	if (/^(?:bridge |max )?capacity$/.test(plain)) return 'capacity';

@@ -5,7 +5,9 @@ import {shorten} from '../../puzzle/text.js';
 import {keptInPlace} from './data/values.js';
 import type {ReadOptions} from './reading.js';
 
-/** This schema keeps every value as text, even after a tag such as !!int, so that 007 and True stay as typed. */
+/**
+ * This schema keeps every value as text, even after a tag such as !!int, so that 007 and True stay as typed.
+ */
 const TYPE_TAGS = ['int', 'float', 'bool', 'null'].map((type) =>
 	defineScalarTag(`tag:yaml.org,2002:${type}`, {resolve: (text) => text, identify: () => false}),
 );

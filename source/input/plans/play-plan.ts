@@ -37,8 +37,9 @@ function readList(plan: Exclude<PlanInput, string>): Script {
 }
 
 /**
- * Numbers in a plan may be people, but also times, counts or a sum. So a move in numbers that breaks a rule is not
- * called illegal if it repeats a person, comes after the end, or follows moves that name people in another way.
+ * Numbers in a plan may be people, but also times, counts or a sum. So a move in numbers that breaks a rule
+ * is not called illegal if it repeats a person, comes after the end, or follows moves that name people in
+ * another way.
  */
 function checkUnderstood(
 	crossings: readonly WrittenCrossing[],

@@ -98,7 +98,9 @@ function interpretations(text: string, cast: Cast): Script[] {
 	return Number.isNaN(total) ? readings : [...readings, {crossings: crossings.slice(1), total}];
 }
 
-/** Arrows that all point right and stand only between crossings, as in "AB -> A -> CD", may just mean "then". */
+/**
+ * Arrows that all point right and stand only between crossings, as in "AB -> A -> CD", may just mean "then".
+ */
 export function readWritten(text: string, cast: Cast): Script[] {
 	const parts = text.split(ARROW);
 	const onlySeparate = parts.length > 1 && !/[<←⟵⇐⬅]/.test(text) && parts.every((part) => part.trim());

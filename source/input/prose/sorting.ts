@@ -45,7 +45,8 @@ function peopleAmong(clauses: readonly Clause[], options: SortingOptions): Claus
 	const ofKind = (wanted: ClauseForm['kind']): Clause[] => trusted.filter(({kind}) => kind === wanted);
 	const alike = (people: Clause[]): Clause[] => {
 		const isShared = people.length > 1 && people.every(({habit}) => habit === people[0].habit);
-		// "Scout camp 2023" among lines like "Ann: 1" is no person: it alone has no linking sign, and reads as a title.
+		// "Scout camp 2023" among lines like "Ann: 1" is no person: it alone has no linking sign, and reads as a
+		// title.
 		const isOnlyBare = people.length > 1 && people.filter(({isBare}) => isBare).length === 1;
 		const standsOut = ({isBare, name}: Clause): boolean =>
 			isOnlyBare && !!isBare && /^\p{Lu}.* \p{Ll}/u.test(name);

@@ -1,6 +1,6 @@
 import {chapter, type Level} from './level.js';
 
-// The campaign's levels with twists, which are extra rules on who may cross together.
+// The campaign's levels with twists.
 
 export const TWISTED_LEVELS: readonly Level[] = [
 	...chapter('Weights', [

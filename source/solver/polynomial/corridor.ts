@@ -6,8 +6,8 @@ import {shuttleCost} from './shuttles.js';
 // The table has a row for each number of trips north, and a column for each debt: the number of walks back
 // that those trips need and that nobody on them is due to make. A shuttle, which is an extra trip by the
 // fastest people alone, pays off debt. This file finds one nearly best path through the table cheaply, and
-// keeps only a band around it, the "corridor". docs/proof.md shows that the corridor always holds a best
-// plan.
+// keeps only a band around it, the "corridor". docs/internals/proof.md shows that the corridor always holds a
+// best plan.
 
 /** The part of the table to fill. */
 export type Corridor = {
@@ -87,7 +87,8 @@ function findCentre(lineup: Lineup): Centre {
 	const end = lineup.south.length - capacity;
 	// With more trips than this, the debt would end below 0.
 	const mostTrips = Math.floor(end / (capacity - 1));
-	// A value of `ahead` that is safe whatever the final debt. See "The lead can be bounded" in docs/proof.md.
+	// A value of `ahead` that is safe whatever the final debt. See "The lead can be bounded" in
+	// docs/internals/proof.md.
 	const anyEnding = 3 * capacity + MARGIN;
 
 	// One more trip leaves capacity − 1 less debt. That saves at most the cost of paying it with shuttles of

@@ -2,9 +2,9 @@ import type {Bank} from '../../puzzle/position.js';
 import type {Group, Puzzle} from '../../puzzle/puzzle.js';
 
 /**
- * A position with the torch south, arranged in the arrays that the recurrence in docs/solvers.md reads.
- * There, each trip north takes a "block" (the next few people of `south`) and some "guides" (the fastest
- * people of the puzzle, who each walk back afterwards).
+ * A position with the torch south, arranged in the arrays that the recurrence in docs/internals/solvers.md
+ * reads. There, each trip north takes a "block" (the next few people of `south`) and some "guides" (the
+ * fastest people of the puzzle, who each walk back afterwards).
  */
 export type Lineup = {
 	/** The capacity of the bridge, or the number of people if that is smaller. */

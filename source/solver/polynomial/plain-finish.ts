@@ -8,7 +8,7 @@ import {finishTwoAbreast} from './two-abreast.js';
 
 /**
  * The best finish from a position, ignoring any twists. It uses a shortcut where one applies, and otherwise
- * the general recurrence. docs/proof.md shows that the result is exact.
+ * the general recurrence. docs/internals/proof.md shows that the result is exact.
  */
 export function plainFinish(puzzle: Puzzle, position: Position): Finish {
 	if (isFinished(puzzle, position)) return {cost: 0, moves: () => []};

@@ -4,7 +4,7 @@ import type {Lineup} from './lineup.js';
 import {planShuttles, type Shuttles} from './shuttles.js';
 
 // The dynamic program that solves a puzzle without twists, at any capacity. It chooses the trips north, and
-// schedule.ts puts them in order. docs/solvers.md gives the recurrence, in these terms:
+// schedule.ts puts them in order. docs/internals/solvers.md gives the recurrence, in these terms:
 //
 // - A trip's "block" is the next few of the slowest people who have no trip yet.
 // - Its "guides" are the fastest people of the puzzle, who fill the other places and each walk back once.
@@ -44,8 +44,8 @@ export type CostTable = {
 };
 
 /**
- * Solves the recurrence, which docs/proof.md shows to be exact. There must be more people south than the
- * bridge holds. With `narrow`, only a band of each row is filled: see corridor.ts.
+ * Solves the recurrence, which docs/internals/proof.md shows to be exact. There must be more people south
+ * than the bridge holds. With `narrow`, only a band of each row is filled: see corridor.ts.
  */
 export function fillTable(lineup: Lineup, narrow: boolean = narrowingPays(lineup)): CostTable {
 	const {capacity, southTimes} = lineup;

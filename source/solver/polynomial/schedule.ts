@@ -30,7 +30,8 @@ export function scheduleTrips(lineup: Lineup, {byGuides, others}: Trips): Group[
  * has a trip to make must walk back at some point, and after each trip the fastest such person does.
  *
  * If nobody is waiting to walk back, the next trip must carry someone who has another trip to make. Otherwise
- * any trip whose members are all south will do, and step 2 of docs/proof.md shows that there is one.
+ * any trip whose members are all south will do, and step 2 of docs/internals/proof.md shows that there is
+ * one.
  */
 function orderAnyTrips({byPace, north, capacity}: Lineup, trips: readonly Group[]): Group[] {
 	const tripsLeft = new Int32Array(byPace.length);

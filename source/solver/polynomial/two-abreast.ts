@@ -10,7 +10,7 @@ import type {Finish} from '../finish.js';
  * The slowest are ferried in pairs for as long as that beats escorting them, and the rest are escorted.
  *
  * `south` must be sorted fastest first, and must include the two fastest people of the puzzle. The corollary
- * in docs/proof.md shows why the rule also holds when some people are already across.
+ * in docs/internals/proof.md shows why the rule also holds when some people are already across.
  */
 export function finishTwoAbreast(south: Group): Finish {
 	const [first, second] = south;

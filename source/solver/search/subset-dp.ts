@@ -37,7 +37,7 @@ export type Decision = {
 /** A callback that is given the fields of one Decision. */
 type Weigh = (group: Subset, returner: Subset, next: Subset, value: number) => void;
 
-/** Computes f(S) by Theorem 1 of the tutorial, with the corrections listed in docs/solvers.md. */
+/** Computes f(S) by Theorem 1 of the tutorial, with the corrections listed in docs/internals/solvers.md. */
 export class SubsetDp {
 	/** f(S) for every set S whose number is at most `largest`, indexed by that number. */
 	readonly values: Float64Array;

@@ -34,8 +34,8 @@ export function boardStatus(run: Run): string {
 }
 
 /**
- * Draws the current position of a run (one attempt at a puzzle): the picture, the people on both banks, a
- * message and the list of moves.
+ * Draws the current position of a run: the picture, the people on both banks, a message and the list of
+ * moves.
  */
 export function Board(props: Props): ReactElement {
 	const {run, picked = [], cursor, walk, message, messageRows = PLAY_MESSAGE_ROWS, moves = {run}} = props;

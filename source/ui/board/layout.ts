@@ -5,8 +5,7 @@ import type {Shell} from '../shell.js';
 import {noteOn, twistLines, weightText} from './twist-lines.js';
 
 // Divides the window among the parts of the board: the picture, the list of people on each bank, the message
-// and the moves. A "cell" is one person's entry in a list. "Twists" are a puzzle's optional extra rules:
-// weights, rivals and children.
+// and the moves. A "cell" is one person's entry in a list.
 
 /** How a bank's list is laid out. People fill it column by column. */
 export type Grid = {
@@ -93,9 +92,9 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 }
 
 /**
- * Shares out the rows. `keptRows` are always reserved for the message. If it needs more (`neededRows`), it takes
- * them from the picture first, and only then from the lists of people. A comparison of two plans may also take
- * the rows of the list of moves, and goes without its notes sooner than hide anybody.
+ * Shares out the rows. `keptRows` are always reserved for the message. If it needs more (`neededRows`), it
+ * takes them from the picture first, and only then from the lists of people. A comparison of two plans may
+ * also take the rows of the list of moves, and goes without its notes sooner than hide anybody.
  */
 export function layOutBoard(
 	puzzle: Puzzle,

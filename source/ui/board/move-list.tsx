@@ -11,10 +11,7 @@ export type MoveListProps = {
 	run: Run;
 	/** The index of the move to highlight. Without it, the list keeps the latest move in view. */
 	current?: number;
-	/**
-	 * The time that each move lost, in ticks (the puzzle's smallest unit of time). Given only when the player
-	 * has asked to see it.
-	 */
+	/** The time that each move lost, in ticks. Given only when the player has asked to see it. */
 	losses?: readonly number[];
 };
 

@@ -13,7 +13,10 @@ import type {Grid} from './layout.js';
  * The people picked so far, and the person under the cursor. Picking is not a move until the group crosses.
  */
 export type Picker = {picked: Group; cursor: Person};
-/** The picker after a key. If the key was refused, `refusal` says why, and `refused` is who could not be picked. */
+/**
+ * The picker after a key. If the key was refused, `refusal` says why, and `refused` is who could not be
+ * picked.
+ */
 export type Picking = {picker: Picker; refusal?: string; refused?: Person};
 
 const PICK_KEYS = 'abcdefghijklmnop';

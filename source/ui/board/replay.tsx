@@ -20,7 +20,7 @@ type Props = {
 	from?: number;
 	/** The move to open on, if it is not the first. */
 	opensAt?: number;
-	/** The time that each move lost, in ticks (the puzzle's smallest unit of time). */
+	/** The time that each move lost, in ticks. */
 	losses?: readonly number[];
 	/** Extra text to show under the description of the move with this index. */
 	comment?: (index: number) => string;

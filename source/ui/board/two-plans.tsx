@@ -37,8 +37,8 @@ function gapLine(puzzle: Puzzle, {played, best}: Ledger, width: number): string 
 type Props = Comparison & {puzzle: Puzzle; noteRows: number};
 
 /**
- * Draws the fastest finish after a mistake above the fastest finish after the better move. As `noteRows` allows,
- * it adds the sum below them, then their heading, and then a blank row above.
+ * Draws the fastest finish after a mistake above the fastest finish after the better move. As `noteRows`
+ * allows, it adds the sum below them, then their heading, and then a blank row above.
  */
 export function TwoPlans({puzzle, diagnosis: {outlines, ledger}, hidesMoves, noteRows}: Props): ReactElement {
 	const {width} = useShell();

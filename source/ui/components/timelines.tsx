@@ -9,7 +9,9 @@ import {movesOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 
-/** `plan` may be just a total in ticks. That is drawn as a plain line, which gives away nothing of the moves. */
+/**
+ * `plan` may be just a total in ticks. That is drawn as a plain line, which gives away nothing of the moves.
+ */
 export type Timeline = {label: string; plan: Outline | number};
 
 type Props = {

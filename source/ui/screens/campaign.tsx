@@ -36,8 +36,8 @@ export function CampaignScreen(): ReactElement {
 	const stars = useMemo(() => LEVELS.map((level) => starsOn(summary, level)), [summary]);
 	const marks = useWhenShown(() => marksOfLevels(store, today), today);
 	const total = stars.reduce((sum, count) => sum + count);
-	// Whenever the player finishes another run (an attempt at a puzzle), the cursor is reset. It goes to the
-	// level that they finished last, or to the one after it if that level has all its stars.
+	// Whenever the player finishes another run, the cursor is reset. It goes to the level that they finished
+	// last, or to the one after it if that level has all its stars.
 	const runCount = summary.index.moments.length;
 	const last = LEVELS.findIndex(({id}) => id === summary.lastLevel);
 	const movesOn = last < 0 || stars[last] === MOST_STARS;

@@ -3,8 +3,8 @@ import type {TableWatcher} from '../../solver/index.js';
 import type {Session} from './session.js';
 
 /**
- * Shows a notice if the solver takes longer than `PROGRESS_DELAY_MS` to build its table of positions. The solver
- * blocks React from drawing, so the notice goes straight to the terminal.
+ * Shows a notice if the solver takes longer than `PROGRESS_DELAY_MS` to build its table of positions. The
+ * solver blocks React from drawing, so the notice goes straight to the terminal.
  */
 export function busyNotice(session: Session): TableWatcher {
 	const due = performance.now() + PROGRESS_DELAY_MS;

@@ -5,7 +5,8 @@ import {closeSync, readFileSync} from 'node:fs';
 
 /**
  * Whether the shell has given the terminal to another job. This reads /proc, so it works only on Linux, and
- * returns false elsewhere. That is safe, because those systems suspend a background process that turns on raw mode.
+ * returns false elsewhere. That is safe, because those systems suspend a background process that turns on raw
+ * mode.
  */
 export function isInBackground(): boolean {
 	try {

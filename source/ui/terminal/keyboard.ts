@@ -9,8 +9,9 @@ export const CTRL_Z = '\u001a';
 /**
  * One key press or one paste. A terminal sends Alt+x as Esc followed by x, which is also what pressing Esc
  * and then x quickly looks like. If the input holds nothing but such pairs, they are taken for Alt and
- * dropped. Among other keys a pair could be either, so it becomes an `after-esc` stroke whose text is the second
- * key. A key that moves or erases by words has `inTextField`, the key to send while the player is typing.
+ * dropped. Among other keys a pair could be either, so it becomes an `after-esc` stroke whose text is the
+ * second key. A key that moves or erases by words has `inTextField`, the key to send while the player is
+ * typing.
  */
 export type Stroke = {kind: 'key' | 'paste' | 'after-esc'; text: string; inTextField?: string};
 
@@ -45,7 +46,10 @@ const NAMED: Record<string, string> = {
 };
 const WORD_LEFT = `${ESC}[1;5D`;
 const WORD_RIGHT = `${ESC}[1;5C`;
-/** What terminals send after the Esc for Ctrl or Alt with Left and Right, and for Alt+Backspace, which is Ctrl+W. */
+/**
+ * What terminals send after the Esc for Ctrl or Alt with Left and Right, and for Alt+Backspace, which is
+ * Ctrl+W.
+ */
 const BY_WORDS = new Map([
 	...['[1;5D', '[1;3D', '[1;9D', `${ESC}[D`, 'Od', 'b'].map((keys) => [keys, WORD_LEFT] as const),
 	...['[1;5C', '[1;3C', '[1;9C', `${ESC}[C`, 'Oc', 'f'].map((keys) => [keys, WORD_RIGHT] as const),

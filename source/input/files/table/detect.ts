@@ -55,7 +55,10 @@ function isTable(top: readonly string[], delimiter: string, hints: Hints): boole
 	return delimiter !== ',' || !commasAreDecimal(data, hints);
 }
 
-/** Whether the mark is punctuation: a space always follows it, the lines are sentences, and none names columns. */
+/**
+ * Whether the mark is punctuation: a space always follows it, the lines are sentences, and none names
+ * columns.
+ */
 function isPunctuation(top: readonly string[], mark: string): boolean {
 	const marked = top
 		.filter((line) => line.includes(mark))

@@ -4,8 +4,8 @@ import type {Group} from '../../../puzzle/puzzle.js';
 import {approved, lines, refused} from '../../board/messages.js';
 
 // The pages of the lesson "Working backwards": what each one says and asks. The lesson fills in a table that
-// has one cell for each set of people who may be left on the south bank. Times are in ticks, a puzzle's
-// smallest unit of time. In this puzzle a tick is one minute, so times are printed without conversion.
+// has one cell for each set of people who may be left on the south bank. Times are in ticks. In this puzzle a
+// tick is one minute, so times are printed without conversion.
 
 /**
  * One of the answers offered to a question. If the player picks a right one that has a `trip`, that trip is

@@ -106,7 +106,7 @@ export const FIELDS: readonly Field[] = [
 	},
 ];
 
-/** The index of the first field for a twist, which is an extra rule on who may cross together. */
+/** The index of the first field for a twist. */
 export const FIRST_TWIST = FIELDS.findIndex(({label}) => label === 'Weights');
 
 export type Reading = {draft: PuzzleDraft} | {field: number; error: string};

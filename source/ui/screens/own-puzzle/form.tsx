@@ -28,8 +28,8 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const focusOn = (field: number, message?: string): void =>
 		setForm({lines, doubts, focus: (field + FIELDS.length) % FIELDS.length, news: message});
 
-	// The fields for twists (extra rules, such as a weight limit) are optional. So Enter starts the game from
-	// the field just above them, as well as from the last field of all.
+	// The fields for twists are optional. So Enter starts the game from the field just above them, as well as
+	// from the last field of all.
 	const startsGame = focus === FIRST_TWIST - 1 || focus === FIELDS.length - 1;
 	const submit = (): void => {
 		const reading = readFields(lines.map(textOf), startsGame ? FIELDS.length : focus + 1);

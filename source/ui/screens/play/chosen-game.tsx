@@ -10,8 +10,8 @@ import {ResultScreen} from '../result/result.js';
 import {PlayScreen} from './play.js';
 
 /**
- * The first run (attempt) that solved this puzzle, if any did. It may have been played under another title,
- * or with the people listed in another order, so its moves are translated to the people of `game`.
+ * The first run that solved this puzzle, if any did. It may have been played under another title, or with the
+ * people listed in another order, so its moves are translated to the people of `game`.
  */
 function solvingRun(store: Store, game: Game): Result | undefined {
 	const offset = solvingOffset(store.runs.summary().index, game);

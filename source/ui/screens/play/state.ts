@@ -7,8 +7,8 @@ import {nextStep, positionOf, rewind, type Step} from '../../../puzzle/run.js';
 import type {Grid} from '../../board/layout.js';
 import {freshPicker, type Picker, pickWithKey, whyRefused} from '../../board/picker.js';
 
-// The state of the play screen, and how each key changes it. A "run" is the moves of one attempt at a puzzle.
-// It is marked as `helped` once the player makes a move after seeing some of the answer that day.
+// The state of the play screen, and how each key changes it. A run is marked as `helped` once the player
+// makes a move after seeing some of the answer that day.
 
 /**
  * A message for the player. A `refusal` says why a key could not do its job, and `news` is anything else. If

@@ -74,7 +74,7 @@ function Page({index, order, place, onMove}: PageProps): ReactElement {
 	);
 }
 
-/** Lists every finished run (attempt at a puzzle), newest first. Enter opens the result of one. */
+/** Lists every finished run, newest first. Enter opens the result of one. */
 export function HistoryScreen(): ReactElement {
 	const {store, open, width} = useShell();
 	const {index} = useWhenShown(() => store.runs.summary());

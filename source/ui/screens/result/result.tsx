@@ -25,7 +25,7 @@ import {ResultMenu} from './menu.js';
 import {type Clues, useClues} from './use-clues.js';
 import {describeLikeness, describeNewClue, remarksOn, scoreText} from './words.js';
 
-// The screen that follows a finished run (one attempt at a puzzle), with its score and what to do next.
+// The screen that follows a finished run, with its score and what to do next.
 
 const MENU_WIDTH = 29;
 const MOST_CLUE_ROWS = 9;

@@ -17,7 +17,7 @@ import {drawStars} from '../../components/stars.js';
 import {paint} from '../../paint.js';
 import type {DisplaySettings} from '../../shell.js';
 
-// The sentences on the result screen, which follows a finished run (one attempt at a puzzle).
+// The sentences on the result screen, which follows a finished run.
 
 export function scoreText(
 	{game, run, helped, isReplay}: Result,

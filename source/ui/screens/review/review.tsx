@@ -10,8 +10,8 @@ import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
 
 /**
- * Steps through a run (the moves of one attempt at a puzzle), and says whether each move lost time. The run
- * may be unfinished, if it was played by a heuristic that got stuck.
+ * Steps through a run, and says whether each move lost time. The run may be unfinished, if it was played by a
+ * heuristic that got stuck.
  */
 export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): ReactElement {
 	const {open} = useShell();
