@@ -1,9 +1,10 @@
 import {readdirSync, readFileSync, writeFileSync} from 'node:fs';
-import {join} from 'node:path';
+import {dirname, join} from 'node:path';
 import {expect, onTestFinished, test} from 'vitest';
+import {FLAGS} from '../source/commands/flags.js';
 import {score, solve} from '../source/index.js';
-import {cutLine} from '../source/input/files/clauses.js';
-import {recognise} from '../source/input/files/forms.js';
+import {cutLine} from '../source/input/prose/clauses.js';
+import {recognise} from '../source/input/prose/forms.js';
 import {Store} from '../source/progress/store.js';
 import {identityOf} from '../source/puzzle/identity.js';
 import {maskOf} from '../source/puzzle/position.js';
@@ -18,9 +19,9 @@ import {openGame} from './support/terminal.js';
 
 const PAGES = [
 	'README.md',
-	...readdirSync('docs')
+	...readdirSync('docs', {recursive: true})
 		.filter((file) => file.endsWith('.md'))
-		.map((file) => `docs/${file}`),
+		.map((file) => `docs/${file.replaceAll('\\', '/')}`),
 ];
 const textOf = (page) => readFileSync(page, 'utf8');
 const argsOf = (words) => words.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
@@ -40,6 +41,7 @@ function tableOf(page, heading) {
 /** The files that a page tells its reader to save. The README has none. */
 function folderFor(page) {
 	const folder = tempFolder();
+	if (page === 'docs/formats.md') writeFileSync(join(folder, 'class.csv'), blocksOf(page, 'csv')[0]);
 	if (page !== 'docs/heuristics.md') return folder;
 	writeFileSync(join(folder, 'mine.rule'), blocksOf(page, 'text')[0]);
 	writeFileSync(join(folder, 'mine.mjs'), blocksOf(page, 'js')[0]);
@@ -88,14 +90,14 @@ test.each(
 	expect(read(content)).toMatchObject({times: content.match(/[\d.]+/g).map(Number), notices: ''});
 });
 
-test.each(tableOf('docs/twists.md', 'Twist'))('the twist%s', (_name, _rule, flags, takes) => {
+test.each(tableOf('docs/playing.md', 'Twist'))('the twist%s', (_name, _rule, flags, takes) => {
 	expect(command(`solve 1 2 5 10 ${codeIn(flags)}`).stdout).toContain(
 		`Optimum ${Number.parseInt(takes, 10)} min`,
 	);
 });
 
 test('the twisted puzzle in JSON can be solved', () => {
-	const [input] = blocksOf('docs/twists.md', 'json');
+	const [input] = blocksOf('docs/formats.md', 'json');
 	expect(JSON.parse(command('solve --file - --json', {input}).stdout).twists).toEqual(
 		JSON.parse(input).twists,
 	);
@@ -138,14 +140,14 @@ test("the library's example gives the values in its comments", () => {
 	new Function('solve', 'score', 'expect', checked)(solve, score, expect);
 });
 
-test.each(['README.md', 'docs/heuristics.md'])('the rule in %s reads', (page) => {
+test.each(['docs/heuristics.md'])('the rule in %s reads', (page) => {
 	expect(parseRule(blocksOf(page, 'text').find((block) => block.includes('Otherwise'))).lines).toHaveLength(
 		2,
 	);
 });
 
 test('the saved lines open', () => {
-	const [run, help, challenges] = blocksOf('docs/progress.md', 'json');
+	const [run, help, challenges] = blocksOf('docs/internals/saved-files.md', 'json');
 	const store = new Store(tempFolder());
 	for (const [log, text] of Object.entries({runs: JSON.stringify(JSON.parse(run)), help, challenges}))
 		writeFileSync(join(store.folder, `${log}.jsonl`), text);
@@ -166,7 +168,7 @@ test('the twisted puzzle in the help log is written as the page says', () => {
 	const twists = {weights: [60, 30, 80], maxWeight: 140, apart: [['A', 'C']], children: ['B']};
 	const puzzle = createPuzzle({times: [1, 2, 5], twists});
 	const {key} = identityOf({puzzle, start: {north: maskOf([puzzle.people[2]]), torch: 'south'}});
-	expect(textOf('docs/progress.md')).toContain(`\`${key}\``);
+	expect(textOf('docs/internals/saved-files.md')).toContain(`\`${key}\``);
 });
 
 test.each(tableOf('docs/formats.md', 'Kind'))('the examples of the form%s', (kind, _form, examples) => {
@@ -175,4 +177,25 @@ test.each(tableOf('docs/formats.md', 'Kind'))('the examples of the form%s', (kin
 		.map((clause) => recognise(clause).kind);
 	const wanted = kind.includes('time first') ? 'time-first' : kind.trim().toLowerCase();
 	expect(kinds).toEqual(codeIn(examples).map(() => wanted));
+});
+
+test.each(PAGES)('every link in %s leads to a file, and to a heading if it names one', (page) => {
+	const anchorsOf = (path) =>
+		[...textOf(path).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+			title
+				.toLowerCase()
+				.replace(/[^\w -]/g, '')
+				.replaceAll(' ', '-'),
+		);
+	const links = [...textOf(page).matchAll(/\]\(([^)#]*)(?:#([^)]*))?\)/g)];
+	expect(links.length).toBeGreaterThan(0);
+	for (const [link, file, anchor] of links) {
+		const anchors = anchorsOf(file ? join(dirname(page), file) : page);
+		if (anchor) expect(anchors, link).toContain(anchor);
+	}
+});
+
+test('every flag is in the manual', () => {
+	const manual = PAGES.map(textOf).join();
+	expect(Object.keys(FLAGS).filter((flag) => !new RegExp(`--${flag}(?![\\w-])`).test(manual))).toEqual([]);
 });

@@ -93,7 +93,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'no-returner': {
 			const {walker, children, better} = idea;
 			const fastest = children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
-			return `${fastest} who can now bring the torch back is ${paced(walker)}. The better move takes ${paced(better)} along to do that.`;
+			return `${fastest} who can now bring the torch back is ${paced(walker)}. The better move sends the faster ${paced(better)} to do that.`;
 		}
 		case 'now-walks-back':
 			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;

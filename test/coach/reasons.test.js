@@ -32,7 +32,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'C+D',
-		'The fastest who can now bring the torch back is C (5 min). The better move takes A (1 min) along to do that.',
+		'The fastest who can now bring the torch back is C (5 min). The better move sends the faster A (1 min) to do that.',
 	],
 	[
 		[1, 6, 7, 8, 9],
@@ -167,7 +167,7 @@ test('a puzzle too large for a table is told only what one best plan shows', () 
 	);
 	const ideas = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.idea ?? '');
 	expect(ideas[0]).toBe(
-		'The fastest who can now bring the torch back is S (325 min). The better move takes A (1 min) along to do that.',
+		'The fastest who can now bring the torch back is S (325 min). The better move sends the faster A (1 min) to do that.',
 	);
 	expect(ideas.join()).not.toMatch(/every best|no best/);
 });

@@ -50,3 +50,10 @@ test('in a quiz, a hurried Enter after a refused pick does not send half of the 
 	await app.press(`${moves('cd c ac c bc')}tt`);
 	expect(await app.press(moves('ab'), 100)).toMatch(/● A Ada.*Ada and Ben are rivals/);
 });
+
+test('a second Enter after a move leaves what was said about that move in view', async () => {
+	const app = await openApp(playing([1, 2, 5, 10], {twists: {apart: [['A', 'B']]}}));
+	expect(await app.press(moves('ab') + ENTER + ENTER)).toMatch(
+		/Only Ada crossed.*are rivals(?!.*cannot cross alone)/,
+	);
+});

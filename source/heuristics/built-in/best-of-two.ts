@@ -2,7 +2,8 @@ import type {HeuristicView, Person} from '../../types.js';
 import escort from './escort.js';
 import ferry from './slow-together.js';
 
-export const description = 'The slowest go together or with the fastest person, whichever looks quicker';
+export const description =
+	'It sends the slowest people over together, unless having the fastest walk them over is quicker';
 
 export default function choose(view: HeuristicView): Person[] {
 	const {south, north, torch, capacity} = view;

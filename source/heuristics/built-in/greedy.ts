@@ -1,6 +1,7 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description = 'It picks the trip and walk back with the fewest minutes per person moved north';
+export const description =
+	'It makes whichever round trip costs the least time for each person that it gets across';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

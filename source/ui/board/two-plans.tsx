@@ -18,18 +18,19 @@ export function rowsOf({hidesMoves}: Comparison): number {
 
 const HEADING = 'Two ways to finish from here, each as fast as it can be:';
 
+const KEY = 'In the bars, ─ and █ go north, and · and ░ walk back.';
+
 /** Adds up the crossings in brackets, term by term if that fits the width. */
 function gapLine(puzzle: Puzzle, {played, best}: Ledger, width: number): string {
-	const inOrder = (side: readonly PacedCrossing[]): string =>
-		side
-			.toSorted((one, other) => one.move - other.move)
-			.map(({pacer}) => toMinutes(puzzle, pacer.time))
-			.join(' + ');
 	const inAll = (side: readonly PacedCrossing[]): string => String(toMinutes(puzzle, sumOf(side)));
-	const [long, short] = [inOrder, inAll].map((sum) =>
+	const byTerms = (side: readonly PacedCrossing[]): string => {
+		const terms = side.toSorted((one, other) => one.move - other.move).map((crossing) => inAll([crossing]));
+		return terms.length > 1 ? `${terms.join(' + ')} = ${inAll(side)}` : inAll(side);
+	};
+	const [long, short] = [byTerms, inAll].map((sum) =>
 		best.length > 0
-			? `The times in [ ] make the gap: ${sum(played)} against ${sum(best)}.`
-			: `The times in [ ] are wasted: ${sum(played)}.`,
+			? `The gap is in [ ]: ${sum(played)} min against ${sum(best)} min.`
+			: `The times in [ ] are wasted: ${sum(played)} min.`,
 	);
 	return long.length <= width ? long : short;
 }
@@ -38,7 +39,7 @@ type Props = Comparison & {puzzle: Puzzle; noteRows: number};
 
 /**
  * Draws the fastest finish after a mistake above the fastest finish after the better move. As `noteRows`
- * allows, it adds the sum below them, then their heading, and then a blank row above.
+ * allows, it adds the sum below them, then their heading, and then a key to the bars.
  */
 export function TwoPlans({puzzle, diagnosis: {outlines, ledger}, hidesMoves, noteRows}: Props): ReactElement {
 	const {width} = useShell();
@@ -46,10 +47,10 @@ export function TwoPlans({puzzle, diagnosis: {outlines, ledger}, hidesMoves, not
 		hidesMoves ? totalOf(plan) : plan,
 	);
 	const hasSum = !hidesMoves && noteRows > 0;
-	const rowsAbove = Math.min(2, noteRows - Number(hasSum));
+	const above = [HEADING, ...(hidesMoves ? [] : [KEY])].slice(0, noteRows - Number(hasSum));
 	return (
 		<>
-			{rowsAbove > 0 && <Text>{'\n'.repeat(rowsAbove - 1) + paint.faint(HEADING)}</Text>}
+			{above.length > 0 && <Text>{paint.faint(above.join('\n'))}</Text>}
 			<Timelines
 				puzzle={puzzle}
 				isComparison

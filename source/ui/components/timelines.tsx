@@ -68,7 +68,9 @@ function bar(plan: Timeline['plan'], cells: number, colour: Paint, isComparison:
 /** Draws plans as bars on one scale, each followed by its total. */
 export function Timelines({puzzle, timelines, isComparison = false, hasLegend}: Props): ReactElement {
 	const {width, settings} = useShell();
-	const totals = timelines.map((timeline) => minutes(puzzle, timeOf(timeline)));
+	const totals = timelines.map(
+		(timeline) => minutes(puzzle, timeOf(timeline)) + (isComparison ? ' to go' : ''),
+	);
 	const outlines = timelines.flatMap(({plan}) => (isComparison && typeof plan !== 'number' ? [plan] : []));
 	const listWidth = settings.screenReader ? Number.POSITIVE_INFINITY : width - LIST_INDENT.length;
 	const lists = outlineRows(puzzle, outlines, {width: listWidth, isMarked: true});

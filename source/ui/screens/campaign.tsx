@@ -18,8 +18,8 @@ const ABOUT_STARS =
 	'One star for finishing, two for being within 10% of the best possible time, three for matching it without help.';
 
 const ABOUT_THIRD_STAR =
-	'You had help here on an earlier day. Play it from the start without help, and you can earn all three stars.';
-const THIRD_STAR = 'third star open';
+	'You had help here on an earlier day. You can now earn the third star, if you play from the start without help.';
+const THIRD_STAR = 'try for 3 stars';
 
 /** For each level, the words that say what is waiting for the player there. */
 function marksOfLevels(store: Store, today: string): string[][] {

@@ -23,6 +23,8 @@ export type PlayState = {
 	notice?: Remark;
 	/** The move that the last key press made, if any, so that the screen can animate it. */
 	crossed?: Step;
+	/** Whether no key but Enter has been pressed since the last move. */
+	hasJustMoved?: boolean;
 	/** How many times the player has asked for a tip in this position. */
 	tips: number;
 };
@@ -81,11 +83,13 @@ export function playKey(previous: PlayState, key: string, grid: Grid, hasHelp: b
 }
 
 function applyKey(previous: PlayState, key: string, grid: Grid): PlayState {
-	const state: PlayState = {...previous, notice: undefined, crossed: undefined};
+	const state: PlayState = {...previous, notice: undefined, crossed: undefined, hasJustMoved: false};
 	const {history, picker} = state;
 	const {run, helped} = present(history);
 	switch (key) {
 		case 'enter': {
+			// A second Enter is a slip of the finger, and must not replace what was said about the move.
+			if (previous.hasJustMoved) return {...previous, crossed: undefined};
 			const step = nextStep(run, picker.picked);
 			if ('rule' in step) return refuse(state, whyRefused(step));
 			// A fast typist may press a, b and Enter without noticing that B could not be picked. So if a pick was
@@ -93,7 +97,7 @@ function applyKey(previous: PlayState, key: string, grid: Grid): PlayState {
 			const hadRoom = step.group.length < run.puzzle.capacity;
 			const news = hadRoom ? whyLeftOut(previous.notice, step) : undefined;
 			const longer = record(history, {run: {...run, steps: [...run.steps, step]}, helped});
-			return {...goTo(state, longer, news), crossed: step};
+			return {...goTo(state, longer, news), crossed: step, hasJustMoved: true};
 		}
 		case 'u': {
 			const earlier = undo(history);

@@ -24,7 +24,7 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const {game, run} = result;
 	const others = useMemo(() => builtInRuns(game), [game]);
 	const ahead = others.filter((other) => totalOf(other.run) < clockOf(run)).length;
-	const summary = `Rank ${ahead + 1} of ${others.length + 1}. The game played this puzzle by ${others.length} heuristics (rules of thumb), and ${ahead || 'none'} did better than you.`;
+	const summary = `Rank ${ahead + 1} of ${others.length + 1}. Of ${others.length} heuristics (rules of thumb for choosing moves), ${ahead || 'none'} did better than you on this puzzle.`;
 	if (!accessToResult(store, result, today).isOpen)
 		return <Notice title={TITLE} text={`${summary}\n\n${HIDDEN}`} />;
 

@@ -29,8 +29,10 @@ import {describeLikeness, describeNewClue, remarksOn, scoreText} from './words.j
 
 const MENU_WIDTH = 29;
 const MOST_CLUE_ROWS = 9;
-/** The frame, the timeline with a blank row on each side, and the menu or the longest lesson beside it. */
-const ROWS_AROUND_A_WIN = 13;
+/** The frame, the timeline with a blank row on each side, and the menu. */
+const ROWS_AROUND_A_WIN = 11;
+/** A lesson may be taller than the menu beside it, or comes with a blank row and a longer menu below it. */
+const EXTRA_ROWS_FOR_A_LESSON = 3;
 
 const CLUES_ARE_FREE = 'A clue (press c) is free. It does not count as help.';
 const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
@@ -80,7 +82,10 @@ function Outcome({result}: {result: Result}): ReactElement {
 
 	const {streak} = streaksOf(store.runs.summary().streakDates, today);
 	const remarks = remarksOn(result, {optimum, state, heuristicRuns, streak});
-	const likeness = isHidden ? undefined : playedLike(run, heuristicRuns);
+	const isWin = !isMiss && !result.helped;
+	// Solving a daily is the player's own feat, so no heuristic is named beside it.
+	const likeness =
+		isHidden || (isWin && game.origin.kind === 'daily') ? undefined : playedLike(run, heuristicRuns);
 	const lesson = (isOpen && levelOf(game)?.lesson) || (likeness && describeLikeness(likeness));
 	const timelines: Timeline[] = [{label: 'You', plan: isHidden ? clockOf(run) : outlineOfRun(run)}];
 	if (isMiss) timelines.push({label: 'Best', plan: isOpen ? outlineOfRun(best) : optimum});
@@ -102,11 +107,9 @@ function Outcome({result}: {result: Result}): ReactElement {
 
 	// A win shows everyone on the far bank, in whatever rows the text leaves.
 	const score = lines(scoreText(result, optimum, settings), remarks);
-	const isWin = !isMiss && !result.helped;
 	const textRows = wrapped(lines(score, !isBeside && lesson), width).length;
-	const sceneRows = isWin
-		? Math.min(height - ROWS_AROUND_A_WIN - textRows - (isBeside ? 0 : 1), MOST_SCENE_ROWS)
-		: 0;
+	const lessonRows = lesson ? EXTRA_ROWS_FOR_A_LESSON : 0;
+	const sceneRows = isWin ? Math.min(height - ROWS_AROUND_A_WIN - textRows - lessonRows, MOST_SCENE_ROWS) : 0;
 	const hasScene = sceneRows >= LEAST_SCENE_ROWS - 1;
 
 	return (

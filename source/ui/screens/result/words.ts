@@ -68,7 +68,7 @@ export function remarksOn(
 	if (clockOf(run) > optimum) return torch ?? '';
 	if (helped)
 		return lines(
-			['No plan is faster.', torch].filter(Boolean).join(' '),
+			[approved('No plan is faster.'), torch].filter(Boolean).join(' '),
 			state !== 'solved' && whenToRetry(game, state),
 		);
 

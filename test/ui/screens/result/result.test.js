@@ -57,7 +57,7 @@ test('the level list marks an unfinished game, and a third star that can now be 
 	);
 	day = 22;
 	expect(await app.press('~')).toMatch(
-		/friends ★☆☆ \(third star open\).*You had help here on an earlier day/,
+		/friends ★☆☆ \(try for 3 stars\).*You had help here on an earlier day/,
 	);
 	expect(await app.press(ENTER + PERFECT + ESC)).toMatch(/friends ★★★ ❯ 4\./);
 });

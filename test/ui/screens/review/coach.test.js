@@ -71,7 +71,7 @@ test('a retry names the crossings of the best plan only after the player finds t
 	await app.press(`${ESCORTED}tt`);
 	expect(app.text()).not.toContain('Better');
 	const missed = await app.press(moves('ac'));
-	expect(missed).toMatch(/Mistake ━+ 39 min Better ━+ 34 min/);
+	expect(missed).toMatch(/Mistake ━+ 39 min to go Better ━+ 34 min/);
 	expect(missed).not.toMatch(/[A-D]\+[A-D]|back \d/);
 	expect(await app.press(moves('ab'))).toContain('[A+B 4], A back 2, C+D 20, [B back 4], A+B 4');
 });

@@ -22,11 +22,11 @@ test('a review draws both plans to one scale, and marks the crossings that diffe
 	expect(app.frame()).toContain(
 		[
 			' Two ways to finish from here, each as fast as it can be:',
-			' Mistake ──────────A+D──────────··[███A+C███][]─A+B─ 19 min',
+			' Mistake ────────A+D────────··[██A+C███][]──── 19 min to go',
 			'   A+D 10, A back 1, [A+C 5], [A back 1], A+B 2',
-			' Better  [██]···─────────C+D──────────[░░░]──── 17 min',
+			' Better  [██]··────────C+D────────[░░]──── 17 min to go',
 			'   [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
-			' The times in [ ] make the gap: 5 + 1 against 2 + 2.',
+			' The gap is in [ ]: 5 + 1 = 6 min against 2 + 2 = 4 min.',
 		].join('\n'),
 	);
 });
@@ -46,7 +46,7 @@ test('every step shows the board before its move, however the player reached it'
 test('a screen reader gets both plans as sentences', async () => {
 	const app = await openApp(playing([1, 2, 5, 10]), {settings: {screenReader: true}});
 	expect(await app.press(`${ESCORTED}vv`)).toContain(
-		'Better: 17 min. [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
+		'Better: 17 min to go. [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
 	);
 });
 
@@ -76,7 +76,7 @@ test.each(SIZES)('at $columns by $rows, both plans are in view and add up to the
 			for (const diagnosis of reviewRun(run)) {
 				if (diagnosis) {
 					seen++;
-					const plans = [...app.frame().matchAll(/^ +(?:Mistake|Better) +(\S+) (\d+) min\n(.*)$/gm)];
+					const plans = [...app.frame().matchAll(/^ +(?:Mistake|Better) +(\S+) (\d+) min to go\n(.*)$/gm)];
 					expect(plans, app.frame()).toHaveLength(2);
 					const [[, longBar, slow, played], [, shortBar, fast, better]] = plans;
 					expect([sumOf(played), sumOf(better), slow - fast]).toEqual([+slow, +fast, diagnosis.lost]);
