@@ -13,7 +13,6 @@ import {checkSolvable} from '../solver/index.js';
 import type {Twists} from '../types.js';
 import {FILE_FLAGS, type Flags, type Invocation} from './flags.js';
 import {warn} from './output.js';
-import {questionAbout} from './question.js';
 import {labelOf} from './read-file.js';
 
 // Reads a command's puzzle from its arguments or from --file. A "draft" is a puzzle as it was written, before
@@ -78,8 +77,10 @@ export async function readDrafts(
 			: (await import('./file-input.js')).readDraftsFrom(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
 	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
-	if (path !== undefined && drafts[0]?.unread)
+	if (path !== undefined && drafts[0]?.unread) {
+		const {questionAbout} = await import('./question.js');
 		throw questionAbout(labelOf(path), drafts[0], {capacity: options.capacity, limit}, invocation);
+	}
 	return drafts.map((draft) => ({
 		...draft,
 		capacity: options.capacity ?? draft.capacity,

@@ -31,8 +31,11 @@ const MENU_WIDTH = 29;
 const MOST_CLUE_ROWS = 9;
 /** The frame, the timeline with a blank row on each side, and the menu. */
 const ROWS_AROUND_A_WIN = 11;
-/** A lesson may be taller than the menu beside it, or comes with a blank row and a longer menu below it. */
-const EXTRA_ROWS_FOR_A_LESSON = 3;
+/**
+ * A lesson beside the menu may be taller than it. One above the menu comes with a blank row and a longer
+ * menu.
+ */
+const EXTRA_ROWS_FOR_A_LESSON = {beside: 2, above: 3};
 
 const CLUES_ARE_FREE = 'A clue (press c) is free. It does not count as help.';
 const HIDDEN = 'This run had help, so its moves are hidden, like the rest of the answer.';
@@ -108,7 +111,7 @@ function Outcome({result}: {result: Result}): ReactElement {
 	// A win shows everyone on the far bank, in whatever rows the text leaves.
 	const score = lines(scoreText(result, optimum, settings), remarks);
 	const textRows = wrapped(lines(score, !isBeside && lesson), width).length;
-	const lessonRows = lesson ? EXTRA_ROWS_FOR_A_LESSON : 0;
+	const lessonRows = lesson ? EXTRA_ROWS_FOR_A_LESSON[isBeside ? 'beside' : 'above'] : 0;
 	const sceneRows = isWin ? Math.min(height - ROWS_AROUND_A_WIN - textRows - lessonRows, MOST_SCENE_ROWS) : 0;
 	const hasScene = sceneRows >= LEAST_SCENE_ROWS - 1;
 

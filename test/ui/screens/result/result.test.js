@@ -78,3 +78,10 @@ test("on a crowded board, the level's introduction gives way to the clues", asyn
 	expect(app.text()).toMatch(/Clues 2-4: .* by sending Gus\..* by sending Ben\. Pick up to 3/);
 	expect(app.text()).not.toContain(LEVELS[26].brief);
 });
+
+test.each(LEVELS.map((_, index) => index + 1))('a win on level %i fits the smallest window', async (number) => {
+	const app = await openApp(level(number), SMALLEST);
+	const screen = await app.press(solve(level(number).game));
+	expect(screen).toMatch(/Solved!.*Menu m.*h ranking/s);
+	expect(screen).toContain(LEVELS[number - 1].lesson.split(' ').at(-1));
+});
