@@ -46,7 +46,8 @@ export type Idea =
 	| {claim: 'slow-return'; walker: Person; better: Person}
 	/**
 	 * The wrong person, `forbidden.person`, walked back. Every best plan sends `needed` back instead, and
-	 * later across with the one person in `forbidden.from`, whom the walker may not cross with.
+	 * later across with the one person in `forbidden.from`, whom the walker may not cross with. In the
+	 * better plan, that is the very next trip.
 	 */
 	| {claim: 'needed-back'; needed: Person; forbidden: ForbiddenPairs}
 	/**
@@ -75,9 +76,9 @@ export type Idea =
 	/**
 	 * Every best plan sends these two across together. Now they never cross together, and each sets the pace
 	 * of a trip. `isAllowed` is true in a puzzle with twists, where the player is also told that the pair is
-	 * legal.
+	 * legal. `isLater` is true if the better move sends neither of them.
 	 */
-	| {claim: 'slow-apart'; slower: Person; faster: Person; isAllowed: boolean}
+	| {claim: 'slow-apart'; slower: Person; faster: Person; isAllowed: boolean; isLater: boolean}
 	/**
 	 * Nobody fast is north to bring the torch back. `walker` is the fastest there, apart from `children`, who
 	 * cannot walk back alone. The better move takes the faster `better` across, who then walks back.

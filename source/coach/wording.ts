@@ -89,7 +89,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'slow-guide':
 			return `${paced(idea.better)} could cross with ${namesOf(idea.company)} in place of ${paced(idea.guide)}, and would walk back faster.`;
 		case 'slow-apart':
-			return `${paced(idea.slower)} and ${paced(idea.faster)} cross together in every best plan, sooner or later. The mistake splits them up.`;
+			return `${paced(idea.slower)} and ${paced(idea.faster)} cross together in every best plan, ${idea.isLater ? 'so keep them both for a later trip' : 'but the mistake splits them up'}.`;
 		case 'no-returner': {
 			const {walker, children, better} = idea;
 			const fastest = children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
@@ -100,10 +100,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'now-sets-pace':
 			return `One trip now goes at the pace of ${paced(idea.person)}. Every best plan avoids that by sending ${nameOf(idea.person)} with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
-			return `${nameOf(idea.partner)} left ${who} behind, but every best plan sends them together. ${who} may not cross with ${namesOf(
-				idea.forbidden.from.map(({other}) => other),
-				'or',
-			)} instead.`;
+			return `${nameOf(idea.partner)} left ${who} behind, but every best plan sends them together. ${nameOf(idea.partner)} is hard to replace, as ${who} ${whyForbidden(idea.forbidden)}.`;
 		case 'must-fetch':
 			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'left-alone':

@@ -14,6 +14,7 @@ type Settings = Pick<PuzzleDraft, 'capacity' | 'limit'>;
 const MOST_IN_A_COMMAND = 30;
 /** Past this many people or unread clauses, the rest are only counted and no command is offered. */
 const MOST_SHOWN = 200;
+const ASSUMED = `The bridge was only assumed to hold ${DEFAULT_CAPACITY}. Check whether Not read says otherwise.`;
 const LABEL_WIDTH = '  Not read:  '.length;
 
 function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
@@ -58,7 +59,8 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 		`If that is your puzzle, run${again && ` this${again}`}:`,
 		`  ${line}`,
 		'If not, add to it: Name=5, --capacity 3',
-		`Take out anyone who was read wrongly.${isAssumed ? ` The bridge was only assumed to hold ${DEFAULT_CAPACITY}.` : ''}`,
+		'In that command, correct or take out anyone who was read wrongly.',
+		...(isAssumed ? [ASSUMED] : []),
 	];
 }
 

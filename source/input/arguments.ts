@@ -15,6 +15,14 @@ export function parseWords(words: readonly string[]): PuzzleDraft {
 		);
 	}
 
+	const loose = entries.findIndex(
+		(entry, place) => /^\p{L}+$/u.test(entry) && entries[place + 1]?.includes('='),
+	);
+	if (loose >= 0)
+		throw new InputError(
+			`${quoted(entries[loose])} has no time. If it is part of a longer name, use quotes, as in "Mary Ann=3".`,
+		);
+
 	const times: number[] = [];
 	const names: (string | undefined)[] = [];
 	for (const entry of entries.flatMap(splitAtCommas)) {

@@ -6,7 +6,7 @@ import type {Unread} from './files/reading.js';
 const WORDS = `one two three four five six seven eight nine ten eleven twelve \\w+teen (?:twen|thir|for|fif|six|seven|eigh|nine)ty
 	zero hundred thousand dozen half twice`;
 const NUMBER = new RegExp(`\\p{Nd}|\\b(?:${WORDS.split(/\s+/).join('|')})\\b`, 'iu');
-const SHORT_ENOUGH = 100;
+const SHORT_ENOUGH = 250;
 /** How many words to keep on each side of a number, in a quotation that is too long. */
 const CONTEXT = 4;
 

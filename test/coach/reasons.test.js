@@ -26,7 +26,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) cross together in every best plan, sooner or later. The mistake splits them up.',
+		'D (10 min) and C (5 min) cross together in every best plan, so keep them both for a later trip.',
 	],
 	[
 		[1, 2, 5, 10],

@@ -3,12 +3,16 @@ import {expect, test} from 'vitest';
 import {readPasted} from '../../source/input/pasted.js';
 import {read} from '../support/files.js';
 
-/** The result of a reading, or its error message, as text with the line numbers taken out. */
+/** Takes out the line numbers, and quotes unread clauses together, as they are when they share a line. */
+const withoutLines = (text) =>
+	text.replace(/line":\d+|line \d+/gi, 'Line').replace(/"\n +Line, "|"\},\{"Line,"text":"/g, ', ');
+
+/** The result of a reading, or its error message, as text. */
 function outcomeOf(readIt) {
 	try {
-		return JSON.stringify(readIt()).replace(/line":\d+|passage":\d+|line \d+/gi, 'Line');
+		return withoutLines(JSON.stringify(readIt()));
 	} catch (error) {
-		return `${error.name}: ${error.message.replace(/line":\d+|passage":\d+|line \d+/gi, 'Line')}`;
+		return `${error.name}: ${withoutLines(error.message)}`;
 	}
 }
 

@@ -133,7 +133,7 @@ test.each([
 	['name,time,age\nAda,1:30,9\n', 'Line 2: the time "1:30" must be a number'],
 	['name,time\nAda,1\n\nBen,\n', 'Line 4 has no time'],
 	['name,time\nAda,1,5\n', 'Line 2 has more cells than the header'],
-	['Ada,n/a\nBen,2\n', 'line 1, "n/a"'],
+	['Ada,n/a\nBen,2\n', 'line 1, "Ada, n/a"'],
 	['Ada 1x\nBen 2\n', 'line 1, "Ada 1x"'],
 	['Ada 1\nBen -2\n', 'Line 2: the time "-2" must be above 0'],
 	['Ada 1 min\nBen 30 s\n', 'Give every time in one unit'],

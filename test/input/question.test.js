@@ -21,7 +21,8 @@ test('the question shows what was read, what was not, and the command with its o
 			'If that is your puzzle, run:',
 			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
 			'If not, add to it: Name=5, --capacity 3',
-			'Take out anyone who was read wrongly. The bridge was only assumed to hold 2.\n',
+			'In that command, correct or take out anyone who was read wrongly.',
+			'The bridge was only assumed to hold 2. Check whether Not read says otherwise.\n',
 		].join('\n'),
 	});
 });
@@ -36,6 +37,32 @@ test.each([
 ])('with %s read, it shows how to write the people and offers no command', (_what, text, advice) => {
 	expect(() => read(text)).toThrow(advice);
 	expect(() => read(text)).not.toThrow('bridge-and-torch');
+});
+
+test.each([
+	[
+		'an email that quotes a wrapped riddle',
+		'> It is dark. Ann needs 2 minutes, Raj needs 4\n> minutes and Mei needs 7 minutes. Is 12 enough?',
+		/Ann=2 Raj=4 Mei=7,.*\n +Not read: +line 1, "It is dark"\n +line 2, "Is 12 enough\?"\nIf/,
+	],
+	[
+		'a list in brackets above another line',
+		'Find the time. Two may cross.\nInput: times = [10, 20, 30]\nOutput: 60',
+		/Read: +10 20 30,/,
+	],
+])('the question about %s shows every person', (_what, text, shown) => {
+	expect(() => read(text)).toThrow(shown);
+});
+
+test.each(['Secs', 'Time (s)', 'time_seconds'])(
+	'the heading %s gets a notice that the times are not minutes',
+	(heading) => {
+		expect(read(`name,${heading}\nAda,60\nBen,90`).notices).toContain('The times are in seconds.');
+	},
+);
+
+test('a name of two words, added to the command without quotes, is told to use them', () => {
+	expect(command('solve Ann=1 lab assistant=2').stderr).toContain('use quotes, as in "Mary Ann=3"');
 });
 
 // # stands for a number in digits, and % for one in words. No number is used twice in a text.

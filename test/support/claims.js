@@ -149,7 +149,8 @@ export const IDEAS = {
 		at.isShown([...company, better]) && at.saves([...company, better]) === saved,
 		at.blames(guide, 'north'),
 	],
-	'slow-apart': (at, {slower, faster}) => [
+	'slow-apart': (at, {slower, faster, isLater}) => [
+		isLater === [slower, faster].every((person) => !at.shown.includes(person)),
 		at.isSplit([slower, faster]),
 		at.now.every((plan) => paces(plan, slower) && paces(plan, faster)),
 		at.blames(faster, 'south'),

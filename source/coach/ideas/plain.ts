@@ -55,7 +55,7 @@ export function noReturner(share: number): Finder {
 
 /** The move split up two slow people whom every best plan sends together. */
 export const slowApart: Finder = (mistake) => {
-	const {puzzle, group} = mistake;
+	const {puzzle, group, best} = mistake;
 	const isPaid = (person: Person): boolean => contrast(mistake, settingThePace(person)).now.fewest > 0;
 	return firstIdea(blamed(mistake, 'south'), (faster) =>
 		firstIdea(puzzle.byPace.toReversed(), (slower) => {
@@ -69,6 +69,7 @@ export const slowApart: Finder = (mistake) => {
 					slower,
 					faster,
 					isAllowed: Boolean(puzzle.twists),
+					isLater: !best.includes(slower) && !best.includes(faster),
 				}
 			);
 		}),

@@ -30,13 +30,14 @@ export const slowReturn: Finder = (mistake) => {
 
 /** One particular person had to go back, to fetch someone with whom the walker may not cross. */
 export const neededBack: Finder = (mistake) => {
-	const {puzzle, group, banks, plans} = mistake;
+	const {puzzle, group, banks, plans, bestPlan} = mistake;
 	const bestMoves = plans?.before.openings ?? [];
 	if (group.length > 1 || bestMoves.length !== 1 || bestMoves[0].length !== 1) return undefined;
 	const [needed] = bestMoves[0];
 	return firstIdea(banks.south.toReversed(), (waiting) => {
 		const forbidden = forbiddenWith(puzzle, group[0], [waiting]);
-		const isFetched = forbidden && isAlwaysBest(mistake, crossing([needed, waiting]));
+		const isNext = [needed, waiting].every((person) => bestPlan[1].includes(person));
+		const isFetched = forbidden && isNext && isAlwaysBest(mistake, crossing([needed, waiting]));
 		return isFetched && {claim: 'needed-back', needed, forbidden};
 	});
 };

@@ -126,6 +126,12 @@ function checkUnits(
 			`${placeOf(words.indexOf(first))} is in ${unit}, but ${placeOf(oddAt).toLowerCase()} is not. Give every time in one unit.`,
 		);
 	}
-	if (unit !== 'minutes')
-		options.notice(`The times are in ${unit}. Where the output says min, read ${unit}.`);
+	noteUnit(first, options);
+}
+
+/** Gives a notice if the word is a unit other than minutes, because the output calls every time minutes. */
+export function noteUnit(word: string, {notice}: AmountOptions): void {
+	const unit = unitOf(word);
+	if (unit && unit !== 'minutes')
+		notice(`The times are in ${unit}. Where the output says min, read ${unit}.`);
 }

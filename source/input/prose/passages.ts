@@ -11,7 +11,7 @@ export type Passage = {line: number; parts: string[]};
 const WRAPPED_LENGTH = {least: 24, most: 200};
 /** A longer text is a list and not a riddle, so no time is spent on looking for wrapped lines in it. */
 const MOST_LINES = 1000;
-const LIST_MARK = /^\s*(?:[-*•–>|[]|\w{1,2}[.)] (?=\D))/;
+const LIST_MARK = /^\s*(?:[-*•–|[]|\w{1,2}[.)] (?=\D))/;
 /** A sentence that ends in the middle of a line, which shows that the text is a paragraph. */
 export const SENTENCE_BREAK = /[\p{L}\d)]{3}[.?!] \p{Lu}/u;
 
@@ -22,7 +22,8 @@ const isWholeEntry = (clause = ''): boolean => isEntry(clause) && !recognise(cla
 function runsOn(line: string, next: string, isParagraph: boolean): boolean {
 	const isFull = line.length >= WRAPPED_LENGTH.least && line.length <= WRAPPED_LENGTH.most;
 	const startsAfresh = /^\s*\p{Lu}/u.test(next);
-	if (!isFull || /[.?!:]$/.test(line) || LIST_MARK.test(next) || (startsAfresh && !isParagraph)) return false;
+	if (!isFull || /[.?!:\]]$/.test(line) || LIST_MARK.test(next) || (startsAfresh && !isParagraph))
+		return false;
 	if (hasOnlyNumbers(line) || (hasOnlyNumbers(next) && !next.endsWith('.'))) return false;
 
 	// A list has a whole entry on each side of the line break, or a title above an entry.
@@ -41,8 +42,9 @@ export function passagesOf(lines: readonly string[]): Passage[] {
 	const passages: Passage[] = [];
 	let previous = '';
 	for (const [index, written] of lines.entries()) {
-		// A spreadsheet ends each line with the delimiters of its empty columns.
-		const text = written.endsWith(',,') ? written.replace(/,{2,100}$/, '') : written;
+		// A spreadsheet ends each line with the delimiters of its empty columns, and an email quotes lines with
+		// ">".
+		const text = (written.endsWith(',,') ? written.replace(/,{2,100}$/, '') : written).replace(/^>[> ]*/, '');
 		const parts = passages.at(-1)?.parts ?? [];
 		const mayJoin = text !== '' && isShort;
 		if (mayJoin && runsOn(previous.trim(), text, hasParagraphs || parts.length > 1)) parts.push(text);

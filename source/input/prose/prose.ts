@@ -15,6 +15,8 @@ import {type Clause, type SortingOptions, sortOut} from './sorting.js';
 // Reads prose: a list that someone typed, or the puzzle told in sentences. If any of it is in doubt, the result
 // has both what was read and what was not, and every number of the text is in one or the other.
 
+const NO_TIME = 'which may be a person with no time';
+
 /** The clauses of the text, and the marks such as "1." that number its lines. */
 function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: Unread[]} {
 	const [clauses, numbering]: [Clause[], Unread[]] = [[], []];
@@ -76,10 +78,12 @@ function unreadAmong(clauses: readonly Clause[], used: ReadonlySet<Clause>): Unr
 			!used.has(before) &&
 			!/^\p{Lu}|^\d+:/u.test(text) &&
 			!/[?!]$/.test(before.text);
-		const note = lacksTime ? 'which may be a person with no time' : clause.note;
+		const note = lacksTime ? NO_TIME : clause.note;
 		if (used.has(clause)) unread.push(...leftOver(clause));
-		else if (last && followsOn && !note) last.text += `${last.text.endsWith(':') ? '' : ','} ${text}`;
-		else unread.push({line, text, note});
+		else if (last && followsOn && !note) {
+			last.text += `${last.text.endsWith(':') ? '' : ','} ${text}`;
+			if (last.note === NO_TIME && hasNumber(text)) last.note = undefined;
+		} else unread.push({line, text, note});
 	}
 	return unread;
 }
@@ -101,7 +105,9 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	const marks = numbering.map(({text}) => text).join(' ');
 	const unread = [
 		...unreadAmong(clauses, used),
-		...numbering.slice(0, 1).map(({line}) => ({line, text: marks, note: 'which only number the lines'})),
+		...numbering
+			.slice(0, 1)
+			.map(({line}) => ({line, text: marks, note: 'which only number the lines from here on'})),
 		...commentsIn(lines, hasNumber),
 	];
 	return {...draft, ...settings, unread: unread.sort((one, other) => one.line - other.line)};

@@ -31,7 +31,7 @@ const PAGES: Page[] = [
 			['x, z', 'Compare possible moves; list your clues'],
 			['?, esc, q', 'Show these pages, go back, quit'],
 		],
-		closing: 'The game always asks before it gives an answer away.',
+		closing: 'The game asks before it first gives an answer away.',
 	},
 	{
 		opening: 'The game uses these words when it explains a plan.',

@@ -138,7 +138,7 @@ test('the form accepts a paste and ignores Alt, and other screens refuse a paste
 	skip(...NO_RAW_OUTPUT);
 	const game = await start('', {}, 'How to play');
 	expect(game.emulator.modes.bracketedPasteMode).toBe(true);
-	await game.press(`3${UP}${ENTER}${pasted('1\r2\r5\r10\r')}${ESC}b${ESC}${ESC}[Dф`, /Times +1 2 5 10ф/);
+	await game.press(`3${UP}${ENTER}${pasted('1\r2\r5\r10\r')}${ESC}xф`, /Times +1 2 5 10ф/);
 	await game.press(`\u007f${ENTER}${ENTER}${ENTER}`, 'D Dev');
 	await game.press(pasted('thanks\r'), 'Paste ignored');
 	expect(await game.press('a', 'Ada crosses')).not.toMatch(/helped|Paste/);

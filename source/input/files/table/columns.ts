@@ -2,7 +2,7 @@ import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {listed, quoted} from '../../../puzzle/text.js';
-import {checkNoSpeed, isAmount, timesOf, weightsOf} from '../amounts.js';
+import {checkNoSpeed, isAmount, noteUnit, timesOf, weightsOf} from '../amounts.js';
 import {NESTED, type Options, type Row} from '../reading.js';
 import {applySetting, type FileSettings, settingsAmong, sift} from '../settings.js';
 import {
@@ -152,6 +152,12 @@ export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 	const [time, unit = ''] = rows[0].cells.slice(timeColumn);
 	for (const text of [header[timeColumn] ?? '', /\d/.test(unit) ? '' : `${time} ${unit}`])
 		checkNoSpeed(text, `Column ${timeColumn + 1}`);
+	noteUnit(
+		plainWords(header[timeColumn] ?? '')
+			.match(/\p{L}+/gu)
+			?.at(-1) ?? '',
+		options,
+	);
 	const nameColumn = findNameColumn(table, timeColumn, options);
 	const weightColumn = header.findIndex(
 		(heading, column) => options.wantsWeights && column !== timeColumn && isWeightHeading(heading),

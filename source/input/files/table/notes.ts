@@ -54,7 +54,7 @@ export function readNotes(
 			applySetting(settings, kind, {place, time}, options);
 		else if (mayBeRule && !isAnswered)
 			throw new InputError(
-				`${place} is not a row of the table. Make it a row, write it as "capacity 3" or "limit 17", or start it with # to leave it out.`,
+				`${place} is not a row of the table. If it gives a setting, write it as "capacity 3" or "limit 17". If not, make it a row, or start it with # to leave it out.`,
 			);
 		else if (CLOSING_LINE.test(text)) continue;
 		else if (side === 'among' || (side === 'below' && LIKE_A_NAME.test(text)))

@@ -79,9 +79,12 @@ test("on a crowded board, the level's introduction gives way to the clues", asyn
 	expect(app.text()).not.toContain(LEVELS[26].brief);
 });
 
-test.each(LEVELS.map((_, index) => index + 1))('a win on level %i fits the smallest window', async (number) => {
-	const app = await openApp(level(number), SMALLEST);
-	const screen = await app.press(solve(level(number).game));
-	expect(screen).toMatch(/Solved!.*Menu m.*h ranking/s);
-	expect(screen).toContain(LEVELS[number - 1].lesson.split(' ').at(-1));
-});
+test.each(LEVELS.map((_, index) => index + 1))(
+	'a win on level %i fits the smallest window',
+	async (number) => {
+		const app = await openApp(level(number), SMALLEST);
+		const screen = await app.press(solve(level(number).game));
+		expect(screen).toMatch(/Solved!.*Menu m.*h ranking/s);
+		expect(screen).toContain(LEVELS[number - 1].lesson.split(' ').at(-1));
+	},
+);

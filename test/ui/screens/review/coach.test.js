@@ -28,7 +28,7 @@ test('the solution continues from the current position', async () => {
 test('review is one key away from the result', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
 	expect(await app.press(`${ESCORTED}vv`)).toMatch(
-		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* splits them up\. Two ways to finish/,
+		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* for a later trip\. Two ways to finish/,
 	);
 	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');
@@ -42,7 +42,7 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 	const missed = await app.press(moves('bd'));
 	expect(missed).toMatch(/Sending Ben and Dev loses \d+ min\. Try another move/);
 	expect(missed).not.toMatch(/Better:|A\+/);
-	expect(await app.press(moves('ac'))).toMatch(/Right\..*Mistake .* C\+D 9.*Better .* min \[?A\+C 8/);
+	expect(await app.press(moves('ac'))).toMatch(/Right\..*Mistake .* C\+D 9.*Better .* to go A\+C 8/);
 	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
 	expect(await app.press(moves('a') + ENTER)).toMatch(
 		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play the whole puzzle again/,

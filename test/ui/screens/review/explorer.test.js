@@ -31,7 +31,7 @@ test('from a review it marks the move that was played, and from the Lab it marks
 	const lab = await openApp({screen: 'puzzles', purpose: 'lab'});
 	await lab.choose('The classic');
 	expect(await lab.press('yx')).toContain('Ada and Ben 2 + 15 = 17 best');
-	expect(await lab.press(`${ESC}p${PERFECT}`)).toMatch(/Optimal helped No plan is faster/);
+	expect(await lab.press(`${ESC}p${PERFECT}`)).toMatch(/Optimal helped ✓ No plan is faster/);
 });
 
 test('in a puzzle with twists, the explorer lists only legal moves', async () => {
