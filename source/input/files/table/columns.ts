@@ -152,12 +152,8 @@ export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 	const [time, unit = ''] = rows[0].cells.slice(timeColumn);
 	for (const text of [header[timeColumn] ?? '', /\d/.test(unit) ? '' : `${time} ${unit}`])
 		checkNoSpeed(text, `Column ${timeColumn + 1}`);
-	noteUnit(
-		plainWords(header[timeColumn] ?? '')
-			.match(/\p{L}+/gu)
-			?.at(-1) ?? '',
-		options,
-	);
+	const headingWords = plainWords(header[timeColumn] ?? '').match(/\p{L}+/gu);
+	noteUnit(headingWords?.at(-1) ?? '', options);
 	const nameColumn = findNameColumn(table, timeColumn, options);
 	const weightColumn = header.findIndex(
 		(heading, column) => options.wantsWeights && column !== timeColumn && isWeightHeading(heading),
