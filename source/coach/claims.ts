@@ -93,9 +93,9 @@ export type Idea =
 	| {claim: 'now-sets-pace'; person: Person; carrier?: Person}
 	/**
 	 * Every best plan sends `partner` across with `forbidden.person`. The move took `partner` and left the
-	 * other behind, and now the two never cross together.
+	 * other behind, and now the two never cross together. `isLater` is true if the better move sends neither.
 	 */
-	| {claim: 'partner-gone'; partner: Person; forbidden: ForbiddenPairs}
+	| {claim: 'partner-gone'; partner: Person; forbidden: ForbiddenPairs; isLater: boolean}
 	/**
 	 * `walker` now walks back more often than in any best plan, and crosses with `forbidden.person`, who may
 	 * not cross with any adult faster than the walker.

@@ -22,7 +22,7 @@ const GUIDES = {
 const SURE_GUIDES = {
 	none: 'Someone already north can bring the torch back, so send people who will stay there.',
 	one: 'Send one person who will bring the torch back. Anyone who goes with them should stay north.',
-	several: 'Of those you send next, two or more should each bring the torch back at some point.',
+	several: 'More than one of the people you send next should walk back, sooner or later.',
 };
 
 export function describeNudge(nudge: Nudge): string {
@@ -100,7 +100,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 		case 'now-sets-pace':
 			return `One trip now goes at the pace of ${paced(idea.person)}. Every best plan avoids that by sending ${nameOf(idea.person)} with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
-			return `${nameOf(idea.partner)} left ${who} behind, but every best plan sends them together. ${nameOf(idea.partner)} is hard to replace, as ${who} ${whyForbidden(idea.forbidden)}.`;
+			return `The mistake sends ${nameOf(idea.partner)} without ${who}, who ${whyForbidden(idea.forbidden)}. Every best plan sends ${nameOf(idea.partner)} and ${who} together${idea.isLater ? ', so keep them both for a later trip' : ''}.`;
 		case 'must-fetch':
 			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'left-alone':

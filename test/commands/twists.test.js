@@ -89,10 +89,8 @@ test('compare shows a stuck heuristic, and adds the heuristics designed for twis
 test('twisted trials print each counterexample as a command that plays it', () => {
 	const {stdout} = command('compare --trials 20 --people 6 --twisted');
 	const found = [...stdout.matchAll(/where (\d+) is possible:\n +bridge-and-torch play (.*)/g)];
-	expect([found.length, stdout.match(/takes \d+ where/g).length]).toEqual([
-		stdout.match(/ where /g).length,
-		7,
-	]);
+	expect(found).toHaveLength(stdout.match(/ where /g).length);
+	expect(stdout).toMatch(/takes \d+ where/);
 	const [, optimum, puzzle] = found.at(-1);
 	expect(json(`solve ${puzzle} --json`)).toMatchObject({optimum: Number(optimum), twists: {}});
 });

@@ -1,6 +1,7 @@
 import {expect, test, vi} from 'vitest';
 import {MISTAKE_KINDS} from '../../source/coach/mistake-kinds.js';
 import {diagnose} from '../../source/coach/reasons.js';
+import {gradersFor} from '../../source/heuristics/catalog.js';
 import {builtInRuns} from '../../source/heuristics/ranking.js';
 import {drillRound} from '../../source/levels/drills.js';
 import {generatePuzzle, luckOf} from '../../source/levels/generator.js';
@@ -20,8 +21,9 @@ const SEEDS = Array.from({length: 30}, (_, seed) => seed);
 function winnersOn(draft) {
 	const puzzle = createPuzzle(draft);
 	const optimum = METHODS.dijkstra(puzzle, OPENING).cost;
+	const graders = gradersFor(puzzle).map(({name}) => name);
 	return builtInRuns({puzzle, start: OPENING})
-		.filter(({run}) => clockOf(run) === optimum)
+		.filter(({name, run}) => graders.includes(name) && clockOf(run) === optimum)
 		.map(({name}) => name);
 }
 

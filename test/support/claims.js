@@ -178,7 +178,8 @@ export const IDEAS = {
 			(carrier.time > person.time && at.best.every((plan) => FACTS.together(plan, [person, carrier]))),
 		at.blames(person, 'south'),
 	],
-	'partner-gone': (at, {partner, forbidden}) => [
+	'partner-gone': (at, {partner, forbidden, isLater}) => [
+		isLater === [partner, forbidden.person].every((person) => !at.shown.includes(person)),
 		at.step.group.includes(partner),
 		at.south.includes(forbidden.person),
 		at.isSplit([partner, forbidden.person]),

@@ -44,7 +44,7 @@ function standInsFor(mistake: Mistake, waiting: Person): Group[] {
  * forbids `waiting` to cross with the people who could take that place.
  */
 export const partnerGone: Finder = (mistake) => {
-	const {puzzle, group, banks} = mistake;
+	const {puzzle, group, banks, best} = mistake;
 	return firstIdea(banks.south.toReversed(), (waiting) => {
 		const forbidden = standInsFor(mistake, waiting)
 			.map((standIns) => forbiddenWithAll(puzzle, waiting, standIns))
@@ -54,7 +54,12 @@ export const partnerGone: Finder = (mistake) => {
 			group,
 			(partner) =>
 				isRuledOut(mistake, crossing([waiting, partner])) &&
-				sendsNowIfItCan(mistake, [waiting, partner]) && {claim: 'partner-gone', partner, forbidden},
+				sendsNowIfItCan(mistake, [waiting, partner]) && {
+					claim: 'partner-gone',
+					partner,
+					forbidden,
+					isLater: !best.includes(waiting) && !best.includes(partner),
+				},
 		);
 	});
 };

@@ -1,7 +1,6 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description =
-	'It makes whichever round trip costs the least time for each person that it gets across';
+export const description = 'It picks the round trip that gets the most people across per minute';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

@@ -46,7 +46,7 @@ function filled({group, from}: Stretch, length: number, isThick: boolean): strin
 function segment(stretch: Stretch, length: number, isComparison: boolean): string {
 	if (!isComparison) return filled(stretch, length, true);
 	const differs = stretch.unmatched > 0;
-	return differs && length >= 2 ? `[${filled(stretch, length - 2, true)}]` : filled(stretch, length, differs);
+	return differs && length > 2 ? `[${filled(stretch, length - 2, true)}]` : filled(stretch, length, differs);
 }
 
 /** A plan as a bar of `cells` columns. A crossing that differs gets a column however short it is. */

@@ -19,13 +19,14 @@ const ABOUT_STARS =
 
 const ABOUT_THIRD_STAR =
 	'You had help here on an earlier day. You can now earn the third star, if you play from the start without help.';
+const UNFINISHED = 'unfinished';
 const THIRD_STAR = 'try for 3 stars';
 
 /** For each level, the words that say what is waiting for the player there. */
 function marksOfLevels(store: Store, today: string): string[][] {
 	const begun = store.games.latest(Number.POSITIVE_INFINITY).map(({game}) => levelOf(game));
 	return LEVELS.map((level) => [
-		...(begun.includes(level) ? ['unfinished'] : []),
+		...(begun.includes(level) ? [UNFINISHED] : []),
 		...(hasHelpExpired(store, levelGame(level), today) ? [THIRD_STAR] : []),
 	]);
 }
@@ -37,10 +38,10 @@ export function CampaignScreen(): ReactElement {
 	const marks = useWhenShown(() => marksOfLevels(store, today), today);
 	const total = stars.reduce((sum, count) => sum + count);
 	// Whenever the player finishes another run, the cursor is reset. It goes to the level that they finished
-	// last, or to the one after it if that level has all its stars.
+	// last, or to the one after it if that level has all its stars or they have begun the next.
 	const runCount = summary.index.moments.length;
 	const last = LEVELS.findIndex(({id}) => id === summary.lastLevel);
-	const movesOn = last < 0 || stars[last] === MOST_STARS;
+	const movesOn = last < 0 || stars[last] === MOST_STARS || marks[last + 1]?.includes(UNFINISHED);
 	const suggested = Math.min(movesOn ? last + 1 : last, LEVELS.length - 1);
 	const [moved, setMoved] = useState({runCount, to: suggested});
 	const highlighted = moved.runCount === runCount ? moved.to : suggested;

@@ -62,6 +62,12 @@ test('the level list marks an unfinished game, and a third star that can now be 
 	expect(await app.press(ENTER + PERFECT + ESC)).toMatch(/friends ★★★ ❯ 4\./);
 });
 
+test('back in the level list, the cursor is on the level that the player had gone on to', async () => {
+	const app = await openApp({screen: 'campaign'});
+	await app.press(`${ENTER}${moves('bc b ab')}n${moves('ab')}`);
+	expect(await app.press(ESC)).toMatch(/❯ 2\. The runner ☆☆☆ \(unfinished\)/);
+});
+
 test('the menu speaks of weak spots only once the player has made a mistake', async () => {
 	const app = await openApp(level(3));
 	expect(await app.press(`${PERFECT}m~`)).not.toContain('weak spots');

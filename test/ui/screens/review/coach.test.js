@@ -7,7 +7,7 @@ const classic = playing([1, 2, 5, 10]);
 test('a tip comes in two steps, and the run still counts as helped after undo and restart', async () => {
 	const app = await openApp(classic);
 	const nudged = await app.press('tt');
-	expect(nudged).toContain('Tip: Of those you send next, two or more should each bring the torch back');
+	expect(nudged).toContain('Tip: More than one of the people you send next should walk back');
 	expect(nudged).not.toContain('A+B');
 	expect(await app.press('t')).toContain('Best move: Ada and Ben cross north (A+B).');
 	expect(await app.press(moves('ab'))).not.toMatch(/Tip:|Best move/);

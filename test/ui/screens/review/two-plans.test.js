@@ -22,7 +22,7 @@ test('a review draws both plans to one scale, and marks the crossings that diffe
 	expect(app.frame()).toContain(
 		[
 			' Two ways to finish from here, each as fast as it can be:',
-			' Mistake ────────A+D────────··[██A+C███][]──── 19 min to go',
+			' Mistake ────────A+D────────··[██A+C███]░░──── 19 min to go',
 			'   A+D 10, A back 1, [A+C 5], [A back 1], A+B 2',
 			' Better  [██]··────────C+D────────[░░]──── 17 min to go',
 			'   [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
