@@ -96,7 +96,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea): string {
 			return `${fastest} who can now bring the torch back is ${paced(walker)}. The better move sends the faster ${paced(better)} to do that.`;
 		}
 		case 'now-walks-back':
-			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
+			return `After this move, ${paced(idea.walker)} must at some point walk back and cross again. No best plan asks that of ${nameOf(idea.walker)}.`;
 		case 'now-sets-pace':
 			return `One trip now goes at the pace of ${paced(idea.person)}. Every best plan avoids that by sending ${nameOf(idea.person)} with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':

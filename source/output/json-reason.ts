@@ -74,6 +74,8 @@ function ideaReason(puzzle: Puzzle, idea: Idea): string {
 			return idea.children.length > 0
 				? `A child cannot walk back alone, so ${namesOf(idea.children)} cannot bring the torch back, and no adult north is faster than ${paced(idea.walker)}.`
 				: describeIdea(puzzle, idea);
+		case 'now-walks-back':
+			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
 		case 'now-sets-pace':
 			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':

@@ -63,6 +63,8 @@ export function possibleSetting(label: string): Setting | undefined {
  * Matches only "capacity", "limit" and variants such as "time limit", which are too clear to need a question.
  */
 export function certainSetting(label: string): 'capacity' | 'limit' | undefined {
+	// This is asked of every name in a file, so most are turned away before the slower test.
+	if (!/capacity|limit/i.test(label)) return undefined;
 	const plain = plainWords(label);
 	if (/^(?:bridge |max )?capacity$/.test(plain)) return 'capacity';
 	return /^(?:time |torch )?limit$/.test(plain) ? 'limit' : undefined;

@@ -32,21 +32,29 @@ export function outlineOfRun(run: Run): Outline {
 
 const timeOf = ({plan}: Timeline): number => (typeof plan === 'number' ? plan : totalOf(plan));
 
-/** Fills `length` columns, with the ids of a group that crosses north in the middle if they fit. */
-function filled({group, from}: Stretch, length: number, isThick: boolean): string {
-	const isBack = group && from === 'north';
-	const [northward, back] = isThick ? '█░' : '─·';
-	const ids = group ? idsOf(group) : '';
-	if (isBack || length < ids.length + 2) return (isBack ? back : northward).repeat(length);
-	const before = Math.floor((length - ids.length) / 2);
-	const label = isThick ? paint.solid(ids) : ids;
-	return northward.repeat(before) + label + northward.repeat(length - before - ids.length);
+/** Fills `length` columns, with the first of the labels that fits in the middle. */
+function filled({group, from}: Stretch, length: number, isThick: boolean, labels: readonly string[]): string {
+	const fill = (isThick ? '█░' : '─·')[Number(group !== undefined && from === 'north')];
+	const words = labels.find((label) => label.length + 2 <= length);
+	if (!words) return fill.repeat(length);
+	const before = Math.floor((length - words.length) / 2);
+	const label = fill === '█' ? paint.solid(words) : words;
+	return fill.repeat(before) + label + fill.repeat(length - before - words.length);
+}
+
+/** A small window has no room for a key to a comparison, so there a walk back is labelled too. */
+function labelsOf({group, from}: Stretch, isComparison: boolean): string[] {
+	if (!group) return [];
+	if (from === 'south') return [idsOf(group)];
+	return isComparison ? [`${idsOf(group)} back`, `←${idsOf(group)}`] : [];
 }
 
 function segment(stretch: Stretch, length: number, isComparison: boolean): string {
-	if (!isComparison) return filled(stretch, length, true);
-	const differs = stretch.unmatched > 0;
-	return differs && length > 2 ? `[${filled(stretch, length - 2, true)}]` : filled(stretch, length, differs);
+	const labels = labelsOf(stretch, isComparison);
+	const differs = isComparison && stretch.unmatched > 0;
+	return differs && length > 2
+		? `[${filled(stretch, length - 2, true, labels)}]`
+		: filled(stretch, length, differs || !isComparison, labels);
 }
 
 /** A plan as a bar of `cells` columns. A crossing that differs gets a column however short it is. */

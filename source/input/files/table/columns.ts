@@ -159,7 +159,8 @@ export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 		(heading, column) => options.wantsWeights && column !== timeColumn && isWeightHeading(heading),
 	);
 	const all = rows.map((row) => ({
-		...row,
+		line: row.line,
+		cells: row.cells,
 		place: `${rowWord} ${row.line}`,
 		// A spreadsheet's total may have its label in any column.
 		name: row.cells[nameColumn ?? -1] || (row.cells.find((cell) => cell && isTotal(cell)) ?? ''),

@@ -15,6 +15,11 @@ const NUMBER_CELL = /(?<=^|[\s=:])(\d\S*)/;
 export const hasAmount = ({cells}: Row): boolean => cells.some(isAmount);
 export const filled = (cells: readonly string[]): string[] => cells.filter(Boolean);
 
+/** How many lines a row takes. A cell in quotes may hold line breaks. */
+export function heightOf(cells: readonly string[]): number {
+	return cells.some((cell) => cell.includes('\n')) ? cells.join('').split('\n').length : 1;
+}
+
 /** The lines that have more than one cell. `openQuoteAt` is the line of a quote that is never closed. */
 export function split(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
 	// People type a space after the delimiter, which would hide a quote from the parser.
@@ -24,7 +29,7 @@ export function split(lines: readonly string[], delimiter: string): {rows: Row[]
 	let line = 1;
 	const rows = data.map((cells) => {
 		const row = {line, cells: cells.map((cell) => cell.trim().replace(/^\*\*(.+)\*\*$/, '$1'))};
-		line += cells.join('').split('\n').length;
+		line += heightOf(cells);
 		return row;
 	});
 	const broken = errors.find((error) => error.type === 'Quotes');

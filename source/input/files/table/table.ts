@@ -9,6 +9,7 @@ import {isSetting, type Note, readNotes} from './notes.js';
 import {
 	filled,
 	hasAmount,
+	heightOf,
 	likelyHeader,
 	spacedCells,
 	spacedHeader,
@@ -73,7 +74,7 @@ function notesAround(
 ): Note[] {
 	const rest = [...lines];
 	for (const {line, cells} of header ? [header, ...body] : body)
-		rest.fill('', line - 1, line - 1 + cells.join('').split('\n').length);
+		rest.fill('', line - 1, line - 1 + heightOf(cells));
 	const [first, last] = [(header ?? body[0]).line, body[body.length - 1].line];
 	return rest.flatMap((written, index): Note[] => {
 		if (!written) return [];
