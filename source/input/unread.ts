@@ -18,7 +18,7 @@ export function hasNumber(text: string): boolean {
 /** Puts text in quotes, safe to print. A long text keeps only its opening and the words near its numbers. */
 export function quotedWithNumbers(text: string): string {
 	const words = text.split(' ');
-	const isNumber = words.map(hasNumber);
+	const isNumber = hasNumber(text) ? words.map(hasNumber) : [];
 	const isKept = (place: number): boolean =>
 		place < 2 * CONTEXT || isNumber.slice(place - CONTEXT, place + CONTEXT + 1).includes(true);
 	const kept = words.map((word, place) => (text.length <= SHORT_ENOUGH || isKept(place) ? word : '…'));

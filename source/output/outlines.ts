@@ -6,6 +6,7 @@ import {shorten} from '../puzzle/text.js';
 // Writes a plan as one row of crossings and their times, such as "A+B 2, A 1 … C+D 10, the rest 14".
 
 const LONGEST_GROUP = 12;
+const SHORTEST_TERM = 'A 1, '.length;
 
 /** With `isMarked`, a walk back is called one, and the crossings that differ are in brackets. */
 type Style = {width: number; isMarked?: boolean};
@@ -37,12 +38,13 @@ function rowWith(puzzle: Puzzle, outline: Outline, kept: readonly Stretch[], {is
  */
 export function outlineRows(puzzle: Puzzle, outlines: readonly Outline[], style: Style): string[] {
 	const ranked = outlines.map(byWorth);
+	const differing = ranked.map((crossings) => crossings.filter(({unmatched}) => unmatched > 0).length);
 	const longest = Math.max(...ranked.map(({length}) => length));
-	for (let others = longest; ; others--) {
-		const rows = ranked.map((crossings, place) => {
-			const count = crossings.filter(({unmatched}) => unmatched > 0).length + others;
-			return rowWith(puzzle, outlines[place], crossings.slice(0, Math.max(1, count)), style);
-		});
+	const mostThatCouldFit = Math.floor(style.width / SHORTEST_TERM) - Math.max(...differing);
+	for (let others = Math.min(longest, mostThatCouldFit); ; others--) {
+		const rows = ranked.map((crossings, place) =>
+			rowWith(puzzle, outlines[place], crossings.slice(0, Math.max(1, differing[place] + others)), style),
+		);
 		if (rows.every(({length}) => length <= style.width) || others <= -longest) return rows;
 	}
 }

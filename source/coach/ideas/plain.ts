@@ -55,7 +55,8 @@ export function noReturner(share: number): Finder {
 
 /** The move split up two slow people whom every best plan sends together. */
 export const slowApart: Finder = (mistake) => {
-	const {puzzle, group, best} = mistake;
+	const {puzzle, group, best, plans} = mistake;
+	if (!plans) return undefined;
 	const isPaid = (person: Person): boolean => contrast(mistake, settingThePace(person)).now.fewest > 0;
 	return firstIdea(blamed(mistake, 'south'), (faster) =>
 		firstIdea(puzzle.byPace.toReversed(), (slower) => {

@@ -44,7 +44,7 @@ export const LIKE_A_TIME = /(?:^|[ ,=:])(?:[-+]?\d[^ /-]*|nan|inf|infinity|n\/a|
 export function plainWords(key: string): string {
 	return key
 		.replace(/([a-z])([A-Z])/g, '$1 $2')
-		.replace(/[\s_-]+/g, ' ')
+		.replace(/[\s_-]{2,}|[^\S ]|[_-]/g, ' ')
 		.trim()
 		.toLowerCase();
 }

@@ -38,7 +38,10 @@ function splitPairs(clause: string): string[] {
 
 export function cutLine(line: string): string[] {
 	if (hasOnlyNumbers(line)) return [line];
-	const text = line.replaceAll('**', '').trim().replace(/\s+/g, ' ');
+	const text = line
+		.replaceAll('**', '')
+		.trim()
+		.replace(/\s{2,}|[^\S ]/g, ' ');
 	// Separators and pieces of text alternate here, starting with a made-up separator for the first piece.
 	const parts = ['. ', ...(SURNAME_FIRST.test(text) ? [text] : text.split(BREAK))];
 	checkClauseCount(parts.length / 2);

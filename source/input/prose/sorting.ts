@@ -61,7 +61,8 @@ function peopleAmong(clauses: readonly Clause[], options: SortingOptions): Claus
 		alike(ofKind('person')),
 		alike(ofKind('time-first')),
 	];
-	return groups.reduce((best, group) => (countOf(group) > countOf(best) ? group : best));
+	const counts = groups.map(countOf);
+	return groups[counts.indexOf(Math.max(...counts))];
 }
 
 /**

@@ -76,7 +76,7 @@ test.each(SIZES)('at $columns by $rows, both plans are in view and add up to the
 			for (const diagnosis of reviewRun(run)) {
 				if (diagnosis) {
 					seen++;
-					const plans = [...app.frame().matchAll(/^ +(?:Mistake|Better) +(\S+) (\d+) min to go\n(.*)$/gm)];
+					const plans = [...app.frame().matchAll(/^ +(?:Mistake|Better) +(\S.*) (\d+) min to go\n(.*)$/gm)];
 					expect(plans, app.frame()).toHaveLength(2);
 					const [[, longBar, slow, played], [, shortBar, fast, better]] = plans;
 					expect([sumOf(played), sumOf(better), slow - fast]).toEqual([+slow, +fast, diagnosis.lost]);
