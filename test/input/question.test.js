@@ -61,6 +61,10 @@ test.each(['Secs', 'Time (s)', 'time_seconds'])(
 	},
 );
 
+test('a title with a year in the middle is asked about, and is nobody', () => {
+	expect(() => read('Team offsite 2024 - bridge puzzle\n\nAnna 1\nBen 2\n')).toThrow(/Read: +Anna=1 Ben=2,/);
+});
+
 test('a name of two words, added to the command without quotes, is told to use them', () => {
 	expect(command('solve Ann=1 lab assistant=2').stderr).toContain('use quotes, as in "Mary Ann=3"');
 });

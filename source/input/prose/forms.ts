@@ -91,10 +91,13 @@ function asPersonOrSetting(clause: string): ClauseForm {
 		return {kind: 'unknown', name, time};
 	const [subject, afterVerb] = name.startsWith('"') ? [name] : name.split(TAKES);
 	const isFirm = /[=:]/.test(link) || TAKES.test(link);
+	const isBare = /^ (?:is )?$/.test(link);
 	const habits = [
 		afterVerb,
 		(LIKE_A_SENTENCE.test(subject) || speaksOfSetting(subject)) && !isFirm && 'sentence',
 		!KNOWN_ENDING.test(ending) && ending.toLowerCase(),
+		// A number in the middle of a phrase, as in "Team outing 2024 - the bridge", is no time.
+		isBare && /^[-–—]/.test(ending) && / \p{Ll}/u.test(name) && 'phrase',
 		// "The twins take 5" is two people, but some writers put "take" after every name.
 		/^ (?:take|need|cross|walk) /.test(link) && !/^(?:I|you)$/i.test(name) && 'plural',
 		// "Person 1 - 5" is a person if the others are called Person too. "Ann 1 - 5" may be a range.
@@ -102,7 +105,7 @@ function asPersonOrSetting(clause: string): ClauseForm {
 		/^[^"]*,/.test(name) && 'surname first',
 	];
 	const habit = habits.filter(Boolean).join();
-	return {kind: 'person', name: subject.trim(), time, habit, isBare: /^ (?:is )?$/.test(link)};
+	return {kind: 'person', name: subject.trim(), time, habit, isBare};
 }
 
 /** Takes the count out of "Four people come to a bridge", unless it may be how many the bridge holds. */
