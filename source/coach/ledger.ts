@@ -15,7 +15,7 @@ export type PacedCrossing = {pacer: Person; from: Bank; move: number; movesAfter
 /** The crossings of each plan that are left after cancelling, longest first. No time is in both lists. */
 export type Ledger = {played: PacedCrossing[]; best: PacedCrossing[]};
 
-function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] {
+export function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] {
 	return plan.map((group, move) => ({
 		pacer: slowestOf(group),
 		from: move % 2 === 0 ? first : opposite(first),

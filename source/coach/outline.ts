@@ -1,6 +1,6 @@
-import {type Bank, opposite} from '../puzzle/position.js';
-import {type Group, slowestOf} from '../puzzle/puzzle.js';
-import type {PacedCrossing} from './ledger.js';
+import type {Bank} from '../puzzle/position.js';
+import type {Group} from '../puzzle/puzzle.js';
+import {entriesOf, type PacedCrossing} from './ledger.js';
 
 // An "outline" is a plan made ready to be shown beside another. It marks the crossings in which the two differ,
 // and in a long plan it folds runs of the other crossings into single entries.
@@ -34,13 +34,12 @@ export function outlineOf(
 ): Outline {
 	const differingMoves = new Set(differing.map(({move}) => move));
 	const riders = new Set(avoided.filter(({from}) => from === 'south').map(({pacer}) => pacer));
-	const bankAt = (move: number): Bank => (move % 2 === 0 ? torch : opposite(torch));
-	return plan.map((group, move) => ({
-		group,
-		from: bankAt(move),
-		time: slowestOf(group).time,
-		unmatched: differingMoves.has(move) ? slowestOf(group).time : 0,
-		isFreeRide: bankAt(move) === 'south' && group.some((person) => riders.has(person)),
+	return entriesOf(plan, torch).map(({pacer: {time}, from, move}) => ({
+		group: plan[move],
+		from,
+		time,
+		unmatched: differingMoves.has(move) ? time : 0,
+		isFreeRide: from === 'south' && plan[move].some((person) => riders.has(person)),
 	}));
 }
 

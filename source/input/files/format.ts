@@ -1,4 +1,4 @@
-import {type Lines, linesOf} from './lines.js';
+import {type Lines, linesOf, withoutCommentLines} from './lines.js';
 import {hasOnlyNumbers} from './list.js';
 import {type Contest, contestOf, type ReadOptions} from './reading.js';
 import {delimiterOf} from './table/detect.js';
@@ -62,7 +62,7 @@ export function layoutOf(
 	if (format === 'json' || format === 'yaml') return {format};
 	if (/^[\d\s.]*$/.test(text) && !hints.timeColumn) return {format: 'list', numbers: text};
 	if (!format) {
-		const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
+		const code = withoutCommentLines(text);
 		const start = code.trimStart();
 		if (JSON_START.test(start) && !BRACKET_THEN_WORDS.test(start)) return {format: 'json'};
 		if (isYaml(code, hints.isYaml)) return {format: 'yaml'};

@@ -2,7 +2,8 @@ import {stripComments, visit} from 'jsonc-parser';
 import {InputError, messageOf} from '../../puzzle/errors.js';
 import {quoted, shorten} from '../../puzzle/text.js';
 import {keptInPlace} from './data/values.js';
-import {parseYaml} from './yaml.js';
+import {withoutCommentLines} from './lines.js';
+import {readYaml} from './yaml.js';
 
 export function parseJson(text: string): unknown {
 	try {
@@ -36,7 +37,7 @@ function checkKeysDiffer(json: string): void {
  * it.
  */
 export function readJson(text: string, isStrict: boolean): unknown[] {
-	const code = text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
+	const code = withoutCommentLines(text);
 	const json = code.includes('/') ? stripComments(code, ' ') : code;
 	try {
 		return [parseJson(json)];
@@ -44,7 +45,7 @@ export function readJson(text: string, isStrict: boolean): unknown[] {
 		if (isStrict) throw error;
 		try {
 			// YAML accepts the unquoted keys, single quotes and trailing commas that JSON refuses.
-			return parseYaml(json);
+			return readYaml(json, 'point');
 		} catch {
 			throw error;
 		}

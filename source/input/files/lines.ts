@@ -9,6 +9,11 @@ import type {Unread} from './reading.js';
  */
 export type Lines = {written: readonly string[]; content: readonly string[]};
 
+/** Blanks the lines that are only a comment, in text that may be JSON or YAML. */
+export function withoutCommentLines(text: string): string {
+	return text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
+}
+
 /** Where a line's comment starts, or its length if it has none. */
 function commentStart(line: string): number {
 	// Not every "#" starts a comment: alone it heads a column of row numbers, and "Runner #2" is a name.

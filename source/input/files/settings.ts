@@ -10,6 +10,9 @@ import {certainSetting, isTotal, possibleSetting, type Setting} from './vocabula
 export type SettingOptions = Options<'decimal' | 'settings'>;
 export type FileSettings = {capacity?: number; limit?: number};
 
+/** The most notices that one file gets about skipped titles and remarks. */
+export const MOST_NOTICES = 20;
+
 /** The start of a message about some text, such as: Line 3, "Lamp 30", */
 export function placeWith(place: string, text: string): string {
 	return `${place}, ${quotedWithNumbers(text)},`;

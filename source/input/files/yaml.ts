@@ -32,8 +32,7 @@ function checkCommas(text: string): void {
 }
 
 /** Parses each document of a YAML text into plain arrays and objects, as JSON.parse would give. */
-export function parseYaml(text: string): unknown[] {
-	checkLineCount(text);
+function parseYaml(text: string): unknown[] {
 	// Limit the expanded size: nested aliases can stand for billions of values, or a list that holds itself.
 	let room = MAX_FILE_BYTES;
 	const plain = (value: unknown, depth: number, key = 'name'): unknown => {

@@ -1,6 +1,6 @@
 import {DEFAULT_CAPACITY} from '../../puzzle/puzzle.js';
 import type {Notice, Options, Unread} from '../files/reading.js';
-import {applySetting, type FileSettings, placeWith, settingsAmong} from '../files/settings.js';
+import {applySetting, type FileSettings, MOST_NOTICES, placeWith, settingsAmong} from '../files/settings.js';
 import {
 	CLOSING_LINE,
 	isNameHeading,
@@ -20,19 +20,20 @@ export type Clause = ClauseForm & Unread & {passage: number; lacksTime?: boolean
 /** `used` has the clauses that gave the people and the settings. */
 type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; isInDoubt: boolean};
 
-const MOST_NOTICES = 20;
+const EVERY_NUMBER = new RegExp(NUMBER, 'gi');
+const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
 /** A name, and then at most a sign and one word where its time should be: "Kit:", "Kit - tbd". */
 const NAME_AND_NO_TIME = /^[\p{L}' ]{1,20}(?: ?[:=]| [-–])(?: ?\S+)?$/u;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 
-const numbersIn = (text: string): number => text.match(new RegExp(NUMBER, 'gi'))?.length ?? 0;
+const numbersIn = (text: string): number => text.match(EVERY_NUMBER)?.length ?? 0;
 const countOf = (people: readonly Clause[]): number =>
 	people.reduce((sum, {kind, time}) => sum + (kind === 'times' ? numbersIn(time) : 1), 0);
 
 function likelySetting({kind, text, name}: Clause): Setting {
 	// "1 torch" does not say how long the torch burns.
 	if (numbersIn(text) !== 1 || kind === 'times' || /^1 \S+$/.test(text)) return 'other';
-	return pattern`${AT_ONCE}`.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
+	return SAYS_AT_ONCE.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
 }
 
 /** The clauses that are people. All must be written the same way, so the way that gives the most wins. */

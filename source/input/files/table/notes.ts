@@ -1,7 +1,7 @@
 import {InputError} from '../../../puzzle/errors.js';
 import {UNIT} from '../amounts.js';
 import type {Options} from '../reading.js';
-import {applySetting, type FileSettings, placeWith} from '../settings.js';
+import {applySetting, type FileSettings, MOST_NOTICES, placeWith} from '../settings.js';
 import {
 	A_DATE,
 	CLOSING_LINE,
@@ -26,7 +26,6 @@ const RULE_IN_A_TITLE = new RegExp(
 	`^(?=(?:\\S+ ){4}|.*bridge).*\\b(?:[3-9]|\\d\\d|${THREE_TO_TWELVE})\\b`,
 	'i',
 );
-const MOST_NOTICES = 20;
 
 /** Whether the text is a setting beyond doubt, such as "capacity 3" or "Time limit: 17 min". */
 export function isSetting(text: string): boolean {

@@ -18,8 +18,8 @@ import {useShell} from '../../shell.js';
 import {isTipHelp, messageFor, tipsGiven} from './message.js';
 import {playKey, startPlaying} from './state.js';
 
-// The screen on which a puzzle is played. A run is "helped" if any of them was made on a day when the player
-// had already seen a tip or some other part of the answer.
+// The screen on which a puzzle is played. A run is "helped" if any of its moves was made on a day when the
+// player had already seen a tip or some other part of the answer.
 
 const HINTS: Hint[] = [
 	['enter', 'cross'],
