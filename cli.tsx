@@ -7,4 +7,5 @@ import {reportFailure} from './source/commands/output.js';
 // time.
 (module as {enableCompileCache?: () => void}).enableCompileCache?.();
 
+process.title = 'bridge-and-torch';
 dispatch(process.argv.slice(2)).catch(reportFailure);

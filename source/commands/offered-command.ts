@@ -33,6 +33,13 @@ function withIds(value: string, names: readonly string[]): string {
 	);
 }
 
+/** How the user started the program. Someone who typed `npm start` may not have installed the command. */
+function programName(): string {
+	const {npm_lifecycle_event: script, npm_package_name: name, npm_config_loglevel: level} = process.env;
+	if (script !== 'start' || name !== 'bridge-and-torch') return 'bridge-and-torch';
+	return `${process.platform === 'win32' ? 'npm.cmd' : 'npm'} start ${level === 'silent' ? '-s ' : ''}--`;
+}
+
 /** `leftOut` has the flags whose values could not be quoted safely. */
 export function offeredCommand(
 	draft: PuzzleDraft,
@@ -47,7 +54,7 @@ export function offeredCommand(
 		capacity: draft.capacity,
 		limit: command.flags.includes('limit') ? draft.limit : undefined,
 	};
-	const words = ['bridge-and-torch', command.name, ...people];
+	const words = [programName(), command.name, ...people];
 	const leftOut: FlagName[] = [];
 	for (const [flag, given] of Object.entries({...fromFile, ...flags}) as [FlagName, unknown][]) {
 		if (

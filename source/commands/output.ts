@@ -70,8 +70,8 @@ export function printJson(value: unknown): void {
 	print(JSON.stringify(value));
 }
 
-export function warn(message: string): void {
-	write(STDERR, `${printable(message)}\n`);
+export function warn(message: string, advice?: string): void {
+	write(STDERR, `${printable(advice ? `${message} ${advice}` : message)}\n`);
 }
 
 /**
@@ -80,9 +80,8 @@ export function warn(message: string): void {
  */
 export function reportFailure(error: unknown): never {
 	const isExpected = error instanceof PlanError || error instanceof InputError;
-	warn(
-		`bridge-and-torch: ${isExpected ? error.withFlags : `stopped on an unexpected error: ${messageOf(error)}`}`,
-	);
+	if (isExpected) warn(`bridge-and-torch: ${error.message}`, error.advice);
+	else warn(`bridge-and-torch: stopped on an unexpected error: ${messageOf(error)}`);
 	for (const line of error instanceof InputError ? error.details : []) warn(line);
 	process.exit(isExpected ? (error instanceof PlanError ? 1 : 2) : EXIT_ON_CRASH);
 }

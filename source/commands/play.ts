@@ -14,9 +14,9 @@ export async function run(invocation: Invocation): Promise<void> {
 	// The game is about to fill the terminal and hide any warnings about the input, so it shows them again
 	// itself.
 	const notices: string[] = [];
-	const draft = await readDraft(invocation, (message) => {
-		notices.push(message);
-		warn(message);
+	const draft = await readDraft(invocation, (message, advice) => {
+		notices.push(advice ? `${message} ${advice}` : message);
+		warn(message, advice);
 	});
 	checkHeadcount(draft.times.length, MAX_PEOPLE.play, 'in play');
 	const game = createGame('Your puzzle', draft);

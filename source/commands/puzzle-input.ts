@@ -1,5 +1,5 @@
 import {parseWords} from '../input/arguments.js';
-import {type FileDraft, FORMATS, type ReadOptions} from '../input/files/reading.js';
+import {type FileDraft, FORMATS, type Notice, type ReadOptions} from '../input/files/reading.js';
 import {parseAmount, parseCapacity, parseChoice} from '../input/numbers.js';
 import {REFERENCES, type Reference, rosterOf, splitPeople} from '../input/roster.js';
 import {parseStart} from '../input/start.js';
@@ -38,7 +38,7 @@ export function referenceOf(flags: Flags): Reference | undefined {
 }
 
 /** The puzzle's twists. A flag replaces the same twist in the file. */
-function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => void): Twists {
+function twistsOf(draft: FileDraft, flags: Flags, notify: Notice): Twists {
 	const {weights, 'max-weight': maxWeight, apart, children} = flags;
 	const typed = parseTwists(
 		draft,
@@ -52,10 +52,7 @@ function twistsOf(draft: FileDraft, flags: Flags, notify: (message: string) => v
 }
 
 /** Reads the puzzles from the arguments or the file. Flags such as --capacity override what the file says. */
-export async function readDrafts(
-	invocation: Invocation,
-	notify: (message: string) => void = warn,
-): Promise<FileDraft[]> {
+export async function readDrafts(invocation: Invocation, notify: Notice = warn): Promise<FileDraft[]> {
 	const {words, flags} = invocation;
 	const codePages = flags.encoding ? (await import('iconv-lite')).default : undefined;
 	const options = {...readOptionsOf(flags), codePages};
@@ -77,9 +74,15 @@ export async function readDrafts(
 			: (await import('./file-input.js')).readDraftsFrom(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
 	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
-	if (path !== undefined && drafts[0]?.unread) {
+	if (path !== undefined && drafts[0]?.doubts) {
 		const {questionAbout} = await import('./question.js');
-		throw questionAbout(labelOf(path), drafts[0], {capacity: options.capacity, limit}, invocation);
+		throw questionAbout(
+			labelOf(path),
+			drafts[0],
+			drafts[0].doubts,
+			{capacity: options.capacity, limit},
+			invocation,
+		);
 	}
 	return drafts.map((draft) => ({
 		...draft,
@@ -89,10 +92,7 @@ export async function readDrafts(
 	}));
 }
 
-export async function readDraft(
-	invocation: Invocation,
-	notify?: (message: string) => void,
-): Promise<FileDraft> {
+export async function readDraft(invocation: Invocation, notify?: Notice): Promise<FileDraft> {
 	const drafts = await readDrafts(invocation, notify);
 	if (drafts.length === 1) return drafts[0];
 	throw new InputError(

@@ -1,5 +1,5 @@
-import type {FileDraft, Unread} from '../input/files/reading.js';
-import {describeUnread} from '../input/unread.js';
+import type {Doubts, FileDraft, Unread} from '../input/files/reading.js';
+import {causesOf, describeUnread, hasNumber} from '../input/unread.js';
 import {InputError} from '../puzzle/errors.js';
 import {DEFAULT_CAPACITY, type PuzzleDraft} from '../puzzle/puzzle.js';
 import {counted, listed} from '../puzzle/text.js';
@@ -14,8 +14,10 @@ type Settings = Pick<PuzzleDraft, 'capacity' | 'limit'>;
 const MOST_IN_A_COMMAND = 30;
 /** Past this many people or unread clauses, the rest are only counted and no command is offered. */
 const MOST_SHOWN = 200;
-const ASSUMED = `The bridge was only assumed to hold ${DEFAULT_CAPACITY}. Check whether Not read says otherwise.`;
-const LABEL_WIDTH = '  Not read:  '.length;
+const ASSUMED = `The bridge was only assumed to hold ${DEFAULT_CAPACITY}. Check whether the text says otherwise.`;
+const ONLY_CAPACITY =
+	'The only doubt is how many the bridge holds. To settle it, run your command again with -c and that number.';
+const LABEL_WIDTH = '  Other text: '.length;
 
 function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
 	const people = times.slice(0, MOST_SHOWN).map((time, place) => {
@@ -40,13 +42,13 @@ function unreadLines(unread: readonly Unread[]): string[] {
 }
 
 function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
-	const {times, unread = []} = draft;
+	const {times, doubts} = draft;
 	if (times.length === 0)
 		return [
 			'Run your command again without --file, and type the puzzle after it.',
 			'Write it like this: Ann=1 Bo=2 Cy=5 --capacity 3',
 		];
-	if (times.length > MOST_IN_A_COMMAND || unread.length > MOST_SHOWN)
+	if (times.length > MOST_IN_A_COMMAND || (doubts?.unread.length ?? 0) > MOST_SHOWN)
 		return [
 			'Edit the text so that each line is a person (Name=5) or a setting (capacity 3).',
 			'Start any other line with #.',
@@ -60,7 +62,7 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 		`  ${line}`,
 		'If not, add to it: Name=5, --capacity 3',
 		'In that command, correct or take out anyone who was read wrongly.',
-		...(isAssumed ? [ASSUMED] : []),
+		...(isAssumed && !doubts?.isOnlyCapacity ? [ASSUMED] : []),
 	];
 }
 
@@ -68,15 +70,20 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 export function questionAbout(
 	label: string,
 	draft: FileDraft,
+	doubts: Doubts,
 	flags: Settings,
 	invocation: Invocation,
 ): InputError {
 	const section = (title: string, lines: readonly string[]): string[] =>
 		lines.map((line, place) => (place === 0 ? `  ${title}:` : '').padEnd(LABEL_WIDTH) + line);
-	const message = `${label} could not be read in full.`;
-	return new InputError(message, message, [
+	const {unread, isOnlyCapacity} = doubts;
+	return new InputError(`${label} could not be read in full.`, '', [
+		...causesOf(doubts, draft.times.length),
 		...section('Read', [describeRead(draft, flags)]),
-		...section('Not read', unreadLines(draft.unread ?? [])),
+		...section('Not read', unreadLines(unread.filter(({text}) => hasNumber(text)))),
+		// These have no number that we know, but one may give a time in the words of another language.
+		...section('Other text', unreadLines(unread.filter(({text}) => !hasNumber(text)))),
+		...(isOnlyCapacity && draft.times.length > 0 ? [ONLY_CAPACITY] : []),
 		...remedyLines(draft, invocation),
 	]);
 }

@@ -4,6 +4,13 @@ import {listed, quoted, withCommas} from '../puzzle/text.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
+export const ONE_NUMBER = 'Write each time as one number, all in one unit: 3 min 10 s is 190 s.';
+
+/** Whether the text has a time such as "3:10" or "3 min 10 s". A chat's "[10:42]" is not one. */
+export function hasTimeInParts(text: string): boolean {
+	return /\d:\d\d\b(?!\]| ?[ap]m)|\d ?(?:h|m|')[a-z.]{0,6} ?(?:and )?\d\d? ?(?:s\b|sec|min|")/i.test(text);
+}
+
 /** Turns the full-width digits and signs of Chinese and Japanese keyboards into the ordinary ones. */
 export function narrowed(text: string): string {
 	return text.replace(/[＋，－．０-９；＝]/g, (sign) => sign.normalize('NFKC')).replaceAll('、', ',');
@@ -18,7 +25,10 @@ export function toNumber(text: string): number {
 /** Parses a time or a weight. `subject` starts the error message, as in "Line 3: the time". */
 export function parseAmount(text: string, subject: string, amount: number = toNumber(text)): number {
 	const fault = amountFault(amount);
-	if (fault) throw new InputError(`${subject} ${quoted(text)} ${fault}.`);
+	if (fault)
+		throw new InputError(
+			`${subject} ${quoted(text)} ${fault}.${hasTimeInParts(text) ? ` ${ONE_NUMBER}` : ''}`,
+		);
 	return amount;
 }
 

@@ -84,10 +84,9 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 			const [first, ...rest] = kinds.map((kind) => found[kind] ?? []);
 			if (!first) continue;
 			if (rest.some((others) => !others.includes(first[0]))) {
-				const clash = `${quoted(word)} is one person's ${kinds[0]} and another's ${kinds[1]}.`;
 				throw new InputError(
-					`${clash} Rename one of them, or name the person another way.`,
-					`${clash} Say which with --by ${kinds[0]} or --by ${kinds[1]}.`,
+					`${quoted(word)} is one person's ${kinds[0]} and another's ${kinds[1]}. Rename one of them, or name the person another way.`,
+					`Or say which with --by ${kinds[0]} or --by ${kinds[1]}.`,
 				);
 			}
 			const other =

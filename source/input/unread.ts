@@ -1,11 +1,12 @@
 import {printable} from '../puzzle/text.js';
-import type {Unread} from './files/reading.js';
+import type {Doubts, Unread} from './files/reading.js';
+import {NUMBER_WORDS} from './files/vocabulary.js';
+import {hasTimeInParts, ONE_NUMBER} from './numbers.js';
+import {hasTimeInWords} from './prose/forms.js';
 
 // Quotes the text that a reader left unread, so that the user sees every number in it.
 
-const WORDS = `one two three four five six seven eight nine ten eleven twelve \\w+teen (?:twen|thir|for|fif|six|seven|eigh|nine)ty
-	zero hundred thousand dozen half twice`;
-const NUMBER = new RegExp(`\\p{Nd}|\\b(?:${WORDS.split(/\s+/).join('|')})\\b`, 'iu');
+const NUMBER = new RegExp(`\\p{Nd}|\\b(?:${NUMBER_WORDS.join('|')})\\b`, 'iu');
 const SHORT_ENOUGH = 250;
 /** How many words to keep on each side of a number, in a quotation that is too long. */
 const CONTEXT = 4;
@@ -27,4 +28,15 @@ export function quotedWithNumbers(text: string): string {
 
 export function describeUnread({text, note}: Unread): string {
 	return quotedWithNumbers(text) + (note ? `, ${note}` : '');
+}
+
+/** What is known about why the text was not read, in sentences that mention no flag. */
+export function causesOf({unread, headCount, fault}: Doubts, peopleRead: number): string[] {
+	const has = (test: (text: string) => boolean): boolean => unread.some(({text}) => test(text));
+	return [
+		headCount &&
+			`The text speaks of ${headCount} people, but ${peopleRead} ${peopleRead === 1 ? 'was' : 'were'} read.`,
+		fault ?? (has(hasTimeInParts) && ONE_NUMBER),
+		has(hasTimeInWords) && 'Times must be in digits: write 5, not five.',
+	].filter((cause) => typeof cause === 'string');
 }

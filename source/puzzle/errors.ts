@@ -6,13 +6,12 @@ export class InputError extends Error {
 	override name = 'InputError';
 
 	/**
-	 * `withFlags` is the message to show on the command line, where it may suggest a flag as the fix.
-	 * `message` must not, because the in-game form and the library show it, and they have no flags.
-	 * `details` are further lines for the command line.
+	 * `advice` suggests a flag as the fix. It is kept out of `message`, because the game's form and the library
+	 * have no flags. `details` are further lines for the command line.
 	 */
 	constructor(
 		message: string,
-		readonly withFlags = message,
+		readonly advice?: string,
 		readonly details: readonly string[] = [],
 	) {
 		super(message);
@@ -21,7 +20,7 @@ export class InputError extends Error {
 
 /**
  * A plan or a heuristic made an illegal move, or a plan could not be read or states the wrong total. `kind`
- * says which. `withFlags` is the message for the command line, as in InputError.
+ * says which. `advice` is about flags, as in InputError.
  */
 export class PlanError extends Error {
 	override name = 'PlanError';
@@ -29,7 +28,7 @@ export class PlanError extends Error {
 	constructor(
 		message: string,
 		readonly kind: 'illegal' | 'unreadable' | 'wrong-total' = 'illegal',
-		readonly withFlags = message,
+		readonly advice?: string,
 	) {
 		super(message);
 	}

@@ -18,6 +18,8 @@ export const MAX_LINE_LENGTH = 1_000_000;
  * which is not split into lines.
  */
 const MAX_LINES = 500_000;
+/** Fifty values for each person of the largest puzzle. */
+const MAX_YAML_VALUES = 50 * MAX_PEOPLE.solve;
 /** The most lines with content, or clauses: for each person a name, a time (as in "Ann, 1") and a remark. */
 export const MAX_ENTRIES = 3 * MAX_PEOPLE.solve;
 /** Names are limited because measuring how wide a very long one is on screen takes too long. */
@@ -39,6 +41,12 @@ export const RECENT_RUNS = 100;
 export function checkLineCount(text: string): void {
 	if (text.split('\n', MAX_LINES + 1).length > MAX_LINES)
 		throw new InputError(`The file has more than the limit of ${withCommas(MAX_LINES)} lines.`);
+}
+
+/** Refuses YAML whose values would not fit in memory, by counting the signs that start one. */
+export function checkYamlSize(text: string): void {
+	if (text.split(/[,[{]|[-?] /, MAX_YAML_VALUES + 1).length > MAX_YAML_VALUES)
+		throw new InputError(`The YAML has more than the limit of ${withCommas(MAX_YAML_VALUES)} values.`);
 }
 
 export function checkNameLengths(names: readonly (string | undefined)[] = []): void {

@@ -40,12 +40,12 @@ function createLoad(people: Group, {weights, maxWeight}: Twists): Load | undefin
 	if (maxWeight === undefined)
 		throw new InputError(
 			'There are weights, but no weight limit. Add "maxWeight".',
-			'There are weights, but no weight limit. Add --max-weight, or "maxWeight" in JSON.',
+			'As a flag, that is --max-weight.',
 		);
 	if (weights === undefined)
 		throw new InputError(
 			'A weight limit needs a weight for each person: "weights".',
-			'A weight limit needs a weight for each person: --weights, or "weights" in JSON.',
+			'As a flag, that is --weights.',
 		);
 	if (weights.length !== people.length) {
 		throw new InputError(

@@ -109,7 +109,7 @@ test.each([
 	[() => `solve ${upTo(30)} --method dp`, /30 people.*limit for the dp method is 23/],
 	[() => `explain ${upTo(18)} --json`, /limit for explaining every state is 16/],
 	[() => 'solve 1 2 --method best', /--method must be auto, dp or dijkstra/],
-	[() => 'solve 1 2 --north Z', /--north: Nobody/],
+	[() => 'solve 1 2 --north Z', /North bank: Nobody/],
 	[() => 'score 1 2', /Give one plan/],
 ])('bad input exits 2 (%#)', (args, message) => {
 	expect(command(args())).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});

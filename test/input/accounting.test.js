@@ -21,8 +21,8 @@ test.each([
 	'Ann,1\nBo,3\nCy,4\nLamp,30\n',
 	`${TRIO}3 at a time`,
 ])('asks about the stranger in %j, and --settings answers either way', (content) => {
-	expect(() => read(content)).toThrow(/Not read: +line \d|"Lamp" may not be a person/);
-	expect(() => read(content)).not.toThrow('--settings');
+	expect(() => read(content)).toThrow(/Not read: +line \d|"Lamp 30", may not be a person/);
+	expect(() => read(content)).not.toThrow('--settings yes');
 	expect(read(content, {settings: 'yes'})).toMatchObject({
 		...PEOPLE,
 		capacity: content.includes('at a time') ? 3 : 2,
@@ -82,19 +82,14 @@ test.each([
 		'--time-column speed',
 		3,
 	],
-	[
-		'case:\n  values: [1, 3, 4]\n',
-		'"values" may hold the times. If it does, name it with --time-column',
-		'--time-column values',
-		8,
-	],
+	['case:\n  values: [1, 3, 4]\n', 'Or name the key with --time-column', '--time-column values', 8],
 	[
 		'[{"name": "a", "times": [1, 2]}, {"name": "b", "times": [1, 3, 4]}]',
 		'--puzzle, by number from 1, or by a name such as "a" or "b"',
 		'--puzzle b',
 		8,
 	],
-	['times: [1, 2]\n---\ntimes: [1, 3, 4]\n', 'holds 2 puzzles. Choose with --puzzle', '--puzzle 2', 8],
+	['times: [1, 2]\n---\ntimes: [1, 3, 4]\n', 'Otherwise choose with --puzzle', '--puzzle 2', 8],
 	[
 		'[{"width": 3, "crew": [{"minutes": 1}, {"minutes": 3}, {"minutes": 4}]}]',
 		'--capacity',

@@ -3,9 +3,11 @@ import {expect, test} from 'vitest';
 import {readPasted} from '../../source/input/pasted.js';
 import {read} from '../support/files.js';
 
-/** Takes out the line numbers, and quotes unread clauses together, as they are when they share a line. */
+/** Takes out the line numbers, and the signs between unread clauses, which are quoted together if they share a line. */
 const withoutLines = (text) =>
-	text.replace(/line":\d+|line \d+/gi, 'Line').replace(/"\n +Line, "|"\},\{"Line,"text":"/g, ', ');
+	text
+		.replace(/line":\d+|line \d+/gi, 'Line')
+		.replace(/"\n +Line, "|"\},\{"Line,"text":"|, and |[;.] /g, ', ');
 
 /** The result of a reading, or its error message, as text. */
 function outcomeOf(readIt) {

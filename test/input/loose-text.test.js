@@ -12,7 +12,7 @@ import {QUESTION, read} from '../support/files.js';
  * Texts, each with the puzzle that its writer meant. Those puzzles are model-labelled. If a case has
  * `mayAsk`, it is also right for the program to stop and ask about an unclear part of the text.
  */
-const CASES = ['loose-text', 'reading'].flatMap((name) =>
+const CASES = ['loose-text', 'reading', 'ordinary'].flatMap((name) =>
 	JSON.parse(readFileSync(`test/fixtures/${name}.json`, 'utf8')),
 );
 
@@ -35,8 +35,8 @@ function fromPaste(text) {
 }
 
 test.each(CASES)('$text', (meant) => {
-	const refusals = ['the question', expect.stringMatching(/^Line 3/)];
-	const allowed = meant.times ? [puzzleOf(meant), ...(meant.mayAsk ? ['the question'] : [])] : refusals;
+	const refusals = ['the question', expect.stringMatching(/^Line [35]|may not be a person/)];
+	const allowed = [...(meant.times ? [puzzleOf(meant)] : []), ...(meant.mayAsk ? refusals : [])];
 	for (const outcome of [fromFile(meant.text), fromPaste(meant.text)]) expect(outcome).toBeOneOf(allowed);
 });
 
@@ -116,7 +116,7 @@ test.each([
 	['Ann 1, Bo 2, Cy 6, limit 3 people', 'limit 3 people'],
 	['5 people: Ann 1, Bo 2, Cy 6', '5 people:'],
 	['Ann 1, Bo 2, Cy 6. The bridge holds 3 people.', 'The bridge holds 3 people'],
-	['A=1, B=2, C=6, C=3', 'C=6'],
+	['A=1, B=2, C=6, C=3', 'C=6, C=3'],
 ])('%j is asked about, and the question quotes the clause', (text, clause) => {
 	expect(() => read(text)).toThrow(`line 1, "${clause}"`);
 });

@@ -16,13 +16,13 @@ test('the question shows what was read, what was not, and the command with its o
 		stdout: '',
 		stderr: [
 			`bridge-and-torch: ${path} could not be read in full.`,
-			'  Read:      Ida=2 Jon=3 Kit=8 Lou=12, on a bridge that holds 2',
-			'  Not read:  line 4, "Can all of them be over in 23 minutes or less?"',
+			'  Read:       Ida=2 Jon=3 Kit=8 Lou=12, on a bridge that holds 2',
+			'  Not read:   line 4, "Can all of them be over in 23 minutes or less?"',
 			'If that is your puzzle, run:',
 			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
 			'If not, add to it: Name=5, --capacity 3',
 			'In that command, correct or take out anyone who was read wrongly.',
-			'The bridge was only assumed to hold 2. Check whether Not read says otherwise.\n',
+			'The bridge was only assumed to hold 2. Check whether the text says otherwise.\n',
 		].join('\n'),
 	});
 });
@@ -43,7 +43,7 @@ test.each([
 	[
 		'an email that quotes a wrapped riddle',
 		'> It is dark. Ann needs 2 minutes, Raj needs 4\n> minutes and Mei needs 7 minutes. Is 12 enough?',
-		/Ann=2 Raj=4 Mei=7,.*\n +Not read: +line 1, "It is dark"\n +line 2, "Is 12 enough\?"\nIf/,
+		/Ann=2 Raj=4 Mei=7,.*\n +Not read: +line 2, "Is 12 enough\?"\n +Other text: line 1, "It is dark"\nIf/,
 	],
 	[
 		'a list in brackets above another line',
@@ -60,6 +60,41 @@ test.each(['Secs', 'Time (s)', 'time_seconds'])(
 		expect(read(`name,${heading}\nAda,60\nBen,90`).notices).toContain('The times are in seconds.');
 	},
 );
+
+test.each([
+	[
+		'Five hikers must cross. Ida takes 2 minutes, Jon 3.',
+		/full.\nThe text speaks of 5 people, but 2 were read.\n/,
+	],
+	['Ida takes 2 minutes. Jon takes three minutes.', /full.\nTimes must be in digits/],
+	['Ida 2, Jon 3. The bridge holds three.', /run your command again with -c/],
+	[
+		'Ida 2. Oh;  can they do it in 9 or less? Good luck',
+		/Not read: +line 1, "Oh; {2}can they do it in 9 or less\?"\n +Other text: .*Good/,
+	],
+])('the question about %j says what the cause is, and quotes the text as it was written', (text, shown) => {
+	expect(() => read(text)).toThrow(shown);
+});
+
+test.each([
+	'Three hikers: Ida 2, Jon 3, Kit 8. Is 9 enough?',
+	'It is five metres long. Ida 2, Jon 3. Is 9 enough?',
+])('the question about %j blames neither the head count nor the capacity', (text) => {
+	expect(() => read(text)).toThrow(QUESTION);
+	expect(() => read(text)).not.toThrow(/speaks of|with -c/);
+});
+
+test('the question says that a flag overrides the text only where they differ', () => {
+	const text = 'Ida 2, Jon 3, capacity 3. Can they cross in 9 minutes?';
+	expect(() => read(text, {capacity: 4})).toThrow("holds 4 (your flag overrides the text's 3)");
+	expect(() => read(text, {capacity: 3})).toThrow('holds 3\n');
+});
+
+test('someone who typed npm start is offered npm start', () => {
+	const env = {npm_lifecycle_event: 'start', npm_package_name: 'bridge-and-torch'};
+	const {stderr} = command('solve --file -', {input: 'Ida 2, Jon 3. Is 9 enough?', env});
+	expect(stderr).toMatch(/^ {2}npm(?:\.cmd)? start -- solve Ida=2 Jon=3$/m);
+});
 
 test('a title with a year in the middle is asked about, and is nobody', () => {
 	expect(() => read('Team offsite 2024 - bridge puzzle\n\nAnna 1\nBen 2\n')).toThrow(/Read: +Anna=1 Ben=2,/);

@@ -30,7 +30,7 @@ test.each([
 	['id,name,time\n1,Ann,4\n2,Bo,6\nTotal,,10\n', {}, 'Line 4, "Total 10", was left out'],
 	['id,name,time\n1,Ann,4\n2,Bo,6\n3,Time limit,30\n', {limit: 30}, 'read as the limit'],
 	['name,time,limit\nAnn,4,30\nBo,6,40\n', {limit: undefined}, 'Column "limit" was not read'],
-	['Year 6\nMax 4\nBo 6\n', {capacity: 2}, 'Line 1, "Year 6", was left out'],
+	['Year 6\nMax 4\nBo 6\n', {capacity: 2}, 'Line 1, "Year 6", was skipped'],
 ])('in %j, what is nobody gets a notice', (content, draft, notice) => {
 	expect(read(content)).toMatchObject({...draft, times: [4, 6], notices: expect.stringContaining(notice)});
 });

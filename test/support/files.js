@@ -7,21 +7,23 @@ const SOLVE = {words: [], flags: {}, command: {name: 'solve', flags: []}};
 /** How the message starts when prose is in doubt. */
 export const QUESTION = /^The file could not be read in full/;
 
+/** A message as the command line prints it. */
+const withAdvice = (message, advice) => (advice ? `${message} ${advice}` : message);
+
 /**
  * Reads `content` as a puzzle file. Returns its first puzzle, all its `drafts`, and the notices as one
  * string. Prose that is in doubt throws the question, as on the command line.
  */
 export function read(content, options = {}) {
 	const notices = [];
-	const notice = (message) => notices.push(message);
+	const notice = (message, advice) => notices.push(withAdvice(message, advice));
 	try {
 		const drafts = readPuzzleFile(Buffer.from(content), {...options, codePages, notice});
-		if (drafts[0].unread) throw questionAbout('The file', drafts[0], options, SOLVE);
+		if (drafts[0].doubts) throw questionAbout('The file', drafts[0], drafts[0].doubts, options, SOLVE);
 		return {...toDraft(createPuzzle(drafts[0])), drafts, notices: notices.join('\n')};
 	} catch (error) {
-		// An error may have a second wording that mentions flags. The command line prints that one, so test it.
 		throw Object.assign(error, {
-			message: [error.withFlags ?? error.message, ...(error.details ?? [])].join('\n'),
+			message: [withAdvice(error.message, error.advice), ...(error.details ?? [])].join('\n'),
 		});
 	}
 }

@@ -1,7 +1,7 @@
 import {amountFault} from '../../puzzle/amounts.js';
 import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
-import {parseAmount, toNumber} from '../numbers.js';
+import {ONE_NUMBER, parseAmount, toNumber} from '../numbers.js';
 import type {Options} from './reading.js';
 import {isSpeed} from './vocabulary.js';
 
@@ -77,7 +77,8 @@ export function readTimes(
 			const mark = told ?? markShownBy(digits) ?? agreed;
 			if (!mark && MAY_BE_THOUSANDS.test(digits) && (shown.size > 0 || !digits.includes(usualMark))) {
 				throw new InputError(
-					`${placeOf(index)}: ${quoted(text)} could be about ${digits.slice(0, -4)} or ${digits.replace(/\D/, '')}. Name the decimal mark with --decimal point or --decimal comma.`,
+					`${placeOf(index)}: ${quoted(text)} could be about ${digits.slice(0, -4)} or ${digits.replace(/\D/, '')}.`,
+					'Name the decimal mark with --decimal point or --decimal comma.',
 				);
 			}
 			minutes = readDigits(digits, mark ?? usualMark);
@@ -122,9 +123,9 @@ function checkUnits(
 	const odd = rest.find((word) => unitOf(word) !== unit);
 	const oddAt = odd !== undefined || unit !== 'minutes' ? words.indexOf(odd) : -1;
 	if (oddAt >= 0) {
-		throw new InputError(
-			`${placeOf(words.indexOf(first))} is in ${unit}, but ${placeOf(oddAt).toLowerCase()} is not. Give every time in one unit.`,
-		);
+		const [place, oddPlace] = [placeOf(words.indexOf(first)), placeOf(oddAt)];
+		const mix = place === oddPlace ? 'mixes units' : `is in ${unit}, but ${oddPlace.toLowerCase()} is not`;
+		throw new InputError(`${place} ${mix}. ${ONE_NUMBER}`);
 	}
 	noteUnit(first, options);
 }

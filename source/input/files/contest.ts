@@ -9,7 +9,7 @@ import type {Contest} from './reading.js';
 export function readContest(text: string, contest: Contest): PuzzleDraft[] {
 	const words = text
 		.replace(/\b(?:END|EOF)\s*$/i, '')
-		.split(/\s+/)
+		.split(/[\s,;]+/)
 		.filter(Boolean);
 	let place = 0;
 	const next = (what: string): string => {

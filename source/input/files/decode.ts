@@ -53,7 +53,7 @@ function chooseEncoding(bytes: Uint8Array, {encoding, notice}: Decoding): string
 	const named = alias ? bare.replace(...alias) : encoding;
 	const marked = BYTE_ORDER_MARKS.find(([, ...mark]) => startsWith(bytes, mark))?.[0];
 	if (marked && !marked.startsWith(named))
-		notice(`The file is marked as ${marked}, so --encoding was not used.`, 'encoding');
+		notice(`The file is marked as ${marked}, so --encoding was not used.`, '', 'encoding');
 	return marked ?? ((named === 'utf-16' && detectEncoding(bytes)) || named);
 }
 
@@ -88,11 +88,12 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
 		const choice = isMostlyUtf8
 			? 'has bytes that are not UTF-8'
 			: 'is not UTF-8, so it was read as Windows-1252';
-		decoding.notice(`The file ${choice}. If names look wrong, use --encoding.`, 'encoding');
+		decoding.notice(`The file ${choice}.`, 'If names look wrong, use --encoding.', 'encoding');
 	}
 	if (text === undefined || text.includes('\0')) {
 		throw new InputError(
-			`This is not ${known ?? 'plain'} text. Save it as UTF-8, or name its encoding with --encoding.`,
+			`This is not ${known ?? 'plain'} text. Save it as UTF-8.`,
+			'Or name its encoding with --encoding.',
 		);
 	}
 
@@ -104,6 +105,7 @@ export function decode(bytes: Uint8Array, decoding: Decoding): string {
 		.replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
 		.replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
 		.replaceAll('\u3001', ', ')
-		.replaceAll('\u3002', '.')
+		.replace(/(?<=\d)\u3002(?=\d)/g, '.')
+		.replaceAll('\u3002', '. ')
 		.replaceAll('\u2212', '-');
 }

@@ -1,3 +1,4 @@
+import {checkLineCount} from '../../puzzle/limits.js';
 import {type Lines, linesOf, withoutCommentLines} from './lines.js';
 import {hasOnlyNumbers} from './list.js';
 import {type Contest, contestOf, type ReadOptions} from './reading.js';
@@ -25,31 +26,39 @@ const BRACKET_THEN_WORDS = /^\[[^[\]{}"'\n]*\][^\p{L}/#[\]]*\p{L}/u;
  */
 const YAML_SYNTAX =
 	/^ *- +(?:\{|\w+:.*\n +\w+:)|: +(?:\{|\[ *\{)|(?:: +|^ *- +|[[,] *)(?:&\w+\s|!!\w)|: +&\w/m;
-/**
- * Layout that a typed list may share with YAML: an opening "---", lines nested under a key, "- 5" or "key:
- * [1, 2]".
- */
-const YAML_LAYOUT =
-	/^(?<!\S\s{0,99})--- *\n|: *\n\s*(?: [^\s:][^:\n]*:|- )|^ *- +[\d.]+ *$|^\w[\w ]*: +\[(?![^\]]*(?:\d +\d|;))/m;
+/** Layout that a typed list may share with YAML: an opening "---", lines nested under a key, "- 5" or "key: [1, 2]". */
+const YAML_LAYOUT = [
+	/^--- *\n/,
+	/: *\n[ \t]*(?: [^\s:][^:\n]{0,200}:|- )/,
+	/^ *- +[\d.]+ *$/m,
+	/^\w[\w ]*: +\[(?![^\]]{0,999}(?:\d {1,9}\d|;))/m,
+];
 /** Lines that a person would type, but that have no place in YAML. */
 const NOT_YAML = [
 	// A line at the left margin that is neither a key nor a list item.
-	/^(?![\s\]}%]|- |-$|---|\.\.\.|[^\n]*:(?: |$))./m,
+	/^(?![\s\]}%]|- |-$|---|\.\.\.|.*:(?: |$))./,
 	// A whole sentence where a key would be.
-	/^(?:[^\s:"']+ ){4}[^\n:]*:/m,
+	/^(?:[^\s:"']+ ){4}[^:]*:/,
 	// Markdown's bold text and bullets, or a tab for indentation.
-	/^ *(?:- +)?(?:\*[* ]|\t)/m,
+	/^ *(?:- +)?(?:\*[* ]|\t)/,
 	// A second colon outside quotes and brackets.
-	/^[^\n"'[{:]*: [^\n"'[{:]*:(?: |$)/m,
+	/^[^"'[{:]*: [^"'[{:]*:(?: |$)/,
+	// A number with no colon, as in "- Ann 1", or with words after it, as in "- Ann: 2 minutes to cross".
+	/^(?! *- +[\d."'[{])(?![ \d.,[\]]*$)[^:\d]*\d[^:]*$|^[- ][^:]*: +\d\S* \S+ \S/,
+	// No space after the colon, as in "Ann:2", or a sentence after it.
+	/^[^:,"'[{]*:(?:\d| [Tt]akes \d)/,
 ];
-/** A number with no colon, as in "- Ann 1", or with words after it, as in "- Ann: 2 minutes to cross". */
-const TYPED_PERSON = /^(?! *- +[\d."'[{])(?![ \d.,[\]]*$)[^:\n\d]*\d[^:\n]*$|^[- ][^:\n]*: +\d\S* \S+ \S/m;
+/** Nothing can be nested under a key that already has a value. */
+const NESTED_UNDER_VALUE = /^\w[\w ]*: +(?:\d.*\n |\w.*\n- )/m;
 
 function isYaml(code: string, isNamedSo = false): boolean {
 	if (YAML_SYNTAX.test(code)) return true;
-	if (!YAML_LAYOUT.test(code)) return false;
-	const bare = code.replace(/ #.*/g, '');
-	return isNamedSo || ![TYPED_PERSON, ...NOT_YAML].some((sign) => sign.test(bare));
+	checkLineCount(code);
+	const lines = code.split('\n').filter((line) => line.trim());
+	const packed = `${lines.join('\n')}\n`;
+	if (!YAML_LAYOUT.some((sign) => sign.test(packed))) return false;
+	if (isNamedSo || NESTED_UNDER_VALUE.test(packed)) return isNamedSo;
+	return !lines.some((line) => NOT_YAML.some((sign) => sign.test(line.split(' #', 1)[0])));
 }
 
 export function layoutOf(

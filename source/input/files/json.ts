@@ -14,7 +14,7 @@ export function parseJson(text: string): unknown {
 	} catch (error) {
 		if (error instanceof InputError) throw error;
 		const cause = error instanceof RangeError ? 'it is nested too deep' : messageOf(error);
-		throw new InputError(`The JSON is not valid: ${shorten(cause, 120)}`);
+		throw new InputError(`The JSON is not valid: ${shorten(cause, 120)}.`);
 	}
 }
 

@@ -9,6 +9,9 @@ import type {Unread} from './reading.js';
  */
 export type Lines = {written: readonly string[]; content: readonly string[]};
 
+/** The "#" of what a spreadsheet writes in a cell whose formula failed, such as #N/A, #DIV/0! or #WERT!. */
+const ERROR_VALUE = /#(?=(?:N\/[AD]|NV|[A-Z/0]{3,9}[!?])(?:$|[\s,;|"]))/g;
+
 /** Blanks the lines that are only a comment, in text that may be JSON or YAML. */
 export function withoutCommentLines(text: string): string {
 	return text.replace(/^[ \t]*(?:\/\/|#).*/gm, '');
@@ -17,8 +20,9 @@ export function withoutCommentLines(text: string): string {
 /** Where a line's comment starts, or its length if it has none. */
 function commentStart(line: string): number {
 	// Not every "#" starts a comment: alone it heads a column of row numbers, and "Runner #2" is a name.
-	if (/^\s*(?:#(?![,;\t])|\/\/)/.test(line)) return 0;
-	const start = line.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
+	const signs = line.includes('#') ? line.replace(ERROR_VALUE, '?') : line;
+	if (/^\s*(?:#(?![,;\t])|\/\/)/.test(signs)) return 0;
+	const start = signs.search(/(?<=[\s\d])(?:#(?!\d)|\/\/)/);
 	const kept = line.slice(0, start);
 	return start > 0 && /\d/.test(kept) && kept.split('"').length % 2 === 1 ? start : line.length;
 }

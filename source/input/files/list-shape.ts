@@ -6,7 +6,9 @@ import type {Options, Row} from './reading.js';
 type ShapeOptions = Options<'firstNumber'>;
 
 const COUNT_REMEDY = 'Use --first-number count or --first-number time.';
-const CASES_REMEDY = 'Use --format uva or --format poj for cases, or --format list for times.';
+const ALL_TIMES = 'If every number is a time, use --format list.';
+const CASES_REMEDY = `For cases, use --format uva or --format poj. ${ALL_TIMES}`;
+const MISCOUNTED = 'These numbers look like contest cases, but their counts do not add up.';
 
 /** Counts the contest cases (a size, then that many times) after the first number, if they fit exactly. */
 function countCases(numbers: readonly number[]): number | undefined {
@@ -23,7 +25,8 @@ export function checkForLoadLine([first, ...rest]: readonly Row[], {firstNumber}
 		cells.length === 2 && cells.every((cell) => Number(cell) <= load);
 	if (firstNumber !== 'time' && first.cells.length === 2 && count === rest.length && rest.every(isBelow))
 		throw new InputError(
-			`Line ${first.line} looks like a header: a load of ${load}, and ${count} people. Write "time weight" in its place and add --max-weight ${load}, or use --first-number time if it is a person.`,
+			`Line ${first.line} looks like a header: a load of ${load}, and ${count} people.`,
+			`Write "time weight" in its place and add --max-weight ${load}, or use --first-number time if it is a person.`,
 		);
 }
 
@@ -39,37 +42,42 @@ export function checkShape(rows: readonly Row[], cells: readonly string[], optio
 	const mayBeCount = numbers.length > 1 && count === numbers.length - 1;
 	if (width === 1 && mayBeCount)
 		throw new InputError(
-			`Line ${first.line}: ${cells[0]} could be a count of the times after it, or a time. ${COUNT_REMEDY}`,
+			`Line ${first.line}: ${cells[0]} could be a count of the times after it, or a time.`,
+			COUNT_REMEDY,
 		);
 	if (width > 1 && second) {
 		checkForLoadLine(rows, options);
 		const message = isEven
-			? `Each line has ${width} numbers. Use --time-column N if one column holds the times, or --format list if all are times.`
-			: `Line ${first.line} could be an icpc header, but ${numbers.length - 2} numbers follow it, not ${cells[0]}. If every number is a time, use --format list.`;
+			? `Each line has ${width} numbers.`
+			: `Line ${first.line} could be an icpc header, but ${numbers.length - 2} numbers follow it, not ${cells[0]}.`;
+		const advice = isEven ? `If one column holds the times, use --time-column N. ${ALL_TIMES}` : ALL_TIMES;
 		if (width === 2 || (isEven && rows.every((row, place) => row.cells[0] === String(place + 1))))
-			throw new InputError(message);
-		if (isEven) options.notice(message);
+			throw new InputError(message, advice);
+		if (isEven) options.notice(message, advice);
 	}
 
 	// A rising column such as 1, 2, 5, 10 is how people list times, even if it happens to fit a contest case.
 	const cases = width === 1 && !(isColumn && isRising) ? countCases(numbers) : undefined;
 	const breaks = [...rows.keys()].filter((place) => place > 0 && rows[place].line > rows[place - 1].line + 1);
-	const isMiscounted =
-		width === 1 && !isRising && breaks.length > 0 && [breaks.length, breaks[0] - 1].includes(count);
-	if (isMiscounted || (cases && !isColumn && (cases === count || (cases > 1 && !isRising))))
+	// Cases may be set apart by blank lines, or each may be a lone count above a line of times.
+	const isSpaced = breaks.length > 0 && [breaks.length, breaks[0] - 1].includes(count);
+	const isPaired = rows.some(({cells}, place) => place > 1 && cells.length > 1) && second.cells.length === 1;
+	const looksLikeCases = width === 1 && !isRising && (isSpaced || isPaired);
+	if (cases === count && (looksLikeCases || !isColumn))
+		throw new InputError('These numbers look like contest cases.', CASES_REMEDY);
+	if (looksLikeCases || (cases && cases > 1 && !isColumn && !isRising))
 		throw new InputError(
-			`These numbers look like contest cases${cases === count ? '' : ', but their counts do not add up'}. ${CASES_REMEDY}`,
+			MISCOUNTED,
+			`Correct the counts, and use --format uva or --format poj. ${ALL_TIMES}`,
 		);
 	if (cases && Math.abs(cases - count) <= 1)
-		options.notice(`Every number was read as a time, but they could be contest cases. ${CASES_REMEDY}`);
+		options.notice('Every number was read as a time, but they could be contest cases.', CASES_REMEDY);
 	else if (mayBeCount)
-		options.notice(`The first number, ${cells[0]}, was read as a time, but may be a count. ${COUNT_REMEDY}`);
+		options.notice(`The first number, ${cells[0]}, was read as a time, but may be a count.`, COUNT_REMEDY);
 	else if (!isColumn && second && [first, rows[rows.length - 1]].some((row) => row.cells.length === 1))
 		options.notice(
 			'A number stands apart from the rest, and was read as a time. If it is not one, remove it.',
 		);
 	else if (numbers.length > 3 && count === numbers.length - 2 && capacity > 1 && capacity < count)
-		options.notice(
-			'Every number was read as a time. If the first two are a count and a capacity, use --format icpc.',
-		);
+		options.notice('The first two numbers may be a count and a capacity.', 'If so, use --format icpc.');
 }

@@ -34,16 +34,19 @@ function commasSplit(text: string, options: ListOptions): boolean {
 	if (options.decimal) return options.decimal === 'point';
 	if (!text.includes(',')) return true;
 	const bare = text.replace(/"[^"]*"/g, '0');
-	const [doubtful] = /[^\s,]{0,20}\d,\d[^\s,]{0,20}/.exec(bare) ?? [];
-	if (doubtful === undefined) return true;
+	const comma = bare.search(/(?<=\d),\d/);
+	if (comma < 0) return true;
+	const [before, after] = [bare.slice(Math.max(0, comma - 21), comma), bare.slice(comma + 1, comma + 22)];
+	const doubtful = `${before.split(/[\s,]/).at(-1)},${after.split(/[\s,]/)[0]}`;
 	if (bare.includes(';')) return false;
 	if (options.format === 'list' || /,[^\s,]{1,40},|\.\d{1,20},|,\d{1,20}\./.test(bare)) return true;
 	if (bare.trim() === doubtful && !doubtful.includes(',0')) {
-		options.notice(`${quoted(doubtful)} was read as two times. For one, use --decimal comma.`);
+		options.notice(`${quoted(doubtful)} was read as two times.`, 'For one, use --decimal comma.');
 		return true;
 	}
 	throw new InputError(
-		`${quoted(doubtful)} could be one time or two numbers. Use --decimal comma for one time, --format list for two times, or --time-column N for a table.`,
+		`${quoted(doubtful)} could be one time or two numbers.`,
+		'Use --decimal comma for one time, --format list for two times, or --time-column N for a table.',
 	);
 }
 
@@ -59,7 +62,8 @@ function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 }
 
 /** Reads lines that hold nothing but numbers. */
-export function readList(text: string, options: ListOptions): PuzzleDraft {
+export function readList(bulleted: string, options: ListOptions): PuzzleDraft {
+	const text = bulleted.replace(/^ {0,20}- /gm, '');
 	const pattern = commasSplit(text, options) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
 	const cells = cellsOf(text, pattern);
 	// Allow two extra numbers, because a contest's input starts with a count and a capacity.
@@ -91,7 +95,8 @@ export function readList(text: string, options: ListOptions): PuzzleDraft {
 		const isPair = /^\s*\d+\s+\d+\s*$/.test(lines[rows[0].line - 1]);
 		if (isPair && count > 0 && count === cells.length - 2 && capacity >= 2) {
 			options.notice(
-				`Read as icpc: ${counted(count, 'person', 'people')}, capacity ${capacity}. Use --format icpc for the total alone, or --format list if every number is a time.`,
+				`Read as icpc: ${counted(count, 'person', 'people')}, capacity ${capacity}.`,
+				'Use --format icpc for the total alone, or --format list if every number is a time.',
 			);
 			return {times: read(2), capacity};
 		}

@@ -3,13 +3,20 @@ import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readProse} from '../prose/prose.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
-import {findPuzzles} from './data/puzzles.js';
+import {findPuzzles, joinGroups} from './data/puzzles.js';
 import {decode} from './decode.js';
 import {layoutOf} from './format.js';
 import {readJson} from './json.js';
 import {commentsIn, type Lines} from './lines.js';
 import {readList} from './list.js';
-import {type FileDraft, NO_TIMES, type Notice, type Options, type ReadOptions} from './reading.js';
+import {
+	type FileDraft,
+	GROUPS_JOINED,
+	NO_TIMES,
+	type Notice,
+	type Options,
+	type ReadOptions,
+} from './reading.js';
 import {readTable} from './table/table.js';
 import {readYaml} from './yaml.js';
 
@@ -23,13 +30,14 @@ function choose<Puzzle>(puzzles: readonly (Puzzle & {label?: string})[], wanted?
 	const labels = puzzles.slice(0, 5).flatMap(({label}) => (label ? [quoted(label)] : []));
 	const byName = labels.length > 0 ? `, or by a name such as ${listed(labels, 'or')}` : '';
 	throw new InputError(
-		`The file holds ${counted(puzzles.length, 'puzzle')}. Choose with --puzzle, by number from 1${byName}.`,
+		`The file holds ${counted(puzzles.length, 'puzzle')}. If they are one, put everyone in one list.`,
+		`Otherwise choose with --puzzle, by number from 1${byName}.`,
 	);
 }
 
 function noteCapacityInComments(lines: Lines, notice: Notice): void {
 	for (const {line} of commentsIn(lines, (text) => /(?:capacity|\bc ?=)\W*\d/i.test(text)))
-		notice(`Line ${line} mentions a capacity in a comment, which is not read. Use --capacity to set it.`);
+		notice(`Line ${line} mentions a capacity in a comment, which is not read.`, 'Use --capacity to set it.');
 }
 
 /** A file's text. Text that was copied from a chat or a README loses its code fence. */
@@ -62,7 +70,9 @@ export function readPuzzleFile(bytes: Uint8Array, options: Options<keyof ReadOpt
 	const fromData = (documents: unknown[]): FileDraft[] => {
 		const found = documents.flatMap((document) => findPuzzles(document, timeColumn));
 		if (found.length === 0) throw new InputError(NO_TIMES);
-		return [readFound(choose(found, puzzle), forColumns)];
+		const joined = puzzle === undefined && joinGroups(found);
+		if (joined) notice(GROUPS_JOINED);
+		return [readFound(joined || choose(found, puzzle), forColumns)];
 	};
 	switch (layout.format) {
 		case 'list':

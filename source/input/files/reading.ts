@@ -34,8 +34,8 @@ export type ReadOptions = {
 	wantsWeights?: boolean;
 };
 
-/** Tells the user of a guess that was made for them. Where a guess is unsafe, a reader throws. */
-export type Notice = (message: string, kind?: 'encoding') => void;
+/** Tells the user of a guess that was made for them. `advice` is about flags, as in InputError. */
+export type Notice = (message: string, advice?: string, kind?: 'encoding') => void;
 
 /** Some of the options, together with the means of giving a notice. */
 export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {notice: Notice};
@@ -43,13 +43,20 @@ export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & 
 /** A part of some prose that was not read. `note` goes after the quotation, as in "which number the lines". */
 export type Unread = {line: number; text: string; note?: string};
 
-/** If there is anything in `unread`, the draft is only what was understood, and the user must be asked. */
-export type FileDraft = PuzzleDraft & {start?: Start; unread?: Unread[]};
+/**
+ * Why prose could not be read in full. `headCount` is how many people it speaks of, if that differs from those
+ * read, and `fault` is why their times could not be read.
+ */
+export type Doubts = {unread: Unread[]; headCount?: number; fault?: string; isOnlyCapacity: boolean};
 
+/** A draft with `doubts` is only what was understood, and the user must be asked. */
+export type FileDraft = PuzzleDraft & {start?: Start; doubts?: Doubts};
+
+export const GROUPS_JOINED = 'The groups of people were read as one puzzle.';
 export const NO_TIMES = 'The file holds no times. Give each person a number of minutes.';
 
-/** A line of a table, split into cells. `line` counts from 1. */
-export type Row = {line: number; cells: string[]};
+/** A line of a table, split into cells. `line` counts from 1. A quoted line break adds to the `height`. */
+export type Row = {line: number; cells: string[]; height?: number};
 
 /** What a table cell holds in place of a nested list or object, which is neither a name nor a time. */
 export const NESTED = '{…}';

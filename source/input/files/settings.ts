@@ -12,6 +12,7 @@ export type FileSettings = {capacity?: number; limit?: number};
 
 /** The most notices that one file gets about skipped titles and remarks. */
 export const MOST_NOTICES = 20;
+const IF_A_PERSON = 'If it is a person, use --settings no.';
 
 /** The start of a message about some text, such as: Line 3, "Lamp 30", */
 export function placeWith(place: string, text: string): string {
@@ -27,7 +28,8 @@ export function applySetting(
 ): void {
 	if (kind === 'other') {
 		options.notice(
-			`${place} was left out, as not a person. If it gives a rule, use a flag such as --capacity or --max-weight.`,
+			`${place} was left out, as not a person.`,
+			'If it gives a rule, use a flag such as --capacity or --max-weight.',
 		);
 		return;
 	}
@@ -37,8 +39,7 @@ export function applySetting(
 	if ((settings[kind] ?? value) !== value)
 		throw new InputError(`${place} sets the ${kind} a second time. Keep one.`);
 	settings[kind] = value;
-	const remedy = options.settings ? '' : ' If it is a person, use --settings no.';
-	options.notice(`${place} was read as the ${kind}.${remedy}`);
+	options.notice(`${place} was read as the ${kind}.`, options.settings ? '' : IF_A_PERSON);
 }
 
 /**
@@ -66,20 +67,34 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 
 /**
  * Separates the people from the settings in a table, JSON or YAML. Totals, and rows named "capacity" or
- * "limit", are not people. If the user gave --settings yes, neither is a row with a name such as "Lamp".
+ * "limit", are not people. A row that only may be a setting, such as "seats", is asked about. But where a header
+ * or a key says that the rows `areNamed`, one that is written like the other names, such as "Lamp", is a person.
  */
 export function sift<Row extends TimeText & {name: string}>(
 	rows: readonly Row[],
+	areNamed: boolean,
 	options: SettingOptions,
 ): FileSettings & {people: Row[]} {
+	if (options.settings === 'no') return {people: [...rows]};
 	const settings: FileSettings = {};
-	const told = settingsAmong(options.settings === 'yes' ? rows.map(({name}) => name) : []);
+	const suspects = settingsAmong(rows.map(({name}) => name));
+	const hasCapitals = rows.filter(({name}) => /^\p{Lu}/u.test(name)).length > 1;
+	const isLikeAName = (name: string, kind: Setting): boolean =>
+		kind === 'capacity' ? /^(?:[CK]|Cap|Bridge|Trip)$/.test(name) : !(hasCapitals && /^\p{Ll}/u.test(name));
 	const people = rows.filter((row) => {
-		if (options.settings === 'no') return true;
-		const kind = isTotal(row.name) ? 'other' : (certainSetting(row.name) ?? told.get(row.name));
-		if (kind)
-			applySetting(settings, kind, {...row, place: placeWith(row.place, `${row.name} ${row.time}`)}, options);
-		return !kind;
+		const certain = isTotal(row.name) ? 'other' : certainSetting(row.name);
+		const kind = certain ?? suspects.get(row.name);
+		if (!kind) return true;
+		const place = row.place.endsWith('"') ? row.place : placeWith(row.place, `${row.name} ${row.time}`);
+		if (certain || options.settings === 'yes') {
+			applySetting(settings, kind, {...row, place}, options);
+			return false;
+		}
+		if (areNamed && isLikeAName(row.name, kind)) return true;
+		throw new InputError(
+			`${place} may not be a person. If it is a setting, rename it "capacity" or "limit". If it is neither, delete it.`,
+			IF_A_PERSON,
+		);
 	});
 	return {...settings, people};
 }

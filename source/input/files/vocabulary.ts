@@ -13,7 +13,8 @@ export type Setting = 'capacity' | 'limit' | 'other';
 const SETTING_WORDS = Object.entries({
 	other: `n number count sum average mean answer optimum optimal solution result target goal expected weight crossings
 		everyone they we puzzle problem level case test example exercise round class team week year
-			date january february march july september october november december feb sept oct nov dec`,
+		room cabin hut tent troop patrol grade chapter lesson section worksheet homework task question session term day
+		date january february march july september october november december feb sept oct nov dec`,
 	capacity:
 		'capacity capacité capacidad capacità kapazität c k cap bridge hold holds width seats size trip once',
 	limit: `limit time timer minute minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel
@@ -28,17 +29,24 @@ const FILLERS =
 		/\s+/,
 	);
 
-export const THREE_TO_TWELVE = 'three|four|five|six|seven|eight|nine|ten|eleven|twelve';
-export const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$/;
+/** Numbers in words. Up to twenty, a word's place is its value. The last four seldom count anything exactly. */
+export const NUMBER_WORDS =
+	`zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen
+	eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety dozen hundred thousand half twice`.split(
+		/\s+/,
+	);
+export const THREE_TO_TWELVE = NUMBER_WORDS.slice(3, 13).join('|');
+/** A date at the end of a text, or a label that stands in for one, such as "Week 3". */
+export const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$|^(?:class|year|week) \d+$/i;
 /** A line that only marks the end of the text. */
-export const CLOSING_LINE = /^\W*(?:end(?: of \w+)?|eof|stop|done|thanks|cheers)?\W*$/i;
-/**
- * One to three capitalised words, which after other people are most likely someone whose time was forgotten.
- */
-export const LIKE_A_NAME = /^\p{Lu}[\p{L}'-]*(?: \p{Lu}[\p{L}'-]*){0,2}$/u;
+export const CLOSING_LINE =
+	/^[^\p{L}\d]*(?:(?:(?:the )?end(?: of \w+)?|eof|stop|done|thanks|thank you|thx|please|cheers|good luck)[^\p{L}\d]*)?$/iu;
 
-/** A mistyped number, or what spreadsheets and scripts write in place of one. */
-export const LIKE_A_TIME = /(?:^|[ ,=:])(?:[-+]?\d[^ /-]*|nan|inf|infinity|n\/a|null|none|\?+|#\S+)$/i;
+/** What people, spreadsheets and scripts write in place of a number, at the end of a text. */
+export const PLACEHOLDER = /(?:^|[ ,=:(])(?:nan|inf|infinity|n\/a|null|none|tb[acd]|\?+|#\S{1,40})\)?$/i;
+/** Whether the text ends in a number, perhaps mistyped, or in a placeholder for one. */
+export const isLikeATime = (text: string): boolean =>
+	/(?:^|[ ,=:])[-+]?\d[^ /-]{0,40}$/.test(text) || PLACEHOLDER.test(text);
 
 /** "bridgeCapacity" and "Bridge_capacity" both become "bridge capacity". */
 export function plainWords(key: string): string {
@@ -88,6 +96,10 @@ export const isNameHeading = (text: string): boolean =>
 export const isWeightHeading = having(
 	/^(?!.*\b(?:max|maximum|limit)\b).*\b(?:weights?|mass|kg|lbs?|gewicht|poids|peso)\b/,
 );
+/** Whether text names several people or a part of the page, and so cannot be one person's name. */
+export const isGroupWord = having(
+	/\b(?:adults|children|kids|parents|people|walkers|ones|others|rest|team|group|family|settings?|rules?|notes?|nb|ps|hints?|tips?|warning)\b/,
+);
 export const isTwistWord = having(/\b(?:twists?|weights?|apart|rivals?|child|children|adults?)\b/);
 export const isSideWord = having(
 	/\b(?:sides?|bank|shore|position|location|starts?|north|south|left|right|crossed|across)\b/,
@@ -96,7 +108,7 @@ export const isSideWord = having(
 /** Advice to add to the notice that a column or a key was not read. */
 export function remedyFor(label: string): string {
 	if (isTwistWord(label) || isWeightHeading(label))
-		return ' To play with that twist, use --max-weight, --apart or --children, or the key "twists".';
-	if (isSideWord(label)) return ' For another start, use --north and --torch.';
-	return possibleSetting(label) === 'limit' ? ' If it is how long the torch burns, rename it "limit".' : '';
+		return 'To play with that twist, use --max-weight, --apart or --children, or the key "twists".';
+	if (isSideWord(label)) return 'For another start, use --north and --torch.';
+	return possibleSetting(label) === 'limit' ? 'If it is how long the torch burns, rename it "limit".' : '';
 }

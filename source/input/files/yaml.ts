@@ -1,6 +1,6 @@
 import {defineScalarTag, FAILSAFE_SCHEMA, loadAll, mergeTag, realMapTag, YAMLException} from 'js-yaml';
 import {InputError, messageOf} from '../../puzzle/errors.js';
-import {checkLineCount, MAX_FILE_BYTES} from '../../puzzle/limits.js';
+import {checkLineCount, checkYamlSize, MAX_FILE_BYTES} from '../../puzzle/limits.js';
 import {shorten} from '../../puzzle/text.js';
 import {keptInPlace} from './data/values.js';
 import type {ReadOptions} from './reading.js';
@@ -27,7 +27,8 @@ function checkCommas(text: string): void {
 		.findIndex((line) => signs.every((sign) => sign.test(line)));
 	if (line >= 0)
 		throw new InputError(
-			`Line ${line + 1}: in YAML a comma ends a number. Write 1.5 for 1,5, or use --decimal point if two values are meant.`,
+			`Line ${line + 1}: in YAML a comma ends a number. Write 1.5 for 1,5.`,
+			'If two values are meant, use --decimal point.',
 		);
 }
 
@@ -44,7 +45,10 @@ function parseYaml(text: string): unknown[] {
 		if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
 		if (!(value instanceof Map))
 			return value === '' || (!/name/i.test(key) && /^(?:null|~)$/i.test(String(value))) ? null : value;
-		const pairs = [...value].map(([name, inner]) => [String(name), inner]);
+		// In {capacity:3}, with no space after the colon, YAML sees one key and no value.
+		const pairs = [...value].map(([name, inner]) =>
+			inner === '' && /^[^:]+:[^:]+$/.test(name) ? name.split(':') : [String(name), inner],
+		);
 		return Object.fromEntries(
 			pairs.map(([name, inner]) => [keptInPlace(name), plain(inner, depth + 1, name)]),
 		);
@@ -63,6 +67,7 @@ function parseYaml(text: string): unknown[] {
 
 export function readYaml(text: string, decimal: ReadOptions['decimal']): unknown[] {
 	checkLineCount(text);
+	checkYamlSize(text);
 	if (decimal !== 'point') checkCommas(text);
 	return parseYaml(text);
 }

@@ -154,8 +154,11 @@ export function playPlan(puzzle: Puzzle, start: Position, plan: PlanInput, {by, 
 	if (!(error instanceof PlanError) || error.kind === 'wrong-total') throw error;
 	const isAboutRules = error.kind === 'illegal' && error === usual.error && plan.includes('+');
 	const message = isAboutRules ? error.message : `${error.message} ${USUAL}`;
-	const withFlags = worksByPosition(puzzle, start, plan, by) ? `${error.message} ${BY_POSITION}` : message;
-	throw new PlanError(message, error.kind, withFlags);
+	throw new PlanError(
+		message,
+		error.kind,
+		worksByPosition(puzzle, start, plan, by) ? BY_POSITION : undefined,
+	);
 }
 
 function worksByPosition(puzzle: Puzzle, start: Position, plan: string, by?: Reference): boolean {

@@ -1,6 +1,6 @@
 import {checkClauseCount} from '../../puzzle/limits.js';
 import {hasOnlyNumbers} from '../files/list.js';
-import {recognise} from './forms.js';
+import {LONGEST_CLAUSE, recognise} from './forms.js';
 import {AND, anyOf, ENDING, LETTER, LINK, part, pattern, TIME, UNIT_AFTER} from './grammar.js';
 
 // Cuts a line of prose into clauses, each of which says one thing: "Ida 2, Jon 3" has two.
@@ -21,11 +21,17 @@ const BETWEEN_PAIRS = pattern`${SPACE_AFTER_TIME}(?="|${LETTER})(?!${UNIT_AFTER}
 const JOINING_WORD = anyOf('and & und et but while whereas then finally lastly it_takes the_crossing_takes');
 const OPENING = pattern`^(?:[-*•–>|](?!\d) ?|(?:[a-z]|[ivx]+)\) |[([{]|${JOINING_WORD}(?: |$)){1,5}`;
 const ENDS_IN_TIME = pattern`\d ?(?:${UNIT_AFTER})?$`;
-const ONLY_TIMES = pattern`^(?:${TIME} )*${TIME}(?: (?:each ?)?(?:${ENDING})?)?[)\]}?]?$`;
-const LACKS_NAME = new RegExp(part`^(?:${LINK} )*\.?\d`);
+const TIME_AND_GAP = new RegExp(part`${TIME}(?: |(?=[)\]}?]?$))`, 'giy');
+const AFTER_TIMES = pattern`^(?:each ?)?(?:${ENDING})?[)\]}?]?$`;
+const LACKS_NAME = new RegExp(part`^(?:(?:Takes|Needs|${LINK}) )*\.?\d`);
 const SURNAME_FIRST = /^\p{Lu}[\p{L}'-]+, \p{Lu}[^,;\d]*\d[^,;]*$/u;
 
 const isPersonOrSetting = (clause: string): boolean => ['person', 'setting'].includes(recognise(clause).kind);
+
+function hasOnlyTimes(piece: string): boolean {
+	const rest = piece.replace(TIME_AND_GAP, '');
+	return rest !== piece && rest.length <= LONGEST_CLAUSE && AFTER_TIMES.test(rest);
+}
 
 /** Splits "Ida 2 Jon 3" into two clauses, but only if every part is a name or a setting with a number. */
 function splitPairs(clause: string): string[] {
@@ -54,7 +60,7 @@ export function cutLine(line: string): string[] {
 		const extendsList =
 			!(joint.includes(';') && clauses.at(-1)?.includes(', ')) &&
 			ENDS_IN_TIME.test(last) &&
-			ONLY_TIMES.test(piece) &&
+			hasOnlyTimes(piece) &&
 			recognise(last).kind !== 'setting';
 		// In "Dave, the slowest, 10 minutes", the name is in one of the two pieces before the time.
 		const hasNameBefore =

@@ -3,11 +3,11 @@ import {hasOnlyNumbers} from '../files/list.js';
 import {
 	A_DATE,
 	certainSetting,
+	isLikeATime,
 	isNameHeading,
 	isTimeHeading,
-	LIKE_A_TIME,
+	NUMBER_WORDS,
 	possibleSetting,
-	THREE_TO_TWELVE,
 } from '../files/vocabulary.js';
 import * as words from './grammar.js';
 import {anyOf, part, pattern} from './grammar.js';
@@ -29,12 +29,15 @@ export type ClauseForm = {
 	count?: number;
 };
 
-const LONGEST_CLAUSE = 400;
+/** Only a list of times may be longer. Some of the patterns below would be slow on a long text. */
+export const LONGEST_CLAUSE = 400;
 const CLOSERS = part`[)\]}"]* ?`;
 const AROUND_LAST_TIME = pattern`^(.*?)(${words.TIME})${CLOSERS}((?:\D|(?<=[a-z]\d*)\d)*)$`;
-const AROUND_LIST = pattern`^(\D{0,400}?)[ :=]{0,3}[[({]? ?(${words.NUMBER}.*\d)(?: ?(${words.UNIT_AFTER}))?${CLOSERS}(?:each ?)?(\D*)$`;
+const AROUND_LIST = pattern`^(\D{0,400}?)[ :=]{0,3}[[({]? ?(${words.NUMBER}[^]*\d)(?: ?(${words.UNIT_AFTER}))?${CLOSERS}(?:each ?)?(\D*)$`;
 const LINK_SIGN = part`[-–—=:→>~≈([,|@ …]|\.{2,}(?!\.)`;
 const NAME_THEN_LINK = new RegExp(`^(.*?)((?:${LINK_SIGN}|(?<= )${words.LINK})*)"?$`);
+/** Linking words must be in lower case, since Will is a name. But a sign may start a sentence: "Ida: Takes 2". */
+const VERB_AFTER_SIGN = pattern`(?<=[-–—:,] )${words.TAKES}`;
 /** An aside between a name and its time, such as ", the slowest" or " is quick and". */
 const ASIDE = /(?<!^"[^"]*)(?:, [^,]+(?=,)|,? (?:who )?is \D+? and(?= ))/;
 const KNOWN_ENDING = pattern`^(?:${words.ENDING}|[-–—] .*)?$`;
@@ -46,6 +49,7 @@ const LIKE_A_SENTENCE =
 	/ [a-z]{2,}(?:[^sui\W]s|ing|[^re]ed)$|^(?!The |My |Our )[A-Z][a-z]* (?!the )[a-z]{4,} \S/;
 const A_DESCRIPTION = pattern`${words.PROSE}|^(?:\S+ ){6}`;
 const HEAD_COUNT = pattern`${words.NUMBER_WORD}|\b\d+(?= ${anyOf('people persons personnes personen personas friends of_us')})|(?<=(?:family|group|party) of )\d+\b`;
+const COUNTED = pattern`^ (?:[a-z]+ )?(?!${words.UNIT_AFTER}|years|times|miles|met|planks)(?:people|men|children|of us|[a-z]+s)\b`;
 const SMALL_NUMBER = `${anyOf('one two')}|${words.NUMBER_WORD}`;
 const AS_ANOTHER = anyOf('same_as so_does twice_as as_long_as_[a-z]+$');
 const TIME_IN_WORDS = pattern`(?:${SMALL_NUMBER}|\ban?|half) (?:min(?:ute)?|sec(?:ond(?! \w))?|hour)s?\b|^\S+\W+(?:${SMALL_NUMBER})$|${AS_ANOTHER}`;
@@ -72,7 +76,8 @@ function speaksOfSetting(name: string): boolean {
 /** Reads a clause's last number as its `time` and the words beside it as its `name`, whatever its kind. */
 function asPersonOrSetting(clause: string): ClauseForm {
 	const [, before = '', time = '', ending = ''] = AROUND_LAST_TIME.exec(clause) ?? [];
-	const [, name = '', link = ''] = NAME_THEN_LINK.exec(before.replace(ASIDE, '')) ?? [];
+	const lowered = before.replace(VERB_AFTER_SIGN, (verb) => verb.toLowerCase());
+	const [, name = '', link = ''] = NAME_THEN_LINK.exec(lowered.replace(ASIDE, '')) ?? [];
 	if (!name) {
 		const after = ending.replace(/^(?:[-–—=:→]|for\b) ?/, '');
 		const isPerson = isName(after, '') && !KNOWN_ENDING.test(after) && !after.startsWith('(');
@@ -96,8 +101,6 @@ function asPersonOrSetting(clause: string): ClauseForm {
 		afterVerb,
 		(LIKE_A_SENTENCE.test(subject) || speaksOfSetting(subject)) && !isFirm && 'sentence',
 		!KNOWN_ENDING.test(ending) && ending.toLowerCase(),
-		// A number in the middle of a phrase, as in "Team outing 2024 - the bridge", is no time.
-		isBare && /^[-–—]/.test(ending) && / \p{Ll}/u.test(name) && 'phrase',
 		// "The twins take 5" is two people, but some writers put "take" after every name.
 		/^ (?:take|need|cross|walk) /.test(link) && !/^(?:I|you)$/i.test(name) && 'plural',
 		// "Person 1 - 5" is a person if the others are called Person too. "Ann 1 - 5" may be a range.
@@ -111,17 +114,28 @@ function asPersonOrSetting(clause: string): ClauseForm {
 /** Takes the count out of "Four people come to a bridge", unless it may be how many the bridge holds. */
 function withoutHeadCount(clause: string): {rest: string; count?: number} {
 	const written = HEAD_COUNT.exec(clause)?.[0].toLowerCase();
-	if (!written || ABOUT_CAPACITY.test(clause)) return {rest: clause};
-	const count = Number(written) || THREE_TO_TWELVE.split('|').indexOf(written) + 3;
+	if (!written || ABOUT_CAPACITY.test(clause.slice(0, LONGEST_CLAUSE))) return {rest: clause};
+	const count = Number(written) || NUMBER_WORDS.indexOf(written);
 	return {rest: clause.replace(HEAD_COUNT, 'some'), count};
+}
+
+/** The number in "Four hikers come to a bridge" or "a family of 4", but not in "four minutes" or "four planks long". */
+export function headCountIn(clause: string): number | undefined {
+	const text = clause.slice(0, LONGEST_CLAUSE);
+	const found = HEAD_COUNT.exec(text);
+	const after = text.slice((found?.index ?? 0) + (found?.[0].length ?? 0));
+	const count =
+		found && (/^\d/.test(found[0]) || COUNTED.test(after)) ? withoutHeadCount(text).count : undefined;
+	return count && count > 1 && count <= 20 ? count : undefined;
+}
+
+export function hasTimeInWords(text: string): boolean {
+	return !text.endsWith('?') && TIME_IN_WORDS.test(text.slice(0, LONGEST_CLAUSE));
 }
 
 function asRemark(clause: string): ClauseForm | undefined {
 	const {rest, count} = withoutHeadCount(clause);
-	const mayBePerson =
-		(TIME_IN_WORDS.test(clause) && !clause.endsWith('?')) ||
-		SOMEONE_TAKES.test(clause) ||
-		LIKE_A_TIME.test(rest);
+	const mayBePerson = hasTimeInWords(clause) || SOMEONE_TAKES.test(clause) || isLikeATime(rest);
 	return ANY_NUMBER.test(rest) || mayBePerson ? undefined : {kind: 'remark', name: '', time: '', count};
 }
 
@@ -145,10 +159,10 @@ function asTimes(clause: string): ClauseForm | undefined {
 }
 
 export function recognise(clause: string): ClauseForm {
+	if (hasOnlyNumbers(clause) && !A_DATE.test(clause)) return {kind: 'times', name: '', time: clause};
+	if (clause.length > LONGEST_CLAUSE) return asTimes(clause) ?? {kind: 'unknown', name: '', time: ''};
 	if (A_DATE.test(clause))
 		return asRemark(clause.replace(A_DATE, '')) ?? {kind: 'unknown', name: '', time: ''};
-	if (hasOnlyNumbers(clause)) return {kind: 'times', name: '', time: clause};
-	if (clause.length > LONGEST_CLAUSE) return asTimes(clause) ?? {kind: 'unknown', name: '', time: ''};
 	const form = asPersonOrSetting(clause);
 	if (form.kind === 'person' || form.kind === 'setting') return form;
 	return asRemark(clause) ?? asTimes(clause) ?? form;

@@ -1,5 +1,5 @@
 import {UNIT} from '../files/amounts.js';
-import {THREE_TO_TWELVE} from '../files/vocabulary.js';
+import {NUMBER_WORDS, THREE_TO_TWELVE} from '../files/vocabulary.js';
 
 // Building blocks for the regular expressions that read prose. Each part is a string of regex source.
 
@@ -21,8 +21,8 @@ export const NUMBER = part`(?:${SIGN})?${NOT_INSIDE_A_WORD}\d{1,20}(?:[.,'’]\d
 /** In "R=1 S=2" and "G 1 H 2", the letter after the first number is the next name, and not a unit. */
 export const UNIT_AFTER = part`(?![a-z] ?[=:(\d])${UNIT}(?!${LETTER})`;
 export const TIME = part`${NUMBER}(?: ?${UNIT_AFTER}|(?!${LETTER}|[.,]?\d))`;
-const TENS = '(?:twen|thir|for|fif|six)ty(?:-[a-z]+)?';
-export const NUMBER_WORD = anyOf(`${THREE_TO_TWELVE} [a-z]{3,5}teen ${TENS} dozen`);
+/** "One" and "two" are left out, because every telling of the puzzle has one torch and two at a time. */
+export const NUMBER_WORD = anyOf(`(?:${NUMBER_WORDS.slice(3, -4).join('|')})(?:(?<=ty)-[a-z]{1,9})?`);
 
 export const AND = anyOf('and & und et');
 export const TAKES = anyOf('takes? took needs? needed requires?');

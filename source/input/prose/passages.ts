@@ -21,7 +21,7 @@ const isWholeEntry = (clause = ''): boolean => isEntry(clause) && !recognise(cla
 /** Whether `next` carries on the sentence that `line` ends with. */
 function runsOn(line: string, next: string, isParagraph: boolean): boolean {
 	const isFull = line.length >= WRAPPED_LENGTH.least && line.length <= WRAPPED_LENGTH.most;
-	const startsAfresh = /^\s*\p{Lu}/u.test(next);
+	const startsAfresh = /^\s*(?:\p{Lu}|\(\D)/u.test(next);
 	if (!isFull || /[.?!:\]]$/.test(line) || LIST_MARK.test(next) || (startsAfresh && !isParagraph))
 		return false;
 	if (hasOnlyNumbers(line) || (hasOnlyNumbers(next) && !next.endsWith('.'))) return false;

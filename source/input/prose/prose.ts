@@ -8,9 +8,9 @@ import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
 import {isTimeHeading} from '../files/vocabulary.js';
 import {hasNumber} from '../unread.js';
 import {cutLine} from './clauses.js';
-import {recognise} from './forms.js';
+import {headCountIn, recognise} from './forms.js';
 import {lineAt, passagesOf} from './passages.js';
-import {type Clause, type SortingOptions, sortOut} from './sorting.js';
+import {type Clause, countOf, isAnswered, type SortingOptions, sortOut} from './sorting.js';
 
 // Reads prose: a list that someone typed, or the puzzle told in sentences. If any of it is in doubt, the result
 // has both what was read and what was not, and every number of the text is in one or the other.
@@ -22,22 +22,24 @@ function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: Unr
 	const [clauses, numbering]: [Clause[], Unread[]] = [[], []];
 	let nextNumber = 1;
 	for (const {line, parts} of passagesOf(lines)) {
-		const passage = parts.join(' ');
-		checkNoSpeed(passage, `Line ${line}`);
+		const passage = {line, text: parts.join(' ').replaceAll('**', '')};
+		checkNoSpeed(passage.text, `Line ${line}`);
 		// The "1." or "1)" that starts a line is not a time, so long as those numbers count up.
-		const [mark = '', number] = /^\s*(\d+)(?:\)|\.(?=.*\p{L}))\s+/u.exec(passage) ?? [];
+		const [mark = '', number] = /^\s*(\d+)(?:\)|\.(?=.*\p{L}))\s+/u.exec(passage.text) ?? [];
 		const isNumbered = [1, nextNumber].includes(Number(number));
 		if (isNumbered) {
 			nextNumber = Number(number) + 1;
 			numbering.push({line, text: mark.trim()});
 		}
-		let offset = 0;
-		for (const text of cutLine(isNumbered ? passage.slice(mark.length) : passage)) {
-			if (parts.length > 1) offset = Math.max(offset, passage.indexOf(text.split(' ')[0], offset));
+		let end = isNumbered ? mark.length : 0;
+		for (const text of cutLine(passage.text.slice(end))) {
+			// Cutting may drop or change the signs between words, so each word is looked for in turn.
+			const words = text.match(/[^\s,:]+|:/g) ?? [];
+			const start = Math.max(end, passage.text.indexOf(words[0] ?? '', end));
+			for (const word of words) end = Math.max(end, passage.text.indexOf(word, end) + word.length);
 			clauses.push(
-				Object.assign(recognise(text), {line: lineAt({line, parts}, offset), passage: line, text}),
+				Object.assign(recognise(text), {line: lineAt({line, parts}, start), passage, text, start, end}),
 			);
-			offset += text.length - 1;
 		}
 		checkClauseCount(clauses.length);
 	}
@@ -58,49 +60,45 @@ function readPeople(people: readonly Clause[], lines: readonly string[], options
 	return readList(lists.join('\n'), options);
 }
 
-/** The rest of a clause that was read, if there is a number in it, as in "Four people take …". */
-function leftOver({kind, line, text, name, time}: Clause): Unread[] {
-	const numbers = time.match(/\d+/g) ?? [];
-	const end = text.lastIndexOf(numbers.at(-1) ?? '') + (numbers.at(-1) ?? '').length;
-	const start = numbers.reduceRight((from, number) => text.lastIndexOf(number, from - number.length), end);
-	const rest = `${text.slice(0, start)}…${text.slice(end)}`;
-	return hasNumber(kind === 'times' ? rest : rest.replace(name, '')) ? [{line, text: rest}] : [];
+/** Whether a clause that was read has another number in it, as in "Four people take 1, 2 and 5 minutes". */
+function hasSpareNumber({kind, text, name, time}: Clause): boolean {
+	const rest = kind === 'times' ? text : text.replace(name, '');
+	return (
+		hasNumber(rest.replace(/\d/g, '')) || rest.replace(/\D/g, '').length > time.replace(/\D/g, '').length
+	);
 }
 
-/** What was not read, with the clauses of one sentence put back together. */
+/** What was not read, as it was written. The clauses of one sentence are quoted together. */
 function unreadAmong(clauses: readonly Clause[], used: ReadonlySet<Clause>): Unread[] {
 	const unread: Unread[] = [];
+	let from = 0;
 	for (const [place, clause] of clauses.entries()) {
-		const {line, text, passage, lacksTime} = clause;
-		const [before, last] = [clauses[place - 1], unread.at(-1)];
-		const followsOn =
-			before?.passage === passage &&
-			!used.has(before) &&
-			!/^\p{Lu}|^\d+:/u.test(text) &&
-			!/[?!]$/.test(before.text);
-		const note = lacksTime ? NO_TIME : clause.note;
-		if (used.has(clause)) unread.push(...leftOver(clause));
-		else if (last && followsOn && !note) {
-			last.text += `${last.text.endsWith(':') ? '' : ','} ${text}`;
-			if (last.note === NO_TIME && hasNumber(text)) last.note = undefined;
-		} else unread.push({line, text, note});
+		const {line, passage, start, end, lacksTime} = clause;
+		if (used.has(clause) && !hasSpareNumber(clause)) continue;
+		const note = used.has(clause) ? 'which was read only in part' : lacksTime ? NO_TIME : undefined;
+		const before = clauses[place - 1];
+		const followsOn = before?.passage === passage && !used.has(before) && !before.lacksTime && !note;
+		const goesOn = followsOn && !/[.?!]/.test(passage.text.slice(before.end - 1, start));
+		if (!goesOn) from = start;
+		unread.push({line, note, ...(goesOn && unread.pop()), text: passage.text.slice(from, end)});
 	}
 	return unread;
 }
 
 export function readProse(lines: Lines, options: ListOptions & SortingOptions): FileDraft {
 	const {clauses, numbering} = clausesOf(lines.content);
-	const {people, settings, used, isInDoubt} = sortOut(clauses, options);
-	if (!isInDoubt) return {...readPeople(people, lines.content, options), ...settings};
+	const {people, settings, used, doubted} = sortOut(clauses, lines, options);
+	if (doubted.length === 0) return {...readPeople(people, lines.content, options), ...settings};
 
 	let draft: PuzzleDraft = {times: []};
+	let fault: string | undefined;
 	try {
 		if (people.length > 0) draft = readPeople(people, lines.content, options);
 	} catch (error) {
 		// The doubt may be the cause, so the people's clauses are shown as unread too.
 		if (!(error instanceof InputError)) throw error;
 		for (const person of people) used.delete(person);
-		people[0].note = `because: ${error.message}`;
+		fault = error.message;
 	}
 	const marks = numbering.map(({text}) => text).join(' ');
 	const unread = [
@@ -109,6 +107,11 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 			.slice(0, 1)
 			.map(({line}) => ({line, text: marks, note: 'which only number the lines from here on'})),
 		...commentsIn(lines, hasNumber),
-	];
-	return {...draft, ...settings, unread: unread.sort((one, other) => one.line - other.line)};
+	].sort((one, other) => one.line - other.line);
+	const counts = clauses.flatMap(({text}) => headCountIn(text) ?? []);
+	const headCount = counts.includes(countOf(people)) ? undefined : counts[0];
+	const isAboutCapacity = (clause: Clause): boolean =>
+		!/\?$|sec|hour/.test(clause.text) && isAnswered(clause, {capacity: Number(clause.time)});
+	const isOnlyCapacity = !fault && doubted.every(isAboutCapacity);
+	return {...draft, ...settings, doubts: {unread, headCount, fault, isOnlyCapacity}};
 }

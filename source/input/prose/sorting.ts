@@ -1,11 +1,12 @@
 import {DEFAULT_CAPACITY} from '../../puzzle/puzzle.js';
-import type {Notice, Options, Unread} from '../files/reading.js';
+import type {Lines} from '../files/lines.js';
+import {lacksTimeAmong} from '../files/no-time.js';
+import type {Notice, Options} from '../files/reading.js';
 import {applySetting, type FileSettings, MOST_NOTICES, placeWith, settingsAmong} from '../files/settings.js';
 import {
 	CLOSING_LINE,
 	isNameHeading,
 	isTimeHeading,
-	LIKE_A_NAME,
 	possibleSetting,
 	type Setting,
 } from '../files/vocabulary.js';
@@ -15,19 +16,24 @@ import {ABOUT_CAPACITY, AT_ONCE, NUMBER, NUMBER_WORD, pattern, TAKES} from './gr
 // Sorts the clauses of prose, such as "Ann 1" or "capacity 3", into people, settings, remarks and doubts.
 
 export type SortingOptions = Options<'decimal' | 'settings' | 'capacity'>;
-/** `passage` is the first line of the wrapped paragraph that the clause is in, or else its own line. */
-export type Clause = ClauseForm & Unread & {passage: number; lacksTime?: boolean};
-/** `used` has the clauses that gave the people and the settings. */
-type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; isInDoubt: boolean};
+/** A clause runs from `start` to `end` in its `passage`, which is its line or its wrapped paragraph. */
+export type Clause = ClauseForm & {
+	text: string;
+	line: number;
+	passage: {line: number; text: string};
+	start: number;
+	end: number;
+	lacksTime?: boolean;
+};
+/** `used` has the clauses that gave the people and the settings, and `doubted` those that need a question. */
+type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; doubted: Clause[]};
 
 const EVERY_NUMBER = new RegExp(NUMBER, 'gi');
 const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
-/** A name, and then at most a sign and one word where its time should be: "Kit:", "Kit - tbd". */
-const NAME_AND_NO_TIME = /^[\p{L}' ]{1,20}(?: ?[:=]| [-–])(?: ?\S+)?$/u;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 
 const numbersIn = (text: string): number => text.match(EVERY_NUMBER)?.length ?? 0;
-const countOf = (people: readonly Clause[]): number =>
+export const countOf = (people: readonly Clause[]): number =>
 	people.reduce((sum, {kind, time}) => sum + (kind === 'times' ? numbersIn(time) : 1), 0);
 
 function likelySetting({kind, text, name}: Clause): Setting {
@@ -36,8 +42,36 @@ function likelySetting({kind, text, name}: Clause): Setting {
 	return SAYS_AT_ONCE.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
 }
 
+/**
+ * Leaves out whoever reads as a title, such as "Summer camp 2026", and is written unlike everyone else: with no
+ * sign before the number, with words after it, with a year for a time, or above the list's only blank line.
+ */
+function withoutTitles(people: Clause[], {content}: Lines): Clause[] {
+	if (people.length < 2) return people;
+	const [first, second] = people;
+	const long = people.filter(({time}) => Number.parseFloat(time) > 200);
+	const isYear = (person: Clause): boolean =>
+		long.length === 1 && long[0] === person && /^(?:19|20)\d\d$/.test(person.time);
+	const hasUnit = ({time}: Clause): boolean => /\D$/.test(time);
+	// "Bus 9" above "Ida: 2 min" has no unit, and is not where the fastest would be.
+	const isLabel =
+		!hasUnit(first) && people.slice(1).every(hasUnit) && Number(first.time) > Number.parseFloat(second.time);
+	const readsAsTitle = (person: Clause): boolean =>
+		isYear(person) || /^\p{Lu}.* \p{Ll}/u.test(person.name) || (person === first && isLabel);
+	const isAboveGap = (person: Clause): boolean => person !== people.at(-1) && content[person.line] === '';
+	const hasDash = ({text}: Clause): boolean => /\d ?[-–—]/.test(text);
+	const alone = [({isBare}: Clause) => isBare, isYear, hasDash, isAboveGap].flatMap((trait) => {
+		const found = people.filter(trait);
+		return found.length === 1 && (trait !== isAboveGap || found[0] === first) ? found : [];
+	});
+	const titles = alone.filter((person) => person.isBare && readsAsTitle(person));
+	// "Times for 3 May 2026" is one title, although it has the form of two people.
+	const isAboveList = titles.some(({line}) => line === first.line && line < people[people.length - 1].line);
+	return people.filter((person) => !titles.includes(person) && !(isAboveList && person.line === first.line));
+}
+
 /** The clauses that are people. All must be written the same way, so the way that gives the most wins. */
-function peopleAmong(clauses: readonly Clause[], options: SortingOptions): Clause[] {
+function peopleAmong(clauses: readonly Clause[], lines: Lines, options: SortingOptions): Clause[] {
 	const labelOf = ({kind, name}: Clause): string => (kind === 'times' || kind === 'setting' ? '' : name);
 	// A label such as "time" may be a setting, but not if "time: 5" is the only clause with a number.
 	const isTrusted = options.settings === 'no' || clauses.filter(({text}) => /\d/.test(text)).length === 1;
@@ -46,20 +80,15 @@ function peopleAmong(clauses: readonly Clause[], options: SortingOptions): Claus
 	const ofKind = (wanted: ClauseForm['kind']): Clause[] => trusted.filter(({kind}) => kind === wanted);
 	const alike = (people: Clause[]): Clause[] => {
 		const isShared = people.length > 1 && people.every(({habit}) => habit === people[0].habit);
-		// "Scout camp 2023" among lines like "Ann: 1" is no person: it alone has no linking sign, and reads as a
-		// title.
-		const isOnlyBare = people.length > 1 && people.filter(({isBare}) => isBare).length === 1;
-		const standsOut = ({isBare, name}: Clause): boolean =>
-			isOnlyBare && !!isBare && /^\p{Lu}.* \p{Ll}/u.test(name);
-		return people.filter((person) => (isShared || !person.habit) && !standsOut(person));
+		return people.filter((person) => isShared || !person.habit);
 	};
 	const groups = [
 		// A list may go on over several lines, but only the first can have words before it.
 		ofKind('times').filter(
 			({name, passage}, place, lists) =>
-				place === 0 || (!name && (passage > lists[place - 1].passage || numbersIn(lists[0].time) === 1)),
+				place === 0 || (!name && (passage !== lists[place - 1].passage || numbersIn(lists[0].time) === 1)),
 		),
-		alike(ofKind('person')),
+		alike(withoutTitles(ofKind('person'), lines)),
 		alike(ofKind('time-first')),
 	];
 	const counts = groups.map(countOf);
@@ -70,33 +99,25 @@ function peopleAmong(clauses: readonly Clause[], options: SortingOptions): Claus
  * Whether a flag has already told us that an unclear clause is not a person. --settings yes does so for every
  * clause, and --capacity only for a clause that seems to say how many the bridge holds.
  */
-function isAnswered(clause: Clause, {capacity, settings}: SortingOptions): boolean {
+export function isAnswered(clause: Clause, {capacity, settings}: Partial<SortingOptions>): boolean {
 	const {kind, text, time} = clause;
 	if (settings === 'yes') return true;
 	if (kind === 'person') return likelySetting(clause) === 'capacity' && Number(time) === capacity;
 	return capacity !== undefined && numbersIn(text) < 2 && ONLY_ABOUT_CAPACITY.test(text.slice(0, 400));
 }
 
-/**
- * Marks the remarks that are most likely people with no time: any line between two lines of people, and after
- * the first person anything that is written like a name or like the people's own lines, such as "Kit: tbd".
- */
-function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[]): void {
-	if (people.length === 0 || !clauses.some(({kind}) => kind === 'remark')) return;
-	const peopleLines = new Set(people.map(({passage}) => passage));
-	const numberLines = new Set(clauses.filter(({text}) => /\d/.test(text)).map(({passage}) => passage));
-	const isBetween = ({passage}: Clause): boolean =>
-		people[0].kind !== 'times' &&
-		peopleLines.size > 1 &&
-		passage < people[people.length - 1].passage &&
-		!numberLines.has(passage);
-	const later = clauses.slice(clauses.indexOf(people[0]));
-	for (const [place, clause] of later.entries()) {
-		const introducesMore = clause.text.endsWith(':') && later[place + 1]?.passage === clause.passage;
-		if (clause.kind !== 'remark' || CLOSING_LINE.test(clause.text) || (introducesMore && !isBetween(clause)))
-			continue;
-		const isLikeThem = people[0].kind !== 'times' && NAME_AND_NO_TIME.test(clause.text);
-		clause.lacksTime = isBetween(clause) || LIKE_A_NAME.test(clause.text) || isLikeThem;
+function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[], lines: Lines): void {
+	if (people.length === 0 || !clauses.some(({text}) => !/\d/.test(text))) return;
+	const named = people.map(({kind, name, line}) => ({line, name: kind === 'times' ? '' : name}));
+	const lacksTime = lacksTimeAmong(named, lines);
+	const firstPerson = clauses.indexOf(people[0]);
+	for (const [place, clause] of clauses.entries()) {
+		const {text, line, passage, end} = clause;
+		const isAlone = clauses[place - 1]?.passage !== passage && clauses[place + 1]?.passage !== passage;
+		const introducesMore =
+			text.endsWith(':') && clauses[place + 1]?.passage === passage && clauses[place + 1].start <= end + 1;
+		const isOpening = place < firstPerson && line === people[0].line && !/[:=(-]/.test(text);
+		clause.lacksTime = !/\d/.test(text) && !introducesMore && !isOpening && lacksTime({text, line, isAlone});
 	}
 }
 
@@ -117,31 +138,33 @@ function noteSkipped(
 		);
 	// A sentence may give the capacity in words that are not known here, as in another language.
 	if (capacity === undefined && noted.some(({text}) => text.split(' ').length > 4))
-		notice(`The bridge was assumed to hold ${DEFAULT_CAPACITY}. If the text says otherwise, use --capacity.`);
+		notice(
+			`The bridge was assumed to hold ${DEFAULT_CAPACITY}.`,
+			'If the text says otherwise, use --capacity.',
+		);
 }
 
-export function sortOut(clauses: readonly Clause[], options: SortingOptions): Sorted {
-	const chosen = peopleAmong(clauses, options);
-	markMissingTimes(clauses, chosen);
+export function sortOut(clauses: readonly Clause[], lines: Lines, options: SortingOptions): Sorted {
+	const chosen = peopleAmong(clauses, lines, options);
+	markMissingTimes(clauses, chosen, lines);
 	const [used, headCount] = [new Set(chosen), countOf(chosen)];
 	const canBePerson = ({text, time}: Clause): boolean =>
 		chosen.length > 0 && chosen[0].kind !== 'times' && time !== '' && numbersIn(text) === 1;
 	const settings: FileSettings = {};
-	const [people, skipped]: Clause[][] = [[], []];
-	let isInDoubt = false;
+	const [people, skipped, doubted]: Clause[][] = [[], [], []];
 	for (const clause of clauses) {
 		const {kind, text, line, time, lacksTime, count = headCount} = clause;
-		const isClassTitle = clause === clauses[0] && /^(?:class|year|week) \d+$/i.test(text);
 		if (used.has(clause) || (options.settings === 'no' && canBePerson(clause))) {
 			people.push(clause);
 			used.add(clause);
-			isInDoubt ||= count !== headCount;
+			if (count !== headCount) doubted.push(clause);
 		} else if (kind === 'remark' && count === headCount && !lacksTime) skipped.push(clause);
-		else if (kind === 'setting' || isClassTitle || isAnswered(clause, options)) {
+		else if (kind === 'setting' || isAnswered(clause, options)) {
 			applySetting(settings, likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}, options);
 			if (kind === 'setting') used.add(clause);
-		} else isInDoubt = true;
+		} else doubted.push(clause);
 	}
-	if (!isInDoubt) noteSkipped(skipped, people, options.capacity ?? settings.capacity, options.notice);
-	return {people, settings, used, isInDoubt};
+	if (doubted.length === 0)
+		noteSkipped(skipped, people, options.capacity ?? settings.capacity, options.notice);
+	return {people, settings, used, doubted};
 }

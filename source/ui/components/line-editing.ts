@@ -25,7 +25,9 @@ export function insert({before, after}: EditedLine, text: string): EditedLine {
 export function edit(line: EditedLine, key: string, text: string): EditedLine | undefined {
 	const {before, after} = line;
 	const previousStart = (): number => before.length - characterAt(before, before.length - 1).length;
-	const wordStart = before.trimEnd().lastIndexOf(' ') + 1;
+	// Words are separated by spaces or commas.
+	const spaced = before.replaceAll(',', ' ');
+	const wordStart = spaced.trimEnd().lastIndexOf(' ') + 1;
 	switch (key) {
 		case 'left':
 		case 'ctrl+b':
@@ -36,7 +38,7 @@ export function edit(line: EditedLine, key: string, text: string): EditedLine | 
 		case 'word-left':
 			return {before: before.slice(0, wordStart), after: before.slice(wordStart) + after};
 		case 'word-right': {
-			const [word] = /^ *[^ ]*/.exec(after) ?? [''];
+			const [word] = /^[ ,]*[^ ,]*/.exec(after) ?? [''];
 			return {before: before + word, after: after.slice(word.length)};
 		}
 		case 'home':

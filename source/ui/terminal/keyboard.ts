@@ -69,6 +69,14 @@ const BODY = '(?:\\[\\[?[0-?]*|O[\\d;]*)';
 const SEQUENCE = new RegExp(`^${ESC}${BODY}[$@-~]`);
 const UNFINISHED = new RegExp(`^${ESC}{1,2}${BODY}?$`);
 const BROKEN = new RegExp(`^${ESC}${BODY}`);
+/**
+ * What a terminal sends of its own accord, with text that could pass for keys: an old-style mouse report, which
+ * has three bytes after its M, or a reply such as a colour, which runs up to a bell or to Esc and a backslash.
+ */
+const TEXT = '[ -\\uffff]';
+const REPLY = `(?:\\]\\d|P[\\d>!])${TEXT}*`;
+const REPORT = new RegExp(`^${ESC}(?:\\[M${TEXT}{0,3}|${REPLY}(?:\u0007|${ESC}\\\\)?)`);
+const UNFINISHED_REPORT = new RegExp(`^${ESC}(?:\\[M${TEXT}{0,2}|\\]|${REPLY}${ESC}?)$`);
 const ONLY_ALT = new RegExp(`^(?:${ESC}(?:${ESC}${BODY}[$@-~]|[^[O${ESC}]))+$`, 'u');
 
 function keyOfSequence(sequence: string): string | undefined {
@@ -82,6 +90,8 @@ function keyOfSequence(sequence: string): string | undefined {
  * input that it takes up.
  */
 function firstKey(input: string): [string | undefined, number] {
+	const [report] = REPORT.exec(input) ?? [];
+	if (report) return [undefined, report.length];
 	const [sequence] = SEQUENCE.exec(input) ?? BROKEN.exec(input) ?? [];
 	if (sequence) return [keyOfSequence(sequence), sequence.length];
 	const [first] = input.slice(0, 2);
@@ -137,8 +147,8 @@ export function strokeSplitter(
 			if (end >= 0) takePaste(end, PASTE_END.length);
 			else if (isPaste && (isOverdue || pending.endsWith(CTRL_C)))
 				takePaste(pending.includes(CTRL_C) ? pending.indexOf(CTRL_C) : pending.length, 0);
-			else if (!isOverdue && (isPaste || UNFINISHED.test(pending))) {
-				const patience = isPaste ? pasteKind : pending.endsWith(ESC) ? 'esc' : 'sequence';
+			else if (!isOverdue && (isPaste || UNFINISHED.test(pending) || UNFINISHED_REPORT.test(pending))) {
+				const patience = isPaste ? pasteKind : [ESC, ESC + ESC].includes(pending) ? 'esc' : 'sequence';
 				timer = setTimeout(() => drain(true), PATIENCE_MS[patience]);
 				return;
 			} else {
@@ -155,7 +165,7 @@ export function strokeSplitter(
 		clearTimeout(timer);
 		// An Esc at the end of the previous chunk was the Esc key, unless this chunk continues an escape
 		// sequence.
-		if ([ESC, ESC + ESC].includes(pending) && !/^[[O]/.test(chunk)) drain(true);
+		if ([ESC, ESC + ESC].includes(pending) && !/^[[\]O]/.test(chunk)) drain(true);
 		// A long paste comes in several chunks. One without markers is given a start marker here, and ends when
 		// the input pauses.
 		if (!pending && isUnmarkedPaste(chunk)) {

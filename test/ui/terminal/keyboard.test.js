@@ -46,6 +46,13 @@ test.each([
 	['line ends', ['a\r\nb\n'], ['a', ENTER, 'b', ENTER]],
 	['the erase keys', [`\b\u007f${ESC}[3~`], [ERASE, ERASE, DELETE]],
 	['keys the game has no use for', [`${ESC}[1;5P${ESC}[15~${ESC}[[A\u0010\u0000a`], ['a']],
+	['an old-style mouse report', [`a${ESC}[M q1b`, `${ESC}[M#`, '12', 'c'], ['a', 'b', 'c']],
+	[
+		'replies from the terminal',
+		[`${ESC}]11;rgb:1e/1e/1e\u0007a`, ESC, ']10;rgb:', `ff${ESC}`, `\\b${ESC}P>|tmux 3${ESC}\\c`],
+		['a', 'b', 'c'],
+	],
+	['a reply with no end', [`${ESC}]11;q`, SILENCE, 'a', `${ESC}]11;q`, CTRL_C], ['a', CTRL_C]],
 	['a paste among keys', [`a${pasted(`1\r${CTRL_C}2`)}b`], ['a', `paste 1\r${CTRL_C}2`, 'b']],
 	['a paste in pieces', [`${ESC}[20`, '0~th', `anks${ESC}[2`, '01~'], ['paste thanks']],
 	[

@@ -10,7 +10,7 @@ import type {ColumnOptions} from '../table/columns.js';
 import {certainSetting, plainWords, possibleSetting, remedyFor} from '../vocabulary.js';
 import {readPeople} from './people.js';
 import type {Found} from './puzzles.js';
-import {cellOf, isFields, isNumeric} from './values.js';
+import {cellOf, isFields, isNumeric, mayBePeople} from './values.js';
 
 /** Keys that are skipped with no notice: labels, and the fields of this program's own JSON output. */
 const HARMLESS =
@@ -32,10 +32,15 @@ function accountFor(key: string, value: unknown, hasCapacity: boolean, options: 
 		([inner, size]) => possibleSetting(inner) === 'capacity' && /^\d/.test(cellOf(size)),
 	);
 	if (capacity && !hasCapacity && Number(capacity[1]) !== DEFAULT_CAPACITY) {
-		throw new InputError(`The key ${quoted(key)} may be the capacity. Give the capacity with --capacity.`);
+		throw new InputError(`The key ${quoted(key)} may be the capacity.`, 'Give the capacity with --capacity.');
 	}
-	if (!HARMLESS.test(plainWords(key)))
-		options.notice(`The key ${quoted(key)} was not read.${remedyFor(key)}`);
+	if (
+		/^(?:adults|children|kids)$/i.test(key) &&
+		mayBePeople(value) &&
+		!(Array.isArray(value) && value.every(isNumeric) && key === 'children')
+	)
+		throw new InputError(`The key ${quoted(key)} may hold more people. Put everyone in one list.`);
+	if (!HARMLESS.test(plainWords(key))) options.notice(`The key ${quoted(key)} was not read.`, remedyFor(key));
 }
 
 /** Reads one puzzle from a JSON or YAML file: its people, and the keys around them, such as "capacity". */

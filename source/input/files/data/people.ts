@@ -3,11 +3,12 @@ import {checkHeadcount} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {quoted} from '../../../puzzle/text.js';
 import {readTimes, timesOf} from '../amounts.js';
+import {GROUPS_JOINED} from '../reading.js';
 import {sift} from '../settings.js';
 import type {ColumnOptions} from '../table/columns.js';
 import {readColumns} from '../table/columns.js';
 import {isNameHeading, isTimeHeading, plainWords} from '../vocabulary.js';
-import {cellOf, type Fields, isFields, isNumeric} from './values.js';
+import {cellOf, type Fields, isFields} from './values.js';
 
 /** Assumes a decimal point, as JSON and YAML use, unless --decimal was given or a value has a comma. */
 function pointed(cells: readonly unknown[], options: ColumnOptions): ColumnOptions {
@@ -54,21 +55,29 @@ function readList(entries: unknown[], options: ColumnOptions): PuzzleDraft {
 	);
 }
 
+const isNamed = ([key]: [string, unknown]): boolean => !isTimeHeading(key) && !isNameHeading(key);
+
 function readMap(pairs: readonly [string, unknown][], options: ColumnOptions): PuzzleDraft {
 	const records = pairs.flatMap(([name, value]) => (isFields(value) ? {name, ...value} : []));
-	if (records.length === pairs.length) return readList(records, options);
+	if (records.length === pairs.length) {
+		// Records of people share their keys. Objects that share none are groups, and their keys are names.
+		const members = pairs.flatMap(([, value]) => Object.entries(value as Fields));
+		const areGroups = pairs.length > 1 && new Set(members.map(([name]) => name)).size === members.length;
+		if (!areGroups || members.length === 0 || !members.every(isNamed)) return readList(records, options);
+		options.notice(GROUPS_JOINED);
+		return readMap(members, options);
+	}
 	checkHeadcount(pairs.length);
 	const cells = pairs.map(([key, value]) => [key.trim(), cellOf(value)]);
 	const listed = cells.map(([name, time]) => ({name, time, place: `The key ${quoted(name)}`}));
-	const {people, ...settings} = sift(listed, options);
+	const {people, ...settings} = sift(listed, true, options);
 	return {...settings, times: timesOf(people, '.', options), names: people.map(({name}) => name)};
 }
 
-/** The name and value of a one-key object such as `{"Ann": 1}`. In `{"time": 1}` the key is not a name. */
+/** The name and value of a one-key object such as `{"Ann": 1}`. */
 function pairIn(entry: unknown): [string, unknown] | undefined {
 	const [pair, more] = isFields(entry) ? Object.entries(entry) : [];
-	const isNamed = pair && !more && !isTimeHeading(pair[0]) && !isNameHeading(pair[0]);
-	return isNamed && (isNumeric(pair[1]) || isFields(pair[1])) ? pair : undefined;
+	return pair && !more && isNamed(pair) && !Array.isArray(pair[1]) ? pair : undefined;
 }
 
 /** Reads `[1, 2]`, `[{name: "Ann", time: 1}]`, `{Ann: 1}`, `{Ann: {time: 1}}` or `[{Ann: 1}, {Bo: 2}]`. */

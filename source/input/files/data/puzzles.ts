@@ -2,7 +2,14 @@ import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../../puzzle/limits.js';
 import {listed, quoted} from '../../../puzzle/text.js';
 import {checkNoSpeed} from '../amounts.js';
-import {certainSetting, isTimeHeading, isTwistWord, plainWords, possibleSetting} from '../vocabulary.js';
+import {
+	certainSetting,
+	isGroupWord,
+	isTimeHeading,
+	isTwistWord,
+	plainWords,
+	possibleSetting,
+} from '../vocabulary.js';
 import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js';
 
 /** The key that the user named with --time-column, if they did. */
@@ -10,7 +17,7 @@ type TimeKey = string | undefined;
 type Keys = [string, unknown][];
 
 /** A puzzle found in JSON or YAML. `keys` are the other keys of its object and of the objects around it. */
-export type Found = {label?: string; people: unknown[] | Fields; keys: Keys};
+export type Found = {label?: string; people: unknown[] | Fields; keys: Keys; isGroup?: boolean};
 
 const PEOPLE_KEY = /\b(?:people|persons|walkers|hikers|travell?ers|members|crossers)\b/;
 const MOST_WRAPPERS = 5;
@@ -83,7 +90,7 @@ function inFields(fields: Fields, around: Keys, timeColumn: TimeKey, depth: numb
 
 	if ('name' in fields && isNumeric(fields.time)) return [{people: [fields], keys: around}];
 
-	const isRuleKey = (key: string): boolean => isTwistWord(key) || key === 'start';
+	const isRuleKey = (key: string): boolean => (isTwistWord(key) && !isGroupWord(key)) || key === 'start';
 	const nested = containers.filter(([key, value]) => mayBePeople(value) && !isRuleKey(key));
 	// An object under a key such as "bridge" holds settings, unless the people can be nowhere else.
 	const others = nested.filter(
@@ -103,14 +110,27 @@ function inFields(fields: Fields, around: Keys, timeColumn: TimeKey, depth: numb
 	if (lists.length > 0) {
 		const names = lists.slice(0, 4).map(([key]) => quoted(key));
 		throw new InputError(
-			`The key ${listed(names, 'or')} may hold the times. If it does, name it with --time-column.`,
+			`The key ${listed(names, 'or')} may hold the times. Put all the times in one list, under the key "times".`,
+			'Or name the key with --time-column.',
 		);
 	}
 	const keys = besides(candidates);
 	return candidates.flatMap(([key, value]) => {
 		const inside = findPuzzles(value, timeColumn, keys, depth + 1);
-		return inside.map((found) => labelled(found, isFields(value) ? key : label));
+		return inside.map((found) => ({
+			...labelled(found, isFields(value) ? key : label),
+			isGroup: found.people === value && Array.isArray(value),
+		}));
 	});
+}
+
+/** Makes one puzzle of lists such as "adults" and "kids", unless a name in two of them shows that they are not. */
+export function joinGroups(found: readonly Found[]): Found | undefined {
+	if (found.length < 2 || !found.every(({isGroup, keys}) => isGroup && keys === found[0].keys))
+		return undefined;
+	const people = found.flatMap((group) => group.people);
+	const names = people.map((person) => Object(person).name ?? Object.keys(Object(person))[0]);
+	return new Set(names).size === names.length ? {people, keys: found[0].keys} : undefined;
 }
 
 /** Finds the puzzles in parsed JSON or YAML, even when they are nested in other lists and objects. */

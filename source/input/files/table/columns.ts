@@ -4,7 +4,7 @@ import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {listed, quoted} from '../../../puzzle/text.js';
 import {checkNoSpeed, isAmount, noteUnit, timesOf, weightsOf} from '../amounts.js';
 import {NESTED, type Options, type Row} from '../reading.js';
-import {applySetting, type FileSettings, settingsAmong, sift} from '../settings.js';
+import {applySetting, type FileSettings, sift} from '../settings.js';
 import {
 	certainSetting,
 	isNameHeading,
@@ -70,7 +70,8 @@ function findTimeColumn(table: Table, options: ColumnOptions): number {
 		throw new InputError('No column holds times. Give each person a number of minutes.');
 	if (candidates.length > 1) {
 		throw new InputError(
-			`Columns ${describe(table, candidates)} each hold numbers. Choose the times with --time-column, by name or number.`,
+			`Columns ${describe(table, candidates)} each hold numbers.`,
+			'Choose the times with --time-column, by name or number.',
 		);
 	}
 	const [column] = candidates;
@@ -79,11 +80,13 @@ function findTimeColumn(table: Table, options: ColumnOptions): number {
 	const isSpeed = /\b(?:speeds?|velocity|rate)\b/.test(plainWords(header[column]));
 	if (isSpeed && table.isKeyed) {
 		throw new InputError(
-			`A speed is not a time. If ${name} holds each person's minutes, say so with --time-column ${name}.`,
+			'A speed is not a time.',
+			`If ${name} holds each person's minutes, say so with --time-column ${name}.`,
 		);
 	}
 	options.notice(
-		`Column ${name} was read as the times. ${isSpeed ? 'A speed is not a time. ' : ''}Use --time-column to choose another.`,
+		`Column ${name} was read as the times.${isSpeed ? ' A speed is not a time.' : ''}`,
+		'Use --time-column to choose another.',
 	);
 	return column;
 }
@@ -118,22 +121,12 @@ function accountForColumn(
 	if (kind && isOneNumber)
 		applySetting(settings, kind, {place: name, time: values[0]}, {decimal: options.decimal, notice() {}});
 	else if (mayBeCapacity && options.capacity === undefined)
-		throw new InputError(`${name} may hold the capacity. Give the capacity with --capacity.`);
+		throw new InputError(`${name} may hold the capacity.`, 'Give the capacity with --capacity.');
 	else if (/^units?$/i.test(heading)) {
 		if (new Set(values.map((unit) => unit[0].toLowerCase())).size > 1)
 			throw new InputError(`${name} mixes units. Give every time in one unit.`);
 	} else if (!/^id$/i.test(heading) && values.some((value, place) => Number(value) !== place + 1))
-		options.notice(`${name} was not read.${remedyFor(heading)}`);
-}
-
-/** With no header to say that a column holds names, a row such as "Lamp,30" may not be a person. */
-function checkNamesArePeople(rows: readonly {name: string; place: string}[]): void {
-	const suspects = settingsAmong(rows.map(({name}) => name));
-	const row = rows.find(({name}) => suspects.has(name) && !certainSetting(name) && !isTotal(name));
-	if (row)
-		throw new InputError(
-			`${row.place}: ${quoted(row.name)} may not be a person. If it is one, add a header row with "name" and "time". If not, rename it "capacity" or "limit", or delete the row.`,
-		);
+		options.notice(`${name} was not read.`, remedyFor(heading));
 }
 
 /** Finds which columns hold the times, names and weights, and reads a person from each row. */
@@ -166,8 +159,11 @@ export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 		name: row.cells[nameColumn ?? -1] || (row.cells.find((cell) => cell && isTotal(cell)) ?? ''),
 		time: row.cells[timeColumn] ?? '',
 	}));
-	if (header.length === 0 && !isKeyed && !options.settings) checkNamesArePeople(all);
-	const {people, ...settings} = sift(all, isKeyed ? {...options, settings: 'no'} : options);
+	const {people, ...settings} = sift(
+		all,
+		header.length > 0,
+		isKeyed ? {...options, settings: 'no'} : options,
+	);
 	for (const column of columnsOf(table))
 		if (![timeColumn, nameColumn, weightColumn].includes(column))
 			accountForColumn({...table, rows: people}, column, settings, options);

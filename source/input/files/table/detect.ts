@@ -23,17 +23,19 @@ type Hints = Pick<ReadOptions, 'format' | 'decimal' | 'timeColumn'>;
 const DELIMITERS = ['\t', ';', '|', ','];
 /** The top left corner of a file is enough to judge it by. */
 const SAMPLE = {lines: 60, width: 5000};
-const SIX_WORDS = /(?:\S*\p{L}\S* .*?){5}\p{L}/u;
+
+const isWordy = (line: string): boolean => line.split(' ').filter((word) => /\p{L}/u.test(word)).length >= 6;
 
 /** Whether lines such as "Ada 1,5" mean Ada with the time 1.5, or two cells: "Ada 1" and the time 5. */
 function commasAreDecimal(lines: readonly string[], hints: Hints): boolean {
 	const withComma = lines.filter((line) => line.includes(','));
-	if (!withComma.every((line) => /^[^,]*[ :=([]\d+,\d+[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
+	if (!withComma.every((line) => /^[^,]*[ :=([]\d+,\d[^,]*$|^\s*\d+,\d+ [^,]*$/.test(line))) return false;
 	if (hints.decimal) return hints.decimal === 'comma';
 	if (hints.format === 'csv' || hints.timeColumn) return false;
 	if (withComma.length < lines.length || /[:=([] ?\d+,/.test(withComma[0])) return true;
 	throw new InputError(
-		`In ${quoted(withComma[0])} the comma could be a decimal mark or split two columns. Use --decimal comma or --format csv.`,
+		`In ${quoted(withComma[0])} the comma could be a decimal mark or split two columns.`,
+		'Use --decimal comma or --format csv.',
 	);
 }
 
@@ -50,7 +52,16 @@ function isTable(top: readonly string[], delimiter: string, hints: Hints): boole
 	// It is free text if a phrase follows the cells, as in "Bo,3, 3 at a time", or only some lines have tabs.
 	const isStray = (cell: string): boolean => /\d/.test(cell) && !isAmount(cell);
 	const hasClause = rows.some((row) => hasAmount(row) && row.cells.slice(Math.min(...widths)).some(isStray));
-	const isTyped = hasClause || (delimiter === '\t' && widths.length < data.length);
+	// In "Fast: 2, 3" above "Slow: 8, 12" each label has a list. In "Scout 1, 3" above "Scout 2, 12" it has not.
+	const labels = rows.filter(hasAmount).map(({cells}) => /^(\D+)[ :=]\d+$/.exec(cells[0])?.[1]);
+	const areLists =
+		labels.length > 1 &&
+		labels.every(Boolean) &&
+		(new Set(labels).size === labels.length || labels.some((label) => /[:=]/.test(label ?? '')));
+	const isTyped =
+		hasClause ||
+		(areLists && !hasHeader && !isAskedFor && /\d[,;] \d/.test(data[0])) ||
+		(delimiter === '\t' && widths.length < data.length);
 	if (!hasRows || isTyped || 2 * widths.length < data.length) return false;
 	return delimiter !== ',' || !commasAreDecimal(data, hints);
 }
@@ -70,8 +81,8 @@ function isPunctuation(top: readonly string[], mark: string): boolean {
 	const isRagged = new Set(rows.filter(hasAmount).map(({cells}) => cells.length)).size > 1;
 	if (headings.length === 0 && isRagged && marked.some((line) => /\d, \d/.test(line))) return true;
 	const namesColumns = headings.some((cell) => isNameHeading(cell) && !cell.includes(' '));
-	const isWordy = 2 * marked.filter((line) => SIX_WORDS.test(line)).length >= marked.length;
-	return !namesColumns && (isWordy || top.some((line) => SENTENCE_BREAK.test(line)));
+	const areSentences = 2 * marked.filter(isWordy).length >= marked.length;
+	return !namesColumns && (areSentences || top.some((line) => SENTENCE_BREAK.test(line)));
 }
 
 /** Whether the lines are like "Ada 30 1". With no header, lines such as "Ada 1" are prose. */
@@ -93,7 +104,7 @@ function isSpacedTable(top: readonly string[], {timeColumn}: Hints): boolean {
 			isEven &&
 			kind !== 'person' &&
 			!/[,;] /.test(line) &&
-			Boolean(timeColumn || (hasColumns && fitsHeader && (header || !SIX_WORDS.test(line))))
+			Boolean(timeColumn || (hasColumns && fitsHeader && (header || !isWordy(line))))
 		);
 	};
 	return data.length > (header || timeColumn ? 0 : 1) && data.every(isRow);

@@ -1,51 +1,51 @@
 import {InputError} from '../../../puzzle/errors.js';
+import {hasTimeInWords} from '../../prose/forms.js';
 import {UNIT} from '../amounts.js';
+import type {LacksTime} from '../no-time.js';
 import type {Options} from '../reading.js';
 import {applySetting, type FileSettings, MOST_NOTICES, placeWith} from '../settings.js';
-import {
-	A_DATE,
-	CLOSING_LINE,
-	certainSetting,
-	LIKE_A_NAME,
-	possibleSetting,
-	THREE_TO_TWELVE,
-} from '../vocabulary.js';
+import {A_DATE, CLOSING_LINE, certainSetting, possibleSetting, THREE_TO_TWELVE} from '../vocabulary.js';
 
 // Accounts for the lines around a table that are not rows of people: titles, settings and remarks.
 
 /** A line's words without its delimiters. `side` says where it is in relation to the rows. */
 export type Note = {line: number; text: string; side: 'above' | 'among' | 'below'};
 
-const LABEL_AND_NUMBER = new RegExp(
-	`^[-*•(\\s]*(?:the )?(\\D*?)(?: is)?[\\s:=]*(\\d[\\d.,]*?(?: ?${UNIT})?)(?: people)?[.)]?$`,
-	'i',
-);
+const LONGEST_SETTING = 100;
+const LAST_NUMBER = new RegExp(`(?<=^\\D*)(\\d[\\d.,]*?(?: ?${UNIT})?)(?: people)?[.)]?$`, 'i');
 const NUMBERS = new RegExp(`\\d+|\\b(?:${THREE_TO_TWELVE})\\b`, 'gi');
-/** A title may have a year or a number, but a sentence with a small number may say what the bridge holds. */
-const RULE_IN_A_TITLE = new RegExp(
-	`^(?=(?:\\S+ ){4}|.*bridge).*\\b(?:[3-9]|\\d\\d|${THREE_TO_TWELVE})\\b`,
-	'i',
-);
+
+/** Splits a text such as "The time limit is 17 min." into its label and its number. */
+function labelAndNumber(text: string): [label: string, number: string] {
+	const found = text.length <= LONGEST_SETTING && LAST_NUMBER.exec(text);
+	if (!found) return ['', ''];
+	const words = text.slice(0, found.index).match(/[^\s:=*•(-]+/g) ?? [];
+	return [words.filter((word) => !/^(?:the|is)$/i.test(word)).join(' '), found[1]];
+}
 
 /** Whether the text is a setting beyond doubt, such as "capacity 3" or "Time limit: 17 min". */
 export function isSetting(text: string): boolean {
-	return /capacity|limit/i.test(text) && certainSetting(LABEL_AND_NUMBER.exec(text)?.[1] ?? '') !== undefined;
+	return /capacity|limit/i.test(text) && certainSetting(labelAndNumber(text)[0]) !== undefined;
 }
 
 /** Applies the settings among the notes, and throws for a note that may be a person or a rule. */
 export function readNotes(
 	notes: readonly Note[],
+	lacksTime: LacksTime,
 	options: Options<'decimal' | 'settings' | 'capacity'>,
 ): FileSettings {
 	const settings: FileSettings = {};
 	let skipped = 0;
 	for (const {line, text, side} of notes) {
 		const place = placeWith(`Line ${line}`, text);
-		const [, label = '', time = ''] = LABEL_AND_NUMBER.exec(text) ?? [];
+		const [label, time] = labelAndNumber(text);
 		const kind = certainSetting(label) ?? possibleSetting(label) ?? 'other';
 		const numbers = text.replace(A_DATE, '').match(NUMBERS) ?? [];
-		const mayBeRule =
-			numbers.length > 0 && (side !== 'above' || kind !== 'other' || RULE_IN_A_TITLE.test(text));
+		// A title may have a number, but a small one in a sentence may be how many the bridge holds.
+		const isSentence = text.split(' ').length > 4 || /bridge/i.test(text);
+		const mayBeCapacity = isSentence && numbers.some((number) => !/^(?:[0-2]|\d{3,})$/.test(number));
+		const isTitle = side === 'above' && kind === 'other' && !mayBeCapacity;
+		const mayBeRule = numbers.length > 0 ? !isTitle : hasTimeInWords(text);
 		const isAnswered =
 			options.capacity !== undefined && numbers.length === 1 && !/min/i.test(text) && side !== 'among';
 
@@ -53,10 +53,10 @@ export function readNotes(
 			applySetting(settings, kind, {place, time}, options);
 		else if (mayBeRule && !isAnswered)
 			throw new InputError(
-				`${place} is not a row of the table. If it gives a setting, write it as "capacity 3" or "limit 17". If not, make it a row, or start it with # to leave it out.`,
+				`${place} is not a row of the table. If it gives a setting, write it as "capacity 3" or "limit 17". If not, make it a row with the time in digits, or start it with # to leave it out.`,
 			);
 		else if (CLOSING_LINE.test(text)) continue;
-		else if (side === 'among' || (side === 'below' && LIKE_A_NAME.test(text)))
+		else if (side !== 'above' && lacksTime({text, line, isAlone: true}))
 			throw new InputError(`${place} has no time. If it is not a person, start it with #.`);
 		else if (skipped++ < MOST_NOTICES)
 			options.notice(`${place} was skipped as a ${side === 'above' ? 'title' : 'remark'}.`);

@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import {isAmount} from '../amounts.js';
 import {joinUnits} from '../list.js';
 import type {Row} from '../reading.js';
-import {isNameHeading, isTimeHeading, isWeightHeading, LIKE_A_TIME} from '../vocabulary.js';
+import {isLikeATime, isNameHeading, isTimeHeading, isWeightHeading, PLACEHOLDER} from '../vocabulary.js';
 
 // Splits a table's lines into cells, and finds its header.
 
@@ -14,11 +14,9 @@ const NUMBER_CELL = /(?<=^|[\s=:])(\d\S*)/;
 
 export const hasAmount = ({cells}: Row): boolean => cells.some(isAmount);
 export const filled = (cells: readonly string[]): string[] => cells.filter(Boolean);
-
-/** How many lines a row takes. A cell in quotes may hold line breaks. */
-export function heightOf(cells: readonly string[]): number {
-	return cells.some((cell) => cell.includes('\n')) ? cells.join('').split('\n').length : 1;
-}
+/** Whether a row has a time, or what was meant as one. */
+export const isLikeAPerson = (row: Row): boolean =>
+	hasAmount(row) || isLikeATime(filled(row.cells).at(-1) ?? '') || PLACEHOLDER.test(filled(row.cells)[0]);
 
 /** The lines that have more than one cell. `openQuoteAt` is the line of a quote that is never closed. */
 export function split(lines: readonly string[], delimiter: string): {rows: Row[]; openQuoteAt?: number} {
@@ -28,8 +26,9 @@ export function split(lines: readonly string[], delimiter: string): {rows: Row[]
 	const {data, errors} = Papa.parse<string[]>(text, {delimiter, newline: '\n'});
 	let line = 1;
 	const rows = data.map((cells) => {
-		const row = {line, cells: cells.map((cell) => cell.trim().replace(/^\*\*(.+)\*\*$/, '$1'))};
-		line += heightOf(cells);
+		const height = cells.some((cell) => cell.includes('\n')) ? cells.join('').split('\n').length : 1;
+		const row = {line, height, cells: cells.map((cell) => cell.trim().replace(/^\*\*(.+)\*\*$/, '$1'))};
+		line += height;
 		return row;
 	});
 	const broken = errors.find((error) => error.type === 'Quotes');
@@ -53,8 +52,7 @@ export function sureHeader(rows: readonly Row[]): Row | undefined {
 /** A row of words just above the first number, unless it is a person whose time is mistyped. */
 export function likelyHeader(rows: readonly Row[]): Row | undefined {
 	const row: Row | undefined = rows[rows.findIndex(hasAmount) - 1];
-	const cells = filled(row?.cells ?? []);
-	return cells.length > 1 && !LIKE_A_TIME.test(cells[cells.length - 1]) ? row : undefined;
+	return row && filled(row.cells).length > 1 && !isLikeAPerson(row) ? row : undefined;
 }
 
 /** The cells of a line such as "Mary Ann 30 1", in a table that has only spaces between its columns. */

@@ -1,15 +1,17 @@
 import {InputError} from '../../../puzzle/errors.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
+import {isAmount} from '../amounts.js';
 import type {Lines} from '../lines.js';
 import {checkForLoadLine} from '../list-shape.js';
+import {isCapitalised, lacksTimeAmong} from '../no-time.js';
 import {NO_TIMES, type Options, type Row} from '../reading.js';
-import {CLOSING_LINE, LIKE_A_NAME, LIKE_A_TIME} from '../vocabulary.js';
+import {CLOSING_LINE, isGroupWord} from '../vocabulary.js';
 import {type ColumnOptions, readColumns} from './columns.js';
 import {isSetting, type Note, readNotes} from './notes.js';
 import {
 	filled,
 	hasAmount,
-	heightOf,
+	isLikeAPerson,
 	likelyHeader,
 	spacedCells,
 	spacedHeader,
@@ -21,7 +23,8 @@ import {
 // Reads a table. Each row is a person, a total or a setting, or else an error that names the row.
 
 type TableOptions = ColumnOptions & Options<'firstNumber'>;
-type Grid = {rows: Row[]; header?: Row};
+/** `isWide` is set if the rows were made from a line of names above a line of times. */
+type Grid = {rows: Row[]; header?: Row; isWide?: boolean};
 
 function spacedGrid(lines: readonly string[]): Grid {
 	const rows = lines.flatMap((text, index) =>
@@ -38,7 +41,7 @@ function delimitedGrid(
 	const {rows, openQuoteAt} = split(lines, delimiter);
 	if (openQuoteAt) throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
 	const people = !timeColumn && transposed(rows);
-	if (people) return {rows: people, header: {line: rows[0].line, cells: ['name', 'time']}};
+	if (people) return {rows: people, header: {line: rows[0].line, cells: ['name', 'time']}, isWide: true};
 	const sure = sureHeader(rows);
 	const header = sure ?? likelyHeader(rows);
 	if (header && !sure && !timeColumn) notice(`Line ${header.line} was read as a header, not as a person.`);
@@ -48,20 +51,20 @@ function delimitedGrid(
 /** A sentence under the table, such as "Good luck, everyone!", is not a row although it has a delimiter. */
 function isSentence({cells: [first]}: Row, line: string): boolean {
 	return (
-		/^[^\d,;]+(?:[,;] [^\d,;]+)*[.?!][,;\s]*$/.test(line) && first.includes(' ') && !LIKE_A_NAME.test(first)
+		/^[^\d,;]+(?:[,;] [^\d,;]+)*[.?!][,;\s]*$/.test(line) && first.includes(' ') && !isCapitalised(first)
 	);
 }
 
 /** Keeps the rows that are meant as people, from the header or the first time onwards. */
 function bodyOf({rows, header}: Grid, lines: readonly string[], keepsSettings: boolean): Row[] {
-	const startsBody = (row: Row): boolean =>
-		hasAmount(row) || LIKE_A_TIME.test(filled(row.cells).at(-1) ?? '');
-	const firstLine = header ? header.line + 1 : (rows.find(startsBody)?.line ?? 0);
+	const firstLine = header ? header.line + 1 : (rows.find(isLikeAPerson)?.line ?? 0);
 	const lastLine = rows.findLast(hasAmount)?.line ?? 0;
 	return rows.filter((row) => {
 		const line = lines[row.line - 1];
 		if (row.line > lastLine && (CLOSING_LINE.test(line) || isSentence(row, line))) return false;
-		return row.line >= firstLine && (keepsSettings || !isSetting(filled(row.cells).join(' ')));
+		const cells = filled(row.cells);
+		if (cells.length === 1 && isGroupWord(cells[0])) return false;
+		return row.line >= firstLine && (keepsSettings || !isSetting(cells.join(' ')));
 	});
 }
 
@@ -73,8 +76,8 @@ function notesAround(
 	delimiter: string,
 ): Note[] {
 	const rest = [...lines];
-	for (const {line, cells} of header ? [header, ...body] : body)
-		rest.fill('', line - 1, line - 1 + heightOf(cells));
+	for (const {line, height = 1} of header ? [header, ...body] : body)
+		rest.fill('', line - 1, line - 1 + height);
 	const [first, last] = [(header ?? body[0]).line, body[body.length - 1].line];
 	return rest.flatMap((written, index): Note[] => {
 		if (!written) return [];
@@ -92,15 +95,25 @@ export function readTable({written, content}: Lines, delimiter: string, options:
 	const headerAt =
 		delimiter === ' ' ? undefined : sureHeader(split(content.slice(0, 100), delimiter).rows)?.line;
 	const isRow = (line: string): boolean => /^#[^\s#].*\d/.test(line) && line.includes(delimiter);
-	const lines = content.map((line, index) =>
-		headerAt && index >= headerAt && isRow(written[index]) ? written[index] : line,
-	);
+	let isInQuotes = false;
+	const lines = content.map((line, index) => {
+		// The quote that closes a cell may have a line to itself.
+		const closesCell = isInQuotes && !line && written[index].includes('"');
+		const kept =
+			closesCell || (headerAt && index >= headerAt && isRow(written[index])) ? written[index] : line;
+		if (kept.includes('"') && kept.split('"').length % 2 === 0) isInQuotes = !isInQuotes;
+		return kept;
+	});
 	if (/^"?sep=."?$/i.test(lines[0])) lines[0] = '';
 
 	const grid = delimiter === ' ' ? spacedGrid(lines) : delimitedGrid(lines, delimiter, options);
-	const body = bodyOf(grid, lines, options.settings === 'no');
+	const body = bodyOf(grid, lines, grid.isWide || options.settings === 'no');
 	if (body.length === 0) throw new InputError(NO_TIMES);
-	const settings = readNotes(notesAround(body, grid.header, lines, delimiter), options);
+	const notes = notesAround(body, grid.header, lines, delimiter);
+	const nameIn = ({line, cells}: Row) => ({line, name: cells.find((cell) => cell && !isAmount(cell)) ?? ''});
+	const settings =
+		notes.length > 0 &&
+		readNotes(notes, lacksTimeAmong(body.map(nameIn), {written, content: lines}), options);
 
 	// Tabs typed to line up a column leave empty cells behind.
 	const width = filled((grid.header ?? body[0]).cells).length;

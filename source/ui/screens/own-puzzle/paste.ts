@@ -1,5 +1,6 @@
+import type {Unread} from '../../../input/files/reading.js';
 import {readPasted} from '../../../input/pasted.js';
-import {describeUnread, hasNumber} from '../../../input/unread.js';
+import {causesOf, describeUnread, hasNumber} from '../../../input/unread.js';
 import {type EditedLine, insert, lineOf} from '../../components/line-editing.js';
 import {FIELDS} from './fields.js';
 
@@ -19,9 +20,6 @@ export type Form = {
 const TIMES = 0;
 const LONGEST_PASTE = 100_000;
 
-/** A message may end with advice about a command-line flag. The form has no flags, so that is cut off. */
-const withoutFlags = (message: string): string => message.replace(/ [^.]*--[a-z].*/, '');
-
 /**
  * The form after a paste. If the text looks like a list, and the focus is on Times or on a field that takes a
  * single number, it is read as a puzzle. Its people are then added to Times, and anything else that it gives,
@@ -32,12 +30,12 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 	if (whole.length > LONGEST_PASTE)
 		return {lines, focus, news: 'That paste is too long for a puzzle, and was ignored.'};
 	const text = whole.trim();
-	const hasSeparator = /[\s,;:]/.test(text);
+	const hasSeparator = /[\s,;:，、；：。]/.test(text);
 	const hasTooManyNumbers = FIELDS[focus].takesOneNumber && /\d\D+\d/.test(text);
 	const isList = hasSeparator && (focus === TIMES || hasTooManyNumbers);
 	const pasted = isList ? readPasted(text) : undefined;
 	if (!pasted || 'fault' in pasted) {
-		const news = pasted && `${withoutFlags(pasted.fault)} Edit the paste here, to read like Ada=1 Ben=2.`;
+		const news = pasted && `${pasted.fault} Edit the paste here, to read like Ada=1 Ben=2.`;
 		return {lines: lines.with(focus, insert(lines[focus], text)), focus, news};
 	}
 
@@ -48,18 +46,13 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 		const gap = (neighbour?: string): string => (neighbour?.trim() ? ' ' : '');
 		return insert(line, gap(line.before.at(-1)) + value + gap(line.after.at(0)));
 	});
-	const {unread = [], start} = pasted.draft;
+	const {times, start, doubts: inText} = pasted.draft;
 	// The text with numbers matters most, and a small window shows only the top of the list.
-	const numbersFirst = unread.toSorted(
-		(one, other) => Number(hasNumber(other.text)) - Number(hasNumber(one.text)),
-	);
-	const notices = [
-		...pasted.notices.map(withoutFlags),
-		...(start ? ['The starting position was left out.'] : []),
-	];
-	const doubts =
-		unread.length > 0
-			? {heading: 'Not read', items: numbersFirst.map(describeUnread)}
-			: {heading: 'Check the list', items: notices};
+	const matters = ({text, note}: Unread): number => Number(hasNumber(text) || Boolean(note));
+	const unread = inText?.unread.toSorted((one, other) => matters(other) - matters(one)) ?? [];
+	const notices = [...pasted.notices, ...(start ? ['The starting position was left out.'] : [])];
+	const doubts = inText
+		? {heading: 'Not read', items: [...causesOf(inText, times.length), ...unread.map(describeUnread)]}
+		: {heading: 'Check the list', items: notices};
 	return {lines: filled, focus: TIMES, doubts: doubts.items.length > 0 ? doubts : undefined};
 }

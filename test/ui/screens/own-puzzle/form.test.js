@@ -34,6 +34,8 @@ test.each([
 	[`1 Ben=2  ${ctrl('w')}7`, '1 7_'],
 	[`1 Ben=2 5${WORD_LEFT}${WORD_LEFT}`, '1 |Ben=2 5'],
 	[`1 Ben=2 5${HOME}${WORD_RIGHT}${WORD_RIGHT}`, '1 Ben=2| 5'],
+	[`1,22, 5${WORD_LEFT}${WORD_LEFT}`, '1,|22, 5'],
+	[`1,22,5${HOME}${WORD_RIGHT}${WORD_RIGHT}`, '1,22|,5'],
 	[`a👨‍👩‍👧e\u0301b${LEFT}${ERASE}${ERASE}`, 'a|b'],
 ])('after the keys %j, the Times field shows %s', async (keys, shown) => {
 	expect(await (await openForm()).press(keys)).toContain(`Times ${shown} Capacity`);
