@@ -25,7 +25,11 @@ function idFinder(draft: PuzzleDraft, by?: Reference) {
 /** Splits text with several pairs, such as "A+B C+D", into one string for each pair. */
 function splitPairs(text: string): string[] {
 	if (text.split('+').length <= 2) return [text];
-	return text.replace(/\s*\+\s*/g, '+').split(/[,;]/.test(text) ? /[,;]/ : /\s+/);
+	return text
+		.split('+')
+		.map((part) => part.trim())
+		.join('+')
+		.split(/[,;]/.test(text) ? /[,;]/ : /\s+/);
 }
 
 /** Returns only the twists that were typed, so that they can override a file's and leave the rest. */

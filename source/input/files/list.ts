@@ -64,7 +64,9 @@ function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 /** Reads lines that hold nothing but numbers. */
 export function readList(bulleted: string, options: ListOptions): PuzzleDraft {
 	const text = bulleted.replace(/^ {0,20}- /gm, '');
-	const pattern = commasSplit(text, options) ? /"[^"\n]*"|[^\s;,"]+/g : /"[^"\n]*"|[^\s;"]*[^\s;",]/g;
+	const pattern = commasSplit(text, options)
+		? /"[^"\n]*"|[^\s;,"]+/g
+		: /"[^"\n]*"|,?[^\s;",]+(?:,+[^\s;",]+)*/g;
 	const cells = cellsOf(text, pattern);
 	// Allow two extra numbers, because a contest's input starts with a count and a capacity.
 	if (cells.length > MAX_PEOPLE.solve + 2) checkHeadcount(cells.length);

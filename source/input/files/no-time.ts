@@ -9,7 +9,8 @@ export type LacksTime = (piece: {text: string; line: number; isAlone: boolean}) 
 
 const LONGEST_PIECE = 80;
 const ONLY_WORDS = /^\p{L}[\p{L}\p{M}'. -]*$/u;
-const CAPITALISED = /^\p{Lu}\S*(?: \S+)?(?<! \p{Ll}\S*)$|^\p{Lu}\S* \S+ \p{Lu}\S*$/u;
+/** Up to three words, of which only the middle one may be in lower case, as in "Lars van Dam". */
+const CAPITALISED = /^\p{Lu}\S*(?:(?: \S+)? \p{Lu}\S*)?$/u;
 /** What may stand between a name and its time. */
 const SIGN = / ?[:=(]| [-–—→]>?| (?=(?:tb[acd]|unknown)$)/i;
 const DANGLING = /(?:\btb[acd]|\bunknown|[-–=>(])\)?$/i;

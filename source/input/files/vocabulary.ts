@@ -40,7 +40,7 @@ export const THREE_TO_TWELVE = NUMBER_WORDS.slice(3, 13).join('|');
 export const A_DATE = /(?:^| )(?:\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4})$|^(?:class|year|week) \d+$/i;
 /** A line that only marks the end of the text. */
 export const CLOSING_LINE =
-	/^[^\p{L}\d]*(?:(?:(?:the )?end(?: of \w+)?|eof|stop|done|thanks|thank you|thx|please|cheers|good luck)[^\p{L}\d]*)?$/iu;
+	/^[^\p{L}\d]*(?:(?:(?:the )?end(?: of [a-z]+)?|eof|stop|done|thanks|thank you|thx|please|cheers|good luck)[^\p{L}\d]*)?$/iu;
 
 /** What people, spreadsheets and scripts write in place of a number, at the end of a text. */
 export const PLACEHOLDER = /(?:^|[ ,=:(])(?:nan|inf|infinity|n\/a|null|none|tb[acd]|\?+|#\S{1,40})\)?$/i;

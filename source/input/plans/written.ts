@@ -87,7 +87,7 @@ function interpretations(text: string, cast: Cast): Script[] {
 	const crossings = pieces.map((piece, place) => ({
 		...readCrossing(piece, cast),
 		// In this first interpretation, a number in brackets is a time. Any other number refers to a person.
-		stated: /\)\W*$/.test(piece) && /\p{L}/u.test(parts[place].rest) ? parts[place].stated : [],
+		stated: /\)[^\w)]*$/.test(piece) && /\p{L}/u.test(parts[place].rest) ? parts[place].stated : [],
 	}));
 	const timed = parts.map(({rest, stated}) => ({...readCrossing(rest, cast), stated}));
 	const ways = parts.some(({stated}) => stated.length > 0) ? [crossings, timed] : [crossings];

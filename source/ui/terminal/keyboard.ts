@@ -80,7 +80,7 @@ const UNFINISHED_REPORT = new RegExp(`^${ESC}(?:\\[M${TEXT}{0,2}|\\]|${REPLY}${E
 const ONLY_ALT = new RegExp(`^(?:${ESC}(?:${ESC}${BODY}[$@-~]|[^[O${ESC}]))+$`, 'u');
 
 function keyOfSequence(sequence: string): string | undefined {
-	const [, number, last] = /^.(?:\[|O)(\d*)[\d;]*(.)$/.exec(sequence) ?? [];
+	const [, number, last] = /^.(?:\[|O)(\d*)(?:;[\d;]*)?(\D)$/.exec(sequence) ?? [];
 	if (last === 'M' && sequence[1] !== 'O') return undefined;
 	return NAMED[last === '~' ? number + last : last];
 }
