@@ -16,7 +16,7 @@ const MOST_IN_A_COMMAND = 30;
 const MOST_SHOWN = 200;
 const ASSUMED = `The bridge was only assumed to hold ${DEFAULT_CAPACITY}. Check whether the text says otherwise.`;
 const ONLY_CAPACITY =
-	'The only doubt is how many the bridge holds. To settle it, run your command again with -c and that number.';
+	'If that is how many the bridge holds, -c settles it: run your command again with -c and the number.';
 const LABEL_WIDTH = '  Other text: '.length;
 
 function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
@@ -62,7 +62,7 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 		`  ${line}`,
 		'If not, add to it: Name=5, --capacity 3',
 		'In that command, correct or take out anyone who was read wrongly.',
-		...(isAssumed && !doubts?.isOnlyCapacity ? [ASSUMED] : []),
+		...(isAssumed ? [ASSUMED] : []),
 	];
 }
 

@@ -37,6 +37,6 @@ export function causesOf({unread, headCount, fault}: Doubts, peopleRead: number)
 		headCount &&
 			`The text speaks of ${headCount} people, but ${peopleRead} ${peopleRead === 1 ? 'was' : 'were'} read.`,
 		fault ?? (has(hasTimeInParts) && ONE_NUMBER),
-		has(hasTimeInWords) && 'Times must be in digits: write 5, not five.',
+		has(hasTimeInWords) && 'Times must be in digits, such as 5.',
 	].filter((cause) => typeof cause === 'string');
 }

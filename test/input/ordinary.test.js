@@ -14,9 +14,9 @@ describe.each([
 	test.each([
 		['Night walk', 'Kit'],
 		['Night walk', 'Mary Jane'],
-		['Night walk', 'the baby'],
+		['Night walk', 'my little brother'],
+		['Night walk', 'María José García de la Torre'],
 		['Night walk', 'Kit:'],
-		['Night walk', 'Kit: not sure'],
 		['Fast:', 'Kit: tbd'],
 		['Fast', 'Slow'],
 	])('under %j, %j may be a person with no time', (opening, line) => {
@@ -64,6 +64,7 @@ test.each([
 	['{"adults": [{"name": "Ida", "time": 2}], "kids": [{"name": "Kit", "time": 8}]}', [2, 8]],
 	['Name,Time\nAdults,\nIda,2\nChildren,\nKit,8', [2, 8]],
 	['{Ida:2,Kit:8}', [2, 8]],
+	['Names: Ida, Jon, Kit\nTimes: 2, 3, 8', [2, 3, 8]],
 	['Us\n- 2 min\n- 8 min', [2, 8]],
 ])('everyone in %j is read', (text, times) => {
 	expect(read(text).times).toEqual(times);
@@ -76,6 +77,8 @@ test.each([
 	['people: {Ida: 2}\nkids: {Kit: 8}', '"kids" may hold more people'],
 	['a:\n- Ida: 2\nb:\n- Ida: 3', 'holds 2 puzzles'],
 	['#DIV/0!,Jon\n2,Ida\n8,Kit', 'Line 1: the time "#DIV/0!"'],
+	['Names: Ida, Jon, Kit\nTimes: 2, 3', 'Line 2 has fewer times than there are names'],
+	['Ida: 2\nKit: not sure\nJon: 3', 'line 2, "Kit: not sure", which may be'],
 	['Аня,2\nБорис,3\nИван,', 'Line 3 has no time'],
 	['name,time\nIda,2\nJon,3\nLou takes two minutes.', 'with the time in digits'],
 	['name,time\nIda,3:10', 'Write each time as one number'],

@@ -9,11 +9,13 @@ export type LacksTime = (piece: {text: string; line: number; isAlone: boolean}) 
 
 const LONGEST_PIECE = 80;
 const ONLY_WORDS = /^\p{L}[\p{L}\p{M}'. -]*$/u;
-/** Up to three words, of which only the middle one may be in lower case, as in "Lars van Dam". */
-const CAPITALISED = /^\p{Lu}\S*(?:(?: \S+)? \p{Lu}\S*)?$/u;
+/** Words with capitals, and perhaps short ones between them, as in "Lars van Dam". */
+const CAPITALISED = /^\p{Lu}\S*(?:(?: \p{Ll}{1,3}){0,2} \p{Lu}\S*){0,5}$/u;
+/** Between two people, "kit" and "my little brother" are people too. */
+const DESCRIPTION = /^(?:(?:[Tt]he|[Mm]y|[Oo]ur) (?:\p{Ll}+ )?)?\p{Ll}+$/u;
 /** What may stand between a name and its time. */
-const SIGN = / ?[:=(]| [-–—→]>?| (?=(?:tb[acd]|unknown)$)/i;
-const DANGLING = /(?:\btb[acd]|\bunknown|[-–=>(])\)?$/i;
+const SIGN = / ?[:=(]| [-–—→]>?| (?=(?:tb[acd]|unknown|\?)$)/i;
+const DANGLING = /(?:\btb[acd]|\bunknown|[-–=>(]| \?)\)?$/i;
 const BULLET = /^(?:\s|[-*•–] |\d+[.)] )/;
 
 const wordsIn = (text: string): number => text.split(' ').length;
@@ -64,13 +66,15 @@ export function lacksTimeAmong(
 		const [label] = text.split(SIGN);
 		const rest = text.slice(label.length).replace(SIGN, '').trim();
 		const isBetween = first < line && line < last && people[0].name !== '';
-		const isLikeTheirs = wordsIn(label) <= mostWords && !/\p{Lo}{9}/u.test(label);
-		const isLowerCase =
-			isBetween && wordsIn(label) <= 2 && label === label.toLowerCase() && /\p{Ll}/u.test(label);
-		const isName = isCapitalised(label) || (ONLY_WORDS.test(label) && (isLikeTheirs || isLowerCase));
+		const isInList = line <= last || !isAlone || /\d/.test(neighbour(line, -1));
+		const isLikeTheirs = isInList && wordsIn(label) <= mostWords && !/\p{Lo}{9}/u.test(label);
+		const isName =
+			isCapitalised(label) ||
+			(isLikeTheirs && ONLY_WORDS.test(label)) ||
+			(isBetween && DESCRIPTION.test(label));
 		if (!isName || isGroupWord(label)) return false;
 		if (DANGLING.test(text)) return true;
-		if (rest) return line >= first && wordsIn(rest) <= (isBetween && isAlone ? 3 : 1);
+		if (rest) return line >= first && wordsIn(rest) <= (isBetween && isAlone && haveColons ? 3 : 1);
 		if (!isAlone) return line >= first;
 		const whole = content[line - 1];
 		if (whole.endsWith('!') || (haveBullets && !BULLET.test(whole))) return false;

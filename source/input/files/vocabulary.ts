@@ -98,7 +98,7 @@ export const isWeightHeading = having(
 );
 /** Whether text names several people or a part of the page, and so cannot be one person's name. */
 export const isGroupWord = having(
-	/\b(?:adults|children|kids|parents|people|walkers|ones|others|rest|team|group|family|settings?|rules?|notes?|nb|ps|hints?|tips?|warning)\b/,
+	/\b(?:adults|children|kids|parents|people|walkers|ones|others|rest|team|group|family|settings?|rules?|notes?|nb|ps|hints?|tips?|warning|important)\b/,
 );
 export const isTwistWord = having(/\b(?:twists?|weights?|apart|rivals?|child|children|adults?)\b/);
 export const isSideWord = having(

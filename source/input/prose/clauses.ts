@@ -19,7 +19,7 @@ const BREAK = pattern`(${SENTENCE_END}|${COMMA}|${INTRODUCTION_END}|${CONJUNCTIO
 const BETWEEN_PAIRS = pattern`${SPACE_AFTER_TIME}(?="|${LETTER})(?!${UNIT_AFTER})`;
 
 const JOINING_WORD = anyOf('and & und et but while whereas then finally lastly it_takes the_crossing_takes');
-const OPENING = pattern`^(?:[-*•–>|](?!\d) ?|(?:[a-z]|[ivx]+)\) |[([{]|${JOINING_WORD}(?: |$)){1,5}`;
+const OPENING = pattern`^(?:[-*•–>|](?!\d) ?|(?:[a-z]|[ivx]+)\) |\[[ x]\] |[([{]|${JOINING_WORD}(?: |$)){1,5}`;
 const ENDS_IN_TIME = pattern`\d ?(?:${UNIT_AFTER})?$`;
 const TIME_AND_GAP = new RegExp(part`${TIME}(?: |(?=[)\]}?]?$))`, 'giy');
 const AFTER_TIMES = pattern`^(?:each ?)?(?:${ENDING})?[)\]}?]?$`;

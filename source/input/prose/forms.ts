@@ -32,7 +32,8 @@ export type ClauseForm = {
 /** Only a list of times may be longer. Some of the patterns below would be slow on a long text. */
 export const LONGEST_CLAUSE = 400;
 const CLOSERS = part`[)\]}"]* ?`;
-const AROUND_LAST_TIME = pattern`^(.*?)(${words.TIME})${CLOSERS}((?:\D|(?<=[a-z]\d*)\d)*)$`;
+const EVERY_TIME = new RegExp(words.TIME, 'gi');
+const LEADING_CLOSERS = pattern`^${CLOSERS}`;
 const AROUND_LIST = pattern`^(\D{0,400}?)[ :=]{0,3}[[({]? ?(${words.NUMBER}[^]*\d)(?: ?(${words.UNIT_AFTER}))?${CLOSERS}(?:each ?)?(\D*)$`;
 const LINK_SIGN = part`[-–—=:→>~≈([,|@ …]|\.{2,}(?!\.)`;
 const NAME_THEN_LINK = new RegExp(`^(.*?)((?:${LINK_SIGN}|(?<= )${words.LINK})*)"?$`);
@@ -73,9 +74,18 @@ function speaksOfSetting(name: string): boolean {
 	return parts.length > 2 && parts.some((word) => word.length > 3 && possibleSetting(word) === 'limit');
 }
 
+function aroundLastTime(clause: string): [before: string, time: string, ending: string] {
+	const last = [...clause.matchAll(EVERY_TIME)].at(-1);
+	const ending = last ? clause.slice(last.index + last[0].length).replace(LEADING_CLOSERS, '') : '';
+	// Digits may follow only inside a word, such as R2D2.
+	return last && !/(?<![a-z\d])\d/i.test(ending)
+		? [clause.slice(0, last.index), last[0], ending]
+		: ['', '', ''];
+}
+
 /** Reads a clause's last number as its `time` and the words beside it as its `name`, whatever its kind. */
 function asPersonOrSetting(clause: string): ClauseForm {
-	const [, before = '', time = '', ending = ''] = AROUND_LAST_TIME.exec(clause) ?? [];
+	const [before, time, ending] = aroundLastTime(clause);
 	const lowered = before.replace(VERB_AFTER_SIGN, (verb) => verb.toLowerCase());
 	const [, name = '', link = ''] = NAME_THEN_LINK.exec(lowered.replace(ASIDE, '')) ?? [];
 	if (!name) {

@@ -35,7 +35,8 @@ function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: Unr
 		for (const text of cutLine(passage.text.slice(end))) {
 			// Cutting may drop or change the signs between words, so each word is looked for in turn.
 			const words = text.match(/[^\s,:]+|:/g) ?? [];
-			const start = Math.max(end, passage.text.indexOf(words[0] ?? '', end));
+			const first = Math.max(end, passage.text.indexOf(words[0] ?? '', end));
+			const start = passage.text[first - 1] === '(' ? first - 1 : first;
 			for (const word of words) end = Math.max(end, passage.text.indexOf(word, end) + word.length);
 			clauses.push(
 				Object.assign(recognise(text), {line: lineAt({line, parts}, start), passage, text, start, end}),
@@ -101,17 +102,15 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 		fault = error.message;
 	}
 	const marks = numbering.map(({text}) => text).join(' ');
-	const unread = [
-		...unreadAmong(clauses, used),
-		...numbering
-			.slice(0, 1)
-			.map(({line}) => ({line, text: marks, note: 'which only number the lines from here on'})),
-		...commentsIn(lines, hasNumber),
-	].sort((one, other) => one.line - other.line);
+	const unread = [...unreadAmong(clauses, used), ...commentsIn(lines, hasNumber)].sort(
+		(one, other) => one.line - other.line,
+	);
+	if (marks)
+		unread.push({line: numbering[0].line, text: marks, note: 'which were taken for the numbering of a list'});
 	const counts = clauses.flatMap(({text}) => headCountIn(text) ?? []);
 	const headCount = counts.includes(countOf(people)) ? undefined : counts[0];
 	const isAboutCapacity = (clause: Clause): boolean =>
 		!/\?$|sec|hour/.test(clause.text) && isAnswered(clause, {capacity: Number(clause.time)});
-	const isOnlyCapacity = !fault && doubted.every(isAboutCapacity);
+	const isOnlyCapacity = !fault && options.capacity === undefined && doubted.every(isAboutCapacity);
 	return {...draft, ...settings, doubts: {unread, headCount, fault, isOnlyCapacity}};
 }

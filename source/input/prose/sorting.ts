@@ -132,9 +132,9 @@ function noteSkipped(
 	const noted = skipped
 		.slice(0, MOST_NOTICES)
 		.filter(({text}) => !isHeading(text) && !CLOSING_LINE.test(text));
-	for (const {line, text} of noted)
+	for (const {line, passage, start, end} of noted)
 		notice(
-			`${placeWith(`Line ${line}`, text)} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.`,
+			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.`,
 		);
 	// A sentence may give the capacity in words that are not known here, as in another language.
 	if (capacity === undefined && noted.some(({text}) => text.split(' ').length > 4))
