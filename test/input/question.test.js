@@ -69,8 +69,8 @@ test.each([
 	['Ida takes 2 minutes. Jon takes three minutes.', /full.\nTimes must be in digits/],
 	['Ida 2, Jon 3. The bridge holds three.', /run your command again with -c/],
 	[
-		'Ida 2. Oh;  can they do it in 9 or less? Good luck',
-		/Not read: +line 1, "Oh; {2}can they do it in 9 or less\?"\n +Other text: .*Good/,
+		'Ida 2. Oh dear;  can they do it in 9 or less? Good luck',
+		/Not read: +line 1, "Oh dear; {2}can they do it in 9 or less\?"\n +Other text: .*Good/,
 	],
 ])('the question about %j says what the cause is, and quotes the text as it was written', (text, shown) => {
 	expect(() => read(text)).toThrow(shown);

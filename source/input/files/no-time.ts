@@ -66,7 +66,7 @@ export function lacksTimeAmong(
 		const [label] = text.split(SIGN);
 		const rest = text.slice(label.length).replace(SIGN, '').trim();
 		const isBetween = first < line && line < last && people[0].name !== '';
-		const isInList = line <= last || !isAlone || /\d/.test(neighbour(line, -1));
+		const isInList = line <= last || !isAlone || text !== label || /\d/.test(neighbour(line, -1));
 		const isLikeTheirs = isInList && wordsIn(label) <= mostWords && !/\p{Lo}{9}/u.test(label);
 		const isName =
 			isCapitalised(label) ||

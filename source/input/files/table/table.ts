@@ -40,8 +40,8 @@ function delimitedGrid(
 ): Grid {
 	const {rows, openQuoteAt} = split(lines, delimiter);
 	if (openQuoteAt) throw new InputError(`Line ${openQuoteAt} has a quote that is not closed properly.`);
-	const people = !timeColumn && transposed(rows);
-	if (people && people.some(({cells}) => !cells[1]))
+	const people = timeColumn ? undefined : transposed(rows);
+	if (people?.some(({cells}) => !cells[1]))
 		throw new InputError(`Line ${rows[1].line} has fewer times than there are names. Give each person one.`);
 	if (people) return {rows: people, header: {line: rows[0].line, cells: ['name', 'time']}, isWide: true};
 	const sure = sureHeader(rows);
