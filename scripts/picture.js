@@ -53,5 +53,11 @@ async function capture(path, args, options, keys, wanted) {
 const SIZE = {columns: 64, rows: 21};
 const PUZZLE = 'play 1 3 4 8 12 --weights 30,80,60,90,50 --max-weight 140 --apart B+C --children A';
 await capture('docs/game.svg', PUZZLE, SIZE, `${moves('ab b')}de`, 'Dev and Eli cross north');
-await capture('docs/review.svg', 'play 1 2 5 10', SIZE, `${moves('ad a ac a ab')}vv`, 'Two ways to finish');
+await capture(
+	'docs/review.svg',
+	'play 2 4 9 22 27',
+	SIZE,
+	`${moves('ad a ab a ce b ab')}vv`,
+	'The bars differ',
+);
 await capture('docs/clue.svg', 'play 1 2 5 10', SIZE, `${moves('ad a ac a ab')}c`, 'In every best plan');

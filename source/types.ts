@@ -89,6 +89,8 @@ export type ScoredMove = Move & {
 	lost?: number;
 	/** The ids of the people in a best move from the same position. */
 	best?: string[];
+	/** For a move that loses time: the kind of mistake, such as "slow-apart". The manual lists them. */
+	kind?: string;
 	/** For a move that loses time: why, in words. */
 	reason?: string;
 	/**

@@ -3,7 +3,7 @@ import {expect, test} from 'vitest';
 import {KIND_OF} from '../source/coach/mistake-kinds.js';
 import {score} from '../source/index.js';
 
-// Rewording a screen must not change the JSON. The fixture holds what version 1.2.0 gives as the `reason` for the last
+// Rewording a screen must not change the JSON. The fixture holds what an earlier release gives as the `reason` for the last
 // move of a plan, with one plan for each of the coach's ideas.
 const CASES = JSON.parse(readFileSync(new URL('fixtures/json-reasons.json', import.meta.url), 'utf8'));
 

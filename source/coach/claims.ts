@@ -1,4 +1,5 @@
 import type {Group, Person} from '../puzzle/puzzle.js';
+import type {PacedCrossing} from './ledger.js';
 
 // Every statement that the coach can make in a tip or about a mistake, as data. Each is called a "claim".
 // wording.ts turns claims into sentences, and a property test checks each one against every best plan.
@@ -11,7 +12,7 @@ export type Twist = 'weight' | 'rivals' | 'children';
 /** The people (`from`) with whom `person` may not cross as a pair, each with the twist that forbids it. */
 export type ForbiddenPairs = {person: Person; from: {other: Person; twist: Twist}[]};
 
-/** A hint at the best move that does not name anybody. */
+/** A hint at the best move. */
 export type Nudge =
 	/** There is only one legal move. */
 	| {claim: 'forced'}
@@ -32,14 +33,16 @@ export type Nudge =
 	 */
 	| {claim: 'guides'; count: 'none' | 'one' | 'several'; scope: 'every' | 'some'}
 	/** Every best move leaves a place on the bridge free, although more people are waiting. */
-	| {claim: 'leave-room'};
+	| {claim: 'leave-room'}
+	/** `person` is in every best move, or else in at least one. It is the only nudge that names anybody. */
+	| {claim: 'sends'; person: Person; isInEvery: boolean};
 
 /**
  * A reason why a move lost time. Below, "best" plans and moves start from the position before the move.
  * Something happens "now" if it happens in the move itself, or in every fastest finish after it.
- * Where an idea proposes a move, that is the better move that the player is shown. `saved` is in ticks.
+ * Where a cause proposes a move, that is the better move that the player is shown. `saved` is in ticks.
  */
-export type Idea =
+export type Cause =
 	/** A group walked back, but every best move is one person alone. Sending `better` is one such move. */
 	| {claim: 'group-return'; group: Group; better: Person}
 	/** `walker` walked back, but sending the faster `better` alone is a best move. */
@@ -75,27 +78,26 @@ export type Idea =
 	| {claim: 'slow-guide'; guide: Person; better: Person; company: Group; saved: number}
 	/**
 	 * Every best plan sends these two across together. Now they never cross together, and each sets the pace
-	 * of a trip. `isAllowed` is true in a puzzle with twists, where the player is also told that the pair is
-	 * legal. `isLater` is true if the better move sends neither of them.
+	 * of a trip. `isAllowed` is true in a puzzle with twists.
 	 */
-	| {claim: 'slow-apart'; slower: Person; faster: Person; isAllowed: boolean; isLater: boolean}
+	| {claim: 'slow-apart'; slower: Person; faster: Person; isAllowed: boolean}
 	/**
 	 * Nobody fast is north to bring the torch back. `walker` is the fastest there, apart from `children`, who
 	 * cannot walk back alone. The better move takes the faster `better` across, who then walks back.
 	 */
 	| {claim: 'no-returner'; walker: Person; children: Group; better: Person}
-	/** `walker` now has to walk back, which they do in no best plan. */
-	| {claim: 'now-walks-back'; walker: Person}
+	/** `walker` now has to walk back, which they do in no best plan. With `isDone`, that was this very move. */
+	| {claim: 'now-walks-back'; walker: Person; isDone: boolean}
 	/**
 	 * `person` now sets the pace of a trip, but in every best plan crosses with someone slower. If that is
-	 * the same person in every best plan, it is `carrier`.
+	 * the same person in every best plan, it is `carrier`. The move did not itself send `person` that way.
 	 */
 	| {claim: 'now-sets-pace'; person: Person; carrier?: Person}
 	/**
 	 * Every best plan sends `partner` across with `forbidden.person`. The move took `partner` and left the
-	 * other behind, and now the two never cross together. `isLater` is true if the better move sends neither.
+	 * other behind, and now the two never cross together.
 	 */
-	| {claim: 'partner-gone'; partner: Person; forbidden: ForbiddenPairs; isLater: boolean}
+	| {claim: 'partner-gone'; partner: Person; forbidden: ForbiddenPairs}
 	/**
 	 * `walker` now walks back more often than in any best plan, and crosses with `forbidden.person`, who may
 	 * not cross with any adult faster than the walker.
@@ -111,5 +113,26 @@ export type Idea =
 	/**
 	 * `walker` now has to bring the torch back. The faster `forbidden.person` walks back in every best plan,
 	 * and crosses in the better move, but a twist forbids them to cross with one of the people who just went.
+	 * The bridge had room for them.
 	 */
-	| {claim: 'too-early'; walker: Person; forbidden: ForbiddenPairs};
+	| {claim: 'guide-barred'; walker: Person; forbidden: ForbiddenPairs};
+
+/** A reason that the player reads: a cause that shows in the two plans, or else a fact about those two alone. */
+export type Idea =
+	| Exclude<Cause, {claim: 'now-walks-back' | 'now-sets-pace' | 'partner-gone'}>
+	/**
+	 * The better plan sends the same `group` later. Before that, it takes the people in `ahead` across, and
+	 * `guide` is the one of them, if any, who then brings the torch back. `cost` is as in 'extra-crossing'.
+	 */
+	| {claim: 'too-early'; group: Group; ahead: Group; guide?: Person; cost: PacedCrossing}
+	/**
+	 * The plan after the move leaves more places on the bridge empty than the better plan, and has more trips. If
+	 * it sends someone `alone`, the better plan sends them with `company`.
+	 */
+	| {claim: 'extra-trip'; alone?: Person; company?: Group}
+	/** After the move, `person` sets the pace of a trip. Only the better plan sends them with the slower `carrier`. */
+	| {claim: 'own-pace'; person: Person; carrier: Person}
+	/** The better plan has one walk back fewer at the pace of `walker`, and perhaps one by the faster `instead`. */
+	| {claim: 'slower-walker'; walker: Person; instead?: Person}
+	/** The plan after the move has the crossing `cost`, and the better plan has one fewer that takes as long. */
+	| {claim: 'extra-crossing'; cost: PacedCrossing};

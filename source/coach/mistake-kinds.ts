@@ -1,4 +1,4 @@
-import type {Idea} from './claims.js';
+import type {Cause} from './claims.js';
 
 // Sorts the coach's many reasons for a mistake (the ideas in claims.ts) into a few broad kinds, which the
 // player's statistics count.
@@ -17,7 +17,7 @@ export const MISTAKE_KINDS = {
 
 export type MistakeKind = keyof typeof MISTAKE_KINDS;
 
-export const KIND_OF: Record<Idea['claim'], MistakeKind> = {
+export const KIND_OF: Record<Cause['claim'], MistakeKind> = {
 	'group-return': 'group-return',
 	'slow-return': 'slow-return',
 	'needed-back': 'wrong-returner',
@@ -34,6 +34,6 @@ export const KIND_OF: Record<Idea['claim'], MistakeKind> = {
 	'left-alone': 'no-partner',
 	'idle-guide': 'no-partner',
 	'straight-back': 'no-returner',
-	'too-early': 'no-returner',
+	'guide-barred': 'no-returner',
 	'slow-guide': 'no-returner',
 };

@@ -1,68 +1,131 @@
 import type {Bank} from '../puzzle/position.js';
 import type {Group} from '../puzzle/puzzle.js';
-import {entriesOf, type PacedCrossing} from './ledger.js';
+import type {Idea} from './claims.js';
+import {entriesOf} from './ledger.js';
 
 // An "outline" is a plan made ready to be shown beside another. It marks the crossings in which the two differ,
-// and in a long plan it folds runs of the other crossings into single entries.
+// and a long one can be folded, so that one entry stands for several crossings.
 
-/** One crossing, or several that have been folded together, in which case there is no `group`. */
+/** One crossing, or `count` of them folded together, in which case there is no `group`. */
 export type Stretch = {
 	group?: Group;
 	from: Bank;
 	time: number;
-	/** How much of that time is in the ledger, because the other plan has no crossing as long. */
-	unmatched: number;
-	/** Marks a trip north with someone who, in the other plan, needs an extra trip at their own pace. */
-	isFreeRide?: boolean;
+	count: number;
+	/** The index of its first crossing in the plan. */
+	move: number;
+	/** Whether the other plan has no crossing of the same people in the same direction. */
+	differs: boolean;
+	/** When only some crossings can be named, those of the highest worth are. */
+	worth: number;
 };
 
 export type Outline = readonly Stretch[];
+/** The fastest finishes from one position that start with the move that was played, and with a best move. */
+export type Outlines = {played: Outline; best: Outline};
+
+/** The first move matters most, and then the crossings that the reason for a mistake speaks of. */
+const WORTH = {firstMove: 3, spokenOf: 2, differs: 1, shared: 0};
 
 export function totalOf(outline: Outline): number {
 	return outline.reduce((sum, {time}) => sum + time, 0);
 }
 
-/**
- * Outlines a plan that starts with the torch on the bank `torch`. `differing` is its side of a ledger, and
- * `avoided` is the other side.
- */
-export function outlineOf(
-	torch: Bank,
-	plan: readonly Group[],
-	differing: readonly PacedCrossing[] = [],
-	avoided: readonly PacedCrossing[] = [],
-): Outline {
-	const differingMoves = new Set(differing.map(({move}) => move));
-	const riders = new Set(avoided.filter(({from}) => from === 'south').map(({pacer}) => pacer));
+/** Outlines a plan that starts with the torch on the bank `torch`, and is compared with no other. */
+export function outlineOf(torch: Bank, plan: readonly Group[]): Stretch[] {
 	return entriesOf(plan, torch).map(({pacer: {time}, from, move}) => ({
 		group: plan[move],
 		from,
 		time,
-		unmatched: differingMoves.has(move) ? time : 0,
-		isFreeRide: from === 'south' && plan[move].some((person) => riders.has(person)),
+		count: 1,
+		move,
+		differs: false,
+		worth: WORTH.shared,
 	}));
 }
 
-/** The crossings most worth showing come first: the first move, those that differ, and the free rides. */
-export function byWorth(outline: Outline): Stretch[] {
-	const [first, ...later] = outline.filter(({group}) => group);
-	const worthOf = ({unmatched, isFreeRide}: Stretch): number => (unmatched > 0 ? 2 : isFreeRide ? 1 : 0);
-	return [first, ...later.sort((one, other) => worthOf(other) - worthOf(one))];
+/** The same text for the same people going the same way, in plans that start on the same bank. */
+function keyOf(group: Group, move: number): string {
+	return `${move % 2} ${group.map(({index}) => index).sort()}`;
 }
 
-/** Keeps the `count` crossings that are most worth showing, and folds the stretches between them. */
-export function folded(outline: Outline, count: number): Outline {
-	const kept = new Set(byWorth(outline).slice(0, count));
-	const stretches: Stretch[] = [];
-	for (const stretch of outline) {
-		const last = stretches.at(-1);
-		if (!last || kept.has(last) || kept.has(stretch)) stretches.push(stretch);
-		else
-			stretches[stretches.length - 1] = {
-				from: last.from,
-				time: last.time + stretch.time,
-				unmatched: last.unmatched + stretch.unmatched,
-			};
+/** For each crossing, whether it is left over once it is matched with the other plan's, in its own row first. */
+function unmatched(keys: readonly string[], others: readonly string[]): boolean[] {
+	const spare = new Map<string, number>();
+	for (const [move, key] of others.entries())
+		if (key !== keys[move]) spare.set(key, (spare.get(key) ?? 0) + 1);
+	return keys.map((key, move) => {
+		if (key === others[move]) return false;
+		const left = spare.get(key) ?? 0;
+		spare.set(key, left - 1);
+		return left <= 0;
+	});
+}
+
+/** The people whom an idea names, other than in passing. */
+function subjectsOf(idea: Idea): Group {
+	const parts = Object.values(idea).flatMap((part) => Object(part).person ?? Object(part).pacer ?? part);
+	return parts.filter((part) => typeof part === 'object');
+}
+
+/** Outlines two plans for comparison. `idea` is the reason that will be shown with them. */
+export function outlinesOf(
+	torch: Bank,
+	played: readonly Group[],
+	best: readonly Group[],
+	idea: Idea,
+): Outlines {
+	const [playedKeys, bestKeys] = [played, best].map((plan) => plan.map(keyOf));
+	const subjects = subjectsOf(idea);
+	const marked = (plan: readonly Group[], keys: string[], others: string[]): Outline => {
+		const leftOver = unmatched(keys, others);
+		const firstMoves = [0, idea.claim === 'too-early' && keys.indexOf(playedKeys[0])];
+		return outlineOf(torch, plan).map((stretch, move) => {
+			stretch.differs = leftOver[move];
+			if (stretch.differs)
+				stretch.worth = subjects.some((one) => plan[move].includes(one)) ? WORTH.spokenOf : WORTH.differs;
+			if (firstMoves.includes(move)) stretch.worth = WORTH.firstMove;
+			return stretch;
+		});
+	};
+	return {played: marked(played, playedKeys, bestKeys), best: marked(best, bestKeys, playedKeys)};
+}
+
+/** The crossings that are not folded, with those most worth showing first. */
+export function byWorth(outline: Outline): Stretch[] {
+	return outline.filter(({group}) => group).sort((one, other) => other.worth - one.worth);
+}
+
+/** Folds stretches into one. They must all differ from the other plan, or all be shared with it. */
+function joined(stretches: Outline): Stretch[] {
+	if (stretches.length < 2) return [...stretches];
+	const count = stretches.reduce((sum, stretch) => sum + stretch.count, 0);
+	return [{...stretches[0], group: undefined, time: totalOf(stretches), count}];
+}
+
+/**
+ * Shortens an outline to at most `rows` entries, but no fewer than three. Neighbours that both plans share are
+ * folded first, from the end. If that is not enough, only the crossings most worth showing keep their places,
+ * and the others go last: those that differ in one entry, and those that are shared in another.
+ */
+export function folded(outline: Outline, rows: number): Outline {
+	const inPlace: Stretch[] = [];
+	let excess = outline.length - rows;
+	for (const stretch of outline.toReversed()) {
+		const next = inPlace.at(-1);
+		if (next && excess > 0 && stretch.worth === WORTH.shared && next.worth === WORTH.shared) {
+			inPlace.splice(-1, 1, ...joined([stretch, next]));
+			excess--;
+		} else inPlace.push(stretch);
 	}
-	return stretches;
+	if (excess <= 0) return inPlace.reverse();
+
+	const ranked = byWorth(outline).filter(({worth}) => worth > WORTH.shared);
+	for (let count = Math.max(1, rows - 1); ; count--) {
+		const kept = new Set(ranked.slice(0, count));
+		const rest = (differs: boolean): Outline =>
+			joined(outline.filter((one) => !kept.has(one) && one.differs === differs));
+		const gathered = [...outline.filter((one) => kept.has(one)), ...rest(true), ...rest(false)];
+		if (gathered.length <= rows || count === 1) return gathered;
+	}
 }

@@ -1,7 +1,7 @@
 import {afterCrossing, type Bank, banksOf, maskOf} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import {bestFinish, bestPlans} from '../solver/index.js';
-import type {Idea} from './claims.js';
+import type {Cause, Idea} from './claims.js';
 import {type Finder, firstIdea, type Mistake} from './ideas/mistake.js';
 import {
 	costlyFerry,
@@ -15,10 +15,11 @@ import {
 	straightBack,
 } from './ideas/plain.js';
 import {cannotFetch, groupReturn, neededBack, slowReturn} from './ideas/returns.js';
-import {idleGuide, leftAlone, mustFetch, partnerGone, tooEarly} from './ideas/twisted.js';
+import {ideaToShow} from './ideas/shown.js';
+import {guideBarred, idleGuide, leftAlone, mustFetch, partnerGone} from './ideas/twisted.js';
 import {type Ledger, ledgerOf} from './ledger.js';
 import {KIND_OF, type MistakeKind} from './mistake-kinds.js';
-import {folded, type Outline, outlineOf} from './outline.js';
+import {folded, type Outlines, outlinesOf} from './outline.js';
 import {lossOf, type Move} from './time-lost.js';
 import {describeIdea} from './wording.js';
 
@@ -28,14 +29,15 @@ import {describeIdea} from './wording.js';
 /** What was wrong with a move. The better move, the reason and the better plan all agree with one another. */
 export type Diagnosis = {
 	kind: MistakeKind;
-	/** The reason that the move lost time, as data. Absent if none of the coach's reasons fits. */
-	claim?: Idea;
+	/** The reason that the move lost time, as data. */
+	claim: Idea;
 	/** The same reason as a sentence. */
-	idea?: string;
+	idea: string;
+	/** The reason that holds for every best plan, if there is one. `claim` may be a plainer one about the two shown. */
+	cause?: Cause;
 	/** The crossings in which the two plans differ. They account for all the time lost. */
 	ledger: Ledger;
-	/** The fastest finishes that start with the move that was played, and with `best`. */
-	outlines: {played: Outline; best: Outline};
+	outlines: Outlines;
 	/** The time lost, in ticks. */
 	lost: number;
 	/** A best move from the same position. */
@@ -44,7 +46,7 @@ export type Diagnosis = {
 
 /** Where many people are equally fast there can be thousands of best moves, so only a few are tried. */
 const MOST_BEST_MOVES_TRIED = 8;
-/** More crossings than any row has room for. A review of a huge puzzle could not keep all its plans whole. */
+/** More crossings than any screen shows. A review of a huge puzzle could not keep all its plans whole. */
 const MOST_CROSSINGS_KEPT = 24;
 
 /**
@@ -73,7 +75,7 @@ const FINDERS: Record<Bank, Finder[]> = {
 		straightBack,
 		costlyFerry,
 		slowGuide,
-		underTwists(idleGuide, tooEarly),
+		underTwists(idleGuide, guideBarred),
 		noReturner(0.5),
 		underTwists(leftAlone, partnerGone, mustFetch),
 		slowApart,
@@ -126,6 +128,7 @@ export function diagnose(puzzle: Puzzle, move: Move, found?: Group): Diagnosis |
 			banks,
 			plans,
 			best,
+			playedPlan,
 			bestPlan,
 			ledger: ledgerOf(torch, playedPlan, bestPlan),
 		};
@@ -133,22 +136,28 @@ export function diagnose(puzzle: Puzzle, move: Move, found?: Group): Diagnosis |
 	const bestMoves = found ? [found] : bestMovesToTry(move.group, solversPlan[0], plansBefore?.openings);
 	const comparisons = bestMoves.map(comparedWith);
 
-	const told = ({best, bestPlan, ledger}: Mistake, claim?: Idea): Diagnosis => ({
-		kind: claim ? KIND_OF[claim.claim] : 'other',
-		claim,
-		idea: claim && describeIdea(puzzle, claim),
-		ledger,
-		outlines: {
-			played: folded(outlineOf(torch, playedPlan, ledger.played), MOST_CROSSINGS_KEPT),
-			best: folded(outlineOf(torch, bestPlan, ledger.best, ledger.played), MOST_CROSSINGS_KEPT),
-		},
-		lost,
-		best,
-	});
+	const told = (mistake: Mistake, cause?: Cause): Diagnosis => {
+		const {best, bestPlan, ledger} = mistake;
+		const claim = ideaToShow(mistake, cause);
+		const outlines = outlinesOf(torch, playedPlan, bestPlan, claim);
+		return {
+			kind: cause ? KIND_OF[cause.claim] : 'other',
+			claim,
+			idea: describeIdea(puzzle, claim, playedPlan.length - bestPlan.length),
+			cause,
+			ledger,
+			outlines: {
+				played: folded(outlines.played, MOST_CROSSINGS_KEPT),
+				best: folded(outlines.best, MOST_CROSSINGS_KEPT),
+			},
+			lost,
+			best,
+		};
+	};
 	for (const find of FINDERS[torch]) {
 		for (const mistake of comparisons) {
-			const claim = find(mistake);
-			if (claim) return told(mistake, claim);
+			const cause = find(mistake);
+			if (cause) return told(mistake, cause);
 		}
 	}
 	return told(comparisons[0]);

@@ -1,14 +1,14 @@
 import {legalGroups} from '../puzzle/groups.js';
 import {describeMove, idsOf} from '../puzzle/phrases.js';
 import {banksOf, type Position} from '../puzzle/position.js';
-import {type Group, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
+import {type Group, type Person, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {type BestPlans, bestFinish, bestPlans} from '../solver/index.js';
 import type {Nudge} from './claims.js';
 import {walkingBack} from './facts.js';
 import {describeNudge} from './wording.js';
 
-// Help with the next move, in two stages: first a "nudge", which hints at the best move without naming
-// anybody, and then the move itself. A "guide" is someone who crosses north and later walks back.
+// Help with the next move, in two stages: first a "nudge", which hints at the best move, and
+// then the move itself. A "guide" is someone who crosses north and later walks back.
 
 export type Tip = {
 	/** What the nudge says, as data. */
@@ -20,8 +20,6 @@ export type Tip = {
 	/** A best move in words, such as "Ada and Ben cross north (A+B)." */
 	move: string;
 };
-
-const NO_NUDGE = 'There is no useful hint for this move.';
 
 function countOf(guides: number): 'none' | 'one' | 'several' {
 	return guides > 1 ? 'several' : guides === 1 ? 'one' : 'none';
@@ -58,6 +56,20 @@ function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]):
 	return isSure ? [{claim: 'guides', count, scope: 'every'}] : [];
 }
 
+/**
+ * Names the person who tells the player most: the one with the greatest share of best moves among the legal
+ * moves that include them, or the slowest of such people. Everyone thinks of sending the fastest, who comes last.
+ */
+function personNudge({byPace}: Puzzle, legal: readonly Group[], {openings}: BestPlans): Nudge {
+	const movesWith = (groups: readonly Group[], person: Person): number =>
+		groups.filter((group) => group.includes(person)).length;
+	const [fastest, ...others] = byPace.filter((person) => movesWith(legal, person) > 0);
+	const candidates = others.some((person) => movesWith(openings, person) > 0) ? others : [fastest];
+	const shares = candidates.map((person) => movesWith(openings, person) / movesWith(legal, person));
+	const person = candidates[shares.lastIndexOf(Math.max(...shares))];
+	return {claim: 'sends', person, isInEvery: movesWith(openings, person) === openings.length};
+}
+
 function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): Nudge[] {
 	const plans = bestPlans(puzzle, position);
 	const isBack = position.torch === 'north';
@@ -81,7 +93,11 @@ function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): N
 	if (plans.openings.every((group) => group.length === 1)) return [{claim: 'go-alone'}];
 	const places = Math.min(puzzle.capacity, banksOf(puzzle.people, position).south.length);
 	const leavesRoom = plans.openings.every((group) => group.length < places);
-	return [...guideNudge(puzzle, plans, plan), ...(leavesRoom ? [{claim: 'leave-room'} as const] : [])];
+	const nudges = [
+		...guideNudge(puzzle, plans, plan),
+		...(leavesRoom ? [{claim: 'leave-room'} as const] : []),
+	];
+	return nudges.length > 0 ? nudges : [personNudge(puzzle, legal, plans)];
 }
 
 export function tipFor(puzzle: Puzzle, position: Position): Tip {
@@ -89,7 +105,7 @@ export function tipFor(puzzle: Puzzle, position: Position): Tip {
 	const claims = nudgesAt(puzzle, position, plan);
 	return {
 		claims,
-		nudge: claims.map(describeNudge).join(' ') || NO_NUDGE,
+		nudge: claims.map(describeNudge).join(' '),
 		isHelp: claims.some(({claim}) => claim !== 'forced' && claim !== 'no-company'),
 		move: `${describeMove(plan[0], position.torch)} (${idsOf(plan[0])}).`,
 	};

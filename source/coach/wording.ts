@@ -1,6 +1,7 @@
 import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
-import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
+import {type Group, type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
+import type {PacedCrossing} from './ledger.js';
 
 // The coach's sentences. claims.ts says exactly what each one claims.
 
@@ -41,6 +42,8 @@ export function describeNudge(nudge: Nudge): string {
 			return nudge.scope === 'every' ? SURE_GUIDES[nudge.count] : `In one best plan, ${GUIDES[nudge.count]}.`;
 		case 'leave-room':
 			return 'Leave a place on the bridge free.';
+		case 'sends':
+			return `${nudge.isInEvery ? 'Every best move here includes' : 'Several moves are best. At least one includes'} ${nameOf(nudge.person)}.`;
 	}
 }
 
@@ -62,52 +65,78 @@ export function whyForbidden({from}: ForbiddenPairs): string {
 	return `is ${reasons.join(', and ')}`;
 }
 
-export function describeIdea(puzzle: Puzzle, idea: Idea): string {
+/** What a crossing in a ledger costs, such as "a walk back by Ben (4 min)". */
+function describeCost(puzzle: Puzzle, {pacer, from}: PacedCrossing): string {
+	return from === 'north'
+		? `walk back by ${withPace(puzzle, pacer)}`
+		: `trip at ${nameOf(pacer)}'s pace (${minutes(puzzle, pacer.time)})`;
+}
+
+/** Says what a mistake costs and why, in words that a player could use on the next puzzle. `extra` is how many more crossings the plan after it has than the better plan. */
+export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string {
+	const extraTrips = extra === 2 ? 'an extra trip and an extra walk back' : `${extra} extra crossings`;
+	const time = (person: Person): string => minutes(puzzle, person.time);
 	const paced = (person: Person): string => withPace(puzzle, person);
 	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
+	const rule = 'forbidden' in idea ? `${who} ${whyForbidden(idea.forbidden)}` : '';
+	const walker = 'walker' in idea ? nameOf(idea.walker) : '';
 	switch (idea.claim) {
 		case 'group-return':
-			return `${namesOf(idea.group)} walked back and must cross again; ${paced(idea.better)} could have carried the torch alone.`;
+			return `Whoever walks back must cross again, and one is enough to carry the torch. ${nameOf(idea.better)} could do it alone, in ${time(idea.better)}.`;
 		case 'slow-return':
-			return `${paced(idea.walker)} carried the torch back, though ${paced(idea.better)} was there to do it.`;
-		case 'needed-back':
-			return `${who} ${whyForbidden(idea.forbidden)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.forbidden.from[0].other)}.`;
+			return `${walker} takes ${time(idea.walker)} to bring the torch back, and must then cross again. ${nameOf(idea.better)} brings it back in only ${time(idea.better)}.`;
+		case 'needed-back': {
+			const waiting = nameOf(idea.forbidden.from[0].other);
+			return `${rule}, so ${who}'s walk back (${time(idea.forbidden.person)}) cannot fetch ${waiting}. ${nameOf(idea.needed)} can fetch ${waiting} at once.`;
+		}
 		case 'cannot-fetch':
-			return `${who} ${whyForbidden(idea.forbidden)}, so cannot take anyone across from the south bank.`;
+			return `${rule}, so cannot fetch anyone who is waiting. ${who} spends ${time(idea.forbidden.person)} walking back, only to cross again.`;
 		case 'free-place':
-			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${minutes(puzzle, idea.saved)}.`;
+			return `The bridge had room for ${nameOf(idea.extra)} too. Leaving that place empty costs ${extra > 0 ? extraTrips : `${minutes(puzzle, idea.saved)}, because ${paced(idea.extra)} must join a later trip`}.`;
 		case 'straight-back':
-			return `${paced(idea.walker)} crossed alone, and must bring the torch straight back, as ${idea.isFirstOver ? 'nobody else is north' : 'nobody north can do it better'}.`;
-		case 'costly-guide': {
-			const instead = idea.rider
-				? `giving that place to ${nameOf(idea.rider)}`
-				: `crossing without ${nameOf(idea.guide)}`;
-			return `${paced(idea.guide)} must now walk back with the torch; ${instead} would have saved ${minutes(puzzle, idea.saved)}.`;
-		}
+			return `${walker} crosses alone and must bring the torch straight back, so you spend ${minutes(puzzle, 2 * idea.walker.time)} and get nobody across.`;
+		case 'costly-guide':
+			return `${paced(idea.guide)} must now walk back and cross again, so taking ${nameOf(idea.guide)} now gains nothing. ${idea.rider ? `Give that place to ${nameOf(idea.rider)}` : `Leave ${nameOf(idea.guide)} for later`}.`;
 		case 'costly-ferry':
-			return `Sending ${namesOf(idea.group)} together is not worth it: ${paced(idea.guide)} must now bring the torch back, and cross again.`;
+			return `After ${namesOf(idea.group)} cross, ${paced(idea.guide)} must walk back and cross again. That costs more than sending them together saves.`;
 		case 'slow-guide':
-			return `${paced(idea.better)} could cross with ${namesOf(idea.company)} in place of ${paced(idea.guide)}, and would walk back faster.`;
-		case 'slow-apart':
-			return `${paced(idea.slower)} and ${paced(idea.faster)} cross together in every best plan, ${idea.isLater ? 'so keep them both for a later trip' : 'but the mistake splits them up'}.`;
-		case 'no-returner': {
-			const {walker, children, better} = idea;
-			const fastest = children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
-			return `${fastest} who can now bring the torch back is ${paced(walker)}. The better move sends the faster ${paced(better)} to do that.`;
+			return `${nameOf(idea.guide)} must now walk back with the torch, which takes ${time(idea.guide)}. ${nameOf(idea.better)} could go in ${nameOf(idea.guide)}'s place, and takes only ${time(idea.better)}.`;
+		case 'slow-apart': {
+			const [faster, slower] = [idea.faster, idea.slower].map((person) => toMinutes(puzzle, person.time));
+			const waits = faster === slower ? 'each' : `one and ${slower} for the other`;
+			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} now cross apart, so you wait ${time(idea.faster)} for ${waits}. Together they take only ${slower}.`;
 		}
-		case 'now-walks-back':
-			return `After this move, ${paced(idea.walker)} must at some point walk back and cross again. No best plan asks that of ${nameOf(idea.walker)}.`;
-		case 'now-sets-pace':
-			return `One trip now goes at the pace of ${paced(idea.person)}. Every best plan avoids that by sending ${nameOf(idea.person)} with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
-		case 'partner-gone':
-			return `The mistake sends ${nameOf(idea.partner)} without ${who}, who ${whyForbidden(idea.forbidden)}. Every best plan sends ${nameOf(idea.partner)} and ${who} together${idea.isLater ? ', so keep them both for a later trip' : ''}.`;
+		case 'no-returner': {
+			const fastest =
+				idea.children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
+			return `${fastest} who can now bring the torch back is ${paced(idea.walker)}. Take ${nameOf(idea.better)} across, and that walk takes only ${time(idea.better)}.`;
+		}
+		case 'slower-walker':
+			return `This way, ${paced(idea.walker)} walks back and has to cross again. The better way ${idea.instead ? `gives that walk to the faster ${paced(idea.instead)}` : 'does without that walk'}.`;
+		case 'own-pace':
+			return `This way, you wait ${time(idea.person)} for ${nameOf(idea.person)}. The better way sends ${nameOf(idea.person)} beside the slower ${paced(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
 		case 'must-fetch':
-			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
+			return `${rule}, so the slower ${walker} must now make an extra walk back (${time(idea.walker)}) to fetch ${who}.`;
 		case 'left-alone':
-			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone, which no best plan asks of ${who}.`;
+			return `${rule}, and is left to cross alone. ${extra > 0 ? `That costs ${extraTrips}` : `That takes ${time(idea.forbidden.person)}, where the better way lets ${who} share a trip`}.`;
 		case 'idle-guide':
-			return `${paced(idea.walker)} must now do more of the walking back. ${who} is faster, but can no longer fetch anyone: ${who} ${whyForbidden(idea.forbidden)}.`;
-		case 'too-early':
-			return `${paced(idea.walker)} must now bring the torch back. The faster ${who} could not come along to do it: ${who} ${whyForbidden(idea.forbidden)}.`;
+			return `${rule}, so cannot fetch ${namesOf(
+				idea.forbidden.from.map(({other}) => other),
+				'or',
+			)}. The slower ${walker} must make an extra walk back (${time(idea.walker)}).`;
+		case 'guide-barred':
+			return `${rule}, so cannot come along to bring the torch back. ${walker} must do it, and takes ${time(idea.walker)} to ${who}'s ${toMinutes(puzzle, idea.forbidden.person.time)}.`;
+		case 'too-early': {
+			const first = idea.guide
+				? `${nameOf(idea.guide)} across, to bring the torch back afterwards`
+				: `${namesOf(idea.ahead)} across`;
+			return `The right group, but too early. First get ${first}. Going now costs an extra ${describeCost(puzzle, idea.cost)}.`;
+		}
+		case 'extra-trip':
+			return idea.alone && idea.company
+				? `This way, ${nameOf(idea.alone)} ends up crossing alone, which costs ${extraTrips}. The better way sends ${nameOf(idea.alone)} with ${namesOf(idea.company)}.`
+				: `This way leaves more places on the bridge empty, so it takes ${extraTrips} to get everyone across.`;
+		case 'extra-crossing':
+			return `This way needs an extra ${describeCost(puzzle, idea.cost)}, which the better way avoids.`;
 	}
 }

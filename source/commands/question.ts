@@ -14,10 +14,10 @@ type Settings = Pick<PuzzleDraft, 'capacity' | 'limit'>;
 const MOST_IN_A_COMMAND = 30;
 /** Past this many people or unread clauses, the rest are only counted and no command is offered. */
 const MOST_SHOWN = 200;
-const ASSUMED = `The bridge was only assumed to hold ${DEFAULT_CAPACITY}. Check whether the text says otherwise.`;
+const ASSUMED = `The bridge was only assumed to hold ${DEFAULT_CAPACITY}.`;
 const ONLY_CAPACITY =
-	'If that is how many the bridge holds, -c settles it: run your command again with -c and the number.';
-const LABEL_WIDTH = '  Other text: '.length;
+	'If the text says otherwise, -c settles it: run your own command again with -c and that number.';
+const LABEL_WIDTH = '  No number: '.length;
 
 function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
 	const people = times.slice(0, MOST_SHOWN).map((time, place) => {
@@ -60,9 +60,10 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 	return [
 		`If that is your puzzle, run${again && ` this${again}`}:`,
 		`  ${line}`,
-		'If not, add to it: Name=5, --capacity 3',
-		'In that command, correct or take out anyone who was read wrongly.',
-		...(isAssumed ? [ASSUMED] : []),
+		'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
+		...(isAssumed
+			? [`${ASSUMED} ${doubts?.isOnlyCapacity ? ONLY_CAPACITY : 'If it holds more, add -c and the number.'}`]
+			: []),
 	];
 }
 
@@ -76,14 +77,13 @@ export function questionAbout(
 ): InputError {
 	const section = (title: string, lines: readonly string[]): string[] =>
 		lines.map((line, place) => (place === 0 ? `  ${title}:` : '').padEnd(LABEL_WIDTH) + line);
-	const {unread, isOnlyCapacity} = doubts;
+	const {unread} = doubts;
 	return new InputError(`${label} could not be read in full.`, '', [
 		...causesOf(doubts, draft.times.length),
 		...section('Read', [describeRead(draft, flags)]),
 		...section('Not read', unreadLines(unread.filter(({text}) => hasNumber(text)))),
 		// These have no number that we know, but one may give a time in the words of another language.
-		...section('Other text', unreadLines(unread.filter(({text}) => !hasNumber(text)))),
-		...(isOnlyCapacity && draft.times.length > 0 ? [ONLY_CAPACITY] : []),
+		...section('No number', unreadLines(unread.filter(({text}) => !hasNumber(text)))),
 		...remedyLines(draft, invocation),
 	]);
 }

@@ -1,14 +1,14 @@
-import type {Idea} from '../coach/claims.js';
+import type {Cause} from '../coach/claims.js';
 import {type Ledger, type PacedCrossing, sumOf} from '../coach/ledger.js';
 import type {Diagnosis} from '../coach/reasons.js';
-import {describeIdea, whyForbidden} from '../coach/wording.js';
+import {whyForbidden} from '../coach/wording.js';
 import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
 import {type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
 import {widthOf} from './columns.js';
 
 // Writes the `reason` field of `score --json` and of the library's `score`, which says why a move lost time.
-// Programs may compare this text, so it must stay the same from release to release. That is why some
-// sentences here differ from those on screen. The rest are shared with coach/wording.ts.
+// Programs may compare this text, so it must stay the same from release to release. That is why the
+// sentences here differ from those on screen.
 
 const SUM_WIDTH = 100;
 const MOST_TERMS = 5;
@@ -48,10 +48,20 @@ function ledgerReason(puzzle: Puzzle, {played, best}: Ledger): string {
 	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
 }
 
-function ideaReason(puzzle: Puzzle, idea: Idea): string {
+function ideaReason(puzzle: Puzzle, idea: Cause): string {
 	const paced = (person: Person): string => withPace(puzzle, person);
 	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
 	switch (idea.claim) {
+		case 'group-return':
+			return `${namesOf(idea.group)} walked back and must cross again; ${paced(idea.better)} could have carried the torch alone.`;
+		case 'slow-return':
+			return `${paced(idea.walker)} carried the torch back, though ${paced(idea.better)} was there to do it.`;
+		case 'needed-back':
+			return `${who} ${whyForbidden(idea.forbidden)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.forbidden.from[0].other)}.`;
+		case 'free-place':
+			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${minutes(puzzle, idea.saved)}.`;
+		case 'must-fetch':
+			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'cannot-fetch':
 			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody from the south bank.`;
 		case 'straight-back':
@@ -73,9 +83,9 @@ function ideaReason(puzzle: Puzzle, idea: Idea): string {
 		case 'no-returner':
 			return idea.children.length > 0
 				? `A child cannot walk back alone, so ${namesOf(idea.children)} cannot bring the torch back, and no adult north is faster than ${paced(idea.walker)}.`
-				: describeIdea(puzzle, idea);
+				: `The fastest who can now bring the torch back is ${paced(idea.walker)}. The better move sends the faster ${paced(idea.better)} to do that.`;
 		case 'now-walks-back':
-			return `${paced(idea.walker)} must now walk back and cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
+			return `${paced(idea.walker)} ${idea.isDone ? 'walked back and must' : 'must now walk back and'} cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
 		case 'now-sets-pace':
 			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
@@ -84,13 +94,11 @@ function ideaReason(puzzle: Puzzle, idea: Idea): string {
 			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone; every best plan finds ${who} company.`;
 		case 'idle-guide':
 			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
-		case 'too-early':
+		case 'guide-barred':
 			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
-		default:
-			return describeIdea(puzzle, idea);
 	}
 }
 
-export function jsonReason(puzzle: Puzzle, {claim, ledger}: Diagnosis): string {
-	return claim ? ideaReason(puzzle, claim) : ledgerReason(puzzle, ledger);
+export function jsonReason(puzzle: Puzzle, {cause, ledger}: Diagnosis): string {
+	return cause ? ideaReason(puzzle, cause) : ledgerReason(puzzle, ledger);
 }

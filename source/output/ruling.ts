@@ -31,11 +31,7 @@ function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[
 	const plans = [outlines.played, outlines.best];
 	const totals = plans.map((outline) => `= ${minutes(puzzle, totalOf(outline))}`);
 	const room = width - widest(PLAN_LABELS) - widest(totals) - 2 * GAP.length;
-	const rows = outlineRows(puzzle, plans, {width: room}).map((row, place) => [
-		PLAN_LABELS[place],
-		row,
-		totals[place],
-	]);
+	const rows = outlineRows(puzzle, plans, room).map((row, place) => [PLAN_LABELS[place], row, totals[place]]);
 	return ['The fastest finish from here, starting with', ...alignRows(rows, 'll', GAP)];
 }
 
@@ -43,7 +39,7 @@ function remarksOn(puzzle: Puzzle, diagnosis: Diagnosis, width: number): string[
 	const {lost, best, idea} = diagnosis;
 	return [
 		`Lost ${minutes(puzzle, lost)}. Better: send ${formatGroup(puzzle, best)}`,
-		...(idea ? wrapWords(idea, width) : []),
+		...wrapWords(idea, width),
 		...twoPlans(puzzle, diagnosis, width),
 	];
 }

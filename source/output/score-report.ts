@@ -27,6 +27,7 @@ export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 						...move,
 						lost: toMinutes(puzzle, mistake.lost),
 						best: idList(mistake.best),
+						kind: mistake.kind,
 						reason: jsonReason(puzzle, mistake),
 						ledger: {played: timesOf(mistake.ledger.played), best: timesOf(mistake.ledger.best)},
 					};

@@ -31,6 +31,24 @@ export function idsOf(group: Group): string {
 	return idList(group).join('+');
 }
 
+/** Like `idsOf`, but three or more people in a row become a range, as in "A-F+K". */
+export function idRangesOf(group: Group): string {
+	const runs: Person[][] = [];
+	for (const person of inGivenOrder(group)) {
+		const run = runs.at(-1);
+		if (run?.at(-1)?.index === person.index - 1) run.push(person);
+		else runs.push([person]);
+	}
+	return runs
+		.map((run) => (run.length > 2 ? `${run[0].id}-${run[run.length - 1].id}` : idsOf(run)))
+		.join('+');
+}
+
+/** Says exactly who is in a group: by their names, or by their letters if they are many. */
+export function everyoneIn(group: Group): string {
+	return group.length <= NAMES_IN_FULL ? namesOf(group) : idRangesOf(group);
+}
+
 export function minutes(puzzle: Puzzle, ticks: number): string {
 	return `${toMinutes(puzzle, ticks)} min`;
 }
@@ -41,10 +59,10 @@ export function withPace(puzzle: Puzzle, person: Person): string {
 }
 
 /** A move in words, such as "Ada and Ben cross north" or "Ada walks back". */
-export function describeMove(group: Group, from: Bank): string {
+export function describeMove(group: Group, from: Bank, who: (group: Group) => string = namesOf): string {
 	const alone = group.length === 1;
-	if (from === 'south') return `${namesOf(group)} ${alone ? 'crosses' : 'cross'} north`;
-	return `${namesOf(group)} ${alone ? 'walks' : 'walk'} back`;
+	if (from === 'south') return `${who(group)} ${alone ? 'crosses' : 'cross'} north`;
+	return `${who(group)} ${alone ? 'walks' : 'walk'} back`;
 }
 
 export function percentOver(total: number, optimum: number): number {

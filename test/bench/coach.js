@@ -35,9 +35,9 @@ for (const kind of ['plain', 'twisted']) {
 	const reasons = misses
 		.filter(({step}) => step.before.torch === 'south')
 		.map(({run, step}) => diagnose(run.puzzle, step).claim);
-	printShare('Wrong trips north that are explained in a sentence', reasons, Boolean);
+	printShare('Wrong trips north whose sentence says why', reasons, ({claim}) => claim !== 'extra-crossing');
 	if (kind === 'twisted')
-		printShare('The same, where the sentence names a twist', reasons, (claim) => claim?.forbidden);
+		printShare('The same, where the sentence names a twist', reasons, (claim) => claim.forbidden);
 
 	const tries = games.map((game) => triesNeeded(game, 'escort'));
 	print('Tries for a simulated player: median, 90th percentile', `${median(tries)}, ${quantile(tries, 0.9)}`);

@@ -19,33 +19,22 @@ test('the ledger of A+D on 2 4 11 20 is 11 + 2 against 4 + 4, and a sound move h
 test.each([
 	['plain', anyRun(9)],
 	['twisted', anyTwistedRun(6)],
-])(
-	'in a %s run the sides share no time, differ by the loss, and are the crossings marked in the two plans',
-	(_rules, runs) => {
-		let ledgers = 0;
-		fc.assert(
-			fc.property(runs, (run) => {
-				for (const diagnosis of reviewRun(run)) {
-					if (!diagnosis) continue;
-					ledgers++;
-					const {played, best} = diagnosis.ledger;
-					expect(timesOf(played).filter((time) => timesOf(best).includes(time))).toEqual([]);
-					expect(sum(timesOf(played)) - sum(timesOf(best))).toBe(diagnosis.lost);
-
-					for (const side of ['played', 'best']) {
-						const marked = diagnosis.outlines[side].filter(({unmatched}) => unmatched > 0);
-						const entries = diagnosis.ledger[side].toSorted((one, other) => one.move - other.move);
-						expect(marked.map(({time, from}) => [time, from])).toEqual(
-							entries.map(({pacer, from}) => [pacer.time, from]),
-						);
-					}
-				}
-			}),
-			{numRuns: 300},
-		);
-		expect(ledgers).toBeGreaterThan(500);
-	},
-);
+])('in a %s run the sides share no time, and differ by the loss', (_rules, runs) => {
+	let ledgers = 0;
+	fc.assert(
+		fc.property(runs, (run) => {
+			for (const diagnosis of reviewRun(run)) {
+				if (!diagnosis) continue;
+				ledgers++;
+				const {played, best} = diagnosis.ledger;
+				expect(timesOf(played).filter((time) => timesOf(best).includes(time))).toEqual([]);
+				expect(sum(timesOf(played)) - sum(timesOf(best))).toBe(diagnosis.lost);
+			}
+		}),
+		{numRuns: 300},
+	);
+	expect(ledgers).toBeGreaterThan(500);
+});
 
 test("the library's ledger is in minutes, like its loss", () => {
 	fc.assert(

@@ -15,36 +15,41 @@ import {anyPuzzle, anySolvable, groupOf, puzzleOf, runOf, withAnyStart} from '..
 import {everyBestPlan, exhaustiveCosts, legalMoves} from '../support/search.js';
 
 test.each([
-	[[1, 2, 5, 10], 2, 'A+D D', 'D (10 min) carried the torch back, though A (1 min) was there to do it.'],
+	[
+		[1, 2, 5, 10],
+		2,
+		'A+D D',
+		'D takes 10 min to bring the torch back, and must then cross again. A brings it back in only 1 min.',
+	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'A+B A+B',
-		'A and B walked back and must cross again; A (1 min) could have carried the torch alone.',
+		'Whoever walks back must cross again, and one is enough to carry the torch. A could do it alone, in 1 min.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'D (10 min) and C (5 min) cross together in every best plan, so keep them both for a later trip.',
+		'C and D now cross apart, so you wait 5 min for one and 10 for the other. Together they take only 10.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'C+D',
-		'The fastest who can now bring the torch back is C (5 min). The better move sends the faster A (1 min) to do that.',
+		'The fastest who can now bring the torch back is C (5 min). Take A across, and that walk takes only 1 min.',
 	],
 	[
 		[1, 6, 7, 8, 9],
 		3,
 		'A+E',
-		'A place on the bridge was left free; taking D (8 min) too would have saved 8 min.',
+		'The bridge had room for D too. Leaving that place empty costs an extra trip and an extra walk back.',
 	],
 	[
 		[1, 7, 8, 9],
 		2,
 		'A+B A C+D',
-		'Sending C and D together is not worth it: B (7 min) must now bring the torch back, and cross again.',
+		'After C and D cross, B (7 min) must walk back and cross again. That costs more than sending them together saves.',
 	],
 ])('%j, capacity %i: %s', (times, capacity, plan, reason) => {
 	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).idea).toBe(reason);
@@ -57,7 +62,7 @@ test('of several best moves, the better move is the one that the sentence propos
 	const [, , {best, idea}] = reviewRun(runOf(puzzleOf([1, 4, 5, 6, 15, 17]), 'A+F A C+D'));
 	expect([idsOf(best), idea]).toEqual([
 		'A+D',
-		'A (1 min) could cross with D in place of C (5 min), and would walk back faster.',
+		"C must now walk back with the torch, which takes 5 min. A could go in C's place, and takes only 1 min.",
 	]);
 });
 
@@ -66,6 +71,13 @@ test('where both walks back are best, the nudge says that more than one works', 
 	expect(tipFor(puzzle, from(puzzle, 'B+C', 'north')).nudge).toBe(
 		'More than one walk back works here, and not only the quickest.',
 	);
+});
+
+test('where no nudge is sure, the tip names the person who is least obvious', () => {
+	expect(tipFor(puzzleOf([1, 2, 5, 10, 11]), OPENING)).toMatchObject({
+		nudge: 'Several moves are best. At least one includes C.',
+		isHelp: true,
+	});
 });
 
 test('where nobody may pair, the nudge says that the trip cannot be shared', () => {
@@ -83,10 +95,10 @@ test('a group that the best plan sends too is faulted only for going too soon', 
 test('an idea blames no crossing that the best plan makes too', () => {
 	const weighed = puzzleOf([2, 6, 10, 16, 11], 2, {twists: {weights: [70, 50, 50, 50, 40], maxWeight: 110}});
 	expect(ideaOn(weighed, 'B+E')).toBe(
-		'A (2 min) could cross with E in place of B (6 min), and would walk back faster.',
+		"B must now walk back with the torch, which takes 6 min. A could go in B's place, and takes only 2 min.",
 	);
 	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
-		/^One trip now goes at the pace of C \(4 min\)/,
+		/^This way, you wait 4 min for C/,
 	);
 });
 
@@ -94,7 +106,7 @@ test('a walk back by someone who can fetch nobody is put down to that, and not t
 	const apart = ['AB', 'AC', 'CD', 'DE'].map((pair) => [...pair]);
 	const puzzle = puzzleOf([14, 20, 3, 15, 4], 2, {twists: {apart, children: ['A', 'C']}});
 	expect(ideaOn(puzzle, 'D', from(puzzle, 'A+B+D+E', 'north'))).toBe(
-		'D is a rival of C, so cannot take anyone across from the south bank.',
+		'D is a rival of C, so cannot fetch anyone who is waiting. D spends 15 min walking back, only to cross again.',
 	);
 });
 
@@ -122,12 +134,20 @@ function checkClaims({puzzle, start}) {
 	const legal = legalMoves(puzzle, start);
 	const isBest = (group) => best.some(([first]) => maskOf(first.group) === maskOf(group));
 	const {claims, nudge, move} = tipFor(puzzle, start);
-	expect(nudge).not.toMatch(/\b[A-H]\b|\d/);
+	expect(claims).not.toEqual([]);
+	if (claims[0].claim !== 'sends') expect(nudge).not.toMatch(/\b[A-H]\b|\d/);
 	expect(isBest(groupOf(puzzle, /\((.*)\)/.exec(move)[1]))).toBe(true);
 	for (const claim of claims) expect(NUDGES[claim.claim]({puzzle, legal, best}, claim), nudge).toBe(true);
 
 	const ideas = legal.flatMap((step) => {
-		const {lost = 0, claim, idea, ledger, outlines, best: better = step.group} = diagnose(puzzle, step) ?? {};
+		const {
+			lost = 0,
+			cause: claim,
+			idea,
+			ledger,
+			outlines,
+			best: better = step.group,
+		} = diagnose(puzzle, step) ?? {};
 		expect([lost, isBest(better)]).toEqual([step.time + costOf(step.after) - costOf(start), true]);
 		if (outlines) {
 			expect(totalPlayed(puzzle, start, step.group, outlines.played)).toBe(costOf(start) + lost);
@@ -167,7 +187,7 @@ test('a puzzle too large for a table is told only what one best plan shows', () 
 	);
 	const ideas = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.idea ?? '');
 	expect(ideas[0]).toBe(
-		'The fastest who can now bring the torch back is S (325 min). The better move sends the faster A (1 min) to do that.',
+		'The fastest who can now bring the torch back is S (325 min). Take A across, and that walk takes only 1 min.',
 	);
 	expect(ideas.join()).not.toMatch(/every best|no best/);
 });
@@ -177,7 +197,7 @@ test('four in five forward near misses on twisted dailies get an idea, and some 
 	const claims = week
 		.flatMap((date) => nearMisses(dailyGame(date, date, 'twisted')))
 		.filter(({step}) => step.before.torch === 'south')
-		.map(({run, step}) => diagnose(run.puzzle, step).claim);
+		.map(({run, step}) => diagnose(run.puzzle, step).cause);
 	expect(claims.filter(Boolean).length / claims.length).toBeGreaterThanOrEqual(0.8);
 	expect(claims.some((claim) => claim?.forbidden)).toBe(true);
 });

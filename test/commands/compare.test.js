@@ -114,7 +114,7 @@ test('the Lab plays one heuristic of your own, and keeps working when another ha
 	await game.waitFor('Lab');
 	await game.press(`${ENTER}y`, /It hangs[\s\S]*Position/);
 	await game.waitFor(/good +█+░+ 19/);
-	await game.press(`${DOWN}${ENTER}n`, 'Lost 2 min');
+	await game.press(`${DOWN}${ENTER}n`, 'lost 2 min');
 	await game.press(ESC, 'beat it');
 	await game.press('b', '"good" heuristic takes 7 min here');
 	expect(game.output).not.toContain('NOISE');

@@ -64,6 +64,8 @@ test.each([
 	['{"adults": [{"name": "Ida", "time": 2}], "kids": [{"name": "Kit", "time": 8}]}', [2, 8]],
 	['Name,Time\nAdults,\nIda,2\nChildren,\nKit,8', [2, 8]],
 	['{Ida:2,Kit:8}', [2, 8]],
+	['Ida 2\nKit 8\n\nThanks,\nJo', [2, 8]],
+	['| | Ida | Kit |\n|--|--|--|\n| Minutes | 2 | 8 |', [2, 8]],
 	['Names: Ida, Jon, Kit\nTimes: 2, 3, 8', [2, 3, 8]],
 	['Us\n- 2 min\n- 8 min', [2, 8]],
 ])('everyone in %j is read', (text, times) => {
@@ -79,11 +81,14 @@ test.each([
 	['#DIV/0!,Jon\n2,Ida\n8,Kit', 'Line 1: the time "#DIV/0!"'],
 	['Names: Ida, Jon, Kit\nTimes: 2, 3', 'Line 2 has fewer times than there are names'],
 	['Ida: 2\nKit: not sure\nJon: 3', 'line 2, "Kit: not sure", which may be'],
+	['Ida,Jon,Kit\n2,,8', 'Line 2 has fewer times than there are names'],
+	['ida 2\nlittle sister\njon 3', 'line 2, "little sister", which may be'],
+	['Ida 2\nKit (not timed yet)\nJon 3', 'line 2, "Kit (not timed yet)", which may be'],
 	['Аня,2\nБорис,3\nИван,', 'Line 3 has no time'],
 	['name,time\nIda,2\nJon,3\nLou takes two minutes.', 'with the time in digits'],
 	['name,time\nIda,3:10', 'Write each time as one number'],
 	['Ida 3:10\nJon 4:30', 'Write each time as one number'],
-	['Ida 3 min 10 s', 'Line 1 mixes units. Write each time as one number'],
+	['Ida 3 min 10 s', 'Write each time as one number'],
 	['2\n4\n4 6 11\n4\n2 3 7 9', 'their counts do not add up. Correct the counts'],
 ])('%j is refused with its cause', (text, cause) => {
 	expect(() => read(text)).toThrow(cause);

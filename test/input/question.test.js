@@ -16,13 +16,12 @@ test('the question shows what was read, what was not, and the command with its o
 		stdout: '',
 		stderr: [
 			`bridge-and-torch: ${path} could not be read in full.`,
-			'  Read:       Ida=2 Jon=3 Kit=8 Lou=12, on a bridge that holds 2',
-			'  Not read:   line 4, "Can all of them be over in 23 minutes or less?"',
+			'  Read:      Ida=2 Jon=3 Kit=8 Lou=12, on a bridge that holds 2',
+			'  Not read:  line 4, "Can all of them be over in 23 minutes or less?"',
 			'If that is your puzzle, run:',
 			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
-			'If not, add to it: Name=5, --capacity 3',
-			'In that command, correct or take out anyone who was read wrongly.',
-			'The bridge was only assumed to hold 2. Check whether the text says otherwise.\n',
+			'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
+			'The bridge was only assumed to hold 2. If it holds more, add -c and the number.\n',
 		].join('\n'),
 	});
 });
@@ -43,7 +42,7 @@ test.each([
 	[
 		'an email that quotes a wrapped riddle',
 		'> It is dark. Ann needs 2 minutes, Raj needs 4\n> minutes and Mei needs 7 minutes. Is 12 enough?',
-		/Ann=2 Raj=4 Mei=7,.*\n +Not read: +line 2, "Is 12 enough\?"\n +Other text: line 1, "It is dark"\nIf/,
+		/Ann=2 Raj=4 Mei=7,.*\n +Not read: +line 2, "Is 12 enough\?"\n +No number: line 1, "It is dark"\nIf/,
 	],
 	[
 		'a list in brackets above another line',
@@ -67,10 +66,10 @@ test.each([
 		/full.\nThe text speaks of 5 people, but 2 were read.\n/,
 	],
 	['Ida takes 2 minutes. Jon takes three minutes.', /full.\nTimes must be in digits/],
-	['Ida 2, Jon 3. The bridge holds three.', /run your command again with -c/],
+	['Ida 2, Jon 3. The bridge holds three.', /run your own command again with -c/],
 	[
 		'Ida 2. Oh dear;  can they do it in 9 or less? Good luck',
-		/Not read: +line 1, "Oh dear; {2}can they do it in 9 or less\?"\n +Other text: .*Good/,
+		/Not read: +line 1, "Oh dear; {2}can they do it in 9 or less\?"\n +No number: .*Good/,
 	],
 ])('the question about %j says what the cause is, and quotes the text as it was written', (text, shown) => {
 	expect(() => read(text)).toThrow(shown);

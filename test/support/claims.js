@@ -39,6 +39,10 @@ export const NUDGES = {
 		const fits = best.filter((plan) => guidesOf(plan) === count).length;
 		return {every: fits === best.length, some: fits > 0}[scope];
 	},
+	sends({best}, {person, isInEvery}) {
+		const sending = best.filter(([{group}]) => group.includes(person)).length;
+		return sending > 0 && isInEvery === (sending === best.length);
+	},
 	'leave-room': ({puzzle, best}) =>
 		best.every(
 			([{group, before}]) => group.length < Math.min(puzzle.capacity, bank(puzzle, before, 'south').length),
@@ -94,7 +98,7 @@ export function areForbidden({twists}, {person, from}) {
 const isFastestAdult = (at, walker) =>
 	at.north.includes(walker) && at.north.every((person) => person.time >= walker.time || !at.isAdult(person));
 
-/** For each idea (a reason why a move lost time), a list of conditions that must all be true. */
+/** For each cause (a reason why a move lost time), a list of conditions that must all be true. */
 export const IDEAS = {
 	'group-return': (at, {group, better}) => [
 		isSame(group, at.step.group) && group.length > 1,
@@ -149,8 +153,7 @@ export const IDEAS = {
 		at.isShown([...company, better]) && at.saves([...company, better]) === saved,
 		at.blames(guide, 'north'),
 	],
-	'slow-apart': (at, {slower, faster, isLater}) => [
-		isLater === [slower, faster].every((person) => !at.shown.includes(person)),
+	'slow-apart': (at, {slower, faster}) => [
 		at.isSplit([slower, faster]),
 		at.now.every((plan) => paces(plan, slower) && paces(plan, faster)),
 		at.blames(faster, 'south'),
@@ -178,8 +181,7 @@ export const IDEAS = {
 			(carrier.time > person.time && at.best.every((plan) => FACTS.together(plan, [person, carrier]))),
 		at.blames(person, 'south'),
 	],
-	'partner-gone': (at, {partner, forbidden, isLater}) => [
-		isLater === [partner, forbidden.person].every((person) => !at.shown.includes(person)),
+	'partner-gone': (at, {partner, forbidden}) => [
 		at.step.group.includes(partner),
 		at.south.includes(forbidden.person),
 		at.isSplit([partner, forbidden.person]),
@@ -205,7 +207,8 @@ export const IDEAS = {
 		at.walksMore(walker),
 		at.blames(walker, 'north'),
 	],
-	'too-early': (at, {walker, forbidden}) => [
+	'guide-barred': (at, {walker, forbidden}) => [
+		at.step.group.length < at.puzzle.capacity,
 		at.now.every(([, back]) => back.group.includes(walker)),
 		at.south.includes(forbidden.person) && forbidden.person.time < walker.time,
 		at.shown.includes(forbidden.person),

@@ -16,7 +16,7 @@ import {build, writeFerry} from '../support/workshop.js';
 // seen some of the answer.
 
 const ANSWER =
-	/Tip:|Best move|Better: send|Two ways to finish|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. (?:You|escort) \d/;
+	/Tip:|Best move|Better: send|The bars differ|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. (?:You|escort) \d/;
 const QUESTION = 'That counts as help';
 /** A key that no screen has a use for. */
 const IDLE = '~';

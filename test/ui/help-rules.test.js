@@ -3,7 +3,7 @@ import {LEVELS, levelGame} from '../../source/levels/campaign.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {createGame} from '../../source/levels/game.js';
 import {bestRun} from '../../source/solver/index.js';
-import {openApp} from '../support/app.jsx';
+import {openApp, playing} from '../support/app.jsx';
 import {DOWN, ENTER, ESC, ESCORTED, keysOf, moves, PERFECT, RIGHT} from '../support/keys.js';
 
 // Mostly tests of the rules about help, which is seeing a tip or the answer (docs/playing.md, "The answer").
@@ -181,13 +181,23 @@ test('an answer seen in another window just before the last key counts as help',
 	expect(await app.press(ENTER)).toContain('Optimal helped');
 });
 
-test('a first tip with nothing useful to say is free, and the move behind it is not', async () => {
-	const mixed = {screen: 'play', game: levelGame(LEVELS[7])};
-	const app = await openApp(mixed);
+test('a first tip that names someone counts as help, and a second gives the whole move', async () => {
+	const app = await openApp({screen: 'play', game: levelGame(LEVELS[7])});
+	expect(await app.press('t')).toContain('Show a tip? That counts as help');
+	expect(await app.press('t')).toMatch(/helped.*Tip: .* includes \w+\. Press t again/);
+	expect(await app.press('t')).toContain('Best move: ');
+});
+
+test('a tip that only repeats the rules is free, and the move behind it is not', async () => {
+	const app = await openApp(playing([4]));
 	expect(await app.press('t')).toMatch(
-		/^(?!.*helped).*no useful hint for this move\. This did not count as help/,
+		/^(?!.*helped).*Only one move is legal here\. This did not count as help/,
 	);
 	expect(await app.press('t')).toContain('Show a best move? That counts as help');
-	expect(await app.press(ESC + solve(mixed.game))).toMatch(/first try ★★★/);
-	expect(await (await openApp(mixed)).press('ttt')).toMatch(/helped.*Best move: /);
+});
+
+test('the board shows the optimum only once a result has told it', async () => {
+	const app = await openApp(playing([1, 2, 5, 10]));
+	expect(app.text()).not.toContain('Optimum');
+	expect(await app.press(`${ESCORTED}r`)).toContain('Clock 0 min · Optimum 17 · Bridge holds 2');
 });

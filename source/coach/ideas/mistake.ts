@@ -2,7 +2,7 @@ import type {Bank} from '../../puzzle/position.js';
 import {type Group, type Person, type Puzzle, slowestOf} from '../../puzzle/puzzle.js';
 import {objectionTo} from '../../puzzle/rules.js';
 import type {BestPlans, Span} from '../../solver/index.js';
-import type {ForbiddenPairs, Idea} from '../claims.js';
+import type {Cause, ForbiddenPairs} from '../claims.js';
 import {always, crossing, type TripTest} from '../facts.js';
 import type {Ledger} from '../ledger.js';
 import type {Move} from '../time-lost.js';
@@ -23,6 +23,8 @@ export type Mistake = Move & {
 	lost: number;
 	/** The best move that the player will be shown. An idea must argue for this move and no other. */
 	best: Group;
+	/** The fastest finish that the player will be shown. It starts with the mistake. */
+	playedPlan: readonly Group[];
 	/** The best plan that the player will be shown. It starts with `best`. */
 	bestPlan: readonly Group[];
 	/** The crossings in which the fastest finish after the mistake differs from `bestPlan`. */
@@ -34,7 +36,7 @@ export type Mistake = Move & {
 };
 
 /** Returns its idea if that is true of the mistake and false of the better move, and otherwise undefined. */
-export type Finder = (mistake: Mistake) => Idea | undefined;
+export type Finder = (mistake: Mistake) => Cause | undefined;
 
 /** Who is in the mistaken group but not in the better one (`dropped`), and the other way round (`added`). */
 export function changeToBest({group, best}: Mistake): {dropped: Group; added: Group} {
@@ -126,8 +128,8 @@ export function forbiddenWithAll(puzzle: Puzzle, person: Person, others: Group):
 /** Calls `ideaOf` on each item in turn, and returns the first idea that it gives. */
 export function firstIdea<Item>(
 	items: readonly Item[],
-	ideaOf: (item: Item) => Idea | false | undefined,
-): Idea | undefined {
+	ideaOf: (item: Item) => Cause | false | undefined,
+): Cause | undefined {
 	for (const item of items) {
 		const idea = ideaOf(item);
 		if (idea) return idea;

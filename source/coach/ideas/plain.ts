@@ -1,3 +1,4 @@
+import {bankOf} from '../../puzzle/position.js';
 import {type Group, type Person, slowestOf} from '../../puzzle/puzzle.js';
 import {crossing, walkingBack} from '../facts.js';
 import {
@@ -55,7 +56,7 @@ export function noReturner(share: number): Finder {
 
 /** The move split up two slow people whom every best plan sends together. */
 export const slowApart: Finder = (mistake) => {
-	const {puzzle, group, best, plans} = mistake;
+	const {puzzle, group, plans} = mistake;
 	if (!plans) return undefined;
 	const isPaid = (person: Person): boolean => contrast(mistake, settingThePace(person)).now.fewest > 0;
 	return firstIdea(blamed(mistake, 'south'), (faster) =>
@@ -70,7 +71,6 @@ export const slowApart: Finder = (mistake) => {
 					slower,
 					faster,
 					isAllowed: Boolean(puzzle.twists),
-					isLater: !best.includes(slower) && !best.includes(faster),
 				}
 			);
 		}),
@@ -116,7 +116,12 @@ export const slowGuide: Finder = (mistake) => {
 export const nowWalksBack: Finder = (mistake) =>
 	firstIdea(
 		blamed(mistake, 'north'),
-		(walker) => isNew(mistake, walkingBack([walker])) && {claim: 'now-walks-back', walker},
+		(walker) =>
+			isNew(mistake, walkingBack([walker])) && {
+				claim: 'now-walks-back',
+				walker,
+				isDone: mistake.before.torch === 'north' && mistake.group.includes(walker),
+			},
 	);
 
 /** Someone is now the slowest on a trip, who in every best plan crosses with someone slower still. */
@@ -128,5 +133,10 @@ export const nowSetsPace: Finder = (mistake) =>
 			(other) => other.time > person.time && isAlwaysBest(mistake, crossing([person, other])),
 		);
 		if (carrier && !sendsNowIfItCan(mistake, [person, carrier])) return undefined;
+		// It would be no advice to send someone who is already north, or to make the move that was just made.
+		const {group, before} = mistake;
+		const wasCarried =
+			group.includes(person) && (carrier ? group.includes(carrier) : slowestOf(group).time > person.time);
+		if (wasCarried || bankOf(before, person) === 'north') return undefined;
 		return {claim: 'now-sets-pace', person, carrier};
 	});

@@ -44,7 +44,7 @@ function standInsFor(mistake: Mistake, waiting: Person): Group[] {
  * forbids `waiting` to cross with the people who could take that place.
  */
 export const partnerGone: Finder = (mistake) => {
-	const {puzzle, group, banks, best} = mistake;
+	const {puzzle, group, banks} = mistake;
 	return firstIdea(banks.south.toReversed(), (waiting) => {
 		const forbidden = standInsFor(mistake, waiting)
 			.map((standIns) => forbiddenWithAll(puzzle, waiting, standIns))
@@ -58,7 +58,6 @@ export const partnerGone: Finder = (mistake) => {
 					claim: 'partner-gone',
 					partner,
 					forbidden,
-					isLater: !best.includes(waiting) && !best.includes(partner),
 				},
 		);
 	});
@@ -107,16 +106,17 @@ export const idleGuide: Finder = (mistake) => {
  * The group crossed too soon. The fast person who should bring the torch back may not cross with one of its
  * members, and was not already waiting north, so someone slower has to do it.
  */
-export const tooEarly: Finder = (mistake) => {
+export const guideBarred: Finder = (mistake) => {
 	const {puzzle, group, banks, best, bestPlan, ledger} = mistake;
 	const walker = fastestAdultNorth(mistake);
-	if (!walker || !blamed(mistake, 'north').includes(walker)) return undefined;
+	if (!walker || group.length === puzzle.capacity || !blamed(mistake, 'north').includes(walker))
+		return undefined;
 	if (!mistake.plans?.after.openings.every((opening) => opening.includes(walker))) return undefined;
 	if (bestPlan.at(1)?.includes(walker)) return undefined;
 	return firstIdea(ledger.best, ({pacer: guide, from}) => {
 		if (from === 'south' || guide.time >= walker.time || !banks.south.includes(guide)) return undefined;
 		const forbidden = best.includes(guide) && forbiddenWith(puzzle, guide, group);
 		const isGuide = forbidden && isAlwaysBest(mistake, walkingBack([guide]));
-		return isGuide && {claim: 'too-early', walker, forbidden};
+		return isGuide && {claim: 'guide-barred', walker, forbidden};
 	});
 };

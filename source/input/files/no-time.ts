@@ -66,15 +66,23 @@ export function lacksTimeAmong(
 		const [label] = text.split(SIGN);
 		const rest = text.slice(label.length).replace(SIGN, '').trim();
 		const isBetween = first < line && line < last && people[0].name !== '';
-		const isInList = line <= last || !isAlone || text !== label || /\d/.test(neighbour(line, -1));
-		const isLikeTheirs = isInList && wordsIn(label) <= mostWords && !/\p{Lo}{9}/u.test(label);
+		const isInList = line <= last || !isAlone || text !== label || written[line - 2].trim() !== '';
+		const isLikeTheirs =
+			isInList &&
+			wordsIn(label) <= mostWords + Number(isBetween && mostWords > 0) &&
+			!/\p{Lo}{9}/u.test(label);
 		const isName =
 			isCapitalised(label) ||
 			(isLikeTheirs && ONLY_WORDS.test(label)) ||
 			(isBetween && DESCRIPTION.test(label));
 		if (!isName || isGroupWord(label)) return false;
+		if (line > last && isAlone && /^(?:thanks|cheers|.*regards),$/i.test(neighbour(line, -1))) return false;
 		if (DANGLING.test(text)) return true;
-		if (rest) return line >= first && wordsIn(rest) <= (isBetween && isAlone && haveColons ? 3 : 1);
+		if (rest)
+			return (
+				line >= first &&
+				wordsIn(rest) <= (isBetween && isAlone && (haveColons || !text.includes(':')) ? 3 : 1)
+			);
 		if (!isAlone) return line >= first;
 		const whole = content[line - 1];
 		if (whole.endsWith('!') || (haveBullets && !BULLET.test(whole))) return false;

@@ -9,6 +9,7 @@ import {
 	NUMBER_WORDS,
 	possibleSetting,
 } from '../files/vocabulary.js';
+import {hasTimeInParts} from '../numbers.js';
 import * as words from './grammar.js';
 import {anyOf, part, pattern} from './grammar.js';
 
@@ -162,7 +163,14 @@ function asTimes(clause: string): ClauseForm | undefined {
 	// In "dawn comes in 17 minutes, 1, 2 and 5", the words belong to the first number alone.
 	const isFirstApart = /\D$/.test(items[0]) && items.some((item) => /\d$/.test(item)) && !unit;
 	const isAboutTimes = !lead || (!isFirstApart && (saysTimes || ((unit || AND.test(numbers)) && !isSetting)));
-	if (!isAboutTimes || items.length < 2 || !items.every(isAmount) || ANY_NUMBER.test(lead)) return undefined;
+	if (
+		!isAboutTimes ||
+		items.length < 2 ||
+		hasTimeInParts(rest) ||
+		!items.every(isAmount) ||
+		ANY_NUMBER.test(lead)
+	)
+		return undefined;
 	return KNOWN_ENDING.test(ending.replace(/\?$/, ''))
 		? {kind: 'times', name: lead, time: list, count}
 		: undefined;

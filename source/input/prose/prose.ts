@@ -108,7 +108,9 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	if (marks)
 		unread.push({line: numbering[0].line, text: marks, note: 'which were taken for the numbering of a list'});
 	const counts = clauses.flatMap(({text}) => headCountIn(text) ?? []);
-	const headCount = counts.includes(countOf(people)) ? undefined : counts[0];
+	const headCount = [...counts, counts.reduce((sum, count) => sum + count, 0)].includes(countOf(people))
+		? undefined
+		: counts[0];
 	const isAboutCapacity = (clause: Clause): boolean =>
 		!/\?$|sec|hour/.test(clause.text) && isAnswered(clause, {capacity: Number(clause.time)});
 	const isOnlyCapacity = !fault && options.capacity === undefined && doubted.every(isAboutCapacity);

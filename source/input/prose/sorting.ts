@@ -1,6 +1,6 @@
 import {DEFAULT_CAPACITY} from '../../puzzle/puzzle.js';
 import type {Lines} from '../files/lines.js';
-import {lacksTimeAmong} from '../files/no-time.js';
+import {isCapitalised, lacksTimeAmong} from '../files/no-time.js';
 import type {Notice, Options} from '../files/reading.js';
 import {applySetting, type FileSettings, MOST_NOTICES, placeWith, settingsAmong} from '../files/settings.js';
 import {
@@ -10,6 +10,7 @@ import {
 	possibleSetting,
 	type Setting,
 } from '../files/vocabulary.js';
+import {hasNumber} from '../unread.js';
 import type {ClauseForm} from './forms.js';
 import {ABOUT_CAPACITY, AT_ONCE, NUMBER, NUMBER_WORD, pattern, TAKES} from './grammar.js';
 
@@ -28,6 +29,7 @@ export type Clause = ClauseForm & {
 /** `used` has the clauses that gave the people and the settings, and `doubted` those that need a question. */
 type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; doubted: Clause[]};
 
+const IF_A_PERSON = ' If it is a person, give their time.';
 const EVERY_NUMBER = new RegExp(NUMBER, 'gi');
 const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
@@ -112,12 +114,14 @@ function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[],
 	const lacksTime = lacksTimeAmong(named, lines);
 	const firstPerson = clauses.indexOf(people[0]);
 	for (const [place, clause] of clauses.entries()) {
-		const {text, line, passage, end} = clause;
+		const {kind, text, line, passage, end} = clause;
 		const isAlone = clauses[place - 1]?.passage !== passage && clauses[place + 1]?.passage !== passage;
 		const introducesMore =
 			text.endsWith(':') && clauses[place + 1]?.passage === passage && clauses[place + 1].start <= end + 1;
 		const isOpening = place < firstPerson && line === people[0].line && !/[:=(-]/.test(text);
-		clause.lacksTime = !/\d/.test(text) && !introducesMore && !isOpening && lacksTime({text, line, isAlone});
+		const isUnclear = kind === 'unknown' && isAlone && !hasNumber(text);
+		clause.lacksTime =
+			isUnclear || (!/\d/.test(text) && !introducesMore && !isOpening && lacksTime({text, line, isAlone}));
 	}
 }
 
@@ -132,9 +136,9 @@ function noteSkipped(
 	const noted = skipped
 		.slice(0, MOST_NOTICES)
 		.filter(({text}) => !isHeading(text) && !CLOSING_LINE.test(text));
-	for (const {line, passage, start, end} of noted)
+	for (const {line, text, passage, start, end} of noted)
 		notice(
-			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.`,
+			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.${isCapitalised(text) ? IF_A_PERSON : ''}`,
 		);
 	// A sentence may give the capacity in words that are not known here, as in another language.
 	if (capacity === undefined && noted.some(({text}) => text.split(' ').length > 4))

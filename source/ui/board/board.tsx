@@ -2,22 +2,21 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {minutes, namesOf} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
-import type {Group, Person} from '../../puzzle/puzzle.js';
+import {type Group, type Person, toMinutes} from '../../puzzle/puzzle.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
 import {Prose, wrapped} from '../components/prose.js';
 import type {Walk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import {BankPanel, spokenPerson} from './bank-panel.js';
-import {type BoardLayout, LEAST_SCENE_ROWS, layOutBoard, PLAY_MESSAGE_ROWS} from './layout.js';
+import {LEAST_SCENE_ROWS, layOutBoard, PLAY_MESSAGE_ROWS} from './layout.js';
 import {MoveList, type MoveListProps} from './move-list.js';
 import {unableToJoin} from './picker.js';
 import {Scene} from './scene.js';
 import {isTorchOut, TorchGauge} from './torch-gauge.js';
 import {spokenTwists, twistLines} from './twist-lines.js';
-import {type Comparison, rowsOf, TwoPlans} from './two-plans.js';
 
-type Props = {
+export type BoardProps = {
 	run: Run;
 	picked?: Group;
 	cursor?: Person;
@@ -25,30 +24,25 @@ type Props = {
 	message: string;
 	/** The rows to keep for the message, so that the board does not jump as it changes. */
 	messageRows?: number;
-	comparison?: Comparison;
 	moves?: MoveListProps;
 };
 
-export function boardStatus(run: Run): string {
-	return `Clock ${paint.strong(minutes(run.puzzle, clockOf(run)))} · Bridge holds ${run.puzzle.capacity}`;
+/** `optimum` is given only if the player already knows it. */
+export function boardStatus(run: Run, optimum?: number): string {
+	const {puzzle} = run;
+	const target = optimum === undefined ? '' : ` · Optimum ${toMinutes(puzzle, optimum)}`;
+	return `Clock ${paint.strong(minutes(puzzle, clockOf(run)))}${target} · Bridge holds ${puzzle.capacity}`;
 }
 
 /**
  * Draws the current position of a run: the picture, the people on both banks, a message and the list of
  * moves.
  */
-export function Board(props: Props): ReactElement {
+export function Board(props: BoardProps): ReactElement {
 	const {run, picked = [], cursor, walk, message, messageRows = PLAY_MESSAGE_ROWS, moves = {run}} = props;
 	const shell = useShell();
 	const {puzzle} = run;
-	const {comparison} = props;
-	const layoutFor = (text: string): BoardLayout => {
-		const neededRows = wrapped(text, shell.width).length + (comparison ? rowsOf(comparison) : 0);
-		return layOutBoard(puzzle, shell, messageRows, neededRows, Boolean(comparison));
-	};
-	// In the most crowded window, running the lines of the message together may free a row.
-	const text = comparison && layoutFor(message).noteRows === 0 ? message.replaceAll('\n', ' ') : message;
-	const layout = layoutFor(text);
+	const layout = layOutBoard(puzzle, shell, messageRows, wrapped(message, shell.width).length);
 	const {sceneRows} = layout;
 	const position = positionOf(run);
 	const banks = banksOf(puzzle.people, position);
@@ -86,11 +80,10 @@ export function Board(props: Props): ReactElement {
 			</Box>
 			{isSpoken && barred.length > 0 && <Text>Cannot join: {namesOf(barred)}.</Text>}
 			{isSpoken && cursor && <Text>Cursor: {spokenPerson(puzzle, cursor)}.</Text>}
-			<Box flexGrow={1} flexDirection="column">
-				<Prose>{text}</Prose>
-				{comparison && <TwoPlans {...comparison} puzzle={puzzle} noteRows={isSpoken ? 2 : layout.noteRows} />}
+			<Box flexGrow={1}>
+				<Prose>{message}</Prose>
 			</Box>
-			{layout.moveRows > 0 && <MoveList {...moves} rows={layout.moveRows} />}
+			<MoveList {...moves} rows={layout.moveRows} />
 		</Box>
 	);
 }

@@ -24,14 +24,7 @@ export type Grid = {
 	notes: 'none' | 'children' | 'all';
 };
 
-export type BoardLayout = {
-	sceneRows: number;
-	panelWidth: number;
-	grid: Grid;
-	moveRows: number;
-	/** The rows for the notes around a comparison of two plans. */
-	noteRows: number;
-};
+export type BoardLayout = {sceneRows: number; panelWidth: number; grid: Grid; moveRows: number};
 
 /** Rows kept for the message under the banks, so that the board does not jump as it changes. */
 export const PLAY_MESSAGE_ROWS = 3;
@@ -93,36 +86,25 @@ function listRows({people, twists}: Puzzle, free: number, isRoomy: boolean): num
 
 /**
  * Shares out the rows. `keptRows` are always reserved for the message. If it needs more (`neededRows`), it
- * takes them from the picture first, and only then from the lists of people. A comparison of two plans may
- * also take the rows of the list of moves, and goes without its notes sooner than hide anybody.
+ * takes them from the picture first, and only then from the lists of people.
  */
 export function layOutBoard(
 	puzzle: Puzzle,
 	{width, height, isRoomy}: Shell,
 	keptRows = PLAY_MESSAGE_ROWS,
 	neededRows = keptRows,
-	hasComparison = false,
 ): BoardLayout {
-	const usualMoveRows = isRoomy ? 2 : 1;
+	const moveRows = isRoomy ? 2 : 1;
 	const torchAndTwistRows = (puzzle.limit === undefined ? 0 : 1) + twistLines(puzzle, [], width).length;
-	const shared = height - FRAME_ROWS - torchAndTwistRows - usualMoveRows - PANEL_BORDERS;
+	const shared = height - FRAME_ROWS - torchAndTwistRows - moveRows - PANEL_BORDERS;
 	const usual = listRows(puzzle, shared - keptRows, isRoomy);
-
-	const wantedNoteRows = hasComparison ? (isRoomy ? 3 : 2) : 0;
-	const givenUp = hasComparison && usual + neededRows + wantedNoteRows > shared ? usualMoveRows : 0;
-	const available = shared + givenUp - Math.max(keptRows, neededRows);
-	const inTwoColumns = hasComparison ? Math.min(available, Math.ceil(puzzle.people.length / 2)) : 0;
-	const rows =
-		usual + wantedNoteRows <= available
-			? usual
-			: Math.min(usual, Math.max(listRows(puzzle, available - wantedNoteRows, isRoomy), inTwoColumns));
-	const noteRows = Math.max(0, Math.min(wantedNoteRows, available - rows));
+	const available = shared - Math.max(keptRows, neededRows);
+	const rows = usual <= available ? usual : Math.min(usual, listRows(puzzle, available, isRoomy));
 	const panelWidth = Math.floor((width - 2) / 2);
 	return {
-		sceneRows: Math.min(available - rows - noteRows, MOST_SCENE_ROWS),
+		sceneRows: Math.min(available - rows, MOST_SCENE_ROWS),
 		panelWidth,
 		grid: gridFor(puzzle, rows, panelWidth - PANEL_BORDERS),
-		moveRows: usualMoveRows - givenUp,
-		noteRows,
+		moveRows,
 	};
 }

@@ -1,6 +1,6 @@
 import type {Diagnosis} from '../../coach/reasons.js';
 import {tipFor} from '../../coach/tips.js';
-import {minutes, namesOf} from '../../puzzle/phrases.js';
+import {everyoneIn, minutes} from '../../puzzle/phrases.js';
 import type {Puzzle} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
@@ -19,13 +19,9 @@ export function lines(...parts: (string | false | undefined)[]): string {
 	return parts.filter(Boolean).join('\n');
 }
 
-/** Says how much time a move lost, what a best move would have been, and why. */
-export function verdictOn(puzzle: Puzzle, diagnosis: Diagnosis | undefined): string {
-	if (!diagnosis) return approved('This move lost no time.');
-	return lines(
-		`${refused(`Lost ${minutes(puzzle, diagnosis.lost)}.`)} ${paint.good(`Better: send ${namesOf(diagnosis.best)}.`)}`,
-		diagnosis.idea,
-	);
+/** Says how much time a move lost, and what a best move would have been. `move` says which move it was. */
+export function verdictOn(puzzle: Puzzle, move: string, {lost, best}: Diagnosis): string {
+	return `${refused(`${move} lost ${minutes(puzzle, lost)}.`)} ${paint.good(`Better: send ${everyoneIn(best)}.`)}`;
 }
 
 /**

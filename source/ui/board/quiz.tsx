@@ -1,4 +1,5 @@
 import {type ReactElement, useState} from 'react';
+import {totalOf} from '../../coach/outline.js';
 import {type Diagnosis, diagnose} from '../../coach/reasons.js';
 import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
 import type {Person} from '../../puzzle/puzzle.js';
@@ -12,6 +13,7 @@ import {useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
 import {layOutBoard, QUIZ_MESSAGE_ROWS} from './layout.js';
 import {approved, lines, refused, tipText, verdictOn} from './messages.js';
+import {MistakeBoard} from './mistake-board.js';
 import {freshPicker, type Picker, pickHint, pickWithKey, preview, whyRefused} from './picker.js';
 
 type Props = {
@@ -42,6 +44,17 @@ type State =
 
 /** The `useRemembered` name under which the `run` of the most recently answered quiz is kept. */
 export const LAST_QUIZ = 'last quiz';
+
+const RETRY_TITLES = ['With your old move', 'With your new move'] as const;
+
+/** Gives only the two totals, so that the player can go on looking. */
+function describeMiss({puzzle}: Run, {step, diagnosis: {lost, outlines}}: Miss): string {
+	const [slower, fastest] = [outlines.played, outlines.best].map((plan) => minutes(puzzle, totalOf(plan)));
+	return lines(
+		refused(`Sending ${namesOf(step.group)} loses ${minutes(puzzle, lost)}. Try another move.`),
+		`From here, that way takes ${slower} at best. A better move finishes in ${fastest}.`,
+	);
+}
 
 /** Asks the player for one move in a given position. Any move that loses no time is right. */
 export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Props): ReactElement {
@@ -76,17 +89,15 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		onJudged?.(mistake);
 	});
 	const escHint: Hint = onEsc ? ['esc', onEsc.action] : BACK;
-	const lossOn = ({group}: Step, {lost}: Diagnosis): string =>
-		`Sending ${namesOf(group)} loses ${minutes(puzzle, lost)}.`;
 
 	if (state.stage === 'judged') {
 		const {step, mistake} = state;
 		const move = describeMove(step.group, step.before.torch);
 		const praise = approved(`Right. ${move}, and no time is lost.`);
-		const explanation = (diagnosis: Diagnosis): string =>
+		const verdict = (diagnosis: Diagnosis): string =>
 			retried
-				? lines(approved(`Right. ${move}.`), `${lossOn(retried, diagnosis)} ${diagnosis.idea ?? ''}`.trim())
-				: lines(`${move}.`, verdictOn(puzzle, diagnosis));
+				? `${approved('Right.')} Your old move lost ${minutes(puzzle, diagnosis.lost)}.`
+				: verdictOn(puzzle, 'That move', diagnosis);
 		// The two plans start from the position before the move, so that is the board to show with them.
 		const shown = mistake ? run : {...run, steps: [...run.steps, step]};
 		return (
@@ -96,14 +107,17 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 				hints={[['enter', 'next'], escHint, QUIT]}
 				onBack={onEsc?.act}
 			>
-				<Board
-					run={shown}
-					picked={mistake && step.group}
-					walk={walk}
-					messageRows={QUIZ_MESSAGE_ROWS}
-					message={mistake ? explanation(mistake) : praise}
-					comparison={mistake && {diagnosis: mistake}}
-				/>
+				{mistake ? (
+					<MistakeBoard
+						run={run}
+						picked={step.group}
+						diagnosis={mistake}
+						verdict={verdict(mistake)}
+						titles={retried && RETRY_TITLES}
+					/>
+				) : (
+					<Board run={shown} walk={walk} messageRows={QUIZ_MESSAGE_ROWS} message={praise} />
+				)}
 			</Frame>
 		);
 	}
@@ -119,12 +133,9 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 				messageRows={QUIZ_MESSAGE_ROWS}
 				message={lines(
 					tipText(run, tips) ?? (!miss && prompt),
-					miss
-						? refused(`${lossOn(miss.step, miss.diagnosis)} Try another move.`)
-						: preview(run, picker.picked),
+					miss ? describeMiss(run, miss) : preview(run, picker.picked),
 					refusal && refused(refusal),
 				)}
-				comparison={miss && {diagnosis: miss.diagnosis, hidesMoves: true}}
 			/>
 		</Frame>
 	);

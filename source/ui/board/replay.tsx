@@ -1,5 +1,5 @@
 import {type ReactElement, useContext, useEffect, useState} from 'react';
-import type {Diagnosis} from '../../coach/reasons.js';
+import type {Review} from '../../coach/review.js';
 import {describeMove, minutes} from '../../puzzle/phrases.js';
 import {type Run, rewind} from '../../puzzle/run.js';
 import {BACK, Frame, type Hint, QUIT, SPARE_QUIT} from '../components/frame.js';
@@ -8,8 +8,8 @@ import {useWalk} from '../hooks/use-walk.js';
 import {paint} from '../paint.js';
 import {ActiveContext, useShell} from '../shell.js';
 import {Board, boardStatus} from './board.js';
-import {QUIZ_MESSAGE_ROWS} from './layout.js';
-import {lines} from './messages.js';
+import {lines, verdictOn} from './messages.js';
+import {MistakeBoard} from './mistake-board.js';
 
 type Props = {
 	title: string;
@@ -24,8 +24,8 @@ type Props = {
 	losses?: readonly number[];
 	/** Extra text to show under the description of the move with this index. */
 	comment?: (index: number) => string;
-	/** The mistake to draw under the move with this index, if any. */
-	mistakeAt?: (index: number) => Diagnosis | undefined;
+	/** What was wrong with each move. A mistake is shown in place of its description. */
+	review?: Review;
 	/** Plays by itself until a key is pressed, unless animation is off. */
 	autoplay?: boolean;
 	/** What Enter does instead of stepping to the next move. `action` is its label in the key hints. */
@@ -37,6 +37,8 @@ type Props = {
 	detours?: readonly {hint: Hint; act: (index: number) => void}[];
 };
 
+/** A review that plays by itself is of a heuristic's moves, and not the player's. */
+const WATCHED_TITLES = ['With its move', 'With the better move'] as const;
 const PAUSE_MS = 700;
 const PAUSE_ON_LOSS_MS = 5000;
 
@@ -48,15 +50,15 @@ export function Replay(props: Props): ReactElement {
 		ending,
 		from = 0,
 		opensAt = from,
-		losses,
 		comment,
-		mistakeAt,
+		review,
 		autoplay,
 		onEnter,
 		detours = [],
 	} = props;
 	const {settings, back} = useShell();
 	const isActive = useContext(ActiveContext);
+	const {losses} = props;
 	const {puzzle, steps} = run;
 	const [index, setIndex] = useState(opensAt);
 	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);
@@ -115,18 +117,20 @@ export function Replay(props: Props): ReactElement {
 		detours.length > 0 ? SPARE_QUIT : QUIT,
 	];
 	const shown = rewind(run, current);
-	const diagnosis = mistakeAt?.(current);
+	const diagnosis = review?.[current];
+	const board = {run: shown, picked: step?.group ?? [], walk, moves: {run, current, losses}};
 	return (
 		<Frame title={title} status={boardStatus(shown)} hints={hints.filter((hint) => !!hint)}>
-			<Board
-				run={shown}
-				picked={step?.group}
-				walk={walk}
-				message={current < steps.length ? describe(current) : ending}
-				messageRows={losses && !mistakeAt ? QUIZ_MESSAGE_ROWS : undefined}
-				comparison={diagnosis && {diagnosis}}
-				moves={{run, current, losses}}
-			/>
+			{diagnosis ? (
+				<MistakeBoard
+					{...board}
+					diagnosis={diagnosis}
+					verdict={verdictOn(puzzle, `Move ${current + 1} of ${steps.length}`, diagnosis)}
+					titles={autoplay ? WATCHED_TITLES : undefined}
+				/>
+			) : (
+				<Board {...board} message={step ? describe(current) : ending} />
+			)}
 		</Frame>
 	);
 }

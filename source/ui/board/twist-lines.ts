@@ -1,3 +1,4 @@
+import type {ForbiddenPairs, Twist} from '../../coach/claims.js';
 import {idsOf, nameOf, namesOf} from '../../puzzle/phrases.js';
 import type {Group, Person, Puzzle} from '../../puzzle/puzzle.js';
 import {listed} from '../../puzzle/text.js';
@@ -64,6 +65,45 @@ export function twistLines({twists}: Puzzle, picked: Group, width: number): stri
 		);
 	});
 	return layouts.find((rows) => rows.length <= ROWS_WANTED) ?? layouts[layouts.length - 1];
+}
+
+/**
+ * The twists as text, for a screen with no room for the board. If they do not all fit in the `spareRows`, it
+ * gives only the rules behind the `forbidden` pairs.
+ */
+export function ruleLines(
+	puzzle: Puzzle,
+	forbidden: ForbiddenPairs | undefined,
+	width: number,
+	spareRows: number,
+): string[] {
+	const {people, twists} = puzzle;
+	if (!twists) return [];
+	const rulesFor = (group: Group, isWanted: (twist: Twist) => boolean): string[] => {
+		const {load} = twists;
+		const rivals = twists.rivals.filter((pair) => pair.every((person) => group.includes(person)));
+		const children = twists.children.filter((child) => group.includes(child));
+		const [words] = wordings({...twists, rivals, children});
+		const weights = group.map((person) => `${nameOf(person)} ${weightText(puzzle, person)}`);
+		const parts = [
+			load && isWanted('weight') && `Weight limit ${toWeight(load.most)}: ${weights.join(', ')}`,
+			rivals.length > 0 && isWanted('rivals') && words.rivals,
+			children.length > 0 && isWanted('children') && words.children,
+		];
+		return fillRows(
+			parts.filter((part) => typeof part === 'string'),
+			width,
+			GAP,
+		);
+	};
+	const all = rulesFor(people, () => true);
+	if (all.length <= spareRows) return all;
+	if (!forbidden)
+		return [rulesFor(people, (twist) => twist !== 'weight')].find(({length}) => length <= spareRows) ?? [];
+	const {person, from} = forbidden;
+	return rulesFor([person, ...from.map(({other}) => other)], (wanted) =>
+		from.some(({twist}) => twist === wanted),
+	).slice(0, ROWS_WANTED);
 }
 
 export function spokenTwists({twists}: Puzzle, picked: Group): string[] {

@@ -58,7 +58,7 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 	expect(await app.press('ttt')).toContain('Best move: Ben and Cleo cross north');
 	expect(await app.press(`${moves('ad')}s${ENTER}`)).toContain('Optimum 27');
 	expect(await app.press(`h${END}`)).toMatch(/- greedy stuck/);
-	expect(await app.press(`${ESC}v`)).toMatch(/Lost \d+ min\. Better: send Ben and Cleo/);
+	expect(await app.press(`${ESC}v`)).toMatch(/lost \d+ min\. Better: send Ben and Cleo/);
 	expect(await app.press(`${ESC}t${moves('bc')}`)).toContain('Right.');
 	await app.press(`${ESC}s`);
 	expect(app.leftBehind.share).toContain('-c 2 --weights 90+70+70+50 --max-weight 150');

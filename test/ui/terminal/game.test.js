@@ -121,7 +121,7 @@ test('no letter or digit is drawn in yellow', async () => {
 	for (const [keys, wanted] of [
 		['ad', 'The clock will read 10'],
 		[`ad${ESCORTED}`, 'Your time 19'],
-		['vv', 'Two ways to finish'],
+		['vv', 'The bars differ'],
 		['x', 'Explorer'],
 		['?', 'How to play'],
 	]) {

@@ -1,5 +1,6 @@
 import {InputError} from '../../../puzzle/errors.js';
 import {quoted} from '../../../puzzle/text.js';
+import {hasTimeInParts} from '../../numbers.js';
 import {recognise} from '../../prose/forms.js';
 import {SENTENCE_BREAK} from '../../prose/passages.js';
 import {isAmount} from '../amounts.js';
@@ -93,7 +94,8 @@ function isSpacedTable(top: readonly string[], {timeColumn}: Hints): boolean {
 		.filter((line) => /\d/.test(line) && recognise(line.trim()).kind !== 'setting');
 	const isRow = (line: string): boolean => {
 		const [cells, {kind, name}] = [spacedCells(line), recognise(line.trim())];
-		const hasColumns = cells.filter(isAmount).length > 1 && !/[=:]|^\d+[.)]/.test(line);
+		const hasColumns =
+			cells.filter(isAmount).length > 1 && !/[=:]|^\d+[.)]/.test(line) && !hasTimeInParts(line);
 		const fitsHeader = header ? cells.length <= header.cells.length + 1 : kind === 'unknown';
 		const isEven = cells.length === spacedCells(data[0]).length;
 		// Under "name time", a line such as "Ada 1" is a row too, unless its name may be a setting.

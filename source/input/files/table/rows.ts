@@ -73,18 +73,18 @@ export function spacedHeader(lines: readonly string[]): Row | undefined {
 /** Turns a row of names above a row of times into a row for each person. Undefined for any other shape. */
 export function transposed(rows: readonly Row[]): Row[] | undefined {
 	if (rows.length !== 2) return undefined;
-	const hasLabels = isTimeHeading(rows[1].cells[0].split(':')[0]);
-	// A label may share its cell with the first value, as in "Times: 1, 2".
-	const valuesOf = ({cells}: Row): string[] =>
-		hasLabels ? cells.with(0, cells[0].split(':')[1]?.trim()) : cells;
-	const [names, times] = rows.map((row) => filled(valuesOf(row)));
+	// A line of a Markdown table starts with an empty cell.
+	const start = Number(!rows[0].cells[0] && !rows[1].cells[0]);
+	const hasLabels = isTimeHeading(rows[1].cells[start].split(':')[0]);
+	const [names, times] = rows.map(({cells}) => {
+		const [label, ...rest] = cells.slice(start);
+		// A label may share its cell with the first value, as in "Times: 1, 2".
+		return filled([hasLabels ? label.split(':')[1]?.trim() : label, ...rest]);
+	});
 	const isName = (cell: string): boolean => !/^[\d.]+$|[ =:]\d/.test(cell) && !isTimeHeading(cell);
-	const fits =
-		names.length > 1 &&
-		(names.length === times.length ||
-			(isNameHeading(rows[0].cells[0]) && hasLabels && names.length > times.length)) &&
-		names.every(isName) &&
-		/^\d/.test(times[0]);
-	if (!fits || !(hasLabels || times.every(isAmount))) return undefined;
+	const hasGaps = rows[0].cells.length === rows[1].cells.length || isNameHeading(rows[0].cells[start]);
+	const fits = names.length === times.length || (hasGaps && names.length > times.length && times.length > 1);
+	if (names.length < 2 || !fits || !names.every(isName) || !/^\d/.test(times[0])) return undefined;
+	if (!hasLabels && !times.every(isAmount)) return undefined;
 	return names.map((name, place) => ({line: rows[1].line, cells: [name, times[place] ?? '']}));
 }

@@ -2,8 +2,10 @@ import {type ReactElement, useEffect, useRef, useState} from 'react';
 import {begunOn} from '../../../levels/game.js';
 import {scoreLine} from '../../../output/score-text.js';
 import {accessTo, type BegunRun, hasHelpNow, playedGameOf} from '../../../progress/answers.js';
+import {puzzleCode, statusOf} from '../../../progress/run-index.js';
 import {present} from '../../../puzzle/history.js';
 import {isComplete, type Run} from '../../../puzzle/run.js';
+import {bestFinish} from '../../../solver/index.js';
 import {Board, boardStatus} from '../../board/board.js';
 import {ALL_CLUES} from '../../board/clue-lines.js';
 import {layOutBoard, PLAY_MESSAGE_ROWS} from '../../board/layout.js';
@@ -40,6 +42,12 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const [{clues}] = useState(() => store.help.givenFor(game, today));
 	const [state, setState] = useState(() =>
 		startPlaying(saved ?? from ?? {run: {puzzle, start, steps: []}, helped: false}, greeting),
+	);
+	// The result of any finished run has told the player the optimum.
+	const [optimum] = useState(() =>
+		statusOf(store.runs.summary().index, puzzleCode(game)) === 'untouched'
+			? undefined
+			: bestFinish(puzzle, start).cost,
 	);
 	const [walk, showWalk] = useWalk(puzzle);
 	const slot = useRef(saved?.slot);
@@ -88,7 +96,8 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 		if (key === 'z' && clues.length > 0) shell.open({screen: 'clues', clues});
 	});
 
-	const status = (helped || access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run);
+	const status =
+		(helped || access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run, optimum);
 	const last: Hint[] = [...(hidesClues ? [ALL_CLUES] : []), ['?', 'keys'], QUIT];
 	return (
 		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS, ...last]}>

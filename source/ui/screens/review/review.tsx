@@ -4,7 +4,7 @@ import {whyStuck} from '../../../heuristics/play-out.js';
 import {minutes} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete, rewind} from '../../../puzzle/run.js';
 import {counted} from '../../../puzzle/text.js';
-import {approved, refused, verdictOn} from '../../board/messages.js';
+import {approved, refused} from '../../board/messages.js';
 import {Replay} from '../../board/replay.js';
 import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
@@ -27,11 +27,11 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 		<Replay
 			title={title}
 			run={run}
-			losses={losses}
 			opensAt={autoplay ? 0 : Math.max(0, review.findIndex(Boolean))}
 			autoplay={autoplay}
-			comment={(index) => verdictOn(puzzle, review[index])}
-			mistakeAt={(index) => review[index]}
+			comment={() => approved('This move lost no time.')}
+			losses={losses}
+			review={review}
 			detours={[
 				{
 					hint: ['w', 'best plan'],

@@ -41,7 +41,7 @@ test('the history of two merged logs is in order of time, ignores duplicate line
 	);
 	expect(await app.press(DOWN + ENTER)).toMatch(/first try Your time 19/);
 	expect(await app.press('s')).toContain('19 min · +2 (11.8%) · first try');
-	expect(await app.press(`${ESC}v`)).toContain('Lost 2 min');
+	expect(await app.press(`${ESC}v`)).toContain('lost 2 min');
 	expect(await app.press(ESC + ESC)).toContain('2 of 2');
 });
 

@@ -37,7 +37,7 @@ test('a round of drills brings back a past mistake, and ends in a summary', asyn
 		prompts.push(app.text());
 		expect(app.text()).toContain(`Drill ${drill} of 10`);
 		expect(await app.press(` ${ENTER}`)).toMatch(
-			/✓ Right\.|✗ Lost \d+ min.*\. Better: send .* Mistake .*\d min .* Better .*\d min/,
+			/✓ Right\.|✗ That move lost \d+ min\. Better: send .* With your move .* The bars differ/,
 		);
 		await app.press(ENTER);
 	}

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {openApp, playing} from '../../../support/app.jsx';
-import {END, ENTER, ESC, ESCORTED, moves, PERFECT, RIGHT} from '../../../support/keys.js';
+import {END, ENTER, ESC, ESCORTED, LEFT, moves, PERFECT, RIGHT} from '../../../support/keys.js';
 
 const classic = playing([1, 2, 5, 10]);
 
@@ -28,7 +28,7 @@ test('the solution continues from the current position', async () => {
 test('review is one key away from the result', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
 	expect(await app.press(`${ESCORTED}vv`)).toMatch(
-		/Lost 2 min\. Better: send Ada and Ben\. Dev \(10 min\) and Cleo .* for a later trip\. Two ways to finish/,
+		/lost 2 min\. Better: send Ada and Ben\. Cleo and Dev now cross apart/,
 	);
 	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');
@@ -42,7 +42,7 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 	const missed = await app.press(moves('bd'));
 	expect(missed).toMatch(/Sending Ben and Dev loses \d+ min\. Try another move/);
 	expect(missed).not.toMatch(/Better:|A\+/);
-	expect(await app.press(moves('ac'))).toMatch(/Right\..*Mistake .* C\+D 9.*Better .* to go A\+C 8/);
+	expect(await app.press(moves('ac'))).toMatch(/Right\..*your old move.*❯→ Cleo \+ Dev 9.*❯→ Ada \+ Cleo 8/);
 	expect(await app.press(ENTER)).toMatch(/Retry 2 of 2.*At move 4 you sent Cleo/);
 	expect(await app.press(moves('a') + ENTER)).toMatch(
 		/both your mistakes.*41 min becomes 26 min.*1 Cleo and Dev Ada and Cleo.*Play the whole puzzle again/,
@@ -54,7 +54,7 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'});
 	await app.choose('The classic');
 	expect(await app.press('y')).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
-	expect(await app.choose('escort')).toMatch(/Lab: escort.*Lost 2 min.*A\+D 10 min, lost 2/);
+	expect(await app.choose('escort')).toMatch(/Lab: escort.*lost 2 min.*With its move.*A\+D 10 min, lost 2/);
 	await app.press(ESC);
 	await app.highlight('best-of-two');
 	expect(await app.press('b')).toContain(
@@ -71,9 +71,9 @@ test('a retry names the crossings of the best plan only after the player finds t
 	await app.press(`${ESCORTED}tt`);
 	expect(app.text()).not.toContain('Better');
 	const missed = await app.press(moves('ac'));
-	expect(missed).toMatch(/Mistake ━+ 39 min to go Better ━+ 34 min/);
-	expect(missed).not.toMatch(/[A-D]\+[A-D]|back \d/);
-	expect(await app.press(moves('ab'))).toContain('[A+B 4], A back 2, C+D 20, [B back 4], A+B 4');
+	expect(missed).toMatch(/takes 39 min at best\. A better move finishes in 34 min/);
+	expect(missed).not.toMatch(/[A-D]\+[A-D]|back \d|→/);
+	expect(await app.press(moves('ab'))).toContain('→ Cleo + Dev 20');
 });
 
 test('a best plan plays from any move of a review, and Esc returns to that move', async () => {
@@ -84,6 +84,7 @@ test('a best plan plays from any move of a review, and Esc returns to that move'
 });
 
 test('the list of moves keeps the reviewed move in view when the next one does not fit beside it', async () => {
-	const app = await openApp(classic, {columns: 60, rows: 22});
-	expect(await app.press(`${moves('ad d cd c bc')}vv`)).toContain('Moves [1. A+D 10 min, lost 2] …');
+	const app = await openApp(playing([1000, 2000, 5000, 10_000]), {columns: 60, rows: 18});
+	await app.press(`${moves('ab a ac a ad')}vv`);
+	expect(await app.press(LEFT)).toContain('[2. A back 1000 min] …');
 });

@@ -9,6 +9,7 @@ import {pick, seeded} from '../../../../source/puzzle/random.js';
 import {isComplete, nextStep, positionOf} from '../../../../source/puzzle/run.js';
 import {openApp, playing} from '../../../support/app.jsx';
 import {ESCORTED, HOME, LEFT, moves, RIGHT} from '../../../support/keys.js';
+import {runOf} from '../../../support/puzzles.js';
 
 const SIZES = [
 	{columns: 60, rows: 18},
@@ -16,19 +17,37 @@ const SIZES = [
 	{columns: 120, rows: 40},
 ];
 
-test('a review draws both plans to one scale, and marks the crossings that differ without colour', async () => {
-	const app = await openApp(playing([1, 2, 5, 10]), SIZES[0]);
-	await app.press(`${ESCORTED}vv`);
-	expect(app.frame()).toContain(
+test('in the smallest window a review gives the banks as text, and the two plans as columns', async () => {
+	const app = await openApp(playing([2, 4, 9, 22, 27]), SIZES[0]);
+	await app.press(`${moves('ad a ab a ce b ab')}vv`);
+	expect(app.frame().replace(/^ | +$/gm, '')).toContain(
 		[
-			' Two ways to finish from here, each as fast as it can be:',
-			' Mistake ────────A+D────────··[██A+C███]░░──── 19 min to go',
-			'   A+D 10, A back 1, [A+C 5], [A back 1], A+B 2',
-			' Better  [██]··────────C+D────────[░░]──── 17 min to go',
-			'   [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
-			' The gap is in [ ]: 5 + 1 = 6 min against 2 + 2 = 4 min.',
+			'South (torch): Ada 2, Ben 4, Cleo 9, Dev 22, Eli 27 min',
+			'North: nobody',
+			'✗ Move 1 of 7 lost 13 min. Better: send Ada and Ben.',
+			'Dev and Eli now cross apart, so you wait 22 min for one',
+			'and 27 for the other. Together they take only 27.',
+			'╭─ With your move ─────────╮  ╭─ With the better move ───╮',
+			'│❯→ Ada + Dev  22 ███████  │  │❯→ Ada + Ben   4          │',
+			'│ ← Ada         2          │  │ ← Ada         2          │',
+			'│ → Ada + Ben   4          │  │ → Dev + Eli  27 █████████│',
+			'│ ← Ada         2          │  │ ← Ben         4          │',
+			'│ → Cleo + Eli 27 █████████│  │ → Ada + Cleo  9 ███      │',
+			'│ ← Ben         4          │  │ ← Ada         2          │',
+			'│ → Ada + Ben   4          │  │ → Ada + Ben   4          │',
+			'╰──────── at best 65 min ──╯  ╰──────── at best 52 min ──╯',
+			'The bars differ by 13 min: 22 + 27 against 27 + 9.',
 		].join('\n'),
 	);
+});
+
+test('a large group is named in full, by its letters', async () => {
+	const {game} = playing([1, 2, 3, 9, 14, 15, 19, 22, 27, 30, 31, 33, 5, 6], {capacity: 6});
+	const app = await openApp(
+		{screen: 'review', title: 'Review', run: runOf(game.puzzle, 'A+D+F+H+J+N')},
+		SIZES[0],
+	);
+	expect(await app.press('y')).toMatch(/A Ada 1,.*Better: send A\+B\+D-F\+N\..*→ A\+D\+F\+H\+J\+N 30/);
 });
 
 test('every step shows the board before its move, however the player reached it', async () => {
@@ -38,7 +57,7 @@ test('every step shows the board before its move, however the player reached it'
 	const second = await app.press(RIGHT);
 	expect(second).toMatch(/Clock 9 min.*North bank \(torch\).*Move 2 of 5/);
 	const third = await app.press(RIGHT);
-	expect(third).toMatch(/Clock 10 min.*South bank \(torch\).*Move 3 of 5.*Lost 6 min/);
+	expect(third).toMatch(/Clock 10 min.*South bank \(torch\).*Move 3 of 5 lost 6 min/);
 	expect(await app.press(LEFT)).toBe(second);
 	expect(await app.press('n')).toBe(third);
 });
@@ -46,7 +65,7 @@ test('every step shows the board before its move, however the player reached it'
 test('a screen reader gets both plans as sentences', async () => {
 	const app = await openApp(playing([1, 2, 5, 10]), {settings: {screenReader: true}});
 	expect(await app.press(`${ESCORTED}vv`)).toContain(
-		'Better: 17 min to go. [A+B 2], A back 1, C+D 10, [B back 2], A+B 2',
+		'With the better move, at best 17 min: Ada and Ben cross north, 2 min, only in this plan. Ada walks back, 1 min.',
 	);
 });
 
@@ -54,6 +73,7 @@ const GAMES = [
 	...LEVELS.map(levelGame),
 	...['2027-01-02', '2027-01-03', '2027-01-09', '2027-01-10'].map((date) => dailyGame(date, date, 'twisted')),
 	createGame('Crowd', {times: Array.from({length: 40}, (_, place) => 1 + place * place)}),
+	createGame('Wide', {times: Array.from({length: 14}, (_, place) => 1 + ((place * 5) % 17)), capacity: 6}),
 ];
 
 function carelessRun({puzzle, start}, random) {
@@ -63,31 +83,46 @@ function carelessRun({puzzle, start}, random) {
 	return run;
 }
 
-const sumOf = (row) =>
-	[...row.matchAll(/ (\d+)\]?(?:,| …|$)/g)].reduce((sum, [, time]) => sum + Number(time), 0);
-
-test.each(SIZES)('at $columns by $rows, both plans are in view and add up to their totals', async (size) => {
-	let seen = 0;
-	await fc.assert(
-		fc.asyncProperty(fc.noBias(fc.constantFrom(...GAMES)), fc.noBias(fc.nat()), async (game, seed) => {
-			const run = carelessRun(game, seeded(seed));
-			const app = await openApp({screen: 'review', title: 'Review', run}, size);
-			await app.press(`y${HOME}`);
-			for (const diagnosis of reviewRun(run)) {
-				if (diagnosis) {
-					seen++;
-					const plans = [...app.frame().matchAll(/^ +(?:Mistake|Better) +(\S.*) (\d+) min to go\n(.*)$/gm)];
-					expect(plans, app.frame()).toHaveLength(2);
-					const [[, longBar, slow, played], [, shortBar, fast, better]] = plans;
-					expect([sumOf(played), sumOf(better), slow - fast]).toEqual([+slow, +fast, diagnosis.lost]);
-					expect(shortBar.length).toBe(Math.floor((longBar.length * fast) / slow));
-					expect(app.text()).toContain(diagnosis.idea ?? 'Better: send');
-				}
-				await app.press(RIGHT);
-			}
-			app.close();
-		}),
-		{numRuns: Number(process.env.WALKS ?? 15), endOnFailure: true},
+/** The time of each row of the two columns, and whether it has a bar. */
+function columnsIn(frame) {
+	const rows = frame.slice(frame.indexOf('╭─ With your move')).matchAll(/│(.*)│ {2}│(.*)│/g);
+	const cells = [...rows].map((row) => row.slice(1).map((cell) => / (\d+)(?: (█+))? *$/.exec(cell)));
+	return [0, 1].map((side) =>
+		cells.flatMap((row) => (row[side] ? {time: +row[side][1], hasBar: !!row[side][2]} : [])),
 	);
-	expect(seen).toBeGreaterThan(20);
-});
+}
+
+const sumOf = (rows) => rows.reduce((sum, {time}) => sum + time, 0);
+
+test.each(SIZES)(
+	'at $columns by $rows, each column adds up to its total, and the bars differ by the time lost',
+	async (size) => {
+		let seen = 0;
+		await fc.assert(
+			fc.asyncProperty(fc.noBias(fc.constantFrom(...GAMES)), fc.noBias(fc.nat()), async (game, seed) => {
+				const run = carelessRun(game, seeded(seed));
+				const app = await openApp({screen: 'review', title: 'Review', run}, size);
+				await app.press(`y${HOME}`);
+				for (const diagnosis of reviewRun(run)) {
+					if (diagnosis) {
+						seen++;
+						const columns = columnsIn(app.frame());
+						const totals = [...app.frame().matchAll(/at best (\d+) min/g)].map(([, total]) => Number(total));
+						const [played, better] = columns.map((rows) => sumOf(rows.filter(({hasBar}) => hasBar)));
+						expect(columns.map(sumOf), app.frame()).toEqual(totals);
+						expect([played - better, totals[0] - totals[1]], app.frame()).toEqual([
+							diagnosis.lost,
+							diagnosis.lost,
+						]);
+						expect(app.text()).toContain(diagnosis.idea);
+						expect(app.text()).toMatch(new RegExp(`The bars differ by ${diagnosis.lost} min: [^.]*\\.`));
+					}
+					await app.press(RIGHT);
+				}
+				app.close();
+			}),
+			{numRuns: Number(process.env.WALKS ?? 15), endOnFailure: true},
+		);
+		expect(seen).toBeGreaterThan(20);
+	},
+);

@@ -1,0 +1,96 @@
+import {afterCrossing, type Bank, banksOf, maskOf} from '../../puzzle/position.js';
+import {type Group, type Person, slowestOf} from '../../puzzle/puzzle.js';
+import type {Cause, ForbiddenPairs, Idea} from '../claims.js';
+import {type PacedCrossing, sumOf} from '../ledger.js';
+import type {Mistake} from './mistake.js';
+
+// Chooses the reason that the player reads. It must be one that they can see in the two plans beneath it. If the
+// mistake's cause is not, the reason is taken from those plans, and speaks of them alone.
+
+const together = (plan: readonly Group[], one: Person, other: Person): boolean =>
+	plan.some((group) => group.includes(one) && group.includes(other));
+
+function tripsNorth({before}: Mistake, plan: readonly Group[]): Group[] {
+	return plan.filter((_, move) => move % 2 === Number(before.torch === 'north'));
+}
+
+function ifVisible(cause: Cause, {playedPlan, bestPlan}: Mistake): Idea | false {
+	// Two children may cross together after all, if an adult comes too.
+	const isPaired = ({person, from}: ForbiddenPairs): boolean =>
+		from.some(({other}) => together([...playedPlan, ...bestPlan], person, other));
+	if ('forbidden' in cause && isPaired(cause.forbidden)) return false;
+	switch (cause.claim) {
+		case 'now-walks-back':
+		case 'now-sets-pace':
+		case 'partner-gone':
+			return false;
+		case 'must-fetch':
+			return !together(bestPlan, cause.walker, cause.forbidden.person) && cause;
+		case 'idle-guide':
+			return cause.forbidden.from.some(({other}) => together(playedPlan, cause.walker, other)) && cause;
+		case 'guide-barred':
+			return bestPlan[1].includes(cause.forbidden.person) && cause;
+		default:
+			return cause;
+	}
+}
+
+function tooEarly({puzzle, group, before, bestPlan, ledger}: Mistake): Idea | false {
+	const move = bestPlan.findIndex((other, place) => place % 2 === 0 && maskOf(other) === maskOf(group));
+	if (before.torch === 'north' || move < 0) return false;
+	const later = bestPlan.slice(0, move).reduce(afterCrossing, before);
+	const ahead = banksOf(banksOf(puzzle.people, before).south, later).north;
+	const [walker, other] = bestPlan.at(move + 1) ?? [];
+	const guide = !other && ahead.includes(walker) ? walker : undefined;
+	const cost = (guide && ledger.played.find(({from}) => from === 'north')) ?? ledger.played[0];
+	return ahead.length > 0 && {claim: 'too-early', group, ahead, guide, cost};
+}
+
+function extraTrip(mistake: Mistake): Idea | false {
+	const {puzzle, playedPlan, bestPlan} = mistake;
+	const [played, best] = [playedPlan, bestPlan].map((plan) => tripsNorth(mistake, plan));
+	const emptyPlaces = (trips: readonly Group[]): number =>
+		trips.length * puzzle.capacity - trips.flat().length;
+	if (played.length <= best.length || emptyPlaces(played) <= emptyPlaces(best)) return false;
+	const [lone, loneAtBest] = [played, best].map((trips) => trips.filter(({length}) => length === 1).flat());
+	const alone = lone.findLast((person) => !loneAtBest.includes(person));
+	const company = alone && best.findLast((trip) => trip.includes(alone))?.filter((one) => one !== alone);
+	const isNew = alone && company?.every((other) => !together(playedPlan, alone, other));
+	return {claim: 'extra-trip', ...(isNew && {alone, company})};
+}
+
+function ownPace(mistake: Mistake): Idea | false {
+	const best = tripsNorth(mistake, mistake.bestPlan);
+	for (const {pacer: person, from} of mistake.ledger.played) {
+		const pacers = from === 'south' ? best.filter((trip) => trip.includes(person)).map(slowestOf) : [];
+		const carrier = pacers.find(
+			(other) => other.time > person.time && !together(mistake.playedPlan, person, other),
+		);
+		if (carrier) return {claim: 'own-pace', person, carrier};
+	}
+	return false;
+}
+
+const leaving = (crossings: readonly PacedCrossing[], bank: Bank): PacedCrossing[] =>
+	crossings.filter(({from}) => from === bank);
+
+function slowerWalker({ledger}: Mistake): Idea | false {
+	const [walker, instead] = [ledger.played, ledger.best].map((side) => leaving(side, 'north').at(0)?.pacer);
+	return (
+		walker !== undefined && walker.time > (instead?.time ?? 0) && {claim: 'slower-walker', walker, instead}
+	);
+}
+
+export function ideaToShow(mistake: Mistake, cause: Cause | undefined): Idea {
+	const {ledger, lost} = mistake;
+	// Whoever walks back must cross again, so a slow walker costs up to twice the time of the walk.
+	const lostWalking = sumOf(leaving(ledger.played, 'north')) - sumOf(leaving(ledger.best, 'north'));
+	const [first, second] = 4 * lostWalking >= lost ? [slowerWalker, ownPace] : [ownPace, slowerWalker];
+	return (
+		(cause && ifVisible(cause, mistake)) ||
+		tooEarly(mistake) ||
+		extraTrip(mistake) ||
+		first(mistake) ||
+		second(mistake) || {claim: 'extra-crossing', cost: ledger.played[0]}
+	);
+}
