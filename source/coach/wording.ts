@@ -103,8 +103,8 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 			return `${nameOf(idea.guide)} must now walk back with the torch, which takes ${time(idea.guide)}. ${nameOf(idea.better)} could go in ${nameOf(idea.guide)}'s place, and takes only ${time(idea.better)}.`;
 		case 'slow-apart': {
 			const [faster, slower] = [idea.faster, idea.slower].map((person) => toMinutes(puzzle, person.time));
-			const waits = faster === slower ? 'each' : `one and ${slower} for the other`;
-			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} now cross apart, so you wait ${time(idea.faster)} for ${waits}. Together they take only ${slower}.`;
+			const waits = faster === slower ? 'twice' : `for one and ${slower} for the other`;
+			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} now cross apart, so you wait ${time(idea.faster)} ${waits}. Together they take only ${slower}.`;
 		}
 		case 'no-returner': {
 			const fastest =

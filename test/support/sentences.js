@@ -114,7 +114,7 @@ const SENTENCES = Object.entries({
 			t.takes(fast, short),
 			+short < +long,
 		],
-	[`${PERSON} and ${PERSON} now cross apart, so you wait ${TIME} min for (?:each|one and ${TIME} for the other). Together they take only ${TIME}.`]:
+	[`${PERSON} and ${PERSON} now cross apart, so you wait ${TIME} min (?:twice|for one and ${TIME} for the other). Together they take only ${TIME}.`]:
 		(t, one, other, time, longer = time, both) => [
 			!t.played.some(t.over(one, other)),
 			t.best.some(t.over(one, other)),

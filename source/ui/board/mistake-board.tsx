@@ -28,6 +28,8 @@ type Props = Omit<BoardProps, 'message'> & {
 const ROWS_WANTED = 13;
 /** In a tall window the columns may grow, so long as this many rows are left for everything else. */
 const ROWS_AROUND = 24;
+/** The twists explain moves that look odd, so they may fold a plan down to this many rows. */
+const ROWS_BEFORE_RULES = 6;
 const TITLES = ['With your move', 'With the better move'] as const;
 
 /** Who is on each bank, in two lines of text if that is enough. A crowd goes by letters, and may be cut short. */
@@ -93,7 +95,12 @@ export function MistakeBoard({diagnosis, verdict, titles = TITLES, ...board}: Pr
 	const banks = bankText(run, width, hasLetters, Math.max(3, shared - longest));
 	const free = shared - banks.length;
 	const {claim} = diagnosis;
-	const rules = ruleLines(puzzle, 'forbidden' in claim ? claim.forbidden : undefined, width, free - longest);
+	const rules = ruleLines(
+		puzzle,
+		'forbidden' in claim ? claim.forbidden : undefined,
+		width,
+		free - Math.min(longest, ROWS_BEFORE_RULES),
+	);
 	return (
 		<Text>
 			{[...banks, ...rules, ...above, ...columnLines(plans, width, free - rules.length), ...below].join('\n')}
