@@ -1,5 +1,5 @@
-import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
-import {type Group, type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {duration, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
+import {fromTicks, type Group, type Person, type Puzzle} from '../puzzle/puzzle.js';
 import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
 import type {PacedCrossing} from './ledger.js';
 
@@ -69,13 +69,13 @@ export function whyForbidden({from}: ForbiddenPairs): string {
 function describeCost(puzzle: Puzzle, {pacer, from}: PacedCrossing): string {
 	return from === 'north'
 		? `walk back by ${withPace(puzzle, pacer)}`
-		: `trip at ${nameOf(pacer)}'s pace (${minutes(puzzle, pacer.time)})`;
+		: `trip at ${nameOf(pacer)}'s pace (${duration(puzzle, pacer.time)})`;
 }
 
 /** Says what a mistake costs and why, in words that a player could use on the next puzzle. `extra` is how many more crossings the plan after it has than the better plan. */
 export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string {
 	const extraTrips = extra === 2 ? 'an extra trip and an extra walk back' : `${extra} extra crossings`;
-	const time = (person: Person): string => minutes(puzzle, person.time);
+	const time = (person: Person): string => duration(puzzle, person.time);
 	const paced = (person: Person): string => withPace(puzzle, person);
 	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
 	const rule = 'forbidden' in idea ? `${who} ${whyForbidden(idea.forbidden)}` : '';
@@ -92,9 +92,9 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 		case 'cannot-fetch':
 			return `${rule}, so cannot fetch anyone who is waiting. ${who} spends ${time(idea.forbidden.person)} walking back, only to cross again.`;
 		case 'free-place':
-			return `The bridge had room for ${nameOf(idea.extra)} too. Leaving that place empty costs ${extra > 0 ? extraTrips : `${minutes(puzzle, idea.saved)}, because ${paced(idea.extra)} must join a later trip`}.`;
+			return `The bridge had room for ${nameOf(idea.extra)} too. Leaving that place empty costs ${extra > 0 ? extraTrips : `${duration(puzzle, idea.saved)}, because ${paced(idea.extra)} must join a later trip`}.`;
 		case 'straight-back':
-			return `${walker} crosses alone and must bring the torch straight back, so you spend ${minutes(puzzle, 2 * idea.walker.time)} and get nobody across.`;
+			return `${walker} crosses alone and must bring the torch straight back, so you spend ${duration(puzzle, 2 * idea.walker.time)} and get nobody across.`;
 		case 'costly-guide':
 			return `${paced(idea.guide)} must now walk back and cross again, so taking ${nameOf(idea.guide)} now gains nothing. ${idea.rider ? `Give that place to ${nameOf(idea.rider)}` : `Leave ${nameOf(idea.guide)} for later`}.`;
 		case 'costly-ferry':
@@ -102,7 +102,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 		case 'slow-guide':
 			return `${nameOf(idea.guide)} must now walk back with the torch, which takes ${time(idea.guide)}. ${nameOf(idea.better)} could go in ${nameOf(idea.guide)}'s place, and takes only ${time(idea.better)}.`;
 		case 'slow-apart': {
-			const [faster, slower] = [idea.faster, idea.slower].map((person) => toMinutes(puzzle, person.time));
+			const [faster, slower] = [idea.faster, idea.slower].map((person) => fromTicks(puzzle, person.time));
 			const waits = faster === slower ? 'twice' : `for one and ${slower} for the other`;
 			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} now cross apart, so you wait ${time(idea.faster)} ${waits}. Together they take only ${slower}.`;
 		}
@@ -125,7 +125,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 				'or',
 			)}. The slower ${walker} must make an extra walk back (${time(idea.walker)}).`;
 		case 'guide-barred':
-			return `${rule}, so cannot come along to bring the torch back. ${walker} must do it, and takes ${time(idea.walker)} to ${who}'s ${toMinutes(puzzle, idea.forbidden.person.time)}.`;
+			return `${rule}, so cannot come along to bring the torch back. ${walker} must do it, and takes ${time(idea.walker)} to ${who}'s ${fromTicks(puzzle, idea.forbidden.person.time)}.`;
 		case 'too-early': {
 			const first = idea.guide
 				? `${nameOf(idea.guide)} across, to bring the torch back afterwards`

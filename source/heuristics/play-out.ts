@@ -1,6 +1,6 @@
 import {messageOf, PlanError} from '../puzzle/errors.js';
 import {banksOf, type Position} from '../puzzle/position.js';
-import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Group, type Puzzle} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, nextStep, positionOf, type Run, type Step, visitsTo} from '../puzzle/run.js';
 import {printable, quoted, shorten} from '../puzzle/text.js';
 import {type NamedHeuristic, NO_MOVE} from './heuristic.js';
@@ -22,7 +22,7 @@ function failure({name}: NamedHeuristic, run: Run, cause: string): PlanError {
 	const {puzzle} = run;
 	const position = positionOf(run);
 	const list = (people: Group): string => {
-		const shown = people.slice(0, PEOPLE_LISTED).map(({id, time}) => `${id}=${toMinutes(puzzle, time)}`);
+		const shown = people.slice(0, PEOPLE_LISTED).map(({id, time}) => `${id}=${fromTicks(puzzle, time)}`);
 		return (
 			(people.length > shown.length
 				? `${shown.join(' ')} and ${people.length - shown.length} more`

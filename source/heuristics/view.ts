@@ -1,5 +1,5 @@
 import {banksOf, type Position} from '../puzzle/position.js';
-import {type Group, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Group, type Puzzle} from '../puzzle/puzzle.js';
 import {cross} from '../puzzle/rules.js';
 import {describeTwists} from '../puzzle/twists.js';
 import type {HeuristicView} from '../types.js';
@@ -23,7 +23,7 @@ export function peopleIn({people}: Puzzle, entries: readonly unknown[]): {group:
 /** What a heuristic is shown of a position. Each bank is sorted fastest first, and times are in minutes. */
 export function viewOf(puzzle: Puzzle, position: Position): HeuristicView {
 	const {south, north} = banksOf(puzzle.byPace, position);
-	const seen = (bank: Group) => bank.map(({id, name, time}) => ({id, name, time: toMinutes(puzzle, time)}));
+	const seen = (bank: Group) => bank.map(({id, name, time}) => ({id, name, time: fromTicks(puzzle, time)}));
 	const view: HeuristicView = {
 		south: seen(south),
 		north: seen(north),

@@ -1,6 +1,6 @@
 import {InputError} from '../puzzle/errors.js';
 import {idsOf} from '../puzzle/phrases.js';
-import {type Group, type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Group, type Person, type Puzzle} from '../puzzle/puzzle.js';
 import {cleanName, quoted} from '../puzzle/text.js';
 import {rivalsOf} from '../puzzle/twists.js';
 import {toNumber} from './numbers.js';
@@ -65,7 +65,7 @@ export function rosterOf(puzzle: Puzzle, only?: Reference): (word: string) => Gr
 	const ids = indexBy(people, (person) => person.id);
 	const names = indexBy(people, (person) => person.name);
 	const looseNames = indexBy(people, (person) => normalised(person.name));
-	const times = indexBy(people, (person) => toMinutes(puzzle, person.time));
+	const times = indexBy(people, (person) => fromTicks(puzzle, person.time));
 
 	// A number means a place in the list only with --by position. Otherwise it is a time.
 	const atPlace = (word: string): Group | undefined => {

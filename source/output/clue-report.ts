@@ -2,7 +2,7 @@ import {clueFor, firstMistake} from '../coach/clues.js';
 import {describeFact, type FactKind} from '../coach/facts.js';
 import type {Measured} from '../coach/referee.js';
 import {idList} from '../puzzle/phrases.js';
-import {toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks} from '../puzzle/puzzle.js';
 import {clockOf} from '../puzzle/run.js';
 import {scoreSummary} from './ruling.js';
 
@@ -22,9 +22,9 @@ export function clueReport({run, optimum, gap}: Measured): ClueReport {
 	const move = gap > 0 ? firstMistake(run) : undefined;
 	const fact = gap > 0 ? clueFor(run) : undefined;
 	return {
-		total: toMinutes(puzzle, clockOf(run)),
-		optimum: toMinutes(puzzle, optimum),
-		gap: toMinutes(puzzle, gap),
+		total: fromTicks(puzzle, clockOf(run)),
+		optimum: fromTicks(puzzle, optimum),
+		gap: fromTicks(puzzle, gap),
 		firstMistake: move === undefined ? null : move + 1,
 		clue: fact ? {fact: fact.kind, people: idList(fact.people), text: describeFact(fact)} : null,
 	};

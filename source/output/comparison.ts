@@ -2,8 +2,8 @@ import type {Counterexample} from '../heuristics/counterexample.js';
 import {whyStuck} from '../heuristics/play-out.js';
 import type {NamedRun} from '../heuristics/ranking.js';
 import type {TrialPlan, TrialScore} from '../heuristics/trials.js';
-import {describeGap, minutes, percent} from '../puzzle/phrases.js';
-import {createPuzzle, toMinutes} from '../puzzle/puzzle.js';
+import {describeGap, duration, percent} from '../puzzle/phrases.js';
+import {createPuzzle, fromTicks} from '../puzzle/puzzle.js';
 import {clockOf, isComplete} from '../puzzle/run.js';
 import {SPREAD_MEANINGS, type Spread} from '../puzzle/spreads.js';
 import {counted} from '../puzzle/text.js';
@@ -27,12 +27,12 @@ export function comparisonReport(entries: readonly NamedRun[], optimum: number):
 		const stuck = !isComplete(run);
 		return {
 			name,
-			total: stuck ? null : toMinutes(puzzle, clockOf(run)),
-			gap: stuck ? null : toMinutes(puzzle, clockOf(run) - optimum),
+			total: stuck ? null : fromTicks(puzzle, clockOf(run)),
+			gap: stuck ? null : fromTicks(puzzle, clockOf(run) - optimum),
 			...((puzzle.twists || stuck) && {stuck}),
 		};
 	});
-	return {...puzzleReport(puzzle, start), optimum: toMinutes(puzzle, optimum), heuristics};
+	return {...puzzleReport(puzzle, start), optimum: fromTicks(puzzle, optimum), heuristics};
 }
 
 export function describeDefeat(name: string, {total}: Counterexample): string {
@@ -46,11 +46,11 @@ export function formatComparison(entries: readonly NamedRun[], optimum: number):
 		if (!isComplete(run)) return [name, `stuck: ${whyStuck(run)}`];
 		const total = clockOf(run);
 		const gap = total === optimum ? 'optimal' : describeGap(puzzle, total, optimum);
-		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(toMinutes(puzzle, total)), gap];
+		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(fromTicks(puzzle, total)), gap];
 	});
 	return [
 		formatPuzzle(puzzle, start),
-		`Optimum ${minutes(puzzle, optimum)}`,
+		`Optimum ${duration(puzzle, optimum)}`,
 		alignRows(rows, 'llr').join('\n'),
 		ABOUT_NAMES,
 	].join('\n\n');

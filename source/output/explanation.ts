@@ -1,6 +1,6 @@
 import {idList} from '../puzzle/phrases.js';
 import {OPENING} from '../puzzle/position.js';
-import {slowestOf, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, slowestOf} from '../puzzle/puzzle.js';
 import {counted, withCommas} from '../puzzle/text.js';
 import type {Decision, SubsetDp} from '../solver/index.js';
 import {everyone, membersOf, type Subset, sizeOf} from '../solver/index.js';
@@ -53,18 +53,18 @@ function idsOfSet(dp: SubsetDp): (set: Subset) => string[] {
 export function* explanationJson(dp: SubsetDp): Generator<string> {
 	const {puzzle, values} = dp;
 	const ids = idsOfSet(dp);
-	const head = {...puzzleReport(puzzle, OPENING), optimum: toMinutes(puzzle, values[everyone(puzzle)])};
+	const head = {...puzzleReport(puzzle, OPENING), optimum: fromTicks(puzzle, values[everyone(puzzle)])};
 	yield `${JSON.stringify(head).slice(0, -1)},"states":[`;
 	for (const south of setsBySize(dp)) {
 		const decisions = dp.decisions(south);
 		const state = {
 			south: ids(south),
-			value: toMinutes(puzzle, values[south]),
+			value: fromTicks(puzzle, values[south]),
 			best: decisions.filter(({value}) => value === values[south]).map(({group}) => ids(group)),
 			decisions: decisions.map(({group, returner, next, value}) => ({
 				group: ids(group),
 				...(returner > 0 && {returner: ids(returner)[0], next: ids(next)}),
-				value: toMinutes(puzzle, value),
+				value: fromTicks(puzzle, value),
 			})),
 		};
 		yield `${south === 0 ? '' : ','}\n${JSON.stringify(state)}`;
@@ -76,7 +76,7 @@ export function* explanationText(dp: SubsetDp, showsAll: boolean): Generator<str
 	const {puzzle, values} = dp;
 	const ids = idsOfSet(dp);
 	const show = (set: Subset): string => `{${ids(set).join(',')}}`;
-	const time = (ticks: number): string => String(toMinutes(puzzle, ticks));
+	const time = (ticks: number): string => String(fromTicks(puzzle, ticks));
 	const pace = (set: Subset): string => time(slowestOf(membersOf(puzzle, set)).time);
 	const all = everyone(puzzle);
 	const path = dp.path(all);

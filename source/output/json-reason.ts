@@ -2,8 +2,8 @@ import type {Cause} from '../coach/claims.js';
 import {type Ledger, type PacedCrossing, sumOf} from '../coach/ledger.js';
 import type {Diagnosis} from '../coach/reasons.js';
 import {whyForbidden} from '../coach/wording.js';
-import {minutes, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
-import {type Person, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {duration, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
+import {fromTicks, type Person, type Puzzle} from '../puzzle/puzzle.js';
 import {widthOf} from './columns.js';
 
 // Writes the `reason` field of `score --json` and of the library's `score`, which says why a move lost time.
@@ -26,7 +26,7 @@ const byId: Wording = ({pacer, from}) => `${pacer.id} ${from === 'south' ? 'over
  */
 export function formatSum(puzzle: Puzzle, entries: readonly PacedCrossing[]): string {
 	if (entries.length === 0) return 'nothing';
-	const amount = (part: readonly PacedCrossing[]): number => toMinutes(puzzle, sumOf(part));
+	const amount = (part: readonly PacedCrossing[]): number => fromTicks(puzzle, sumOf(part));
 	const spell = (wording: Wording, count: number): string => {
 		const terms = entries.slice(0, count).map((entry) => `${wording(entry)} ${amount([entry])}`);
 		if (count < entries.length) terms.push(`the rest ${amount(entries.slice(count))}`);
@@ -59,7 +59,7 @@ function ideaReason(puzzle: Puzzle, idea: Cause): string {
 		case 'needed-back':
 			return `${who} ${whyForbidden(idea.forbidden)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.forbidden.from[0].other)}.`;
 		case 'free-place':
-			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${minutes(puzzle, idea.saved)}.`;
+			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${duration(puzzle, idea.saved)}.`;
 		case 'must-fetch':
 			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
 		case 'cannot-fetch':
@@ -70,12 +70,12 @@ function ideaReason(puzzle: Puzzle, idea: Cause): string {
 			const instead = idea.rider
 				? `giving that place to ${nameOf(idea.rider)}`
 				: `crossing without ${nameOf(idea.guide)}`;
-			return `As a guide ${paced(idea.guide)} must walk back, which does not pay; ${instead} was ${minutes(puzzle, idea.saved)} faster.`;
+			return `As a guide ${paced(idea.guide)} must walk back, which does not pay; ${instead} was ${duration(puzzle, idea.saved)} faster.`;
 		}
 		case 'costly-ferry':
 			return `As a guide ${paced(idea.guide)} must walk back and cross again, which costs more than sending ${namesOf(idea.group)} together saves.`;
 		case 'slow-guide':
-			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and is a quicker guide than ${paced(idea.guide)}; that saves ${minutes(puzzle, idea.saved)}.`;
+			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and is a quicker guide than ${paced(idea.guide)}; that saves ${duration(puzzle, idea.saved)}.`;
 		case 'slow-apart':
 			return idea.isAllowed
 				? `${paced(idea.slower)} and ${paced(idea.faster)} may cross together, and do in every best plan; now both times are paid.`

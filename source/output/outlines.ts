@@ -1,6 +1,6 @@
 import {byWorth, type Outline, totalOf} from '../coach/outline.js';
 import {idsOf} from '../puzzle/phrases.js';
-import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Puzzle} from '../puzzle/puzzle.js';
 import {shorten} from '../puzzle/text.js';
 
 // Writes a plan as one row of crossings and their times, such as "A+B 2, A 1 … C+D 10, the rest 14".
@@ -13,10 +13,10 @@ function rowWith(puzzle: Puzzle, outline: Outline, kept: Outline): string {
 		.toSorted((one, other) => one.move - other.move)
 		.map(({group = [], time, move}, place, inOrder) => {
 			const joint = place === 0 ? '' : inOrder[place - 1].move === move - 1 ? ', ' : ' … ';
-			return `${joint}${shorten(idsOf(group), LONGEST_GROUP)} ${toMinutes(puzzle, time)}`;
+			return `${joint}${shorten(idsOf(group), LONGEST_GROUP)} ${fromTicks(puzzle, time)}`;
 		});
 	const rest = totalOf(outline) - totalOf(kept);
-	return crossings.join('') + (rest > 0 ? `, the rest ${toMinutes(puzzle, rest)}` : '');
+	return crossings.join('') + (rest > 0 ? `, the rest ${fromTicks(puzzle, rest)}` : '');
 }
 
 /**

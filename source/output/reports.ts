@@ -1,6 +1,6 @@
 import {idList} from '../puzzle/phrases.js';
 import {banksOf, opposite, type Position} from '../puzzle/position.js';
-import {type Group, type Puzzle, slowestOf, toMinutes, type Person as Walker} from '../puzzle/puzzle.js';
+import {fromTicks, type Group, type Puzzle, slowestOf, type Person as Walker} from '../puzzle/puzzle.js';
 import {describeTwists} from '../puzzle/twists.js';
 import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Solution} from '../types.js';
@@ -10,22 +10,22 @@ import type {Move, Person, PuzzleRead, Solution} from '../types.js';
 
 const BATCH = 500;
 
-function personReporter({ticksPerMinute}: Puzzle): (person: Walker) => Person {
-	return ({id, name, time}) => ({id, name, time: time / ticksPerMinute});
+function personReporter({ticksPerUnit}: Puzzle): (person: Walker) => Person {
+	return ({id, name, time}) => ({id, name, time: time / ticksPerUnit});
 }
 
 /**
  * Returns a function that describes a move. Call it once for each move in order, because it keeps track of
  * the time elapsed and of where the torch is.
  */
-export function moveReporter({ticksPerMinute}: Puzzle, start: Position): (group: Group) => Move {
+export function moveReporter({ticksPerUnit}: Puzzle, start: Position): (group: Group) => Move {
 	let to = start.torch;
 	let elapsed = 0;
 	return (group) => {
 		const {time} = slowestOf(group);
 		to = opposite(to);
 		elapsed += time;
-		return {people: idList(group), to, time: time / ticksPerMinute, elapsed: elapsed / ticksPerMinute};
+		return {people: idList(group), to, time: time / ticksPerUnit, elapsed: elapsed / ticksPerUnit};
 	};
 }
 
@@ -47,7 +47,7 @@ export function puzzleReport(puzzle: Puzzle, start: Position): PuzzleRead {
 export function solutionReport(puzzle: Puzzle, start: Position, {cost, moves, states}: Solved): Solution {
 	return {
 		...puzzleReport(puzzle, start),
-		optimum: toMinutes(puzzle, cost),
+		optimum: fromTicks(puzzle, cost),
 		...(states !== undefined && {states}),
 		plan: moves.map(moveReporter(puzzle, start)),
 	};
@@ -72,7 +72,7 @@ export function* solutionJson(
 ): Generator<string> {
 	yield `{"capacity":${puzzle.capacity},"people":[`;
 	yield* batches(puzzle.people, personReporter(puzzle));
-	const middle = {...optionalParts(puzzle, start), optimum: toMinutes(puzzle, cost), states};
+	const middle = {...optionalParts(puzzle, start), optimum: fromTicks(puzzle, cost), states};
 	const middleFields = JSON.stringify(middle).slice(1, -1);
 	yield `],${middleFields},"plan":[`;
 	yield* batches(moves, moveReporter(puzzle, start));

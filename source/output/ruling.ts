@@ -2,9 +2,9 @@ import {totalOf} from '../coach/outline.js';
 import type {Diagnosis} from '../coach/reasons.js';
 import type {Measured, Ruling} from '../coach/referee.js';
 import {MAX_PEOPLE} from '../puzzle/limits.js';
-import {describeGap, minutes} from '../puzzle/phrases.js';
+import {describeGap, duration} from '../puzzle/phrases.js';
 import {banksOf} from '../puzzle/position.js';
-import {type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Puzzle} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf, positionOf} from '../puzzle/run.js';
 import {counted} from '../puzzle/text.js';
 import {widest} from './columns.js';
@@ -20,16 +20,16 @@ const GAP = '  ';
 
 export function scoreSummary({run, optimum, gap}: Measured): string {
 	const {puzzle} = run;
-	const times = `Total ${minutes(puzzle, clockOf(run))}, optimum ${minutes(puzzle, optimum)}`;
+	const times = `Total ${duration(puzzle, clockOf(run))}, optimum ${duration(puzzle, optimum)}`;
 	if (isComplete(run)) return `${times}: ${describeGap(puzzle, clockOf(run), optimum)}`;
 	const left = banksOf(puzzle.people, positionOf(run)).south.length;
-	return `Unfinished, with ${counted(left, 'person', 'people')} still south. These moves have lost ${minutes(puzzle, gap)}.\nThey take ${minutes(puzzle, clockOf(run))}, and the optimum for the whole puzzle is ${minutes(puzzle, optimum)}.`;
+	return `Unfinished, with ${counted(left, 'person', 'people')} still south. These moves have lost ${duration(puzzle, gap)}.\nThey take ${duration(puzzle, clockOf(run))}, and the optimum for the whole puzzle is ${duration(puzzle, optimum)}.`;
 }
 
 /** The fastest finish after the move that was played, above the fastest finish after the better move. */
 function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[] {
 	const plans = [outlines.played, outlines.best];
-	const totals = plans.map((outline) => `= ${minutes(puzzle, totalOf(outline))}`);
+	const totals = plans.map((outline) => `= ${duration(puzzle, totalOf(outline))}`);
 	const room = width - widest(PLAN_LABELS) - widest(totals) - 2 * GAP.length;
 	const rows = outlineRows(puzzle, plans, room).map((row, place) => [PLAN_LABELS[place], row, totals[place]]);
 	return ['The fastest finish from here, starting with', ...alignRows(rows, 'll', GAP)];
@@ -38,7 +38,7 @@ function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[
 function remarksOn(puzzle: Puzzle, diagnosis: Diagnosis, width: number): string[] {
 	const {lost, best, idea} = diagnosis;
 	return [
-		`Lost ${minutes(puzzle, lost)}. Better: send ${formatGroup(puzzle, best)}`,
+		`Lost ${duration(puzzle, lost)}. Better: send ${formatGroup(puzzle, best)}`,
 		...wrapWords(idea, width),
 		...twoPlans(puzzle, diagnosis, width),
 	];
@@ -50,7 +50,7 @@ function moveTable({run, review}: Ruling, width: number): string {
 	const rows = steps.map(({after, time, elapsed, group}, index) => [
 		String(index + 1),
 		after.torch,
-		...[time, elapsed, review[index]?.lost ?? 0].map((ticks) => String(toMinutes(puzzle, ticks))),
+		...[time, elapsed, review[index]?.lost ?? 0].map((ticks) => String(fromTicks(puzzle, ticks))),
 		formatGroup(puzzle, group),
 	]);
 	const [heading, ...lines] = alignRows([['Move', 'To', 'Time', 'Clock', 'Lost', 'Who'], ...rows], 'rlrrr');

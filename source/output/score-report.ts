@@ -1,7 +1,7 @@
 import type {PacedCrossing} from '../coach/ledger.js';
 import type {Ruling} from '../coach/referee.js';
 import {idList} from '../puzzle/phrases.js';
-import {toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import type {Score} from '../types.js';
 import {jsonReason} from './json-reason.js';
@@ -11,13 +11,13 @@ import {moveReporter, puzzleReport} from './reports.js';
 export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 	const {puzzle, start} = run;
 	const timesOf = (entries: readonly PacedCrossing[]): number[] =>
-		entries.map(({pacer}) => toMinutes(puzzle, pacer.time));
+		entries.map(({pacer}) => fromTicks(puzzle, pacer.time));
 	return {
 		...puzzleReport(puzzle, start),
 		finished: isComplete(run),
-		total: toMinutes(puzzle, clockOf(run)),
-		optimum: toMinutes(puzzle, optimum),
-		gap: toMinutes(puzzle, gap),
+		total: fromTicks(puzzle, clockOf(run)),
+		optimum: fromTicks(puzzle, optimum),
+		gap: fromTicks(puzzle, gap),
 		moves: movesOf(run)
 			.map(moveReporter(puzzle, start))
 			.map((move, index) => {
@@ -25,7 +25,7 @@ export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 				if (mistake)
 					return {
 						...move,
-						lost: toMinutes(puzzle, mistake.lost),
+						lost: fromTicks(puzzle, mistake.lost),
 						best: idList(mistake.best),
 						kind: mistake.kind,
 						reason: jsonReason(puzzle, mistake),

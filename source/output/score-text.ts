@@ -1,5 +1,5 @@
-import {describeGap, minutes} from '../puzzle/phrases.js';
-import {toMinutes} from '../puzzle/puzzle.js';
+import {describeGap, duration} from '../puzzle/phrases.js';
+import {fromTicks} from '../puzzle/puzzle.js';
 import {clockOf, type Run} from '../puzzle/run.js';
 import {bestFinish} from '../solver/index.js';
 
@@ -10,7 +10,7 @@ export function scoreLine(run: Run, helped: boolean): string {
 	const {puzzle} = run;
 	const total = clockOf(run);
 	const optimum = bestFinish(puzzle, run.start).cost;
-	const times = `Your time ${toMinutes(puzzle, total)}, Optimum ${toMinutes(puzzle, optimum)}`;
+	const times = `Your time ${fromTicks(puzzle, total)}, Optimum ${fromTicks(puzzle, optimum)}`;
 	return `${times}, ${describeGap(puzzle, total, optimum)}${helped ? ', helped' : ''}`;
 }
 
@@ -20,8 +20,8 @@ export function torchVerdict(run: Run, optimum: number): string | undefined {
 	if (puzzle.limit === undefined) return undefined;
 	const spare = puzzle.limit - clockOf(run);
 	if (spare === 0) return 'The torch lasted, to the very end.';
-	if (spare > 0) return `The torch had ${minutes(puzzle, spare)} to spare.`;
+	if (spare > 0) return `The torch had ${duration(puzzle, spare)} to spare.`;
 	return optimum > puzzle.limit
 		? 'No plan is fast enough for this torch.'
-		: `The torch went out ${minutes(puzzle, -spare)} before you finished.`;
+		: `The torch went out ${duration(puzzle, -spare)} before you finished.`;
 }

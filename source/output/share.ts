@@ -1,5 +1,5 @@
 import type {Game} from '../levels/game.js';
-import {describeGap, idList, minutes} from '../puzzle/phrases.js';
+import {describeGap, duration, idList} from '../puzzle/phrases.js';
 import {banksOf, OPENING, type Position} from '../puzzle/position.js';
 import {type Puzzle, toDraft} from '../puzzle/puzzle.js';
 import {clockOf, type Run} from '../puzzle/run.js';
@@ -37,7 +37,7 @@ export function shareText({title, origin}: Game, run: Run, marks: Marks): string
 	const gap = describeGap(puzzle, total, bestFinish(puzzle, start).cost);
 	return [
 		`Bridge and Torch · ${title}`,
-		`${minutes(puzzle, total)} · ${gap} · ${describeMarks(marks)}`,
+		`${duration(puzzle, total)} · ${gap} · ${describeMarks(marks)}`,
 		marks.tries
 			.slice(-MOST_TRIES_DRAWN)
 			.map((isOptimal) => (isOptimal ? '●' : '✗'))

@@ -1,6 +1,6 @@
-import {minutes} from '../puzzle/phrases.js';
+import {duration} from '../puzzle/phrases.js';
 import {opposite, type Position} from '../puzzle/position.js';
-import {type Puzzle, slowestOf, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
 import type {Solved} from '../solver/index.js';
 import {formatGroup, formatPlan, formatPuzzle} from './tables.js';
@@ -20,8 +20,8 @@ function* moveTable(puzzle: Puzzle, {torch}: Position, {moves}: Solved): Generat
 	for (const group of moves) {
 		const {time} = slowestOf(group);
 		elapsed += time;
-		times.push(toMinutes(puzzle, time));
-		clocks.push(toMinutes(puzzle, elapsed));
+		times.push(fromTicks(puzzle, time));
+		clocks.push(fromTicks(puzzle, elapsed));
 	}
 	const moveWidth = widthFor('Move', [moves.length]);
 	const timeWidth = widthFor('Time', times);
@@ -49,7 +49,7 @@ export function* solutionText(
 	method: string,
 ): Generator<string> {
 	const {cost, states, moves} = solved;
-	yield `${formatPuzzle(puzzle, start)}\n\nOptimum ${minutes(puzzle, cost)}\n`;
+	yield `${formatPuzzle(puzzle, start)}\n\nOptimum ${duration(puzzle, cost)}\n`;
 	if (states !== undefined) yield `The ${method} method visited ${counted(states, 'state')}.\n`;
 	if (moves.length === 0) {
 		yield '\nEveryone is already across.\n';

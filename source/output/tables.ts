@@ -1,6 +1,6 @@
 import {idsOf} from '../puzzle/phrases.js';
 import {banksOf, type Position} from '../puzzle/position.js';
-import {type Group, inGivenOrder, type Puzzle, toMinutes} from '../puzzle/puzzle.js';
+import {fromTicks, type Group, inGivenOrder, type Puzzle} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
 import {toWeight} from '../puzzle/twists.js';
 import {widest, widthOf} from './columns.js';
@@ -50,7 +50,7 @@ export function formatPlan(moves: readonly Group[]): string {
 
 export function formatGroup(puzzle: Puzzle, group: Group): string {
 	return inGivenOrder(group)
-		.map((person) => `${person.name} (${toMinutes(puzzle, person.time)})`)
+		.map((person) => `${person.name} (${fromTicks(puzzle, person.time)})`)
 		.join(' + ');
 }
 
@@ -71,7 +71,7 @@ function formatTwists({people, twists}: Puzzle): string[] {
  */
 export function formatPuzzle(puzzle: Puzzle, start: Position): string {
 	const people = puzzle.people.map(
-		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${toMinutes(puzzle, time)}`,
+		({id, name, time}) => `${id}${name === id ? '' : ` ${name}`} = ${fromTicks(puzzle, time)}`,
 	);
 	const size = `${counted(people.length, 'person', 'people')}, capacity ${puzzle.capacity}`;
 	const heading = [size, indentedList(people), ...formatTwists(puzzle)].join('\n');

@@ -1,5 +1,5 @@
 import {bankOf, type Position} from './position.js';
-import {type Group, type Person, type Puzzle, toMinutes} from './puzzle.js';
+import {fromTicks, type Group, type Person, type Puzzle} from './puzzle.js';
 import {rivalsOf} from './twists.js';
 
 // Recognises the same puzzle when it is written differently, so that runs and help can be matched to it.
@@ -24,7 +24,7 @@ function traitsOf({puzzle, start}: Setup, person: Person): string {
 	const weight = twists?.load ? `w${twists.load.weights[person.index]}` : '';
 	const child = twists?.children.includes(person) ? 'c' : '';
 	const north = bankOf(start, person) === 'north' ? 'n' : '';
-	return `${toMinutes(puzzle, person.time)}${weight}${child}${north}`;
+	return `${fromTicks(puzzle, person.time)}${weight}${child}${north}`;
 }
 
 export function identityOf(setup: Setup): Identity {

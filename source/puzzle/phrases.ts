@@ -1,5 +1,5 @@
 import type {Bank} from './position.js';
-import {type Group, inGivenOrder, type Person, type Puzzle, toMinutes} from './puzzle.js';
+import {fromTicks, type Group, inGivenOrder, type Person, type Puzzle} from './puzzle.js';
 import {listed, shorten} from './text.js';
 import {twistNames} from './twists.js';
 
@@ -49,13 +49,13 @@ export function everyoneIn(group: Group): string {
 	return group.length <= NAMES_IN_FULL ? namesOf(group) : idRangesOf(group);
 }
 
-export function minutes(puzzle: Puzzle, ticks: number): string {
-	return `${toMinutes(puzzle, ticks)} min`;
+export function duration(puzzle: Puzzle, ticks: number): string {
+	return `${fromTicks(puzzle, ticks)} min`;
 }
 
 /** A name with the person's crossing time, such as "Ada (1 min)". */
 export function withPace(puzzle: Puzzle, person: Person): string {
-	return `${nameOf(person)} (${minutes(puzzle, person.time)})`;
+	return `${nameOf(person)} (${duration(puzzle, person.time)})`;
 }
 
 /** A move in words, such as "Ada and Ben cross north" or "Ada walks back". */
@@ -77,16 +77,16 @@ export function percent(value: number): string {
 /** How far a total is above the optimum, such as "+2 (11.8%)", or "Optimal" if they are equal. */
 export function describeGap(puzzle: Puzzle, total: number, optimum: number): string {
 	if (total === optimum) return 'Optimal';
-	return `+${toMinutes(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
+	return `+${fromTicks(puzzle, total - optimum)} (${percent(percentOver(total, optimum))})`;
 }
 
 /**
  * A puzzle in one line, such as "1 2 5 10 · torch lasts 17 min". The capacity is shown only if it is above 2.
  */
 export function describePuzzle(puzzle: Puzzle): string {
-	const times = puzzle.people.map((person) => toMinutes(puzzle, person.time)).join(' ');
+	const times = puzzle.people.map((person) => fromTicks(puzzle, person.time)).join(' ');
 	const bridge = puzzle.capacity > 2 && `${puzzle.capacity} at once`;
-	const torch = puzzle.limit && `torch lasts ${minutes(puzzle, puzzle.limit)}`;
+	const torch = puzzle.limit && `torch lasts ${duration(puzzle, puzzle.limit)}`;
 	const twists = puzzle.twists && listed(twistNames(puzzle.twists));
 	return [times, bridge, torch, twists].filter(Boolean).join(' · ');
 }

@@ -17,7 +17,7 @@ export type Puzzle = {
 	/** The most people that the bridge holds at once. */
 	readonly capacity: number;
 	/** 1, 10, 100 or 1000: the smallest that makes every time, and the torch limit, a whole number. */
-	readonly ticksPerMinute: number;
+	readonly ticksPerUnit: number;
 	/** How long the torch burns, in ticks. */
 	readonly limit?: number;
 	/** A plain puzzle has none. */
@@ -98,7 +98,7 @@ export function createPuzzle({
 		people,
 		byPace,
 		capacity,
-		ticksPerMinute: scale,
+		ticksPerUnit: scale,
 		limit: limit && Math.round(limit * scale),
 		twists: twists && createTwists(people, twists),
 	};
@@ -108,16 +108,16 @@ export function withoutTwists(puzzle: Puzzle): Puzzle {
 	return {...puzzle, twists: undefined};
 }
 
-export function toMinutes(puzzle: Puzzle, ticks: number): number {
-	return ticks / puzzle.ticksPerMinute;
+export function fromTicks(puzzle: Puzzle, ticks: number): number {
+	return ticks / puzzle.ticksPerUnit;
 }
 
 export function toDraft(puzzle: Puzzle): PuzzleDraft {
 	return {
-		times: puzzle.people.map((person) => toMinutes(puzzle, person.time)),
+		times: puzzle.people.map((person) => fromTicks(puzzle, person.time)),
 		names: puzzle.people.map((person) => person.name),
 		capacity: puzzle.capacity,
-		limit: puzzle.limit && toMinutes(puzzle, puzzle.limit),
+		limit: puzzle.limit && fromTicks(puzzle, puzzle.limit),
 		twists: puzzle.twists && describeTwists(puzzle.twists),
 	};
 }

@@ -4,7 +4,7 @@ import {ledgerOf} from '../../source/coach/ledger.js';
 import {reviewRun} from '../../source/coach/review.js';
 import {score} from '../../source/index.js';
 import {formatSum} from '../../source/output/json-reason.js';
-import {toMinutes} from '../../source/puzzle/puzzle.js';
+import {fromTicks} from '../../source/puzzle/puzzle.js';
 import {anyPuzzle, anyRun, anyTwistedRun, groupOf, puzzleOf, startOf} from '../support/puzzles.js';
 
 const sum = (numbers) => Number(numbers.reduce((total, one) => total + one, 0).toFixed(3));
@@ -40,7 +40,7 @@ test("the library's ledger is in minutes, like its loss", () => {
 	fc.assert(
 		fc.property(anyRun(7), (run) => {
 			const {puzzle, steps} = run;
-			const times = puzzle.people.map(({time}) => toMinutes(puzzle, time));
+			const times = puzzle.people.map(({time}) => fromTicks(puzzle, time));
 			const plan = steps.map(({group}) => group.map(({id}) => id));
 			for (const {lost, ledger = {played: [], best: []}} of score(
 				{times, capacity: puzzle.capacity},
@@ -59,7 +59,7 @@ test('a sum that is shortened to fit still adds up', () => {
 			const entries = puzzle.byPace.toReversed().map((pacer) => ({pacer, from: 'south'}));
 			const text = formatSum(puzzle, entries);
 			const numbers = text.match(/[\d.]+/g).map(Number);
-			const whole = toMinutes(puzzle, sum(timesOf(entries)));
+			const whole = fromTicks(puzzle, sum(timesOf(entries)));
 			expect([sum(numbers.slice(0, -1)), numbers.at(-1)]).toEqual([whole, whole]);
 			expect(text.length).toBeLessThanOrEqual(100);
 		}),

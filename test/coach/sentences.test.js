@@ -7,7 +7,7 @@ import {score} from '../../source/index.js';
 import {dailyGame} from '../../source/levels/daily.js';
 import {idList} from '../../source/puzzle/phrases.js';
 import {banksOf} from '../../source/puzzle/position.js';
-import {toMinutes} from '../../source/puzzle/puzzle.js';
+import {fromTicks} from '../../source/puzzle/puzzle.js';
 import {canFinish} from '../../source/solver/index.js';
 import {anyPuzzle, anyRun, anySolvable, puzzleOf, runOf, withAnyStart} from '../support/puzzles.js';
 import {legalMoves} from '../support/search.js';
@@ -31,7 +31,7 @@ test('every sentence is true of the two plans beneath it, with equal times, grou
 					outline.map(({group, from, time}) => ({
 						ids: idList(group),
 						isBack: from === 'north',
-						time: toMinutes(puzzle, time),
+						time: fromTicks(puzzle, time),
 					}));
 				for (const step of legalMoves(puzzle, start)) {
 					const {idea, claim, outlines} = diagnose(puzzle, step) ?? {};

@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import {present, record, redo, undo} from '../../source/puzzle/history.js';
 import {describeGap} from '../../source/puzzle/phrases.js';
 import {OPENING} from '../../source/puzzle/position.js';
-import {idAt, toMinutes} from '../../source/puzzle/puzzle.js';
+import {fromTicks, idAt} from '../../source/puzzle/puzzle.js';
 import {cross} from '../../source/puzzle/rules.js';
 import {clockOf, isComplete, positionOf, visitsTo} from '../../source/puzzle/run.js';
 import {classic, groupOf, puzzleOf, runOf} from '../support/puzzles.js';
@@ -20,8 +20,8 @@ test.each([[[3, 1, 3, 2]], [[999_999_999.999, 0.001, 999_999_999.999, 999_999_99
 
 test('decimal totals are exact', () => {
 	const puzzle = puzzleOf([0.1, 0.2]);
-	expect(toMinutes(puzzle, clockOf(runOf(puzzle, 'A A A')))).toBe(0.3);
-	expect(toMinutes(puzzle, puzzle.people[0].time + puzzle.people[1].time)).toBe(0.3);
+	expect(fromTicks(puzzle, clockOf(runOf(puzzle, 'A A A')))).toBe(0.3);
+	expect(fromTicks(puzzle, puzzle.people[0].time + puzzle.people[1].time)).toBe(0.3);
 });
 
 test.each([

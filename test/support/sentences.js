@@ -13,7 +13,7 @@ const COST = `extra (?:walk back by ${PERSON} \\(${TIME} min\\)|trip at ${PERSON
 /** What the sentences are checked with. A plan is a list of `{ids, isBack, time}`, with its times in minutes. */
 function toolsFor({puzzle, played, best, south}) {
 	const person = (id) => puzzle.people.find((one) => one.id === id);
-	const timeOf = (id) => person(id).time / puzzle.ticksPerMinute;
+	const timeOf = (id) => person(id).time / puzzle.ticksPerUnit;
 	const idsIn = (words) => words.match(/\b[A-Z]\b/g);
 	const count = (plan, test) => plan.filter(test).length;
 	const backBy = (id) => (row) => row.isBack && row.ids.includes(id);

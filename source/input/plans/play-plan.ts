@@ -1,7 +1,7 @@
 import {InputError, PlanError} from '../../puzzle/errors.js';
-import {minutes} from '../../puzzle/phrases.js';
+import {duration} from '../../puzzle/phrases.js';
 import {bankOf, isFinished, opposite, type Position} from '../../puzzle/position.js';
-import {type Group, type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
+import {fromTicks, type Group, type Puzzle} from '../../puzzle/puzzle.js';
 import {cross} from '../../puzzle/rules.js';
 import {clockOf, isComplete, type Run, replay} from '../../puzzle/run.js';
 import {quoted} from '../../puzzle/text.js';
@@ -90,10 +90,10 @@ function playerOf(puzzle: Puzzle, start: Position, by?: Reference) {
 			const candidates = crossings.map(({words}, index) => words.map((word) => lookUp(word, index)));
 			const run = replay(puzzle, start, candidates.map(toMove));
 			played = crossings.length;
-			if (total === undefined || total === toMinutes(puzzle, clockOf(run)))
+			if (total === undefined || total === fromTicks(puzzle, clockOf(run)))
 				return {run, remarks: wrongTimes(run, crossings)};
 			throw new PlanError(
-				`The plan claims a total of ${total}, but its crossings take ${minutes(puzzle, clockOf(run))}.`,
+				`The plan claims a total of ${total}, but its crossings take ${duration(puzzle, clockOf(run))}.`,
 				'wrong-total',
 			);
 		} catch (error) {

@@ -1,5 +1,5 @@
-import {minutes} from '../../puzzle/phrases.js';
-import {toMinutes} from '../../puzzle/puzzle.js';
+import {duration} from '../../puzzle/phrases.js';
+import {fromTicks} from '../../puzzle/puzzle.js';
 import type {Run} from '../../puzzle/run.js';
 import type {WrittenCrossing} from './script.js';
 
@@ -26,13 +26,13 @@ export function splitStated(piece: string): {rest: string; stated: number[]} {
 /** A notice for each crossing whose written time is neither how long it takes nor the total so far. */
 export function wrongTimes({puzzle, steps}: Run, crossings: readonly WrittenCrossing[]): string[] {
 	return steps.flatMap(({time, elapsed}, index) => {
-		const truths = [time, elapsed].map((ticks) => toMinutes(puzzle, ticks));
+		const truths = [time, elapsed].map((ticks) => fromTicks(puzzle, ticks));
 		const {stated = []} = crossings[index];
 		// A single number may be either of those. Two must be the crossing's time and then the total so far.
 		const wrong = stated.find((number, place) =>
 			stated.length === 2 ? number !== truths[place] : !truths.includes(number),
 		);
 		if (wrong === undefined) return [];
-		return `Move ${index + 1} is marked ${wrong}, but it takes ${minutes(puzzle, time)} and the clock then reads ${truths[1]}.`;
+		return `Move ${index + 1} is marked ${wrong}, but it takes ${duration(puzzle, time)} and the clock then reads ${truths[1]}.`;
 	});
 }

@@ -1,9 +1,9 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import {fit} from '../../output/columns.js';
-import {minutes} from '../../puzzle/phrases.js';
+import {duration} from '../../puzzle/phrases.js';
 import type {Bank} from '../../puzzle/position.js';
-import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
+import {fromTicks, type Group, type Person, type Puzzle, slowestOf} from '../../puzzle/puzzle.js';
 import {colourOf, paint} from '../paint.js';
 import {useShell} from '../shell.js';
 import type {BoardLayout} from './layout.js';
@@ -27,7 +27,7 @@ const LONGEST_BAR = 14;
 export function spokenPerson(puzzle: Puzzle, person: Person): string {
 	const weight = weightText(puzzle, person);
 	const facts = [
-		minutes(puzzle, person.time),
+		duration(puzzle, person.time),
 		weight && `weight ${weight}`,
 		isChild(puzzle, person) && 'child',
 	];
@@ -53,7 +53,7 @@ function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props,
 	const id = colourOf(person)(person.id.padEnd(grid.idWidth));
 	const name =
 		grid.nameWidth > 0 ? `${fit(person.name === person.id ? '' : person.name, grid.nameWidth)} ` : '';
-	const time = String(toMinutes(puzzle, person.time)).padStart(grid.timeWidth);
+	const time = String(fromTicks(puzzle, person.time)).padStart(grid.timeWidth);
 	const emphasis = isPicked ? paint.strong : isBarred ? paint.faint : paint.plain;
 	const weight = weightText(puzzle, person);
 	const note = grid.notes === 'none' ? '' : paint.accent(noteOn(puzzle, person, grid.notes === 'all'));

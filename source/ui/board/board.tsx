@@ -1,8 +1,8 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {minutes, namesOf} from '../../puzzle/phrases.js';
+import {duration, namesOf} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
-import {type Group, type Person, toMinutes} from '../../puzzle/puzzle.js';
+import {fromTicks, type Group, type Person} from '../../puzzle/puzzle.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
 import {Prose, wrapped} from '../components/prose.js';
 import type {Walk} from '../hooks/use-walk.js';
@@ -30,8 +30,8 @@ export type BoardProps = {
 /** `optimum` is given only if the player already knows it. */
 export function boardStatus(run: Run, optimum?: number): string {
 	const {puzzle} = run;
-	const target = optimum === undefined ? '' : ` · Optimum ${toMinutes(puzzle, optimum)}`;
-	return `Clock ${paint.strong(minutes(puzzle, clockOf(run)))}${target} · Bridge holds ${puzzle.capacity}`;
+	const target = optimum === undefined ? '' : ` · Optimum ${fromTicks(puzzle, optimum)}`;
+	return `Clock ${paint.strong(duration(puzzle, clockOf(run)))}${target} · Bridge holds ${puzzle.capacity}`;
 }
 
 /**

@@ -1,5 +1,5 @@
 import {widest} from '../../output/columns.js';
-import {type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
+import {fromTicks, type Puzzle} from '../../puzzle/puzzle.js';
 import {FRAME_ROWS} from '../components/frame.js';
 import type {Shell} from '../shell.js';
 import {noteOn, twistLines, weightText} from './twist-lines.js';
@@ -47,7 +47,7 @@ export const MOST_SCENE_ROWS = 11;
 function gridFor(puzzle: Puzzle, rows: number, width: number): Grid {
 	const {people} = puzzle;
 	const idWidth = people[people.length - 1].id.length;
-	const timeWidth = widest(people.map((person) => String(toMinutes(puzzle, person.time))));
+	const timeWidth = widest(people.map((person) => String(fromTicks(puzzle, person.time))));
 	const weightWidth = widest(people.map((person) => weightText(puzzle, person)));
 	// A weight is written as " w60". That is two columns more than its digits, but only one is counted, because
 	// the cell can do without its trailing space.

@@ -1,6 +1,6 @@
 import type {Diagnosis} from '../../coach/reasons.js';
 import {tipFor} from '../../coach/tips.js';
-import {everyoneIn, minutes} from '../../puzzle/phrases.js';
+import {duration, everyoneIn} from '../../puzzle/phrases.js';
 import type {Puzzle} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
@@ -21,7 +21,7 @@ export function lines(...parts: (string | false | undefined)[]): string {
 
 /** Says how much time a move lost, and what a best move would have been. `move` says which move it was. */
 export function verdictOn(puzzle: Puzzle, move: string, {lost, best}: Diagnosis): string {
-	return `${refused(`${move} lost ${minutes(puzzle, lost)}.`)} ${paint.good(`Better: send ${everyoneIn(best)}.`)}`;
+	return `${refused(`${move} lost ${duration(puzzle, lost)}.`)} ${paint.good(`Better: send ${everyoneIn(best)}.`)}`;
 }
 
 /**

@@ -4,7 +4,7 @@ import type {Diagnosis} from '../../coach/reasons.js';
 import {clip, widthOf} from '../../output/columns.js';
 import {NAMES_IN_FULL, nameOf} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
-import {type Group, type Person, toMinutes} from '../../puzzle/puzzle.js';
+import {fromTicks, type Group, type Person} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
 import {FRAME_ROWS} from '../components/frame.js';
 import {fillRows, wrapped} from '../components/prose.js';
@@ -39,7 +39,7 @@ function bankText(run: Run, width: number, hasLetters: boolean, mostRows: number
 	const banks = banksOf(puzzle.people, position);
 	const partsWith = (who: (person: Person) => string): string[][] =>
 		(['south', 'north'] as const).map((bank) => {
-			const people = banks[bank].map((person) => `${who(person)} ${toMinutes(puzzle, person.time)}`);
+			const people = banks[bank].map((person) => `${who(person)} ${fromTicks(puzzle, person.time)}`);
 			const label = paint.strong(
 				`${bank === 'south' ? 'South' : 'North'}${position.torch === bank ? ' (torch)' : ''}:`,
 			);

@@ -1,7 +1,7 @@
 import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
-import {describeMove, idsOf, minutes} from '../../puzzle/phrases.js';
-import {toMinutes} from '../../puzzle/puzzle.js';
+import {describeMove, duration, idsOf} from '../../puzzle/phrases.js';
+import {fromTicks} from '../../puzzle/puzzle.js';
 import type {Run} from '../../puzzle/run.js';
 import {shorten} from '../../puzzle/text.js';
 import {paint} from '../paint.js';
@@ -24,9 +24,9 @@ type ListedMove = {width: number; text: string};
 function entries({run, current, losses}: MoveListProps): ListedMove[] {
 	return run.steps.map((step, index) => {
 		const ids = shorten(idsOf(step.group), LONGEST_GROUP);
-		const time = toMinutes(run.puzzle, step.time);
+		const time = fromTicks(run.puzzle, step.time);
 		const move = step.before.torch === 'south' ? `${ids} ${time} min` : `${ids} back ${time} min`;
-		const lost = losses?.[index] ? `, lost ${toMinutes(run.puzzle, losses[index])}` : '';
+		const lost = losses?.[index] ? `, lost ${fromTicks(run.puzzle, losses[index])}` : '';
 		const number = `${index + 1}. `;
 		const plain = `${number}${move}${lost}`;
 		if (index === current) return {width: plain.length + 2, text: paint.chosen(`[${plain}]`)};
@@ -41,7 +41,7 @@ export function MoveList({rows, ...props}: MoveListProps & {rows: number}): Reac
 	const last = run.steps.at(-1);
 	if (settings.screenReader) {
 		const spoken =
-			last && `${describeMove(last.group, last.before.torch)}, ${minutes(run.puzzle, last.time)}`;
+			last && `${describeMove(last.group, last.before.torch)}, ${duration(run.puzzle, last.time)}`;
 		return <Text>{current === undefined && spoken ? `Move ${run.steps.length}: ${spoken}.` : ''}</Text>;
 	}
 

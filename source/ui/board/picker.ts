@@ -1,6 +1,6 @@
-import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
+import {describeMove, duration, namesOf} from '../../puzzle/phrases.js';
 import {bankOf, banksOf, opposite, type Position} from '../../puzzle/position.js';
-import {type Group, type Person, type Puzzle, slowestOf, toMinutes} from '../../puzzle/puzzle.js';
+import {fromTicks, type Group, type Person, type Puzzle, slowestOf} from '../../puzzle/puzzle.js';
 import {cross, objectionTo, type Refusal} from '../../puzzle/rules.js';
 import {clockOf, positionOf, type Run} from '../../puzzle/run.js';
 import {counted} from '../../puzzle/text.js';
@@ -118,8 +118,8 @@ export function preview(run: Run, picked: Group): string {
 	if (picked.length > 0) {
 		if (objectionTo(puzzle, picked)) return `Pick an adult to go with ${namesOf(picked)}.`;
 		const {time} = slowestOf(picked);
-		const clock = toMinutes(puzzle, clockOf(run) + time);
-		return `${describeMove(picked, position.torch)} in ${minutes(puzzle, time)}. The clock will read ${clock}.`;
+		const clock = fromTicks(puzzle, clockOf(run) + time);
+		return `${describeMove(picked, position.torch)} in ${duration(puzzle, time)}. The clock will read ${clock}.`;
 	}
 	if (position.torch === 'north') return 'Pick who carries the torch back.';
 	const most = Math.min(puzzle.capacity, banksOf(puzzle.people, position).south.length);

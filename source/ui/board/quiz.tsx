@@ -1,7 +1,7 @@
 import {type ReactElement, useState} from 'react';
 import {totalOf} from '../../coach/outline.js';
 import {type Diagnosis, diagnose} from '../../coach/reasons.js';
-import {describeMove, minutes, namesOf} from '../../puzzle/phrases.js';
+import {describeMove, duration, namesOf} from '../../puzzle/phrases.js';
 import type {Person} from '../../puzzle/puzzle.js';
 import {nextStep, positionOf, type Run, type Step} from '../../puzzle/run.js';
 import {BACK, Frame, HELP, type Hint, QUIT} from '../components/frame.js';
@@ -49,9 +49,9 @@ const RETRY_TITLES = ['With your old move', 'With your new move'] as const;
 
 /** Gives only the two totals, so that the player can go on looking. */
 function describeMiss({puzzle}: Run, {step, diagnosis: {lost, outlines}}: Miss): string {
-	const [slower, fastest] = [outlines.played, outlines.best].map((plan) => minutes(puzzle, totalOf(plan)));
+	const [slower, fastest] = [outlines.played, outlines.best].map((plan) => duration(puzzle, totalOf(plan)));
 	return lines(
-		refused(`Sending ${namesOf(step.group)} loses ${minutes(puzzle, lost)}. Try another move.`),
+		refused(`Sending ${namesOf(step.group)} loses ${duration(puzzle, lost)}. Try another move.`),
 		`From here, that way takes ${slower} at best. A better move finishes in ${fastest}.`,
 	);
 }
@@ -96,7 +96,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		const praise = approved(`Right. ${move}, and no time is lost.`);
 		const verdict = (diagnosis: Diagnosis): string =>
 			retried
-				? `${approved('Right.')} Your old move lost ${minutes(puzzle, diagnosis.lost)}.`
+				? `${approved('Right.')} Your old move lost ${duration(puzzle, diagnosis.lost)}.`
 				: verdictOn(puzzle, 'That move', diagnosis);
 		// The two plans start from the position before the move, so that is the board to show with them.
 		const shown = mistake ? run : {...run, steps: [...run.steps, step]};

@@ -1,6 +1,6 @@
 import {type ReactElement, useContext, useEffect, useState} from 'react';
 import type {Review} from '../../coach/review.js';
-import {describeMove, minutes} from '../../puzzle/phrases.js';
+import {describeMove, duration} from '../../puzzle/phrases.js';
 import {type Run, rewind} from '../../puzzle/run.js';
 import {BACK, Frame, type Hint, QUIT, SPARE_QUIT} from '../components/frame.js';
 import {useKeys} from '../hooks/use-keys.js';
@@ -105,7 +105,10 @@ export function Replay(props: Props): ReactElement {
 	const describe = (move: number): string => {
 		const {group, before, time} = steps[move];
 		const count = paint.faint(`Move ${move + 1} of ${steps.length}:`);
-		return lines(`${count} ${describeMove(group, before.torch)}, ${minutes(puzzle, time)}.`, comment?.(move));
+		return lines(
+			`${count} ${describeMove(group, before.torch)}, ${duration(puzzle, time)}.`,
+			comment?.(move),
+		);
 	};
 	const hints: (Hint | false | undefined)[] = [
 		['←→', 'step'],

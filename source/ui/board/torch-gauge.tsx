@@ -1,7 +1,7 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
-import {minutes} from '../../puzzle/phrases.js';
-import {toMinutes} from '../../puzzle/puzzle.js';
+import {duration} from '../../puzzle/phrases.js';
+import {fromTicks} from '../../puzzle/puzzle.js';
 import {clockOf, isComplete, type Run} from '../../puzzle/run.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
@@ -17,8 +17,8 @@ export function TorchGauge({run}: {run: Run}): ReactElement | null {
 	const {puzzle} = run;
 	if (puzzle.limit === undefined) return null;
 	const left = Math.max(0, puzzle.limit - clockOf(run));
-	const whole = minutes(puzzle, puzzle.limit);
-	const words = isTorchOut(run) ? `out after ${whole}` : `${toMinutes(puzzle, left)} of ${whole} left`;
+	const whole = duration(puzzle, puzzle.limit);
+	const words = isTorchOut(run) ? `out after ${whole}` : `${fromTicks(puzzle, left)} of ${whole} left`;
 	const cells = width - 'Torch  '.length - Math.max(words.length, 2 * whole.length + 6);
 	const lit = Math.ceil((cells * left) / puzzle.limit);
 	const colour = left * 4 < puzzle.limit ? paint.bad : paint.torch;

@@ -1,7 +1,7 @@
 import {folded, type Outline, type Outlines, type Stretch, totalOf} from '../../coach/outline.js';
 import {fit, widest, widthOf} from '../../output/columns.js';
-import {describeMove, everyoneIn, idRangesOf, idsOf, minutes, nameOf} from '../../puzzle/phrases.js';
-import {type Group, inGivenOrder, type Puzzle, toMinutes} from '../../puzzle/puzzle.js';
+import {describeMove, duration, everyoneIn, idRangesOf, idsOf, nameOf} from '../../puzzle/phrases.js';
+import {fromTicks, type Group, inGivenOrder, type Puzzle} from '../../puzzle/puzzle.js';
 import {fillRows} from '../components/prose.js';
 import {paint} from '../paint.js';
 
@@ -37,12 +37,12 @@ const sidesOf = ({played, best}: Outlines): Outline[] => [played, best];
 const countOf = (outline: Outline): number => outline.reduce((sum, {count}) => sum + count, 0);
 const moreCrossings = ({count}: Stretch): string => `${count} more crossings`;
 const atBest = ({puzzle, hasBegun}: TwoPlans, outline: Outline): string =>
-	`at best ${minutes(puzzle, totalOf(outline))}${hasBegun ? ' more' : ''}`;
+	`at best ${duration(puzzle, totalOf(outline))}${hasBegun ? ' more' : ''}`;
 
 /** How the columns write their groups, and how wide that makes each part of a row. */
 function measure({puzzle}: TwoPlans, stretches: Outline, width: number): Measures {
 	const column = Math.floor((width - 2) / 2);
-	const timeWidth = widest(stretches.map(({time}) => String(toMinutes(puzzle, time))));
+	const timeWidth = widest(stretches.map(({time}) => String(fromTicks(puzzle, time))));
 	const room = column - ROW_EXTRAS - timeWidth;
 	const widthWith = (spell: Spelling): number => widest(stretches.map(({group = []}) => spell(group)));
 	const spell = SPELLINGS.find((one) => widthWith(one) <= room - BAR.shortest) ?? idRangesOf;
@@ -81,7 +81,7 @@ export function columnLines(plans: TwoPlans, width: number, rows: number, entrie
 	const bodies = sides.map((side, place) =>
 		side.flatMap((stretch) => {
 			const [label, ...more] = labelOf(stretch, measures);
-			const row = `${label} ${String(toMinutes(puzzle, stretch.time)).padStart(timeWidth)}`;
+			const row = `${label} ${String(fromTicks(puzzle, stretch.time)).padStart(timeWidth)}`;
 			if (!stretch.differs) return [row, ...more].map((text) => paint.faint(text));
 			const cells = Math.max(1, Math.round((barWidth * stretch.time) / longest));
 			return [`${row} ${COLOURS[place]('█'.repeat(Math.min(cells, column - 3 - widthOf(row))))}`, ...more];
@@ -104,9 +104,9 @@ export function columnLines(plans: TwoPlans, width: number, rows: number, entrie
 /** Adds up the bars, one by one if that fits the width, and says if one plan has more crossings. */
 export function sumLine({puzzle, outlines}: TwoPlans, width: number): string {
 	const [played, best] = sidesOf(outlines).map((side) => side.filter(({differs}) => differs));
-	const lost = minutes(puzzle, totalOf(played) - totalOf(best));
+	const lost = duration(puzzle, totalOf(played) - totalOf(best));
 	const extra = countOf(played) - countOf(best);
-	const inAll = (bars: Outline): string => String(toMinutes(puzzle, totalOf(bars)));
+	const inAll = (bars: Outline): string => String(fromTicks(puzzle, totalOf(bars)));
 	const byTerms = (plus: string) => (bars: Outline) => bars.map((bar) => inAll([bar])).join(plus);
 	const versions = [byTerms(' + '), byTerms('+'), inAll].map((sum) => {
 		const terms =
@@ -126,7 +126,7 @@ export function spokenPlans(plans: TwoPlans): string[] {
 			const what = stretch.group
 				? describeMove(stretch.group, stretch.from, everyoneIn)
 				: moreCrossings(stretch);
-			return `${what}, ${minutes(puzzle, stretch.time)}${stretch.differs ? ', only in this plan' : ''}.`;
+			return `${what}, ${duration(puzzle, stretch.time)}${stretch.differs ? ', only in this plan' : ''}.`;
 		});
 		return `${titles[place]}, ${atBest(plans, side)}: ${crossings.join(' ')}`;
 	});

@@ -2,7 +2,7 @@ import {Box, Text} from 'ink';
 import type {ReactElement} from 'react';
 import {type Outline, outlineOf, type Stretch, totalOf} from '../../coach/outline.js';
 import {widest} from '../../output/columns.js';
-import {idsOf, minutes} from '../../puzzle/phrases.js';
+import {duration, idsOf} from '../../puzzle/phrases.js';
 import type {Puzzle} from '../../puzzle/puzzle.js';
 import {movesOf, type Run} from '../../puzzle/run.js';
 import {type Paint, paint} from '../paint.js';
@@ -54,7 +54,7 @@ function bar(plan: Timeline['plan'], cells: number, colour: Paint): string {
 export function Timelines({puzzle, timelines, hasLegend}: Props): ReactElement {
 	const {width, settings} = useShell();
 	if (settings.screenReader) return <Text />;
-	const totals = timelines.map((timeline) => minutes(puzzle, timeOf(timeline)));
+	const totals = timelines.map((timeline) => duration(puzzle, timeOf(timeline)));
 	const longest = timeOf(timelines[0]);
 	const labelWidth = widest(timelines.map(({label}) => label)) + 1;
 	const room = width - labelWidth - widest(totals) - 1;

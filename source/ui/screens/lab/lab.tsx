@@ -4,8 +4,8 @@ import {playOut, whyStuck} from '../../../heuristics/play-out.js';
 import type {Game} from '../../../levels/game.js';
 import {gapBar} from '../../../output/charts.js';
 import {clip, widest} from '../../../output/columns.js';
-import {describeGap, describePuzzle, minutes} from '../../../puzzle/phrases.js';
-import {toMinutes} from '../../../puzzle/puzzle.js';
+import {describeGap, describePuzzle, duration} from '../../../puzzle/phrases.js';
+import {fromTicks} from '../../../puzzle/puzzle.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {bestFinish} from '../../../solver/index.js';
 import {refused} from '../../board/messages.js';
@@ -57,7 +57,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 		outcome.state === 'done' && isComplete(outcome.result) ? clockOf(outcome.result) : optimum,
 	);
 	const scores = totals.map(
-		(total) => `${toMinutes(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
+		(total) => `${fromTicks(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
 	);
 	const barWidth = Math.max(2, width - widest(labels) - widest(scores) - 5);
 	const choices = outcomes.map((outcome, place): Choice => {
@@ -83,7 +83,7 @@ export function LabScreen({game}: {game: Game}): ReactElement {
 	return (
 		<Frame
 			title={`Lab: ${game.title}`}
-			status={`Optimum ${paint.strong(minutes(puzzle, optimum))}`}
+			status={`Optimum ${paint.strong(duration(puzzle, optimum))}`}
 			hints={HINTS}
 			above={[paint.faint(clip(`Times: ${describePuzzle(puzzle)}`, width)), '']}
 			below={

@@ -5,7 +5,7 @@ import {describeMarks} from '../../../output/marks.js';
 import {oldestFirst, type RunIndex} from '../../../progress/run-index.js';
 import type {Result} from '../../../progress/run-log.js';
 import {localDate} from '../../../puzzle/dates.js';
-import {describePuzzle, minutes, percent} from '../../../puzzle/phrases.js';
+import {describePuzzle, duration, percent} from '../../../puzzle/phrases.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {withCommas} from '../../../puzzle/text.js';
 import {BACK, Frame, type Hint, QUIT} from '../../components/frame.js';
@@ -32,7 +32,7 @@ function cellsOf(result: Result, gap: number): string[] {
 function detailsOf({game, run, at}: Result): string[] {
 	const time = new Date(at).toTimeString().slice(0, 'hh:mm'.length);
 	return [
-		`${game.title} · ${minutes(game.puzzle, clockOf(run))} · at ${time}`,
+		`${game.title} · ${duration(game.puzzle, clockOf(run))} · at ${time}`,
 		`Times: ${describePuzzle(game.puzzle)}`,
 	];
 }

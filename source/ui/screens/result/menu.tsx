@@ -8,7 +8,7 @@ import type {Access} from '../../../progress/answers.js';
 import {dailyStatus} from '../../../progress/dailies.js';
 import type {Result} from '../../../progress/run-log.js';
 import type {Store} from '../../../progress/store.js';
-import {minutes} from '../../../puzzle/phrases.js';
+import {duration} from '../../../puzzle/phrases.js';
 import {clockOf, rewind} from '../../../puzzle/run.js';
 import {Menu} from '../../components/menu.js';
 import type {Choice, Route} from '../../routes.js';
@@ -50,7 +50,7 @@ export function ResultMenu({result, access, isMiss, clue}: Props): ReactElement 
 
 	const hasLesson = levelOf(game)?.id === LESSON_LEVEL && access.state !== 'unsolved';
 	// A hurried Enter can choose "Try again" before the result has been read, so the new board repeats the time.
-	const greeting = `Starting again. That run took ${minutes(run.puzzle, clockOf(run))}.`;
+	const greeting = `Starting again. That run took ${duration(run.puzzle, clockOf(run))}.`;
 	const choices = [
 		...section(undefined, offer('Try again', 'r', {screen: 'play', game, greeting}, replace), clue),
 		...section(

@@ -4,7 +4,7 @@ import {totalOf} from '../../../heuristics/play-out.js';
 import {builtInRuns, rank} from '../../../heuristics/ranking.js';
 import {alignRows} from '../../../output/tables.js';
 import {accessToResult} from '../../../progress/answers.js';
-import {minutes} from '../../../puzzle/phrases.js';
+import {duration} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {Notice} from '../../components/notice.js';
 import {wrapped} from '../../components/prose.js';
@@ -31,7 +31,7 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const ranked = rank([{name: 'You', run}, ...others]);
 	const cells = ranked.map((entry) =>
 		isComplete(entry.run)
-			? [`${entry.place}.`, entry.name, minutes(run.puzzle, clockOf(entry.run))]
+			? [`${entry.place}.`, entry.name, duration(run.puzzle, clockOf(entry.run))]
 			: ['-', entry.name, 'stuck'],
 	);
 	const rows = alignRows(cells, 'rlr', ' ').flatMap((row, place) => {

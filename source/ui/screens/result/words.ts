@@ -9,7 +9,7 @@ import type {Access} from '../../../progress/answers.js';
 import type {Clue} from '../../../progress/help-log.js';
 import type {Result} from '../../../progress/run-log.js';
 import {describeGap, namesOf} from '../../../puzzle/phrases.js';
-import {toMinutes} from '../../../puzzle/puzzle.js';
+import {fromTicks} from '../../../puzzle/puzzle.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {counted} from '../../../puzzle/text.js';
 import {approved, lines} from '../../board/messages.js';
@@ -29,8 +29,8 @@ export function scoreText(
 	const score = [
 		game.origin.kind === 'level' &&
 			drawStars(isReplay ? MOST_STARS : starsFor(total, optimum, helped), settings),
-		`Your time ${paint.strong(String(toMinutes(puzzle, total)))}`,
-		`Optimum ${paint.strong(String(toMinutes(puzzle, optimum)))}`,
+		`Your time ${paint.strong(String(fromTicks(puzzle, total)))}`,
+		`Optimum ${paint.strong(String(fromTicks(puzzle, optimum)))}`,
 		paint.strong((total === optimum ? paint.good : paint.bad)(describeGap(puzzle, total, optimum))),
 		helped && paint.faint('helped'),
 	];

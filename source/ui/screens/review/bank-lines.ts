@@ -1,7 +1,7 @@
 import {clip} from '../../../output/columns.js';
-import {minutes, nameOf} from '../../../puzzle/phrases.js';
+import {duration, nameOf} from '../../../puzzle/phrases.js';
 import {banksOf, type Position} from '../../../puzzle/position.js';
-import {type Person, type Puzzle, toMinutes} from '../../../puzzle/puzzle.js';
+import {fromTicks, type Person, type Puzzle} from '../../../puzzle/puzzle.js';
 import {weightText} from '../../board/twist-lines.js';
 import {wrapped} from '../../components/prose.js';
 import {colourOf, paint} from '../../paint.js';
@@ -11,14 +11,14 @@ import {colourOf, paint} from '../../paint.js';
 /** A person's letter and minutes, such as "A=2". If the puzzle has weights, it is like "A=2/w100". */
 function inShort(puzzle: Puzzle, person: Person): string {
 	const weight = weightText(puzzle, person);
-	return `${colourOf(person)(person.id)}=${toMinutes(puzzle, person.time)}${weight && `/w${weight}`}`;
+	return `${colourOf(person)(person.id)}=${fromTicks(puzzle, person.time)}${weight && `/w${weight}`}`;
 }
 
 /** Says how to read the lists of `bankLines`, with the first person as the example. */
 export function bankLegend(puzzle: Puzzle): string {
 	const [person] = puzzle.people;
 	const weight = weightText(puzzle, person);
-	const facts = `takes ${minutes(puzzle, person.time)}${weight && ` and weighs ${weight}`}`;
+	const facts = `takes ${duration(puzzle, person.time)}${weight && ` and weighs ${weight}`}`;
 	return `${inShort(puzzle, person)} means that ${nameOf(person)} ${facts}.`;
 }
 

@@ -1,5 +1,5 @@
 import {type ReactElement, useMemo} from 'react';
-import {minutes} from '../../../puzzle/phrases.js';
+import {duration} from '../../../puzzle/phrases.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {finishBest} from '../../../solver/index.js';
 import {approved} from '../../board/messages.js';
@@ -17,7 +17,7 @@ export function BestFinishScreen({run, onAccept, isDetour}: ScreenProps<'best-fi
 	const {back, today} = useShell();
 	const finished = useMemo(() => finishBest(run), [run]);
 	const from = run.steps.length;
-	const total = minutes(run.puzzle, clockOf(finished));
+	const total = duration(run.puzzle, clockOf(finished));
 	const across = `Everyone is across in ${total}.`;
 	if (onAccept) {
 		const accept = (): void => {

@@ -4,9 +4,9 @@ import {type ReactElement, useMemo, useState} from 'react';
 import {type Option, optionsAt} from '../../../coach/options.js';
 import {clip, fit, widest, widthOf} from '../../../output/columns.js';
 import {alignRows} from '../../../output/tables.js';
-import {idsOf, minutes, NAMES_IN_FULL, nameOf, namesOf} from '../../../puzzle/phrases.js';
+import {duration, idsOf, NAMES_IN_FULL, nameOf, namesOf} from '../../../puzzle/phrases.js';
 import {banksOf, maskOf} from '../../../puzzle/position.js';
-import {type Group, type Puzzle, toMinutes} from '../../../puzzle/puzzle.js';
+import {fromTicks, type Group, type Puzzle} from '../../../puzzle/puzzle.js';
 import {clockOf, movesOf, positionOf, replay} from '../../../puzzle/run.js';
 import {listed, withCommas} from '../../../puzzle/text.js';
 import {bestFinish} from '../../../solver/index.js';
@@ -34,7 +34,7 @@ const ABOUT_LATER = '"Later" is the least time still needed after the move.';
 function sumsOf(puzzle: Puzzle, options: readonly Option[]): string[] {
 	const rows = options.map(({time, left, total}) => {
 		const [timeText, leftText, totalText, lostText] = [time, left, total, total - options[0].total].map(
-			(ticks) => String(toMinutes(puzzle, ticks)),
+			(ticks) => String(fromTicks(puzzle, ticks)),
 		);
 		return [timeText, '+', leftText, '=', totalText, lostText === '0' ? 'best' : lostText];
 	});
@@ -81,7 +81,7 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 	const labels = [question, ...options.map(({group}) => (hasRoomForNames ? namesOf(group) : idsOf(group)))];
 	const labelWidth = Math.min(room, widest(labels));
 	const choices = options.map(({group, time, left, total}, row): Choice => {
-		const spoken = `${minutes(puzzle, time)} plus ${toMinutes(puzzle, left)} left makes ${toMinutes(puzzle, total)}, and loses ${toMinutes(puzzle, total - options[0].total)}`;
+		const spoken = `${duration(puzzle, time)} plus ${fromTicks(puzzle, left)} left makes ${fromTicks(puzzle, total)}, and loses ${fromTicks(puzzle, total - options[0].total)}`;
 		return {
 			label: settings.screenReader ? listed(group.map(nameOf)) : fit(labels[row + 1], labelWidth),
 			figure: settings.screenReader
@@ -110,7 +110,7 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 	const finish = clockOf(run) + bestTotal;
 	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;
 	const tried = path.map(({group}) => idsOf(group)).join(', ');
-	const whatIf = `You have tried sending ${tried}. That loses ${lost > 0 ? minutes(puzzle, lost) : 'no time'}.`;
+	const whatIf = `You have tried sending ${tried}. That loses ${lost > 0 ? duration(puzzle, lost) : 'no time'}.`;
 	const hidden = count - BigInt(options.length);
 	const scene =
 		isRoomy && !settings.screenReader
@@ -121,13 +121,13 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 	return (
 		<Frame
 			title="Explorer"
-			status={`Clock ${paint.strong(minutes(puzzle, clockOf(run)))} · At best ${paint.strong(minutes(puzzle, bestTotal))} to go`}
+			status={`Clock ${paint.strong(duration(puzzle, clockOf(run)))} · At best ${paint.strong(duration(puzzle, bestTotal))} to go`}
 			hints={HINTS}
 			above={[
 				...scene,
 				...setting,
 				'',
-				options.length > 0 ? tableHeading : approved(`Everyone is across in ${minutes(puzzle, finish)}.`),
+				options.length > 0 ? tableHeading : approved(`Everyone is across in ${duration(puzzle, finish)}.`),
 			]}
 			below={[
 				hidden > 0n ? clip(`  ${withCommas(hidden)} more moves, none better than these`, width) : '',

@@ -2,7 +2,7 @@ import {Box} from 'ink';
 import {type ReactElement, useMemo} from 'react';
 import {clip} from '../../../output/columns.js';
 import {alignRows} from '../../../output/tables.js';
-import {minutes, namesOf} from '../../../puzzle/phrases.js';
+import {duration, namesOf} from '../../../puzzle/phrases.js';
 import type {Group} from '../../../puzzle/puzzle.js';
 import {clockOf} from '../../../puzzle/run.js';
 import {bestRun} from '../../../solver/index.js';
@@ -33,7 +33,7 @@ export function RetrySummary({
 	useReadingPause(run);
 	const which =
 		['your mistake', 'both your mistakes'][corrections.length - 1] ?? `all ${corrections.length} mistakes`;
-	const worth = `With no mistakes, your ${minutes(puzzle, clockOf(run))} becomes ${minutes(puzzle, clockOf(best))}.`;
+	const worth = `With no mistakes, your ${duration(puzzle, clockOf(run))} becomes ${duration(puzzle, clockOf(best))}.`;
 
 	const costliest = corrections.toSorted((one, other) => other.lost - one.lost).slice(0, isRoomy ? 8 : 4);
 	const name = (group: Group): string => clip(namesOf(group), Math.floor(width / 3));
@@ -43,7 +43,7 @@ export function RetrySummary({
 			String(move + 1),
 			name(run.steps[move].group),
 			name(better),
-			minutes(puzzle, lost),
+			duration(puzzle, lost),
 		]);
 	const [heading, ...table] = alignRows([['Move', 'You sent', 'Better', 'Saves'], ...rows], 'rllr');
 

@@ -1,7 +1,7 @@
 import {type ReactElement, useMemo, useState} from 'react';
 import {reviewRun} from '../../../coach/review.js';
 import type {Game} from '../../../levels/game.js';
-import {minutes, namesOf} from '../../../puzzle/phrases.js';
+import {duration, namesOf} from '../../../puzzle/phrases.js';
 import type {Group} from '../../../puzzle/puzzle.js';
 import {type Run, rewind} from '../../../puzzle/run.js';
 import {Quiz} from '../../board/quiz.js';
@@ -30,7 +30,7 @@ export function RetryScreen({game, run}: {game: Game; run: Run}): ReactElement {
 			key={move}
 			title={`Retry ${found.length + 1} of ${mistakes.length}`}
 			run={rewind(run, move)}
-			prompt={`${sent}, which lost ${minutes(run.puzzle, diagnosis.lost)}. Find a move that a fastest plan would make.`}
+			prompt={`${sent}, which lost ${duration(run.puzzle, diagnosis.lost)}. Find a move that a fastest plan would make.`}
 			retried={run.steps[move]}
 			onDone={({group}) => setFound([...found, group])}
 		/>

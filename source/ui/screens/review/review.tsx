@@ -1,7 +1,7 @@
 import {type ReactElement, useMemo} from 'react';
 import {reviewRun} from '../../../coach/review.js';
 import {whyStuck} from '../../../heuristics/play-out.js';
-import {minutes} from '../../../puzzle/phrases.js';
+import {duration} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete, rewind} from '../../../puzzle/run.js';
 import {counted} from '../../../puzzle/text.js';
 import {approved, refused} from '../../board/messages.js';
@@ -19,8 +19,8 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 	const review = useMemo(() => reviewRun(run), [run]);
 	const losses = review.map((diagnosis) => diagnosis?.lost ?? 0);
 	const gap = losses.reduce((sum, lost) => sum + lost, 0);
-	const across = `Everyone is across in ${minutes(puzzle, clockOf(run))}`;
-	const blame = `${counted(losses.filter(Boolean).length, 'move')} lost ${minutes(puzzle, gap)} in all`;
+	const across = `Everyone is across in ${duration(puzzle, clockOf(run))}`;
+	const blame = `${counted(losses.filter(Boolean).length, 'move')} lost ${duration(puzzle, gap)} in all`;
 	const finish = gap === 0 ? approved(`${across}, and no move lost any time.`) : `${across}. ${blame}.`;
 	const stuck = refused(`Stuck: ${whyStuck(run)}.`);
 	return (

@@ -2,7 +2,7 @@ import {type ReactElement, useMemo} from 'react';
 import {lossesOf} from '../../../coach/time-lost.js';
 import {playOut, whyStuck} from '../../../heuristics/play-out.js';
 import {performNow} from '../../../heuristics/task.js';
-import {minutes} from '../../../puzzle/phrases.js';
+import {duration} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {shorten} from '../../../puzzle/text.js';
 import {bestFinish} from '../../../solver/index.js';
@@ -39,11 +39,11 @@ export function RuleReplayScreen({rule, game}: ScreenProps<'rule-replay'>): Reac
 				? paint.faint(`No line is needed. ${habit}`)
 				: paint.accent(`❯ Line ${line + 1}: ${shorten(writeLines(rule)[line], LONGEST_LINE)}`),
 			move === first &&
-				refused(`This is the first move to lose time. It loses ${minutes(puzzle, losses[move])}.`),
+				refused(`This is the first move to lose time. It loses ${duration(puzzle, losses[move])}.`),
 		);
 	};
 	const ending = isComplete(run)
-		? `Your rule took ${minutes(puzzle, clockOf(run))}, where ${minutes(puzzle, bestFinish(puzzle, start).cost)} is possible.`
+		? `Your rule took ${duration(puzzle, clockOf(run))}, where ${duration(puzzle, bestFinish(puzzle, start).cost)} is possible.`
 		: refused(`Your rule is stuck: ${whyStuck(run)}.`);
 	return (
 		<Replay
