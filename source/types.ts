@@ -1,7 +1,8 @@
-// The library's public types. Every time here is in minutes.
+// The library's public types. Every time here is in the puzzle's unit.
 
 /** People cross from the south bank to the north bank. */
 export type Bank = 'south' | 'north';
+export type Unit = 'minutes' | 'seconds' | 'hours';
 export type Method = 'auto' | 'dp' | 'dijkstra';
 
 export type Person = {id: string; name: string; time: number};
@@ -30,6 +31,10 @@ export type Twists = {
 type Conditions = Twists & {
 	/** The most people that the bridge holds at once. The default is 2. */
 	capacity?: number;
+	/** How long the torch burns. */
+	limit?: number;
+	/** What the times are counted in. The default is minutes. Nothing is converted. */
+	unit?: Unit;
 	twists?: Twists;
 	start?: Start;
 };
@@ -63,19 +68,29 @@ export type Move = {
 export type PuzzleRead = {
 	capacity: number;
 	people: Person[];
+	/** Left out if the times are in minutes. */
+	unit?: Unit;
 	/** Left out if the puzzle has no twists. */
 	twists?: Twists;
 	/** Left out if everyone starts on the south bank. */
 	start?: {north: string[]; torch: Bank};
 };
 
-export type Solution = PuzzleRead & {
-	/** The least time in which everyone can get across. */
-	optimum: number;
-	plan: Move[];
-	/** How many states the search visited. Only the dp and dijkstra methods give it. */
-	states?: number;
+/** Both fields are left out if the torch has no time limit. */
+type TorchVerdict = {
+	limit?: number;
+	/** Whether everyone can be across by the limit: at best for a solution, or after these moves for a score. */
+	withinLimit?: boolean;
 };
+
+export type Solution = PuzzleRead &
+	TorchVerdict & {
+		/** The least time in which everyone can get across. */
+		optimum: number;
+		plan: Move[];
+		/** How many states the search visited. Only the dp and dijkstra methods give it. */
+		states?: number;
+	};
 
 /** A plan: text such as "A+B A C+D", a list of groups, or the `plan` of a solution. */
 export type PlanInput = string | readonly (readonly (string | number)[] | {people: readonly string[]})[];
@@ -101,15 +116,16 @@ export type ScoredMove = Move & {
 	ledger?: {played: number[]; best: number[]};
 };
 
-export type Score = PuzzleRead & {
-	/** Whether the plan gets everyone across. */
-	finished: boolean;
-	total: number;
-	optimum: number;
-	/** `total` minus `optimum`. For an unfinished plan, it is the time that its moves have already lost. */
-	gap: number;
-	moves: ScoredMove[];
-};
+export type Score = PuzzleRead &
+	TorchVerdict & {
+		/** Whether the plan gets everyone across. */
+		finished: boolean;
+		total: number;
+		optimum: number;
+		/** `total` minus `optimum`. For an unfinished plan, it is the time that its moves have already lost. */
+		gap: number;
+		moves: ScoredMove[];
+	};
 
 /** What a heuristic is told about the position. The people on each bank are sorted fastest first. */
 export type HeuristicView = {

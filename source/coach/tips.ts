@@ -57,14 +57,14 @@ function guideNudge({people}: Puzzle, plans: BestPlans, plan: readonly Group[]):
 }
 
 /**
- * Names the person who tells the player most: the one with the greatest share of best moves among the legal
- * moves that include them, or the slowest of such people. Everyone thinks of sending the fastest, who comes last.
+ * Names the person in `move` who tells the player most: the one with the greatest share of best moves among the
+ * legal moves that include them, or the slowest of such people. The move's fastest is too easily guessed.
  */
-function personNudge({byPace}: Puzzle, legal: readonly Group[], {openings}: BestPlans): Nudge {
+function personNudge({byPace}: Puzzle, move: Group, legal: readonly Group[], {openings}: BestPlans): Nudge {
 	const movesWith = (groups: readonly Group[], person: Person): number =>
 		groups.filter((group) => group.includes(person)).length;
-	const [fastest, ...others] = byPace.filter((person) => movesWith(legal, person) > 0);
-	const candidates = others.some((person) => movesWith(openings, person) > 0) ? others : [fastest];
+	const inMove = byPace.filter((person) => move.includes(person));
+	const candidates = inMove.length > 1 ? inMove.slice(1) : inMove;
 	const shares = candidates.map((person) => movesWith(openings, person) / movesWith(legal, person));
 	const person = candidates[shares.lastIndexOf(Math.max(...shares))];
 	return {claim: 'sends', person, isInEvery: movesWith(openings, person) === openings.length};
@@ -97,7 +97,7 @@ function nudgesAt(puzzle: Puzzle, position: Position, plan: readonly Group[]): N
 		...guideNudge(puzzle, plans, plan),
 		...(leavesRoom ? [{claim: 'leave-room'} as const] : []),
 	];
-	return nudges.length > 0 ? nudges : [personNudge(puzzle, legal, plans)];
+	return nudges.length > 0 ? nudges : [personNudge(puzzle, plan[0], legal, plans)];
 }
 
 export function tipFor(puzzle: Puzzle, position: Position): Tip {

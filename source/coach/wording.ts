@@ -112,13 +112,13 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 			return `${fastest} who can now bring the torch back is ${paced(idea.walker)}. Take ${nameOf(idea.better)} across, and that walk takes only ${time(idea.better)}.`;
 		}
 		case 'slower-walker':
-			return `This way, ${paced(idea.walker)} walks back and has to cross again. The better way ${idea.instead ? `gives that walk to the faster ${paced(idea.instead)}` : 'does without that walk'}.`;
+			return `After that move, ${paced(idea.walker)} walks back and has to cross again. The better plan ${idea.instead ? `gives that walk to the faster ${paced(idea.instead)}` : 'does without that walk'}.`;
 		case 'own-pace':
-			return `This way, you wait ${time(idea.person)} for ${nameOf(idea.person)}. The better way sends ${nameOf(idea.person)} beside the slower ${paced(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
+			return `After that move, you wait ${time(idea.person)} for ${nameOf(idea.person)}. The better plan sends ${nameOf(idea.person)} beside the slower ${paced(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
 		case 'must-fetch':
 			return `${rule}, so the slower ${walker} must now make an extra walk back (${time(idea.walker)}) to fetch ${who}.`;
 		case 'left-alone':
-			return `${rule}, and is left to cross alone. ${extra > 0 ? `That costs ${extraTrips}` : `That takes ${time(idea.forbidden.person)}, where the better way lets ${who} share a trip`}.`;
+			return `${rule}, and is left to cross alone. ${extra > 0 ? `That costs ${extraTrips}` : `That takes ${time(idea.forbidden.person)}, where the better plan lets ${who} share a trip`}.`;
 		case 'idle-guide':
 			return `${rule}, so cannot fetch ${namesOf(
 				idea.forbidden.from.map(({other}) => other),
@@ -134,9 +134,9 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 		}
 		case 'extra-trip':
 			return idea.alone && idea.company
-				? `This way, ${nameOf(idea.alone)} ends up crossing alone, which costs ${extraTrips}. The better way sends ${nameOf(idea.alone)} with ${namesOf(idea.company)}.`
-				: `This way leaves more places on the bridge empty, so it takes ${extraTrips} to get everyone across.`;
+				? `After that move, ${nameOf(idea.alone)} ends up crossing alone, which costs ${extraTrips}. The better plan sends ${nameOf(idea.alone)} with ${namesOf(idea.company)}.`
+				: `That move leads to more empty places on the bridge, so it takes ${extraTrips} to get everyone across.`;
 		case 'extra-crossing':
-			return `This way needs an extra ${describeCost(puzzle, idea.cost)}, which the better way avoids.`;
+			return `That move leads to an extra ${describeCost(puzzle, idea.cost)}, which the better plan avoids.`;
 	}
 }

@@ -34,7 +34,7 @@ export const PLAY: Command = {
 	name: 'play',
 	usage: 'PUZZLE',
 	summary: 'Play a puzzle, skipping the menu; "play" is optional',
-	flags: ['capacity', 'limit', ...SETUP_FLAGS, ...DISPLAY, ...FILE_FLAGS],
+	flags: ['capacity', 'limit', 'unit', ...SETUP_FLAGS, ...DISPLAY, ...FILE_FLAGS],
 	examples: [
 		'play 1 2 5 10 --limit 17',
 		'play Ada=1 Ben=2.5 Cleo=4 Dev=9 Eli=10 -c 3',
@@ -50,9 +50,10 @@ export const COMMANDS: readonly Command[] = [
 		name: 'solve',
 		usage: 'PUZZLE',
 		summary: 'Print the least possible time, and a plan that takes it',
-		flags: ['capacity', 'method', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
+		flags: ['capacity', 'limit', 'unit', 'method', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'solve 1 2 5 10',
+			'solve 1 3 6 8 12 --limit 30 --unit seconds',
 			'solve 1 2 5 10 --north A+D --torch north',
 			'solve 1 2 5 10 --apart A+B --children C',
 			'solve --file class.csv -c 3 --json',
@@ -64,7 +65,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'score',
 		usage: 'PUZZLE --plan PLAN',
 		summary: 'Check a plan and show the time each move lost',
-		flags: ['plan', 'plan-file', 'clue', 'capacity', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
+		flags: ['plan', 'plan-file', 'clue', 'capacity', 'limit', 'unit', ...SETUP_FLAGS, 'json', ...FILE_FLAGS],
 		examples: [
 			'score 1 2 5 10 --plan "A+D A A+C A A+B"',
 			'score 1 2 5 10 --plan "1+2 1 5+10 2 1+2"',
@@ -76,7 +77,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'explain',
 		usage: 'PUZZLE',
 		summary: 'Show step by step how the least time is worked out',
-		flags: ['capacity', 'all', 'json', ...FILE_FLAGS],
+		flags: ['capacity', 'unit', 'all', 'json', ...FILE_FLAGS],
 		refuses: TWIST_FLAGS,
 		examples: ['explain 1 2 10 11', 'explain 1 2 4 6 8 9 -c 3 --all'],
 		load: () => import('./explain.js'),
@@ -85,7 +86,7 @@ export const COMMANDS: readonly Command[] = [
 		name: 'compare',
 		usage: '[PUZZLE]',
 		summary: 'Test heuristics (rules of thumb) on one puzzle or many',
-		flags: ['heuristic', ...TRIAL_FLAGS, 'capacity', ...SETUP_FLAGS, 'json', 'ascii', ...FILE_FLAGS],
+		flags: ['heuristic', ...TRIAL_FLAGS, 'capacity', 'unit', ...SETUP_FLAGS, 'json', 'ascii', ...FILE_FLAGS],
 		examples: [
 			'compare 1 2 5 10',
 			'compare --trials 1000 --people 10 -c 3 --seed 7',

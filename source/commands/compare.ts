@@ -60,11 +60,12 @@ async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags
 export async function run(invocation: Invocation): Promise<void> {
 	const {words, flags} = invocation;
 	const hasPuzzle =
-		words.length > 0 || [...FILE_FLAGS, ...SETUP_FLAGS].some((name) => flags[name] !== undefined);
+		words.length > 0 ||
+		[...FILE_FLAGS, ...SETUP_FLAGS, 'unit' as const].some((name) => flags[name] !== undefined);
 	const stray = hasPuzzle && TRIAL_FLAGS.find((name) => flags[name] !== undefined);
 	if (stray) throw new InputError(`--${stray} is for random trials. Leave out the flag or the puzzle.`);
 
-	const named = flags.heuristic && readHeuristics(flags.heuristic, 'stderr');
+	const named = flags.heuristic && (await readHeuristics(flags.heuristic, 'stderr'));
 	await (hasPuzzle ? compareOnPuzzle(named, invocation) : compareOnTrials(named, flags));
 	for (const heuristic of named ?? []) if (heuristic instanceof OwnHeuristic) heuristic.stop();
 }

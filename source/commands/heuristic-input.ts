@@ -1,15 +1,20 @@
 import {statSync} from 'node:fs';
-import {parse} from 'node:path';
+import {join, parse} from 'node:path';
 import {BUILT_IN} from '../heuristics/catalog.js';
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {decode} from '../input/files/decode.js';
 import {OwnHeuristic, type Printing} from '../player-code/own-heuristic.js';
+import {filesIn} from '../progress/files.js';
 import {InputError} from '../puzzle/errors.js';
 import {cleanName, listed, printable, quoted} from '../puzzle/text.js';
 import {ruleHeuristic} from '../workshop/follow.js';
+import {isSameOnDisk} from '../workshop/names.js';
 import {parseRule} from '../workshop/parse.js';
 import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
+import {dataFolder} from './data-folder.js';
 import {readFile} from './read-file.js';
+
+const MOST_RULES_NAMED = 10;
 
 function isFile(path: string): boolean {
 	try {
@@ -32,22 +37,35 @@ function readRule(path: string): Rule {
 	}
 }
 
+/** The path of the rule that the player saved in the workshop under this name, in any letter case. */
+async function savedRule(word: string): Promise<string> {
+	const folder = join(await dataFolder(), 'rules');
+	const files = filesIn(folder).filter((file) => file.toLowerCase().endsWith('.rule'));
+	const file =
+		files.find((one) => parse(one).name === word) ?? files.find((one) => isSameOnDisk(parse(one).name, word));
+	if (file) return join(folder, file);
+	const names = [
+		...BUILT_IN.map(({name}) => name),
+		...files.slice(0, MOST_RULES_NAMED).map((one) => parse(one).name),
+	];
+	throw new InputError(`--heuristic: ${quoted(word)} is not a file, and is not ${listed(names, 'or')}.`);
+}
+
 /**
  * Loads the heuristics that --heuristic names. Each is a built-in one, a .rule file in the workshop's
- * language, or a JavaScript module. `printing` says where a module's own console output goes.
+ * language, a JavaScript module, or else a saved rule. `printing` says where a module's own console output goes.
  */
-export function readHeuristics(wanted: readonly string[], printing: Printing): NamedHeuristic[] {
-	const words = [...new Set(wanted)];
+export async function readHeuristics(
+	wanted: readonly string[],
+	printing: Printing,
+): Promise<NamedHeuristic[]> {
+	const isKnown = (word: string): boolean => BUILT_IN.some(({name}) => name === word) || isFile(word);
+	const words = [
+		...new Set(await Promise.all(wanted.map((word) => (isKnown(word) ? word : savedRule(word))))),
+	];
 	return words.map((word) => {
 		const builtIn = BUILT_IN.find(({name}) => name === word);
 		if (builtIn) return builtIn;
-		if (!isFile(word)) {
-			const names = listed(
-				BUILT_IN.map(({name}) => name),
-				'or',
-			);
-			throw new InputError(`--heuristic: ${quoted(word)} is not a file, and is not ${names}.`);
-		}
 		const {name, ext} = parse(word);
 		// A file is known by its base name ("mine" for rules/mine.mjs), or by its path if that name would be
 		// ambiguous.

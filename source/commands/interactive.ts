@@ -30,7 +30,7 @@ function findKeyboard({file}: Flags): ReadStream {
 export async function openGame(flags: Flags, route?: Route): Promise<void> {
 	// This is imported only when --heuristic is given, since it loads the code for starting child processes.
 	const named = flags.heuristic
-		? (await import('./heuristic-input.js')).readHeuristics(flags.heuristic, 'nowhere')
+		? await (await import('./heuristic-input.js')).readHeuristics(flags.heuristic, 'nowhere')
 		: [];
 	const input = findKeyboard(flags);
 	const folder = await dataFolder();

@@ -53,6 +53,7 @@ export function offeredCommand(
 	const fromFile = {
 		capacity: draft.capacity,
 		limit: command.flags.includes('limit') ? draft.limit : undefined,
+		unit: draft.unit === 'minutes' ? undefined : draft.unit,
 	};
 	const words = [programName(), command.name, ...people];
 	const leftOut: FlagName[] = [];

@@ -4,6 +4,7 @@ import {parseAmount, parseCapacity, parseChoice} from '../input/numbers.js';
 import {REFERENCES, type Reference, rosterOf, splitPeople} from '../input/roster.js';
 import {parseStart} from '../input/start.js';
 import {parseTwists} from '../input/twists.js';
+import {parseUnit} from '../input/units.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Setup} from '../puzzle/identity.js';
 import {checkNameLengths} from '../puzzle/limits.js';
@@ -74,6 +75,9 @@ export async function readDrafts(invocation: Invocation, notify: Notice = warn):
 			: (await import('./file-input.js')).readDraftsFrom(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
 	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
+	const unit = flags.unit === undefined ? undefined : parseUnit(flags.unit);
+	if (unit && drafts[0]?.unit && unit !== drafts[0].unit)
+		notify(`The file is in ${drafts[0].unit}, but --unit calls its times ${unit}. Nothing was converted.`);
 	if (path !== undefined && drafts[0]?.doubts) {
 		const {questionAbout} = await import('./question.js');
 		throw questionAbout(
@@ -88,6 +92,7 @@ export async function readDrafts(invocation: Invocation, notify: Notice = warn):
 		...draft,
 		capacity: options.capacity ?? draft.capacity,
 		limit: limit ?? draft.limit,
+		unit: unit ?? draft.unit,
 		twists: twistsOf(draft, flags, notify),
 	}));
 }

@@ -19,7 +19,10 @@ const ONLY_CAPACITY =
 	'If the text says otherwise, -c settles it: run your own command again with -c and that number.';
 const LABEL_WIDTH = '  No number: '.length;
 
-function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Settings): string {
+function describeRead(
+	{times, names, capacity, limit, unit = 'minutes'}: PuzzleDraft,
+	flags: Settings,
+): string {
 	const people = times.slice(0, MOST_SHOWN).map((time, place) => {
 		const name = names?.[place];
 		return name ? `${name.includes(' ') ? `"${name}"` : name}=${time}` : String(time);
@@ -31,7 +34,7 @@ function describeRead({times, names, capacity, limit}: PuzzleDraft, flags: Setti
 			: (inFlag ?? inFile);
 	const torch = setting(limit, flags.limit);
 	const bridge = `on a bridge that holds ${setting(capacity, flags.capacity) ?? DEFAULT_CAPACITY}`;
-	return `${people.join(' ') || 'nobody'}, ${bridge}${torch ? `, with a torch that lasts ${torch}` : ''}`;
+	return `${people.join(' ') || 'nobody'}${unit === 'minutes' ? '' : ` (in ${unit})`}, ${bridge}${torch ? `, with a torch that lasts ${torch}` : ''}`;
 }
 
 function unreadLines(unread: readonly Unread[]): string[] {
@@ -55,12 +58,18 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 		];
 	const {line, leftOut} = offeredCommand(draft, invocation);
 	const isAssumed = (draft.capacity ?? invocation.flags.capacity) === undefined;
+	const lacksLimit =
+		invocation.command.flags.includes('limit') &&
+		(draft.limit ?? invocation.flags.limit) === undefined &&
+		doubts?.unread.some(({text}) => /\d/.test(text)) &&
+		!doubts.isOnlyCapacity;
 	const again =
 		leftOut.length > 0 ? ` with your ${listed(leftOut.map((flag) => `--${flag}`))} added again` : '';
 	return [
 		`If that is your puzzle, run${again && ` this${again}`}:`,
 		`  ${line}`,
 		'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
+		...(lacksLimit ? ['If the text says how long the torch lasts, add --limit and that time.'] : []),
 		...(isAssumed
 			? [`${ASSUMED} ${doubts?.isOnlyCapacity ? ONLY_CAPACITY : 'If it holds more, add -c and the number.'}`]
 			: []),

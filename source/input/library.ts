@@ -1,3 +1,4 @@
+import {amountFault} from '../puzzle/amounts.js';
 import {InputError} from '../puzzle/errors.js';
 import type {Setup} from '../puzzle/identity.js';
 import type {Position} from '../puzzle/position.js';
@@ -5,17 +6,29 @@ import {createPuzzle, idAt, type Puzzle} from '../puzzle/puzzle.js';
 import {quoted} from '../puzzle/text.js';
 import {type Fields, isFields} from './files/data/values.js';
 import {isSideWord, isTwistWord, possibleSetting} from './files/vocabulary.js';
+import {toNumber} from './numbers.js';
 import {parseStart} from './start.js';
 import {readTwists, TWIST_KEYS} from './twists.js';
+import {unitOf} from './units.js';
 
 // Reads the puzzle and options that a program passes to the library. An unknown key that could change the
 // answer is an error, so that it is never silently ignored.
 
-const SHARED_KEYS = ['capacity', 'twists', ...TWIST_KEYS, 'start', 'north', 'torch', 'method'];
+const SHARED_KEYS = [
+	'capacity',
+	'limit',
+	'unit',
+	'twists',
+	...TWIST_KEYS,
+	'start',
+	'north',
+	'torch',
+	'method',
+];
 
-/** Keys that are safe to ignore: labels, the torch's time limit, and the fields of our own results. */
+/** Keys that are safe to ignore: labels, and the fields of our own results. */
 const HARMLESS =
-	/^(?:id|name|title|description|comments?|notes?|tags|meta|metadata|version|seed|date|limit|states|plan|finished|total|gap|moves|heuristics|difficulty)$/;
+	/^(?:id|name|title|description|comments?|notes?|tags|meta|metadata|version|seed|date|withinLimit|states|plan|finished|total|gap|moves|heuristics|difficulty)$/;
 
 function checkKeys(fields: Fields, known: readonly string[], where: string): void {
 	for (const [key, value] of Object.entries(fields)) {
@@ -98,6 +111,13 @@ export function readCall(input: unknown, rawOptions: unknown): Setup & {method: 
 		times: Array.from(entries, (entry) => entry?.time ?? entry),
 		names: entries.map((_, index) => nameAt(index)?.toString()),
 		capacity: (options.capacity ?? fields.capacity) as number | undefined,
+		// Earlier releases ignored these two keys, so a value that is not understood is still ignored.
+		limit: [options.limit, fields.limit]
+			.map((limit) =>
+				typeof limit === 'number' ? limit : typeof limit === 'string' ? toNumber(limit) : Number.NaN,
+			)
+			.find((limit) => !amountFault(limit)),
+		unit: unitOf(options.unit) ?? unitOf(fields.unit),
 	};
 	const stated = {...twistsIn(fields), ...twistsIn(options)};
 	const records = entries.some((entry) => typeof entry === 'object') ? entries : [];

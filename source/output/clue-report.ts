@@ -4,12 +4,14 @@ import type {Measured} from '../coach/referee.js';
 import {idList} from '../puzzle/phrases.js';
 import {fromTicks} from '../puzzle/puzzle.js';
 import {clockOf} from '../puzzle/run.js';
+import type {Score} from '../types.js';
+import {limitReport} from './reports.js';
 import {scoreSummary} from './ruling.js';
 
 // The output of `score --clue`, which gives a plan's score and one clue without revealing a best plan.
 
 /** What `score --clue --json` prints. `firstMistake` is the first move that lost time, counting from 1. */
-type ClueReport = {
+type ClueReport = Pick<Score, 'unit' | 'limit' | 'withinLimit'> & {
 	total: number;
 	optimum: number;
 	gap: number;
@@ -25,6 +27,8 @@ export function clueReport({run, optimum, gap}: Measured): ClueReport {
 		total: fromTicks(puzzle, clockOf(run)),
 		optimum: fromTicks(puzzle, optimum),
 		gap: fromTicks(puzzle, gap),
+		unit: puzzle.unit,
+		...limitReport(puzzle, optimum + gap),
 		firstMistake: move === undefined ? null : move + 1,
 		clue: fact ? {fact: fact.kind, people: idList(fact.people), text: describeFact(fact)} : null,
 	};

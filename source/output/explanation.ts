@@ -1,4 +1,4 @@
-import {idList} from '../puzzle/phrases.js';
+import {duration, idList} from '../puzzle/phrases.js';
 import {OPENING} from '../puzzle/position.js';
 import {fromTicks, slowestOf} from '../puzzle/puzzle.js';
 import {counted, withCommas} from '../puzzle/text.js';
@@ -126,5 +126,5 @@ export function* explanationText(dp: SubsetDp, showsAll: boolean): Generator<str
 		[group, returner].filter(Boolean).map((set) => membersOf(puzzle, set)),
 	);
 	yield `\nTo get the plan, start with everyone south and send a group from D* each time:\n${steps.join('')}`;
-	yield `\nPlan: ${formatPlan(moves)}\nOptimum ${time(values[all])} min\n`;
+	yield `\nPlan: ${formatPlan(moves)}\nOptimum ${duration(puzzle, values[all])}\n`;
 }

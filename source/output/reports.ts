@@ -6,7 +6,7 @@ import type {Solved} from '../solver/index.js';
 import type {Move, Person, PuzzleRead, Solution} from '../types.js';
 
 // Converts puzzles and solutions to the objects that --json prints and the library returns. Their times are
-// in minutes, and not in ticks.
+// in the puzzle's unit, and not in ticks.
 
 const BATCH = 500;
 
@@ -29,8 +29,18 @@ export function moveReporter({ticksPerUnit}: Puzzle, start: Position): (group: G
 	};
 }
 
-function optionalParts({people, twists}: Puzzle, start: Position): Pick<PuzzleRead, 'twists' | 'start'> {
+/** Says whether the torch lasts for a `total` in ticks. Arriving exactly at the limit is in time. */
+export function limitReport(puzzle: Puzzle, total: number): Pick<Solution, 'limit' | 'withinLimit'> {
+	const {limit} = puzzle;
+	return limit === undefined ? {} : {limit: fromTicks(puzzle, limit), withinLimit: total <= limit};
+}
+
+function optionalParts(
+	{people, unit, twists}: Puzzle,
+	start: Position,
+): Omit<PuzzleRead, 'capacity' | 'people'> {
 	return {
+		...(unit && {unit}),
 		...(twists && {twists: describeTwists(twists)}),
 		...(start.north !== 0n && {start: {north: idList(banksOf(people, start).north), torch: start.torch}}),
 	};
@@ -48,6 +58,7 @@ export function solutionReport(puzzle: Puzzle, start: Position, {cost, moves, st
 	return {
 		...puzzleReport(puzzle, start),
 		optimum: fromTicks(puzzle, cost),
+		...limitReport(puzzle, cost),
 		...(states !== undefined && {states}),
 		plan: moves.map(moveReporter(puzzle, start)),
 	};
@@ -72,7 +83,12 @@ export function* solutionJson(
 ): Generator<string> {
 	yield `{"capacity":${puzzle.capacity},"people":[`;
 	yield* batches(puzzle.people, personReporter(puzzle));
-	const middle = {...optionalParts(puzzle, start), optimum: fromTicks(puzzle, cost), states};
+	const middle = {
+		...optionalParts(puzzle, start),
+		optimum: fromTicks(puzzle, cost),
+		...limitReport(puzzle, cost),
+		states,
+	};
 	const middleFields = JSON.stringify(middle).slice(1, -1);
 	yield `],${middleFields},"plan":[`;
 	yield* batches(moves, moveReporter(puzzle, start));

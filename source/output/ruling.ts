@@ -10,6 +10,7 @@ import {counted} from '../puzzle/text.js';
 import {widest} from './columns.js';
 import {outlineRows} from './outlines.js';
 import {alignRows, formatGroup, formatPlan, formatPuzzle, wrapWords} from './tables.js';
+import {torchInRun} from './torch.js';
 
 // The text that the score command prints. A "ruling" is the verdict on a plan: how far it is from the
 // optimum, and what was wrong with each move.
@@ -21,9 +22,11 @@ const GAP = '  ';
 export function scoreSummary({run, optimum, gap}: Measured): string {
 	const {puzzle} = run;
 	const times = `Total ${duration(puzzle, clockOf(run))}, optimum ${duration(puzzle, optimum)}`;
-	if (isComplete(run)) return `${times}: ${describeGap(puzzle, clockOf(run), optimum)}`;
+	const torch = torchInRun(run, optimum + gap);
+	if (isComplete(run))
+		return `${times}: ${describeGap(puzzle, clockOf(run), optimum)}${torch && `.${torch}`}`;
 	const left = banksOf(puzzle.people, positionOf(run)).south.length;
-	return `Unfinished, with ${counted(left, 'person', 'people')} still south. These moves have lost ${duration(puzzle, gap)}.\nThey take ${duration(puzzle, clockOf(run))}, and the optimum for the whole puzzle is ${duration(puzzle, optimum)}.`;
+	return `Unfinished, with ${counted(left, 'person', 'people')} still south. These moves have lost ${duration(puzzle, gap)}.\nThey take ${duration(puzzle, clockOf(run))}, and the optimum for the whole puzzle is ${duration(puzzle, optimum)}.${torch}`;
 }
 
 /** The fastest finish after the move that was played, above the fastest finish after the better move. */

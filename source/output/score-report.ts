@@ -5,7 +5,7 @@ import {fromTicks} from '../puzzle/puzzle.js';
 import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import type {Score} from '../types.js';
 import {jsonReason} from './json-reason.js';
-import {moveReporter, puzzleReport} from './reports.js';
+import {limitReport, moveReporter, puzzleReport} from './reports.js';
 
 /** What `score --json` prints and the library returns. */
 export function scoreReport({run, optimum, gap, review}: Ruling): Score {
@@ -18,6 +18,7 @@ export function scoreReport({run, optimum, gap, review}: Ruling): Score {
 		total: fromTicks(puzzle, clockOf(run)),
 		optimum: fromTicks(puzzle, optimum),
 		gap: fromTicks(puzzle, gap),
+		...limitReport(puzzle, optimum + gap),
 		moves: movesOf(run)
 			.map(moveReporter(puzzle, start))
 			.map((move, index) => {

@@ -11,11 +11,12 @@ import {describeMarks, type Marks} from './marks.js';
  * so that it can be pasted into any shell without quotes.
  */
 export function playCommand(puzzle: Puzzle, start: Position = OPENING): string {
-	const {times, capacity, limit, twists = {}} = toDraft(puzzle);
+	const {times, capacity, limit, unit, twists = {}} = toDraft(puzzle);
 	const north = idList(banksOf(puzzle.people, start).north);
 	const flags = [
 		`-c ${capacity}`,
 		limit && `--limit ${limit}`,
+		unit && `--unit ${unit}`,
 		twists.weights && `--weights ${twists.weights.join('+')} --max-weight ${twists.maxWeight}`,
 		...(twists.apart ?? []).map((pair) => `--apart ${pair.join('+')}`),
 		twists.children && `--children ${twists.children.join('+')}`,

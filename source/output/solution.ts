@@ -4,6 +4,7 @@ import {fromTicks, type Puzzle, slowestOf} from '../puzzle/puzzle.js';
 import {counted} from '../puzzle/text.js';
 import type {Solved} from '../solver/index.js';
 import {formatGroup, formatPlan, formatPuzzle} from './tables.js';
+import {torchAfterOptimum} from './torch.js';
 
 // The text that `solve` prints. It is yielded in pieces, so that the table of moves for thousands of people
 // is never held in memory as one string.
@@ -49,7 +50,7 @@ export function* solutionText(
 	method: string,
 ): Generator<string> {
 	const {cost, states, moves} = solved;
-	yield `${formatPuzzle(puzzle, start)}\n\nOptimum ${duration(puzzle, cost)}\n`;
+	yield `${formatPuzzle(puzzle, start)}\n\nOptimum ${duration(puzzle, cost)}${torchAfterOptimum(puzzle, cost)}\n`;
 	if (states !== undefined) yield `The ${method} method visited ${counted(states, 'state')}.\n`;
 	if (moves.length === 0) {
 		yield '\nEveryone is already across.\n';

@@ -51,6 +51,7 @@ const schema = z.object({
 		names: z.optional(z.array(z.string())),
 		capacity: z.number(),
 		limit: z.optional(z.number()),
+		unit: z.catch(z.optional(z.enum(['seconds', 'hours'])), undefined),
 		twists: z.optional(
 			z.strictObject({
 				weights: z.optional(z.array(z.number())),

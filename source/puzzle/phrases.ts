@@ -4,7 +4,7 @@ import {listed, shorten} from './text.js';
 import {twistNames} from './twists.js';
 
 // Short pieces of text that describe people, moves, times and puzzles to the player. Times are passed in as
-// ticks, and shown as minutes.
+// ticks, and shown in the puzzle's unit.
 
 // Long names and large groups are shortened, because a sentence about a move has to fit on three lines of a
 // narrow terminal.
@@ -49,8 +49,11 @@ export function everyoneIn(group: Group): string {
 	return group.length <= NAMES_IN_FULL ? namesOf(group) : idRangesOf(group);
 }
 
+const SYMBOLS = {minutes: 'min', seconds: 's', hours: 'h'};
+
+/** A time with the puzzle's unit, such as "17 min" or "29 s". */
 export function duration(puzzle: Puzzle, ticks: number): string {
-	return `${fromTicks(puzzle, ticks)} min`;
+	return `${fromTicks(puzzle, ticks)} ${SYMBOLS[puzzle.unit ?? 'minutes']}`;
 }
 
 /** A name with the person's crossing time, such as "Ada (1 min)". */
@@ -88,5 +91,5 @@ export function describePuzzle(puzzle: Puzzle): string {
 	const bridge = puzzle.capacity > 2 && `${puzzle.capacity} at once`;
 	const torch = puzzle.limit && `torch lasts ${duration(puzzle, puzzle.limit)}`;
 	const twists = puzzle.twists && listed(twistNames(puzzle.twists));
-	return [times, bridge, torch, twists].filter(Boolean).join(' · ');
+	return [puzzle.unit ? `${times} ${puzzle.unit}` : times, bridge, torch, twists].filter(Boolean).join(' · ');
 }

@@ -1,4 +1,4 @@
-import type {Twists} from '../types.js';
+import type {Twists, Unit} from '../types.js';
 import {amountFault, fitsScale} from './amounts.js';
 import {InputError} from './errors.js';
 import {checkHeadcount, MAX_EXACT_TICKS} from './limits.js';
@@ -20,17 +20,20 @@ export type Puzzle = {
 	readonly ticksPerUnit: number;
 	/** How long the torch burns, in ticks. */
 	readonly limit?: number;
+	/** What the times are counted in, unless that is minutes. It is only a label. */
+	readonly unit?: Unit;
 	/** A plain puzzle has none. */
 	readonly twists?: TwistRules;
 };
 
-/** A puzzle as someone wrote it: its times are in minutes, and it has not been checked yet. */
+/** A puzzle as someone wrote it: its times are not in ticks, and it has not been checked yet. */
 export type PuzzleDraft = {
 	times: readonly number[];
 	names?: readonly (string | undefined)[];
 	capacity?: number;
 	/** How long the torch burns. */
 	limit?: number;
+	unit?: Unit;
 	/** These must refer to people by id, not by name. */
 	twists?: Twists;
 };
@@ -48,14 +51,14 @@ export function idAt(index: number): string {
  * Checks a time, and returns `scale` raised by as many powers of ten as make that time a whole number of
  * ticks. Without `personIndex`, the time is the torch limit.
  */
-function scaleFor(minutes: number, scale: number, personIndex?: number): number {
-	const fault = amountFault(minutes);
+function scaleFor(time: number, scale: number, personIndex?: number): number {
+	const fault = amountFault(time);
 	if (fault) {
 		const subject = personIndex === undefined ? 'The torch limit' : `The time of person ${personIndex + 1}`;
-		throw new InputError(`${subject} ${fault}; it is ${minutes}.`);
+		throw new InputError(`${subject} ${fault}; it is ${time}.`);
 	}
 	let needed = scale;
-	while (!fitsScale(minutes, needed)) needed *= 10;
+	while (!fitsScale(time, needed)) needed *= 10;
 	return needed;
 }
 
@@ -64,6 +67,7 @@ export function createPuzzle({
 	names,
 	capacity = DEFAULT_CAPACITY,
 	limit,
+	unit,
 	twists,
 }: PuzzleDraft): Puzzle {
 	if (times.length === 0) throw new InputError('The puzzle has no people. Give at least one time.');
@@ -75,15 +79,15 @@ export function createPuzzle({
 	let scale = limit === undefined ? 1 : scaleFor(limit, 1);
 	let sum = 0;
 	for (let index = 0; index < times.length; index++) {
-		const minutes = times[index];
-		scale = scaleFor(minutes, scale, index);
-		sum += minutes;
+		const time = times[index];
+		scale = scaleFor(time, scale, index);
+		sum += time;
 	}
 
-	const people = times.map((minutes, index): Person => {
+	const people = times.map((time, index): Person => {
 		const id = idAt(index);
 		const name = names?.[index];
-		return {index, id, name: (name && cleanName(name)) || id, time: Math.round(minutes * scale)};
+		return {index, id, name: (name && cleanName(name)) || id, time: Math.round(time * scale)};
 	});
 	const byPace = people.toSorted((one, other) => one.time - other.time);
 	// From any position, the fastest person could walk the others over one at a time. That takes no longer
@@ -100,6 +104,7 @@ export function createPuzzle({
 		capacity,
 		ticksPerUnit: scale,
 		limit: limit && Math.round(limit * scale),
+		unit: unit === 'minutes' ? undefined : unit,
 		twists: twists && createTwists(people, twists),
 	};
 }
@@ -118,6 +123,7 @@ export function toDraft(puzzle: Puzzle): PuzzleDraft {
 		names: puzzle.people.map((person) => person.name),
 		capacity: puzzle.capacity,
 		limit: puzzle.limit && fromTicks(puzzle, puzzle.limit),
+		unit: puzzle.unit,
 		twists: puzzle.twists && describeTwists(puzzle.twists),
 	};
 }

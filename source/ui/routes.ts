@@ -32,7 +32,7 @@ export type Route =
 	| {screen: 'menu'}
 	| {screen: 'puzzles'; purpose: Purpose}
 	| {screen: 'own-puzzle'; purpose: Purpose}
-	| {screen: 'help'}
+	| {screen: 'help'; topic?: HelpTopic}
 	| {screen: 'campaign'}
 	| {screen: 'daily'; date?: string}
 	| {screen: 'chosen-game'; game: Game}
@@ -73,6 +73,9 @@ export type Route =
 	| {screen: 'challenge-answer'; challenge: Challenge}
 	| {screen: 'rule-name'; name: string; onDone: (name: string) => void}
 	| {screen: 'rule-replay'; rule: Rule; game: Game}
-	| {screen: 'notice'; title: string; text: string; choices?: Choice[]};
+	| {screen: 'notice'; title: string; text: string; choices?: Choice[]; topic?: HelpTopic};
+
+/** A part of the game that has keys of its own, and so its own page of help. */
+export type HelpTopic = 'workshop';
 
 export type ScreenProps<Name extends Route['screen']> = Omit<Extract<Route, {screen: Name}>, 'screen'>;

@@ -75,7 +75,7 @@ test('where both walks back are best, the nudge says that more than one works', 
 
 test('where no nudge is sure, the tip names the person who is least obvious', () => {
 	expect(tipFor(puzzleOf([1, 2, 5, 10, 11]), OPENING)).toMatchObject({
-		nudge: 'Several moves are best. At least one includes C.',
+		nudge: 'Several moves are best. At least one includes B.',
 		isHelp: true,
 	});
 });
@@ -98,7 +98,7 @@ test('an idea blames no crossing that the best plan makes too', () => {
 		"B must now walk back with the torch, which takes 6 min. A could go in B's place, and takes only 2 min.",
 	);
 	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
-		/^This way, you wait 4 min for C/,
+		/^After that move, you wait 4 min for C/,
 	);
 });
 
@@ -135,7 +135,8 @@ function checkClaims({puzzle, start}) {
 	const isBest = (group) => best.some(([first]) => maskOf(first.group) === maskOf(group));
 	const {claims, nudge, move} = tipFor(puzzle, start);
 	expect(claims).not.toEqual([]);
-	if (claims[0].claim !== 'sends') expect(nudge).not.toMatch(/\b[A-H]\b|\d/);
+	if (claims[0].claim === 'sends') expect(move).toContain(claims[0].person.id);
+	else expect(nudge).not.toMatch(/\b[A-H]\b|\d/);
 	expect(isBest(groupOf(puzzle, /\((.*)\)/.exec(move)[1]))).toBe(true);
 	for (const claim of claims) expect(NUDGES[claim.claim]({puzzle, legal, best}, claim), nudge).toBe(true);
 

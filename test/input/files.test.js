@@ -98,7 +98,6 @@ test.each([
 	['3 1 2 5', {times: [3, 1, 2, 5]}, '--first-number'],
 	['# capacity 3\nAda 1\n', {capacity: 2}, '--capacity'],
 	['name,speed\nAda,1\n', {times: [1]}, '--time-column'],
-	['Ada 30 s\nBen 40 sec\n', {times: [30, 40]}, 'seconds'],
 	['Ada\t1\nTotal\t1\n', {times: [1]}, 'was left out'],
 	['Our team\nAda 1\nBen 2\n', {times: [1, 2]}, 'skipped as a title'],
 ])('says what it chose for %j', (content, draft, notice) => {

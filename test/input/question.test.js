@@ -21,6 +21,7 @@ test('the question shows what was read, what was not, and the command with its o
 			'If that is your puzzle, run:',
 			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
 			'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
+			'If the text says how long the torch lasts, add --limit and that time.',
 			'The bridge was only assumed to hold 2. If it holds more, add -c and the number.\n',
 		].join('\n'),
 	});
@@ -52,13 +53,6 @@ test.each([
 ])('the question about %s shows every person', (_what, text, shown) => {
 	expect(() => read(text)).toThrow(shown);
 });
-
-test.each(['Secs', 'Time (s)', 'time_seconds'])(
-	'the heading %s gets a notice that the times are not minutes',
-	(heading) => {
-		expect(read(`name,${heading}\nAda,60\nBen,90`).notices).toContain('The times are in seconds.');
-	},
-);
 
 test.each([
 	[

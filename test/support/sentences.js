@@ -134,12 +134,12 @@ const SENTENCES = Object.entries({
 			t.best[1].time === +short,
 			+short < +long,
 		],
-	[`This way, ${PERSON} \\(${TIME} min\\) walks back and has to cross again. The better way (?:gives that walk to the faster ${PERSON} \\(${TIME} min\\)|does without that walk).`]:
+	[`After that move, ${PERSON} \\(${TIME} min\\) walks back and has to cross again. The better plan (?:gives that walk to the faster ${PERSON} \\(${TIME} min\\)|does without that walk).`]:
 		(t, slow, long, fast, short) => [
 			t.isCost(slow, long),
 			!fast || (t.best.some(t.backBy(fast)) && t.takes(fast, short) && +short < +long),
 		],
-	[`This way, you wait ${TIME} min for ${PERSON}. The better way sends \\2 beside the slower ${PERSON} \\(${TIME} min\\), where \\2 adds no time.`]:
+	[`After that move, you wait ${TIME} min for ${PERSON}. The better plan sends \\2 beside the slower ${PERSON} \\(${TIME} min\\), where \\2 adds no time.`]:
 		(t, time, who, carrier, longer) => [
 			t.isCost(undefined, undefined, who, time),
 			t.best.some(t.over(who, carrier)),
@@ -160,7 +160,7 @@ const SENTENCES = Object.entries({
 		t.played.some(t.over(who, walker)),
 		!t.best.some(t.over(who, walker)),
 	],
-	[`${RULE}, and is left to cross alone. That (?:costs ${EXTRA}|takes ${TIME} min, where the better way lets \\1 share a trip).`]:
+	[`${RULE}, and is left to cross alone. That (?:costs ${EXTRA}|takes ${TIME} min, where the better plan lets \\1 share a trip).`]:
 		(t, who, rule, extra, time) => [
 			t.isRule(who, rule),
 			t.played.some(t.alone(who)),
@@ -196,21 +196,21 @@ const SENTENCES = Object.entries({
 			.every((id) => t.south.includes(id) && t.best.slice(0, later).some(t.over(id)));
 		return [later > 0, areAhead, !isGuide || t.backBy(ahead)(t.best[later + 1]), t.isCost(...cost)];
 	},
-	[`This way, ${PERSON} ends up crossing alone, which costs ${EXTRA}. The better way sends \\1 with ${PEOPLE}.`]:
+	[`After that move, ${PERSON} ends up crossing alone, which costs ${EXTRA}. The better plan sends \\1 with ${PEOPLE}.`]:
 		(t, who, extra, company) => [
 			t.played.some(t.alone(who)),
 			t.isExtra(extra),
 			t.best.some(t.over(who, ...t.idsIn(company))),
 			!t.played.some(t.over(who, ...t.idsIn(company))),
 		],
-	[`This way leaves more places on the bridge empty, so it takes ${EXTRA} to get everyone across.`](
+	[`That move leads to more empty places on the bridge, so it takes ${EXTRA} to get everyone across.`](
 		t,
 		extra,
 	) {
 		const empty = (plan) => plan.filter(t.over()).reduce((sum, {ids}) => sum + t.capacity - ids.length, 0);
 		return [t.isExtra(extra), empty(t.played) > empty(t.best)];
 	},
-	[`This way needs an ${COST}, which the better way avoids.`]: (t, ...cost) => [t.isCost(...cost)],
+	[`That move leads to an ${COST}, which the better plan avoids.`]: (t, ...cost) => [t.isCost(...cost)],
 }).map(([words, check]) => ({pattern: new RegExp(`^${words}$`), check}));
 
 /** What the sentence claims about the two plans, as a list of conditions that must all be true. */

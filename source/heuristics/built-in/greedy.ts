@@ -1,6 +1,6 @@
 import type {HeuristicView, Person} from '../../types.js';
 
-export const description = 'It picks the round trip that gets the most people across per minute';
+export const description = 'It picks the round trip that gets the most people across for the time it takes';
 
 export default function choose({south, north, torch, capacity}: HeuristicView): Person[] {
 	if (torch === 'north') return [north[0]];

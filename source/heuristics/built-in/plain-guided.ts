@@ -8,7 +8,8 @@ import {lowestBy} from '../fallback.js';
 // This heuristic obeys the twists for the next move, but judges that move by the best finish without them. To
 // avoid looping, it prefers the positions it has visited least.
 
-export const description = 'It picks the legal move that would finish soonest if later moves had no twists';
+export const description =
+	'For each allowed move, it works out the fastest finish as if weights, rivals and children no longer mattered. It makes the move that looks fastest';
 
 export default function choose(run: Run): Group {
 	const {puzzle} = run;

@@ -1,18 +1,15 @@
 import {amountFault} from '../../puzzle/amounts.js';
 import {InputError} from '../../puzzle/errors.js';
+import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {quoted} from '../../puzzle/text.js';
+import type {Unit} from '../../types.js';
 import {ONE_NUMBER, parseAmount, toNumber} from '../numbers.js';
+import {UNIT, unitOf} from '../units.js';
 import type {Options} from './reading.js';
-import {isSpeed} from './vocabulary.js';
+import {isSpeed, plainWords} from './vocabulary.js';
 
 // Reads amounts: numbers that may have a decimal point or comma, thousands separators and a unit.
 
-const UNITS = {
-	minutes: "minuu?t[a-z]*|mins?|mn|m|'|мин[а-я]*|分[钟鐘間]?|분",
-	seconds: 'seconds?|sekunden|secs?|sek|s|秒[钟鐘]?',
-	hours: 'hours?|hrs?|h',
-};
-export const UNIT = `(?:${Object.values(UNITS).join('|')})\\.?`;
 const DIGITS_AND_MARKS = "[.,]?\\d(?:[\\d.,]|[ '’](?=\\d{3})){0,40}";
 const AMOUNT = new RegExp(`^([+-]?${DIGITS_AND_MARKS}(?:e[+-]?\\d+)?) ?(${UNIT})?$`, 'i');
 const WEIGHT_UNIT = /(?<=\d) ?(kg|lb)s?\.?$/i;
@@ -20,6 +17,7 @@ const WHOLE = /^\d+$/;
 const MAY_BE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 export type AmountOptions = Options<'decimal'>;
+type Measure = 'time' | 'limit' | 'weight';
 type Mark = '.' | ',';
 type PlaceOf = (index: number) => string;
 
@@ -49,10 +47,6 @@ function readDigits(digits: string, mark: Mark): number {
 	return toNumber([isGrouped ? whole.replace(/\D/g, '') : whole, ...fraction].join('.'));
 }
 
-function unitOf(word: string): string | undefined {
-	return Object.entries(UNITS).find(([, names]) => new RegExp(`^(?:${names})\\.?$`, 'i').test(word))?.[0];
-}
-
 /**
  * Reads a column of amounts as times. `usualMark` is the decimal mark that the file's delimiter suggests, and
  * `placeOf` gives an amount's location for messages, such as "Line 3".
@@ -62,17 +56,18 @@ export function readTimes(
 	placeOf: PlaceOf,
 	usualMark: Mark,
 	options: AmountOptions,
-	what = 'time',
+	what: Measure = 'time',
 ): number[] {
 	const matches = texts.map((text) => (WHOLE.test(text) ? null : AMOUNT.exec(text)));
 	const shown = new Set(matches.map((match) => match && markShownBy(match[1])).filter((mark) => !!mark));
 	const told = options.decimal && (options.decimal === 'point' ? '.' : ',');
 	const agreed = shown.size === 1 ? [...shown][0] : undefined;
-	checkUnits(matches, placeOf, options);
+	const unit = sharedUnit(matches, placeOf);
+	if (what !== 'weight') options.units[what] ??= unit;
 
 	return texts.map((text, index) => {
 		const digits = matches[index]?.[1];
-		let minutes = toNumber(text);
+		let amount = toNumber(text);
 		if (digits !== undefined) {
 			const mark = told ?? markShownBy(digits) ?? agreed;
 			if (!mark && MAY_BE_THOUSANDS.test(digits) && (shown.size > 0 || !digits.includes(usualMark))) {
@@ -81,11 +76,11 @@ export function readTimes(
 					'Name the decimal mark with --decimal point or --decimal comma.',
 				);
 			}
-			minutes = readDigits(digits, mark ?? usualMark);
+			amount = readDigits(digits, mark ?? usualMark);
 		}
-		if (Number.isNaN(minutes)) checkNoSpeed(text, placeOf(index));
+		if (Number.isNaN(amount)) checkNoSpeed(text, placeOf(index));
 		if (text === '') throw new InputError(`${placeOf(index)} has no ${what}.`);
-		return amountFault(minutes) ? parseAmount(text, `${placeOf(index)}: the ${what}`, minutes) : minutes;
+		return amountFault(amount) ? parseAmount(text, `${placeOf(index)}: the ${what}`, amount) : amount;
 	});
 }
 
@@ -96,7 +91,7 @@ export function timesOf(
 	cells: readonly TimeText[],
 	usualMark: Mark,
 	options: AmountOptions,
-	what?: string,
+	what?: Measure,
 ): number[] {
 	const texts = cells.map(({time}) => time);
 	return readTimes(texts, (index) => cells[index].place, usualMark, options, what);
@@ -110,14 +105,11 @@ export function weightsOf(cells: readonly TimeText[], mark: Mark, options: Amoun
 	return timesOf(bare, mark, options, 'weight');
 }
 
-function checkUnits(
-	matches: readonly (RegExpExecArray | null)[],
-	placeOf: PlaceOf,
-	options: AmountOptions,
-): void {
+/** The unit of the amounts, if they have one. Throws if they have several. */
+function sharedUnit(matches: readonly (RegExpExecArray | null)[], placeOf: PlaceOf): Unit | undefined {
 	const words = matches.map((match) => match?.[2]);
 	const [first, ...rest] = [...new Set(words)].filter((word) => word !== undefined);
-	if (first === undefined) return;
+	if (first === undefined) return undefined;
 	const unit = unitOf(first);
 	// A number with no unit may be in minutes, so it is an error beside "30 s" but not beside "30 min".
 	const odd = rest.find((word) => unitOf(word) !== unit);
@@ -127,12 +119,28 @@ function checkUnits(
 		const mix = place === oddPlace ? 'mixes units' : `is in ${unit}, but ${oddPlace.toLowerCase()} is not`;
 		throw new InputError(`${place} ${mix}. ${ONE_NUMBER}`);
 	}
-	noteUnit(first, options);
+	return unit;
 }
 
-/** Gives a notice if the word is a unit other than minutes, because the output calls every time minutes. */
-export function noteUnit(word: string, {notice}: AmountOptions): void {
-	const unit = unitOf(word);
-	if (unit && unit !== 'minutes')
-		notice(`The times are in ${unit}. Where the output says min, read ${unit}.`);
+/** Takes note of the unit in a heading or a key, such as "Time (s)", "timeInHours" or "Seconds to cross". */
+export function noteUnitIn(heading: string, {units}: AmountOptions): void {
+	// In "Who goes second?" the last word is no unit.
+	const words =
+		plainWords(heading)
+			.replaceAll(/\bsecond\b/g, 'next')
+			.match(/\p{L}+/gu) ?? [];
+	units.heading ??= unitOf(words.find((word) => /^(?:seconds|secs|hours)$/.test(word)) ?? words.at(-1));
+}
+
+/** Gives a draft the unit that its file speaks of. A limit in another unit is left out, with a notice. */
+export function withUnit<Draft extends PuzzleDraft>(draft: Draft, {units, notice}: AmountOptions): Draft {
+	const {times, limit = 0} = draft;
+	// "limit 30 s" shows the unit of bare times, but "limit 1 h" beside times of 5 and 10 does not.
+	const unit =
+		units.time ?? units.heading ?? (times.every((time) => time <= limit) ? units.limit : undefined);
+	if (units.time && units.heading && units.time !== units.heading)
+		notice(`The times are in ${units.time}, although the file also speaks of ${units.heading}.`);
+	if (!units.limit || units.limit === (unit ?? 'minutes')) return {...draft, unit};
+	notice(`The limit is in ${units.limit}, so it was left out. Write it in the same unit as the times.`);
+	return {...draft, unit, limit: undefined};
 }

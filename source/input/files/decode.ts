@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {quoted} from '../../puzzle/text.js';
 import type {Options} from './reading.js';
 
-type Decoding = Options<'encoding' | 'codePages'>;
+export type Decoding = Omit<Options<'encoding' | 'codePages'>, 'units'>;
 
 const BYTE_ORDER_MARKS: [encoding: string, ...bytes: number[]][] = [
 	['utf-8', 0xef, 0xbb, 0xbf],

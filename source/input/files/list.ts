@@ -2,7 +2,8 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
-import {isAmount, readTimes, UNIT} from './amounts.js';
+import {UNIT} from '../units.js';
+import {isAmount, readTimes} from './amounts.js';
 import {checkShape} from './list-shape.js';
 import type {Options, Row} from './reading.js';
 

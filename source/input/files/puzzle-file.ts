@@ -1,22 +1,16 @@
 import {InputError} from '../../puzzle/errors.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readProse} from '../prose/prose.js';
+import {withUnit} from './amounts.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
 import {findPuzzles, joinGroups} from './data/puzzles.js';
-import {decode} from './decode.js';
+import {type Decoding, decode} from './decode.js';
 import {layoutOf} from './format.js';
 import {readJson} from './json.js';
 import {commentsIn, type Lines} from './lines.js';
 import {readList} from './list.js';
-import {
-	type FileDraft,
-	GROUPS_JOINED,
-	NO_TIMES,
-	type Notice,
-	type Options,
-	type ReadOptions,
-} from './reading.js';
+import {type FileDraft, GROUPS_JOINED, NO_TIMES, type Notice, type ReadOptions} from './reading.js';
 import {readTable} from './table/table.js';
 import {readYaml} from './yaml.js';
 
@@ -41,50 +35,38 @@ function noteCapacityInComments(lines: Lines, notice: Notice): void {
 }
 
 /** A file's text. Text that was copied from a chat or a README loses its code fence. */
-export function textOf(bytes: Uint8Array, options: Options<'encoding' | 'codePages'>): string {
+export function textOf(bytes: Uint8Array, options: Decoding): string {
 	return decode(bytes, options).replace(/^```\w*$/gm, '');
 }
 
 /** Only contest input gives several puzzles. */
-export function readPuzzleFile(bytes: Uint8Array, options: Options<keyof ReadOptions>): FileDraft[] {
-	const {
-		format,
-		decimal,
-		firstNumber,
-		settings,
-		capacity,
-		timeColumn,
-		nameColumn,
-		wantsWeights,
-		puzzle,
-		notice,
-	} = options;
+export function readPuzzleFile(bytes: Uint8Array, options: ReadOptions & {notice: Notice}): FileDraft[] {
+	const {format, puzzle, capacity, notice} = options;
 	const text = textOf(bytes, options);
 	const layout = layoutOf(text, options);
 	if ('lines' in layout && layout.lines && capacity === undefined)
 		noteCapacityInComments(layout.lines, notice);
 
-	const forList = {decimal, firstNumber, format, notice};
-	const forColumns = {decimal, settings, capacity, timeColumn, nameColumn, wantsWeights, notice};
-	const only = (draft: FileDraft): FileDraft[] => [choose([draft], puzzle)];
+	const shared = {...options, units: {}};
+	const only = (draft: FileDraft): FileDraft[] => [withUnit(choose([draft], puzzle), shared)];
 	const fromData = (documents: unknown[]): FileDraft[] => {
-		const found = documents.flatMap((document) => findPuzzles(document, timeColumn));
+		const found = documents.flatMap((document) => findPuzzles(document, options.timeColumn));
 		if (found.length === 0) throw new InputError(NO_TIMES);
 		const joined = puzzle === undefined && joinGroups(found);
 		if (joined) notice(GROUPS_JOINED);
-		return [readFound(joined || choose(found, puzzle), forColumns)];
+		return [withUnit(readFound(joined || choose(found, puzzle), shared), shared)];
 	};
 	switch (layout.format) {
 		case 'list':
-			return only(readList(layout.numbers, forList));
+			return only(readList(layout.numbers, shared));
 		case 'table':
-			return only(readTable(layout.lines, layout.delimiter, {...forColumns, firstNumber}));
+			return only(readTable(layout.lines, layout.delimiter, shared));
 		case 'prose':
-			return only(readProse(layout.lines, {...forList, settings, capacity}));
+			return only(readProse(layout.lines, shared));
 		case 'json':
 			return fromData(readJson(text, format === 'json'));
 		case 'yaml':
-			return fromData(readYaml(text, decimal));
+			return fromData(readYaml(text, options.decimal));
 		case 'contest': {
 			const cases = readContest(text, layout.contest);
 			return puzzle === undefined ? cases : [choose(cases, puzzle)];

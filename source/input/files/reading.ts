@@ -1,6 +1,6 @@
 import type iconv from 'iconv-lite';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import type {Start} from '../../types.js';
+import type {Start, Unit} from '../../types.js';
 
 // The types and constants that the readers of every file format share.
 
@@ -37,8 +37,14 @@ export type ReadOptions = {
 /** Tells the user of a guess that was made for them. `advice` is about flags, as in InputError. */
 export type Notice = (message: string, advice?: string, kind?: 'encoding') => void;
 
-/** Some of the options, together with the means of giving a notice. */
-export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {notice: Notice};
+/** The units that a reader has met so far: on the times, in a heading or a key, and on the limit. */
+export type Units = {time?: Unit; heading?: Unit; limit?: Unit};
+
+/** Some of the options, together with the means of giving a notice and of noting a unit. */
+export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {
+	notice: Notice;
+	units: Units;
+};
 
 /** A part of some prose that was not read. `note` goes after the quotation, as in "which number the lines". */
 export type Unread = {line: number; text: string; note?: string};
@@ -53,7 +59,7 @@ export type Doubts = {unread: Unread[]; headCount?: number; fault?: string; isOn
 export type FileDraft = PuzzleDraft & {start?: Start; doubts?: Doubts};
 
 export const GROUPS_JOINED = 'The groups of people were read as one puzzle.';
-export const NO_TIMES = 'The file holds no times. Give each person a number of minutes.';
+export const NO_TIMES = 'The file holds no times. Give each person a time, in digits.';
 
 /** A line of a table, split into cells. `line` counts from 1. A quoted line break adds to the `height`. */
 export type Row = {line: number; cells: string[]; height?: number};

@@ -34,7 +34,7 @@ export function applySetting(
 		return;
 	}
 	const subject = place.replace(/,$/, '');
-	const readLimit = (): number => timesOf([{place: subject, time}], '.', options)[0];
+	const readLimit = (): number => timesOf([{place: subject, time}], '.', options, 'limit')[0];
 	const value = kind === 'limit' ? readLimit() : parseCapacity(time, `${subject}: the capacity`);
 	if ((settings[kind] ?? value) !== value)
 		throw new InputError(`${place} sets the ${kind} a second time. Keep one.`);

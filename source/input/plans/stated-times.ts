@@ -5,10 +5,12 @@ import type {WrittenCrossing} from './script.js';
 
 // Reads and checks the times that a plan gives for its own crossings, as in "A+B (2 min)".
 
+/** "s" and "h" are units only at the end of a bracket, since S and H may be people. */
+const PLAN_UNIT = '(?:(?:min(?:ute)?|sec(?:ond)?|hour)s?\\b|(?<=\\d ?)[sh](?=\\)))';
 const WORDS = '\\b(?:in|takes?|took|time|total|clock|elapsed|cost|so far)\\b';
-/** Where a time starts: after an arrow, punctuation, a word such as "takes" or a name, or before "min". */
-const START = `(?<=[\\p{L}\\d].*(?:[>←→]|<-+)) ?|[([:=]| - |,? ?${WORDS}|,? (?=[\\d.]+ ?min)|(?<=\\p{L}),? (?=\\d)`;
-const TAIL = new RegExp(`(?:${START})(?:[\\s\\d.,:;=()[\\]-]|min(?:ute)?s?\\b|${WORDS})*$`, 'iu');
+/** Where a time starts: after an arrow, punctuation, a word such as "takes" or a name, or before a unit. */
+const START = `(?<=[\\p{L}\\d].*(?:[>←→]|<-+)) ?|[([:=]| - |,? ?${WORDS}|,? (?=[\\d.]+ ?${PLAN_UNIT})|(?<=\\p{L}),? (?=\\d)`;
+const TAIL = new RegExp(`(?:${START})(?:[\\s\\d.,:;=()[\\]-]|${PLAN_UNIT}|${WORDS})*$`, 'iu');
 const LONGEST_PIECE = 200;
 
 /** Separates a crossing from the times written after it: "A+B (2 min)" gives "A+B" and [2]. */

@@ -14,7 +14,8 @@ export type Cast = {
 
 /** Text longer than this cannot be a person, and is not worth splitting. */
 const LONGEST_PART = 10_000;
-const TOTAL_LINE = /^[ \t]{0,20}total(?: time)?[ :=]+([\d.]*\d)(?: ?min(?:ute)?s?)?\.?[ \t\r]*$/im;
+const TOTAL_LINE =
+	/^[ \t]{0,20}total(?: time)?[ :=]+([\d.]*\d)(?: ?(?:min(?:ute)?s?|s|sec(?:ond)?s?|h|hours?))?\.?[ \t\r]*$/im;
 const TIME_NOTE = /(?<=[\p{L}\d>←→-]) ?\(\d[^()]{0,30}\)/gu;
 const VERB = /^(?:cross(?:es)?|go(?:es)?|walks?|comes?|over|across|together|alone)$/i;
 

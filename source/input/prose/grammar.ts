@@ -1,5 +1,5 @@
-import {UNIT} from '../files/amounts.js';
 import {NUMBER_WORDS, THREE_TO_TWELVE} from '../files/vocabulary.js';
+import {UNIT} from '../units.js';
 
 // Building blocks for the regular expressions that read prose. Each part is a string of regex source.
 

@@ -1,7 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkClauseCount} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {checkNoSpeed, isAmount, timesOf} from '../files/amounts.js';
+import {checkNoSpeed, isAmount, noteUnitIn, timesOf} from '../files/amounts.js';
 import {commentsIn, type Lines} from '../files/lines.js';
 import {type ListOptions, readList} from '../files/list.js';
 import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
@@ -89,6 +89,10 @@ function unreadAmong(clauses: readonly Clause[], used: ReadonlySet<Clause>): Unr
 export function readProse(lines: Lines, options: ListOptions & SortingOptions): FileDraft {
 	const {clauses, numbering} = clausesOf(lines.content);
 	const {people, settings, used, doubted} = sortOut(clauses, lines, options);
+	for (const {kind, text, name} of clauses) {
+		const words = kind === 'times' ? name : kind === 'remark' ? text : '';
+		if (isTimeHeading(words)) noteUnitIn(words, options);
+	}
 	if (doubted.length === 0) return {...readPeople(people, lines.content, options), ...settings};
 
 	let draft: PuzzleDraft = {times: []};

@@ -62,7 +62,8 @@ function cell({puzzle, hasTorch, picked, barred, cursor, layout: {grid}}: Props,
 		return `${pointer}${mark} ${id} ${emphasis(name + numbers)} ${note}`.trimEnd();
 	}
 
-	const words = ` ${name}${time} min${weight && `  wt ${weight.padStart(grid.weightWidth)}`}`;
+	const withUnit = time.replace(/\S+/, duration(puzzle, person.time));
+	const words = ` ${name}${withUnit}${weight && `  wt ${weight.padStart(grid.weightWidth)}`}`;
 	if (puzzle.twists) return ` ${pointer} ${mark} ${id}${emphasis(words)} ${note}`.trimEnd();
 	const room = Math.min(LONGEST_BAR, grid.cellWidth - grid.idWidth - grid.nameWidth - grid.timeWidth - 14);
 	const bar = room < 4 ? '' : '━'.repeat(Math.ceil((room * person.time) / slowestOf(puzzle.people).time));

@@ -27,11 +27,15 @@ export type BoardProps = {
 	moves?: MoveListProps;
 };
 
-/** `optimum` is given only if the player already knows it. */
-export function boardStatus(run: Run, optimum?: number): string {
+/** `optimum` is given only if the player already knows it. In a narrow window it takes the capacity's place. */
+export function boardStatus(run: Run, optimum?: number, isNarrow = false): string {
 	const {puzzle} = run;
-	const target = optimum === undefined ? '' : ` · Optimum ${fromTicks(puzzle, optimum)}`;
-	return `Clock ${paint.strong(duration(puzzle, clockOf(run)))}${target} · Bridge holds ${puzzle.capacity}`;
+	const parts = [
+		`Clock ${paint.strong(duration(puzzle, clockOf(run)))}`,
+		optimum !== undefined && `Optimum ${fromTicks(puzzle, optimum)}`,
+		(optimum === undefined || !isNarrow) && `Bridge holds ${puzzle.capacity}`,
+	];
+	return parts.filter(Boolean).join(' · ');
 }
 
 /**

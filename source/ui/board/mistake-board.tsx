@@ -2,7 +2,7 @@ import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {clip, widthOf} from '../../output/columns.js';
-import {NAMES_IN_FULL, nameOf} from '../../puzzle/phrases.js';
+import {duration, NAMES_IN_FULL, nameOf} from '../../puzzle/phrases.js';
 import {banksOf} from '../../puzzle/position.js';
 import {fromTicks, type Group, type Person} from '../../puzzle/puzzle.js';
 import {positionOf, type Run} from '../../puzzle/run.js';
@@ -30,6 +30,7 @@ const ROWS_WANTED = 13;
 const ROWS_AROUND = 24;
 /** The twists explain moves that look odd, so they may fold a plan down to this many rows. */
 const ROWS_BEFORE_RULES = 6;
+const CAPTION = 'Both plans go on perfectly. Bars mark where they differ.';
 const TITLES = ['With your move', 'With the better move'] as const;
 
 /** Who is on each bank, in two lines of text if that is enough. A crowd goes by letters, and may be cut short. */
@@ -39,11 +40,14 @@ function bankText(run: Run, width: number, hasLetters: boolean, mostRows: number
 	const banks = banksOf(puzzle.people, position);
 	const partsWith = (who: (person: Person) => string): string[][] =>
 		(['south', 'north'] as const).map((bank) => {
-			const people = banks[bank].map((person) => `${who(person)} ${fromTicks(puzzle, person.time)}`);
+			const people = banks[bank].map(
+				(person, place, {length}) =>
+					`${who(person)} ${place < length - 1 ? `${fromTicks(puzzle, person.time)},` : duration(puzzle, person.time)}`,
+			);
 			const label = paint.strong(
 				`${bank === 'south' ? 'South' : 'North'}${position.torch === bank ? ' (torch)' : ''}:`,
 			);
-			return [label, ...(people.length > 0 ? `${people.join(',\n')} min`.split('\n') : ['nobody'])];
+			return [label, ...(people.length > 0 ? people : ['nobody'])];
 		});
 	const named = partsWith((person) =>
 		hasLetters && person.name !== person.id ? `${person.id} ${nameOf(person)}` : nameOf(person),
@@ -87,7 +91,13 @@ export function MistakeBoard({diagnosis, verdict, titles = TITLES, ...board}: Pr
 		grid.nameWidth > 0 &&
 		grid.rows * grid.columns >= puzzle.people.length
 	)
-		return <Board {...board} message={whole.join('\n')} messageRows={whole.length} />;
+		return (
+			<Board
+				{...board}
+				message={lines(...whole, sceneRows > 0 && paint.faint(CAPTION))}
+				messageRows={whole.length}
+			/>
+		);
 
 	const shared = height - FRAME_ROWS - above.length - BORDER_ROWS - below.length;
 	const longest = Math.max(diagnosis.outlines.played.length, diagnosis.outlines.best.length);
@@ -101,9 +111,9 @@ export function MistakeBoard({diagnosis, verdict, titles = TITLES, ...board}: Pr
 		width,
 		free - Math.min(longest, ROWS_BEFORE_RULES),
 	);
+	const columns = columnLines(plans, width, free - rules.length);
+	const hasRoom = free - rules.length - longest > 1;
 	return (
-		<Text>
-			{[...banks, ...rules, ...above, ...columnLines(plans, width, free - rules.length), ...below].join('\n')}
-		</Text>
+		<Text>{lines(...banks, ...rules, ...above, ...columns, ...below, hasRoom && paint.faint(CAPTION))}</Text>
 	);
 }

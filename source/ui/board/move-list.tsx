@@ -24,8 +24,8 @@ type ListedMove = {width: number; text: string};
 function entries({run, current, losses}: MoveListProps): ListedMove[] {
 	return run.steps.map((step, index) => {
 		const ids = shorten(idsOf(step.group), LONGEST_GROUP);
-		const time = fromTicks(run.puzzle, step.time);
-		const move = step.before.torch === 'south' ? `${ids} ${time} min` : `${ids} back ${time} min`;
+		const time = duration(run.puzzle, step.time);
+		const move = step.before.torch === 'south' ? `${ids} ${time}` : `${ids} back ${time}`;
 		const lost = losses?.[index] ? `, lost ${fromTicks(run.puzzle, losses[index])}` : '';
 		const number = `${index + 1}. `;
 		const plain = `${number}${move}${lost}`;

@@ -96,7 +96,7 @@ export function Quiz({title, run, prompt, retried, onJudged, onDone, onEsc}: Pro
 		const praise = approved(`Right. ${move}, and no time is lost.`);
 		const verdict = (diagnosis: Diagnosis): string =>
 			retried
-				? `${approved('Right.')} Your old move lost ${duration(puzzle, diagnosis.lost)}.`
+				? `${approved('Right.')} Here is why your old move lost ${duration(puzzle, diagnosis.lost)}:`
 				: verdictOn(puzzle, 'That move', diagnosis);
 		// The two plans start from the position before the move, so that is the board to show with them.
 		const shown = mistake ? run : {...run, steps: [...run.steps, step]};

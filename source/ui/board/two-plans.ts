@@ -110,7 +110,9 @@ export function sumLine({puzzle, outlines}: TwoPlans, width: number): string {
 	const byTerms = (plus: string) => (bars: Outline) => bars.map((bar) => inAll([bar])).join(plus);
 	const versions = [byTerms(' + '), byTerms('+'), inAll].map((sum) => {
 		const terms =
-			best.length > 0 ? `${sum(played)} against ${sum(best)}` : `${extra} extra crossings, ${sum(played)}`;
+			best.length > 0
+				? `${sum(played)} against ${sum(best)}`
+				: `${sum(played)}, for ${extra} extra crossings`;
 		return `The bars differ by ${lost}: ${terms}.`;
 	});
 	const sum = versions.find(({length}) => length <= width) ?? versions[versions.length - 1];

@@ -3,6 +3,7 @@ import {type ReactElement, type ReactNode, useContext, useEffect} from 'react';
 import {clip, fit, widthOf} from '../../output/columns.js';
 import {useEveryKey, useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
+import type {HelpTopic} from '../routes.js';
 import {ActiveContext, RoomContext, useShell} from '../shell.js';
 import {wrapped} from './prose.js';
 
@@ -36,6 +37,8 @@ type Props = {
 	isTyping?: boolean;
 	onBack?: () => void;
 	onHelp?: () => void;
+	/** The page of help that `?` opens, if it is not the first. */
+	topic?: HelpTopic;
 	children?: ReactNode;
 };
 
@@ -50,7 +53,7 @@ function hintsThatFit(hints: readonly Hint[], width: number): readonly Hint[] {
  * Esc, `q`, `?`, and the letter that confirms "Show the answer?".
  */
 export function Frame(props: Props): ReactElement {
-	const {title, status = '', hints = [...MENU_HINTS, BACK, QUIT], isTyping, onBack, onHelp} = props;
+	const {title, status = '', hints = [...MENU_HINTS, BACK, QUIT], isTyping, onBack, onHelp, topic} = props;
 	const {width, height, settings, host, back, open, question} = useShell();
 	const takesText = useContext(ActiveContext) && isTyping && !question;
 	useEffect(() => {
@@ -65,7 +68,7 @@ export function Frame(props: Props): ReactElement {
 		if (key === 'esc') (onBack ?? back)();
 		if (isTyping) return;
 		if (key === 'q') host.quit();
-		if (key === '?') (onHelp ?? (() => open({screen: 'help'})))();
+		if (key === '?') (onHelp ?? (() => open({screen: 'help', topic})))();
 	});
 
 	const [above, below] = [props.above, props.below].map((paragraphs = []) =>

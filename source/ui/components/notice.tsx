@@ -11,12 +11,12 @@ type Props = ScreenProps<'notice'> & {onEnter?: {action: string; act: () => void
  * A screen with a message and, optionally, a menu of choices. Without a menu, Enter runs `onEnter`, or goes
  * back if there is none.
  */
-export function Notice({title, text, choices, onEnter}: Props): ReactElement {
+export function Notice({title, text, choices, topic, onEnter}: Props): ReactElement {
 	const {back} = useShell();
 	useKeys({enter: choices ? undefined : (onEnter?.act ?? back)});
 	const hints: Hint[] = onEnter ? [['enter', onEnter.action], BACK, QUIT] : [BACK, QUIT];
 	return (
-		<Frame title={title} hints={choices ? undefined : hints} above={['', text, '']}>
+		<Frame title={title} topic={topic} hints={choices ? undefined : hints} above={['', text, '']}>
 			{choices && <Menu choices={choices} />}
 		</Frame>
 	);

@@ -5,6 +5,7 @@ import {BACK, Frame, QUIT} from '../components/frame.js';
 import {wrapped} from '../components/prose.js';
 import {useKeys} from '../hooks/use-keys.js';
 import {paint} from '../paint.js';
+import type {ScreenProps} from '../routes.js';
 import {useShell} from '../shell.js';
 
 // The "How to play" pages, which explain the rules, the keys and the game's terms.
@@ -67,10 +68,27 @@ const PAGES: Page[] = [
 	},
 ];
 
-export function HelpScreen(): ReactElement {
+const WORKSHOP_PAGE: Page = {
+	opening:
+		'In the workshop, open a challenge or a new rule. These keys then edit it, and every change is saved.',
+	terms: [
+		['↑↓, enter', 'Choose a line; list what you can do to it'],
+		['s, c', 'Change who it sends; change its condition'],
+		['a, d', 'Add a line above it; delete it'],
+		['-, +', 'Move it up; move it down'],
+		['u, y', 'Undo, redo'],
+		['b', 'See a puzzle where your rule loses time'],
+		['n, w', 'Rename your rule; change its bridge'],
+		['p', 'In a challenge, see how to earn stars'],
+	],
+	closing: 'To compare your rules with the others, press Esc until you are in the Lab, and choose a puzzle.',
+};
+
+export function HelpScreen({topic}: ScreenProps<'help'>): ReactElement {
+	const pages = topic ? [WORKSHOP_PAGE, ...PAGES.slice(1)] : PAGES;
 	const {back, open, store, today, width, settings} = useShell();
 	const [place, setPlace] = useState(0);
-	const after = (steps: number): number => (place + steps + PAGES.length) % PAGES.length;
+	const after = (steps: number): number => (place + steps + pages.length) % pages.length;
 	useKeys((key) => {
 		if (key === 'enter') back();
 		if (['right', 'down', 'space', 'tab'].includes(key)) setPlace(after(1));
@@ -78,9 +96,9 @@ export function HelpScreen(): ReactElement {
 		if (key === 'l') open({screen: 'backwards'}, key);
 	});
 
-	const {opening, closing} = PAGES[place];
+	const {opening, closing} = pages[place];
 	const knowsFerry = accessTo(store, lessonLevel(), today).state !== 'unsolved';
-	const terms = PAGES[place].terms.map(([term, meaning]) =>
+	const terms = pages[place].terms.map(([term, meaning]) =>
 		term === FERRY && !knowsFerry
 			? ['(locked)', 'Solve level 3 to see one more word here.']
 			: [term, meaning],
@@ -94,7 +112,7 @@ export function HelpScreen(): ReactElement {
 	return (
 		<Frame
 			title="How to play"
-			status={`Page ${place + 1} of ${PAGES.length}`}
+			status={`Page ${place + 1} of ${pages.length}`}
 			hints={[['←→', 'turn the page'], ['l', 'a short lesson'], BACK, QUIT]}
 			onHelp={back}
 			above={['', opening, '', ...entries, '', closing]}

@@ -4,7 +4,8 @@ import {quoted} from '../../../puzzle/text.js';
 import type {Start} from '../../../types.js';
 import {parseCapacity, parseChoice} from '../../numbers.js';
 import {readTwists} from '../../twists.js';
-import {checkNoSpeed, readTimes} from '../amounts.js';
+import {unitOf} from '../../units.js';
+import {checkNoSpeed, noteUnitIn, readTimes} from '../amounts.js';
 import type {FileDraft} from '../reading.js';
 import type {ColumnOptions} from '../table/columns.js';
 import {certainSetting, plainWords, possibleSetting, remedyFor} from '../vocabulary.js';
@@ -14,7 +15,7 @@ import {cellOf, isFields, isNumeric, mayBePeople} from './values.js';
 
 /** Keys that are skipped with no notice: labels, and the fields of this program's own JSON output. */
 const HARMLESS =
-	/^(?:name|title|description|comments?|notes?|\$schema|version|id|optimum|states|plan|finished|total|gap|moves|heuristics|date|difficulty)$/;
+	/^(?:name|title|description|comments?|notes?|\$schema|version|id|optimum|states|plan|finished|total|gap|within limit|moves|heuristics|date|difficulty)$/;
 
 const READ = ['capacity', 'limit', 'twists', 'names', 'people'];
 
@@ -44,7 +45,7 @@ function accountFor(key: string, value: unknown, hasCapacity: boolean, options: 
 }
 
 /** Reads one puzzle from a JSON or YAML file: its people, and the keys around them, such as "capacity". */
-export function readFound({people, keys}: Found, options: ColumnOptions): FileDraft {
+export function readFound({people, keys, heading = ''}: Found, options: ColumnOptions): FileDraft {
 	const fields: Record<string, unknown> = {};
 	const unread: [string, unknown][] = [];
 	for (const [written, value] of keys) {
@@ -54,12 +55,14 @@ export function readFound({people, keys}: Found, options: ColumnOptions): FileDr
 		if (Object.hasOwn(fields, key) || key === 'times')
 			throw new InputError(`The key ${quoted(key)} is given twice. Keep one.`);
 		if (READ.includes(key) || (key === 'start' && readStart(value))) fields[key] = value ?? undefined;
+		else if (/^(?:time )?units?$/.test(key) && unitOf(value)) options.units.heading ??= unitOf(value);
 		else unread.push([written, value]);
 	}
 
 	const {capacity, limit, twists, start, names, people: listedPeople} = fields;
 	const wantsWeights = options.wantsWeights || (isFields(twists) && 'maxWeight' in twists && !twists.weights);
 	const draft: FileDraft = {...readPeople(people, {...options, wantsWeights}), start: readStart(start)};
+	noteUnitIn(heading, options);
 	const labels = names ?? listedPeople;
 	const count = draft.times.length;
 	if (Array.isArray(labels) && labels.length === count && labels.every((name) => typeof name === 'string')) {
@@ -70,7 +73,8 @@ export function readFound({people, keys}: Found, options: ColumnOptions): FileDr
 
 	if (twists !== undefined) draft.twists = {...draft.twists, ...readTwists(draft, twists)};
 	if (capacity !== undefined) draft.capacity = parseCapacity(cellOf(capacity));
-	if (limit !== undefined) [draft.limit] = readTimes([cellOf(limit)], () => 'The limit', '.', options);
+	if (limit !== undefined)
+		[draft.limit] = readTimes([cellOf(limit)], () => 'The limit', '.', options, 'limit');
 	for (const [key, value] of unread)
 		accountFor(key, value, (options.capacity ?? draft.capacity) !== undefined, options);
 	return draft;

@@ -16,8 +16,17 @@ import {cellOf, type Fields, isFields, isNumeric, mayBePeople} from './values.js
 type TimeKey = string | undefined;
 type Keys = [string, unknown][];
 
-/** A puzzle found in JSON or YAML. `keys` are the other keys of its object and of the objects around it. */
-export type Found = {label?: string; people: unknown[] | Fields; keys: Keys; isGroup?: boolean};
+/**
+ * A puzzle found in JSON or YAML. `heading` is the key above its people, and `keys` are the other keys of its
+ * object and of the objects around it. `isGroup` marks a bare list, which may be only a part of the puzzle.
+ */
+export type Found = {
+	label?: string;
+	people: unknown[] | Fields;
+	keys: Keys;
+	heading?: string;
+	isGroup?: boolean;
+};
 
 const PEOPLE_KEY = /\b(?:people|persons|walkers|hikers|travell?ers|members|crossers)\b/;
 const MOST_WRAPPERS = 5;
@@ -61,7 +70,7 @@ function peopleKey(nested: Keys, timeColumn: TimeKey): [string, unknown] | undef
 /** The entries that are people in a map such as `{title: "Trip", Ann: 1}`: all but labels and settings. */
 function namesIn(keys: Keys): Keys {
 	const single = keys.filter(([key, value]) => !(value && typeof value === 'object') && !certainSetting(key));
-	const label = /^(?:name|title|description|comment)$/i;
+	const label = /^(?:name|title|description|comment|units?)$/i;
 	return single.filter(([key, value]) => isNumeric(value) || !label.test(key));
 }
 
@@ -85,7 +94,7 @@ function inFields(fields: Fields, around: Keys, timeColumn: TimeKey, depth: numb
 		const people = sure[1] as Found['people'];
 		const keys = besides([sure]);
 		const puzzles = Array.isArray(people) ? inList(people, keys, timeColumn, depth) : [{people, keys}];
-		return puzzles.map((found) => labelled(found));
+		return puzzles.map((found) => labelled({heading: sure[0], ...found}));
 	}
 
 	if ('name' in fields && isNumeric(fields.time)) return [{people: [fields], keys: around}];

@@ -2,7 +2,7 @@ import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {listed, quoted} from '../../../puzzle/text.js';
-import {checkNoSpeed, isAmount, noteUnit, timesOf, weightsOf} from '../amounts.js';
+import {checkNoSpeed, isAmount, noteUnitIn, timesOf, weightsOf} from '../amounts.js';
 import {NESTED, type Options, type Row} from '../reading.js';
 import {applySetting, type FileSettings, sift} from '../settings.js';
 import {
@@ -67,7 +67,7 @@ function findTimeColumn(table: Table, options: ColumnOptions): number {
 
 	const candidates = (headed.length > 0 ? headed : columns).filter(hasNumbers);
 	if (candidates.length === 0)
-		throw new InputError('No column holds times. Give each person a number of minutes.');
+		throw new InputError('No column holds times. Give each person a time, in digits.');
 	if (candidates.length > 1) {
 		throw new InputError(
 			`Columns ${describe(table, candidates)} each hold numbers.`,
@@ -81,7 +81,7 @@ function findTimeColumn(table: Table, options: ColumnOptions): number {
 	if (isSpeed && table.isKeyed) {
 		throw new InputError(
 			'A speed is not a time.',
-			`If ${name} holds each person's minutes, say so with --time-column ${name}.`,
+			`If ${name} holds each person's time, say so with --time-column ${name}.`,
 		);
 	}
 	options.notice(
@@ -119,12 +119,13 @@ function accountForColumn(
 	const mayBeCapacity = possibleSetting(heading) === 'capacity' && (kind ? values.length > 0 : isOneNumber);
 	if (kind === 'capacity' && options.capacity !== undefined) return;
 	if (kind && isOneNumber)
-		applySetting(settings, kind, {place: name, time: values[0]}, {decimal: options.decimal, notice() {}});
+		applySetting(settings, kind, {place: name, time: values[0]}, {...options, notice() {}});
 	else if (mayBeCapacity && options.capacity === undefined)
 		throw new InputError(`${name} may hold the capacity.`, 'Give the capacity with --capacity.');
 	else if (/^units?$/i.test(heading)) {
 		if (new Set(values.map((unit) => unit[0].toLowerCase())).size > 1)
 			throw new InputError(`${name} mixes units. Give every time in one unit.`);
+		noteUnitIn(values[0] ?? '', options);
 	} else if (!/^id$/i.test(heading) && values.some((value, place) => Number(value) !== place + 1))
 		options.notice(`${name} was not read.`, remedyFor(heading));
 }
@@ -145,8 +146,7 @@ export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 	const [time, unit = ''] = rows[0].cells.slice(timeColumn);
 	for (const text of [header[timeColumn] ?? '', /\d/.test(unit) ? '' : `${time} ${unit}`])
 		checkNoSpeed(text, `Column ${timeColumn + 1}`);
-	const headingWords = plainWords(header[timeColumn] ?? '').match(/\p{L}+/gu);
-	noteUnit(headingWords?.at(-1) ?? '', options);
+	noteUnitIn(header[timeColumn] ?? '', options);
 	const nameColumn = findNameColumn(table, timeColumn, options);
 	const weightColumn = header.findIndex(
 		(heading, column) => options.wantsWeights && column !== timeColumn && isWeightHeading(heading),

@@ -1,10 +1,18 @@
 import {InputError} from '../../../puzzle/errors.js';
 import {hasTimeInWords} from '../../prose/forms.js';
-import {UNIT} from '../amounts.js';
+import {UNIT} from '../../units.js';
+import {noteUnitIn} from '../amounts.js';
 import type {LacksTime} from '../no-time.js';
 import type {Options} from '../reading.js';
 import {applySetting, type FileSettings, MOST_NOTICES, placeWith} from '../settings.js';
-import {A_DATE, CLOSING_LINE, certainSetting, possibleSetting, THREE_TO_TWELVE} from '../vocabulary.js';
+import {
+	A_DATE,
+	CLOSING_LINE,
+	certainSetting,
+	isTimeHeading,
+	possibleSetting,
+	THREE_TO_TWELVE,
+} from '../vocabulary.js';
 
 // Accounts for the lines around a table that are not rows of people: titles, settings and remarks.
 
@@ -38,6 +46,7 @@ export function readNotes(
 	let skipped = 0;
 	for (const {line, text, side} of notes) {
 		const place = placeWith(`Line ${line}`, text);
+		if (isTimeHeading(text) && !/\d/.test(text)) noteUnitIn(text, options);
 		const [label, time] = labelAndNumber(text);
 		const kind = certainSetting(label) ?? possibleSetting(label) ?? 'other';
 		const numbers = text.replace(A_DATE, '').match(NUMBERS) ?? [];

@@ -43,7 +43,9 @@ function delimitedGrid(
 	const people = timeColumn ? undefined : transposed(rows);
 	if (people?.some(({cells}) => !cells[1]))
 		throw new InputError(`Line ${rows[1].line} has fewer times than there are names. Give each person one.`);
-	if (people) return {rows: people, header: {line: rows[0].line, cells: ['name', 'time']}, isWide: true};
+	const label = filled(rows.at(-1)?.cells ?? [])[0]?.replace(/[\d:].*/, '');
+	if (people)
+		return {rows: people, header: {line: rows[0].line, cells: ['name', `time ${label}`]}, isWide: true};
 	const sure = sureHeader(rows);
 	const header = sure ?? likelyHeader(rows);
 	if (header && !sure && !timeColumn) notice(`Line ${header.line} was read as a header, not as a person.`);

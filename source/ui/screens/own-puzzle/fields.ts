@@ -59,7 +59,7 @@ function readMaxWeight(text: string, draft: PuzzleDraft): Partial<PuzzleDraft> {
 export const FIELDS: readonly Field[] = [
 	{
 		label: 'Times',
-		advice: "Each person's minutes, such as 1 2 5 10 or Ada=1 Ben=2.5",
+		advice: "Each person's time, such as 1 2 5 10 or Ada=1 Ben=2.5",
 		read: readTimes,
 		isNeeded: () => true,
 		write: writeTimes,
@@ -73,7 +73,7 @@ export const FIELDS: readonly Field[] = [
 	},
 	{
 		label: 'Torch lasts',
-		advice: 'How many minutes it burns. Leave it empty for no limit',
+		advice: 'How long it burns. Leave it empty for no limit',
 		read: (text) => ({limit: parseAmount(text, 'The torch limit')}),
 		write: ({limit}) => limit,
 		takesOneNumber: true,

@@ -23,10 +23,11 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const {open, width, height, isRoomy} = useShell();
 	const [form, setForm] = useRemembered<Form>('own puzzle', {lines: FIELDS.map(() => lineOf('')), focus: 0});
 	const {lines, focus, news, doubts} = form;
+	const unit = textOf(lines[0]).trim() ? form.unit : undefined;
 	const [page, setPage] = useState(0);
 
 	const focusOn = (field: number, message?: string): void =>
-		setForm({lines, doubts, focus: (field + FIELDS.length) % FIELDS.length, news: message});
+		setForm({lines, doubts, unit, focus: (field + FIELDS.length) % FIELDS.length, news: message});
 
 	// The fields for twists are optional. So Enter starts the game from the field just above them, as well as
 	// from the last field of all.
@@ -34,7 +35,7 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	const submit = (): void => {
 		const reading = readFields(lines.map(textOf), startsGame ? FIELDS.length : focus + 1);
 		if ('error' in reading) focusOn(reading.field, reading.error);
-		else if (startsGame) open({screen: purpose, game: createGame('Your puzzle', reading.draft)});
+		else if (startsGame) open({screen: purpose, game: createGame('Your puzzle', {...reading.draft, unit})});
 		else focusOn(focus + 1);
 	};
 
@@ -65,19 +66,20 @@ export function OwnPuzzleScreen({purpose}: {purpose: Purpose}): ReactElement {
 	useKeys((key, text) => {
 		if (text.startsWith(PASTED)) {
 			setPage(0);
-			return setForm(withPaste(form, text.slice(PASTED.length)));
+			return setForm(withPaste({...form, unit}, text.slice(PASTED.length)));
 		}
 		if (key === 'pagedown' || key === 'pageup') return setPage(page + (key === 'pageup' ? pages - 1 : 1));
 		if (key === 'enter') return submit();
 		if (key === 'down' || key === 'tab') return focusOn(focus + 1);
 		if (key === 'up') return focusOn(focus - 1);
 		const edited = edit(lines[focus], key, text);
-		if (edited) setForm({lines: lines.with(focus, edited), focus, doubts});
+		if (edited) setForm({lines: lines.with(focus, edited), focus, doubts, unit});
 	});
 
 	return (
 		<Frame
 			title="Your own puzzle"
+			status={`Times in ${unit ?? 'minutes'}`}
 			isTyping
 			hints={[['enter', startsGame ? 'start' : 'next'], ['↑↓', 'move'], BACK]}
 			above={gap}

@@ -1,6 +1,7 @@
 import type {Unread} from '../../../input/files/reading.js';
 import {readPasted} from '../../../input/pasted.js';
 import {causesOf, describeUnread, hasNumber} from '../../../input/unread.js';
+import type {Unit} from '../../../types.js';
 import {type EditedLine, insert, lineOf} from '../../components/line-editing.js';
 import {FIELDS} from './fields.js';
 
@@ -14,6 +15,8 @@ export type Form = {
 	lines: readonly EditedLine[];
 	focus: number;
 	news?: string;
+	/** The unit of the times that were pasted. It holds until Times is emptied. */
+	unit?: Unit;
 	doubts?: {heading: string; items: readonly string[]};
 };
 
@@ -26,9 +29,9 @@ const LONGEST_PASTE = 100_000;
  * such as a capacity, replaces that field's text. Any other paste is inserted as if it had been typed, so "60
  * 70 80" pasted into Weights stays there.
  */
-export function withPaste({lines, focus}: Form, whole: string): Form {
+export function withPaste({lines, focus, unit}: Form, whole: string): Form {
 	if (whole.length > LONGEST_PASTE)
-		return {lines, focus, news: 'That paste is too long for a puzzle, and was ignored.'};
+		return {lines, focus, unit, news: 'That paste is too long for a puzzle, and was ignored.'};
 	const text = whole.trim();
 	const hasSeparator = /[\s,;:，、；：。]/.test(text);
 	const hasTooManyNumbers = FIELDS[focus].takesOneNumber && /\d\D+\d/.test(text);
@@ -36,8 +39,16 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 	const pasted = isList ? readPasted(text) : undefined;
 	if (!pasted || 'fault' in pasted) {
 		const news = pasted && `${pasted.fault} Edit the paste here, to read like Ada=1 Ben=2.`;
-		return {lines: lines.with(focus, insert(lines[focus], text)), focus, news};
+		return {lines: lines.with(focus, insert(lines[focus], text)), focus, unit, news};
 	}
+
+	if (unit && pasted.draft.unit && unit !== pasted.draft.unit)
+		return {
+			lines,
+			focus,
+			unit,
+			news: `That paste is in ${pasted.draft.unit}, but Times is in ${unit}. Empty Times first.`,
+		};
 
 	const filled = lines.map((line, field) => {
 		const value = FIELDS[field].write(pasted.draft);
@@ -54,5 +65,10 @@ export function withPaste({lines, focus}: Form, whole: string): Form {
 	const doubts = inText
 		? {heading: 'Not read', items: [...causesOf(inText, times.length), ...unread.map(describeUnread)]}
 		: {heading: 'Check the list', items: notices};
-	return {lines: filled, focus: TIMES, doubts: doubts.items.length > 0 ? doubts : undefined};
+	return {
+		lines: filled,
+		focus: TIMES,
+		unit: pasted.draft.unit ?? unit,
+		doubts: doubts.items.length > 0 ? doubts : undefined,
+	};
 }

@@ -23,6 +23,9 @@ import {playKey, startPlaying} from './state.js';
 // The screen on which a puzzle is played. A run is "helped" if any of its moves was made on a day when the
 // player had already seen a tip or some other part of the answer.
 
+/** From this width, the title fits beside the clock, the optimum and the capacity. */
+const WIDE_ENOUGH = 72;
+
 const HINTS: Hint[] = [
 	['enter', 'cross'],
 	['u', 'undo', 'spare'],
@@ -97,7 +100,8 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	});
 
 	const status =
-		(helped || access.state === 'shown' ? `${paint.faint('helped')} · ` : '') + boardStatus(run, optimum);
+		(helped || access.state === 'shown' ? `${paint.faint('helped')} · ` : '') +
+		boardStatus(run, optimum, width < WIDE_ENOUGH);
 	const last: Hint[] = [...(hidesClues ? [ALL_CLUES] : []), ['?', 'keys'], QUIT];
 	return (
 		<Frame title={game.title} status={status} hints={[pickHint(puzzle), ...HINTS, ...last]}>

@@ -29,7 +29,11 @@ export function ReviewScreen({title, run, autoplay}: ScreenProps<'review'>): Rea
 			run={run}
 			opensAt={autoplay ? 0 : Math.max(0, review.findIndex(Boolean))}
 			autoplay={autoplay}
-			comment={() => approved('This move lost no time.')}
+			comment={(move) =>
+				approved(
+					`This move lost no time${review.slice(0, move).some(Boolean) ? ', given the moves before it' : ''}.`,
+				)
+			}
 			losses={losses}
 			review={review}
 			detours={[

@@ -44,7 +44,13 @@ export function BuilderScreen({start, ending, capacity, onDone}: ScreenProps<'li
 	const line = wrapped(`${paint.strong(text)} …${ending ? paint.faint(` send ${ending}`) : ''}`, width);
 	const above = ['', ...line.slice(-LINE_ROWS), '', paint.accent(QUESTIONS[part])];
 	return (
-		<Frame title="Write a line" status={`Bridge holds ${capacity}`} hints={HINTS} above={above}>
+		<Frame
+			title="Write a line"
+			status={`Bridge holds ${capacity}`}
+			hints={HINTS}
+			topic="workshop"
+			above={above}
+		>
 			<Menu key={chosen.length} choices={choices} />
 		</Frame>
 	);

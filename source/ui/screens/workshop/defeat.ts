@@ -18,6 +18,7 @@ export function defeatRoute(rule: Rule, defeats: readonly PlayedTrial[], {open, 
 	const outcome = `Your rule ${found.total === null ? 'gets stuck' : `takes ${found.total} min`}, where ${found.optimum} min is possible.`;
 	return {
 		screen: 'notice',
+		topic: 'workshop',
 		title: 'A small puzzle that beats your rule',
 		text: `Times: ${paint.strong(describePuzzle(game.puzzle))}\n\n${outcome}`,
 		choices: [

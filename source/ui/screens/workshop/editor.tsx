@@ -5,8 +5,8 @@ import {printable, shorten} from '../../../puzzle/text.js';
 import {CHALLENGES} from '../../../workshop/challenges.js';
 import {BRIDGES, bridgeOf, MOST_LINES, type Rule} from '../../../workshop/rule.js';
 import {writeLines} from '../../../workshop/write.js';
-import {lines, refused} from '../../board/messages.js';
-import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
+import {approved, lines, refused} from '../../board/messages.js';
+import {BACK, Frame, HELP, type Hint, SPARE_QUIT} from '../../components/frame.js';
 import {drawStars} from '../../components/stars.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
@@ -30,6 +30,7 @@ const HINTS: Hint[] = [
 	['b', 'find a flaw'],
 	['u', 'undo'],
 	BACK,
+	HELP,
 	['y', 'redo', 'spare'],
 	SPARE_QUIT,
 ];
@@ -47,7 +48,8 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 	const {stars, caveat, showPars} = useChallenge(challenge, draft, verdict);
 	const [wanted, setCursor] = useState(0);
 	const cursor = Math.min(wanted, rule.lines.length - 1);
-	const [refusal, setRefusal] = useState<string>();
+	const [news, setNews] = useState<string>();
+	const setRefusal = (reason?: string): void => setNews(reason && refused(reason));
 	const texts = writeLines(rule);
 	const mostLines = challenge?.mostLines ?? MOST_LINES;
 	const isLast = challenge === CHALLENGES.at(-1);
@@ -71,7 +73,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 				},
 			}));
 		const text = paint.strong(shorten(texts[cursor], LONGEST_QUOTE));
-		open({screen: 'notice', title: `Line ${cursor + 1}`, text, choices});
+		open({screen: 'notice', title: `Line ${cursor + 1}`, text, choices, topic: 'workshop'});
 	};
 	useKeys((key) => {
 		const action = actions.find(({hotkey}) => hotkey === key);
@@ -83,7 +85,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 		if (key === 'u' && !draft.undo()) setRefusal('Nothing to undo.');
 		if (key === 'y' && !draft.redo()) setRefusal('Nothing to redo.');
 		if (key === 'b' && verdict.defeats.length > 0) open(defeatRoute(rule, verdict.defeats, shell));
-		else if (key === 'b') setRefusal('No puzzle has been found that beats it.');
+		else if (key === 'b') setNews(approved('No puzzle has been found that beats it.'));
 		if (key === 'p') showPars();
 		if (key === 'l' && isLast) open({screen: 'backwards'}, key);
 		if (key === 'n' && !challenge) open({screen: 'rule-name', name: draft.name, onDone: draft.rename});
@@ -99,7 +101,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 			draft.name !== name &&
 			`Another file has this rule's name, so yours is saved as ${draft.name}.`,
 		texts.length > mostLines && refused(`Only a rule of ${mostLines} lines or fewer earns stars here.`),
-		refusal ? refused(refusal) : lines(aim && paint.accent(aim), testNote),
+		news ?? lines(aim && paint.accent(aim), testNote),
 	);
 	const more = challenge
 		? ['p how to earn stars', ...(isLast ? ['l lesson: working backwards'] : [])]
@@ -115,6 +117,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 			title={challenge?.title ?? printable(draft.name)}
 			status={status.filter(Boolean).join(' · ')}
 			hints={HINTS}
+			topic="workshop"
 			above={[...scoreLines(verdict), paint.faint(HOW_IT_PLAYS)]}
 			below={['', message, moreKeys]}
 		>

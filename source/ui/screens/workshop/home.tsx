@@ -17,7 +17,8 @@ import {useShell} from '../../shell.js';
 
 const ABOUT =
 	'Write a rule, in a few lines, that says who crosses next. The more often it gets the best time, the more stars it earns.';
-const ABOUT_OWN = 'A rule of your own is tested too, but earns no stars.';
+const ABOUT_OWN =
+	'A rule of your own earns no stars. It is tested too, and joins the other heuristics on every puzzle in the Lab.';
 const LONGEST_LABEL = 24;
 
 export function WorkshopScreen(): ReactElement {
@@ -80,6 +81,7 @@ export function WorkshopScreen(): ReactElement {
 		<Frame
 			title="Workshop"
 			status={status}
+			topic="workshop"
 			above={[ABOUT, '']}
 			below={['', CHALLENGES.at(highlighted)?.brief ?? ABOUT_OWN]}
 		>

@@ -55,6 +55,7 @@ export function useChallenge(
 		];
 		open({
 			screen: 'notice',
+			topic: 'workshop',
 			title: `${challenge.title}: how to earn stars`,
 			text: needs.join('\n'),
 			choices,

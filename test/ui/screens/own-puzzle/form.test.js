@@ -70,7 +70,7 @@ test('a long paste keeps the cursor and the other fields in view', async () => {
 	const app = await openForm({columns: 60, rows: 18});
 	const times = Array.from({length: 100}, (_, index) => 101 + index);
 	expect(await app.press(PASTED + times.join('\r'))).toMatch(
-		/….*200_ Capacity.*Children.*Each person's minutes/,
+		/….*200_ Capacity.*Children.*Each person's time/,
 	);
 	expect(await app.press(HOME)).toMatch(/Times \|101 102.*… Capacity/);
 });
