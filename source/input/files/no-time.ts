@@ -15,79 +15,86 @@ const CAPITALISED = /^\p{Lu}\S*(?:(?: \p{Ll}{1,3}){0,2} \p{Lu}\S*){0,5}$/u;
 const DESCRIPTION = /^(?:(?:[Tt]he|[Mm]y|[Oo]ur) (?:\p{Ll}+ )?)?\p{Ll}+$/u;
 /** What may stand between a name and its time. */
 const SIGN = / ?[:=(]| [-–—→]>?| (?=(?:tb[acd]|unknown|\?)$)/i;
+/** A placeholder, or a sign other than a colon with nothing after it. */
 const DANGLING = /(?:\btb[acd]|\bunknown|[-–=>(]| \?)\)?$/i;
 const BULLET = /^(?:\s|[-*•–] |\d+[.)] )/;
+const SIGN_OFF = /^(?:thanks|cheers|(?:\w+ )?regards),$/i;
 
 const wordsIn = (text: string): number => text.split(' ').length;
 export const isCapitalised = (text: string): boolean =>
 	text.length <= LONGEST_PIECE && ONLY_WORDS.test(text) && CAPITALISED.test(text);
-/** A line's indentation and signs with an x for its words: "x:" for "Slow walkers:". */
+/** A line's indentation and signs, with an x for its words: "x:" for "Slow walkers:". */
 const markOf = (line: string): string => line.replace(/\p{L}[\p{L}\p{M}' ]*/gu, 'x').trimEnd();
 const isPlural = (text: string): boolean => isGroupWord(text) || /s\W?$/.test(text);
 
+/** The nearest line with anything in it, going up (-1) or down (1). */
+function neighbour({content}: Lines, line: number, step: -1 | 1): string {
+	let place = line - 1 + step;
+	while (content[place] === '') place += step;
+	return content[place] ?? '';
+}
+
+/** A heading stands above people, and is set off by a blank line or marked like one of the list's `openings`. */
+function isHeading(
+	lines: Lines,
+	line: number,
+	openings: readonly string[],
+	peopleHaveColons: boolean,
+): boolean {
+	const text = lines.content[line - 1];
+	const mark = markOf(text);
+	const [above, below] = [neighbour(lines, line, -1), neighbour(lines, line, 1)];
+	if (!below || markOf(below) === mark || markOf(above) === mark) return false;
+	const isMarked = mark.trim() !== 'x';
+	const alike = openings.filter((opening) => markOf(opening) === mark);
+	if (!lines.written[line - 2].trim() && lines.written[line].trim()) return isMarked || alike.length > 0;
+	// Among people such as "Ida: 2", the opening "Hikers:" makes a heading of "Guides:" but not of "Kit:".
+	const isSibling = (opening: string): boolean =>
+		wordsIn(opening) < 4 && (isPlural(text) || !isPlural(opening));
+	return isMarked && alike.some((opening) => !peopleHaveColons || isSibling(opening));
+}
+
 /** Returns the test for the list that has these people. In a list of bare times, their names are empty. */
-export function lacksTimeAmong(
-	people: readonly {line: number; name: string}[],
-	{written, content}: Lines,
-): LacksTime {
+export function lacksTimeAmong(people: readonly {line: number; name: string}[], lines: Lines): LacksTime {
+	const {written, content} = lines;
 	const [first, last] = [people[0].line, people[people.length - 1].line];
-	const otherNames = people
-		.map(({name}) => name)
-		.filter((name) => name && !/^["\p{Lu}]\S*$/u.test(name) && !isCapitalised(name));
-	const mostWords = otherNames.reduce((most, name) => Math.max(most, wordsIn(name)), 0);
-	const ownLines = [...new Set(people.map(({line}) => content[line - 1]))];
-	const haveBullets = ownLines.every((line) => BULLET.test(line));
-	const haveColons = ownLines.some((line) => line.includes(':'));
+	const theirLines = [...new Set(people.map(({line}) => content[line - 1]))];
+	const haveBullets = theirLines.every((line) => BULLET.test(line));
+	const haveColons = theirLines.some((line) => line.includes(':'));
 	const openings = content
 		.slice(0, first - 1)
 		.filter((line) => line && line.length <= LONGEST_PIECE)
 		.slice(-3);
-
-	const neighbour = (line: number, step: number): string => {
-		let place = line - 1 + step;
-		while (content[place] === '') place += step;
-		return content[place] ?? '';
-	};
-	const isHeading = (label: string, line: number): boolean => {
-		const mark = markOf(content[line - 1]);
-		const [above, below] = [neighbour(line, -1), neighbour(line, 1)];
-		if (!below || markOf(below) === mark || markOf(above) === mark) return false;
-		const alike = openings.filter((opening) => markOf(opening) === mark);
-		const isSetOff = written[line - 2].trim() === '' && written[line].trim() !== '';
-		if (isSetOff) return mark.trim() !== 'x' || alike.length > 0;
-		// Among people such as "Ida: 2", the opening "Hikers:" makes a heading of "Guides:" but not of "Kit:".
-		const isSibling = (opening: string): boolean =>
-			wordsIn(opening) < 4 && (isPlural(label) || !isPlural(opening));
-		return mark.trim() !== 'x' && alike.some((opening) => !haveColons || isSibling(opening));
-	};
+	// If some names are in lower case, or in a script with no capitals, then text as short as they are is a name too.
+	const plainNames = people.filter(({name}) => name && !/^["\p{Lu}]\S*$/u.test(name) && !isCapitalised(name));
+	const mostWords = plainNames.reduce((most, {name}) => Math.max(most, wordsIn(name)), 0);
+	const isLikeTheirs = (label: string, spareWords: number): boolean =>
+		mostWords > 0 &&
+		wordsIn(label) <= mostWords + spareWords &&
+		ONLY_WORDS.test(label) &&
+		!/\p{Lo}{9}/u.test(label);
 
 	return ({text, line, isAlone}) => {
 		if (text.length > LONGEST_PIECE || CLOSING_LINE.test(text)) return false;
 		const [label] = text.split(SIGN);
 		const rest = text.slice(label.length).replace(SIGN, '').trim();
 		const isBetween = first < line && line < last && people[0].name !== '';
-		const isInList = line <= last || !isAlone || text !== label || written[line - 2].trim() !== '';
-		const isLikeTheirs =
-			isInList &&
-			wordsIn(label) <= mostWords + Number(isBetween && mostWords > 0) &&
-			!/\p{Lo}{9}/u.test(label);
-		const isName =
-			isCapitalised(label) ||
-			(isLikeTheirs && ONLY_WORDS.test(label)) ||
-			(isBetween && DESCRIPTION.test(label));
-		if (!isName || isGroupWord(label)) return false;
-		if (line > last && isAlone && /^(?:thanks|cheers|.*regards),$/i.test(neighbour(line, -1))) return false;
+		const isAfterList = line > last && isAlone && text === label;
+		if (isGroupWord(label) || (isAfterList && SIGN_OFF.test(neighbour(lines, line, -1)))) return false;
+		const isPlainName = isBetween
+			? DESCRIPTION.test(label) || isLikeTheirs(label, 1)
+			: isLikeTheirs(label, 0) && !(isAfterList && !written[line - 2].trim());
+		if (!isCapitalised(label) && !isPlainName) return false;
+
 		if (DANGLING.test(text)) return true;
-		if (rest)
-			return (
-				line >= first &&
-				wordsIn(rest) <= (isBetween && isAlone && (haveColons || !text.includes(':')) ? 3 : 1)
-			);
-		if (!isAlone) return line >= first;
+		// Between people, an excuse such as "Kit: not timed yet" may have a few words.
+		const mayHaveExcuse = isBetween && isAlone && (haveColons || !text.includes(':'));
+		if (rest || !isAlone) return line >= first && wordsIn(rest) <= (mayHaveExcuse ? 3 : 1);
 		const whole = content[line - 1];
 		if (whole.endsWith('!') || (haveBullets && !BULLET.test(whole))) return false;
-		return line < first
-			? haveBullets && markOf(whole)[0] === markOf(ownLines[0])[0] && !text.endsWith(':')
-			: !isHeading(label, line);
+		// A name above the list is its title, unless it has the people's bullet.
+		if (line < first)
+			return haveBullets && markOf(whole)[0] === markOf(theirLines[0])[0] && !text.endsWith(':');
+		return !isHeading(lines, line, openings, haveColons);
 	};
 }

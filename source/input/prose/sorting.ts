@@ -13,6 +13,7 @@ import {
 import {hasNumber} from '../unread.js';
 import type {ClauseForm} from './forms.js';
 import {ABOUT_CAPACITY, AT_ONCE, NUMBER, NUMBER_WORD, pattern, TAKES} from './grammar.js';
+import {withoutTitles} from './titles.js';
 
 // Sorts the clauses of prose, such as "Ann 1" or "capacity 3", into people, settings, remarks and doubts.
 
@@ -42,34 +43,6 @@ function likelySetting({kind, text, name}: Clause): Setting {
 	// "1 torch" does not say how long the torch burns.
 	if (numbersIn(text) !== 1 || kind === 'times' || /^1 \S+$/.test(text)) return 'other';
 	return SAYS_AT_ONCE.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
-}
-
-/**
- * Leaves out whoever reads as a title, such as "Summer camp 2026", and is written unlike everyone else: with no
- * sign before the number, with words after it, with a year for a time, or above the list's only blank line.
- */
-function withoutTitles(people: Clause[], {content}: Lines): Clause[] {
-	if (people.length < 2) return people;
-	const [first, second] = people;
-	const long = people.filter(({time}) => Number.parseFloat(time) > 200);
-	const isYear = (person: Clause): boolean =>
-		long.length === 1 && long[0] === person && /^(?:19|20)\d\d$/.test(person.time);
-	const hasUnit = ({time}: Clause): boolean => /\D$/.test(time);
-	// "Bus 9" above "Ida: 2 min" has no unit, and is not where the fastest would be.
-	const isLabel =
-		!hasUnit(first) && people.slice(1).every(hasUnit) && Number(first.time) > Number.parseFloat(second.time);
-	const readsAsTitle = (person: Clause): boolean =>
-		isYear(person) || /^\p{Lu}.* \p{Ll}/u.test(person.name) || (person === first && isLabel);
-	const isAboveGap = (person: Clause): boolean => person !== people.at(-1) && content[person.line] === '';
-	const hasDash = ({text}: Clause): boolean => /\d ?[-–—]/.test(text);
-	const alone = [({isBare}: Clause) => isBare, isYear, hasDash, isAboveGap].flatMap((trait) => {
-		const found = people.filter(trait);
-		return found.length === 1 && (trait !== isAboveGap || found[0] === first) ? found : [];
-	});
-	const titles = alone.filter((person) => person.isBare && readsAsTitle(person));
-	// "Times for 3 May 2026" is one title, although it has the form of two people.
-	const isAboveList = titles.some(({line}) => line === first.line && line < people[people.length - 1].line);
-	return people.filter((person) => !titles.includes(person) && !(isAboveList && person.line === first.line));
 }
 
 /** The clauses that are people. All must be written the same way, so the way that gives the most wins. */

@@ -1,15 +1,13 @@
 import {Text} from 'ink';
 import type {ReactElement} from 'react';
 import type {Diagnosis} from '../../coach/reasons.js';
-import {clip, widthOf} from '../../output/columns.js';
-import {duration, NAMES_IN_FULL, nameOf} from '../../puzzle/phrases.js';
-import {banksOf} from '../../puzzle/position.js';
-import {fromTicks, type Group, type Person} from '../../puzzle/puzzle.js';
-import {positionOf, type Run} from '../../puzzle/run.js';
+import {NAMES_IN_FULL} from '../../puzzle/phrases.js';
+import type {Group} from '../../puzzle/puzzle.js';
 import {FRAME_ROWS} from '../components/frame.js';
-import {fillRows, wrapped} from '../components/prose.js';
+import {wrapped} from '../components/prose.js';
 import {paint} from '../paint.js';
 import {useShell} from '../shell.js';
+import {bankText} from './bank-text.js';
 import {Board, type BoardProps} from './board.js';
 import {layOutBoard} from './layout.js';
 import {lines} from './messages.js';
@@ -32,36 +30,6 @@ const ROWS_AROUND = 24;
 const ROWS_BEFORE_RULES = 6;
 const CAPTION = 'Both plans go on perfectly. Bars mark where they differ.';
 const TITLES = ['With your move', 'With the better move'] as const;
-
-/** Who is on each bank, in two lines of text if that is enough. A crowd goes by letters, and may be cut short. */
-function bankText(run: Run, width: number, hasLetters: boolean, mostRows: number): string[] {
-	const {puzzle} = run;
-	const position = positionOf(run);
-	const banks = banksOf(puzzle.people, position);
-	const partsWith = (who: (person: Person) => string): string[][] =>
-		(['south', 'north'] as const).map((bank) => {
-			const people = banks[bank].map(
-				(person, place, {length}) =>
-					`${who(person)} ${place < length - 1 ? `${fromTicks(puzzle, person.time)},` : duration(puzzle, person.time)}`,
-			);
-			const label = paint.strong(
-				`${bank === 'south' ? 'South' : 'North'}${position.torch === bank ? ' (torch)' : ''}:`,
-			);
-			return [label, ...(people.length > 0 ? people : ['nobody'])];
-		});
-	const named = partsWith((person) =>
-		hasLetters && person.name !== person.id ? `${person.id} ${nameOf(person)}` : nameOf(person),
-	);
-	const apart = named.map((parts) => parts.join(' '));
-	if (apart.every((line) => widthOf(line) <= width)) return apart;
-	const lettered = partsWith(({id}) => id);
-	const paragraphs = [named, lettered].map(([south, north]) =>
-		fillRows([...south.with(-1, `${south.at(-1)}.`), ...north], width, ' '),
-	);
-	return (
-		paragraphs.find(({length}) => length <= mostRows) ?? lettered.map((parts) => clip(parts.join(' '), width))
-	);
-}
 
 /**
  * Shows a mistake: the position before it, the verdict and its reason, and the two plans side by side. If the

@@ -35,11 +35,9 @@ function accountFor(key: string, value: unknown, hasCapacity: boolean, options: 
 	if (capacity && !hasCapacity && Number(capacity[1]) !== DEFAULT_CAPACITY) {
 		throw new InputError(`The key ${quoted(key)} may be the capacity.`, 'Give the capacity with --capacity.');
 	}
-	if (
-		/^(?:adults|children|kids)$/i.test(key) &&
-		mayBePeople(value) &&
-		!(Array.isArray(value) && value.every(isNumeric) && key === 'children')
-	)
+	// A list of numbers under "children" may be meant as the twist.
+	const mayBeTwist = key === 'children' && Array.isArray(value) && value.every(isNumeric);
+	if (/^(?:adults|children|kids)$/i.test(key) && mayBePeople(value) && !mayBeTwist)
 		throw new InputError(`The key ${quoted(key)} may hold more people. Put everyone in one list.`);
 	if (!HARMLESS.test(plainWords(key))) options.notice(`The key ${quoted(key)} was not read.`, remedyFor(key));
 }
