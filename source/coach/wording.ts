@@ -116,7 +116,7 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string 
 		case 'own-pace':
 			return `After that move, you wait ${time(idea.person)} for ${nameOf(idea.person)}. The better plan sends ${nameOf(idea.person)} beside the slower ${paced(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
 		case 'must-fetch':
-			return `${rule}, so the slower ${walker} must now make an extra walk back (${time(idea.walker)}) to fetch ${who}.`;
+			return `${rule}, so ${walker} must now make an extra walk back (${time(idea.walker)}) to fetch ${who}.`;
 		case 'left-alone':
 			return `${rule}, and is left to cross alone. ${extra > 0 ? `That costs ${extraTrips}` : `That takes ${time(idea.forbidden.person)}, where the better plan lets ${who} share a trip`}.`;
 		case 'idle-guide':

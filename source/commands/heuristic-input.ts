@@ -48,7 +48,9 @@ async function savedRule(word: string): Promise<string> {
 		...BUILT_IN.map(({name}) => name),
 		...files.slice(0, MOST_RULES_NAMED).map((one) => parse(one).name),
 	];
-	throw new InputError(`--heuristic: ${quoted(word)} is not a file, and is not ${listed(names, 'or')}.`);
+	throw new InputError(
+		`--heuristic: ${quoted(word)} is not a file, and is not ${listed([...new Set(names)], 'or')}.`,
+	);
 }
 
 /**

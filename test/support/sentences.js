@@ -147,7 +147,7 @@ const SENTENCES = Object.entries({
 			t.takes(carrier, longer),
 			+longer > +time,
 		],
-	[`${RULE}, so the slower ${PERSON} must now make an extra walk back \\(${TIME} min\\) to fetch \\1.`]: (
+	[`${RULE}, so ${PERSON} must now make an extra walk back \\(${TIME} min\\) to fetch \\1.`]: (
 		t,
 		who,
 		rule,
@@ -158,6 +158,7 @@ const SENTENCES = Object.entries({
 		t.takes(walker, time),
 		t.isMore(t.backBy(walker)),
 		t.played.some(t.over(who, walker)),
+		!t.best.some(t.backBy(walker)),
 		!t.best.some(t.over(who, walker)),
 	],
 	[`${RULE}, and is left to cross alone. That (?:costs ${EXTRA}|takes ${TIME} min, where the better plan lets \\1 share a trip).`]:

@@ -14,7 +14,9 @@ function tripsNorth({before}: Mistake, plan: readonly Group[]): Group[] {
 	return plan.filter((_, move) => move % 2 === Number(before.torch === 'north'));
 }
 
-function ifVisible(cause: Cause, {playedPlan, bestPlan}: Mistake): Idea | false {
+function ifVisible(cause: Cause, {before, playedPlan, bestPlan}: Mistake): Idea | false {
+	const walksBackAtBest = (person: Person): boolean =>
+		bestPlan.some((group, move) => move % 2 === Number(before.torch === 'south') && group.includes(person));
 	// Two children may cross together after all, if an adult comes too.
 	const isPaired = ({person, from}: ForbiddenPairs): boolean =>
 		from.some(({other}) => together([...playedPlan, ...bestPlan], person, other));
@@ -25,7 +27,9 @@ function ifVisible(cause: Cause, {playedPlan, bestPlan}: Mistake): Idea | false 
 		case 'partner-gone':
 			return false;
 		case 'must-fetch':
-			return !together(bestPlan, cause.walker, cause.forbidden.person) && cause;
+			return (
+				!walksBackAtBest(cause.walker) && !together(bestPlan, cause.walker, cause.forbidden.person) && cause
+			);
 		case 'idle-guide':
 			return cause.forbidden.from.some(({other}) => together(playedPlan, cause.walker, other)) && cause;
 		case 'guide-barred':
