@@ -30,6 +30,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 		nameColumn: flags['name-column'],
 		puzzle: flags.puzzle,
 		capacity: flags.capacity === undefined ? undefined : parseCapacity(flags.capacity),
+		limit: flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit'),
 		wantsWeights: flags['max-weight'] !== undefined && flags.weights === undefined,
 	};
 }
@@ -74,24 +75,17 @@ export async function readDrafts(invocation: Invocation, notify: Notice = warn):
 			? [parseWords(words)]
 			: (await import('./file-input.js')).readDraftsFrom(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
-	const limit = flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit');
 	const unit = flags.unit === undefined ? undefined : parseUnit(flags.unit);
 	if (unit && drafts[0]?.unit && unit !== drafts[0].unit)
 		notify(`The file is in ${drafts[0].unit}, but --unit calls its times ${unit}. Nothing was converted.`);
 	if (path !== undefined && drafts[0]?.doubts) {
 		const {questionAbout} = await import('./question.js');
-		throw questionAbout(
-			labelOf(path),
-			drafts[0],
-			drafts[0].doubts,
-			{capacity: options.capacity, limit},
-			invocation,
-		);
+		throw questionAbout(labelOf(path), drafts[0], drafts[0].doubts, options, invocation);
 	}
 	return drafts.map((draft) => ({
 		...draft,
 		capacity: options.capacity ?? draft.capacity,
-		limit: limit ?? draft.limit,
+		limit: options.limit ?? draft.limit,
 		unit: unit ?? draft.unit,
 		twists: twistsOf(draft, flags, notify),
 	}));

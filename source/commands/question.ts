@@ -1,4 +1,5 @@
 import type {Doubts, FileDraft, Unread} from '../input/files/reading.js';
+import {hasTimeInParts} from '../input/numbers.js';
 import {causesOf, describeUnread, hasNumber} from '../input/unread.js';
 import {InputError} from '../puzzle/errors.js';
 import {DEFAULT_CAPACITY, type PuzzleDraft} from '../puzzle/puzzle.js';
@@ -86,13 +87,17 @@ export function questionAbout(
 ): InputError {
 	const section = (title: string, lines: readonly string[]): string[] =>
 		lines.map((line, place) => (place === 0 ? `  ${title}:` : '').padEnd(LABEL_WIDTH) + line);
-	const {unread} = doubts;
+	const {unread, numbering} = doubts;
 	return new InputError(`${label} could not be read in full.`, '', [
 		...causesOf(doubts, draft.times.length),
 		...section('Read', [describeRead(draft, flags)]),
 		...section('Not read', unreadLines(unread.filter(({text}) => hasNumber(text)))),
 		// These have no number that we know, but one may give a time in the words of another language.
 		...section('No number', unreadLines(unread.filter(({text}) => !hasNumber(text)))),
+		...section('Numbering', numbering.length > 0 ? [numbering.slice(0, MOST_SHOWN).join(' ')] : []),
 		...remedyLines(draft, invocation),
+		...(unread.some(({text}) => hasTimeInParts(text))
+			? ['If you give the times in seconds, add --unit seconds.']
+			: []),
 	]);
 }

@@ -1,6 +1,7 @@
 import {amountFault} from '../puzzle/amounts.js';
 import {InputError} from '../puzzle/errors.js';
 import {listed, quoted, withCommas} from '../puzzle/text.js';
+import {unitOf} from './units.js';
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -25,6 +26,11 @@ export function toNumber(text: string): number {
 /** Parses a time or a weight. `subject` starts the error message, as in "Line 3: the time". */
 export function parseAmount(text: string, subject: string, amount: number = toNumber(text)): number {
 	const fault = amountFault(amount);
+	if (Number.isNaN(amount) && unitOf(text.replace(/^[\d.]* ?/, '')))
+		throw new InputError(
+			`${subject} ${quoted(text)} must be a number, with no unit.`,
+			'Name the unit with --unit.',
+		);
 	if (fault)
 		throw new InputError(
 			`${subject} ${quoted(text)} ${fault}.${hasTimeInParts(text) ? ` ${ONE_NUMBER}` : ''}`,

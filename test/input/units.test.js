@@ -8,6 +8,9 @@ test.each([
 	['They take 60 and 90 hours.', 'hours'],
 	['Times in seconds:\nAda 60\nBen 90', 'seconds'],
 	['Ada 60\nBen 90\nlimit 200 s', 'seconds'],
+	['units: hours\nAda: 60\nBen: 90', 'hours'],
+	['Ada: 60\nBen: 90\nUnit: seconds', 'seconds'],
+	['# everything in hours\nAda 60\nBen 90', 'hours'],
 	['name,Secs\nAda,60\nBen,90', 'seconds'],
 	['name,Time (s)\nAda,60\nBen,90', 'seconds'],
 	['name,Hours to cross\nAda,60\nBen,90', 'hours'],
@@ -102,6 +105,28 @@ test.each([
 	{limit: null},
 ])('with %j the result is what it always was', (keys) => {
 	expect(Object.keys(solve({times: [1, 2], ...keys}))).toEqual(['capacity', 'people', 'optimum', 'plan']);
+});
+
+test('a time in minutes among bare times under a heading in seconds is refused', () => {
+	expect(() => read('name,Time (s)\nAda,20\nBen,2 min')).toThrow(
+		'speaks of seconds, but some times are in minutes',
+	);
+});
+
+test('a unit on an argument is told to go in --unit', () => {
+	expect(command('solve Ada=90s Ben=20').stderr).toContain('with no unit. Name the unit with --unit.');
+});
+
+test('a unit at the end of a line of times applies to them all', () => {
+	expect(read('1, 3, 6, 8, 12 seconds')).toMatchObject({times: [1, 3, 6, 8, 12], unit: 'seconds'});
+	expect(() => read('1\n3\n30 s')).toThrow('Line 3 is in seconds, but line 1 is not');
+});
+
+test('--limit settles a sentence about the torch, as the question says', () => {
+	const input = 'Dad 1\nMum 3\nLamp lasts 30 seconds';
+	expect(command('solve --file -', {input}).stderr).toMatch(/Mum=3 --unit seconds\n.*add --limit/s);
+	expect(command('solve --file - --limit 30', {input}).stdout).toContain('Optimum 3 s. The torch lasts 30 s');
+	expect(command('solve --file - --limit 3', {input}).status).toBe(2);
 });
 
 test('the offered command keeps the unit and the limit', () => {

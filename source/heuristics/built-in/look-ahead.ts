@@ -6,7 +6,7 @@ import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {lowestBy} from '../fallback.js';
 
 export const description =
-	'It tries to get slow people across cheaply: it adds up the times of everyone in a group, takes away the time to cross and walk back, and sends the group with the most left';
+	"It likes to put slow people on the same trip. Each group scores the sum of its members' times, minus the time to cross and walk back. The top score goes";
 
 /**
  * The progress made by getting a group across, measured as the sum of its times. A slow person counts for

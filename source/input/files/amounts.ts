@@ -64,6 +64,7 @@ export function readTimes(
 	const agreed = shown.size === 1 ? [...shown][0] : undefined;
 	const unit = sharedUnit(matches, placeOf);
 	if (what !== 'weight') options.units[what] ??= unit;
+	if (what === 'time') options.units.areSomeBare ||= matches.some((match) => !match?.[2]);
 
 	return texts.map((text, index) => {
 		const digits = matches[index]?.[1];
@@ -116,7 +117,10 @@ function sharedUnit(matches: readonly (RegExpExecArray | null)[], placeOf: Place
 	const oddAt = odd !== undefined || unit !== 'minutes' ? words.indexOf(odd) : -1;
 	if (oddAt >= 0) {
 		const [place, oddPlace] = [placeOf(words.indexOf(first)), placeOf(oddAt)];
-		const mix = place === oddPlace ? 'mixes units' : `is in ${unit}, but ${oddPlace.toLowerCase()} is not`;
+		const mix =
+			place === oddPlace
+				? `has only some of its times in ${unit}`
+				: `is in ${unit}, but ${oddPlace.toLowerCase()} is not`;
 		throw new InputError(`${place} ${mix}. ${ONE_NUMBER}`);
 	}
 	return unit;
@@ -138,9 +142,16 @@ export function withUnit<Draft extends PuzzleDraft>(draft: Draft, {units, notice
 	// "limit 30 s" shows the unit of bare times, but "limit 1 h" beside times of 5 and 10 does not.
 	const unit =
 		units.time ?? units.heading ?? (times.every((time) => time <= limit) ? units.limit : undefined);
-	if (units.time && units.heading && units.time !== units.heading)
+	if (units.time && units.heading && units.time !== units.heading) {
+		if (units.areSomeBare)
+			throw new InputError(
+				`The file speaks of ${units.heading}, but some times are in ${units.time}. ${ONE_NUMBER}`,
+			);
 		notice(`The times are in ${units.time}, although the file also speaks of ${units.heading}.`);
+	}
 	if (!units.limit || units.limit === (unit ?? 'minutes')) return {...draft, unit};
-	notice(`The limit is in ${units.limit}, so it was left out. Write it in the same unit as the times.`);
+	notice(
+		`But the limit is in ${units.limit} and the times are not, so it was left out. Write both in one unit.`,
+	);
 	return {...draft, unit, limit: undefined};
 }

@@ -2,7 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkHeadcount, MAX_PEOPLE} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {counted, quoted} from '../../puzzle/text.js';
-import {UNIT} from '../units.js';
+import {UNIT, unitOf} from '../units.js';
 import {isAmount, readTimes} from './amounts.js';
 import {checkShape} from './list-shape.js';
 import type {Options, Row} from './reading.js';
@@ -74,12 +74,24 @@ export function readList(bulleted: string, options: ListOptions): PuzzleDraft {
 	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
 	const rows = rowsOf(lines, pattern);
 
+	// In "1, 3, 6 seconds" the unit at the end of the line is everyone's.
+	const lastUnit =
+		rows.length === 1 && cells.length > 2 && cells.slice(0, -1).every((cell) => /\d$/.test(cell))
+			? cells[cells.length - 1].replace(/^[\d.,]+/, '')
+			: '';
+	const withLastUnit = (cell: string): string =>
+		unitOf(lastUnit) && /\d$/.test(cell) ? cell + lastUnit : cell;
 	const read = (skipped: number): number[] => {
 		const placeOf = (index: number): string => {
 			const lineOfCell = rowsOf(text.split('\n'), pattern).flatMap((row) => row.cells.map(() => row.line));
 			return `Line ${lineOfCell[index + skipped]}`;
 		};
-		return readTimes(cells.slice(skipped), placeOf, text.includes(';') ? ',' : '.', options);
+		return readTimes(
+			cells.slice(skipped).map(withLastUnit),
+			placeOf,
+			text.includes(';') ? ',' : '.',
+			options,
+		);
 	};
 
 	if (options.firstNumber === 'count') {

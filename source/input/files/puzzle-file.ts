@@ -1,7 +1,7 @@
 import {InputError} from '../../puzzle/errors.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readProse} from '../prose/prose.js';
-import {withUnit} from './amounts.js';
+import {noteUnitIn, withUnit} from './amounts.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
 import {findPuzzles, joinGroups} from './data/puzzles.js';
@@ -44,10 +44,13 @@ export function readPuzzleFile(bytes: Uint8Array, options: ReadOptions & {notice
 	const {format, puzzle, capacity, notice} = options;
 	const text = textOf(bytes, options);
 	const layout = layoutOf(text, options);
-	if ('lines' in layout && layout.lines && capacity === undefined)
-		noteCapacityInComments(layout.lines, notice);
-
 	const shared = {...options, units: {}};
+	if ('lines' in layout && layout.lines) {
+		if (capacity === undefined) noteCapacityInComments(layout.lines, notice);
+		for (const comment of commentsIn(layout.lines, (line) => /\bin (?:seconds|hours)\W?$/i.test(line)))
+			noteUnitIn(comment.text, shared);
+	}
+
 	const only = (draft: FileDraft): FileDraft[] => [withUnit(choose([draft], puzzle), shared)];
 	const fromData = (documents: unknown[]): FileDraft[] => {
 		const found = documents.flatMap((document) => findPuzzles(document, options.timeColumn));

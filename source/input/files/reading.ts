@@ -30,6 +30,7 @@ export type ReadOptions = {
 	/** Which of several puzzles, by number or name. */
 	puzzle?: string;
 	capacity?: number;
+	limit?: number;
 	/** A table's weight column is read only when a weight limit needs it. */
 	wantsWeights?: boolean;
 };
@@ -37,8 +38,8 @@ export type ReadOptions = {
 /** Tells the user of a guess that was made for them. `advice` is about flags, as in InputError. */
 export type Notice = (message: string, advice?: string, kind?: 'encoding') => void;
 
-/** The units that a reader has met so far: on the times, in a heading or a key, and on the limit. */
-export type Units = {time?: Unit; heading?: Unit; limit?: Unit};
+/** The units that a reader has met so far: on the times, in a heading or a key, and on the limit. A bare time has none. */
+export type Units = {time?: Unit; heading?: Unit; limit?: Unit; areSomeBare?: boolean};
 
 /** Some of the options, together with the means of giving a notice and of noting a unit. */
 export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {
@@ -51,9 +52,15 @@ export type Unread = {line: number; text: string; note?: string};
 
 /**
  * Why prose could not be read in full. `headCount` is how many people it speaks of, if that differs from those
- * read, and `fault` is why their times could not be read.
+ * read, and `fault` is why their times could not be read. `numbering` has the marks, such as "1.", of a list.
  */
-export type Doubts = {unread: Unread[]; headCount?: number; fault?: string; isOnlyCapacity: boolean};
+export type Doubts = {
+	unread: Unread[];
+	headCount?: number;
+	fault?: string;
+	isOnlyCapacity: boolean;
+	numbering: string[];
+};
 
 /** A draft with `doubts` is only what was understood, and the user must be asked. */
 export type FileDraft = PuzzleDraft & {start?: Start; doubts?: Doubts};

@@ -91,6 +91,9 @@ const namesTime = having(
 	/\b(?:times?|minutes?|mins?|seconds?|secs?|duration|pace|zeit|dauer|temps|tiempo|tempo)\b|^t$/,
 );
 export const isTimeHeading = (text: string): boolean => namesTime(text) && !isSpeed(text);
+/** Whether a line with no number may say what the unit is, as "Time (s)", "unit: h" and "all in seconds" do. */
+export const mayNameUnit = (text: string): boolean =>
+	isTimeHeading(text) || /^\W{0,9}units?\b|\bin hours\b/i.test(text);
 export const isNameHeading = (text: string): boolean =>
 	having(/\b(?:names?|person|people|who|walker|nom|nombre|nome)\b/)(text) && !isTimeHeading(text);
 export const isWeightHeading = having(
@@ -98,7 +101,7 @@ export const isWeightHeading = having(
 );
 /** Whether text names several people or a part of the page, and so cannot be one person's name. */
 export const isGroupWord = having(
-	/\b(?:adults|children|kids|parents|people|walkers|ones|others|rest|team|group|family|settings?|rules?|notes?|nb|ps|hints?|tips?|warning|important)\b/,
+	/\b(?:adults|children|kids|parents|people|walkers|ones|others|rest|team|group|family|settings?|units?|rules?|notes?|nb|ps|hints?|tips?|warning|important)\b/,
 );
 export const isTwistWord = having(/\b(?:twists?|weights?|apart|rivals?|child|children|adults?)\b/);
 export const isSideWord = having(

@@ -5,12 +5,12 @@ import {checkNoSpeed, isAmount, noteUnitIn, timesOf} from '../files/amounts.js';
 import {commentsIn, type Lines} from '../files/lines.js';
 import {type ListOptions, readList} from '../files/list.js';
 import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
-import {isTimeHeading} from '../files/vocabulary.js';
+import {isTimeHeading, mayNameUnit} from '../files/vocabulary.js';
 import {hasNumber} from '../unread.js';
 import {cutLine} from './clauses.js';
 import {headCountIn, recognise} from './forms.js';
 import {lineAt, passagesOf} from './passages.js';
-import {type Clause, countOf, isAnswered, type SortingOptions, sortOut} from './sorting.js';
+import {type Clause, countOf, isAnswered, likelySetting, type SortingOptions, sortOut} from './sorting.js';
 
 // Reads prose: a list that someone typed, or the puzzle told in sentences. If any of it is in doubt, the result
 // has both what was read and what was not, and every number of the text is in one or the other.
@@ -18,8 +18,8 @@ import {type Clause, countOf, isAnswered, type SortingOptions, sortOut} from './
 const NO_TIME = 'which may be a person with no time';
 
 /** The clauses of the text, and the marks such as "1." that number its lines. */
-function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: Unread[]} {
-	const [clauses, numbering]: [Clause[], Unread[]] = [[], []];
+function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: string[]} {
+	const [clauses, numbering]: [Clause[], string[]] = [[], []];
 	let nextNumber = 1;
 	for (const {line, parts} of passagesOf(lines)) {
 		const passage = {line, text: parts.join(' ').replaceAll('**', '')};
@@ -29,7 +29,7 @@ function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: Unr
 		const isNumbered = [1, nextNumber].includes(Number(number));
 		if (isNumbered) {
 			nextNumber = Number(number) + 1;
-			numbering.push({line, text: mark.trim()});
+			numbering.push(mark.trim());
 		}
 		let end = isNumbered ? mark.length : 0;
 		for (const text of cutLine(passage.text.slice(end))) {
@@ -76,7 +76,7 @@ function unreadAmong(clauses: readonly Clause[], used: ReadonlySet<Clause>): Unr
 	for (const [place, clause] of clauses.entries()) {
 		const {line, passage, start, end, lacksTime} = clause;
 		if (used.has(clause) && !hasSpareNumber(clause)) continue;
-		const note = used.has(clause) ? 'which was read only in part' : lacksTime ? NO_TIME : undefined;
+		const note = used.has(clause) ? 'of which only the times were read' : lacksTime ? NO_TIME : undefined;
 		const before = clauses[place - 1];
 		const followsOn = before?.passage === passage && !used.has(before) && !before.lacksTime && !note;
 		const goesOn = followsOn && !/[.?!]/.test(passage.text.slice(before.end - 1, start));
@@ -91,10 +91,13 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	const {people, settings, used, doubted} = sortOut(clauses, lines, options);
 	for (const {kind, text, name} of clauses) {
 		const words = kind === 'times' ? name : kind === 'remark' ? text : '';
-		if (isTimeHeading(words)) noteUnitIn(words, options);
+		if (mayNameUnit(words)) noteUnitIn(words, options);
 	}
 	if (doubted.length === 0) return {...readPeople(people, lines.content, options), ...settings};
 
+	// "The lamp lasts 30 seconds" may be all that gives the unit for the command that is offered.
+	for (const clause of doubted)
+		if (likelySetting(clause) === 'limit' && /\d ?s/.test(clause.time)) noteUnitIn(clause.time, options);
 	let draft: PuzzleDraft = {times: []};
 	let fault: string | undefined;
 	try {
@@ -105,18 +108,15 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 		for (const person of people) used.delete(person);
 		fault = error.message;
 	}
-	const marks = numbering.map(({text}) => text).join(' ');
 	const unread = [...unreadAmong(clauses, used), ...commentsIn(lines, hasNumber)].sort(
 		(one, other) => one.line - other.line,
 	);
-	if (marks)
-		unread.push({line: numbering[0].line, text: marks, note: 'which were taken for the numbering of a list'});
 	const counts = clauses.flatMap(({text}) => headCountIn(text) ?? []);
 	const headCount = [...counts, counts.reduce((sum, count) => sum + count, 0)].includes(countOf(people))
 		? undefined
 		: counts[0];
 	const isAboutCapacity = (clause: Clause): boolean =>
-		!/\?$|sec|hour/.test(clause.text) && isAnswered(clause, {capacity: Number(clause.time)});
+		!/\?$|sec|hour|^limit/.test(clause.text) && isAnswered(clause, {capacity: Number(clause.time)});
 	const isOnlyCapacity = !fault && options.capacity === undefined && doubted.every(isAboutCapacity);
-	return {...draft, ...settings, doubts: {unread, headCount, fault, isOnlyCapacity}};
+	return {...draft, ...settings, doubts: {unread, headCount, fault, isOnlyCapacity, numbering}};
 }

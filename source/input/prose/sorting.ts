@@ -17,7 +17,7 @@ import {withoutTitles} from './titles.js';
 
 // Sorts the clauses of prose, such as "Ann 1" or "capacity 3", into people, settings, remarks and doubts.
 
-export type SortingOptions = Options<'decimal' | 'settings' | 'capacity'>;
+export type SortingOptions = Options<'decimal' | 'settings' | 'capacity' | 'limit'>;
 /** A clause runs from `start` to `end` in its `passage`, which is its line or its wrapped paragraph. */
 export type Clause = ClauseForm & {
 	text: string;
@@ -39,7 +39,7 @@ const numbersIn = (text: string): number => text.match(EVERY_NUMBER)?.length ?? 
 export const countOf = (people: readonly Clause[]): number =>
 	people.reduce((sum, {kind, time}) => sum + (kind === 'times' ? numbersIn(time) : 1), 0);
 
-function likelySetting({kind, text, name}: Clause): Setting {
+export function likelySetting({kind, text, name}: Clause): Setting {
 	// "1 torch" does not say how long the torch burns.
 	if (numbersIn(text) !== 1 || kind === 'times' || /^1 \S+$/.test(text)) return 'other';
 	return SAYS_AT_ONCE.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
@@ -72,11 +72,13 @@ function peopleAmong(clauses: readonly Clause[], lines: Lines, options: SortingO
 
 /**
  * Whether a flag has already told us that an unclear clause is not a person. --settings yes does so for every
- * clause, and --capacity only for a clause that seems to say how many the bridge holds.
+ * clause, --capacity for one that seems to say how many the bridge holds, and --limit for one with its number.
  */
-export function isAnswered(clause: Clause, {capacity, settings}: Partial<SortingOptions>): boolean {
+export function isAnswered(clause: Clause, {capacity, limit, settings}: Partial<SortingOptions>): boolean {
 	const {kind, text, time} = clause;
 	if (settings === 'yes') return true;
+	const hasLimit = numbersIn(text) === 1 && Number.parseFloat(time) === limit;
+	if (hasLimit && (kind !== 'person' || likelySetting(clause) === 'limit')) return true;
 	if (kind === 'person') return likelySetting(clause) === 'capacity' && Number(time) === capacity;
 	return capacity !== undefined && numbersIn(text) < 2 && ONLY_ABOUT_CAPACITY.test(text.slice(0, 400));
 }

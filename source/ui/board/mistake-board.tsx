@@ -28,7 +28,7 @@ const ROWS_WANTED = 13;
 const ROWS_AROUND = 24;
 /** The twists explain moves that look odd, so they may fold a plan down to this many rows. */
 const ROWS_BEFORE_RULES = 6;
-const CAPTION = 'Both plans go on perfectly. Bars mark where they differ.';
+const CAPTION = 'Each column is the fastest finish. Bars show what differs.';
 const TITLES = ['With your move', 'With the better move'] as const;
 
 /**

@@ -29,8 +29,8 @@ const TWISTED_DESCRIPTIONS: Record<TwistedGrade, string> = {
 };
 
 const INTRODUCTIONS: Record<Purpose, string> = {
-	play: "Choose a puzzle. The numbers are each person's minutes.",
-	lab: "Choose a puzzle to see how heuristics (rules of thumb) do on it. The numbers are each person's minutes.",
+	play: "Choose a puzzle. The numbers are each person's time.",
+	lab: "Choose a puzzle to see how heuristics (rules of thumb) do on it. The numbers are each person's time.",
 };
 
 export function PuzzlesScreen({purpose}: {purpose: Purpose}): ReactElement {

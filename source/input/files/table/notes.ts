@@ -9,7 +9,7 @@ import {
 	A_DATE,
 	CLOSING_LINE,
 	certainSetting,
-	isTimeHeading,
+	mayNameUnit,
 	possibleSetting,
 	THREE_TO_TWELVE,
 } from '../vocabulary.js';
@@ -46,7 +46,7 @@ export function readNotes(
 	let skipped = 0;
 	for (const {line, text, side} of notes) {
 		const place = placeWith(`Line ${line}`, text);
-		if (isTimeHeading(text) && !/\d/.test(text)) noteUnitIn(text, options);
+		if (mayNameUnit(text) && !/\d/.test(text)) noteUnitIn(text, options);
 		const [label, time] = labelAndNumber(text);
 		const kind = certainSetting(label) ?? possibleSetting(label) ?? 'other';
 		const numbers = text.replace(A_DATE, '').match(NUMBERS) ?? [];

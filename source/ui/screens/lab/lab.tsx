@@ -89,9 +89,13 @@ function Chart({game, heuristics, labels, note}: ChartProps): ReactElement {
 	const totals = outcomes.map((outcome) =>
 		outcome.state === 'done' && isComplete(outcome.result) ? clockOf(outcome.result) : optimum,
 	);
-	const scores = totals.map(
-		(total) => `${fromTicks(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'}`,
+	const finished = totals.filter(
+		(_, row) => outcomes[row].state === 'done' && isComplete(outcomes[row].result),
 	);
+	const scores = totals.map((total) => {
+		const place = 1 + finished.filter((other) => other < total).length;
+		return `${fromTicks(puzzle, total)} ${total > optimum ? describeGap(puzzle, total, optimum) : '✓'} · rank ${place}`;
+	});
 	const barWidth = Math.max(2, width - widest(labels) - widest(scores) - 5);
 	const choices = outcomes.map((outcome, place): Choice => {
 		const label = labels[place];

@@ -18,7 +18,9 @@ function addRules(rules, home = tempFolder()) {
 
 test('the Lab lists saved rules, which can be watched and beaten, and a damaged one hides nothing', async () => {
 	const app = await openApp(LAB, {home: addRules({Ferry: FERRY, Torn: 'If pigs fly'})});
-	expect(await app.press('y')).toMatch(/Damaged, so left out: Torn\..*Ferry \(yours\) █+ 17 ✓ escort/);
+	expect(await app.press('y')).toMatch(
+		/Damaged, so left out: Torn\..*Ferry \(yours\) █+ 17 ✓ · rank 1 escort .* rank 4/,
+	);
 	expect(await app.choose('Ferry (yours)')).toContain('Move 1 of 5');
 	expect(await app.press(`${ESC}b`)).toMatch(/Beat Ferry.*You can do better/);
 });
