@@ -53,6 +53,7 @@ const NESTED_UNDER_VALUE = /^\w[\w ]*: +(?:\d.*\n |\w.*\n- )/m;
 
 function isYaml(code: string, isNamedSo = false): boolean {
 	if (YAML_SYNTAX.test(code)) return true;
+	if (!/[-:]/.test(code)) return false;
 	checkLineCount(code);
 	const lines = code.split('\n').filter((line) => line.trim());
 	const packed = `${lines.join('\n')}\n`;

@@ -62,6 +62,14 @@ function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 		.filter((row) => row.cells.length > 0);
 }
 
+/** In "1, 3, 6 seconds" the unit at the end is everyone's. */
+function withLastUnit(cells: string[]): string[] {
+	const others = cells.slice(0, -1);
+	const unit = cells[others.length].replace(/^[\d.,]+/, '');
+	const isShared = unit && others.length > 1 && others.every((cell) => /\d$/.test(cell)) && unitOf(unit);
+	return isShared ? [...others.map((cell) => cell + unit), cells[others.length]] : cells;
+}
+
 /** Reads lines that hold nothing but numbers. */
 export function readList(bulleted: string, options: ListOptions): PuzzleDraft {
 	const text = bulleted.replace(/^ {0,20}- /gm, '');
@@ -74,20 +82,13 @@ export function readList(bulleted: string, options: ListOptions): PuzzleDraft {
 	const lines = text.split('\n', Math.max(0, text.search(/\S/)) + SHAPE_LINES);
 	const rows = rowsOf(lines, pattern);
 
-	// In "1, 3, 6 seconds" the unit at the end of the line is everyone's.
-	const lastUnit =
-		rows.length === 1 && cells.length > 2 && cells.slice(0, -1).every((cell) => /\d$/.test(cell))
-			? cells[cells.length - 1].replace(/^[\d.,]+/, '')
-			: '';
-	const withLastUnit = (cell: string): string =>
-		unitOf(lastUnit) && /\d$/.test(cell) ? cell + lastUnit : cell;
 	const read = (skipped: number): number[] => {
 		const placeOf = (index: number): string => {
 			const lineOfCell = rowsOf(text.split('\n'), pattern).flatMap((row) => row.cells.map(() => row.line));
 			return `Line ${lineOfCell[index + skipped]}`;
 		};
 		return readTimes(
-			cells.slice(skipped).map(withLastUnit),
+			(rows.length === 1 ? withLastUnit(cells) : cells).slice(skipped),
 			placeOf,
 			text.includes(';') ? ',' : '.',
 			options,

@@ -51,7 +51,7 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	const hasNameLike = (shape: RegExp): boolean =>
 		distinct.some((other) => shape.test(other) && !possibleSetting(other));
 	const isName = (label: string): boolean => {
-		if ((distinct.length === 1 && labels.length > 1) || /[\d"]|^Max$/.test(label)) return true;
+		if (distinct.length === 1 && labels.length > 1) return true;
 		const sameCase = label === 'max' ? /^\p{Ll}{2,}$/u : /^\p{Lu}{2,}$/u;
 		if (/^max$/i.test(label)) return labels.slice(1, -1).includes(label) || hasNameLike(sameCase);
 		const isOnce = labels.indexOf(label) === labels.lastIndexOf(label);
@@ -59,7 +59,7 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 	};
 	const kinds = new Map<string, Setting>();
 	for (const label of distinct) {
-		const kind = possibleSetting(label);
+		const kind = !/[\d"]|^Max$/.test(label) && possibleSetting(label);
 		if (kind && !isName(label)) kinds.set(label, kind);
 	}
 	return kinds;
@@ -78,7 +78,7 @@ export function sift<Row extends TimeText & {name: string}>(
 	if (options.settings === 'no') return {people: [...rows]};
 	const settings: FileSettings = {};
 	const suspects = settingsAmong(rows.map(({name}) => name));
-	const hasCapitals = rows.filter(({name}) => /^\p{Lu}/u.test(name)).length > 1;
+	const hasCapitals = suspects.size > 0 && rows.filter(({name}) => /^\p{Lu}/u.test(name)).length > 1;
 	const isLikeAName = (name: string, kind: Setting): boolean =>
 		kind === 'capacity' ? /^(?:[CK]|Cap|Bridge|Trip)$/.test(name) : !(hasCapitals && /^\p{Ll}/u.test(name));
 	const people = rows.filter((row) => {
