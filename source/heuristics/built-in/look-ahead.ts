@@ -6,7 +6,7 @@ import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {lowestBy} from '../fallback.js';
 
 export const description =
-	"It likes to put slow people on the same trip. Each group scores the sum of its members' times, minus the time to cross and walk back. The top score goes";
+	"It likes to put slow people on the same trip. Each group scores the sum of its members' times, minus the time to cross and walk back, and the highest score wins";
 
 /**
  * The progress made by getting a group across, measured as the sum of its times. A slow person counts for
