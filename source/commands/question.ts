@@ -47,6 +47,11 @@ function unreadLines(unread: readonly Unread[]): string[] {
 
 function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 	const {times, doubts} = draft;
+	// A command with only the other times would invite a mix of units.
+	if (doubts?.unread.some(({text}) => hasTimeInParts(text)))
+		return [
+			'Correct the times in the text, or start a line with # to leave it out. Then run your command again.',
+		];
 	if (times.length === 0)
 		return [
 			'Run your command again without --file, and type the puzzle after it.',
@@ -70,7 +75,7 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 		`If that is your puzzle, run${again && ` this${again}`}:`,
 		`  ${line}`,
 		'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
-		...(lacksLimit ? ['If the text says how long the torch lasts, add --limit and that time.'] : []),
+		...(lacksLimit ? ['If the text says how long the torch lasts, add --limit and the number.'] : []),
 		...(isAssumed
 			? [`${ASSUMED} ${doubts?.isOnlyCapacity ? ONLY_CAPACITY : 'If it holds more, add -c and the number.'}`]
 			: []),
@@ -96,8 +101,5 @@ export function questionAbout(
 		...section('No number', unreadLines(unread.filter(({text}) => !hasNumber(text)))),
 		...section('Numbering', numbering.length > 0 ? [numbering.slice(0, MOST_SHOWN).join(' ')] : []),
 		...remedyLines(draft, invocation),
-		...(unread.some(({text}) => hasTimeInParts(text))
-			? ['If you give the times in seconds, add --unit seconds.']
-			: []),
 	]);
 }

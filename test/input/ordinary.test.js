@@ -84,6 +84,8 @@ test.each([
 	['Ida,Jon,Kit\n2,,8', 'Line 2 has fewer times than there are names'],
 	['ida 2\nlittle sister\njon 3', 'line 2, "little sister", which may be'],
 	['Ida 2\nKit (not timed yet)\nJon 3', 'line 2, "Kit (not timed yet)", which may be'],
+	['Ida 2\nJon 5 or 6', 'line 2, "Jon 5 or 6"'],
+	['Ida 1m30s\nJon 2m', 'Correct the times in the text'],
 	['Аня,2\nБорис,3\nИван,', 'Line 3 has no time'],
 	['name,time\nIda,2\nJon,3\nLou takes two minutes.', 'with the time in digits'],
 	['name,time\nIda,3:10', 'Write each time as one number'],

@@ -119,7 +119,7 @@ test('a unit on an argument is told to go in --unit', () => {
 
 test('a unit at the end of a line of times applies to them all', () => {
 	expect(read('1, 3, 6, 8, 12 seconds')).toMatchObject({times: [1, 3, 6, 8, 12], unit: 'seconds'});
-	expect(() => read('1\n3\n30 s')).toThrow('Line 3 is in seconds, but line 1 is not');
+	expect(() => read('1\n3\n30 s')).toThrow('Line 3 has a time in seconds, but line 1 has one with no unit');
 });
 
 test('--limit settles a sentence about the torch, as the question says', () => {

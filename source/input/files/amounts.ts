@@ -117,6 +117,10 @@ function sharedUnit(matches: readonly (RegExpExecArray | null)[], placeOf: Place
 	const oddAt = odd !== undefined || unit !== 'minutes' ? words.indexOf(odd) : -1;
 	if (oddAt >= 0) {
 		const [place, oddPlace] = [placeOf(words.indexOf(first)), placeOf(oddAt)];
+		if (odd === undefined)
+			throw new InputError(
+				`${place} has a time in ${unit}, but ${oddPlace.toLowerCase()} has one with no unit. Give every time its unit.`,
+			);
 		const mix =
 			place === oddPlace
 				? `has only some of its times in ${unit}`

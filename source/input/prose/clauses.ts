@@ -37,7 +37,8 @@ function hasOnlyTimes(piece: string): boolean {
 function splitPairs(clause: string): string[] {
 	const parts = /\d\D+\d/.test(clause) ? clause.split(BETWEEN_PAIRS) : [clause];
 	checkClauseCount(parts.length);
-	return parts.length > 1 && parts.every((one) => isPersonOrSetting(one) && !LACKS_NAME.test(one))
+	return parts.length > 1 &&
+		parts.every((one) => isPersonOrSetting(one) && !LACKS_NAME.test(one) && !one.startsWith('or '))
 		? parts
 		: [clause];
 }
