@@ -24,19 +24,31 @@ export function entriesOf(plan: readonly Group[], first: Bank): PacedCrossing[] 
 	}));
 }
 
+/** Gives the same key to entries that count as alike. */
+type Likeness<Entry> = (entry: Entry) => number | string;
+
 /** Removes one of `entries` for each of `others` that has the same key. */
-function without(
-	entries: readonly PacedCrossing[],
-	others: readonly PacedCrossing[],
-	keyOf: (entry: PacedCrossing) => number,
-): PacedCrossing[] {
-	const counts = new Map<number, number>();
+function without<Entry>(entries: Entry[], others: Entry[], keyOf: Likeness<Entry>): Entry[] {
+	const counts = new Map<number | string, number>();
 	for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
 	return entries.filter((entry) => {
-		const left = counts.get(keyOf(entry)) ?? 0;
-		counts.set(keyOf(entry), left - 1);
+		const key = keyOf(entry);
+		const left = counts.get(key) ?? 0;
+		counts.set(key, left - 1);
 		return left <= 0;
 	});
+}
+
+/** What is left of two plans when entries that are alike are cancelled in pairs, by each likeness in turn. */
+export function leftAfterCancelling<Entry>(
+	played: Entry[],
+	best: Entry[],
+	likenesses: readonly Likeness<Entry>[],
+): {played: Entry[]; best: Entry[]} {
+	let left = {played, best};
+	for (const keyOf of likenesses)
+		left = {played: without(left.played, left.best, keyOf), best: without(left.best, left.played, keyOf)};
+	return left;
 }
 
 /**
@@ -44,7 +56,7 @@ function without(
  * the end and then from the start; the same pacer in the same direction; the same time in the same direction;
  * and just the same time. Cancelling in this order leaves the crossings in which the plans really differ.
  */
-const LIKENESSES: ((entry: PacedCrossing) => number)[] = [
+const LIKENESSES: Likeness<PacedCrossing>[] = [
 	({pacer, movesAfter}) => MAX_PEOPLE.solve * movesAfter + pacer.index,
 	({pacer, move}) => MAX_PEOPLE.solve * move + pacer.index,
 	({pacer, from}) => 2 * pacer.index + Number(from === 'north'),
@@ -57,10 +69,11 @@ const LIKENESSES: ((entry: PacedCrossing) => number)[] = [
  * its two lists differ by exactly as much as the totals of the plans do.
  */
 export function ledgerOf(torch: Bank, playedPlan: readonly Group[], bestPlan: readonly Group[]): Ledger {
-	let played = entriesOf(playedPlan, torch);
-	let best = entriesOf(bestPlan, torch);
-	for (const keyOf of LIKENESSES)
-		[played, best] = [without(played, best, keyOf), without(best, played, keyOf)];
+	const {played, best} = leftAfterCancelling(
+		entriesOf(playedPlan, torch),
+		entriesOf(bestPlan, torch),
+		LIKENESSES,
+	);
 	const longestFirst = (one: PacedCrossing, other: PacedCrossing): number =>
 		other.pacer.time - one.pacer.time;
 	return {played: played.sort(longestFirst), best: best.sort(longestFirst)};

@@ -1,7 +1,7 @@
 import type {Bank} from '../puzzle/position.js';
 import type {Group} from '../puzzle/puzzle.js';
 import type {Idea} from './claims.js';
-import {entriesOf} from './ledger.js';
+import {entriesOf, leftAfterCancelling} from './ledger.js';
 
 // An "outline" is a plan made ready to be shown beside another. It marks the crossings in which the two differ,
 // and a long one can be folded, so that one entry stands for several crossings.
@@ -14,7 +14,7 @@ export type Stretch = {
 	count: number;
 	/** The index of its first crossing in the plan. */
 	move: number;
-	/** Whether the other plan has no crossing of the same people in the same direction. */
+	/** Whether it is left over when crossings of the same people in the same direction are matched. */
 	differs: boolean;
 	/** When only some crossings can be named, those of the highest worth are. */
 	worth: number;
@@ -44,22 +44,11 @@ export function outlineOf(torch: Bank, plan: readonly Group[]): Stretch[] {
 	}));
 }
 
+type KeyedMove = {key: string; move: number};
+
 /** The same text for the same people going the same way, in plans that start on the same bank. */
 function keyOf(group: Group, move: number): string {
 	return `${move % 2} ${group.map(({index}) => index).sort()}`;
-}
-
-/** For each crossing, whether it is left over once it is matched with the other plan's, in its own row first. */
-function unmatched(keys: readonly string[], others: readonly string[]): boolean[] {
-	const spare = new Map<string, number>();
-	for (const [move, key] of others.entries())
-		if (key !== keys[move]) spare.set(key, (spare.get(key) ?? 0) + 1);
-	return keys.map((key, move) => {
-		if (key === others[move]) return false;
-		const left = spare.get(key) ?? 0;
-		spare.set(key, left - 1);
-		return left <= 0;
-	});
 }
 
 /** The people whom an idea names, other than in passing. */
@@ -76,19 +65,24 @@ export function outlinesOf(
 	idea: Idea,
 ): Outlines {
 	const [playedKeys, bestKeys] = [played, best].map((plan) => plan.map(keyOf));
+	// Crossings that match in their own row are taken out before any are matched across rows.
+	const outOfRow = (keys: string[], others: string[]): KeyedMove[] =>
+		keys.map((key, move) => ({key, move})).filter(({key, move}) => key !== others[move]);
+	const leftOver = leftAfterCancelling(outOfRow(playedKeys, bestKeys), outOfRow(bestKeys, playedKeys), [
+		({key}) => key,
+	]);
 	const subjects = subjectsOf(idea);
-	const marked = (plan: readonly Group[], keys: string[], others: string[]): Outline => {
-		const leftOver = unmatched(keys, others);
-		const firstMoves = [0, idea.claim === 'too-early' && keys.indexOf(playedKeys[0])];
-		return outlineOf(torch, plan).map((stretch, move) => {
-			stretch.differs = leftOver[move];
-			if (stretch.differs)
-				stretch.worth = subjects.some((one) => plan[move].includes(one)) ? WORTH.spokenOf : WORTH.differs;
-			if (firstMoves.includes(move)) stretch.worth = WORTH.firstMove;
-			return stretch;
-		});
+	const marked = (plan: readonly Group[], keys: string[], differing: readonly KeyedMove[]): Outline => {
+		const outline = outlineOf(torch, plan);
+		for (const {move} of differing) {
+			outline[move].differs = true;
+			outline[move].worth = subjects.some((one) => plan[move].includes(one)) ? WORTH.spokenOf : WORTH.differs;
+		}
+		outline[0].worth = WORTH.firstMove;
+		if (idea.claim === 'too-early') outline[keys.indexOf(playedKeys[0])].worth = WORTH.firstMove;
+		return outline;
 	};
-	return {played: marked(played, playedKeys, bestKeys), best: marked(best, bestKeys, playedKeys)};
+	return {played: marked(played, playedKeys, leftOver.played), best: marked(best, bestKeys, leftOver.best)};
 }
 
 /** The crossings that are not folded, with those most worth showing first. */

@@ -65,14 +65,17 @@ export function whyForbidden({from}: ForbiddenPairs): string {
 	return `is ${reasons.join(', and ')}`;
 }
 
-/** What a crossing in a ledger costs, such as "a walk back by Ben (4 min)". */
+/** What a crossing in a ledger costs, such as "walk back by Ben (4 min)". */
 function describeCost(puzzle: Puzzle, {pacer, from}: PacedCrossing): string {
 	return from === 'north'
 		? `walk back by ${withPace(puzzle, pacer)}`
 		: `trip at ${nameOf(pacer)}'s pace (${duration(puzzle, pacer.time)})`;
 }
 
-/** Says what a mistake costs and why, in words that a player could use on the next puzzle. `extra` is how many more crossings the plan after it has than the better plan. */
+/**
+ * Says what a mistake costs and why, in words that a player could use on the next puzzle. `extra` is how many
+ * more crossings the plan after it has than the better plan.
+ */
 export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string {
 	const extraTrips = extra === 2 ? 'an extra trip and an extra walk back' : `${extra} extra crossings`;
 	const time = (person: Person): string => duration(puzzle, person.time);

@@ -1,10 +1,9 @@
 import {statSync} from 'node:fs';
-import {join, parse} from 'node:path';
+import {parse} from 'node:path';
 import {BUILT_IN} from '../heuristics/catalog.js';
 import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {decode} from '../input/files/decode.js';
 import {OwnHeuristic, type Printing} from '../player-code/own-heuristic.js';
-import {filesIn} from '../progress/files.js';
 import {InputError} from '../puzzle/errors.js';
 import {cleanName, listed, printable, quoted} from '../puzzle/text.js';
 import {ruleHeuristic} from '../workshop/follow.js';
@@ -39,15 +38,12 @@ function readRule(path: string): Rule {
 
 /** The path of the rule that the player saved in the workshop under this name, in any letter case. */
 async function savedRule(word: string): Promise<string> {
-	const folder = join(await dataFolder(), 'rules');
-	const files = filesIn(folder).filter((file) => file.toLowerCase().endsWith('.rule'));
-	const file =
-		files.find((one) => parse(one).name === word) ?? files.find((one) => isSameOnDisk(parse(one).name, word));
-	if (file) return join(folder, file);
-	const names = [
-		...BUILT_IN.map(({name}) => name),
-		...files.slice(0, MOST_RULES_NAMED).map((one) => parse(one).name),
-	];
+	const {Store} = await import('../progress/store.js');
+	const {rules} = new Store(await dataFolder());
+	const saved = rules.names();
+	const found = saved.includes(word) ? word : saved.find((name) => isSameOnDisk(name, word));
+	if (found !== undefined) return rules.pathOf(found);
+	const names = [...BUILT_IN.map(({name}) => name), ...saved.slice(0, MOST_RULES_NAMED)];
 	throw new InputError(
 		`--heuristic: ${quoted(word)} is not a file, and is not ${listed([...new Set(names)], 'or')}.`,
 	);

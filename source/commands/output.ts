@@ -70,8 +70,12 @@ export function printJson(value: unknown): void {
 	print(JSON.stringify(value));
 }
 
+export function withAdvice(message: string, advice?: string): string {
+	return advice ? `${message} ${advice}` : message;
+}
+
 export function warn(message: string, advice?: string): void {
-	write(STDERR, `${printable(advice ? `${message} ${advice}` : message)}\n`);
+	write(STDERR, `${printable(withAdvice(message, advice))}\n`);
 }
 
 /**

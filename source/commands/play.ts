@@ -5,7 +5,7 @@ import {isFinished} from '../puzzle/position.js';
 import type {Invocation} from './flags.js';
 import {openGame} from './interactive.js';
 import {showTableProgress} from './meter.js';
-import {warn} from './output.js';
+import {warn, withAdvice} from './output.js';
 import {readDraft, readStart} from './puzzle-input.js';
 
 export async function run(invocation: Invocation): Promise<void> {
@@ -15,7 +15,7 @@ export async function run(invocation: Invocation): Promise<void> {
 	// itself.
 	const notices: string[] = [];
 	const draft = await readDraft(invocation, (message, advice) => {
-		notices.push(advice ? `${message} ${advice}` : message);
+		notices.push(withAdvice(message, advice));
 		warn(message, advice);
 	});
 	checkHeadcount(draft.times.length, MAX_PEOPLE.play, 'in play');

@@ -45,10 +45,10 @@ function unreadLines(unread: readonly Unread[]): string[] {
 		: lines;
 }
 
-function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
-	const {times, doubts} = draft;
+function remedyLines(draft: FileDraft, {unread, isOnlyCapacity}: Doubts, invocation: Invocation): string[] {
+	const {times} = draft;
 	// A command with only the other times would invite a mix of units.
-	if (doubts?.unread.some(({text}) => hasTimeInParts(text)))
+	if (unread.some(({text}) => hasTimeInParts(text)))
 		return [
 			'Correct the times in the text, or start a line with # to leave it out. Then run your command again.',
 		];
@@ -57,7 +57,7 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 			'Run your command again without --file, and type the puzzle after it.',
 			'Write it like this: Ann=1 Bo=2 Cy=5 --capacity 3',
 		];
-	if (times.length > MOST_IN_A_COMMAND || (doubts?.unread.length ?? 0) > MOST_SHOWN)
+	if (times.length > MOST_IN_A_COMMAND || unread.length > MOST_SHOWN)
 		return [
 			'Edit the text so that each line is a person (Name=5) or a setting (capacity 3).',
 			'Start any other line with #.',
@@ -67,8 +67,8 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 	const lacksLimit =
 		invocation.command.flags.includes('limit') &&
 		(draft.limit ?? invocation.flags.limit) === undefined &&
-		doubts?.unread.some(({text}) => /\d/.test(text)) &&
-		!doubts.isOnlyCapacity;
+		unread.some(({text}) => /\d/.test(text)) &&
+		!isOnlyCapacity;
 	const again =
 		leftOut.length > 0 ? ` with your ${listed(leftOut.map((flag) => `--${flag}`))} added again` : '';
 	return [
@@ -77,7 +77,7 @@ function remedyLines(draft: FileDraft, invocation: Invocation): string[] {
 		'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
 		...(lacksLimit ? ['If the text says how long the torch lasts, add --limit and the number.'] : []),
 		...(isAssumed
-			? [`${ASSUMED} ${doubts?.isOnlyCapacity ? ONLY_CAPACITY : 'If it holds more, add -c and the number.'}`]
+			? [`${ASSUMED} ${isOnlyCapacity ? ONLY_CAPACITY : 'If it holds more, add -c and the number.'}`]
 			: []),
 	];
 }
@@ -100,6 +100,6 @@ export function questionAbout(
 		// These have no number that we know, but one may give a time in the words of another language.
 		...section('No number', unreadLines(unread.filter(({text}) => !hasNumber(text)))),
 		...section('Numbering', numbering.length > 0 ? [numbering.slice(0, MOST_SHOWN).join(' ')] : []),
-		...remedyLines(draft, invocation),
+		...remedyLines(draft, doubts, invocation),
 	]);
 }

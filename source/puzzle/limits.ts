@@ -28,7 +28,7 @@ export const MAX_FILE_BYTES = 10 * 1024 * 1024;
 
 /**
  * Totals must stay below this many ticks. A double holds any 15-digit number without loss, so such a total is
- * exact, even when written as minutes in JSON.
+ * exact, even when written with its decimals in JSON.
  */
 export const MAX_EXACT_TICKS = 1e15;
 

@@ -1,4 +1,5 @@
 import codePages from 'iconv-lite';
+import {withAdvice} from '../../source/commands/output.js';
 import {questionAbout} from '../../source/commands/question.js';
 import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
 import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
@@ -6,9 +7,6 @@ import {createPuzzle, toDraft} from '../../source/puzzle/puzzle.js';
 const SOLVE = {words: [], flags: {}, command: {name: 'solve', flags: []}};
 /** How the message starts when prose is in doubt. */
 export const QUESTION = /^The file could not be read in full/;
-
-/** A message as the command line prints it. */
-const withAdvice = (message, advice) => (advice ? `${message} ${advice}` : message);
 
 /**
  * Reads `content` as a puzzle file. Returns its first puzzle, all its `drafts`, and the notices as one

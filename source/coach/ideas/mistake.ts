@@ -8,7 +8,7 @@ import type {Ledger} from '../ledger.js';
 import type {Move} from '../time-lost.js';
 
 // What the finders in this folder share. A finder looks at a move that lost time, and checks for one
-// particular reason, called an "idea". claims.ts says what each idea means.
+// particular reason, called a "cause". claims.ts says what each cause means.
 //
 // Below, "the best plans" start from the position before the move. "Now" refers to the plans that start with
 // the mistaken move, and then finish as fast as possible.

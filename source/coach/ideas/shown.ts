@@ -10,13 +10,18 @@ import type {Mistake} from './mistake.js';
 const together = (plan: readonly Group[], one: Person, other: Person): boolean =>
 	plan.some((group) => group.includes(one) && group.includes(other));
 
-function tripsNorth({before}: Mistake, plan: readonly Group[]): Group[] {
-	return plan.filter((_, move) => move % 2 === Number(before.torch === 'north'));
+/** The groups of a plan that set off from this bank. */
+function leavingIn({before}: Mistake, plan: readonly Group[], bank: Bank): Group[] {
+	return plan.filter((_, move) => move % 2 === Number(before.torch !== bank));
 }
 
-function ifVisible(cause: Cause, {before, playedPlan, bestPlan}: Mistake): Idea | false {
+const leaving = (crossings: readonly PacedCrossing[], bank: Bank): PacedCrossing[] =>
+	crossings.filter(({from}) => from === bank);
+
+function ifVisible(cause: Cause, mistake: Mistake): Idea | false {
+	const {playedPlan, bestPlan} = mistake;
 	const walksBackAtBest = (person: Person): boolean =>
-		bestPlan.some((group, move) => move % 2 === Number(before.torch === 'south') && group.includes(person));
+		leavingIn(mistake, bestPlan, 'north').flat().includes(person);
 	// Two children may cross together after all, if an adult comes too.
 	const isPaired = ({person, from}: ForbiddenPairs): boolean =>
 		from.some(({other}) => together([...playedPlan, ...bestPlan], person, other));
@@ -40,19 +45,21 @@ function ifVisible(cause: Cause, {before, playedPlan, bestPlan}: Mistake): Idea 
 }
 
 function tooEarly({puzzle, group, before, bestPlan, ledger}: Mistake): Idea | false {
-	const move = bestPlan.findIndex((other, place) => place % 2 === 0 && maskOf(other) === maskOf(group));
-	if (before.torch === 'north' || move < 0) return false;
+	if (before.torch === 'north') return false;
+	const sent = maskOf(group);
+	const move = bestPlan.findIndex((other, place) => place % 2 === 0 && maskOf(other) === sent);
+	if (move < 0) return false;
 	const later = bestPlan.slice(0, move).reduce(afterCrossing, before);
 	const ahead = banksOf(banksOf(puzzle.people, before).south, later).north;
 	const [walker, other] = bestPlan.at(move + 1) ?? [];
 	const guide = !other && ahead.includes(walker) ? walker : undefined;
-	const cost = (guide && ledger.played.find(({from}) => from === 'north')) ?? ledger.played[0];
+	const cost = (guide && leaving(ledger.played, 'north').at(0)) ?? ledger.played[0];
 	return ahead.length > 0 && {claim: 'too-early', group, ahead, guide, cost};
 }
 
 function extraTrip(mistake: Mistake): Idea | false {
 	const {puzzle, playedPlan, bestPlan} = mistake;
-	const [played, best] = [playedPlan, bestPlan].map((plan) => tripsNorth(mistake, plan));
+	const [played, best] = [playedPlan, bestPlan].map((plan) => leavingIn(mistake, plan, 'south'));
 	const emptyPlaces = (trips: readonly Group[]): number =>
 		trips.length * puzzle.capacity - trips.flat().length;
 	if (played.length <= best.length || emptyPlaces(played) <= emptyPlaces(best)) return false;
@@ -64,7 +71,7 @@ function extraTrip(mistake: Mistake): Idea | false {
 }
 
 function ownPace(mistake: Mistake): Idea | false {
-	const best = tripsNorth(mistake, mistake.bestPlan);
+	const best = leavingIn(mistake, mistake.bestPlan, 'south');
 	for (const {pacer: person, from} of mistake.ledger.played) {
 		const pacers = from === 'south' ? best.filter((trip) => trip.includes(person)).map(slowestOf) : [];
 		const carrier = pacers.find(
@@ -74,9 +81,6 @@ function ownPace(mistake: Mistake): Idea | false {
 	}
 	return false;
 }
-
-const leaving = (crossings: readonly PacedCrossing[], bank: Bank): PacedCrossing[] =>
-	crossings.filter(({from}) => from === bank);
 
 function slowerWalker({ledger}: Mistake): Idea | false {
 	const [walker, instead] = [ledger.played, ledger.best].map((side) => leaving(side, 'north').at(0)?.pacer);

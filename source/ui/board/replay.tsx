@@ -50,6 +50,7 @@ export function Replay(props: Props): ReactElement {
 		ending,
 		from = 0,
 		opensAt = from,
+		losses,
 		comment,
 		review,
 		autoplay,
@@ -58,7 +59,6 @@ export function Replay(props: Props): ReactElement {
 	} = props;
 	const {settings, back} = useShell();
 	const isActive = useContext(ActiveContext);
-	const {losses} = props;
 	const {puzzle, steps} = run;
 	const [index, setIndex] = useState(opensAt);
 	const [isPlaying, setPlaying] = useState(Boolean(autoplay) && settings.animation);

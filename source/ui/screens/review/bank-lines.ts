@@ -8,7 +8,7 @@ import {colourOf, paint} from '../../paint.js';
 
 // Lists who is on each bank as a few lines of text, for a screen that has no room to draw the banks.
 
-/** A person's letter and minutes, such as "A=2". If the puzzle has weights, it is like "A=2/w100". */
+/** A person's letter and time, such as "A=2". If the puzzle has weights, it is like "A=2/w100". */
 function inShort(puzzle: Puzzle, person: Person): string {
 	const weight = weightText(puzzle, person);
 	return `${colourOf(person)(person.id)}=${fromTicks(puzzle, person.time)}${weight && `/w${weight}`}`;
