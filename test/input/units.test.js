@@ -122,6 +122,13 @@ test('a unit at the end of a line of times applies to them all', () => {
 	expect(() => read('1\n3\n30 s')).toThrow('Line 3 has a time in seconds, but line 1 has one with no unit');
 });
 
+test('a line that gives the unit of only some of its times is named once, and the remedy works', () => {
+	expect(() => read('1 seconds, 3, 6, 8')).toThrow(
+		'Line 1 has only some of its times in seconds. Give every time its unit.',
+	);
+	expect(read('1 seconds, 3 seconds, 6 seconds')).toMatchObject({times: [1, 3, 6], unit: 'seconds'});
+});
+
 test('--limit settles a sentence about the torch, as the question says', () => {
 	const input = 'Dad 1\nMum 3\nLamp lasts 30 seconds';
 	expect(command('solve --file -', {input}).stderr).toMatch(/Mum=3 --unit seconds\n.*add --limit/s);

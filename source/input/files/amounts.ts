@@ -117,15 +117,13 @@ function sharedUnit(matches: readonly (RegExpExecArray | null)[], placeOf: Place
 	const oddAt = odd !== undefined || unit !== 'minutes' ? words.indexOf(odd) : -1;
 	if (oddAt >= 0) {
 		const [place, oddPlace] = [placeOf(words.indexOf(first)), placeOf(oddAt)];
-		if (odd === undefined)
-			throw new InputError(
-				`${place} has a time in ${unit}, but ${oddPlace.toLowerCase()} has one with no unit. Give every time its unit.`,
-			);
-		const mix =
-			place === oddPlace
-				? `has only some of its times in ${unit}`
-				: `is in ${unit}, but ${oddPlace.toLowerCase()} is not`;
-		throw new InputError(`${place} ${mix}. ${ONE_NUMBER}`);
+		const elsewhere = oddPlace.toLowerCase();
+		const [across, remedy] =
+			odd === undefined
+				? [`has a time in ${unit}, but ${elsewhere} has one with no unit`, 'Give every time its unit.']
+				: [`is in ${unit}, but ${elsewhere} is not`, ONE_NUMBER];
+		const mix = place === oddPlace ? `has only some of its times in ${unit}` : across;
+		throw new InputError(`${place} ${mix}. ${remedy}`);
 	}
 	return unit;
 }
