@@ -13,7 +13,7 @@ import {QUESTION, read} from '../support/files.js';
  * `mayAsk`, it is also right for the program to stop and ask about an unclear part of the text.
  */
 const CASES = ['loose-text', 'reading', 'ordinary'].flatMap((name) =>
-	JSON.parse(readFileSync(`test/fixtures/${name}.json`, 'utf8')),
+	JSON.parse(readFileSync(`test/fixtures/cases/${name}.json`, 'utf8')),
 );
 
 const puzzleOf = ({times, capacity = 2}) => ({times: times.toSorted((one, other) => one - other), capacity});

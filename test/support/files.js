@@ -1,3 +1,4 @@
+import {appendFileSync} from 'node:fs';
 import codePages from 'iconv-lite';
 import {withAdvice} from '../../source/commands/output.js';
 import {questionAbout} from '../../source/commands/question.js';
@@ -13,6 +14,9 @@ export const QUESTION = /^The file could not be read in full/;
  * string. Prose that is in doubt throws the question, as on the command line.
  */
 export function read(content, options = {}) {
+	// `npm run compare-readings` collects the tests' texts this way.
+	if (process.env.LOG_TEXTS && typeof content === 'string' && !options.encoding)
+		appendFileSync(process.env.LOG_TEXTS, `${JSON.stringify({text: content, options})}\n`);
 	const notices = [];
 	const notice = (message, advice) => notices.push(withAdvice(message, advice));
 	try {

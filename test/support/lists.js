@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 
 // Makes a puzzle, and writes it down as a person might: as a typed list, on one line, or as a table.
 
-const NAMES = [
+export const NAMES = [
 	'Ida Jon Kit Lou Ann Bo Max Eve Sam Zoë Will May',
 	'Christopher Alexandra Maximilian Elizabeth Sebastian Bartholomew Grandmother Granddaughter Konstantinos',
 	"Mary_Jane Jean-Luc O'Neil Anna_Maria Uncle_Bob José_García Aunt_Philippa Lars_van_Dam Björn Oluwaseun",
@@ -64,8 +64,8 @@ const ENCODINGS = {
 	'windows-1252': (text) => (/[^\0-\xff–•]/.test(text) ? Buffer.from(text) : iconv.encode(text, 'cp1252')),
 };
 
-const oneOf = (choices) => fc.constantFrom(...choices);
-const sometimes = (arbitrary) => fc.option(arbitrary, {nil: undefined, freq: 2});
+export const oneOf = (choices) => fc.constantFrom(...choices);
+export const sometimes = (arbitrary) => fc.option(arbitrary, {nil: undefined, freq: 2});
 /** Something that goes between the people, after as many of them as `place` says. */
 const anywhere = (value) => sometimes(fc.record({value, place: fc.nat(8)}));
 
