@@ -31,6 +31,7 @@ export function readOptionsOf(flags: Flags): ReadOptions {
 		puzzle: flags.puzzle,
 		capacity: flags.capacity === undefined ? undefined : parseCapacity(flags.capacity),
 		limit: flags.limit === undefined ? undefined : parseAmount(flags.limit, 'The torch limit'),
+		unit: flags.unit === undefined ? undefined : parseUnit(flags.unit),
 		wantsWeights: flags['max-weight'] !== undefined && flags.weights === undefined,
 	};
 }
@@ -75,7 +76,7 @@ export async function readDrafts(invocation: Invocation, notify: Notice = warn):
 			? [parseWords(words)]
 			: (await import('./file-input.js')).readDraftsFrom(path, options, notify);
 	for (const {names} of drafts) checkNameLengths(names);
-	const unit = flags.unit === undefined ? undefined : parseUnit(flags.unit);
+	const {unit} = options;
 	if (unit && drafts[0]?.unit && unit !== drafts[0].unit)
 		notify(`The file is in ${drafts[0].unit}, but --unit calls its times ${unit}. Nothing was converted.`);
 	if (path !== undefined && drafts[0]?.doubts) {

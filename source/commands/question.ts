@@ -75,7 +75,11 @@ function remedyLines(draft: FileDraft, {unread, isOnlyCapacity}: Doubts, invocat
 		`If that is your puzzle, run${again && ` this${again}`}:`,
 		`  ${line}`,
 		'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
-		...(lacksLimit ? ['If the text says how long the torch lasts, add --limit and the number.'] : []),
+		...(lacksLimit
+			? [
+					`If the text says how long the torch lasts, add --limit and the number of ${draft.unit ?? 'minutes'}.`,
+				]
+			: []),
 		...(isAssumed
 			? [`${ASSUMED} ${isOnlyCapacity ? ONLY_CAPACITY : 'If it holds more, add -c and the number.'}`]
 			: []),

@@ -95,7 +95,7 @@ function startIn(puzzle: Puzzle, fields: Fields): Position | undefined {
 }
 
 /** Reads the arguments of a library call. A value in the options overrides the same one in the puzzle. */
-export function readCall(input: unknown, rawOptions: unknown): Setup & {method: unknown} {
+export function readCall(input: unknown, rawOptions: unknown): Setup & {method: unknown; limit?: number} {
 	const fields: Fields = Array.isArray(input) ? {times: input} : Object(input);
 	const entries = fields.times ?? fields.people;
 	if (!Array.isArray(entries))
@@ -107,16 +107,15 @@ export function readCall(input: unknown, rawOptions: unknown): Setup & {method: 
 	const names: unknown[] = [fields.names, fields.times && fields.people].find(Array.isArray) ?? [];
 	const nameAt = (index: number): unknown =>
 		entries[index]?.name ?? Object(names[index]).name ?? names[index];
+	// Earlier releases ignored the limit and the unit, so a value that is not understood is still ignored.
+	const limit = [options.limit, fields.limit]
+		.map((limit) => (typeof limit === 'string' ? toNumber(limit) : limit))
+		.find((limit): limit is number => Number.isFinite(limit) && Number(limit) > 0);
 	const draft = {
 		times: Array.from(entries, (entry) => entry?.time ?? entry),
 		names: entries.map((_, index) => nameAt(index)?.toString()),
 		capacity: (options.capacity ?? fields.capacity) as number | undefined,
-		// Earlier releases ignored these two keys, so a value that is not understood is still ignored.
-		limit: [options.limit, fields.limit]
-			.map((limit) =>
-				typeof limit === 'number' ? limit : typeof limit === 'string' ? toNumber(limit) : Number.NaN,
-			)
-			.find((limit) => !amountFault(limit)),
+		limit: limit && !amountFault(limit) ? limit : undefined,
 		unit: unitOf(options.unit) ?? unitOf(fields.unit),
 	};
 	const stated = {...twistsIn(fields), ...twistsIn(options)};
@@ -125,5 +124,5 @@ export function readCall(input: unknown, rawOptions: unknown): Setup & {method: 
 	const hasTwists = Object.keys(twists).length > 0;
 	const puzzle = createPuzzle({...draft, twists: hasTwists ? readTwists(draft, twists) : undefined});
 	const start = startIn(puzzle, options) ?? startIn(puzzle, fields) ?? parseStart(puzzle, {});
-	return {puzzle, start, method: options.method ?? fields.method ?? 'auto'};
+	return {puzzle, start, method: options.method ?? fields.method ?? 'auto', limit};
 }

@@ -9,7 +9,9 @@ export const ONE_NUMBER = 'Write each time as one number, all in one unit: 3 min
 
 /** Whether the text has a time such as "3:10" or "3 min 10 s". A chat's "[10:42]" is not one. */
 export function hasTimeInParts(text: string): boolean {
-	return /\d:\d\d\b(?!\]| ?[ap]m)|\d ?(?:h|m|')[a-z.]{0,6} ?(?:and )?\d\d? ?(?:s\b|sec|min|")/i.test(text);
+	return /\d:\d\d\b(?!\]| ?[ap]m)|\d ?(?:[hm'][a-z.]{0,6} ?(?:and )?\d\d? ?(?:s\b|sec|")|h[a-z.]{0,6} ?(?:and )?\d\d? ?min)/i.test(
+		text,
+	);
 }
 
 /** Turns the full-width digits and signs of Chinese and Japanese keyboards into the ordinary ones. */

@@ -2,7 +2,7 @@ import {InputError} from '../puzzle/errors.js';
 import {quoted} from '../puzzle/text.js';
 import type {Unit} from '../types.js';
 
-// Recognises the units that times are given in. A unit is only a label, so nothing is ever converted.
+// Recognises the units that times are given in. A unit is only a label, so times are never converted.
 
 const SPELLINGS: Record<Unit, string> = {
 	minutes: "minuu?t[a-z]*|mins?|mn|m|'|мин[а-я]*|分[钟鐘間]?|분",

@@ -94,7 +94,6 @@ test.each([
 
 test.each([
 	['4 3\n1 2 10 5\n', {times: [1, 2, 10, 5], capacity: 3}, 'Read as icpc'],
-	['capacity: 3\n1 2 5 10\n', {times: [1, 2, 5, 10], capacity: 3}, '--settings no'],
 	['3 1 2 5', {times: [3, 1, 2, 5]}, '--first-number'],
 	['# capacity 3\nAda 1\n', {capacity: 2}, '--capacity'],
 	['name,speed\nAda,1\n', {times: [1]}, '--time-column'],

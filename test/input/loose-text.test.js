@@ -1,20 +1,9 @@
-import {readFileSync} from 'node:fs';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import wrapAnsi from 'wrap-ansi';
 import {readPuzzleFile} from '../../source/input/files/puzzle-file.js';
-import {lineOf, textOf} from '../../source/ui/components/line-editing.js';
-import {FIELDS, readFields} from '../../source/ui/screens/own-puzzle/fields.js';
-import {withPaste} from '../../source/ui/screens/own-puzzle/paste.js';
+import {labelledCases} from '../readings/meaning.js';
 import {QUESTION, read} from '../support/files.js';
-
-/**
- * Texts, each with the puzzle that its writer meant. Those puzzles are model-labelled. If a case has
- * `mayAsk`, it is also right for the program to stop and ask about an unclear part of the text.
- */
-const CASES = ['loose-text', 'reading', 'ordinary'].flatMap((name) =>
-	JSON.parse(readFileSync(`test/fixtures/cases/${name}.json`, 'utf8')),
-);
 
 const puzzleOf = ({times, capacity = 2}) => ({times: times.toSorted((one, other) => one - other), capacity});
 
@@ -25,20 +14,6 @@ function fromFile(text) {
 		return QUESTION.test(error.message) ? 'the question' : error.message;
 	}
 }
-
-function fromPaste(text) {
-	const {lines, news = '', doubts} = withPaste({lines: FIELDS.map(() => lineOf('')), focus: 0}, text);
-	if (news.includes('Edit the paste')) return news;
-	return doubts?.heading === 'Not read'
-		? 'the question'
-		: puzzleOf(readFields(lines.map(textOf), FIELDS.length).draft);
-}
-
-test.each(CASES)('$text', (meant) => {
-	const refusals = ['the question', expect.stringMatching(/^Line [35]|may not be a person/)];
-	const allowed = [...(meant.times ? [puzzleOf(meant)] : []), ...(meant.mayAsk ? refusals : [])];
-	for (const outcome of [fromFile(meant.text), fromPaste(meant.text)]) expect(outcome).toBeOneOf(allowed);
-});
 
 test.each([
 	['The times are A=2, B=3, C=8, D=12', {names: ['A', 'B', 'C', 'D'], times: [2, 3, 8, 12]}],
@@ -70,12 +45,13 @@ test.each(['Cleo: tbd', 'Cleo:', 'Mary Jane', 'Cleo - ?'])(
 
 test('a riddle gives the same people however it is wrapped', () => {
 	const peopleIn = (text) => {
-		const [{times, names, unread}] = readPuzzleFile(Buffer.from(text), {notice() {}});
-		return {times, names, isAsked: Boolean(unread)};
+		const [{times, names, doubts}] = readPuzzleFile(Buffer.from(text), {notice() {}});
+		return {times, names, isAsked: Boolean(doubts)};
 	};
-	const riddles = CASES.map(({text}) => text.trim().replace(/\s+/g, ' ')).filter(
-		(text) => text.length > 190 && !/ - /.test(text),
-	);
+	const riddles = labelledCases()
+		.filter(({file}) => file === 'reading.json')
+		.map(({text}) => text.trim().replace(/\s+/g, ' '))
+		.filter((text) => text.length > 190 && !/ - /.test(text));
 	for (const riddle of riddles)
 		for (let width = 40; width <= 100; width += 3)
 			expect(peopleIn(wrapAnsi(riddle, width)), wrapAnsi(riddle, width)).toEqual(peopleIn(riddle));

@@ -16,7 +16,6 @@ describe.each([
 		['Night walk', 'Mary Jane'],
 		['Night walk', 'my little brother'],
 		['Night walk', 'María José García de la Torre'],
-		['Night walk', 'Kit:'],
 		['Fast:', 'Kit: tbd'],
 		['Fast', 'Slow'],
 	])('under %j, %j may be a person with no time', (opening, line) => {
@@ -26,6 +25,7 @@ describe.each([
 	test.each([
 		['Fast:', 'Slow:'],
 		['Fast', '\nSlow'],
+		['Night walk', 'Slow:'],
 		['Night walk', 'Children:'],
 		['Night walk', 'Slow walkers'],
 		['Night walk', 'She is quick.'],
@@ -84,6 +84,11 @@ test.each([
 	['Ida,Jon,Kit\n2,,8', 'Line 2 has fewer times than there are names'],
 	['ida 2\nlittle sister\njon 3', 'line 2, "little sister", which may be'],
 	['Ida 2\nKit (not timed yet)\nJon 3', 'line 2, "Kit (not timed yet)", which may be'],
+	['Ida: 2\nKit:\nJon: 3', 'line 2, "Kit:", which may be'],
+	['ida 2, jon 3, kit', 'line 1, "kit", which may be'],
+	['the cook 2\nthe boy 3\nmy sister', 'line 3, "my sister", which may be'],
+	['It is dark. They must cross. Tom takes 10 minutes\nmore than Ann.', 'more than Ann'],
+	['3 at a time\nname,time\nIda,2\nJon,3', '"3 at a time", is not a row'],
 	['Ida 2\nJon 5 or 6', 'line 2, "Jon 5 or 6"'],
 	['Ida 1m30s\nJon 2m', 'Correct the times in the text'],
 	['Аня,2\nБорис,3\nИван,', 'Line 3 has no time'],
@@ -109,10 +114,20 @@ test("a file's .yaml ending settles text that could also be a typed list", () =>
 	expect(JSON.parse(stdout).optimum).toBe(3);
 });
 
-test.each(['3\n1 2 5\ncapacity 3', 'name,a,b\nIda,30,1\nJon,40,2', '{"times": [1, 2], "C": 3}'])(
+test.each(['name,Time (days)\nIda,2\nJon,3', 'name,a,b\nIda,30,1\nJon,40,2', '{"times": [1, 2], "C": 3}'])(
 	'what the form says of %j mentions no flag',
 	(text) => {
 		const {fault, notices} = readPasted(text);
 		expect(fault ?? notices.join(' ')).toMatch(/^(?!.*--[a-z]).+/);
+	},
+);
+
+test.each(['Ida 2\nJon 3\nBest Regards', 'Ida,2\nSlow:\nJon,3', 'ida 2, jon 3. one lamp'])(
+	'the notice about the words in %j says what to do if they are a person',
+	(text) => {
+		expect(read(text)).toMatchObject({
+			times: [2, 3],
+			notices: expect.stringContaining('If it is a person, give their time.'),
+		});
 	},
 );

@@ -21,7 +21,7 @@ test('the question shows what was read, what was not, and the command with its o
 			'If that is your puzzle, run:',
 			'  bridge-and-torch score Ida=2 Jon=3 Kit=8 Lou=12 --plan "Ida+Jon Ida" --json',
 			'If not, correct that command first. To add a person, write Name=5, or "Mary Ann=5".',
-			'If the text says how long the torch lasts, add --limit and the number.',
+			'If the text says how long the torch lasts, add --limit and the number of minutes.',
 			'The bridge was only assumed to hold 2. If it holds more, add -c and the number.\n',
 		].join('\n'),
 	});

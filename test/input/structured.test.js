@@ -3,9 +3,13 @@ import {command} from '../support/command.js';
 import {read} from '../support/files.js';
 
 test.each([
-	['name,time\n#7,4\n#8,6\n# a remark\nLamp,9\n', {names: ['#7', '#8', 'Lamp'], times: [4, 6, 9]}],
-	['name;time\nIda Berg;4\nvan Dam;6\nCap;9\n', {names: ['Ida Berg', 'van Dam', 'Cap']}],
-	['{"Ann": 4, "lamp": 6}', {names: ['Ann', 'lamp']}],
+	['name,time\n#7,4\n#8,6\n# a remark\n#Ben,2\nCy,9\n', {names: ['#7', '#8', 'Cy'], times: [4, 6, 9]}],
+	['capacity: 3\n1 2 5 10\nlimit 30', {times: [1, 2, 5, 10], capacity: 3, limit: 30}],
+	['id,name,time\n1,Ann,4\n2,Bo,6\n3,Time limit,30\n', {times: [4, 6], limit: 30}],
+	["{O'Neil:4, 'a:b':5, Mary Ann:6}", {names: ["O'Neil", 'a:b', 'Mary Ann']}],
+	["people: {Ann:4, Bo:6} # isn't {x:1}\nlimit: 30", {times: [4, 6], limit: 30}],
+	['| name | time |\n| Ann | 4 |\n| Bo | 6 |\n2 rows in set (0.01 sec)', {times: [4, 6]}],
+	['Ann,Bo,Cy\n4 sec,6 sec,9 sec', {names: ['Ann', 'Bo', 'Cy'], unit: 'seconds'}],
 	['{"9": 4, "Bo": 5, "1": 6}', {names: ['9', 'Bo', '1'], times: [4, 5, 6]}],
 	['people:\n  9: 4\n  1: 6\n', {names: ['9', '1'], times: [4, 6]}],
 	[
@@ -28,10 +32,12 @@ test.each([
 
 test.each([
 	['id,name,time\n1,Ann,4\n2,Bo,6\nTotal,,10\n', {}, 'Line 4, "Total 10", was left out'],
-	['id,name,time\n1,Ann,4\n2,Bo,6\n3,Time limit,30\n', {limit: 30}, 'read as the limit'],
+	['name,time\nAnn,4\nLamp,6\n', {names: ['Ann', 'Lamp']}, 'If it is the limit, rename it "limit"'],
+	['name;time\nvan Dam;4\nCap;6\n', {names: ['van Dam', 'Cap']}, 'If it is the capacity'],
+	['{"Ann": 4, "lamp": 6}', {names: ['Ann', 'lamp']}, 'The key "lamp" was read as a person'],
 	['name,time,limit\nAnn,4,30\nBo,6,40\n', {limit: undefined}, 'Column "limit" was not read'],
 	['Year 6\nMax 4\nBo 6\n', {capacity: 2}, 'Line 1, "Year 6", was skipped'],
-])('in %j, what is nobody gets a notice', (content, draft, notice) => {
+])('in %j, what may be nobody gets a notice', (content, draft, notice) => {
 	expect(read(content)).toMatchObject({...draft, times: [4, 6], notices: expect.stringContaining(notice)});
 });
 
@@ -115,6 +121,9 @@ test.each([
 	['{"times": [1, 2], "times": [3]}', 'times'],
 	['{"Ida": 2, "\\u0049da": 2}', 'Ida'],
 	['{"Ida": 2, "Ida": 3, "Jon": 4, "title": "\\u0022:"}', 'Ida'],
+	['{Ida:2, Jon:4, Ida:3}', 'Ida'],
+	["[{name:'Ida',time:2,time:3}]", 'time'],
+	['people:\n  Ida: 2\n  "Ida": 3', 'Ida'],
 ])('the repeated key in %s is named', (content, key) => {
 	expect(() => read(content)).toThrow(`The key "${key}" is given twice`);
 });
@@ -145,4 +154,10 @@ test('JSON that a wrong guess at its encoding breaks names --encoding, which men
 test('a name that is too long to draw is refused', () => {
 	const {status, stderr} = command('solve --file -', {input: `name,time\n${'字'.repeat(80_000)},1\nB,2`});
 	expect([status, stderr]).toEqual([2, expect.stringContaining('longer than the limit of 200 characters')]);
+});
+
+test('a file may have exactly as many lines as the limit', () => {
+	const lines = (count) => `Ada 1\n${'#\n'.repeat(count - 1)}`;
+	expect(read(lines(500_000)).times).toEqual([1]);
+	expect(() => read(lines(500_001))).toThrow('more than the limit of 500,000 lines');
 });

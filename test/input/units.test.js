@@ -24,19 +24,35 @@ test.each([
 	['{"times": ["60 min", "90 min"], "unit": "seconds"}', undefined],
 	["name,walker's time\nAda,60\nBen,90", undefined],
 	['Ada 60\nBen 90\nWho goes second?', undefined],
+	['name,Time (seconds not minutes)\nAda,60\nBen,90', 'seconds'],
+	['name,crossing_hours\nAda,60\nBen,90', 'hours'],
+	['Times of the walker(s)\nAda 60\nBen 90', undefined],
+	['Times in S Wales\nAda 60\nBen 90', undefined],
 ])('the unit of %j is %s', (text, unit) => {
 	expect(read(text)).toMatchObject({times: [60, 90], unit});
 });
 
-test.each(['Ada 60 s\nBen 90 s\nlimit 3 min', 'Ada 5\nBen 10\nlimit 1 hour'])(
-	'the limit of %j is left out, with a notice',
-	(text) => {
-		expect(read(text)).toMatchObject({
-			limit: undefined,
-			notices: expect.stringContaining('so it was left out'),
-		});
-	},
-);
+test.each([
+	['Ada 60 s\nBen 90 s\nlimit 3 min', {}, 180, ''],
+	['Ada 1 min\nBen 1.5 min\nlimit 100 s', {}, 1.666, ''],
+	['{"times": [5, 10], "unit": "minutes", "limit": "1.1 h"}', {}, 66, 'converted to 66 minutes'],
+	['Ada 5\nBen 10\nlimit 1 hour', {}, 60, 'taken to be in minutes'],
+	['Ada 1\nBen 2\nlimit 3 min', {unit: 'seconds'}, 180, 'converted to 180 seconds'],
+	['Ada 5 h\nBen 6 h\nlimit 1 s', {}, undefined, 'left out, because in hours it must be above 0'],
+	['name,time\nAda,5\nBen,9\nThe torch will last 1 hour', {limit: 60}, 60, 'was read as the limit'],
+])('the limit of %j, with the flags %j, is %s', (text, flags, limit, notice) => {
+	expect(read(text, flags)).toMatchObject({limit, notices: notice && expect.stringContaining(notice)});
+});
+
+test.each([
+	['Ada takes 2 days, Ben takes 3 days', 'The unit "days" is not known'],
+	['{"times": [2, 3], "unit": "fortnights"}', 'The unit "fortnights" is not known'],
+	['name,time_ms\nAda,2\nBen,3', 'The unit "ms" is not known'],
+	['Times in hours or seconds\nAda 2\nBen 3', 'A heading names "hours" and "seconds"'],
+])('%j is labelled as minutes with a notice, unless --unit is given', (text, notice) => {
+	expect(read(text)).toMatchObject({unit: undefined, notices: expect.stringContaining(notice)});
+	expect(read(text, {unit: 'hours'}).notices).not.toContain('labelled');
+});
 
 test.each([
 	[
@@ -129,11 +145,37 @@ test('a line that gives the unit of only some of its times is named once, and th
 	expect(read('1 seconds, 3 seconds, 6 seconds')).toMatchObject({times: [1, 3, 6], unit: 'seconds'});
 });
 
-test('--limit settles a sentence about the torch, as the question says', () => {
-	const input = 'Dad 1\nMum 3\nLamp lasts 30 seconds';
-	expect(command('solve --file -', {input}).stderr).toMatch(/Mum=3 --unit seconds\n.*add --limit/s);
-	expect(command('solve --file - --limit 30', {input}).stdout).toContain('Optimum 3 s. The torch lasts 30 s');
-	expect(command('solve --file - --limit 3', {input}).status).toBe(2);
+test('the offered command has the limit of a sentence about the torch, in the unit of the times', () => {
+	const offerFor = (input) => command('solve --file -', {input}).stderr;
+	expect(offerFor('Dad 1\nMum 3\nLamp lasts 30 seconds')).toContain('Mum=3 --limit 30 --unit seconds\n');
+	expect(offerFor('Dad 10 s\nMum 30 s\nThe torch lasts 3 minutes')).toContain(
+		'Mum=30 --limit 180 --unit seconds\n',
+	);
+	expect(offerFor('Dad 1 s\nMum 3 s\nTorch 5 s\nLamp 9 s')).toMatch(
+		/Mum=3 --unit seconds\n.*--limit and the number of seconds/s,
+	);
+});
+
+test('--limit settles a sentence about the torch whatever its number, and never drops a person', () => {
+	const text = 'Dad 10 s\nMum 30 s\nThe torch lasts 3 minutes';
+	expect(read(text, {limit: 180}).notices).not.toContain('--limit');
+	expect(read(text, {limit: 3}).notices).toContain(
+		"--limit is in seconds, as the times are. It gives 3, and overrides the file's 180.",
+	);
+	for (const person of ['10 minutes for Dev', '10 min dev', '10 for Max', 'Lamp needs 9'])
+		expect(() => read(`Ada takes 1, Ben takes 2, ${person}`, {limit: 10})).toThrow(person);
+	expect(read('Ada takes 1, Ben takes 2, 10 minutes left', {limit: 10}).times).toEqual([1, 2]);
+});
+
+test.each([
+	[29 * 1.1, true],
+	[0.1 + 0.7, true],
+	[0.7999, false],
+	[1e-9, false],
+	[1e300, true],
+])('the library gives a verdict for the limit %s', (limit, withinLimit) => {
+	expect(solve([0.1, 0.8], {limit})).toMatchObject({limit, withinLimit});
+	expect(score([0.1, 0.8], 'A+B', {limit})).toMatchObject({limit, withinLimit});
 });
 
 test('the offered command keeps the unit and the limit', () => {
@@ -155,3 +197,11 @@ test('a plan may state its times in seconds', () => {
 		8,
 	);
 });
+
+test.each(['**Total time: 8 minutes**', '**Total:** 8 min', 'Total: **8**'])(
+	'a plan may end with %j',
+	(line) => {
+		expect(score([1, 3, 4], `**A+B**\nA\nA+C\n${line}`).total).toBe(8);
+		expect(() => score([1, 3, 4], `A+B\nA\nA+C\n${line.replace('8', '9')}`)).toThrow('9');
+	},
+);

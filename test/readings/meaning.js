@@ -11,6 +11,26 @@ const inOrder = (times) => times.toSorted((one, other) => one - other).join();
 const plain = (value) => JSON.stringify(value).toLowerCase();
 
 /**
+ * Makes a function that reads a text as `solve --file` does. It gives the puzzle, or undefined if the text is
+ * refused or asked about. `options` are the flags, as the readers take them.
+ */
+export function readerOf({readPuzzleFile, createPuzzle, toDraft}) {
+	return (text, options = {}) => {
+		try {
+			const [draft] = readPuzzleFile(Buffer.from(text), {...options, notice() {}});
+			// Before version 1.5, a draft's doubts were called `unread`.
+			if (!draft || draft.doubts || draft.unread) return undefined;
+			const flags = {capacity: options.capacity ?? draft.capacity, limit: options.limit ?? draft.limit};
+			const {times, names, capacity, limit, unit = 'minutes'} = toDraft(createPuzzle({...draft, ...flags}));
+			return {times, names, capacity, limit: limit ?? null, unit};
+		} catch (error) {
+			if (error.name === 'InputError') return undefined;
+			throw new Error(`The reader crashed on ${JSON.stringify(text)}`, {cause: error});
+		}
+	};
+}
+
+/**
  * The part of what was meant that a reading has right. It is undefined if the times or the capacity are wrong.
  * A release that got only a detail wrong, such as the unit, still read the text, and the promise covers the rest.
  */

@@ -4,6 +4,7 @@ import {fileURLToPath, pathToFileURL} from 'node:url';
 import {createContext, Script} from 'node:vm';
 import {build} from 'esbuild';
 import {buildCommit, findCommit} from '../bench/build-commit.js';
+import {readerOf} from './meaning.js';
 
 // Loads the file reader of a release, or of the working tree, as a function.
 
@@ -23,26 +24,6 @@ function bundle(checkout, outfile) {
 		mainFields: ['module', 'main'],
 		banner: {js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);"},
 	});
-}
-
-/**
- * Makes a function that reads a text as `solve --file` does. It gives the puzzle, or undefined if the text is
- * refused or asked about. `options` are the flags, as the readers take them.
- */
-export function readerOf({readPuzzleFile, createPuzzle, toDraft}) {
-	return (text, options = {}) => {
-		try {
-			const [draft] = readPuzzleFile(Buffer.from(text), {...options, notice() {}});
-			// Before version 1.5, a draft's doubts were called `unread`.
-			if (!draft || draft.doubts || draft.unread) return undefined;
-			const flags = {capacity: options.capacity ?? draft.capacity, limit: options.limit ?? draft.limit};
-			const {times, names, capacity, limit, unit = 'minutes'} = toDraft(createPuzzle({...draft, ...flags}));
-			return {times, names, capacity, limit: limit ?? null, unit};
-		} catch (error) {
-			if (error.name === 'InputError') return undefined;
-			throw new Error(`The reader crashed on ${JSON.stringify(text)}`, {cause: error});
-		}
-	};
 }
 
 /** Stops a reader that runs for too long, and gives what `whenHung` returns in its place. */

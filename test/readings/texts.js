@@ -141,9 +141,7 @@ function writeProse({layout, lead, person, joint, lastJoint = joint, heading}, n
 	if (layout === 'run') return lead + joined(times);
 	if (layout === 'clauses') return joined(people);
 	if (layout === 'sentences') return people.map(capitalised).join('. ');
-	// Among "Ida: 2" and "Jon: 3", the heading "Slow:" cannot be told from a person with no time.
-	const hasHeading = heading && !(heading === 'Slow:' && person.includes(':'));
-	return (hasHeading ? people.toSpliced(2, 0, heading) : people).join('\n');
+	return (heading ? people.toSpliced(2, 0, heading) : people).join('\n');
 }
 
 /** Puts the greeting, the story, the settings and the question around the people. */
@@ -162,17 +160,43 @@ function withSurroundings(people, text, unitWord) {
 		.map((sentence, place) => sentence + (needsStop(sentence, place) ? '.' : ''))
 		.join(gap);
 	const wrapped = body.width && !isBlock ? wrapAnsi(paragraph, body.width) : paragraph;
-	const opening = greeting && greeting + (title || isBlock ? '\n' : gap);
+	const opening =
+		greeting && greeting + (title || isBlock || greeting === 'Dear Sam,' || capacity ? '\n' : gap);
 	return [opening, title && `${title}\n`, wrapped, signOff && `${gap === ' ' ? '\n' : gap}${signOff}`].join(
 		'',
 	);
 }
 
+/** Leaves out the parts that would give the text a second meaning, which a reader could take as well as the first. */
+function withOneMeaning(text) {
+	const {body, names, capacity, unitOn} = text;
+	const hasCapitals = text.finish.letterCase === 'kept' && names.every((name) => !/^\p{Ll}/u.test(name));
+	// "Slow:" among "Ida: 2", and "second boat" among "the cook 2", are written as a person with no time is.
+	const isHeadingLikePerson =
+		body.heading === 'Slow:' ? body.person.includes(':') : body.heading === 'Second boat' && !hasCapitals;
+	// Wrapping may make "Ida 2,Jon 3" look like a row, a lone "seconds" like a remark, and half a name like a person.
+	const mayWrap =
+		body.joint?.length > 1 && (body.layout === 'run' || (unitOn !== 'last' && !names.join('').includes(' ')));
+	return {
+		...text,
+		// Where no name has a capital of its own, "max 2" may be a person.
+		capacity: capacity?.phrase === 'max #' && !hasCapitals ? undefined : capacity,
+		body: {
+			...body,
+			heading: isHeadingLikePerson ? undefined : body.heading,
+			width: mayWrap ? body.width : undefined,
+			// "8,9 and 11" may be two times.
+			lastJoint: body.joint === ',' && names.length === 3 ? undefined : body.lastJoint,
+		},
+	};
+}
+
 /** Writes one value of `anyText` as a case. */
-export function writeText(text) {
+export function writeText(drawn) {
+	const text = withOneMeaning(drawn);
 	const {names, body, unit, unitOn, capacity, limit} = text;
-	const drawn = text.times.slice(0, names.length);
-	const times = text.isRising ? drawn.toSorted((one, other) => one - other) : drawn;
+	const unsorted = text.times.slice(0, names.length);
+	const times = text.isRising ? unsorted.toSorted((one, other) => one - other) : unsorted;
 	const hasUnit = (place) => unitOn === 'each' || (unitOn === 'last' && place === times.length - 1);
 	const written = times.map((time, place) => time + (hasUnit(place) ? unit.word : ''));
 	const flagOf = (setting) => (setting?.hasFlag || setting?.phrase === '' ? setting.value : undefined);

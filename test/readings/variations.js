@@ -47,8 +47,10 @@ export function vary({text, options, meant}, {unitOn, joint, lastJoint, flags, f
 	const joined = timed.replace(LAST_JOINT, lastJoint).replace(/(?<=\d(?: ?min\w*)?), (?!and )/g, joint);
 	const values = {capacity: meant?.capacity ?? 2, limit: meant?.limit ?? 17};
 	const added = Object.fromEntries(flags.map((flag) => [flag, values[flag]]));
+	// Capitals may carry the meaning: "Cap" and "Li, Ann" are names, and "Kit Marie" alone is a person with no time.
+	const letterCase = /\bCap\b|^Li, Ann/.test(text) || meant === null ? 'kept' : style.letterCase;
 	return {
-		text: finish(/[{[]/.test(text) ? text : joined, style),
+		text: finish(/[{[]/.test(text) ? text : joined, {...style, letterCase}),
 		options: {...added, ...options},
 		meant: meant && {...meant, ...added},
 	};

@@ -1,12 +1,11 @@
 import {amountFault} from '../../puzzle/amounts.js';
 import {InputError} from '../../puzzle/errors.js';
-import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {quoted} from '../../puzzle/text.js';
 import type {Unit} from '../../types.js';
 import {ONE_NUMBER, parseAmount, toNumber} from '../numbers.js';
 import {UNIT, unitOf} from '../units.js';
 import type {Options} from './reading.js';
-import {isSpeed, plainWords} from './vocabulary.js';
+import {isSpeed} from './vocabulary.js';
 
 // Reads amounts: numbers that may have a decimal point or comma, thousands separators and a unit.
 
@@ -126,34 +125,4 @@ function sharedUnit(matches: readonly (RegExpExecArray | null)[], placeOf: Place
 		throw new InputError(`${place} ${mix}. ${remedy}`);
 	}
 	return unit;
-}
-
-/** Takes note of the unit in a heading or a key, such as "Time (s)", "timeInHours" or "Seconds to cross". */
-export function noteUnitIn(heading: string, {units}: AmountOptions): void {
-	// In "Who goes second?" the last word is no unit.
-	const words =
-		plainWords(heading)
-			.replaceAll(/\bsecond\b/g, 'next')
-			.match(/\p{L}+/gu) ?? [];
-	units.heading ??= unitOf(words.find((word) => /^(?:seconds|secs|hours)$/.test(word)) ?? words.at(-1));
-}
-
-/** Gives a draft the unit that its file speaks of. A limit in another unit is left out, with a notice. */
-export function withUnit<Draft extends PuzzleDraft>(draft: Draft, {units, notice}: AmountOptions): Draft {
-	const {times, limit = 0} = draft;
-	// "limit 30 s" shows the unit of bare times, but "limit 1 h" beside times of 5 and 10 does not.
-	const unit =
-		units.time ?? units.heading ?? (times.every((time) => time <= limit) ? units.limit : undefined);
-	if (units.time && units.heading && units.time !== units.heading) {
-		if (units.areSomeBare)
-			throw new InputError(
-				`The file speaks of ${units.heading}, but some times are in ${units.time}. ${ONE_NUMBER}`,
-			);
-		notice(`The times are in ${units.time}, although the file also speaks of ${units.heading}.`);
-	}
-	if (!units.limit || units.limit === (unit ?? 'minutes')) return {...draft, unit};
-	notice(
-		`But the limit is in ${units.limit} and the times are not, so it was left out. Write both in one unit.`,
-	);
-	return {...draft, unit, limit: undefined};
 }

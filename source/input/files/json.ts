@@ -1,7 +1,7 @@
 import {stripComments, visit} from 'jsonc-parser';
 import {InputError, messageOf} from '../../puzzle/errors.js';
-import {quoted, shorten} from '../../puzzle/text.js';
-import {keptInPlace} from './data/values.js';
+import {shorten} from '../../puzzle/text.js';
+import {keptInPlace, RepeatedKey} from './data/values.js';
 import {withoutCommentLines} from './lines.js';
 import {readYaml} from './yaml.js';
 
@@ -26,7 +26,7 @@ function checkKeysDiffer(json: string): void {
 		onObjectEnd: () => void objects.pop(),
 		onObjectProperty(key) {
 			if (objects.at(-1)?.has(key) && !/^(?:[/#_ ]*|[_$]*(?:comment|note)s?|title|description)$/i.test(key))
-				throw new InputError(`The key ${quoted(key)} is given twice. Rename or remove one.`);
+				throw new RepeatedKey(key);
 			objects.at(-1)?.add(key);
 		},
 	});
@@ -37,17 +37,20 @@ function checkKeysDiffer(json: string): void {
  * it.
  */
 export function readJson(text: string, isStrict: boolean): unknown[] {
-	const code = withoutCommentLines(text);
+	// jsonc-parser needs much time and memory for a long run of white space.
+	const code = withoutCommentLines(text).replace(/(?<!\s)\s{200}\s*/g, (run) =>
+		run.includes('\n') ? '\n' : ' ',
+	);
 	const json = code.includes('/') ? stripComments(code, ' ') : code;
 	try {
 		return [parseJson(json)];
 	} catch (error) {
-		if (isStrict) throw error;
+		if (isStrict || error instanceof RepeatedKey) throw error;
 		try {
 			// YAML accepts the unquoted keys, single quotes and trailing commas that JSON refuses.
 			return readYaml(json, 'point');
-		} catch {
-			throw error;
+		} catch (fault) {
+			throw fault instanceof RepeatedKey ? fault : error;
 		}
 	}
 }

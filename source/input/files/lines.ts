@@ -9,8 +9,11 @@ import type {Unread} from './reading.js';
  */
 export type Lines = {written: readonly string[]; content: readonly string[]};
 
-/** The "#" of what a spreadsheet writes in a cell whose formula failed, such as #N/A, #DIV/0! or #WERT!. */
-const ERROR_VALUE = /#(?=(?:N\/[AD]|NV|[A-Z/0]{3,9}[!?])(?:$|[\s,;|"]))/g;
+/** The "#" of what a spreadsheet writes in a cell whose formula failed, such as #N/A, #DIV/0! or #¡VALOR!. */
+const ERROR_VALUE =
+	/#(?=[¡¿]?(?:NV|\p{Lu}[\p{Lu}\p{M}._]{0,14}(?:\/[\p{Lu}0]{1,9}[!?]?|[!?]))(?:$|[\s,;|"]))/gu;
+/** What a database prints under a table, such as "(4 rows)" or "4 rows in set (0.01 sec)". */
+const ROW_COUNT = /^\(?\d+ rows?(?: in set| affected| selected)?\)?(?: \([\d.]+ \w+\))?\.?$/i;
 
 /** Blanks the lines that are only a comment, in text that may be JSON or YAML. */
 export function withoutCommentLines(text: string): string {
@@ -34,7 +37,7 @@ function contentOf(line: string, index: number): string {
 		);
 	const content = line.slice(0, commentStart(line));
 	// An empty row of a spreadsheet, or a ruled line such as "---" or "+---+", holds nothing.
-	if (/^[\s,;|"+=*_:\u2500-\u257f-]*$/.test(content)) return '';
+	if (/^[\s,;|"+=*_:\u2500-\u257f-]*$/.test(content) || ROW_COUNT.test(content)) return '';
 	// A spreadsheet with one column puts quotes around a whole line that has a comma.
 	const isWhollyQuoted = /^"[^"]*"$/.test(content) && /[,;]/.test(content) && /\p{L}/u.test(content);
 	return (isWhollyQuoted ? content.slice(1, -1) : content).replace(/[│┃║]/g, '|');

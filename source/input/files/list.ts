@@ -63,7 +63,7 @@ function rowsOf(lines: readonly string[], pattern: RegExp): Row[] {
 }
 
 /** In "1, 3, 6 seconds" the unit at the end is everyone's. */
-function withLastUnit(cells: string[]): string[] {
+export function withLastUnit(cells: string[]): string[] {
 	const others = cells.slice(0, -1);
 	const unit = cells[others.length].replace(/^[\d.,]+/, '');
 	const isShared = unit && others.length > 1 && others.every((cell) => /\d$/.test(cell)) && unitOf(unit);

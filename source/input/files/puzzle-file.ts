@@ -1,16 +1,23 @@
 import {InputError} from '../../puzzle/errors.js';
 import {counted, listed, quoted} from '../../puzzle/text.js';
 import {readProse} from '../prose/prose.js';
-import {noteUnitIn, withUnit} from './amounts.js';
 import {readContest} from './contest.js';
 import {readFound} from './data/draft.js';
 import {findPuzzles, joinGroups} from './data/puzzles.js';
 import {type Decoding, decode} from './decode.js';
+import {withUnit} from './file-unit.js';
 import {layoutOf} from './format.js';
 import {readJson} from './json.js';
 import {commentsIn, type Lines} from './lines.js';
 import {readList} from './list.js';
-import {type FileDraft, GROUPS_JOINED, NO_TIMES, type Notice, type ReadOptions} from './reading.js';
+import {
+	type FileDraft,
+	GROUPS_JOINED,
+	NO_TIMES,
+	type Notice,
+	type ReadOptions,
+	type Units,
+} from './reading.js';
 import {readTable} from './table/table.js';
 import {readYaml} from './yaml.js';
 
@@ -34,9 +41,15 @@ function noteCapacityInComments(lines: Lines, notice: Notice): void {
 		notice(`Line ${line} mentions a capacity in a comment, which is not read.`, 'Use --capacity to set it.');
 }
 
-/** A file's text. Text that was copied from a chat or a README loses its code fence. */
+/** A file's text, without trailing white space, or the code fence of a chat or a README. */
 export function textOf(bytes: Uint8Array, options: Decoding): string {
-	return decode(bytes, options).replace(/^```\w*$/gm, '');
+	const text = decode(bytes, options);
+	// Where tabs separate columns, one at the end of a line marks an empty cell.
+	const trailing = /\S *\t[ \t]*\S/.test(text) ? /(?<! ) +$/gm : /(?<![ \t])[ \t]+$/gm;
+	return text
+		.replace(trailing, '')
+		.replace(/^```\w*$/gm, '')
+		.replace(/(?<!\n)\n+$/, '');
 }
 
 /** Only contest input gives several puzzles. */
@@ -44,11 +57,12 @@ export function readPuzzleFile(bytes: Uint8Array, options: ReadOptions & {notice
 	const {format, puzzle, capacity, notice} = options;
 	const text = textOf(bytes, options);
 	const layout = layoutOf(text, options);
-	const shared = {...options, units: {}};
+	const units: Units = {headings: []};
+	const shared = {...options, units};
 	if ('lines' in layout && layout.lines) {
 		if (capacity === undefined) noteCapacityInComments(layout.lines, notice);
 		for (const comment of commentsIn(layout.lines, (line) => /\bin (?:seconds|hours)\W?$/i.test(line)))
-			noteUnitIn(comment.text, shared);
+			units.headings.push(comment.text);
 	}
 
 	const only = (draft: FileDraft): FileDraft[] => [withUnit(choose([draft], puzzle), shared)];

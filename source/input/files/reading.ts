@@ -31,6 +31,7 @@ export type ReadOptions = {
 	puzzle?: string;
 	capacity?: number;
 	limit?: number;
+	unit?: Unit;
 	/** A table's weight column is read only when a weight limit needs it. */
 	wantsWeights?: boolean;
 };
@@ -38,8 +39,11 @@ export type ReadOptions = {
 /** Tells the user of a guess that was made for them. `advice` is about flags, as in InputError. */
 export type Notice = (message: string, advice?: string, kind?: 'encoding') => void;
 
-/** The units that a reader has met so far: on the times, in a heading or a key, and on the limit. A bare time has none. */
-export type Units = {time?: Unit; heading?: Unit; limit?: Unit; areSomeBare?: boolean};
+/**
+ * The units that a reader has met so far, on the times and on the limit. A bare time has none. `headings` has
+ * the titles, column headings and keys that may state a unit.
+ */
+export type Units = {time?: Unit; limit?: Unit; areSomeBare?: boolean; headings: string[]};
 
 /** Some of the options, together with the means of giving a notice and of noting a unit. */
 export type Options<Name extends keyof ReadOptions> = Pick<ReadOptions, Name> & {

@@ -19,27 +19,36 @@ export function placeWith(place: string, text: string): string {
 	return `${place}, ${quotedWithNumbers(text)},`;
 }
 
-/** Stores a capacity or time limit in `settings`. Anything else, such as a total, is skipped with a notice. */
-export function applySetting(
+export function storeSetting(
 	settings: FileSettings,
-	kind: Setting,
+	kind: keyof FileSettings,
 	{place, time}: TimeText,
 	options: SettingOptions,
 ): void {
-	if (kind === 'other') {
-		options.notice(
-			`${place} was left out, as not a person.`,
-			'If it gives a rule, use a flag such as --capacity or --max-weight.',
-		);
-		return;
-	}
 	const subject = place.replace(/,$/, '');
 	const readLimit = (): number => timesOf([{place: subject, time}], '.', options, 'limit')[0];
 	const value = kind === 'limit' ? readLimit() : parseCapacity(time, `${subject}: the capacity`);
 	if ((settings[kind] ?? value) !== value)
 		throw new InputError(`${place} sets the ${kind} a second time. Keep one.`);
 	settings[kind] = value;
-	options.notice(`${place} was read as the ${kind}.`, options.settings ? '' : IF_A_PERSON);
+}
+
+/** Stores what seems to be a capacity or a limit, and skips anything else, such as a total. Both get a notice. */
+export function guessSetting(
+	settings: FileSettings,
+	kind: Setting,
+	text: TimeText,
+	options: SettingOptions,
+): void {
+	if (kind === 'other') {
+		options.notice(
+			`${text.place} was left out, as not a person.`,
+			'If it gives a rule, use a flag such as --capacity or --max-weight.',
+		);
+		return;
+	}
+	storeSetting(settings, kind, text, options);
+	options.notice(`${text.place} was read as the ${kind}.`, options.settings ? '' : IF_A_PERSON);
 }
 
 /**
@@ -52,14 +61,14 @@ export function settingsAmong(labels: readonly string[]): Map<string, Setting> {
 		distinct.some((other) => shape.test(other) && !possibleSetting(other));
 	const isName = (label: string): boolean => {
 		if (distinct.length === 1 && labels.length > 1) return true;
-		const sameCase = label === 'max' ? /^\p{Ll}{2,}$/u : /^\p{Lu}{2,}$/u;
-		if (/^max$/i.test(label)) return labels.slice(1, -1).includes(label) || hasNameLike(sameCase);
+		const sameCase = label.startsWith('max') ? /^\p{Ll}{2,}$/u : /^\p{Lu}{2,}$/u;
+		if (/^max\.?$/i.test(label)) return labels.slice(1, -1).includes(label) || hasNameLike(sameCase);
 		const isOnce = labels.indexOf(label) === labels.lastIndexOf(label);
 		return label.length === 1 && isOnce && hasNameLike(/[a-z]/.test(label) ? /^[a-z]$/ : /^[A-Z]$/);
 	};
 	const kinds = new Map<string, Setting>();
 	for (const label of distinct) {
-		const kind = !/[\d"]|^Max$/.test(label) && possibleSetting(label);
+		const kind = !/[\d"]|^Max\.?$/.test(label) && possibleSetting(label);
 		if (kind && !isName(label)) kinds.set(label, kind);
 	}
 	return kinds;
@@ -87,10 +96,15 @@ export function sift<Row extends TimeText & {name: string}>(
 		if (!kind) return true;
 		const place = row.place.endsWith('"') ? row.place : placeWith(row.place, `${row.name} ${row.time}`);
 		if (certain || options.settings === 'yes') {
-			applySetting(settings, kind, {...row, place}, options);
+			if (certain && kind !== 'other') storeSetting(settings, kind, {...row, place}, options);
+			else guessSetting(settings, kind, {...row, place}, options);
 			return false;
 		}
-		if (areNamed && isLikeAName(row.name, kind)) return true;
+		if (areNamed && isLikeAName(row.name, kind)) {
+			if (kind !== 'other' && row.name.length > 1)
+				options.notice(`${place} was read as a person. If it is the ${kind}, rename it "${kind}".`);
+			return true;
+		}
 		throw new InputError(
 			`${place} may not be a person. If it is a setting, rename it "capacity" or "limit". If it is neither, delete it.`,
 			IF_A_PERSON,

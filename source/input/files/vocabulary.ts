@@ -78,6 +78,13 @@ export function certainSetting(label: string): 'capacity' | 'limit' | undefined 
 	return /^(?:time |torch )?limit$/.test(plain) ? 'limit' : undefined;
 }
 
+/** Whether the words before a number say that it is how long the torch burns, as "The lamp lasts" does. */
+export function isAboutLimit(label: string): boolean {
+	const isLight =
+		/\b(?:torch|lamp|lantern|flashlight|candle|battery)(?: \w+){0,2}? (?:lasts?|burns?|out|dies|has)\b/i;
+	return possibleSetting(label) === 'limit' || isLight.test(label);
+}
+
 function having(pattern: RegExp): (text: string) => boolean {
 	return (text) => pattern.test(plainWords(text));
 }

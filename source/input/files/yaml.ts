@@ -2,7 +2,7 @@ import {defineScalarTag, FAILSAFE_SCHEMA, loadAll, mergeTag, realMapTag, YAMLExc
 import {InputError, messageOf} from '../../puzzle/errors.js';
 import {checkLineCount, checkYamlSize, MAX_FILE_BYTES} from '../../puzzle/limits.js';
 import {shorten} from '../../puzzle/text.js';
-import {keptInPlace} from './data/values.js';
+import {keptInPlace, RepeatedKey} from './data/values.js';
 import type {ReadOptions} from './reading.js';
 
 /**
@@ -11,6 +11,9 @@ import type {ReadOptions} from './reading.js';
 const TYPE_TAGS = ['int', 'float', 'bool', 'null'].map((type) =>
 	defineScalarTag(`tag:yaml.org,2002:${type}`, {resolve: (text) => text, identify: () => false}),
 );
+/** The apostrophe of O'Neil opens no quotation. A comment is passed over whole, as a quotation is. */
+const SIGN_OR_QUOTATION =
+	/(?<=^|[\s[{,:])(?:"(?:[^"\\\n]|\\.){0,999}"|'(?:[^'\n]|''){0,999}'|#.+)|[[\]{},:]/g;
 const YAML = {
 	schema: FAILSAFE_SCHEMA.withTags(mergeTag, realMapTag, ...TYPE_TAGS),
 	maxDepth: 20,
@@ -32,6 +35,20 @@ function checkCommas(text: string): void {
 		);
 }
 
+/** Puts a space after each key's colon inside braces. Without one, YAML would take {Ada:1} for a key alone. */
+function withColonsSpaced(text: string): string {
+	if (!text.includes('{')) return text;
+	const brackets: string[] = [];
+	let isInKey = false;
+	return text.replace(SIGN_OR_QUOTATION, (sign, place: number) => {
+		if (sign === '{' || sign === '[') brackets.push(sign);
+		if (sign === '}' || sign === ']') brackets.pop();
+		const endsKey = sign === ':' && isInKey;
+		if (sign.length === 1) isInKey = brackets.at(-1) === '{' && (sign === '{' || sign === ',');
+		return endsKey && text[place + 1] !== ' ' ? ': ' : sign;
+	});
+}
+
 /** Parses each document of a YAML text into plain arrays and objects, as JSON.parse would give. */
 function parseYaml(text: string): unknown[] {
 	// Limit the expanded size: nested aliases can stand for billions of values, or a list that holds itself.
@@ -45,12 +62,8 @@ function parseYaml(text: string): unknown[] {
 		if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
 		if (!(value instanceof Map))
 			return value === '' || (!/name/i.test(key) && /^(?:null|~)$/i.test(String(value))) ? null : value;
-		// In {capacity:3}, with no space after the colon, YAML sees one key and no value.
-		const pairs = [...value].map(([name, inner]) =>
-			inner === '' && /^[^:]+:[^:]+$/.test(name) ? name.split(':') : [String(name), inner],
-		);
 		return Object.fromEntries(
-			pairs.map(([name, inner]) => [keptInPlace(name), plain(inner, depth + 1, name)]),
+			[...value].map(([name, inner]) => [keptInPlace(String(name)), plain(inner, depth + 1, String(name))]),
 		);
 	};
 	try {
@@ -58,6 +71,13 @@ function parseYaml(text: string): unknown[] {
 	} catch (error) {
 		if (error instanceof InputError) throw error;
 		const fault = error instanceof YAMLException ? error : undefined;
+		if (fault?.mark && fault.reason === 'duplicated mapping key')
+			throw new RepeatedKey(
+				text
+					.slice(fault.mark.position)
+					.split(/:|\n/, 1)[0]
+					.replace(/^["']|["']$/g, ''),
+			);
 		const cause = fault?.mark
 			? `on line ${fault.mark.line + 1}: ${fault.reason}`
 			: `at all: ${messageOf(error)}`;
@@ -69,5 +89,5 @@ export function readYaml(text: string, decimal: ReadOptions['decimal']): unknown
 	checkLineCount(text);
 	checkYamlSize(text);
 	if (decimal !== 'point') checkCommas(text);
-	return parseYaml(text);
+	return parseYaml(withColonsSpaced(text));
 }

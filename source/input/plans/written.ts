@@ -102,7 +102,8 @@ function interpretations(text: string, cast: Cast): Script[] {
 /**
  * Arrows that all point right and stand only between crossings, as in "AB -> A -> CD", may just mean "then".
  */
-export function readWritten(text: string, cast: Cast): Script[] {
+export function readWritten(markdown: string, cast: Cast): Script[] {
+	const text = markdown.replace(/\*\*([^*\n]+)\*\*/g, '$1');
 	const parts = text.split(ARROW);
 	const onlySeparate = parts.length > 1 && !/[<←⟵⇐⬅]/.test(text) && parts.every((part) => part.trim());
 	return [text, ...(onlySeparate ? [parts.join('\n')] : [])].flatMap((one) => interpretations(one, cast));

@@ -7,12 +7,12 @@ import {AND, anyOf, ENDING, LETTER, LINK, part, pattern, TIME, UNIT_AFTER} from 
 
 const SPACE_AFTER_TIME = part` (?<=${TIME}[)\]]? )`;
 const ABBREVIATION = anyOf(part`mr mrs ms dr prof st jr sr mme approx (?<!\d\W{0,2})[a-z]`);
-const SENTENCE_END = part`(?<=[?!]) |\. (?=\d)(?<=\d[^,;.]{0,60}\. )|\.(?<!${ABBREVIATION}\.|\.\.) `;
+const SENTENCE_END = part`(?<=[?!]) |\. (?=\d)(?<=\d[^,;.]{0,60}\. )|\.(?<!${ABBREVIATION}\.|\.\.) (?!(?:&|and) \d|to cross(?:$|[,;.]| and | & ))`;
 const COMMA = part`(?:;|,(?!\d))[ ,;]*`;
 /** The end of "Four people:" or "The times are", before "Ann 1". */
 const INTRODUCTION_END = part`(?<=\D:) (?=(?:"|${LETTER})[^,;]{0,60}\d)|(?<= are) (?=${LETTER}+ ?[=:])`;
 /** The Spanish "y" and the Italian "e" could be names themselves, so another name must follow them. */
-const CONJUNCTION = part` ${AND} (?<=\d[^,;.!?]{0,80}\.? \S+ )|${SPACE_AFTER_TIME}(?:[/|]|[ye](?= ${LETTER})(?! ${LINK})) `;
+const CONJUNCTION = part` ${AND} (?<=\d(?: min\.)?[^,;.!?]{0,80}\.? \S+ )|${SPACE_AFTER_TIME}(?:[/|]|[ye](?= ${LETTER})(?! ${LINK})) `;
 /** The bracket of "Lea 10 (capacity 3)", but not of "Person 1 (5 min)" or "Person 1 (Ann): 5". */
 const BRACKET = part`${SPACE_AFTER_TIME}\((?=${LETTER}|\d+ (?!${UNIT_AFTER}))(?![^)]{0,60}\) ?[-–:=])`;
 const BREAK = pattern`(${SENTENCE_END}|${COMMA}|${INTRODUCTION_END}|${CONJUNCTION}|${BRACKET})`;
@@ -23,7 +23,7 @@ const OPENING = pattern`^(?:[-*•–>|](?!\d) ?|(?:[a-z]|[ivx]+)\) |\[[ x]\] |[
 const ENDS_IN_TIME = pattern`\d ?(?:${UNIT_AFTER})?$`;
 const TIME_AND_GAP = new RegExp(part`${TIME}(?: |(?=[)\]}?]?$))`, 'giy');
 const AFTER_TIMES = pattern`^(?:each ?)?(?:${ENDING})?[)\]}?]?$`;
-const LACKS_NAME = new RegExp(part`^(?:(?:Takes|Needs|${LINK}) )*\.?\d`);
+const LACKS_NAME = new RegExp(part`^(?:(?:Takes|Needs|TAKES|NEEDS|${LINK}) )*\.?\d`);
 const SURNAME_FIRST = /^\p{Lu}[\p{L}'-]+, \p{Lu}[^,;\d]*\d[^,;]*$/u;
 
 const isPersonOrSetting = (clause: string): boolean => ['person', 'setting'].includes(recognise(clause).kind);

@@ -90,7 +90,7 @@ function asPersonOrSetting(clause: string): ClauseForm {
 	const lowered = before.replace(VERB_AFTER_SIGN, (verb) => verb.toLowerCase());
 	const [, name = '', link = ''] = NAME_THEN_LINK.exec(lowered.replace(ASIDE, '')) ?? [];
 	if (!name) {
-		const after = ending.replace(/^(?:[-–—=:→]|for\b) ?/, '');
+		const after = ending.replace(/^(?:[-–—=:→]|for\b) ?/i, '');
 		const isPerson = isName(after, '') && !KNOWN_ENDING.test(after) && !after.startsWith('(');
 		// "3 abreast" has the form of "3 ann", so it is a person only if every name is in lower case.
 		const habit = /^(?!for )\p{Ll}/u.test(ending) ? 'lower case' : '';
@@ -153,13 +153,15 @@ function asRemark(clause: string): ClauseForm | undefined {
 function asTimes(clause: string): ClauseForm | undefined {
 	const {rest, count} = withoutHeadCount(clause);
 	const [, lead = '', numbers = '', unit = '', ending = ''] = AROUND_LIST.exec(rest) ?? [];
-	const gap = /\d,\d+,\d/.test(numbers) ? /(?:, ?| )(?=\d)/ : /[,;]? (?=\d)/;
-	const items = numbers.replace(new RegExp(`,? ${words.AND}`, 'g'), ',').split(gap);
+	const gap = /\d,\d+,\d|[a-z.],\d.* (?:and|&) /i.test(numbers.slice(0, LONGEST_CLAUSE))
+		? /(?:, ?| )(?=\d)/
+		: /[,;]? (?=\d)/;
+	const items = numbers.replace(new RegExp(`,? ${words.AND}`, 'gi'), ',').split(gap);
 	// A unit at the end, as in "1, 2 and 5 minutes", applies to every number that has none.
 	const list = items.map((item) => (/\d$/.test(item) ? item + unit : item)).join('; ');
 	const saysTimes = (isTimeHeading(lead) || isNameHeading(lead) || TAKES.test(lead)) && !certainSetting(lead);
 	const isSetting =
-		ABOUT_CAPACITY.test(lead) || (possibleSetting(lead) && !/^(?:they|we) .* in$/i.test(lead));
+		(ABOUT_CAPACITY.test(lead) || possibleSetting(lead)) && !/^(?:they|we) .* in$/i.test(lead);
 	// In "dawn comes in 17 minutes, 1, 2 and 5", the words belong to the first number alone.
 	const isFirstApart = /\D$/.test(items[0]) && items.some((item) => /\d$/.test(item)) && !unit;
 	const isAboutTimes = !lead || (!isFirstApart && (saysTimes || ((unit || AND.test(numbers)) && !isSetting)));

@@ -1,6 +1,7 @@
 import {hasOnlyNumbers} from '../files/list.js';
 import {cutLine} from './clauses.js';
 import {recognise} from './forms.js';
+import {anyOf, pattern, UNIT_AFTER} from './grammar.js';
 
 // Joins the lines of a hard-wrapped paragraph again, and leaves the lines of a list apart.
 
@@ -12,6 +13,8 @@ const WRAPPED_LENGTH = {least: 24, most: 200};
 /** A longer text is a list and not a riddle, so no time is spent on looking for wrapped lines in it. */
 const MOST_LINES = 1000;
 const LIST_MARK = /^\s*(?:[-*•–|[]|\w{1,2}[.)] (?=\D))/;
+/** Words that belong to the time before them, as in "5 minutes more than Ann". Others may start a new remark. */
+const CHANGES_A_TIME = pattern`^${anyOf('more less longer faster slower each apiece together or and plus times years? per')}|^${UNIT_AFTER}`;
 /** A sentence that ends in the middle of a line, which shows that the text is a paragraph. */
 export const SENTENCE_BREAK = /[\p{L}\d)]{3}[.?!] \p{Lu}/u;
 
@@ -24,15 +27,21 @@ function runsOn(line: string, next: string, isParagraph: boolean): boolean {
 	const startsAfresh = /^\s*(?:\p{Lu}|\(\D)/u.test(next);
 	if (!isFull || /[.?!:\]]$/.test(line) || LIST_MARK.test(next) || (startsAfresh && !isParagraph))
 		return false;
-	if (hasOnlyNumbers(line) || (hasOnlyNumbers(next) && !next.endsWith('.'))) return false;
+	const mayEndInNumbers = next.endsWith('.') && /\d/.test(line);
+	if (hasOnlyNumbers(line) || (hasOnlyNumbers(next) && !mayEndInNumbers)) return false;
 
 	// A list has a whole entry on each side of the line break, or a title above an entry.
-	const [last, [first, second]] = [cutLine(line).at(-1), cutLine(next.slice(0, WRAPPED_LENGTH.most))];
-	const [longer] = cutLine(`${last} ${first}`);
-	if (longer !== last && isWholeEntry(longer) && /\d/.test(line)) return true;
+	const [last = '', [first, second]] = [cutLine(line).at(-1), cutLine(next.slice(0, WRAPPED_LENGTH.most))];
+	const [longer = ''] = cutLine(`${last} ${first}`);
+	const isLonger = longer.length > last.length && recognise(last).kind !== 'time-first';
+	if (/\d/.test(line) && ((isLonger && isWholeEntry(longer)) || / (?:and|&|for)$/i.test(line))) return true;
+	if (isWholeEntry(last) && second === undefined && !CHANGES_A_TIME.test(next)) return false;
 	const isListed = isEntry(first) && second === undefined && !/[.?!,]$/.test(next);
 	if (!isParagraph) return !isListed && !isEntry(last) && !/^\D*\d+ ?\w*$/.test(line);
-	return !(isListed && next.length < WRAPPED_LENGTH.least) && !(startsAfresh && isWholeEntry(last));
+	return (
+		!(isListed && next.length < WRAPPED_LENGTH.least) &&
+		!(startsAfresh && (isWholeEntry(last) || (isListed && recognise(first).kind === 'times')))
+	);
 }
 
 export function passagesOf(lines: readonly string[]): Passage[] {

@@ -1,21 +1,20 @@
 import {InputError} from '../../puzzle/errors.js';
 import {checkClauseCount} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
-import {checkNoSpeed, isAmount, noteUnitIn, timesOf} from '../files/amounts.js';
+import {checkNoSpeed, isAmount, timesOf} from '../files/amounts.js';
 import {commentsIn, type Lines} from '../files/lines.js';
 import {type ListOptions, readList} from '../files/list.js';
 import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
+import {storeSetting} from '../files/settings.js';
 import {isTimeHeading, mayNameUnit} from '../files/vocabulary.js';
 import {hasNumber} from '../unread.js';
 import {cutLine} from './clauses.js';
 import {headCountIn, recognise} from './forms.js';
 import {lineAt, passagesOf} from './passages.js';
-import {type Clause, countOf, isAnswered, likelySetting, type SortingOptions, sortOut} from './sorting.js';
+import {type Clause, countOf, givesLimit, isAnswered, type SortingOptions, sortOut} from './sorting.js';
 
 // Reads prose: a list that someone typed, or the puzzle told in sentences. If any of it is in doubt, the result
 // has both what was read and what was not, and every number of the text is in one or the other.
-
-const NO_TIME = 'which may be a person with no time';
 
 /** The clauses of the text, and the marks such as "1." that number its lines. */
 function clausesOf(lines: readonly string[]): {clauses: Clause[]; numbering: string[]} {
@@ -74,11 +73,11 @@ function unreadAmong(clauses: readonly Clause[], used: ReadonlySet<Clause>): Unr
 	const unread: Unread[] = [];
 	let from = 0;
 	for (const [place, clause] of clauses.entries()) {
-		const {line, passage, start, end, lacksTime} = clause;
+		const {line, passage, start, end} = clause;
 		if (used.has(clause) && !hasSpareNumber(clause)) continue;
-		const note = used.has(clause) ? 'of which only the times were read' : lacksTime ? NO_TIME : undefined;
+		const note = used.has(clause) ? 'of which only the times were read' : clause.note;
 		const before = clauses[place - 1];
-		const followsOn = before?.passage === passage && !used.has(before) && !before.lacksTime && !note;
+		const followsOn = before?.passage === passage && !used.has(before) && !before.note && !note;
 		const goesOn = followsOn && !/[.?!]/.test(passage.text.slice(before.end - 1, start));
 		if (!goesOn) from = start;
 		unread.push({line, note, ...(goesOn && unread.pop()), text: passage.text.slice(from, end)});
@@ -91,17 +90,22 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	const {people, settings, used, doubted} = sortOut(clauses, lines, options);
 	for (const {kind, text, name} of clauses) {
 		const words = kind === 'times' ? name : kind === 'remark' ? text : '';
-		if (mayNameUnit(words)) noteUnitIn(words, options);
+		if (mayNameUnit(words)) options.units.headings.push(words);
 	}
+	// A word that follows every time, as in "500 ms", is their unit.
+	if (people[0]?.habit && people[0].text.toLowerCase().endsWith(people[0].habit))
+		options.units.headings.push(`in ${people[0].habit}`);
 	if (doubted.length === 0) return {...readPeople(people, lines.content, options), ...settings};
 
-	// "The lamp lasts 30 seconds" may be all that gives the unit for the command that is offered.
-	for (const clause of doubted)
-		if (likelySetting(clause) === 'limit' && /\d ?s/.test(clause.time)) noteUnitIn(clause.time, options);
+	const [aboutLimit, another] = doubted.filter(givesLimit);
 	let draft: PuzzleDraft = {times: []};
 	let fault: string | undefined;
 	try {
 		if (people.length > 0) draft = readPeople(people, lines.content, options);
+		if (aboutLimit && !another && settings.limit === undefined) {
+			storeSetting(settings, 'limit', {place: `Line ${aboutLimit.line}`, time: aboutLimit.time}, options);
+			aboutLimit.note = 'which seems to give the limit';
+		}
 	} catch (error) {
 		// The doubt may be the cause, so the people's clauses are shown as unread too.
 		if (!(error instanceof InputError)) throw error;

@@ -1,10 +1,18 @@
 import {DEFAULT_CAPACITY} from '../../puzzle/puzzle.js';
 import type {Lines} from '../files/lines.js';
-import {isCapitalised, lacksTimeAmong} from '../files/no-time.js';
+import {ifAPerson, type Joint, lacksTimeAmong} from '../files/no-time.js';
 import type {Notice, Options} from '../files/reading.js';
-import {applySetting, type FileSettings, MOST_NOTICES, placeWith, settingsAmong} from '../files/settings.js';
+import {
+	type FileSettings,
+	guessSetting,
+	MOST_NOTICES,
+	placeWith,
+	settingsAmong,
+	storeSetting,
+} from '../files/settings.js';
 import {
 	CLOSING_LINE,
+	isAboutLimit,
 	isNameHeading,
 	isTimeHeading,
 	possibleSetting,
@@ -25,13 +33,15 @@ export type Clause = ClauseForm & {
 	passage: {line: number; text: string};
 	start: number;
 	end: number;
-	lacksTime?: boolean;
+	/** Why the clause is in doubt, in words that go after its quotation. */
+	note?: string;
 };
 /** `used` has the clauses that gave the people and the settings, and `doubted` those that need a question. */
 type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; doubted: Clause[]};
 
-const IF_A_PERSON = ' If it is a person, give their time.';
+const NO_TIME = 'which may be a person with no time';
 const EVERY_NUMBER = new RegExp(NUMBER, 'gi');
+const HAS_TAKES = pattern`${TAKES}`;
 const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 
@@ -39,10 +49,22 @@ const numbersIn = (text: string): number => text.match(EVERY_NUMBER)?.length ?? 
 export const countOf = (people: readonly Clause[]): number =>
 	people.reduce((sum, {kind, time}) => sum + (kind === 'times' ? numbersIn(time) : 1), 0);
 
-export function likelySetting({kind, text, name}: Clause): Setting {
+function likelySetting({kind, text, name}: Clause): Setting {
 	// "1 torch" does not say how long the torch burns.
 	if (numbersIn(text) !== 1 || kind === 'times' || /^1 \S+$/.test(text)) return 'other';
-	return SAYS_AT_ONCE.test(text) ? 'capacity' : (possibleSetting(name) ?? 'other');
+	if (SAYS_AT_ONCE.test(text)) return 'capacity';
+	return possibleSetting(name) ?? (kind === 'unknown' && isAboutLimit(name) ? 'limit' : 'other');
+}
+
+/** Whether the clause is plainly about the limit, as "The lamp lasts 30 seconds" is. */
+export const givesLimit = (clause: Clause): boolean =>
+	!hasPersonForm(clause) && !HAS_TAKES.test(clause.text) && likelySetting(clause) === 'limit';
+
+/** A time before a name is a person's form too, but "17 minutes left" and "17 minutes until dawn" have no name. */
+function hasPersonForm({kind, text, name, habit}: Clause): boolean {
+	if (kind !== 'time-first') return kind === 'person';
+	if (/ for \S+$/i.test(text)) return true;
+	return !possibleSetting(`limit ${name}`) && !(habit && name.includes(' '));
 }
 
 /** The clauses that are people. All must be written the same way, so the way that gives the most wins. */
@@ -50,7 +72,9 @@ function peopleAmong(clauses: readonly Clause[], lines: Lines, options: SortingO
 	const labelOf = ({kind, name}: Clause): string => (kind === 'times' || kind === 'setting' ? '' : name);
 	// A label such as "time" may be a setting, but not if "time: 5" is the only clause with a number.
 	const isTrusted = options.settings === 'no' || clauses.filter(({text}) => /\d/.test(text)).length === 1;
-	const suspects = settingsAmong(isTrusted ? [] : clauses.map(labelOf).filter(Boolean));
+	const isSentence = (clause: Clause): boolean => clause.kind === 'unknown' && /\s.*\s/.test(clause.name);
+	const labels = isTrusted ? [] : clauses.filter((clause) => !isSentence(clause)).map(labelOf);
+	const suspects = settingsAmong(labels.filter(Boolean));
 	const trusted = clauses.filter((clause) => clause.kind !== 'setting' && !suspects.has(labelOf(clause)));
 	const ofKind = (wanted: ClauseForm['kind']): Clause[] => trusted.filter(({kind}) => kind === wanted);
 	const alike = (people: Clause[]): Clause[] => {
@@ -72,31 +96,42 @@ function peopleAmong(clauses: readonly Clause[], lines: Lines, options: SortingO
 
 /**
  * Whether a flag has already told us that an unclear clause is not a person. --settings yes does so for every
- * clause, --capacity for one that seems to say how many the bridge holds, and --limit for one with its number.
+ * clause, and --capacity for one that seems to say how many the bridge holds. --limit does so for one that is
+ * plainly about the limit, and for one that has the flag's number and not the form of a person.
  */
 export function isAnswered(clause: Clause, {capacity, limit, settings}: Partial<SortingOptions>): boolean {
-	const {kind, text, time} = clause;
-	if (settings === 'yes') return true;
+	const {text, time} = clause;
+	if (settings === 'yes' || (limit !== undefined && givesLimit(clause))) return true;
 	const hasLimit = numbersIn(text) === 1 && Number.parseFloat(time) === limit;
-	if (hasLimit && (kind !== 'person' || likelySetting(clause) === 'limit')) return true;
-	if (kind === 'person') return likelySetting(clause) === 'capacity' && Number(time) === capacity;
+	if (hasLimit && (!hasPersonForm(clause) || likelySetting(clause) === 'limit')) return true;
+	if (hasPersonForm(clause)) return likelySetting(clause) === 'capacity' && Number(time) === capacity;
 	return capacity !== undefined && numbersIn(text) < 2 && ONLY_ABOUT_CAPACITY.test(text.slice(0, 400));
+}
+
+function jointBefore({passage, start}: Clause): Joint | undefined {
+	const before = passage.text.slice(Math.max(0, start - 8), start);
+	if (start <= 8 && !/[\p{L}\d].*[,;.?!]|\p{L}.*\d/u.test(before)) return undefined;
+	return /[.?!] $/.test(before) ? 'full stop' : 'comma';
 }
 
 function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[], lines: Lines): void {
 	if (people.length === 0 || !clauses.some(({text}) => !/\d/.test(text))) return;
-	const named = people.map(({kind, name, line}) => ({line, name: kind === 'times' ? '' : name}));
+	const named = people.map((person) => ({
+		line: person.line,
+		name: person.kind === 'times' ? '' : person.name,
+		joint: jointBefore(person),
+	}));
 	const lacksTime = lacksTimeAmong(named, lines);
 	const firstPerson = clauses.indexOf(people[0]);
 	for (const [place, clause] of clauses.entries()) {
 		const {kind, text, line, passage, end} = clause;
 		const isAlone = clauses[place - 1]?.passage !== passage && clauses[place + 1]?.passage !== passage;
-		const introducesMore =
-			text.endsWith(':') && clauses[place + 1]?.passage === passage && clauses[place + 1].start <= end + 1;
+		const introducesMore = text.endsWith(':') && /^ (?!and )[^,;.]/i.test(passage.text.slice(end, end + 5));
 		const isOpening = place < firstPerson && line === people[0].line && !/[:=(-]/.test(text);
 		const isUnclear = kind === 'unknown' && isAlone && !hasNumber(text);
-		clause.lacksTime =
-			isUnclear || (!/\d/.test(text) && !introducesMore && !isOpening && lacksTime({text, line, isAlone}));
+		const mayBeName = !/\d/.test(text) && !introducesMore && !isOpening;
+		if (isUnclear || (mayBeName && lacksTime({text, line, isAlone, joint: jointBefore(clause)})))
+			clause.note = NO_TIME;
 	}
 }
 
@@ -113,7 +148,7 @@ function noteSkipped(
 		.filter(({text}) => !isHeading(text) && !CLOSING_LINE.test(text));
 	for (const {line, text, passage, start, end} of noted)
 		notice(
-			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.${isCapitalised(text) ? IF_A_PERSON : ''}`,
+			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.${ifAPerson(text, line < people[0]?.line)}`,
 		);
 	// A sentence may give the capacity in words that are not known here, as in another language.
 	if (capacity === undefined && noted.some(({text}) => text.split(' ').length > 4))
@@ -132,15 +167,17 @@ export function sortOut(clauses: readonly Clause[], lines: Lines, options: Sorti
 	const settings: FileSettings = {};
 	const [people, skipped, doubted]: Clause[][] = [[], [], []];
 	for (const clause of clauses) {
-		const {kind, text, line, time, lacksTime, count = headCount} = clause;
+		const {kind, text, line, time, note, count = headCount} = clause;
 		if (used.has(clause) || (options.settings === 'no' && canBePerson(clause))) {
 			people.push(clause);
 			used.add(clause);
 			if (count !== headCount) doubted.push(clause);
-		} else if (kind === 'remark' && count === headCount && !lacksTime) skipped.push(clause);
+		} else if (kind === 'remark' && count === headCount && !note) skipped.push(clause);
 		else if (kind === 'setting' || isAnswered(clause, options)) {
-			applySetting(settings, likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}, options);
+			const [sets, written] = [likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}];
 			if (kind === 'setting') used.add(clause);
+			if (kind === 'setting' && sets !== 'other') storeSetting(settings, sets, written, options);
+			else guessSetting(settings, sets, written, options);
 		} else doubted.push(clause);
 	}
 	if (doubted.length === 0)

@@ -4,11 +4,10 @@ import {quoted} from '../../../puzzle/text.js';
 import type {Start} from '../../../types.js';
 import {parseCapacity, parseChoice} from '../../numbers.js';
 import {readTwists} from '../../twists.js';
-import {unitOf} from '../../units.js';
-import {checkNoSpeed, noteUnitIn, readTimes} from '../amounts.js';
+import {checkNoSpeed, readTimes} from '../amounts.js';
 import type {FileDraft} from '../reading.js';
 import type {ColumnOptions} from '../table/columns.js';
-import {certainSetting, plainWords, possibleSetting, remedyFor} from '../vocabulary.js';
+import {certainSetting, isSpeed, plainWords, possibleSetting, remedyFor} from '../vocabulary.js';
 import {readPeople} from './people.js';
 import type {Found} from './puzzles.js';
 import {cellOf, isFields, isNumeric, mayBePeople} from './values.js';
@@ -53,14 +52,15 @@ export function readFound({people, keys, heading = ''}: Found, options: ColumnOp
 		if (Object.hasOwn(fields, key) || key === 'times')
 			throw new InputError(`The key ${quoted(key)} is given twice. Keep one.`);
 		if (READ.includes(key) || (key === 'start' && readStart(value))) fields[key] = value ?? undefined;
-		else if (/^(?:time )?units?$/.test(key) && unitOf(value)) options.units.heading ??= unitOf(value);
+		else if (/^(?:time )?units?$/.test(key) && /^[\p{L}.]+$/u.test(cellOf(value)) && !isSpeed(cellOf(value)))
+			options.units.headings.push(`unit ${value}`);
 		else unread.push([written, value]);
 	}
 
 	const {capacity, limit, twists, start, names, people: listedPeople} = fields;
 	const wantsWeights = options.wantsWeights || (isFields(twists) && 'maxWeight' in twists && !twists.weights);
 	const draft: FileDraft = {...readPeople(people, {...options, wantsWeights}), start: readStart(start)};
-	noteUnitIn(heading, options);
+	options.units.headings.push(heading);
 	const labels = names ?? listedPeople;
 	const count = draft.times.length;
 	if (Array.isArray(labels) && labels.length === count && labels.every((name) => typeof name === 'string')) {

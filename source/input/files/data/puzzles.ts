@@ -5,6 +5,7 @@ import {checkNoSpeed} from '../amounts.js';
 import {
 	certainSetting,
 	isGroupWord,
+	isNameHeading,
 	isTimeHeading,
 	isTwistWord,
 	plainWords,
@@ -138,7 +139,10 @@ export function joinGroups(found: readonly Found[]): Found | undefined {
 	if (found.length < 2 || !found.every(({isGroup, keys}) => isGroup && keys === found[0].keys))
 		return undefined;
 	const people = found.flatMap((group) => group.people);
-	const names = people.map((person) => Object(person).name ?? Object.keys(Object(person))[0]);
+	const names = people.map((person) => {
+		const entries = Object.entries(Object(person));
+		return Object(person).name ?? entries.find(([key]) => isNameHeading(key))?.[1] ?? entries[0]?.[0];
+	});
 	return new Set(names).size === names.length ? {people, keys: found[0].keys} : undefined;
 }
 

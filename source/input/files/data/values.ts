@@ -1,9 +1,17 @@
+import {InputError} from '../../../puzzle/errors.js';
+import {quoted} from '../../../puzzle/text.js';
 import {isAmount} from '../amounts.js';
 import {NESTED} from '../reading.js';
 
 // Helpers for inspecting the values that JSON and YAML parse to.
 
 export type Fields = Record<string, unknown>;
+
+export class RepeatedKey extends InputError {
+	constructor(key: string) {
+		super(`The key ${quoted(key)} is given twice. Rename or remove one.`);
+	}
+}
 
 export function isFields(value: unknown): value is Fields {
 	return typeof value === 'object' && value !== null && !Array.isArray(value);

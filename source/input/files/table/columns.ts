@@ -2,9 +2,9 @@ import {InputError} from '../../../puzzle/errors.js';
 import {checkHeadcount} from '../../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../../puzzle/puzzle.js';
 import {listed, quoted} from '../../../puzzle/text.js';
-import {checkNoSpeed, isAmount, noteUnitIn, timesOf, weightsOf} from '../amounts.js';
+import {checkNoSpeed, isAmount, timesOf, weightsOf} from '../amounts.js';
 import {NESTED, type Options, type Row} from '../reading.js';
-import {applySetting, type FileSettings, sift} from '../settings.js';
+import {type FileSettings, sift, storeSetting} from '../settings.js';
 import {
 	certainSetting,
 	isNameHeading,
@@ -118,14 +118,13 @@ function accountForColumn(
 	const isOneNumber = values.length === 1 && isAmount(values[0]);
 	const mayBeCapacity = possibleSetting(heading) === 'capacity' && (kind ? values.length > 0 : isOneNumber);
 	if (kind === 'capacity' && options.capacity !== undefined) return;
-	if (kind && isOneNumber)
-		applySetting(settings, kind, {place: name, time: values[0]}, {...options, notice() {}});
+	if (kind && isOneNumber) storeSetting(settings, kind, {place: name, time: values[0]}, options);
 	else if (mayBeCapacity && options.capacity === undefined)
 		throw new InputError(`${name} may hold the capacity.`, 'Give the capacity with --capacity.');
 	else if (/^units?$/i.test(heading)) {
 		if (new Set(values.map((unit) => unit[0].toLowerCase())).size > 1)
 			throw new InputError(`${name} mixes units. Give every time in one unit.`);
-		noteUnitIn(values[0] ?? '', options);
+		options.units.headings.push(`unit ${values[0] ?? ''}`);
 	} else if (!/^id$/i.test(heading) && values.some((value, place) => Number(value) !== place + 1))
 		options.notice(`${name} was not read.`, remedyFor(heading));
 }
@@ -146,7 +145,7 @@ export function readColumns(table: Table, options: ColumnOptions): PuzzleDraft {
 	const [time, unit = ''] = rows[0].cells.slice(timeColumn);
 	for (const text of [header[timeColumn] ?? '', /\d/.test(unit) ? '' : `${time} ${unit}`])
 		checkNoSpeed(text, `Column ${timeColumn + 1}`);
-	noteUnitIn(header[timeColumn] ?? '', options);
+	options.units.headings.push(header[timeColumn] ?? '');
 	const nameColumn = findNameColumn(table, timeColumn, options);
 	const weightColumn = header.findIndex(
 		(heading, column) => options.wantsWeights && column !== timeColumn && isWeightHeading(heading),

@@ -83,7 +83,7 @@ function isPunctuation(top: readonly string[], mark: string): boolean {
 	if (headings.length === 0 && isRagged && marked.some((line) => /\d, \d/.test(line))) return true;
 	const namesColumns = headings.some((cell) => isNameHeading(cell) && !cell.includes(' '));
 	const areSentences = 2 * marked.filter(isWordy).length >= marked.length;
-	return !namesColumns && (areSentences || top.some((line) => SENTENCE_BREAK.test(line)));
+	return !namesColumns && (areSentences || marked.some((line) => SENTENCE_BREAK.test(line)));
 }
 
 /** Whether the lines are like "Ada 30 1". With no header, lines such as "Ada 1" are prose. */

@@ -1,14 +1,14 @@
 import {InputError} from '../../../puzzle/errors.js';
 import {hasTimeInWords} from '../../prose/forms.js';
 import {UNIT} from '../../units.js';
-import {noteUnitIn} from '../amounts.js';
-import type {LacksTime} from '../no-time.js';
+import {ifAPerson, type LacksTime} from '../no-time.js';
 import type {Options} from '../reading.js';
-import {applySetting, type FileSettings, MOST_NOTICES, placeWith} from '../settings.js';
+import {type FileSettings, guessSetting, MOST_NOTICES, placeWith, storeSetting} from '../settings.js';
 import {
 	A_DATE,
 	CLOSING_LINE,
 	certainSetting,
+	isAboutLimit,
 	mayNameUnit,
 	possibleSetting,
 	THREE_TO_TWELVE,
@@ -21,7 +21,7 @@ export type Note = {line: number; text: string; side: 'above' | 'among' | 'below
 
 const LONGEST_SETTING = 100;
 const LAST_NUMBER = new RegExp(`(?<=^\\D*)(\\d[\\d.,]*?(?: ?${UNIT})?)(?: people)?[.)]?$`, 'i');
-const NUMBERS = new RegExp(`\\d+|\\b(?:${THREE_TO_TWELVE})\\b`, 'gi');
+const NUMBERS = new RegExp(`\\d+[a-z]?|\\b(?:${THREE_TO_TWELVE})\\b`, 'gi');
 
 /** Splits a text such as "The time limit is 17 min." into its label and its number. */
 function labelAndNumber(text: string): [label: string, number: string] {
@@ -40,26 +40,28 @@ export function isSetting(text: string): boolean {
 export function readNotes(
 	notes: readonly Note[],
 	lacksTime: LacksTime,
-	options: Options<'decimal' | 'settings' | 'capacity'>,
+	options: Options<'decimal' | 'settings' | 'capacity' | 'limit'>,
 ): FileSettings {
 	const settings: FileSettings = {};
 	let skipped = 0;
 	for (const {line, text, side} of notes) {
 		const place = placeWith(`Line ${line}`, text);
-		if (mayNameUnit(text) && !/\d/.test(text)) noteUnitIn(text, options);
+		if (mayNameUnit(text) && !/\d/.test(text)) options.units.headings.push(text);
 		const [label, time] = labelAndNumber(text);
 		const kind = certainSetting(label) ?? possibleSetting(label) ?? 'other';
 		const numbers = text.replace(A_DATE, '').match(NUMBERS) ?? [];
 		// A title may have a number, but a small one in a sentence may be how many the bridge holds.
-		const isSentence = text.split(' ').length > 4 || /bridge/i.test(text);
-		const mayBeCapacity = isSentence && numbers.some((number) => !/^(?:[0-2]|\d{3,})$/.test(number));
+		const isSentence = text.split(' ').length > 4 || /bridge|at a time|at once/i.test(text);
+		const mayBeCapacity = isSentence && numbers.some((number) => !/^(?:[0-2]|\d{3,}|\d+\D)$/.test(number));
 		const isTitle = side === 'above' && kind === 'other' && !mayBeCapacity;
 		const mayBeRule = numbers.length > 0 ? !isTitle : hasTimeInWords(text);
 		const isAnswered =
 			options.capacity !== undefined && numbers.length === 1 && !/min/i.test(text) && side !== 'among';
+		const givesLimit = options.limit !== undefined && !isTitle && isAboutLimit(label);
 
-		if (isSetting(text) || (mayBeRule && options.settings === 'yes'))
-			applySetting(settings, kind, {place, time}, options);
+		if (kind !== 'other' && isSetting(text)) storeSetting(settings, kind, {place, time}, options);
+		else if ((mayBeRule && options.settings === 'yes') || (givesLimit && side !== 'among'))
+			guessSetting(settings, givesLimit ? 'limit' : kind, {place, time}, options);
 		else if (mayBeRule && !isAnswered)
 			throw new InputError(
 				`${place} is not a row of the table. If it gives a setting, write it as "capacity 3" or "limit 17". If not, make it a row with the time in digits, or start it with # to leave it out.`,
@@ -68,7 +70,9 @@ export function readNotes(
 		else if (side !== 'above' && lacksTime({text, line, isAlone: true}))
 			throw new InputError(`${place} has no time. If it is not a person, start it with #.`);
 		else if (skipped++ < MOST_NOTICES)
-			options.notice(`${place} was skipped as a ${side === 'above' ? 'title' : 'remark'}.`);
+			options.notice(
+				`${place} was skipped as a ${side === 'above' ? 'title' : 'remark'}.${side === 'above' ? '' : ifAPerson(text, false)}`,
+			);
 	}
 	return settings;
 }

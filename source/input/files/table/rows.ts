@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import {isAmount} from '../amounts.js';
-import {joinUnits} from '../list.js';
+import {joinUnits, withLastUnit} from '../list.js';
 import type {Row} from '../reading.js';
 import {isLikeATime, isNameHeading, isTimeHeading, isWeightHeading, PLACEHOLDER} from '../vocabulary.js';
 
@@ -75,16 +75,18 @@ export function transposed(rows: readonly Row[]): Row[] | undefined {
 	if (rows.length !== 2) return undefined;
 	// A line of a Markdown table starts with an empty cell.
 	const start = Number(!rows[0].cells[0] && !rows[1].cells[0]);
-	const hasLabels = isTimeHeading(rows[1].cells[start].split(':')[0]);
+	const hasLabels = !isAmount(rows[1].cells[start]) && isTimeHeading(rows[1].cells[start].split(':')[0]);
 	const [names, times] = rows.map(({cells}) => {
 		const [label, ...rest] = cells.slice(start);
 		// A label may share its cell with the first value, as in "Times: 1, 2".
 		return filled([hasLabels ? label.split(':')[1]?.trim() : label, ...rest]);
 	});
 	const isName = (cell: string): boolean => !/^[\d.]+$|[ =:]\d/.test(cell) && !isTimeHeading(cell);
-	const hasGaps = rows[0].cells.length === rows[1].cells.length || isNameHeading(rows[0].cells[start]);
+	const isList = isNameHeading(rows[0].cells[start]) && times.every(isAmount);
+	const hasGaps = isList || rows[0].cells.length === rows[1].cells.length;
 	const fits = names.length === times.length || (hasGaps && names.length > times.length && times.length > 1);
 	if (names.length < 2 || !fits || !names.every(isName) || !/^\d/.test(times[0])) return undefined;
 	if (!hasLabels && !times.every(isAmount)) return undefined;
-	return names.map((name, place) => ({line: rows[1].line, cells: [name, times[place] ?? '']}));
+	const timed = withLastUnit(times);
+	return names.map((name, place) => ({line: rows[1].line, cells: [name, timed[place] ?? '']}));
 }

@@ -22,7 +22,7 @@ import {
 
 // Reads a table. Each row is a person, a total or a setting, or else an error that names the row.
 
-type TableOptions = ColumnOptions & Options<'firstNumber'>;
+type TableOptions = ColumnOptions & Options<'firstNumber' | 'limit'>;
 /** `isWide` is set if the rows were made from a line of names above a line of times. */
 type Grid = {rows: Row[]; header?: Row; isWide?: boolean};
 
@@ -54,9 +54,8 @@ function delimitedGrid(
 
 /** A sentence under the table, such as "Good luck, everyone!", is not a row although it has a delimiter. */
 function isSentence({cells: [first]}: Row, line: string): boolean {
-	return (
-		/^[^\d,;]+(?:[,;] [^\d,;]+)*[.?!][,;\s]*$/.test(line) && first.includes(' ') && !isCapitalised(first)
-	);
+	const mayBeName = !first.includes(' ') || (isCapitalised(first) && !line.includes('!'));
+	return /^[^\d,;]+(?:[,;] [^\d,;]+)*[.?!][,;\s]*$/.test(line) && !mayBeName;
 }
 
 /** Keeps the rows that are meant as people, from the header or the first time onwards. */
@@ -95,10 +94,10 @@ function notesAround(
 }
 
 export function readTable({written, content}: Lines, delimiter: string, options: TableOptions): PuzzleDraft {
-	// Under a header, "#1,2" is a row and not a comment.
+	// Under a header, "#1,2" is a row, but "#Ben,2" is a comment.
 	const headerAt =
 		delimiter === ' ' ? undefined : sureHeader(split(content.slice(0, 100), delimiter).rows)?.line;
-	const isRow = (line: string): boolean => /^#[^\s#].*\d/.test(line) && line.includes(delimiter);
+	const isRow = (line: string): boolean => /^#\d.*\d/.test(line) && line.includes(delimiter);
 	let isInQuotes = false;
 	const lines = content.map((line, index) => {
 		// The quote that closes a cell may have a line to itself.
