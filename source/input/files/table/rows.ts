@@ -79,7 +79,10 @@ export function transposed(rows: readonly Row[]): Row[] | undefined {
 	const [names, times] = rows.map(({cells}) => {
 		const [label, ...rest] = cells.slice(start);
 		// A label may share its cell with the first value, as in "Times: 1, 2".
-		return filled([hasLabels ? label.split(':')[1]?.trim() : label, ...rest]);
+		return filled([
+			hasLabels ? label.split(':')[1]?.trim() : label,
+			...rest.map((cell) => cell.replace(/^and /, '')),
+		]);
 	});
 	const isName = (cell: string): boolean => !/^[\d.]+$|[ =:]\d/.test(cell) && !isTimeHeading(cell);
 	const isList = isNameHeading(rows[0].cells[start]) && times.every(isAmount);
