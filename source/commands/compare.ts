@@ -13,7 +13,7 @@ import {DEFAULT_CAPACITY} from '../puzzle/puzzle.js';
 import {MAX_SEED} from '../puzzle/random.js';
 import {bestFinish} from '../solver/index.js';
 import {inChosenSymbols} from './appearance.js';
-import {FILE_FLAGS, type Flags, type Invocation, SETUP_FLAGS, TRIAL_FLAGS} from './flags.js';
+import {FILE_FLAGS, type FlagName, type Flags, type Invocation, SETUP_FLAGS, TRIAL_FLAGS} from './flags.js';
 import {readHeuristics} from './heuristic-input.js';
 import {showTableProgress, startMeter} from './meter.js';
 import {print, printJson} from './output.js';
@@ -21,21 +21,36 @@ import {readPuzzle} from './puzzle-input.js';
 
 const MOST_TRIALS = 10_000_000;
 
-async function compareOnPuzzle(named: NamedHeuristic[] | undefined, invocation: Invocation): Promise<void> {
+/** The heuristics that --heuristic names, or else the built-in ones. */
+async function heuristicsFor(
+	flags: Flags,
+	builtIn: readonly NamedHeuristic[],
+): Promise<readonly NamedHeuristic[]> {
+	return flags.heuristic ? readHeuristics(flags.heuristic, 'stderr', builtIn) : builtIn;
+}
+
+function stop(heuristics: readonly NamedHeuristic[]): void {
+	for (const heuristic of heuristics) if (heuristic instanceof OwnHeuristic) heuristic.stop();
+}
+
+async function compareOnPuzzle(invocation: Invocation): Promise<void> {
+	const {flags} = invocation;
 	showTableProgress();
 	const {puzzle, start} = await readPuzzle(invocation);
 	checkHeadcount(puzzle.people.length, MAX_PEOPLE.review, 'in compare');
+	const heuristics = await heuristicsFor(flags, builtInFor(puzzle));
 	const entries: NamedRun[] = [];
-	for (const heuristic of named ?? builtInFor(puzzle)) {
+	for (const heuristic of heuristics) {
 		entries.push({name: heuristic.name, run: await perform(playOut(heuristic, puzzle, start))});
 	}
+	stop(heuristics);
 
 	const optimum = bestFinish(puzzle, start).cost;
-	if (invocation.flags.json) printJson(comparisonReport(entries, optimum));
-	else print(inChosenSymbols(formatComparison(entries, optimum), invocation.flags));
+	if (flags.json) printJson(comparisonReport(entries, optimum));
+	else print(inChosenSymbols(formatComparison(entries, optimum, flags.heuristic !== undefined), flags));
 }
 
-async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags): Promise<void> {
+async function compareOnTrials(flags: Flags): Promise<void> {
 	const {twisted} = flags;
 	const [fewest, most] = twisted ? [FEWEST_TWISTED, MAX_PEOPLE.twisted] : [1, MAX_PEOPLE.review];
 	const plan: TrialPlan = {
@@ -45,10 +60,11 @@ async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags
 		seed: parseWhole(flags.seed ?? '1', '--seed', 0, MAX_SEED),
 		twisted,
 	};
-	const heuristics = named ?? (twisted ? BUILT_IN : PLAIN_HEURISTICS);
+	const heuristics = await heuristicsFor(flags, twisted ? BUILT_IN : PLAIN_HEURISTICS);
 	const meter = startMeter('Running trials');
 	try {
 		const scores = await perform(runTrials(heuristics, plan, meter.update));
+		stop(heuristics);
 		meter.clear();
 		if (flags.json) printJson({...plan, heuristics: scores});
 		else print(inChosenSymbols(formatTrialScores(plan, scores), flags));
@@ -59,13 +75,16 @@ async function compareOnTrials(named: NamedHeuristic[] | undefined, flags: Flags
 
 export async function run(invocation: Invocation): Promise<void> {
 	const {words, flags} = invocation;
-	const hasPuzzle =
-		words.length > 0 ||
-		[...FILE_FLAGS, ...SETUP_FLAGS, 'unit' as const].some((name) => flags[name] !== undefined);
-	const stray = hasPuzzle && TRIAL_FLAGS.find((name) => flags[name] !== undefined);
-	if (stray) throw new InputError(`--${stray} is for random trials. Leave out the flag or the puzzle.`);
-
-	const named = flags.heuristic && (await readHeuristics(flags.heuristic, 'stderr'));
-	await (hasPuzzle ? compareOnPuzzle(named, invocation) : compareOnTrials(named, flags));
-	for (const heuristic of named ?? []) if (heuristic instanceof OwnHeuristic) heuristic.stop();
+	const given = (names: readonly FlagName[]): FlagName | undefined =>
+		names.find((name) => flags[name] !== undefined);
+	const [trialFlag, fileFlag] = [given(TRIAL_FLAGS), given(FILE_FLAGS)];
+	const puzzleFlag = fileFlag ?? given([...SETUP_FLAGS, 'unit']);
+	if (trialFlag && (words.length > 0 || flags.file !== undefined))
+		throw new InputError(`--${trialFlag} is for random trials. Leave out the flag or the puzzle.`);
+	if (trialFlag && puzzleFlag)
+		throw new InputError(
+			`--${puzzleFlag} is for ${fileFlag ? 'input files' : 'a puzzle that you give'}, and not for random trials. Leave it out.`,
+			puzzleFlag === 'format' ? 'To print the results as data, use --json.' : undefined,
+		);
+	await (words.length > 0 || puzzleFlag ? compareOnPuzzle(invocation) : compareOnTrials(flags));
 }

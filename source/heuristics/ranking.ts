@@ -1,12 +1,17 @@
 import type {Setup} from '../puzzle/identity.js';
 import type {Run} from '../puzzle/run.js';
+import {ordinal} from '../puzzle/text.js';
 import {builtInFor} from './catalog.js';
+import type {NamedHeuristic} from './heuristic.js';
 import {playOut, totalOf} from './play-out.js';
+import type {Shares} from './tally.js';
 import {performNow} from './task.js';
 
-// Compares runs of one puzzle, such as a player's and those of the heuristics.
+// Ranks heuristics, and a player among them, on one puzzle or on many. Every screen and report takes its order
+// from here.
 
 export type NamedRun = {name: string; run: Run};
+export type Place = {place: number; isTied: boolean};
 
 export function builtInRuns({puzzle, start}: Setup, panel = builtInFor(puzzle)): NamedRun[] {
 	return panel.map((heuristic) => ({
@@ -15,40 +20,45 @@ export function builtInRuns({puzzle, start}: Setup, panel = builtInFor(puzzle)):
 	}));
 }
 
-/**
- * Sorts runs fastest first, with the unfinished ones last. Equal totals share a place, and keep their order.
- */
-export function rank(entries: readonly NamedRun[]): (NamedRun & {place: number})[] {
-	// Two unfinished runs give Infinity - Infinity, which is NaN, so `|| 0` makes them a tie.
-	const sorted = entries.toSorted((one, other) => totalOf(one.run) - totalOf(other.run) || 0);
-	return sorted.map((entry) => ({
-		...entry,
-		place: 1 + sorted.findIndex(({run}) => totalOf(run) === totalOf(entry.run)),
-	}));
+/** A saved rule is loaded twice if --heuristic names it too. */
+export const isSameHeuristic = (one: NamedHeuristic, other: NamedHeuristic): boolean =>
+	one.name === other.name && one.description === other.description;
+
+export function withoutRepeats(heuristics: readonly NamedHeuristic[]): NamedHeuristic[] {
+	return heuristics.filter(
+		(one, place) => heuristics.findIndex((other) => isSameHeuristic(one, other)) === place,
+	);
 }
 
-/**
- * A run's crossings as text, for comparing. People are identified by their times, since two who are equally
- * fast are interchangeable. Twists can tell them apart, so then ids are used.
- */
-function crossingsOf(run: Run): string[] {
-	const trait = run.puzzle.twists ? 'id' : 'time';
-	return run.steps.map(({before, group}) => `${before.torch} ${group.map((person) => person[trait]).sort()}`);
+/** Sorts entries by their scores, lowest first. Those with equal scores share a place, and keep their order. */
+function rankBy<Entry>(entries: readonly Entry[], scoreOf: (entry: Entry) => number[]): (Entry & Place)[] {
+	const compare = (one: Entry, other: Entry): number => {
+		const theirs = scoreOf(other);
+		// Two infinite scores give NaN, which counts as no difference.
+		return (
+			scoreOf(one)
+				.map((score, place) => score - theirs[place])
+				.find(Boolean) ?? 0
+		);
+	};
+	const sorted = entries.toSorted(compare);
+	return sorted.map((entry) => {
+		const isEqual = (other: Entry): boolean => compare(entry, other) === 0;
+		return {...entry, place: 1 + sorted.findIndex(isEqual), isTied: sorted.filter(isEqual).length > 1};
+	});
 }
 
-/** The heuristics whose ideas the campaign teaches, in the order that it teaches them. */
-const TAUGHT = ['escort', 'slow-together', 'best-of-two'];
+/** Ranks runs of one puzzle, fastest first. Unfinished runs come last, followed by entries that have no run. */
+export function rank<Entry extends {run?: Run}>(entries: readonly Entry[]): (Entry & Place)[] {
+	return rankBy(entries, ({run}) => (run ? [0, totalOf(run)] : [1, 0]));
+}
 
-/**
- * The name of a heuristic that made the same crossings as `run`, in any order. Of several, it is one that the
- * campaign teaches, or else one that kept the same order.
- */
-export function playedLike(run: Run, heuristicRuns: readonly NamedRun[]): string | undefined {
-	const sameAs = (arrange: (crossings: string[]) => string): string[] =>
-		heuristicRuns
-			.filter((other) => arrange(crossingsOf(other.run)) === arrange(crossingsOf(run)))
-			.map(({name}) => name);
-	const inAnyOrder = sameAs((crossings) => crossings.sort().join('|'));
-	const inOrder = sameAs((crossings) => crossings.join('|'));
-	return TAUGHT.find((name) => inAnyOrder.includes(name)) ?? inOrder.at(0) ?? inAnyOrder.at(0);
+/** Ranks scores on the same trials by their mean gap. Those that got stuck come last, the most often stuck at the end. */
+export function rankTrials<Entry extends Partial<Shares>>(entries: readonly Entry[]): (Entry & Place)[] {
+	return rankBy(entries, ({stuckShare = 0, meanGapPercent}) => [stuckShare, meanGapPercent ?? 0]);
+}
+
+/** "4th", or "tied 1st". */
+export function describePlace({place, isTied}: Place): string {
+	return (isTied ? 'tied ' : '') + ordinal(place);
 }

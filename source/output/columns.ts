@@ -8,8 +8,8 @@ export function widthOf(text: string): number {
 	return stringWidth(text);
 }
 
-export function clip(text: string, width: number): string {
-	return widthOf(text) <= width ? text : cliTruncate(text, Math.max(0, width));
+export function clip(text: string, width: number, position: 'end' | 'middle' = 'end'): string {
+	return widthOf(text) <= width ? text : cliTruncate(text, Math.max(0, width), {position});
 }
 
 /** Makes text exactly `width` columns wide, by cutting it or padding it on the right. */

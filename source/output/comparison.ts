@@ -1,22 +1,24 @@
 import type {Counterexample} from '../heuristics/counterexample.js';
 import {whyStuck} from '../heuristics/play-out.js';
-import type {NamedRun} from '../heuristics/ranking.js';
+import {describePlace, type NamedRun, rank, rankTrials} from '../heuristics/ranking.js';
 import type {TrialPlan, TrialScore} from '../heuristics/trials.js';
 import {describeGap, duration, percent} from '../puzzle/phrases.js';
 import {createPuzzle, fromTicks} from '../puzzle/puzzle.js';
-import {clockOf, isComplete} from '../puzzle/run.js';
+import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import {SPREAD_MEANINGS, type Spread} from '../puzzle/spreads.js';
 import {counted} from '../puzzle/text.js';
 import {gapBar} from './charts.js';
-import {puzzleReport} from './reports.js';
+import {moveReporter, puzzleReport} from './reports.js';
 import {playCommand} from './share.js';
-import {alignRows, formatPuzzle} from './tables.js';
+import {alignRows, formatPlan, formatPuzzle} from './tables.js';
 
 // The output of the compare command, which tests heuristics on one puzzle or on many random ones ("trials").
 
-const BAR_CELLS = 36;
+const BAR_CELLS = 26;
+const MOST_MOVES_SHOWN = 40;
 const ABOUT_GAPS = `A trial is one random puzzle, and the optimum is its least possible time.
-A gap is the heuristic's extra time, as a percentage of the optimum.`;
+A gap is the heuristic's extra time, as a percentage of the optimum.
+The places go by the mean gap.`;
 const ABOUT_NAMES = 'To see what each built-in heuristic does, run compare --help.';
 const ABOUT_SPREADS = 'How often each met the optimum, for each kind of random puzzle';
 
@@ -30,6 +32,7 @@ export function comparisonReport(entries: readonly NamedRun[], optimum: number):
 			total: stuck ? null : fromTicks(puzzle, clockOf(run)),
 			gap: stuck ? null : fromTicks(puzzle, clockOf(run) - optimum),
 			...((puzzle.twists || stuck) && {stuck}),
+			plan: movesOf(run).map(moveReporter(puzzle, start)),
 		};
 	});
 	return {...puzzleReport(puzzle, start), optimum: fromTicks(puzzle, optimum), heuristics};
@@ -39,19 +42,36 @@ export function describeDefeat(name: string, {total}: Counterexample): string {
 	return total === null ? `${name} gets stuck` : `${name} takes ${total}`;
 }
 
-export function formatComparison(entries: readonly NamedRun[], optimum: number): string {
+function planLine({name, run}: NamedRun): string[] {
+	const moves = movesOf(run);
+	const hidden = moves.length - MOST_MOVES_SHOWN;
+	const more = hidden > 0 ? `\n    and ${counted(hidden, 'more move')}, which --json lists` : '';
+	return [`  ${name}`, (formatPlan(moves.slice(0, MOST_MOVES_SHOWN)) || 'no moves') + more];
+}
+
+export function formatComparison(entries: readonly NamedRun[], optimum: number, showsPlans: boolean): string {
 	const {puzzle, start} = entries[0].run;
 	const longest = Math.max(optimum, ...entries.map(({run}) => (isComplete(run) ? clockOf(run) : 0)));
-	const rows = entries.map(({name, run}) => {
-		if (!isComplete(run)) return [name, `stuck: ${whyStuck(run)}`];
+	const ranked = rank(entries);
+	const rows = ranked.map(({name, run, ...place}) => {
+		if (!isComplete(run)) return ['-', name, `stuck: ${whyStuck(run)}`];
 		const total = clockOf(run);
 		const gap = total === optimum ? 'optimal' : describeGap(puzzle, total, optimum);
-		return [name, gapBar(total, optimum, longest, BAR_CELLS).join(''), String(fromTicks(puzzle, total)), gap];
+		return [
+			describePlace(place),
+			name,
+			gapBar(total, optimum, longest, BAR_CELLS).join(''),
+			String(fromTicks(puzzle, total)),
+			gap,
+		];
 	});
 	return [
 		formatPuzzle(puzzle, start),
 		`Optimum ${duration(puzzle, optimum)}`,
-		alignRows(rows, 'llr').join('\n'),
+		alignRows(rows, 'rllr').join('\n'),
+		...(showsPlans
+			? [['Plans, as score --plan reads them', ...alignRows(ranked.map(planLine), 'l')].join('\n')]
+			: []),
 		ABOUT_NAMES,
 	].join('\n\n');
 }
@@ -63,14 +83,18 @@ function share(value: number): string {
 
 export function formatTrialScores(
 	{trials, people, capacity, seed, twisted}: TrialPlan,
-	scores: readonly TrialScore[],
+	unranked: readonly TrialScore[],
 ): string {
-	const overall = scores.map(({name, optimalShare, stuckShare, meanGapPercent, worstGapPercent}) => [
-		name,
-		share(optimalShare),
-		...[meanGapPercent, worstGapPercent].map((gap) => (gap === null ? '-' : percent(gap))),
-		stuckShare === undefined ? '' : share(stuckShare),
-	]);
+	const scores = rankTrials(unranked);
+	const overall = scores.map(
+		({name, optimalShare, stuckShare, meanGapPercent, worstGapPercent, ...place}) => [
+			describePlace(place),
+			name,
+			share(optimalShare),
+			...[meanGapPercent, worstGapPercent].map((gap) => (gap === null ? '-' : percent(gap))),
+			stuckShare === undefined ? '' : share(stuckShare),
+		],
+	);
 	const spreads = Object.keys(scores[0].optimalShareBySpread) as Spread[];
 	const bySpread = scores.map(({name, optimalShareBySpread}) => [
 		name,
@@ -87,11 +111,16 @@ export function formatTrialScores(
 	return [
 		`${counted(trials, twisted ? 'twisted trial' : 'trial')} of ${counted(people, 'person', 'people')}, capacity ${capacity}, seed ${seed}`,
 		alignRows(
-			[['Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', hasStuckColumn ? 'Stuck' : ''], ...overall],
-			'lrrrr',
+			[
+				['Place', 'Heuristic', 'Met the optimum', 'Mean gap', 'Worst gap', hasStuckColumn ? 'Stuck' : ''],
+				...overall,
+			],
+			'rlrrrr',
 		).join('\n') +
 			`\n${ABOUT_NAMES}\n${ABOUT_GAPS}` +
-			(hasStuckColumn ? '\nThe gaps leave out the trials in which a heuristic was stuck.' : ''),
+			(hasStuckColumn
+				? '\nThose that got stuck come last. Their gaps leave out the trials in which they did.'
+				: ''),
 		[
 			ABOUT_SPREADS,
 			...alignRows([['Heuristic', ...spreads], ...bySpread], 'l'.padEnd(spreads.length + 1, 'r')),

@@ -54,7 +54,13 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 	const {state, isOpen} = accessTo(store, subject, today);
 	if (isOpen || (state === 'shown' && extent === 'part')) return;
 	if ('challenge' in subject) store.challenges.add(subject.challenge, {shownOn: today});
-	else store.help.addSeen(subject, extent, today);
+	else if (extent !== 'ranking' || !hasSeenRanking(store, subject, today))
+		store.help.addSeen(subject, extent, today);
+}
+
+/** Whether the Lab is the most that the player has seen of this answer today. */
+export function hasSeenRanking(store: Store, setup: Setup, today: string): boolean {
+	return store.help.givenFor(setup, today).seen === 'ranking';
 }
 
 /** Whether help once kept the player from solving this puzzle, and no longer does because the day is over. */

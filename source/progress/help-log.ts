@@ -21,8 +21,12 @@ type Earner = {
  */
 export type Clue = Earner & ({fact: Fact} | {move: number; group: Group});
 
-/** How much of an answer was shown: a tip shows a part of it, for example, and a review shows the whole. */
-export type Extent = 'part' | 'whole';
+/**
+ * How much of an answer was shown. A tip shows a part of it, and a review the whole. The Lab shows a part that
+ * includes the ranking of the heuristics.
+ */
+const EXTENTS = ['part', 'ranking', 'whole'] as const;
+export type Extent = (typeof EXTENTS)[number];
 
 /** What the player has been told about one puzzle. */
 export type Help = {
@@ -40,7 +44,7 @@ const clueFields = {version, run: z.optional(z.string()), try: count, people: z.
 const schema = z.union([
 	z.object({...clueFields, fact: z.enum(FACT_KINDS)}),
 	z.object({...clueFields, move: count}),
-	z.object({version, seen: z.enum(['part', 'whole']), on: z.string()}),
+	z.object({version, seen: z.enum(['part', 'whole']), on: z.string(), ranking: z.optional(z.boolean())}),
 ]);
 
 export class HelpLog {
@@ -57,9 +61,11 @@ export class HelpLog {
 			const fact = {kind: entry.fact, people: group};
 			return isWellFormed(fact) ? {...earner, fact} : [];
 		});
-		const extents = entries.flatMap((entry) => ('seen' in entry && entry.on === today ? entry.seen : []));
+		const extents = entries.flatMap((entry) =>
+			'seen' in entry && entry.on === today ? (entry.ranking ? 'ranking' : entry.seen) : [],
+		);
 		const wasEverSeen = entries.some((entry) => 'seen' in entry);
-		return {clues, wasEverSeen, seen: extents.includes('whole') ? 'whole' : extents.at(0)};
+		return {clues, wasEverSeen, seen: EXTENTS.findLast((extent) => extents.includes(extent))};
 	}
 
 	addClue(setup: Setup, clue: Clue): void {
@@ -75,7 +81,8 @@ export class HelpLog {
 	}
 
 	addSeen(setup: Setup, seen: Extent, on: string): void {
-		this.add(setup, {seen, on});
+		// Earlier releases know only `part` and `whole`.
+		this.add(setup, seen === 'ranking' ? {seen: 'part', on, ranking: true} : {seen, on});
 	}
 
 	private add(setup: Setup, entry: object): void {

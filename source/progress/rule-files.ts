@@ -1,7 +1,10 @@
 import {statSync} from 'node:fs';
 import {join} from 'node:path';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {decode} from '../input/files/decode.js';
 import {messageOf} from '../puzzle/errors.js';
+import {printable} from '../puzzle/text.js';
+import {ruleHeuristic} from '../workshop/follow.js';
 import {isSameOnDisk, objectionToName} from '../workshop/names.js';
 import {parseRule} from '../workshop/parse.js';
 import {MOST_RULE_BYTES, type Rule} from '../workshop/rule.js';
@@ -50,6 +53,15 @@ export class RuleFiles {
 	open(name: string): RuleFile | undefined {
 		const unsaved = this.unsaved.get(name);
 		return unsaved ? {rule: unsaved.rule} : this.readFile(name);
+	}
+
+	/** The saved rules, ready to play, and the names of those that cannot be read. */
+	asHeuristics(): {saved: NamedHeuristic[]; damaged: string[]} {
+		const files = this.names().map((name) => ({name: printable(name), file: this.open(name)}));
+		return {
+			saved: files.flatMap(({name, file}) => (file && 'rule' in file ? ruleHeuristic(name, file.rule) : [])),
+			damaged: files.filter(({file}) => file && 'fault' in file).map(({name}) => name),
+		};
 	}
 
 	isSaved(name: string): boolean {

@@ -43,6 +43,11 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 	return `${withCommas(count)} ${count === 1 ? one : many}`;
 }
 
+export function ordinal(place: number): string {
+	const isTeen = place % 100 >= 11 && place % 100 <= 13;
+	return `${place}${(!isTeen && ['th', 'st', 'nd', 'rd'][place % 10]) || 'th'}`;
+}
+
 /** Joins items as in a sentence: "A, B and C". */
 export function listed(items: readonly string[], conjunction = 'and'): string {
 	return items.length < 2

@@ -1,5 +1,4 @@
 import {lessonGames} from '../levels/backwards.js';
-import type {Game} from '../levels/game.js';
 import {accessTo, type Subject, showAnswer} from '../progress/answers.js';
 import type {Extent} from '../progress/help-log.js';
 import type {Store} from '../progress/store.js';
@@ -23,13 +22,14 @@ export function wholeAnswerTo(subject: Subject): Answer {
 	return {subjects: [subject], extent: 'whole', name: () => 'the answer'};
 }
 
-/** For a screen that gives away puzzles other than the one in view, so that the question must name them. */
-function answerToGames(screenName: string, games: readonly Game[], extent: Extent): Answer {
+/** The lesson gives away puzzles other than the one in view, so the question must name them. */
+function answerToLesson(): Answer {
+	const games = lessonGames();
 	const name = (unsolved: readonly Subject[]): string => {
 		const titles = games.filter((game) => unsolved.includes(game)).map(({title}) => `"${title}"`);
-		return `${screenName}, which gives away the answer to ${listed(titles)}`;
+		return `the lesson, which gives away the answer to ${listed(titles)}`;
 	};
-	return {subjects: games, extent, name};
+	return {subjects: games, extent: 'whole', name};
 }
 
 /**
@@ -46,8 +46,12 @@ export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = 
 	'best-finish': ({run}) => wholeAnswerTo(run),
 	explorer: ({run}) => ({...wholeAnswerTo(run), name: () => 'what every move costs'}),
 	'challenge-answer': ({challenge}) => wholeAnswerTo({challenge: challenge.id}),
-	lab: ({game}) => answerToGames('the Lab', [game], 'part'),
-	backwards: () => answerToGames('the lesson', lessonGames(), 'whole'),
+	lab: ({game}) => ({
+		subjects: [game],
+		extent: 'ranking',
+		name: () => 'the Lab, which gives away the answer to this one puzzle',
+	}),
+	backwards: answerToLesson,
 
 	play: 'only what is allowed',
 	'chosen-game': 'only what is allowed',

@@ -58,7 +58,7 @@ export type Shell = Navigation & {
 	random: Random;
 	/** The local date. */
 	today: string;
-	/** The heuristics named on the command line. The Lab screen lists them first. */
+	/** The heuristics named on the command line. The Lab and the ranking include them. */
 	named: readonly NamedHeuristic[];
 	/**
 	 * Calls `show` once the player may see an answer. If they have solved the puzzle, or have had help with it

@@ -1,9 +1,9 @@
 import {nearestLegal} from '../heuristics/fallback.js';
 import {type NamedHeuristic, NO_MOVE} from '../heuristics/heuristic.js';
 import {type Bank, banksOf, type Position} from '../puzzle/position.js';
-import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
+import {type Group, type Person, type Puzzle, withoutTwists} from '../puzzle/puzzle.js';
 import {objectionTo} from '../puzzle/rules.js';
-import {positionOf, type Run} from '../puzzle/run.js';
+import {positionOf, type Run, type Step} from '../puzzle/run.js';
 import type {Condition, Rank, Rule, RuleLine} from './rule.js';
 import {writeLines} from './write.js';
 
@@ -32,7 +32,7 @@ function timeOf(south: Group, ranks: readonly Rank[]): number {
 function holds(condition: Condition, {south, north}: Record<Bank, Group>): boolean {
 	switch (condition.kind) {
 		case 'guide': {
-			// A "guide" is anyone north who is faster than the second fastest person still south.
+			// A "guide" waits north to bring the torch back, and is faster than the second fastest person south.
 			if (south.length < 2) return false;
 			const isGuideWaiting = north.length > 0 && north[0].time < south[1].time;
 			return condition.waits === isGuideWaiting;
@@ -123,6 +123,19 @@ export function decide({lines}: Rule, puzzle: Puzzle, position: Position): RuleD
 	if (!puzzle.twists) return undefined;
 	const wanted = groupOf(lines[lines.length - 1], south, puzzle.capacity);
 	return {group: nearestLegal(puzzle, position, wanted.length > 0 ? wanted : south)};
+}
+
+/** Whether the rule's lines chose every move of the run. A move that a twist would force on the rule does not count. */
+export function followsRule({puzzle, steps}: Run, rule: Rule): boolean {
+	const timesOf = (group: Group = []): string => String(group.map(({time}) => time).sort());
+	const isChosen = ({before, group}: Step): boolean => {
+		const chosen = decide(rule, puzzle, before);
+		const isForced =
+			chosen?.line === undefined &&
+			timesOf(decide(rule, withoutTwists(puzzle), before)?.group) !== timesOf(group);
+		return timesOf(chosen?.group) === timesOf(group) && !isForced;
+	};
+	return steps.length > 1 && steps.every(isChosen);
 }
 
 export function ruleHeuristic(name: string, rule: Rule): NamedHeuristic {

@@ -1,7 +1,10 @@
+import {PLAIN_HEURISTICS} from '../heuristics/catalog.js';
 import {type Counterexample, shrink} from '../heuristics/counterexample.js';
+import type {NamedHeuristic} from '../heuristics/heuristic.js';
 import {playOut, totalOf} from '../heuristics/play-out.js';
+import {type Place, rankTrials} from '../heuristics/ranking.js';
 import {drawTrials, type PlayedTrial, type Shares, Tally, type Trial} from '../heuristics/tally.js';
-import {performNow} from '../heuristics/task.js';
+import {performNow, type Task} from '../heuristics/task.js';
 import {OPENING} from '../puzzle/position.js';
 import {createPuzzle} from '../puzzle/puzzle.js';
 import {drawTimes} from '../puzzle/spreads.js';
@@ -25,8 +28,57 @@ function drawSet({size, crowd, seed}: SetPlan, capacity: number): Generator<Tria
 	);
 }
 
-/** The visible set for each capacity, kept so that it is drawn and solved only once. */
+/** The visible set for each capacity, and the built-in heuristics' scores on it, kept so as to work them out once. */
 const visibleSets = new Map<number, Trial[]>();
+const builtInScores = new Map<number, (Shares & {name: string})[]>();
+const PUZZLES_BETWEEN_PAUSES = 10;
+
+/** Scores a heuristic on some trials. If it is given `pause`, it waits for that every few trials. */
+function* scoreOn(
+	trials: Iterable<Trial>,
+	heuristic: NamedHeuristic,
+	pause?: () => Promise<void>,
+): Task<Shares> {
+	const tally = new Tally();
+	let played = 0;
+	for (const trial of trials) {
+		if (pause && played++ % PUZZLES_BETWEEN_PAUSES === 0) yield pause();
+		tally.add({...trial, total: totalOf(yield* playOut(heuristic, trial.puzzle, OPENING))});
+	}
+	return tally.shares();
+}
+
+/** Scores any heuristic on the visible set, in steps that are short enough for a screen to stay responsive. */
+export function scoreInSteps(
+	heuristic: NamedHeuristic,
+	capacity: number,
+	pause: () => Promise<void>,
+): Task<Shares> {
+	return scoreOn(drawSet(VISIBLE_SET, capacity), heuristic, pause);
+}
+
+function visibleSet(capacity: number): Trial[] {
+	const trials = visibleSets.get(capacity) ?? [...drawSet(VISIBLE_SET, capacity)];
+	visibleSets.set(capacity, trials);
+	return trials;
+}
+
+/** A rule's place in a field of `size`. `ahead` and `level` name the built-in heuristics that beat it or tie with it. */
+export type Standing = Place & {size: number; ahead: string[]; level: string[]};
+
+/** Where a score on the visible set stands among those of the built-in heuristics. */
+export function standingOf(score: Shares, capacity: number): Standing {
+	const builtIn =
+		builtInScores.get(capacity) ??
+		PLAIN_HEURISTICS.map((one) => ({name: one.name, ...performNow(scoreOn(visibleSet(capacity), one))}));
+	builtInScores.set(capacity, builtIn);
+	// The sort keeps the order of equals, so the rule comes first among them.
+	const ranked = rankTrials([{...score, name: ''}, ...builtIn]);
+	const row = ranked.findIndex(({name}) => !name);
+	const {place, isTied} = ranked[row];
+	const names = ranked.filter((other) => other.place <= place).map(({name}) => name);
+	return {place, isTied, size: ranked.length, ahead: names.slice(0, row), level: names.slice(row + 1)};
+}
 
 /**
  * `idle` has an entry for each line of the rule: why it was never used, or undefined if it was. `defeats` are
@@ -35,8 +87,7 @@ const visibleSets = new Map<number, Trial[]>();
 export type RuleScore = Shares & {idle: (string | undefined)[]; defeats: PlayedTrial[]};
 
 export function scoreRule(rule: Rule, capacity: number): RuleScore {
-	const trials = visibleSets.get(capacity) ?? [...drawSet(VISIBLE_SET, capacity)];
-	visibleSets.set(capacity, trials);
+	const trials = visibleSet(capacity);
 	const heuristic = ruleHeuristic('', rule);
 	const runs = trials.map(({puzzle}) => performNow(playOut(heuristic, puzzle, OPENING)));
 	const played = trials.map((trial, place) => ({...trial, total: totalOf(runs[place])}));

@@ -1,11 +1,7 @@
+import {ordinal} from '../puzzle/text.js';
 import type {Condition, Rank, Rule, RuleLine, Selection} from './rule.js';
 
 // Turns a workshop rule back into text, in the form that parse.ts reads.
-
-function ordinal(place: number): string {
-	const isTeen = place % 100 >= 11 && place % 100 <= 13;
-	return `${place}${(!isTeen && ['th', 'st', 'nd', 'rd'][place % 10]) || 'th'}`;
-}
 
 export function writeRank({end, place}: Rank): string {
 	return place === 1 ? end : `${ordinal(place)} ${end}`;

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import {expect, onTestFinished, test} from 'vitest';
 import {command, tempFile} from '../support/command.js';
-import {DOWN, ENTER, ESC} from '../support/keys.js';
+import {DOWN, ENTER, ESC, HOME} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
 
 const moduleOf = (body) => tempFile('mine.mjs', `export default ${body}`);
@@ -34,7 +34,7 @@ test('the example in the docs does what they say', () => {
 	const [, example] = /```js\n([\s\S]*?)```/.exec(readFileSync('docs/heuristics.md', 'utf8'));
 	const file = tempFile('mine.mjs', example);
 	expect(JSON.parse(compareOwn(file, '--json').stdout).heuristics).toEqual([
-		{name: 'mine', total: 17, gap: 0},
+		{name: 'mine', total: 17, gap: 0, plan: JSON.parse(command('solve 1 2 5 10 --json').stdout).plan},
 	]);
 	const {heuristics} = JSON.parse(
 		command(['compare', '--trials', '200', '--json', '--heuristic', file]).stdout,
@@ -113,9 +113,32 @@ test('the Lab plays one heuristic of your own, and keeps working when another ha
 	onTestFinished(game.close);
 	await game.waitFor('Lab');
 	await game.press(`${ENTER}y`, /It hangs[\s\S]*Position/);
-	await game.waitFor(/good +█+░+ 19/);
-	await game.press(`${DOWN}${ENTER}n`, 'lost 2 min');
+	await game.waitFor(/good +tied 3rd █+░+ 19/);
+	await game.press(`${HOME}${DOWN}${DOWN}${ENTER}n`, 'lost 2 min');
 	await game.press(ESC, 'beat it');
 	await game.press('b', '"good" heuristic takes 7 min here');
 	expect(game.output).not.toContain('NOISE');
+});
+
+test('the text lists the best first, and gives the plans of the heuristics that were named', () => {
+	const {stdout} = command('compare 1 2 5 10 --heuristic escort --heuristic best-of-two');
+	expect(stdout).toMatch(
+		/1st +best-of-two.*2nd +escort.*\n {2}best-of-two +A\+B A C\+D B A\+B\n {2}escort +A\+D A A\+C A A\+B\n/s,
+	);
+	expect(command('compare 1 2 5 10').stdout).not.toContain('A+B');
+	expect(command(`compare ${'3 '.repeat(30)} --heuristic escort`).stdout).toContain('and 17 more moves');
+	expect(command('compare --trials 50').stdout).toMatch(
+		/1st +best-of-two.*\n +2nd +slow-together.*\ntied 3rd +escort/,
+	);
+});
+
+test.each([
+	['--format csv', '--format is for input files, and not for random trials'],
+	['--unit seconds', '--unit is for a puzzle that you give'],
+	['1 2 5', '--trials is for random trials. Leave out the flag or the puzzle'],
+])('trials with %s name the flag that is at fault', (args, message) => {
+	expect(command(`compare --trials 200 ${args}`)).toMatchObject({
+		status: 2,
+		stderr: expect.stringContaining(message),
+	});
 });

@@ -77,7 +77,13 @@ test('the library takes twists, and refuses unknown, malformed or conflicting on
 test('compare shows a stuck heuristic, and adds the heuristics designed for twists', () => {
 	const args = 'compare 1 2 5 10 --weights 90,70,70,50 --max-weight 150';
 	const {heuristics} = json(`${args} --json`);
-	expect(heuristics).toContainEqual({name: 'escort', total: null, gap: null, stuck: true});
+	expect(heuristics).toContainEqual({
+		name: 'escort',
+		total: null,
+		gap: null,
+		stuck: true,
+		plan: expect.any(Array),
+	});
 	expect(heuristics).toContainEqual({name: 'look-ahead', total: 29, gap: 2, stuck: false});
 	expect(command(args)).toMatchObject({status: 0, stdout: expect.stringMatching(/escort +stuck/)});
 	expect(json('compare 1 2 5 10 --json').heuristics).toHaveLength(PLAIN_HEURISTICS.length);

@@ -10,6 +10,8 @@ export class Subject {
 	shownOn = undefined;
 	/** The last day on which all of the answer was shown. */
 	wholeOn = undefined;
+	/** The last day on which the Lab showed how the heuristics rank. */
+	rankingOn = undefined;
 
 	constructor(calendar, facts) {
 		Object.assign(this, facts, {calendar});
@@ -27,6 +29,7 @@ export class Subject {
 	show(extent) {
 		if (this.isSolved) return;
 		this.shownOn = this.calendar.day;
+		if (extent === 'ranking') this.rankingOn = this.calendar.day;
 		if (extent === 'whole') this.wholeOn = this.calendar.day;
 	}
 

@@ -16,7 +16,7 @@ import {build, writeFerry} from '../support/workshop.js';
 // seen some of the answer.
 
 const ANSWER =
-	/Tip:|Best move|Better: send|The bars differ|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\. (?:You|escort) \d/;
+	/Tip:|Best move|Better: send|The bars differ|Best +[█░]|Solution from here|Move \d of|Explorer|Retry \d|least time possible +░|ABCD|: an answer|\d\w\w (?:You|escort) \d/;
 const QUESTION = 'That counts as help';
 /** A key that no screen has a use for. */
 const IDLE = '~';
@@ -150,7 +150,7 @@ class Walk {
 		const lab = async () => {
 			await app.choose('Lab');
 			await app.highlight('The textbook four');
-			await this.ask(ENTER, [textbook], 'part', 'lab');
+			await this.ask(ENTER, [textbook], 'ranking', 'lab');
 			if (stack.length === 1) await this.toMenu();
 		};
 		const lesson = async () => {
@@ -276,7 +276,9 @@ class Walk {
 			await this.ask(ENTER, [subject], 'whole', 'watch');
 		};
 		const ranking = async () => {
-			expect(ANSWER.test(await app.press('h')), app.text()).toBe(this.isOpen(top.run));
+			expect(ANSWER.test(await app.press('h')), app.text()).toBe(
+				this.isOpen(top.run) || subject.rankingOn === subject.calendar.day,
+			);
 			await app.press(ESC);
 		};
 		const review = () => this.ask(this.pick(top.run.isOptimal ? 'vw' : 'vtw'), [subject], 'whole', 'review');

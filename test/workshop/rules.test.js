@@ -234,6 +234,7 @@ test('compare takes a rule file in any encoding, on a puzzle and on trials, plai
 		name: 'mine',
 		total: 17,
 		gap: 0,
+		plan: expect.any(Array),
 	});
 	expect(heuristicOf('Send the fastest', '1 2 5 --json')).toMatchObject({total: null, stuck: true});
 	expect(heuristicOf(EXACT, '--trials 50 --json').optimalShare).toBe(1);

@@ -5,19 +5,20 @@ import {useShell} from '../shell.js';
 import {BACK, FRAME_ROWS, Frame, type Hint, QUIT} from './frame.js';
 import {wrapped} from './prose.js';
 
-/** The paragraphs `above` stay in place. Each of `rows` must fit the width of the screen. */
-type Props = {title: string; above: readonly string[]; rows: readonly string[]};
+/** The paragraphs `above` stay in place. Each of `rows` must fit the width of the screen. The page opens where the row `rowInView` can be seen. */
+type Props = {title: string; above: readonly string[]; rows: readonly string[]; rowInView?: number};
 
 /** A screen of text, which scrolls if it is taller than the window. */
-export function ScrollingPage({title, above, rows}: Props): ReactElement {
+export function ScrollingPage({title, above, rows, rowInView = 0}: Props): ReactElement {
 	const {width, height, settings, back} = useShell();
 	const room = height - FRAME_ROWS - wrapped(above.join('\n'), width).length;
 	const scrolls = rows.length > room && !settings.screenReader;
 	// A page that scrolls keeps its last row for saying where the rest is.
 	const shown = scrolls ? room - 1 : rows.length;
 	const lowest = rows.length - shown;
-	const [wanted, setWanted] = useState(0);
-	const first = Math.max(0, Math.min(wanted, lowest));
+	const [wanted, setWanted] = useState<number>();
+	const opening = rowInView < shown ? 0 : rowInView - Math.floor(shown / 2);
+	const first = Math.max(0, Math.min(wanted ?? opening, lowest));
 	useKeys((key) => {
 		if (key === 'enter') back();
 		const steps = {

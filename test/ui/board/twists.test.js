@@ -67,7 +67,8 @@ test('tips, the solution, review, retry and sharing all carry the twist', async 
 test('the Lab shows a stuck heuristic as stuck, and finds a twisted puzzle to beat it on', async () => {
 	const {game} = playing([1, 2, 5, 10], {twists: {weights: [90, 70, 70, 50], maxWeight: 150}});
 	const app = await openApp({screen: 'lab', game}, SMALLEST);
-	expect(await app.press('y')).toMatch(/escort stuck.*look-ahead █+░+ 29/);
+	expect(await app.press('y')).toMatch(/look-ahead 2nd █+░+ 29.*escort stuck/);
+	await app.highlight('escort');
 	expect(await app.press(ENTER + END)).toContain('Stuck: it goes round in circles');
 	expect(await app.press(`${ESC}b`)).toMatch(
 		/(weights|rivals|children) The "escort" heuristic takes \d+ min here/,

@@ -1,14 +1,15 @@
-import {type ReactElement, useMemo} from 'react';
+import type {ReactElement} from 'react';
 import {BUILT_IN} from '../../../heuristics/catalog.js';
-import {totalOf} from '../../../heuristics/play-out.js';
-import {builtInRuns, rank} from '../../../heuristics/ranking.js';
+import {describePlace, rank} from '../../../heuristics/ranking.js';
 import {alignRows} from '../../../output/tables.js';
-import {accessToResult} from '../../../progress/answers.js';
+import {accessToResult, hasSeenRanking} from '../../../progress/answers.js';
 import {duration} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
+import {counted} from '../../../puzzle/text.js';
 import {Notice} from '../../components/notice.js';
 import {wrapped} from '../../components/prose.js';
 import {ScrollingPage} from '../../components/scrolling-page.js';
+import {type Attempt, useAttempts, useField} from '../../hooks/use-field.js';
 import {paint} from '../../paint.js';
 import type {ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
@@ -18,29 +19,39 @@ const HIDDEN =
 	'Which ones did well would give away the answer. The full list appears here once you solve the puzzle, or ask to see the answer.';
 const INDENT = ' '.repeat(5);
 
-/** Ranks the player's time among the heuristics' times. Until the answer is open, it gives only the rank. */
+/** Ranks the player's time among the heuristics' times. If the list would be a spoiler, it gives only the place. */
 export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const {store, today, width} = useShell();
-	const {game, run} = result;
-	const others = useMemo(() => builtInRuns(game), [game]);
-	const ahead = others.filter((other) => totalOf(other.run) < clockOf(run)).length;
-	const summary = `Rank ${ahead + 1} of ${others.length + 1}. Of ${others.length} heuristics (rules of thumb for choosing moves), ${ahead || 'none'} did better than you on this puzzle.`;
-	if (!accessToResult(store, result, today).isOpen)
+	const {game} = result;
+	const {entrants, damaged} = useField(game);
+	const player: Partial<Attempt> & {label: string} = {label: 'You', run: result.run};
+	const ranked = rank([player, ...useAttempts(entrants, game)]);
+	const yourRow = ranked.findIndex(({heuristic}) => !heuristic);
+	const waiting = ranked.filter(({run, failure}) => !run && !failure).length;
+	const summary = [
+		`You are ${describePlace(ranked[yourRow])} of ${ranked.length}.`,
+		`Of ${ranked.length - 1} heuristics (rules of thumb for choosing moves), ${yourRow || 'none'} did better than you on this puzzle.`,
+		waiting > 0 && `Waiting for ${waiting} of them…`,
+		damaged.length > 0 && `Left out: ${counted(damaged.length, 'damaged rule')}.`,
+	]
+		.filter(Boolean)
+		.join(' ');
+	if (!accessToResult(store, result, today).isOpen && !hasSeenRanking(store, game, today))
 		return <Notice title={TITLE} text={`${summary}\n\n${HIDDEN}`} />;
 
-	const ranked = rank([{name: 'You', run}, ...others]);
-	const cells = ranked.map((entry) =>
-		isComplete(entry.run)
-			? [`${entry.place}.`, entry.name, duration(run.puzzle, clockOf(entry.run))]
-			: ['-', entry.name, 'stuck'],
+	const cells = ranked.map(({label, run, failure, ...place}) =>
+		run && isComplete(run)
+			? [describePlace(place), label, duration(run.puzzle, clockOf(run))]
+			: ['-', label, run ? 'stuck' : failure ? 'failed' : 'running…'],
 	);
-	const rows = alignRows(cells, 'rlr', ' ').flatMap((row, place) => {
-		const description = BUILT_IN.find(({name}) => name === ranked[place].name)?.description;
-		if (!description) return paint.chosen(`› ${row}`);
+	const blocks = alignRows(cells, 'rlr').map((row, place) => {
+		const description = BUILT_IN.find((builtIn) => builtIn === ranked[place].heuristic)?.description;
+		const details = description ? wrapped(`${description}.`, width - INDENT.length) : [];
 		return [
-			`  ${row}`,
-			...wrapped(`${description}.`, width - INDENT.length).map((line) => INDENT + paint.faint(line)),
+			place === yourRow ? paint.chosen(`› ${row}`) : `  ${row}`,
+			...details.map((line) => INDENT + paint.faint(line)),
 		];
 	});
-	return <ScrollingPage title={TITLE} above={[summary, '']} rows={rows} />;
+	const rowInView = blocks.slice(0, yourRow).flat().length;
+	return <ScrollingPage title={TITLE} above={[summary, '']} rows={blocks.flat()} rowInView={rowInView} />;
 }

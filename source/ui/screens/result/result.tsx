@@ -1,6 +1,6 @@
 import {Box, Text} from 'ink';
 import {type ReactElement, useMemo} from 'react';
-import {builtInRuns, playedLike} from '../../../heuristics/ranking.js';
+import {builtInRuns} from '../../../heuristics/ranking.js';
 import {levelOf} from '../../../levels/campaign.js';
 import {describeMarks} from '../../../output/marks.js';
 import {accessToResult} from '../../../progress/answers.js';
@@ -23,7 +23,8 @@ import {paint} from '../../paint.js';
 import {useShell} from '../../shell.js';
 import {ResultMenu} from './menu.js';
 import {type Clues, useClues} from './use-clues.js';
-import {describeLikeness, describeNewClue, remarksOn, scoreText} from './words.js';
+import {useLikeness} from './use-likeness.js';
+import {describeNewClue, remarksOn, scoreText} from './words.js';
 
 // The screen that follows a finished run, with its score and what to do next.
 
@@ -87,9 +88,11 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const remarks = remarksOn(result, {optimum, state, heuristicRuns, streak});
 	const isWin = !isMiss && !result.helped;
 	// Solving a daily is the player's own feat, so no heuristic is named beside it.
-	const likeness =
-		isHidden || (isWin && game.origin.kind === 'daily') ? undefined : playedLike(run, heuristicRuns);
-	const lesson = (isOpen && levelOf(game)?.lesson) || (likeness && describeLikeness(likeness));
+	const levelLesson = isOpen && levelOf(game)?.lesson;
+	const likeness = useLikeness(
+		levelLesson || isHidden || (isWin && game.origin.kind === 'daily') ? undefined : run,
+	);
+	const lesson = levelLesson || likeness;
 	const timelines: Timeline[] = [{label: 'You', plan: isHidden ? clockOf(run) : outlineOfRun(run)}];
 	if (isMiss) timelines.push({label: 'Best', plan: isOpen ? outlineOfRun(best) : optimum});
 

@@ -1,5 +1,4 @@
 import {describeFact} from '../../../coach/facts.js';
-import {BUILT_IN} from '../../../heuristics/catalog.js';
 import {totalOf} from '../../../heuristics/play-out.js';
 import type {NamedRun} from '../../../heuristics/ranking.js';
 import type {Game} from '../../../levels/game.js';
@@ -35,12 +34,6 @@ export function scoreText(
 		helped && paint.faint('helped'),
 	];
 	return score.filter(Boolean).join('   ');
-}
-
-/** Says how the heuristic with this name plays, which is how the player did. */
-export function describeLikeness(name: string): string {
-	const description = BUILT_IN.find((heuristic) => heuristic.name === name)?.description ?? '';
-	return `You played like the rule of thumb called "${name}". ${description}.`;
 }
 
 /** Says when a player who reached the optimum with help can solve the puzzle without. */

@@ -118,7 +118,7 @@ export function EditorScreen({name, rule: first, challenge}: ScreenProps<'rule-e
 			status={status.filter(Boolean).join(' · ')}
 			hints={HINTS}
 			topic="workshop"
-			above={[...scoreLines(verdict), paint.faint(HOW_IT_PLAYS)]}
+			above={[...scoreLines(verdict, capacity), paint.faint(HOW_IT_PLAYS)]}
 			below={['', message, moreKeys]}
 		>
 			<Box flexGrow={1}>

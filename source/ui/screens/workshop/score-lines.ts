@@ -1,6 +1,7 @@
+import {describePlace} from '../../../heuristics/ranking.js';
 import {percent} from '../../../puzzle/phrases.js';
 import {withCommas} from '../../../puzzle/text.js';
-import {LARGE_SET, VISIBLE_SET} from '../../../workshop/scoring.js';
+import {LARGE_SET, type Standing, standingOf, VISIBLE_SET} from '../../../workshop/scoring.js';
 import {approved, refused} from '../../board/messages.js';
 import {paint} from '../../paint.js';
 import type {Verdict} from './use-verdict.js';
@@ -19,7 +20,16 @@ function withChange(now: number, before: number | null | undefined, better: 1 | 
 	return `${figure} ${colour(`(was ${percent(before)})`)}`;
 }
 
-export function scoreLines({score, previous}: Verdict): string[] {
+/** Names at most two heuristics, to save room in a small window. */
+function standingLine(standing: Standing): string {
+	const {size, ahead, level} = standing;
+	const [relation, [name, ...others]] = ahead.length > 0 ? ['behind', ahead] : ['with', level];
+	const rest = others.length > 1 ? `${others.length} more` : others[0];
+	const rivals = name ? `${relation} ${rest ? `${name} and ${rest}` : name}` : 'ahead of them all';
+	return `Among the built-in heuristics it is ${paint.strong(`${describePlace(standing)} of ${size}`)}, ${rivals}.`;
+}
+
+export function scoreLines({score, previous}: Verdict, capacity: number): string[] {
 	const {optimalShare, meanGapPercent, stuckShare} = score;
 	const optimal = withChange(100 * optimalShare, previous && 100 * previous.optimalShare, 1);
 	const gap = meanGapPercent !== null && withChange(meanGapPercent, previous?.meanGapPercent, -1);
@@ -28,6 +38,7 @@ export function scoreLines({score, previous}: Verdict): string[] {
 		`Gets the best time on ${optimal} of ${VISIBLE_SET.size} puzzles.`,
 		gap && `On average, ${gap} slower than the best time.`,
 		stuckShare > 0 && paint.bad(stuck),
+		standingLine(standingOf(score, capacity)),
 	].filter((line) => line !== false);
 }
 

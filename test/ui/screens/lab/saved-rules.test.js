@@ -2,9 +2,9 @@ import {mkdirSync, writeFileSync} from 'node:fs';
 import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {createGame} from '../../../../source/levels/game.js';
-import {openApp} from '../../../support/app.jsx';
+import {openApp, playing} from '../../../support/app.jsx';
 import {command, tempFolder} from '../../../support/command.js';
-import {END, ESC} from '../../../support/keys.js';
+import {DOWN, END, ENTER, ESC} from '../../../support/keys.js';
 
 const LAB = {screen: 'lab', game: createGame('Test', {times: [1, 2, 5, 10]})};
 const FERRY = 'If a guide waits north, send the 2 slowest.\nOtherwise, send the 2 fastest.\n';
@@ -19,7 +19,7 @@ function addRules(rules, home = tempFolder()) {
 test('the Lab lists saved rules, which can be watched and beaten, and a damaged one hides nothing', async () => {
 	const app = await openApp(LAB, {home: addRules({Ferry: FERRY, Torn: 'If pigs fly'})});
 	expect(await app.press('y')).toMatch(
-		/Damaged, so left out: Torn\..*Ferry \(yours\) █+ 17 ✓ · rank 1 escort .* rank 4/,
+		/Damaged, so left out: Torn\..*best-of-two tied 1st .*Ferry \(yours\) tied 1st █+ 17 ✓ escort tied 4th/,
 	);
 	expect(await app.choose('Ferry (yours)')).toContain('Move 1 of 5');
 	expect(await app.press(`${ESC}b`)).toMatch(/Beat Ferry.*You can do better/);
@@ -32,8 +32,8 @@ test('a rule saved while the workshop was open is in the Lab afterwards, and man
 		Object.fromEntries(Array.from({length: 30}, (_, number) => [`rule-${number}`, FASTEST])),
 		app.home,
 	);
-	expect(await app.press(ESC)).toMatch(/rule-0 \(yours\).*↓.*least time possible/);
-	expect(await app.press(END)).toContain('❯ best-of-two');
+	expect(await app.press(ESC)).toMatch(/↓ rule-1\d* \(yours\).*least time possible/);
+	expect(await app.press(END)).toContain('❯ rule-9 (yours)');
 });
 
 test('--heuristic finds a saved rule by its name, unless a built-in heuristic has that name', () => {
@@ -47,4 +47,52 @@ test("? in the workshop shows the workshop's keys", async () => {
 	const app = await openApp({screen: 'workshop'});
 	expect(await app.press('?')).toContain('Add a line above it');
 	expect(await app.press(`${ESC}1?`)).toContain('Add a line above it');
+});
+
+test('the Lab says how the chosen heuristic does in general, with the figures of the workshop', async () => {
+	const app = await openApp(LAB, {home: addRules({Ferry: FERRY})});
+	await app.press(`y${DOWN}`);
+	await expect
+		.poll(app.text, {timeout: 30_000})
+		.toContain('(bridge holds 2): best time on 100%, and 0% slower');
+	await app.highlight('Ferry (yours)');
+	await expect.poll(app.text, {timeout: 30_000}).toContain('best time on');
+	const [, share, gap] = /best time on (\S+), and (\S+) slower/.exec(app.text());
+	await app.press('w');
+	expect(await app.choose('Ferry')).toContain(
+		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Among the built-in heuristics it is 2nd of 6, behind best-of-two.`,
+	);
+});
+
+test('the ranking has the heuristics of the Lab, and shows them only on a day when the Lab has', async () => {
+	const home = addRules({Ferry: FERRY, Slow: 'Send the 2 slowest.', Torn: 'If pigs fly'});
+	const resultOn = async (day, keys = '') => {
+		const now = () => new Date(2026, 11, day, 12);
+		if (keys) await (await openApp(LAB, {home, now})).press(keys);
+		const app = await openApp(playing([1, 2, 5, 10]), {home, now, rows: 34});
+		await app.press(['cd', 'c', 'bc', 'b', 'ab', ''].join(ENTER));
+		await expect.poll(app.text).toContain('You played like your own rule, "Slow".');
+		return app.press('h');
+	};
+	const summary = /You are tied 7th of 8\..* 6 did better.*Left out: 1 damaged rule/;
+	expect(await resultOn(1)).toMatch(new RegExp(`${summary.source}\\. Which ones did well would give away`));
+	const list = /tied 1st Ferry \(yours\) 17 min.*› tied 7th You 24 min tied 7th Slow \(yours\) 24 min/;
+	expect(await resultOn(1, 'y')).toMatch(list);
+	expect(await resultOn(2)).not.toContain('Ferry');
+});
+
+test('--heuristic all stands for the built-in heuristics and the saved rules, unless a rule has that name', () => {
+	const home = addRules({Ferry: FERRY, Torn: 'If pigs fly'});
+	const run = (args) => command(`compare --json ${args}`, {env: {BRIDGE_AND_TORCH_HOME: home}});
+	const namesIn = (args) => JSON.parse(run(args).stdout).heuristics.map(({name}) => name);
+	const plain = ['escort', 'fastest-first', 'slow-together', 'greedy', 'best-of-two'];
+	expect(namesIn('1 2 5 10 --heuristic look-ahead --heuristic all --heuristic ferry')).toEqual([
+		'look-ahead',
+		...plain,
+		'Ferry',
+	]);
+	expect(namesIn('--trials 3 --twisted --heuristic all')).toHaveLength(9);
+	expect(run('1 2 --heuristic all').stderr).toContain('"Torn" is damaged');
+	addRules({all: FASTEST}, home);
+	expect(namesIn('1 2 5 10 --heuristic all')).toEqual(['all']);
 });

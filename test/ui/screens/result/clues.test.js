@@ -19,10 +19,10 @@ test('after a missed optimum, the best plan, the lesson and better heuristics ar
 	expect(missed).toMatch(/first try.*Your time 21 Optimum 16 \+5.*Best ━+ 16/);
 	expect(missed).toMatch(/❯ Try again.*A clue.*These show the answer.*Review.*Retry.*Watch.*Menu m/);
 	expect(missed).not.toMatch(/C\+D|ferry|slow-together|best-of-two/);
-	expect(await app.press('h')).toMatch(/Rank \d+ of \d+\. .* did better than you/);
+	expect(await app.press('h')).toMatch(/You are (?:tied )?\d+\w\w of \d+\. .* did better than you/);
 	expect(app.text()).not.toMatch(/slow-together|best-of-two|slowest|16/);
 	expect(await app.press(`${ESC}ww${ESC}`)).toMatch(/C\+D.*called a ferry/);
-	expect(await app.press('h')).toContain('1. slow-together 16');
+	expect(await app.press('h')).toContain('tied 1st slow-together 16');
 });
 
 test('the clues give a fact, then the first move that lost time, and then offer to play from before it', async () => {

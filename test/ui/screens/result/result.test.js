@@ -14,7 +14,7 @@ const on = (day) => () => new Date(2026, 11, day, 12);
 
 test('the ranking has a page of its own, which scrolls to every heuristic and what it does', async () => {
 	const app = await openApp(level(27), SMALLEST);
-	expect(await app.press(solve(level(27).game))).not.toMatch(/Rank|greedy/);
+	expect(await app.press(solve(level(27).game))).not.toMatch(/You are|greedy/);
 	const pages = [await app.press('h')];
 	while (app.text().includes('more below')) pages.push(await app.press(DOWN));
 	expect(pages.length).toBeGreaterThan(1);

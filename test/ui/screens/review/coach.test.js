@@ -53,7 +53,9 @@ test('retry takes each mistake in turn, hides the answer, and accepts any move t
 test('the Lab charts every heuristic, replays one, and offers the puzzle that beats it', async () => {
 	const app = await openApp({screen: 'puzzles', purpose: 'lab'});
 	await app.choose('The classic');
-	expect(await app.press('y')).toMatch(/escort █+░+ 19 \+2 \(11\.8%\).*best-of-two █+ 17 ✓/);
+	expect(await app.press('y')).toMatch(
+		/best-of-two tied 1st █+ 17 ✓.*escort tied 3rd █+░+ 19 \+2 \(11\.8%\)/,
+	);
 	expect(await app.choose('escort')).toMatch(/Lab: escort.*lost 2 min.*With its move.*A\+D 10 min, lost 2/);
 	await app.press(ESC);
 	await app.highlight('best-of-two');
