@@ -84,7 +84,13 @@ test('compare shows a stuck heuristic, and adds the heuristics designed for twis
 		stuck: true,
 		plan: expect.any(Array),
 	});
-	expect(heuristics).toContainEqual({name: 'look-ahead', total: 29, gap: 2, stuck: false});
+	expect(heuristics).toContainEqual({
+		name: 'look-ahead',
+		total: 29,
+		gap: 2,
+		stuck: false,
+		plan: expect.any(Array),
+	});
 	expect(command(args)).toMatchObject({status: 0, stdout: expect.stringMatching(/escort +stuck/)});
 	expect(json('compare 1 2 5 10 --json').heuristics).toHaveLength(PLAIN_HEURISTICS.length);
 	expect(json('compare 1 2 5 10 --json --heuristic plain-guided').heuristics).toEqual([

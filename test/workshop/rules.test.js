@@ -239,7 +239,7 @@ test('compare takes a rule file in any encoding, on a puzzle and on trials, plai
 	expect(heuristicOf('Send the fastest', '1 2 5 --json')).toMatchObject({total: null, stuck: true});
 	expect(heuristicOf(EXACT, '--trials 50 --json').optimalShare).toBe(1);
 	expect(compare(EXACT, '--trials 30 --people 5 --twisted').stdout).toMatch(
-		/gaps leave out the trials in which a heuristic was stuck.*mine gets stuck where \d+ is possible:\n +bridge-and-torch play/s,
+		/got stuck come last.*mine gets stuck where \d+ is possible:\n +bridge-and-torch play/s,
 	);
 });
 
