@@ -1,8 +1,9 @@
 import type {Group, Person} from '../puzzle/puzzle.js';
 import type {PacedCrossing} from './ledger.js';
 
-// Every statement that the coach can make in a tip or about a mistake, as data. Each is called a "claim".
-// wording.ts turns claims into sentences, and a property test checks each one against every best plan.
+// Every statement that the coach can make, as data. Its `claim` says which statement it is. A nudge or a cause
+// is true of every best plan, unless it says otherwise. An idea may speak only of the two plans shown. wording.ts
+// words the nudges and the ideas, and output/json-reason.ts words the causes.
 //
 // A "best move" is the first move of some best plan. A "guide" is someone who crosses in order to bring the
 // torch back. The slowest person in a group "sets the pace" of its trip.
@@ -74,7 +75,10 @@ export type Cause =
 	 * does that guide walk back, or that group cross together.
 	 */
 	| {claim: 'costly-ferry'; guide: Person; group: Group}
-	/** `guide` crossed with `company`, but sending the faster `better` with them instead is a best move. */
+	/**
+	 * `guide` crossed with `company`, but sending the faster `better` with them instead is a best move. It is shown
+	 * as an idea only if `guide` now has to walk back.
+	 */
 	| {claim: 'slow-guide'; guide: Person; better: Person; company: Group; saved: number}
 	/**
 	 * Every best plan sends these two across together. Now they never cross together, and each sets the pace

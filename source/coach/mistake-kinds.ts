@@ -1,6 +1,6 @@
 import type {Cause} from './claims.js';
 
-// Sorts the coach's many reasons for a mistake (the ideas in claims.ts) into a few broad kinds, which the
+// Sorts the coach's many reasons for a mistake (the causes in claims.ts) into a few broad kinds, which the
 // player's statistics count.
 
 export const MISTAKE_KINDS = {

@@ -2,7 +2,7 @@ import {afterCrossing, type Bank, banksOf, maskOf} from '../puzzle/position.js';
 import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import {bestFinish, bestPlans} from '../solver/index.js';
 import type {Cause, Idea} from './claims.js';
-import {type Finder, firstIdea, type Mistake} from './ideas/mistake.js';
+import {type Finder, firstCause, type Mistake} from './ideas/mistake.js';
 import {
 	costlyFerry,
 	costlyGuide,
@@ -23,17 +23,18 @@ import {folded, type Outlines, outlinesOf} from './outline.js';
 import {lossOf, type Move} from './time-lost.js';
 import {describeIdea} from './wording.js';
 
-// Explains why a move lost time, by trying the "finders" in ideas/ one after another. Each finder looks for
-// one particular reason, called an "idea", and accepts only a best move that its idea argues for.
+// Explains why a move lost time, by trying the "finders" in ideas/ one after another. Each finder looks for one
+// "cause", which holds for every best plan, and accepts only a best move that the cause argues for. The "idea" that
+// the player reads is that cause if it shows in the two plans, and otherwise a fact about those plans.
 
-/** What was wrong with a move. The better move, the reason and the better plan all agree with one another. */
+/** The verdict on a mistake. Its better move, its reason and its better plan all agree with one another. */
 export type Diagnosis = {
 	kind: MistakeKind;
-	/** The reason that the move lost time, as data. */
-	claim: Idea;
-	/** The same reason as a sentence. */
-	idea: string;
-	/** The reason that holds for every best plan, if there is one. `claim` may be a plainer one about the two shown. */
+	/** The reason that the player is given. */
+	idea: Idea;
+	/** The idea in words. */
+	sentence: string;
+	/** The reason that holds for every best plan, if there is one. */
 	cause?: Cause;
 	/** The crossings in which the two plans differ. They account for all the time lost. */
 	ledger: Ledger;
@@ -54,7 +55,7 @@ const MOST_CROSSINGS_KEPT = 24;
  * pair of people, which would be slow and pointless on a large puzzle that has none.
  */
 function underTwists(...finders: Finder[]): Finder {
-	return (mistake) => mistake.puzzle.twists && firstIdea(finders, (find) => find(mistake));
+	return (mistake) => mistake.puzzle.twists && firstCause(finders, (find) => find(mistake));
 }
 
 /**
@@ -138,12 +139,12 @@ export function diagnose(puzzle: Puzzle, move: Move, found?: Group): Diagnosis |
 
 	const told = (mistake: Mistake, cause?: Cause): Diagnosis => {
 		const {best, bestPlan, ledger} = mistake;
-		const claim = ideaToShow(mistake, cause);
-		const outlines = outlinesOf(torch, playedPlan, bestPlan, claim);
+		const idea = ideaToShow(mistake, cause);
+		const outlines = outlinesOf(torch, playedPlan, bestPlan, idea);
 		return {
 			kind: cause ? KIND_OF[cause.claim] : 'other',
-			claim,
-			idea: describeIdea(puzzle, claim, playedPlan.length - bestPlan.length),
+			idea,
+			sentence: describeIdea(puzzle, idea, lost, playedPlan.length - bestPlan.length),
 			cause,
 			ledger,
 			outlines: {

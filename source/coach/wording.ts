@@ -1,6 +1,7 @@
-import {duration, nameOf, namesOf, withPace} from '../puzzle/phrases.js';
-import {fromTicks, type Group, type Person, type Puzzle} from '../puzzle/puzzle.js';
+import {duration, nameOf, namesOf} from '../puzzle/phrases.js';
+import type {Group, Puzzle} from '../puzzle/puzzle.js';
 import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
+import {forbiddenWith} from './ideas/mistake.js';
 import type {PacedCrossing} from './ledger.js';
 
 // The coach's sentences. claims.ts says exactly what each one claims.
@@ -43,7 +44,9 @@ export function describeNudge(nudge: Nudge): string {
 		case 'leave-room':
 			return 'Leave a place on the bridge free.';
 		case 'sends':
-			return `${nudge.isInEvery ? 'Every best move here includes' : 'Several moves are best. At least one includes'} ${nameOf(nudge.person)}.`;
+			return nudge.isInEvery
+				? `Every best move here includes ${nameOf(nudge.person)}.`
+				: `Send ${nameOf(nudge.person)} next, and work out who should go along, if anyone.`;
 	}
 }
 
@@ -65,81 +68,86 @@ export function whyForbidden({from}: ForbiddenPairs): string {
 	return `is ${reasons.join(', and ')}`;
 }
 
-/** What a crossing in a ledger costs, such as "walk back by Ben (4 min)". */
-function describeCost(puzzle: Puzzle, {pacer, from}: PacedCrossing): string {
-	return from === 'north'
-		? `walk back by ${withPace(puzzle, pacer)}`
-		: `trip at ${nameOf(pacer)}'s pace (${duration(puzzle, pacer.time)})`;
+/** The rule that an idea blames. It names those with whom a heavy person may cross, if that list is the shorter. */
+function describeRule(puzzle: Puzzle, forbidden: ForbiddenPairs): string {
+	const {person} = forbidden;
+	const barred = forbiddenWith(puzzle, person, puzzle.people)?.from ?? [];
+	const partners = puzzle.people.filter((one) => one !== person && barred.every(({other}) => other !== one));
+	if (partners.length >= forbidden.from.length || barred.some(({twist}) => twist !== 'weight'))
+		return `${nameOf(person)} ${whyForbidden(forbidden)}`;
+	return `${nameOf(person)} is too heavy to cross with anyone${partners.length > 0 ? ` but ${namesOf(partners, 'or')}` : ''}`;
+}
+
+function describeCrossing({pacer, from}: PacedCrossing): string {
+	return from === 'north' ? `a walk back by ${nameOf(pacer)}` : `a trip at ${nameOf(pacer)}'s pace`;
 }
 
 /**
- * Says what a mistake costs and why, in words that a player could use on the next puzzle. `extra` is how many
- * more crossings the plan after it has than the better plan.
+ * Says why a mistake lost time, in words that a player could use on the next puzzle. `extra` is how many more
+ * crossings the plan after it has than the better plan.
+ *
+ * The only time that a sentence may give is `lost`, because readers take any other for the loss. "Must" is kept for
+ * what happens in every fastest finish after the mistake. What is true only of the one shown is said of "the slower
+ * plan".
  */
-export function describeIdea(puzzle: Puzzle, idea: Idea, extra: number): string {
+export function describeIdea(puzzle: Puzzle, idea: Idea, lost: number, extra: number): string {
+	const loss = duration(puzzle, lost);
 	const extraTrips = extra === 2 ? 'an extra trip and an extra walk back' : `${extra} extra crossings`;
-	const time = (person: Person): string => duration(puzzle, person.time);
-	const paced = (person: Person): string => withPace(puzzle, person);
 	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
-	const rule = 'forbidden' in idea ? `${who} ${whyForbidden(idea.forbidden)}` : '';
+	const rule = 'forbidden' in idea ? describeRule(puzzle, idea.forbidden) : '';
 	const walker = 'walker' in idea ? nameOf(idea.walker) : '';
+	const guide = 'guide' in idea && idea.guide ? nameOf(idea.guide) : '';
+	const better = 'better' in idea ? nameOf(idea.better) : '';
 	switch (idea.claim) {
 		case 'group-return':
-			return `Whoever walks back must cross again, and one is enough to carry the torch. ${nameOf(idea.better)} could do it alone, in ${time(idea.better)}.`;
+			return `Whoever walks back must cross again, and one is enough to carry the torch. ${better} could do it alone.`;
 		case 'slow-return':
-			return `${walker} takes ${time(idea.walker)} to bring the torch back, and must then cross again. ${nameOf(idea.better)} brings it back in only ${time(idea.better)}.`;
+			return `${walker} is slower than ${better} at bringing the torch back, and must then cross again.`;
 		case 'needed-back': {
 			const waiting = nameOf(idea.forbidden.from[0].other);
-			return `${rule}, so ${who}'s walk back (${time(idea.forbidden.person)}) cannot fetch ${waiting}. ${nameOf(idea.needed)} can fetch ${waiting} at once.`;
+			return `${rule}, so cannot fetch ${waiting}. If ${nameOf(idea.needed)} walks back instead, ${waiting} is fetched at once.`;
 		}
 		case 'cannot-fetch':
-			return `${rule}, so cannot fetch anyone who is waiting. ${who} spends ${time(idea.forbidden.person)} walking back, only to cross again.`;
+			return `${rule}, so cannot fetch anyone who is waiting. ${who} walks back only to cross again.`;
 		case 'free-place':
-			return `The bridge had room for ${nameOf(idea.extra)} too. Leaving that place empty costs ${extra > 0 ? extraTrips : `${duration(puzzle, idea.saved)}, because ${paced(idea.extra)} must join a later trip`}.`;
+			return `The bridge had room for ${nameOf(idea.extra)} too. Leaving that place empty costs ${extra > 0 ? extraTrips : `${loss}, because ${nameOf(idea.extra)} must join a later trip`}.`;
 		case 'straight-back':
-			return `${walker} crosses alone and must bring the torch straight back, so you spend ${duration(puzzle, 2 * idea.walker.time)} and get nobody across.`;
+			return `${walker} crosses alone and must bring the torch straight back, so those two crossings get nobody across.`;
 		case 'costly-guide':
-			return `${paced(idea.guide)} must now walk back and cross again, so taking ${nameOf(idea.guide)} now gains nothing. ${idea.rider ? `Give that place to ${nameOf(idea.rider)}` : `Leave ${nameOf(idea.guide)} for later`}.`;
+			return `${guide} must walk back at some point and cross again, so taking ${guide} this early gains nothing. ${idea.rider ? `Give that place to ${nameOf(idea.rider)}` : `Leave ${guide} for later`}.`;
 		case 'costly-ferry':
-			return `After ${namesOf(idea.group)} cross, ${paced(idea.guide)} must walk back and cross again. That costs more than sending them together saves.`;
+			return `If ${namesOf(idea.group)} cross together, ${guide} must walk back at some point and cross again. That costs more than sharing the trip saves.`;
 		case 'slow-guide':
-			return `${nameOf(idea.guide)} must now walk back with the torch, which takes ${time(idea.guide)}. ${nameOf(idea.better)} could go in ${nameOf(idea.guide)}'s place, and takes only ${time(idea.better)}.`;
-		case 'slow-apart': {
-			const [faster, slower] = [idea.faster, idea.slower].map((person) => fromTicks(puzzle, person.time));
-			const waits = faster === slower ? 'twice' : `for one and ${slower} for the other`;
-			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} now cross apart, so you wait ${time(idea.faster)} ${waits}. Together they take only ${slower}.`;
-		}
+			return `${guide} must walk back with the torch at some point. ${better} could go in ${guide}'s place, and brings it back faster.`;
+		case 'slow-apart':
+			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart, so you wait for each of them. The better plan sends them together, which saves ${loss} overall.`;
 		case 'no-returner': {
-			const fastest =
-				idea.children.length > 0 ? 'A child cannot walk back alone, so the fastest' : 'The fastest';
-			return `${fastest} who can now bring the torch back is ${paced(idea.walker)}. Take ${nameOf(idea.better)} across, and that walk takes only ${time(idea.better)}.`;
+			const nobody = idea.children.length > 0 ? 'A child cannot walk back alone, and no adult' : 'Nobody';
+			return `${nobody} faster than ${walker} is north to bring the torch back. Take the faster ${better} across to do that.`;
 		}
 		case 'slower-walker':
-			return `After that move, ${paced(idea.walker)} walks back and has to cross again. The better plan ${idea.instead ? `gives that walk to the faster ${paced(idea.instead)}` : 'does without that walk'}.`;
+			return `In the slower plan, ${walker} walks back and has to cross again. The better plan ${idea.instead ? `gives that walk to the faster ${nameOf(idea.instead)}` : 'does without that walk'}.`;
 		case 'own-pace':
-			return `After that move, you wait ${time(idea.person)} for ${nameOf(idea.person)}. The better plan sends ${nameOf(idea.person)} beside the slower ${paced(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
+			return `In the slower plan, you wait for a trip at ${nameOf(idea.person)}'s pace. The better plan sends ${nameOf(idea.person)} beside the slower ${nameOf(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
 		case 'must-fetch':
-			return `${rule}, so ${walker} must now make an extra walk back (${time(idea.walker)}) to fetch ${who}.`;
+			return `${rule}, so ${walker} must walk back at some point to fetch ${who}. The better plan spares ${walker} that walk.`;
 		case 'left-alone':
-			return `${rule}, and is left to cross alone. ${extra > 0 ? `That costs ${extraTrips}` : `That takes ${time(idea.forbidden.person)}, where the better plan lets ${who} share a trip`}.`;
+			return `${rule}, and is left to cross alone. ${extra > 0 ? `That costs ${extraTrips}` : `The better plan lets ${who} share a trip`}.`;
 		case 'idle-guide':
-			return `${rule}, so cannot fetch ${namesOf(
-				idea.forbidden.from.map(({other}) => other),
-				'or',
-			)}. The slower ${walker} must make an extra walk back (${time(idea.walker)}).`;
+			return `${rule}, so cannot fetch anyone who is left south. The slower ${walker} must walk back to do it.`;
 		case 'guide-barred':
-			return `${rule}, so cannot come along to bring the torch back. ${walker} must do it, and takes ${time(idea.walker)} to ${who}'s ${fromTicks(puzzle, idea.forbidden.person.time)}.`;
+			return `${rule}, so cannot come along to bring the torch back. The slower ${walker} must do it.`;
 		case 'too-early': {
-			const first = idea.guide
-				? `${nameOf(idea.guide)} across, to bring the torch back afterwards`
+			const first = guide
+				? `${guide} across, to bring the torch back afterwards`
 				: `${namesOf(idea.ahead)} across`;
-			return `The right group, but too early. First get ${first}. Going now costs an extra ${describeCost(puzzle, idea.cost)}.`;
+			return `It is too early to send ${namesOf(idea.group)}. First get ${first}. That avoids ${describeCrossing(idea.cost)}.`;
 		}
 		case 'extra-trip':
 			return idea.alone && idea.company
-				? `After that move, ${nameOf(idea.alone)} ends up crossing alone, which costs ${extraTrips}. The better plan sends ${nameOf(idea.alone)} with ${namesOf(idea.company)}.`
-				: `That move leads to more empty places on the bridge, so it takes ${extraTrips} to get everyone across.`;
+				? `In the slower plan, ${nameOf(idea.alone)} ends up crossing alone, which costs ${extraTrips}. The better plan sends ${nameOf(idea.alone)} with ${namesOf(idea.company)}.`
+				: `The slower plan leaves more places on the bridge empty, so it takes ${extraTrips} to get everyone across.`;
 		case 'extra-crossing':
-			return `That move leads to an extra ${describeCost(puzzle, idea.cost)}, which the better plan avoids.`;
+			return `The slower plan has ${describeCrossing(idea.cost)}, which the better plan does without.`;
 	}
 }

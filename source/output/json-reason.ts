@@ -48,57 +48,57 @@ function ledgerReason(puzzle: Puzzle, {played, best}: Ledger): string {
 	return `Against the best plan this costs ${costs}, and saves ${saves}.`;
 }
 
-function ideaReason(puzzle: Puzzle, idea: Cause): string {
+function causeReason(puzzle: Puzzle, cause: Cause): string {
 	const paced = (person: Person): string => withPace(puzzle, person);
-	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
-	switch (idea.claim) {
+	const who = 'forbidden' in cause ? nameOf(cause.forbidden.person) : '';
+	switch (cause.claim) {
 		case 'group-return':
-			return `${namesOf(idea.group)} walked back and must cross again; ${paced(idea.better)} could have carried the torch alone.`;
+			return `${namesOf(cause.group)} walked back and must cross again; ${paced(cause.better)} could have carried the torch alone.`;
 		case 'slow-return':
-			return `${paced(idea.walker)} carried the torch back, though ${paced(idea.better)} was there to do it.`;
+			return `${paced(cause.walker)} carried the torch back, though ${paced(cause.better)} was there to do it.`;
 		case 'needed-back':
-			return `${who} ${whyForbidden(idea.forbidden)}, so ${paced(idea.needed)} was needed back to fetch ${nameOf(idea.forbidden.from[0].other)}.`;
+			return `${who} ${whyForbidden(cause.forbidden)}, so ${paced(cause.needed)} was needed back to fetch ${nameOf(cause.forbidden.from[0].other)}.`;
 		case 'free-place':
-			return `A place on the bridge was left free; taking ${paced(idea.extra)} too would have saved ${duration(puzzle, idea.saved)}.`;
+			return `A place on the bridge was left free; taking ${paced(cause.extra)} too would have saved ${duration(puzzle, cause.saved)}.`;
 		case 'must-fetch':
-			return `${paced(idea.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(idea.forbidden)}.`;
+			return `${paced(cause.walker)} must now make an extra walk back, to fetch ${who}, who ${whyForbidden(cause.forbidden)}.`;
 		case 'cannot-fetch':
-			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody from the south bank.`;
+			return `${who} ${whyForbidden(cause.forbidden)}, so can fetch nobody from the south bank.`;
 		case 'straight-back':
-			return `${paced(idea.walker)} crossed alone with ${idea.isFirstOver ? 'nobody' : 'no better guide'} waiting north, and must bring the torch straight back.`;
+			return `${paced(cause.walker)} crossed alone with ${cause.isFirstOver ? 'nobody' : 'no better guide'} waiting north, and must bring the torch straight back.`;
 		case 'costly-guide': {
-			const instead = idea.rider
-				? `giving that place to ${nameOf(idea.rider)}`
-				: `crossing without ${nameOf(idea.guide)}`;
-			return `As a guide ${paced(idea.guide)} must walk back, which does not pay; ${instead} was ${duration(puzzle, idea.saved)} faster.`;
+			const instead = cause.rider
+				? `giving that place to ${nameOf(cause.rider)}`
+				: `crossing without ${nameOf(cause.guide)}`;
+			return `As a guide ${paced(cause.guide)} must walk back, which does not pay; ${instead} was ${duration(puzzle, cause.saved)} faster.`;
 		}
 		case 'costly-ferry':
-			return `As a guide ${paced(idea.guide)} must walk back and cross again, which costs more than sending ${namesOf(idea.group)} together saves.`;
+			return `As a guide ${paced(cause.guide)} must walk back and cross again, which costs more than sending ${namesOf(cause.group)} together saves.`;
 		case 'slow-guide':
-			return `${paced(idea.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(idea.company)} too, and is a quicker guide than ${paced(idea.guide)}; that saves ${duration(puzzle, idea.saved)}.`;
+			return `${paced(cause.better)} ${puzzle.twists ? 'may' : 'could'} cross with ${namesOf(cause.company)} too, and is a quicker guide than ${paced(cause.guide)}; that saves ${duration(puzzle, cause.saved)}.`;
 		case 'slow-apart':
-			return idea.isAllowed
-				? `${paced(idea.slower)} and ${paced(idea.faster)} may cross together, and do in every best plan; now both times are paid.`
-				: `${paced(idea.slower)} and ${paced(idea.faster)} now cross apart, so both times are paid; every best plan sends them together.`;
+			return cause.isAllowed
+				? `${paced(cause.slower)} and ${paced(cause.faster)} may cross together, and do in every best plan; now both times are paid.`
+				: `${paced(cause.slower)} and ${paced(cause.faster)} now cross apart, so both times are paid; every best plan sends them together.`;
 		case 'no-returner':
-			return idea.children.length > 0
-				? `A child cannot walk back alone, so ${namesOf(idea.children)} cannot bring the torch back, and no adult north is faster than ${paced(idea.walker)}.`
-				: `The fastest who can now bring the torch back is ${paced(idea.walker)}. The better move sends the faster ${paced(idea.better)} to do that.`;
+			return cause.children.length > 0
+				? `A child cannot walk back alone, so ${namesOf(cause.children)} cannot bring the torch back, and no adult north is faster than ${paced(cause.walker)}.`
+				: `The fastest who can now bring the torch back is ${paced(cause.walker)}. The better move sends the faster ${paced(cause.better)} to do that.`;
 		case 'now-walks-back':
-			return `${paced(idea.walker)} ${idea.isDone ? 'walked back and must' : 'must now walk back and'} cross again, which no best plan asks of ${nameOf(idea.walker)}.`;
+			return `${paced(cause.walker)} ${cause.isDone ? 'walked back and must' : 'must now walk back and'} cross again, which no best plan asks of ${nameOf(cause.walker)}.`;
 		case 'now-sets-pace':
-			return `${paced(idea.person)} now sets the pace of a trip; in every best plan ${nameOf(idea.person)} rides free with ${idea.carrier ? paced(idea.carrier) : 'someone slower'}.`;
+			return `${paced(cause.person)} now sets the pace of a trip; in every best plan ${nameOf(cause.person)} rides free with ${cause.carrier ? paced(cause.carrier) : 'someone slower'}.`;
 		case 'partner-gone':
-			return `This uses up ${nameOf(idea.partner)}. Every best plan saves ${nameOf(idea.partner)} for ${who}, who ${whyForbidden(idea.forbidden)}.`;
+			return `This uses up ${nameOf(cause.partner)}. Every best plan saves ${nameOf(cause.partner)} for ${who}, who ${whyForbidden(cause.forbidden)}.`;
 		case 'left-alone':
-			return `${who} ${whyForbidden(idea.forbidden)}, and must now cross alone; every best plan finds ${who} company.`;
+			return `${who} ${whyForbidden(cause.forbidden)}, and must now cross alone; every best plan finds ${who} company.`;
 		case 'idle-guide':
-			return `${who} ${whyForbidden(idea.forbidden)}, so can fetch nobody who is left, and ${paced(idea.walker)} must make an extra walk back.`;
+			return `${who} ${whyForbidden(cause.forbidden)}, so can fetch nobody who is left, and ${paced(cause.walker)} must make an extra walk back.`;
 		case 'guide-barred':
-			return `${paced(idea.forbidden.person)} ${whyForbidden(idea.forbidden)}, so stayed south. That leaves the torch to ${paced(idea.walker)}.`;
+			return `${paced(cause.forbidden.person)} ${whyForbidden(cause.forbidden)}, so stayed south. That leaves the torch to ${paced(cause.walker)}.`;
 	}
 }
 
 export function jsonReason(puzzle: Puzzle, {cause, ledger}: Diagnosis): string {
-	return cause ? ideaReason(puzzle, cause) : ledgerReason(puzzle, ledger);
+	return cause ? causeReason(puzzle, cause) : ledgerReason(puzzle, ledger);
 }

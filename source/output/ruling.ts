@@ -39,10 +39,10 @@ function twoPlans(puzzle: Puzzle, {outlines}: Diagnosis, width: number): string[
 }
 
 function remarksOn(puzzle: Puzzle, diagnosis: Diagnosis, width: number): string[] {
-	const {lost, best, idea} = diagnosis;
+	const {lost, best, sentence} = diagnosis;
 	return [
 		`Lost ${duration(puzzle, lost)}. Better: send ${formatGroup(puzzle, best)}`,
-		...wrapWords(idea, width),
+		...wrapWords(sentence, width),
 		...twoPlans(puzzle, diagnosis, width),
 	];
 }

@@ -32,7 +32,7 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 	const size = (): Size => ({columns: stdout.columns || 80, rows: stdout.rows || 24});
 	const toCharset = settings.ascii ? toAscii : (text: string): string => text;
 	const write = (text: string): void => void stdout.write(toCharset(text));
-	const display = settings.screenReader ? transcript(write) : fullScreen(write, () => size().rows);
+	const display = settings.screenReader ? transcript(write) : fullScreen(write, size);
 	const session = new Session(input, display);
 	const crash = (error: unknown): never => {
 		session.close();
@@ -42,7 +42,7 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 	const store = new Store(folder);
 	process.on('exit', () => {
 		if (!store.flush())
-			session.partingWords.set('unsaved', `Some progress could not be saved in ${printable(folder)}.`);
+			session.partingWords.set('saving', `Some progress could not be saved in ${printable(folder)}.`);
 	});
 	session.start();
 	watchTables(() => busyNotice(session));
@@ -62,7 +62,8 @@ export function launch({input, folder, route, named, settings, onCrash}: Options
 		setTyping(isTyping) {
 			session.isTyping = isTyping;
 		},
-		leaveBehind: (kind, text) => session.partingWords.set(kind, toCharset(text)),
+		leaveBehind: (kind, text) =>
+			text ? session.partingWords.set(kind, toCharset(text)) : session.partingWords.delete(kind),
 		// OSC 52 is the escape sequence that asks a terminal to put text on the clipboard.
 		copy: (text) => write(`\u001b]52;c;${Buffer.from(toCharset(text)).toString('base64')}\u0007`),
 		now: () => new Date(),

@@ -25,9 +25,9 @@ export type Host = {
 	setTyping: (isTyping: boolean) => void;
 	/**
 	 * Sets text to print when the game exits, so that it stays in the terminal's scrollback. A later text of
-	 * the same kind replaces an earlier one.
+	 * the same kind replaces an earlier one, and no text removes it.
 	 */
-	leaveBehind: (kind: 'score' | 'share', text: string) => void;
+	leaveBehind: (kind: 'score' | 'share' | 'saving', text?: string) => void;
 	copy: (text: string) => void;
 	now: () => Date;
 	quit: () => void;

@@ -10,34 +10,29 @@ import {dailyGame} from '../../source/levels/daily.js';
 import {idsOf} from '../../source/puzzle/phrases.js';
 import {maskOf, OPENING} from '../../source/puzzle/position.js';
 import {nearMisses} from '../bench/year.js';
-import {areForbidden, IDEAS, NUDGES, situation} from '../support/claims.js';
+import {areForbidden, CAUSES, NUDGES, situation} from '../support/claims.js';
 import {anyPuzzle, anySolvable, groupOf, puzzleOf, runOf, withAnyStart} from '../support/puzzles.js';
 import {everyBestPlan, exhaustiveCosts, legalMoves} from '../support/search.js';
 
 test.each([
-	[
-		[1, 2, 5, 10],
-		2,
-		'A+D D',
-		'D takes 10 min to bring the torch back, and must then cross again. A brings it back in only 1 min.',
-	],
+	[[1, 2, 5, 10], 2, 'A+D D', 'D is slower than A at bringing the torch back, and must then cross again.'],
 	[
 		[1, 2, 5, 10],
 		2,
 		'A+B A+B',
-		'Whoever walks back must cross again, and one is enough to carry the torch. A could do it alone, in 1 min.',
+		'Whoever walks back must cross again, and one is enough to carry the torch. A could do it alone.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'C and D now cross apart, so you wait 5 min for one and 10 for the other. Together they take only 10.',
+		'C and D end up crossing apart, so you wait for each of them. The better plan sends them together, which saves 2 min overall.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'C+D',
-		'The fastest who can now bring the torch back is C (5 min). Take A across, and that walk takes only 1 min.',
+		'Nobody faster than C is north to bring the torch back. Take the faster A across to do that.',
 	],
 	[
 		[1, 6, 7, 8, 9],
@@ -49,20 +44,20 @@ test.each([
 		[1, 7, 8, 9],
 		2,
 		'A+B A C+D',
-		'After C and D cross, B (7 min) must walk back and cross again. That costs more than sending them together saves.',
+		'If C and D cross together, B must walk back at some point and cross again. That costs more than sharing the trip saves.',
 	],
 ])('%j, capacity %i: %s', (times, capacity, plan, reason) => {
-	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).idea).toBe(reason);
+	expect(reviewRun(runOf(puzzleOf(times, capacity), plan)).at(-1).sentence).toBe(reason);
 });
 
 const from = (puzzle, north, torch) => ({north: maskOf(groupOf(puzzle, north)), torch});
-const ideaOn = (puzzle, plan, start) => reviewRun(runOf(puzzle, plan, start))[0].idea;
+const sentenceOn = (puzzle, plan, start) => reviewRun(runOf(puzzle, plan, start))[0].sentence;
 
 test('of several best moves, the better move is the one that the sentence proposes', () => {
-	const [, , {best, idea}] = reviewRun(runOf(puzzleOf([1, 4, 5, 6, 15, 17]), 'A+F A C+D'));
-	expect([idsOf(best), idea]).toEqual([
+	const [, , {best, sentence}] = reviewRun(runOf(puzzleOf([1, 4, 5, 6, 15, 17]), 'A+F A C+D'));
+	expect([idsOf(best), sentence]).toEqual([
 		'A+D',
-		"C must now walk back with the torch, which takes 5 min. A could go in C's place, and takes only 1 min.",
+		"C must walk back with the torch at some point. A could go in C's place, and brings it back faster.",
 	]);
 });
 
@@ -75,7 +70,7 @@ test('where both walks back are best, the nudge says that more than one works', 
 
 test('where no nudge is sure, the tip names the person who is least obvious', () => {
 	expect(tipFor(puzzleOf([1, 2, 5, 10, 11]), OPENING)).toMatchObject({
-		nudge: 'Several moves are best. At least one includes B.',
+		nudge: 'Send B next, and work out who should go along, if anyone.',
 		isHelp: true,
 	});
 });
@@ -87,26 +82,26 @@ test('where nobody may pair, the nudge says that the trip cannot be shared', () 
 
 test('a group that the best plan sends too is faulted only for going too soon', () => {
 	const puzzle = puzzleOf([1, 2, 8, 8, 9, 11, 24, 25], 3);
-	expect(ideaOn(puzzle, 'F+G+H', from(puzzle, 'C+D+E', 'south'))).toMatch(
-		/^The fastest who can now bring the torch back is C/,
+	expect(sentenceOn(puzzle, 'F+G+H', from(puzzle, 'C+D+E', 'south'))).toMatch(
+		/^Nobody faster than C is north/,
 	);
 });
 
 test('an idea blames no crossing that the best plan makes too', () => {
 	const weighed = puzzleOf([2, 6, 10, 16, 11], 2, {twists: {weights: [70, 50, 50, 50, 40], maxWeight: 110}});
-	expect(ideaOn(weighed, 'B+E')).toBe(
-		"B must now walk back with the torch, which takes 6 min. A could go in B's place, and takes only 2 min.",
+	expect(sentenceOn(weighed, 'B+E')).toBe(
+		"B must walk back with the torch at some point. A could go in B's place, and brings it back faster.",
 	);
-	expect(ideaOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
-		/^After that move, you wait 4 min for C/,
+	expect(sentenceOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
+		/^In the slower plan, you wait for a trip at C's pace/,
 	);
 });
 
 test('a walk back by someone who can fetch nobody is put down to that, and not to their pace', () => {
 	const apart = ['AB', 'AC', 'CD', 'DE'].map((pair) => [...pair]);
 	const puzzle = puzzleOf([14, 20, 3, 15, 4], 2, {twists: {apart, children: ['A', 'C']}});
-	expect(ideaOn(puzzle, 'D', from(puzzle, 'A+B+D+E', 'north'))).toBe(
-		'D is a rival of C, so cannot fetch anyone who is waiting. D spends 15 min walking back, only to cross again.',
+	expect(sentenceOn(puzzle, 'D', from(puzzle, 'A+B+D+E', 'north'))).toBe(
+		'D is a rival of C, so cannot fetch anyone who is waiting. D walks back only to cross again.',
 	);
 });
 
@@ -140,11 +135,11 @@ function checkClaims({puzzle, start}) {
 	expect(isBest(groupOf(puzzle, /\((.*)\)/.exec(move)[1]))).toBe(true);
 	for (const claim of claims) expect(NUDGES[claim.claim]({puzzle, legal, best}, claim), nudge).toBe(true);
 
-	const ideas = legal.flatMap((step) => {
+	const causes = legal.flatMap((step) => {
 		const {
 			lost = 0,
 			cause: claim,
-			idea,
+			sentence,
 			ledger,
 			outlines,
 			best: better = step.group,
@@ -156,14 +151,16 @@ function checkClaims({puzzle, start}) {
 		}
 		const now = claim && everyBestPlan(puzzle, step.after)?.map((rest) => [step, ...rest]);
 		if (!now) return [];
-		const parts = IDEAS[claim.claim](situation({puzzle, step, ledger, best, now, shown: better}), claim);
-		expect([...parts, !claim.forbidden || areForbidden(puzzle, claim.forbidden)], idea).not.toContain(false);
+		const parts = CAUSES[claim.claim](situation({puzzle, step, ledger, best, now, shown: better}), claim);
+		expect([...parts, !claim.forbidden || areForbidden(puzzle, claim.forbidden)], sentence).not.toContain(
+			false,
+		);
 		return claim;
 	});
-	return [...claims, ...ideas].map(({claim}) => claim);
+	return [...claims, ...causes].map(({claim}) => claim);
 }
 
-test('every nudge and idea is true of every best plan and argues for the better move shown, plain and twisted, from any start and with ties', () => {
+test('every nudge and cause is true of every best plan and argues for the better move shown, plain and twisted, from any start and with ties', () => {
 	const made = new Set();
 	const levels = LEVELS.filter(({times}) => times.length <= 7).map(({times, capacity, twists}) =>
 		puzzleOf(times, capacity, {twists}),
@@ -186,14 +183,14 @@ test('a puzzle too large for a table is told only what one best plan shows', () 
 	expect(tipFor(puzzle, from(puzzle, 'A+B', 'north')).nudge).toBe(
 		'No walk back is better than the quickest.',
 	);
-	const ideas = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.idea ?? '');
-	expect(ideas[0]).toBe(
-		'The fastest who can now bring the torch back is S (325 min). Take A across, and that walk takes only 1 min.',
+	const sentences = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.sentence ?? '');
+	expect(sentences[0]).toBe(
+		'Nobody faster than S is north to bring the torch back. Take the faster A across to do that.',
 	);
-	expect(ideas.join()).not.toMatch(/every best|no best/);
+	expect(sentences.join()).not.toMatch(/every best|no best/);
 });
 
-test('four in five forward near misses on twisted dailies get an idea, and some name a twist', () => {
+test('four in five forward near misses on twisted dailies get a cause, and some name a twist', () => {
 	const week = Array.from({length: 7}, (_, day) => `2027-01-0${day + 1}`);
 	const claims = week
 		.flatMap((date) => nearMisses(dailyGame(date, date, 'twisted')))

@@ -10,7 +10,7 @@ import {banksOf} from '../../source/puzzle/position.js';
 import {fromTicks} from '../../source/puzzle/puzzle.js';
 import {canFinish} from '../../source/solver/index.js';
 import {anyPuzzle, anyRun, anySolvable, puzzleOf, runOf, withAnyStart} from '../support/puzzles.js';
-import {legalMoves} from '../support/search.js';
+import {everyBestPlan, legalMoves} from '../support/search.js';
 import {claimsOf} from '../support/sentences.js';
 
 const anyWithTies = fc
@@ -28,25 +28,26 @@ test('every sentence is true of the two plans beneath it, with equal times, grou
 			({puzzle, start}) => {
 				fc.pre(canFinish(puzzle, start));
 				const rowsOf = (outline) =>
-					outline.map(({group, from, time}) => ({
+					outline.map(({group, before, from = before.torch, time}) => ({
 						ids: idList(group),
 						isBack: from === 'north',
 						time: fromTicks(puzzle, time),
 					}));
 				for (const step of legalMoves(puzzle, start)) {
-					const {idea, claim, outlines} = diagnose(puzzle, step) ?? {};
+					const {idea, sentence, outlines} = diagnose(puzzle, step) ?? {};
 					if (!idea) continue;
-					seen.add(claim.claim);
+					seen.add(idea.claim);
 					const shown = {
 						puzzle,
 						played: rowsOf(outlines.played),
 						best: rowsOf(outlines.best),
+						finishes: () => (everyBestPlan(puzzle, step.after) ?? []).map((rest) => rowsOf([step, ...rest])),
 						south: idList(banksOf(puzzle.people, start).south),
 					};
 					const plans = [shown.played, shown.best].map((plan) =>
 						plan.map(({ids}) => ids.join('+')).join(' '),
 					);
-					expect(claimsOf(idea, shown), [idea, ...plans].join('\n')).not.toContain(false);
+					expect(claimsOf(sentence, shown), [sentence, ...plans].join('\n')).not.toContain(false);
 				}
 			},
 		),
@@ -57,8 +58,8 @@ test('every sentence is true of the two plans beneath it, with equal times, grou
 
 test('a group that is right but too early is told so, and is not advised to go', () => {
 	const twists = {weights: [90, 70, 70, 50], maxWeight: 150};
-	expect(reviewRun(runOf(puzzleOf([1, 2, 5, 10], 2, {twists}), 'A+D'))[0].idea).toMatch(
-		/^The right group, but too early. First get/,
+	expect(reviewRun(runOf(puzzleOf([1, 2, 5, 10], 2, {twists}), 'A+D'))[0].sentence).toMatch(
+		/^It is too early to send A and D. First get/,
 	);
 	expect(score([1, 2, 5, 10], 'A+D', twists).moves[0].reason).not.toContain('rides free');
 });
@@ -72,8 +73,53 @@ test.each([
 
 test('a rival is not blamed for staying off a bridge that was full', () => {
 	const {puzzle} = dailyGame('2026-12-24', '2026-12-24', 'twisted');
-	const {idea, cause} = reviewRun(runOf(puzzle, 'B+E E A+D B C+G')).at(-1);
-	expect(`${idea} ${cause?.claim}`).not.toMatch(/come along|guide-barred/);
+	const {sentence, cause} = reviewRun(runOf(puzzle, 'B+E E A+D B C+G')).at(-1);
+	expect(`${sentence} ${cause?.claim}`).not.toMatch(/come along|guide-barred/);
+});
+
+test.each([
+	[
+		[1, 3, 3],
+		{},
+		'B+C',
+		'In the slower plan, B walks back and has to cross again. The better plan gives that walk to the faster A.',
+	],
+	[
+		[2, 12, 16, 5, 6, 13],
+		{weights: [70, 50, 40, 100, 90, 110], maxWeight: 150},
+		'B+C',
+		"C must walk back with the torch at some point. A could go in C's place, and brings it back faster.",
+	],
+])(
+	'the sentence for %j with %j after %s does not say who walks back next',
+	(times, twists, plan, sentence) => {
+		expect(reviewRun(runOf(puzzleOf(times, 2, {twists}), plan))[0].sentence).toBe(sentence);
+	},
+);
+
+test('a heavy person is described by those with whom they can cross, if that list is the shorter', () => {
+	const twists = {weights: [100, 60, 90, 60, 50], maxWeight: 140};
+	expect(reviewRun(runOf(puzzleOf([4, 5, 12, 15, 18], 3, {twists}), 'C+E'))[0].sentence).toMatch(
+		/^C is too heavy to cross with anyone but E, so cannot fetch/,
+	);
+});
+
+test.each([
+	[[2, 3, 5, 8, 9, 9, 10], 3, 'B+C+E', 4, 'slower-walker'],
+	[[2, 3, 4, 7, 9, 9, 12], 2, 'C+D', 5, 'own-pace'],
+])(
+	'a walk back that is 1 min slower is blamed for a loss of up to 4: %j, %i, %s',
+	(times, capacity, plan, lost, claim) => {
+		expect(reviewRun(runOf(puzzleOf(times, capacity), plan))[0]).toMatchObject({lost, idea: {claim}});
+	},
+);
+
+test('a fold keeps the first move longest, and then the crossings that the reason speaks of', () => {
+	const [{outlines, sentence}] = reviewRun(runOf(puzzleOf([1, 2, 9, 10, 20, 21, 30, 31]), 'A+H'));
+	const named = (rows) =>
+		folded(outlines.played, rows).flatMap(({group}) => (group ? idList(group).join('+') : []));
+	expect(sentence).toMatch(/^G and H end up crossing apart/);
+	expect([named(3), named(4)]).toEqual([['A+H'], ['A+H', expect.stringContaining('G')]]);
 });
 
 test('the JSON names the kind of each mistake', () => {

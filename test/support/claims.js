@@ -50,7 +50,7 @@ export const NUDGES = {
 };
 
 /**
- * Gathers what the checks in IDEAS need to know about one move, `step`. They receive it as `at`. `best` is
+ * Gathers what the checks in CAUSES need to know about one move, `step`. They receive it as `at`. `best` is
  * every best plan from before the move. `now` is every plan made of the move and a best finish after it.
  * `shown` is the better move that the player is shown.
  */
@@ -99,7 +99,7 @@ const isFastestAdult = (at, walker) =>
 	at.north.includes(walker) && at.north.every((person) => person.time >= walker.time || !at.isAdult(person));
 
 /** For each cause (a reason why a move lost time), a list of conditions that must all be true. */
-export const IDEAS = {
+export const CAUSES = {
 	'group-return': (at, {group, better}) => [
 		isSame(group, at.step.group) && group.length > 1,
 		at.isShown([better]),

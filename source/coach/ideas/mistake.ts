@@ -21,7 +21,7 @@ export type Mistake = Move & {
 	puzzle: Puzzle;
 	/** The time lost, in ticks. */
 	lost: number;
-	/** The best move that the player will be shown. An idea must argue for this move and no other. */
+	/** The best move that the player will be shown. A cause must argue for this move and no other. */
 	best: Group;
 	/** The fastest finish that the player will be shown. It starts with the mistake. */
 	playedPlan: readonly Group[];
@@ -35,7 +35,7 @@ export type Mistake = Move & {
 	plans?: Plans;
 };
 
-/** Returns its idea if that is true of the mistake and false of the better move, and otherwise undefined. */
+/** Returns its cause if that is true of the mistake and false of the better move, and otherwise undefined. */
 export type Finder = (mistake: Mistake) => Cause | undefined;
 
 /** Who is in the mistaken group but not in the better one (`dropped`), and the other way round (`added`). */
@@ -48,7 +48,7 @@ export function changeToBest({group, best}: Mistake): {dropped: Group; added: Gr
 
 /**
  * Takes the crossings from the given bank that the mistake adds to the plan, and returns the slowest person in
- * each. An idea may blame only these people, so that it agrees with the crossings that the player is shown.
+ * each. A cause may blame only these people, so that it agrees with the crossings that the player is shown.
  */
 export function blamed({ledger}: Mistake, from: Bank): Group {
 	return [...new Set(ledger.played.filter((crossing) => crossing.from === from).map(({pacer}) => pacer))];
@@ -125,14 +125,14 @@ export function forbiddenWithAll(puzzle: Puzzle, person: Person, others: Group):
 	return forbidden?.from.length === others.filter((other) => other !== person).length ? forbidden : undefined;
 }
 
-/** Calls `ideaOf` on each item in turn, and returns the first idea that it gives. */
-export function firstIdea<Item>(
+/** Calls `causeOf` on each item in turn, and returns the first cause that it gives. */
+export function firstCause<Item>(
 	items: readonly Item[],
-	ideaOf: (item: Item) => Cause | false | undefined,
+	causeOf: (item: Item) => Cause | false | undefined,
 ): Cause | undefined {
 	for (const item of items) {
-		const idea = ideaOf(item);
-		if (idea) return idea;
+		const cause = causeOf(item);
+		if (cause) return cause;
 	}
 	return undefined;
 }

@@ -7,7 +7,7 @@ import {
 	contrast,
 	type Finder,
 	fastestAdultNorth,
-	firstIdea,
+	firstCause,
 	isAlwaysBest,
 	isNew,
 	isRuledOut,
@@ -59,8 +59,8 @@ export const slowApart: Finder = (mistake) => {
 	const {puzzle, group, plans} = mistake;
 	if (!plans) return undefined;
 	const isPaid = (person: Person): boolean => contrast(mistake, settingThePace(person)).now.fewest > 0;
-	return firstIdea(blamed(mistake, 'south'), (faster) =>
-		firstIdea(puzzle.byPace.toReversed(), (slower) => {
+	return firstCause(blamed(mistake, 'south'), (faster) =>
+		firstCause(puzzle.byPace.toReversed(), (slower) => {
 			const isSplitHere = group.includes(slower) !== group.includes(faster);
 			if (!isSplitHere || slower.time < faster.time || faster.time <= puzzle.byPace[1].time) return undefined;
 			const isSplit = isRuledOut(mistake, crossing([slower, faster])) && isPaid(slower) && isPaid(faster);
@@ -114,7 +114,7 @@ export const slowGuide: Finder = (mistake) => {
 
 /** Someone now has to walk back who does so in no best plan. */
 export const nowWalksBack: Finder = (mistake) =>
-	firstIdea(
+	firstCause(
 		blamed(mistake, 'north'),
 		(walker) =>
 			isNew(mistake, walkingBack([walker])) && {
@@ -126,7 +126,7 @@ export const nowWalksBack: Finder = (mistake) =>
 
 /** Someone is now the slowest on a trip, who in every best plan crosses with someone slower still. */
 export const nowSetsPace: Finder = (mistake) =>
-	firstIdea(blamed(mistake, 'south'), (person) => {
+	firstCause(blamed(mistake, 'south'), (person) => {
 		if (!isNew(mistake, settingThePace(person)) || !isAlwaysBest(mistake, crossing([person])))
 			return undefined;
 		const carrier = mistake.puzzle.byPace.findLast(

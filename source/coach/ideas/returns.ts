@@ -1,5 +1,5 @@
 import {crossing} from '../facts.js';
-import {blamed, type Finder, firstIdea, forbiddenWith, forbiddenWithAll, isAlwaysBest} from './mistake.js';
+import {blamed, type Finder, firstCause, forbiddenWith, forbiddenWithAll, isAlwaysBest} from './mistake.js';
 
 // Finders for the reasons why a walk back can lose time. Each returns the claim of the same name in
 // claims.ts, if it is true of the move.
@@ -34,7 +34,7 @@ export const neededBack: Finder = (mistake) => {
 	const bestMoves = plans?.before.openings ?? [];
 	if (group.length > 1 || bestMoves.length !== 1 || bestMoves[0].length !== 1) return undefined;
 	const [needed] = bestMoves[0];
-	return firstIdea(banks.south.toReversed(), (waiting) => {
+	return firstCause(banks.south.toReversed(), (waiting) => {
 		const forbidden = forbiddenWith(puzzle, group[0], [waiting]);
 		const isNext = [needed, waiting].every((person) => bestPlan[1].includes(person));
 		const isFetched = forbidden && isNext && isAlwaysBest(mistake, crossing([needed, waiting]));

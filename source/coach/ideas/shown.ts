@@ -1,8 +1,9 @@
 import {afterCrossing, type Bank, banksOf, maskOf} from '../../puzzle/position.js';
 import {type Group, type Person, slowestOf} from '../../puzzle/puzzle.js';
 import type {Cause, ForbiddenPairs, Idea} from '../claims.js';
+import {walkingBack} from '../facts.js';
 import {type PacedCrossing, sumOf} from '../ledger.js';
-import type {Mistake} from './mistake.js';
+import {contrast, type Mistake} from './mistake.js';
 
 // Chooses the reason that the player reads. It must be one that they can see in the two plans beneath it. If the
 // mistake's cause is not, the reason is taken from those plans, and speaks of them alone.
@@ -31,6 +32,9 @@ function ifVisible(cause: Cause, mistake: Mistake): Idea | false {
 		case 'now-sets-pace':
 		case 'partner-gone':
 			return false;
+		case 'slow-guide':
+			// Someone else who is as quick may be able to walk back instead.
+			return contrast(mistake, walkingBack([cause.guide])).now.fewest > 0 && cause;
 		case 'must-fetch':
 			return (
 				!walksBackAtBest(cause.walker) && !together(bestPlan, cause.walker, cause.forbidden.person) && cause

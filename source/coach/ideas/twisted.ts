@@ -5,7 +5,7 @@ import {
 	contrast,
 	type Finder,
 	fastestAdultNorth,
-	firstIdea,
+	firstCause,
 	forbiddenWith,
 	forbiddenWithAll,
 	isAlwaysBest,
@@ -45,12 +45,12 @@ function standInsFor(mistake: Mistake, waiting: Person): Group[] {
  */
 export const partnerGone: Finder = (mistake) => {
 	const {puzzle, group, banks} = mistake;
-	return firstIdea(banks.south.toReversed(), (waiting) => {
+	return firstCause(banks.south.toReversed(), (waiting) => {
 		const forbidden = standInsFor(mistake, waiting)
 			.map((standIns) => forbiddenWithAll(puzzle, waiting, standIns))
 			.find(Boolean);
 		if (!forbidden) return undefined;
-		return firstIdea(
+		return firstCause(
 			group,
 			(partner) =>
 				isRuledOut(mistake, crossing([waiting, partner])) &&
@@ -66,10 +66,10 @@ export const partnerGone: Finder = (mistake) => {
 /** Someone has to make an extra walk back, to fetch a person who may not cross with any faster adult. */
 export const mustFetch: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
-	return firstIdea(blamed(mistake, 'north'), (walker) => {
+	return firstCause(blamed(mistake, 'north'), (walker) => {
 		if (!isMore(mistake, walkingBack([walker]))) return undefined;
 		const faster = adultsFasterThan(puzzle, walker);
-		return firstIdea(banks.south.toReversed(), (waiting) => {
+		return firstCause(banks.south.toReversed(), (waiting) => {
 			const forbidden = waiting !== walker && forbiddenWithAll(puzzle, waiting, faster);
 			if (!forbidden) return undefined;
 			const {best, now} = contrast(mistake, crossing([walker, waiting]));
@@ -81,7 +81,7 @@ export const mustFetch: Finder = (mistake) => {
 /** Someone now has to cross alone, and a twist forbids some of the people who could have gone with them. */
 export const leftAlone: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
-	return firstIdea(blamed(mistake, 'south'), (person) => {
+	return firstCause(blamed(mistake, 'south'), (person) => {
 		const standIns = puzzle.byPace.filter((other, rank) => rank < 2 || banks.south.includes(other));
 		const forbidden = banks.south.includes(person) && forbiddenWith(puzzle, person, standIns);
 		return forbidden && isNew(mistake, crossingAlone([person])) && {claim: 'left-alone', forbidden};
@@ -94,8 +94,8 @@ export const leftAlone: Finder = (mistake) => {
  */
 export const idleGuide: Finder = (mistake) => {
 	const {puzzle, banks} = mistake;
-	return firstIdea(blamed(mistake, 'north'), (walker) =>
-		firstIdea(adultsFasterThan(puzzle, walker), (guide) => {
+	return firstCause(blamed(mistake, 'north'), (walker) =>
+		firstCause(adultsFasterThan(puzzle, walker), (guide) => {
 			const forbidden = banks.north.includes(guide) && forbiddenWithAll(puzzle, guide, banks.south);
 			return forbidden && isMore(mistake, walkingBack([walker])) && {claim: 'idle-guide', walker, forbidden};
 		}),
@@ -113,7 +113,7 @@ export const guideBarred: Finder = (mistake) => {
 		return undefined;
 	if (!mistake.plans?.after.openings.every((opening) => opening.includes(walker))) return undefined;
 	if (bestPlan.at(1)?.includes(walker)) return undefined;
-	return firstIdea(ledger.best, ({pacer: guide, from}) => {
+	return firstCause(ledger.best, ({pacer: guide, from}) => {
 		if (from === 'south' || guide.time >= walker.time || !banks.south.includes(guide)) return undefined;
 		const forbidden = best.includes(guide) && forbiddenWith(puzzle, guide, group);
 		const isGuide = forbidden && isAlwaysBest(mistake, walkingBack([guide]));

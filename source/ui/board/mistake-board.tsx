@@ -3,6 +3,7 @@ import type {ReactElement} from 'react';
 import type {Diagnosis} from '../../coach/reasons.js';
 import {NAMES_IN_FULL} from '../../puzzle/phrases.js';
 import type {Group} from '../../puzzle/puzzle.js';
+import {positionOf} from '../../puzzle/run.js';
 import {FRAME_ROWS} from '../components/frame.js';
 import {wrapped} from '../components/prose.js';
 import {paint} from '../paint.js';
@@ -42,9 +43,9 @@ export function MistakeBoard({diagnosis, verdict, titles = TITLES, ...board}: Pr
 	const {puzzle} = run;
 	const plans = {puzzle, outlines: diagnosis.outlines, titles, hasBegun: run.steps.length > 0};
 	if (settings.screenReader)
-		return <Board {...board} message={lines(verdict, diagnosis.idea, ...spokenPlans(plans))} />;
+		return <Board {...board} message={lines(verdict, diagnosis.sentence, ...spokenPlans(plans))} />;
 
-	const [above, below] = [lines(verdict, diagnosis.idea), sumLine(plans, width)].map((text) =>
+	const [above, below] = [lines(verdict, diagnosis.sentence), sumLine(plans, width)].map((text) =>
 		wrapped(text, width),
 	);
 	const whole = [
@@ -70,12 +71,12 @@ export function MistakeBoard({diagnosis, verdict, titles = TITLES, ...board}: Pr
 	const shared = height - FRAME_ROWS - above.length - BORDER_ROWS - below.length;
 	const longest = Math.max(diagnosis.outlines.played.length, diagnosis.outlines.best.length);
 	const hasLetters = usesLetters(plans, width) || diagnosis.best.length > NAMES_IN_FULL;
-	const banks = bankText(run, width, hasLetters, Math.max(3, shared - longest));
+	const banks = bankText(puzzle, positionOf(run), width, hasLetters, Math.max(3, shared - longest));
 	const free = shared - banks.length;
-	const {claim} = diagnosis;
+	const {idea} = diagnosis;
 	const rules = ruleLines(
 		puzzle,
-		'forbidden' in claim ? claim.forbidden : undefined,
+		'forbidden' in idea ? idea.forbidden : undefined,
 		width,
 		free - Math.min(longest, ROWS_BEFORE_RULES),
 	);

@@ -128,7 +128,7 @@ export function spokenPlans(plans: TwoPlans): string[] {
 			const what = stretch.group
 				? describeMove(stretch.group, stretch.from, everyoneIn)
 				: moreCrossings(stretch);
-			return `${what}, ${duration(puzzle, stretch.time)}${stretch.differs ? ', only in this plan' : ''}.`;
+			return `${what}, ${duration(puzzle, stretch.time)}${stretch.differs ? ', more often in this plan than in the other' : ''}.`;
 		});
 		return `${titles[place]}, ${atBest(plans, side)}: ${crossings.join(' ')}`;
 	});

@@ -1,8 +1,11 @@
+import wrapAnsi from 'wrap-ansi';
+import type {Size} from '../shell.js';
+
 /** Puts frames on the terminal. A frame is the text of the whole screen, as Ink rendered it. */
 export type Display = {
 	open: () => void;
 	show: (frame: string) => void;
-	/** Shows a one-line notice that is not part of the frame. Called without a line, it removes the notice. */
+	/** Shows a short notice that is not part of the frame. Called without a line, it removes the notice. */
 	remark: (line?: string) => void;
 	/** Called when the app has finished responding to a key. */
 	acknowledge: () => void;
@@ -19,13 +22,15 @@ const CSI = '\u001b[';
  * Draws on the alternate screen and rewrites only the rows that changed. Ink's own writer erases every frame,
  * which flickers, and wipes the scrollback when a frame fills the window.
  */
-export function fullScreen(write: Write, height: () => number): Display {
+export function fullScreen(write: Write, size: () => Size): Display {
 	let shown: string[] | undefined;
 	let frame: string[] = [];
 	let remark: string | undefined;
 	const draw = (): void => {
-		// A remark replaces the last row, which holds the key hints, and keeps that row's indent.
-		const rows = remark ? frame.with(-1, /^ */.exec(frame[frame.length - 1]) + remark) : frame;
+		// A remark goes under the frame, with the indent of its last row. In a full window it covers the key hints.
+		const indent = /^ */.exec(frame[frame.length - 1]);
+		const remarkRows = remark ? wrapAnsi(indent + remark, size().columns, {trim: false}).split('\n') : [];
+		const rows = [...frame.slice(0, Math.max(0, size().rows - remarkRows.length)), ...remarkRows];
 		let changes = shown ? '' : `${CSI}H${CSI}J`;
 		for (let row = 0; row < Math.max(rows.length, shown?.length ?? 0); row++) {
 			const text = rows[row] ?? '';
@@ -42,7 +47,7 @@ export function fullScreen(write: Write, height: () => number): Display {
 		// that is wider than measured cannot push the rows below it down.
 		open: () => write(`${CSI}?1049h${CSI}?25l${CSI}?7l`),
 		show(text) {
-			frame = text.split('\n').slice(0, height());
+			frame = text.split('\n').slice(0, size().rows);
 			draw();
 		},
 		remark(line) {

@@ -72,10 +72,11 @@ const BROKEN = new RegExp(`^${ESC}${BODY}`);
 /**
  * What a terminal sends of its own accord, with text that could pass for keys: an old-style mouse report, which
  * has three bytes after its M, or a reply such as a colour, which runs up to a bell or to Esc and a backslash.
+ * Alt+] sends how a reply starts, and is dropped with them.
  */
 const TEXT = '[ -\\uffff]';
 const REPLY = `(?:\\]\\d|P[\\d>!])${TEXT}*`;
-const REPORT = new RegExp(`^${ESC}(?:\\[M${TEXT}{0,3}|${REPLY}(?:\u0007|${ESC}\\\\)?)`);
+const REPORT = new RegExp(`^${ESC}(?:\\[M${TEXT}{0,3}|${REPLY}(?:\u0007|${ESC}\\\\)?|\\])`);
 const UNFINISHED_REPORT = new RegExp(`^${ESC}(?:\\[M${TEXT}{0,2}|\\]|${REPLY}${ESC}?)$`);
 const ONLY_ALT = new RegExp(`^(?:${ESC}(?:${ESC}${BODY}[$@-~]|[^[O${ESC}]))+$`, 'u');
 

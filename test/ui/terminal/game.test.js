@@ -1,7 +1,9 @@
 import {expect, test} from 'vitest';
+import {tempFolder} from '../../support/command.js';
 import {CLASSIC, expectRestored, start} from '../../support/game.js';
 import {DOWN, ENTER, ESC, ESCORTED, moves, PERFECT, pasted, UP} from '../../support/keys.js';
 import {NO_RAW_OUTPUT} from '../../support/platform.js';
+import {openGame} from '../../support/terminal.js';
 
 test('one burst of keys, menus included, ends on the same screen as slow typing', async () => {
 	const steps = [
@@ -77,13 +79,33 @@ test('a window that is too small keeps the game and takes no moves', async () =>
 	await game.waitFor('More room');
 	// Keys are handled in order, so the notice about the Hebrew letter shows that the keys before it have been
 	// handled.
-	await game.press(`${moves('b')}ש`, 'Switch to a Latin');
+	const notice = await game.press(`${moves('b')}ש`, 'Switch to a Latin');
+	expect(notice.replace(/\s+/g, ' ')).toMatch(
+		/Press q to quit\. ✗ Switch to a Latin keyboard layout, or use the arrows\./,
+	);
 	game.emulator.reset();
 	await game.press('\u000c', 'More room');
 	game.resize(60, 18);
 	const screen = await game.waitFor(/Clock 2 min[\s\S]*Moves 1/);
 	expect(screen).not.toContain('More room');
 	await game.press(moves('a cd b ab'), 'Your time 17');
+});
+
+test('quitting in the middle of a game says that it is saved, and it can be continued', async () => {
+	const env = {BRIDGE_AND_TORCH_HOME: tempFolder()};
+	const game = openGame('play 1 2 5 10 --no-animation', {env});
+	await game.waitFor('Clock 0');
+	await game.press(moves('ab'), 'Clock 2');
+	game.type('q');
+	await game.exited;
+	expect(game.scrollback()).toBe('Your game is saved. To go on, start the game again and choose Continue.');
+	const again = openGame('--no-animation', {env});
+	await again.waitFor('❯ Continue');
+	await again.press(`\r`, 'Clock 2');
+	await again.press(moves('a cd b ab'), 'Your time 17');
+	again.type('q');
+	await again.exited;
+	expect(again.scrollback()).not.toContain('saved');
 });
 
 test('odd keys neither crash nor stall the game', async () => {

@@ -52,6 +52,11 @@ test.each([
 		[`${ESC}]11;rgb:1e/1e/1e\u0007a`, ESC, ']10;rgb:', `ff${ESC}`, `\\b${ESC}P>|tmux 3${ESC}\\c`],
 		['a', 'b', 'c'],
 	],
+	[
+		'Alt+] and then a key',
+		[`${ESC}]`, 'a', `${ESC}]b`, `${ESC}]`, DOWN, `${ESC}]`, SILENCE],
+		['a', 'b', DOWN],
+	],
 	['a reply with no end', [`${ESC}]11;q`, SILENCE, 'a', `${ESC}]11;q`, CTRL_C], ['a', CTRL_C]],
 	['a paste among keys', [`a${pasted(`1\r${CTRL_C}2`)}b`], ['a', `paste 1\r${CTRL_C}2`, 'b']],
 	['a paste in pieces', [`${ESC}[20`, '0~th', `anks${ESC}[2`, '01~'], ['paste thanks']],

@@ -26,6 +26,8 @@ import {playKey, startPlaying} from './state.js';
 /** From this width, the title fits beside the clock, the optimum and the capacity. */
 const WIDE_ENOUGH = 72;
 
+const IS_SAVED = 'Your game is saved. To go on, start the game again and choose Continue.';
+
 const HINTS: Hint[] = [
 	['enter', 'cross'],
 	['u', 'undo', 'spare'],
@@ -65,6 +67,12 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	};
 	// The moves inherited from an earlier attempt are saved at once, in case the player leaves before moving.
 	useEffect(() => from && save(from), []);
+	const hasMoves = run.steps.length > 0;
+	useEffect(() => {
+		if (!hasMoves) return undefined;
+		host.leaveBehind('saving', IS_SAVED);
+		return () => host.leaveBehind('saving');
+	}, [host, hasMoves]);
 	const finish = (finished: BegunRun, day = today): void => {
 		store.games.markFinished(slot.current);
 		// The saved game is deleted only once the finished run is in the log, so a failed write does not lose it.

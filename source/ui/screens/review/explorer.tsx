@@ -11,6 +11,7 @@ import {clockOf, movesOf, positionOf, replay} from '../../../puzzle/run.js';
 import {listed, withCommas} from '../../../puzzle/text.js';
 import {bestFinish} from '../../../solver/index.js';
 import {spokenBank} from '../../board/bank-panel.js';
+import {bankTextWithWeights} from '../../board/bank-text.js';
 import {approved} from '../../board/messages.js';
 import {drawScene} from '../../board/scene.js';
 import {spokenTwists, twistLines} from '../../board/twist-lines.js';
@@ -20,7 +21,6 @@ import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
 import type {Choice, ScreenProps} from '../../routes.js';
 import {useShell} from '../../shell.js';
-import {bankLegend, bankLines} from './bank-lines.js';
 
 const HINTS: Hint[] = [['↑↓', 'move'], ['enter', 'try it'], ['u', 'undo'], BACK, SPARE_QUIT];
 const HEADINGS = ['Now', '', 'Later', '', 'Total', 'Loses'];
@@ -101,11 +101,7 @@ export function ExplorerScreen({run: root, played}: ScreenProps<'explorer'>): Re
 					spokenBank(puzzle, bank, banks[bank], position.torch === bank),
 				),
 			]
-		: [
-				...bankLines(puzzle, position, width),
-				paint.faint(clip(bankLegend(puzzle), width)),
-				...twistLines(puzzle, picked, width),
-			];
+		: [...bankTextWithWeights(puzzle, position, width), ...twistLines(puzzle, picked, width)];
 	const bestTotal = options[0]?.total ?? 0;
 	const finish = clockOf(run) + bestTotal;
 	const lost = finish - clockOf(root) - bestFinish(puzzle, positionOf(root)).cost;

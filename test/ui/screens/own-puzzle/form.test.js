@@ -93,3 +93,11 @@ test('the keys that move and erase by words work in a real terminal', async () =
 	await game.press(`${WORD_LEFT}${ESC}[1;3D3 `, '1 3 Bo=2 Cy=5');
 	expect(await game.press(`${ESC}[1;3C.5`, 'Bo=2.5')).toContain('1 3 Bo=2.5 Cy=5');
 });
+
+test('a paste in another unit than the times already there is refused, and changes nothing', async () => {
+	const app = await openForm();
+	await app.press(`${PASTED}Ada 20 s, Ben 30 s`);
+	const screen = await app.press(`${PASTED}Cleo 2 min, Dev 3 min`);
+	expect(screen).toContain('That paste is in minutes, but Times is in seconds.');
+	expect(screen).toMatch(/Ada=20 Ben=30(?!.*Cleo)/);
+});

@@ -28,7 +28,7 @@ test('the solution continues from the current position', async () => {
 test('review is one key away from the result', async () => {
 	const app = await openApp(classic, {columns: 60, rows: 18});
 	expect(await app.press(`${ESCORTED}vv`)).toMatch(
-		/lost 2 min\. Better: send Ada and Ben\. Cleo and Dev now cross apart/,
+		/lost 2 min\. Better: send Ada and Ben\. Cleo and Dev end up crossing apart/,
 	);
 	expect(await app.press(RIGHT)).toContain('This move lost no time');
 	expect(await app.press(END)).toContain('1 move lost 2 min in all');

@@ -7,9 +7,10 @@ import {createGame} from '../../../../source/levels/game.js';
 import {legalGroups} from '../../../../source/puzzle/groups.js';
 import {pick, seeded} from '../../../../source/puzzle/random.js';
 import {isComplete, nextStep, positionOf} from '../../../../source/puzzle/run.js';
+import {sumLine} from '../../../../source/ui/board/two-plans.js';
 import {openApp, playing} from '../../../support/app.jsx';
 import {ESCORTED, HOME, LEFT, moves, RIGHT} from '../../../support/keys.js';
-import {runOf} from '../../../support/puzzles.js';
+import {puzzleOf, runOf} from '../../../support/puzzles.js';
 
 const SIZES = [
 	{columns: 60, rows: 18},
@@ -25,8 +26,9 @@ test('in the smallest window a review gives the banks as text, and the two plans
 			'South (torch): Ada 2, Ben 4, Cleo 9, Dev 22, Eli 27 min',
 			'North: nobody',
 			'✗ Move 1 of 7 lost 13 min. Better: send Ada and Ben.',
-			'Dev and Eli now cross apart, so you wait 22 min for one',
-			'and 27 for the other. Together they take only 27.',
+			'Dev and Eli end up crossing apart, so you wait for each of',
+			'them. The better plan sends them together, which saves 13',
+			'min overall.',
 			'╭─ With your move ─────────╮  ╭─ With the better move ───╮',
 			'│❯→ Ada + Dev  22 ███████  │  │❯→ Ada + Ben   4          │',
 			'│ ← Ada         2          │  │ ← Ada         2          │',
@@ -62,10 +64,23 @@ test('every step shows the board before its move, however the player reached it'
 	expect(await app.press('n')).toBe(third);
 });
 
+test.each([
+	[[1, 6, 7, 8, 9], 3, 'A+E', 'left'],
+	[[1, 3, 8, 10, 12, 13, 14], 3, 'A+B+C', 'right'],
+])(
+	'for %j on a bridge for %i, after %s, the sum says that the %s has more crossings',
+	(times, capacity, plan, side) => {
+		const puzzle = puzzleOf(times, capacity);
+		const [{outlines}] = reviewRun(runOf(puzzle, plan));
+		expect(outlines.played.length > outlines.best.length).toBe(side === 'left');
+		expect(sumLine({puzzle, outlines}, 80)).toContain(`The ${side} has 2 extra crossings.`);
+	},
+);
+
 test('a screen reader gets both plans as sentences', async () => {
 	const app = await openApp(playing([1, 2, 5, 10]), {settings: {screenReader: true}});
 	expect(await app.press(`${ESCORTED}vv`)).toContain(
-		'With the better move, at best 17 min: Ada and Ben cross north, 2 min, only in this plan. Ada walks back, 1 min.',
+		'With the better move, at best 17 min: Ada and Ben cross north, 2 min, more often in this plan than in the other. Ada walks back, 1 min.',
 	);
 });
 
@@ -114,7 +129,7 @@ test.each(SIZES)(
 							diagnosis.lost,
 							diagnosis.lost,
 						]);
-						expect(app.text()).toContain(diagnosis.idea);
+						expect(app.text()).toContain(diagnosis.sentence);
 						expect(app.text()).toMatch(new RegExp(`The bars differ by ${diagnosis.lost} min: [^.]*\\.`));
 					}
 					await app.press(RIGHT);
