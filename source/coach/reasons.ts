@@ -144,7 +144,7 @@ export function diagnose(puzzle: Puzzle, move: Move, found?: Group): Diagnosis |
 		return {
 			kind: cause ? KIND_OF[cause.claim] : 'other',
 			idea,
-			sentence: describeIdea(puzzle, idea, lost, playedPlan.length - bestPlan.length),
+			sentence: describeIdea(idea, mistake),
 			cause,
 			ledger,
 			outlines: {

@@ -1,7 +1,7 @@
 import {duration, nameOf, namesOf} from '../puzzle/phrases.js';
-import type {Group, Puzzle} from '../puzzle/puzzle.js';
+import type {Group, Person, Puzzle} from '../puzzle/puzzle.js';
 import type {ForbiddenPairs, Idea, Nudge, Twist} from './claims.js';
-import {forbiddenWith} from './ideas/mistake.js';
+import {forbiddenWith, type Mistake} from './ideas/mistake.js';
 import type {PacedCrossing} from './ledger.js';
 
 // The coach's sentences. claims.ts says exactly what each one claims.
@@ -82,16 +82,25 @@ function describeCrossing({pacer, from}: PacedCrossing): string {
 	return from === 'north' ? `a walk back by ${nameOf(pacer)}` : `a trip at ${nameOf(pacer)}'s pace`;
 }
 
+/** Works out the loss from the time of a trip that the better plan does without. */
+function describeSaving({puzzle, lost}: Mistake, {time}: Person): string {
+	const [saved, rest, loss] = [time, Math.abs(time - lost), lost].map((ticks) => duration(puzzle, ticks));
+	if (time === lost) return `That saves ${loss}.`;
+	return `That saves ${saved}${time > lost ? ` but costs ${rest}` : `, and ${rest} more`} elsewhere, so it wins by ${loss}.`;
+}
+
 /**
- * Says why a mistake lost time, in words that a player could use on the next puzzle. `extra` is how many more
- * crossings the plan after it has than the better plan.
+ * Says why a mistake lost time, in words that a player could use on the next puzzle.
  *
- * The only time that a sentence may give is `lost`, because readers take any other for the loss. "Must" is kept for
- * what happens in every fastest finish after the mistake. What is true only of the one shown is said of "the slower
- * plan".
+ * Readers take any time in a sentence for the loss, so another time may appear only in a sum that ends in the loss.
+ * "Must" is kept for what happens in every fastest finish after the mistake. What is true only of the one shown is
+ * said of "the slower plan".
  */
-export function describeIdea(puzzle: Puzzle, idea: Idea, lost: number, extra: number): string {
+export function describeIdea(idea: Idea, mistake: Mistake): string {
+	const {puzzle, lost, best, playedPlan, bestPlan} = mistake;
 	const loss = duration(puzzle, lost);
+	const later = (...pair: Person[]): string => (pair.every((one) => best.includes(one)) ? '' : ' later');
+	const extra = playedPlan.length - bestPlan.length;
 	const extraTrips = extra === 2 ? 'an extra trip and an extra walk back' : `${extra} extra crossings`;
 	const who = 'forbidden' in idea ? nameOf(idea.forbidden.person) : '';
 	const rule = 'forbidden' in idea ? describeRule(puzzle, idea.forbidden) : '';
@@ -120,15 +129,17 @@ export function describeIdea(puzzle: Puzzle, idea: Idea, lost: number, extra: nu
 		case 'slow-guide':
 			return `${guide} must walk back with the torch at some point. ${better} could go in ${guide}'s place, and brings it back faster.`;
 		case 'slow-apart':
-			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart, so you wait for each of them. The better plan sends them together, which saves ${loss} overall.`;
+			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart. The better plan pairs them${later(idea.faster, idea.slower)}. ${describeSaving(mistake, idea.faster)}`;
 		case 'no-returner': {
 			const nobody = idea.children.length > 0 ? 'A child cannot walk back alone, and no adult' : 'Nobody';
 			return `${nobody} faster than ${walker} is north to bring the torch back. Take the faster ${better} across to do that.`;
 		}
-		case 'slower-walker':
-			return `In the slower plan, ${walker} walks back and has to cross again. The better plan ${idea.instead ? `gives that walk to the faster ${nameOf(idea.instead)}` : 'does without that walk'}.`;
+		case 'slower-walker': {
+			const again = lost > idea.walker.time - (idea.instead?.time ?? 0) ? ' and has to cross again' : '';
+			return `In the slower plan, ${walker} walks back${again}. The better plan ${idea.instead ? `gives that walk to the faster ${nameOf(idea.instead)}` : 'does without that walk'}.`;
+		}
 		case 'own-pace':
-			return `In the slower plan, you wait for a trip at ${nameOf(idea.person)}'s pace. The better plan sends ${nameOf(idea.person)} beside the slower ${nameOf(idea.carrier)}, where ${nameOf(idea.person)} adds no time.`;
+			return `In the slower plan, a trip goes at ${nameOf(idea.person)}'s pace. The better plan${later(idea.person, idea.carrier)} sends ${nameOf(idea.person)} with the slower ${nameOf(idea.carrier)}. ${describeSaving(mistake, idea.person)}`;
 		case 'must-fetch':
 			return `${rule}, so ${walker} must walk back at some point to fetch ${who}. The better plan spares ${walker} that walk.`;
 		case 'left-alone':

@@ -82,7 +82,7 @@ test.each([
 		[1, 3, 3],
 		{},
 		'B+C',
-		'In the slower plan, B walks back and has to cross again. The better plan gives that walk to the faster A.',
+		'In the slower plan, B walks back. The better plan gives that walk to the faster A.',
 	],
 	[
 		[2, 12, 16, 5, 6, 13],

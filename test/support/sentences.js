@@ -8,6 +8,7 @@ const PEOPLE = '([A-Z](?:(?:, | and | or )(?:[A-Z]|\\d+ others))*)';
 const TIME = '([\\d.]+)';
 const RULE = `${PERSON} is ((?:too heavy|a rival|a child).*?)`;
 const EXTRA = '(an extra trip and an extra walk back|\\d+ extra crossings)';
+const SAVING = `That saves ${TIME} min(?:( but costs|, and) ${TIME} min(?: more)? elsewhere, so it wins by ${TIME} min)?.`;
 const COST = `a (?:walk back by ${PERSON}|trip at ${PERSON}'s pace)`;
 
 /**
@@ -37,6 +38,11 @@ function toolsFor({puzzle, played, best, south, finishes}) {
 			.map(({id}) => id)
 			.filter((id) => !south.includes(id) || played[0].ids.includes(id)),
 		loses: (time) => Math.abs(sum(played) - sum(best) - time) < 1e-6,
+		/** The sum starts from this person's time, is right, and ends in the loss. */
+		isSaving(id, saved, sign, rest = 0, total = saved) {
+			const worked = Number(saved) + (sign === ', and' ? 1 : -1) * rest;
+			return Number(saved) === timeOf(id) && this.loses(worked) && this.loses(total);
+		},
 		isMore: (test) => count(played, test) > count(best, test),
 		isExtra: (words) => played.length - best.length === (Number.parseInt(words, 10) || 2),
 		/** The twist really forbids each pair that is named, and neither plan has one of them together. */
@@ -116,14 +122,21 @@ const SENTENCES = Object.entries({
 			t.best.some(t.backBy(fast)),
 			t.isFaster(fast, slow),
 		],
-	[`${PERSON} and ${PERSON} end up crossing apart, so you wait for each of them. The better plan sends them together, which saves ${TIME} min overall.`]:
-		(t, one, other, time) => [
-			!t.played.some(t.over(one, other)),
-			t.best.some(t.over(one, other)),
-			t.must(t.paces(one)),
-			t.must(t.paces(other)),
-			t.loses(time),
-		],
+	[`${PERSON} and ${PERSON} end up crossing apart. The better plan pairs them( later)?. ${SAVING}`]: (
+		t,
+		one,
+		other,
+		later,
+		...saving
+	) => [
+		!t.played.some(t.over(one, other)),
+		t.best.some(t.over(one, other)),
+		t.must(t.paces(one)),
+		t.must(t.paces(other)),
+		t.isCost(undefined, one),
+		!later === t.over(one, other)(t.best[0]),
+		t.isSaving(one, ...saving),
+	],
 	[`(A child cannot walk back alone, and no adult|Nobody) faster than ${PERSON} is north to bring the torch back. Take the faster ${PERSON} across to do that.`]:
 		(t, nobody, slow, fast) => [
 			t.northAfter.includes(slow),
@@ -135,10 +148,12 @@ const SENTENCES = Object.entries({
 			t.best[1].time === t.timeOf(fast),
 			t.isFaster(fast, slow),
 		],
-	[`In the slower plan, ${PERSON} walks back and has to cross again. The better plan (?:gives that walk to the faster ${PERSON}|does without that walk).`]:
+	[`In the slower plan, ${PERSON} walks back(?: and has to cross again)?. The better plan (?:gives that walk to the faster ${PERSON}|does without that walk).`]:
 		(t, slow, fast) => [t.isCost(slow), !fast || (t.best.some(t.backBy(fast)) && t.isFaster(fast, slow))],
-	[`In the slower plan, you wait for a trip at ${PERSON}'s pace. The better plan sends \\1 beside the slower ${PERSON}, where \\1 adds no time.`]:
-		(t, who, carrier) => [
+	[`In the slower plan, a trip goes at ${PERSON}'s pace. The better plan( later)? sends \\1 with the slower ${PERSON}. ${SAVING}`]:
+		(t, who, later, carrier, ...saving) => [
+			!later === t.over(who, carrier)(t.best[0]),
+			t.isSaving(who, ...saving),
 			t.isCost(undefined, who),
 			t.best.some(t.over(who, carrier)),
 			!t.played.some(t.over(who, carrier)),
