@@ -70,7 +70,11 @@ export function formatComparison(entries: readonly NamedRun[], optimum: number, 
 		`Optimum ${duration(puzzle, optimum)}`,
 		alignRows(rows, 'rllr').join('\n'),
 		...(showsPlans
-			? [['Plans, as score --plan reads them', ...alignRows(ranked.map(planLine), 'l')].join('\n')]
+			? [
+					['Their moves, which you can give to score --plan', ...alignRows(ranked.map(planLine), 'l')].join(
+						'\n',
+					),
+				]
 			: []),
 		ABOUT_NAMES,
 	].join('\n\n');

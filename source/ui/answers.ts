@@ -49,7 +49,7 @@ export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = 
 	lab: ({game}) => ({
 		subjects: [game],
 		extent: 'ranking',
-		name: () => 'the Lab, which gives away the answer to this one puzzle',
+		name: () => 'how the heuristics play, which gives away the answer to this one puzzle',
 	}),
 	backwards: answerToLesson,
 

@@ -16,7 +16,7 @@ import {useShell} from '../../shell.js';
 
 const TITLE = 'Ranking';
 const HIDDEN =
-	'Which ones did well would give away the answer. The full list appears here once you solve the puzzle, or ask to see the answer.';
+	'Which ones did well would give away the answer. The full list appears here once you solve the puzzle, or go back and review your moves.';
 const INDENT = ' '.repeat(5);
 
 /** Ranks the player's time among the heuristics' times. If the list would be a spoiler, it gives only the place. */
@@ -30,7 +30,7 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const waiting = ranked.filter(({run, failure}) => !run && !failure).length;
 	const summary = [
 		`You are ${describePlace(ranked[yourRow])} of ${ranked.length}.`,
-		`Of ${ranked.length - 1} heuristics (rules of thumb for choosing moves), ${yourRow || 'none'} did better than you on this puzzle.`,
+		`Of ${ranked.length - 1} heuristics (rules of thumb for choosing moves), ${yourRow === ranked.length - 1 ? 'all' : yourRow || 'none'} did better than you on this puzzle.`,
 		waiting > 0 && `Waiting for ${waiting} of them…`,
 		damaged.length > 0 && `Left out: ${counted(damaged.length, 'damaged rule')}.`,
 	]
