@@ -86,7 +86,7 @@ function describeCrossing({pacer, from}: PacedCrossing): string {
 function describeSaving({puzzle, lost}: Mistake, {time}: Person): string {
 	const [saved, rest, loss] = [time, Math.abs(time - lost), lost].map((ticks) => duration(puzzle, ticks));
 	if (time === lost) return `That saves ${loss}.`;
-	return `That saves ${saved}${time > lost ? ` but costs ${rest}` : `, and ${rest} more`} elsewhere, so it wins by ${loss}.`;
+	return `That saves ${saved}${time > lost ? ` but adds ${rest} to` : `, and ${rest} more on`} other crossings, so it wins by ${loss}.`;
 }
 
 /**
@@ -114,7 +114,8 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 			return `${walker} is slower than ${better} at bringing the torch back, and must then cross again.`;
 		case 'needed-back': {
 			const waiting = nameOf(idea.forbidden.from[0].other);
-			return `${rule}, so cannot fetch ${waiting}. If ${nameOf(idea.needed)} walks back instead, ${waiting} is fetched at once.`;
+			const faster = idea.needed.time < idea.forbidden.person.time ? 'the faster ' : '';
+			return `${rule}, so cannot fetch ${waiting}. If ${faster}${nameOf(idea.needed)} walks back instead, ${waiting} is fetched at once.`;
 		}
 		case 'cannot-fetch':
 			return `${rule}, so cannot fetch anyone who is waiting. ${who} walks back only to cross again.`;
@@ -139,7 +140,7 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 			return `In the slower plan, ${walker} walks back${again}. The better plan ${idea.instead ? `gives that walk to the faster ${nameOf(idea.instead)}` : 'does without that walk'}.`;
 		}
 		case 'own-pace':
-			return `In the slower plan, a trip goes at ${nameOf(idea.person)}'s pace. The better plan${later(idea.person, idea.carrier)} sends ${nameOf(idea.person)} with the slower ${nameOf(idea.carrier)}. ${describeSaving(mistake, idea.person)}`;
+			return `The slower plan pays for a trip at ${nameOf(idea.person)}'s pace. The better plan${later(idea.person, idea.carrier)} sends ${nameOf(idea.person)} with ${nameOf(idea.carrier)}, who is slower anyway. ${describeSaving(mistake, idea.person)}`;
 		case 'must-fetch':
 			return `${rule}, so ${walker} must walk back at some point to fetch ${who}. The better plan spares ${walker} that walk.`;
 		case 'left-alone':
@@ -157,7 +158,7 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 		case 'extra-trip':
 			return idea.alone && idea.company
 				? `In the slower plan, ${nameOf(idea.alone)} ends up crossing alone, which costs ${extraTrips}. The better plan sends ${nameOf(idea.alone)} with ${namesOf(idea.company)}.`
-				: `The slower plan leaves more places on the bridge empty, so it takes ${extraTrips} to get everyone across.`;
+				: `Over all its trips, the slower plan leaves more places empty, so it takes ${extraTrips} to get everyone across.`;
 		case 'extra-crossing':
 			return `The slower plan has ${describeCrossing(idea.cost)}, which the better plan does without.`;
 	}

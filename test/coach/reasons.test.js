@@ -26,7 +26,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'C and D end up crossing apart. The better plan pairs them later. That saves 5 min but costs 3 min elsewhere, so it wins by 2 min.',
+		'C and D end up crossing apart. The better plan pairs them later. That saves 5 min but adds 3 min to other crossings, so it wins by 2 min.',
 	],
 	[
 		[1, 2, 5, 10],
@@ -93,7 +93,7 @@ test('an idea blames no crossing that the best plan makes too', () => {
 		"B must walk back with the torch at some point. A could go in B's place, and brings it back faster.",
 	);
 	expect(sentenceOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
-		/^In the slower plan, a trip goes at C's pace/,
+		/^The slower plan pays for a trip at C's pace/,
 	);
 });
 

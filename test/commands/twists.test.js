@@ -94,7 +94,7 @@ test('compare shows a stuck heuristic, and adds the heuristics designed for twis
 	expect(command(args)).toMatchObject({status: 0, stdout: expect.stringMatching(/escort +stuck/)});
 	expect(json('compare 1 2 5 10 --json').heuristics).toHaveLength(PLAIN_HEURISTICS.length);
 	expect(json('compare 1 2 5 10 --json --heuristic plain-guided').heuristics).toEqual([
-		{name: 'plain-guided', total: 17, gap: 0},
+		{name: 'plain-guided', total: 17, gap: 0, plan: expect.any(Array)},
 	]);
 });
 

@@ -8,7 +8,7 @@ const PEOPLE = '([A-Z](?:(?:, | and | or )(?:[A-Z]|\\d+ others))*)';
 const TIME = '([\\d.]+)';
 const RULE = `${PERSON} is ((?:too heavy|a rival|a child).*?)`;
 const EXTRA = '(an extra trip and an extra walk back|\\d+ extra crossings)';
-const SAVING = `That saves ${TIME} min(?:( but costs|, and) ${TIME} min(?: more)? elsewhere, so it wins by ${TIME} min)?.`;
+const SAVING = `That saves ${TIME} min(?:( but adds|, and) ${TIME} min (?:to|more on) other crossings, so it wins by ${TIME} min)?.`;
 const COST = `a (?:walk back by ${PERSON}|trip at ${PERSON}'s pace)`;
 
 /**
@@ -74,18 +74,14 @@ const SENTENCES = Object.entries({
 		slow,
 		fast,
 	) => [t.backBy(slow)(t.played[0]), t.backBy(fast)(t.best[0]), t.isFaster(fast, slow), t.must(t.over(slow))],
-	[`${RULE}, so cannot fetch ${PERSON}. If ${PERSON} walks back instead, \\3 is fetched at once.`]: (
-		t,
-		who,
-		rule,
-		waiting,
-		needed,
-	) => [
-		t.isRule(who, rule),
-		t.backBy(who)(t.played[0]),
-		t.backBy(needed)(t.best[0]),
-		t.over(needed, waiting)(t.best[1]),
-	],
+	[`${RULE}, so cannot fetch ${PERSON}. If (the faster )?${PERSON} walks back instead, \\3 is fetched at once.`]:
+		(t, who, rule, waiting, faster, needed) => [
+			Boolean(faster) === t.isFaster(needed, who),
+			t.isRule(who, rule),
+			t.backBy(who)(t.played[0]),
+			t.backBy(needed)(t.best[0]),
+			t.over(needed, waiting)(t.best[1]),
+		],
 	[`${RULE}, so cannot fetch anyone who is waiting. \\1 walks back only to cross again.`]: (t, who, rule) => [
 		t.isRule(who, rule),
 		t.backBy(who)(t.played[0]),
@@ -150,7 +146,7 @@ const SENTENCES = Object.entries({
 		],
 	[`In the slower plan, ${PERSON} walks back(?: and has to cross again)?. The better plan (?:gives that walk to the faster ${PERSON}|does without that walk).`]:
 		(t, slow, fast) => [t.isCost(slow), !fast || (t.best.some(t.backBy(fast)) && t.isFaster(fast, slow))],
-	[`In the slower plan, a trip goes at ${PERSON}'s pace. The better plan( later)? sends \\1 with the slower ${PERSON}. ${SAVING}`]:
+	[`The slower plan pays for a trip at ${PERSON}'s pace. The better plan( later)? sends \\1 with ${PERSON}, who is slower anyway. ${SAVING}`]:
 		(t, who, later, carrier, ...saving) => [
 			!later === t.over(who, carrier)(t.best[0]),
 			t.isSaving(who, ...saving),
@@ -223,7 +219,7 @@ const SENTENCES = Object.entries({
 			t.best.some(t.over(who, ...t.idsIn(company))),
 			!t.played.some(t.over(who, ...t.idsIn(company))),
 		],
-	[`The slower plan leaves more places on the bridge empty, so it takes ${EXTRA} to get everyone across.`](
+	[`Over all its trips, the slower plan leaves more places empty, so it takes ${EXTRA} to get everyone across.`](
 		t,
 		extra,
 	) {

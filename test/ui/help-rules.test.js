@@ -184,7 +184,7 @@ test('an answer seen in another window just before the last key counts as help',
 test('a first tip that names someone counts as help, and a second gives the whole move', async () => {
 	const app = await openApp({screen: 'play', game: levelGame(LEVELS[7])});
 	expect(await app.press('t')).toContain('Show a tip? That counts as help');
-	expect(await app.press('t')).toMatch(/helped.*Tip: .* includes \w+\. Press t again/);
+	expect(await app.press('t')).toMatch(/helped.*Tip: Send \w+ next, .* Press t again/);
 	expect(await app.press('t')).toContain('Best move: ');
 });
 
