@@ -16,7 +16,7 @@ import {inChosenSymbols} from './appearance.js';
 import {FILE_FLAGS, type FlagName, type Flags, type Invocation, SETUP_FLAGS, TRIAL_FLAGS} from './flags.js';
 import {readHeuristics} from './heuristic-input.js';
 import {showTableProgress, startMeter} from './meter.js';
-import {print, printJson} from './output.js';
+import {pageWidth, print, printJson} from './output.js';
 import {readPuzzle} from './puzzle-input.js';
 
 const MOST_TRIALS = 10_000_000;
@@ -47,7 +47,10 @@ async function compareOnPuzzle(invocation: Invocation): Promise<void> {
 
 	const optimum = bestFinish(puzzle, start).cost;
 	if (flags.json) printJson(comparisonReport(entries, optimum));
-	else print(inChosenSymbols(formatComparison(entries, optimum, flags.heuristic !== undefined), flags));
+	else
+		print(
+			inChosenSymbols(formatComparison(entries, optimum, flags.heuristic !== undefined, pageWidth()), flags),
+		);
 }
 
 async function compareOnTrials(flags: Flags): Promise<void> {

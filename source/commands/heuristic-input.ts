@@ -61,7 +61,11 @@ async function savedRule(word: string): Promise<string | typeof ALL> {
 /** What `--heuristic all` stands for. A saved rule that has the name of a built-in heuristic is marked. */
 async function everyHeuristic(builtIn: readonly NamedHeuristic[]): Promise<NamedHeuristic[]> {
 	const {saved, damaged} = (await savedRules()).asHeuristics();
-	for (const name of damaged) warn(`The saved rule ${quoted(name)} is damaged, so it was left out.`);
+	for (const name of damaged)
+		warn(
+			`The saved rule ${quoted(name)} is damaged, so it was left out.`,
+			'To see why, name it with --heuristic.',
+		);
 	const isTaken = (name: string): boolean => BUILT_IN.some((other) => other.name === name);
 	return [
 		...builtIn,

@@ -78,7 +78,7 @@ export async function readDrafts(invocation: Invocation, notify: Notice = warn):
 	for (const {names} of drafts) checkNameLengths(names);
 	const {unit} = options;
 	if (unit && drafts[0]?.unit && unit !== drafts[0].unit)
-		notify(`The file is in ${drafts[0].unit}, but --unit calls its times ${unit}. Nothing was converted.`);
+		notify(`The file is in ${drafts[0].unit}, but --unit calls its times ${unit}. They were not converted.`);
 	if (path !== undefined && drafts[0]?.doubts) {
 		const {questionAbout} = await import('./question.js');
 		throw questionAbout(labelOf(path), drafts[0], drafts[0].doubts, options, invocation);

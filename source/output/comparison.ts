@@ -8,13 +8,14 @@ import {clockOf, isComplete, movesOf} from '../puzzle/run.js';
 import {SPREAD_MEANINGS, type Spread} from '../puzzle/spreads.js';
 import {counted} from '../puzzle/text.js';
 import {gapBar} from './charts.js';
+import {widest} from './columns.js';
 import {moveReporter, puzzleReport} from './reports.js';
 import {playCommand} from './share.js';
 import {alignRows, formatPlan, formatPuzzle} from './tables.js';
 
 // The output of the compare command, which tests heuristics on one puzzle or on many random ones ("trials").
 
-const BAR_CELLS = 26;
+const BAR_CELLS = {fewest: 5, most: 26};
 const MOST_MOVES_SHOWN = 40;
 const ABOUT_GAPS = `A trial is one random puzzle, and the optimum is its least possible time.
 A gap is the heuristic's extra time, as a percentage of the optimum.
@@ -49,33 +50,37 @@ function planLine({name, run}: NamedRun): string[] {
 	return [`  ${name}`, (formatPlan(moves.slice(0, MOST_MOVES_SHOWN)) || 'no moves') + more];
 }
 
-export function formatComparison(entries: readonly NamedRun[], optimum: number, showsPlans: boolean): string {
+export function formatComparison(
+	entries: readonly NamedRun[],
+	optimum: number,
+	showsPlans: boolean,
+	width: number,
+): string {
 	const {puzzle, start} = entries[0].run;
 	const longest = Math.max(optimum, ...entries.map(({run}) => (isComplete(run) ? clockOf(run) : 0)));
 	const ranked = rank(entries);
-	const rows = ranked.map(({name, run, ...place}) => {
-		if (!isComplete(run)) return ['-', name, `stuck: ${whyStuck(run)}`];
-		const total = clockOf(run);
-		const gap = total === optimum ? 'optimal' : describeGap(puzzle, total, optimum);
-		return [
-			describePlace(place),
-			name,
-			gapBar(total, optimum, longest, BAR_CELLS).join(''),
-			String(fromTicks(puzzle, total)),
-			gap,
-		];
-	});
+	const rowsWith = (cells: number): string[] =>
+		alignRows(
+			ranked.map(({name, run, ...place}) => {
+				if (!isComplete(run)) return ['-', name, `stuck: ${whyStuck(run)}`];
+				const total = clockOf(run);
+				const gap = total === optimum ? 'optimal' : describeGap(puzzle, total, optimum);
+				return [
+					describePlace(place),
+					name,
+					gapBar(total, optimum, longest, cells).join(''),
+					String(fromTicks(puzzle, total)),
+					gap,
+				];
+			}),
+			'rllr',
+		);
+	const excess = Math.max(0, widest(rowsWith(BAR_CELLS.most)) - width);
 	return [
 		formatPuzzle(puzzle, start),
 		`Optimum ${duration(puzzle, optimum)}`,
-		alignRows(rows, 'rllr').join('\n'),
-		...(showsPlans
-			? [
-					['Their moves, which you can give to score --plan', ...alignRows(ranked.map(planLine), 'l')].join(
-						'\n',
-					),
-				]
-			: []),
+		rowsWith(Math.max(BAR_CELLS.fewest, BAR_CELLS.most - excess)).join('\n'),
+		...(showsPlans ? [['Their moves:', ...alignRows(ranked.map(planLine), 'l')].join('\n')] : []),
 		ABOUT_NAMES,
 	].join('\n\n');
 }

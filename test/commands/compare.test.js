@@ -132,6 +132,12 @@ test('the text lists the best first, and gives the plans of the heuristics that 
 	);
 });
 
+test('the bars shrink to fit a narrow terminal', async () => {
+	const terminal = openGame('compare 1 2 5 10', {columns: 60});
+	await terminal.exited;
+	expect(terminal.screen()).toMatch(/^tied 3rd +escort +█+░+ +19 +\+2 \(11\.8%\)$/m);
+});
+
 test.each([
 	['--format csv', '--format is for input files, and not for random trials'],
 	['--unit seconds', '--unit is for a puzzle that you give'],

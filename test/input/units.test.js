@@ -156,6 +156,17 @@ test('the offered command has the limit of a sentence about the torch, in the un
 	);
 });
 
+test.each(['limit 2 days', 'The lamp lasts 1 day'])('%s is not offered as that many minutes', (line) => {
+	expect(command('solve --file -', {input: `Dad 1 min\nMum 3 min\n${line}`}).stderr).toContain('Mum=3\n');
+});
+
+test('a limit is not converted for times in a unit that is not known, and the notices say so', () => {
+	const text = 'Dad 100 ms\nMum 200 ms\nlimit 1 s';
+	expect(read(text)).toMatchObject({limit: 1, notices: expect.stringContaining('not converted into "ms"')});
+	expect(read(text, {limit: 1000}).notices).not.toContain('limit');
+	expect(read('Dad 1 days\nMum 2 days\nlimit 48 hours').notices).toContain('labelled as hours');
+});
+
 test('--limit settles a sentence about the torch whatever its number, and never drops a person', () => {
 	const text = 'Dad 10 s\nMum 30 s\nThe torch lasts 3 minutes';
 	expect(read(text, {limit: 180}).notices).not.toContain('--limit');

@@ -8,7 +8,7 @@ const CASES = new URL('../fixtures/cases/', import.meta.url);
 const DETAILS = ['names', 'limit', 'unit'];
 
 const inOrder = (times) => times.toSorted((one, other) => one - other).join();
-const plain = (value) => JSON.stringify(value).toLowerCase();
+const plain = (value) => JSON.stringify(value ?? null).toLowerCase();
 
 /**
  * Makes a function that reads a text as `solve --file` does. It gives the puzzle, or undefined if the text is

@@ -5,7 +5,7 @@ import {listed, quoted} from '../../puzzle/text.js';
 import type {Unit} from '../../types.js';
 import {ONE_NUMBER} from '../numbers.js';
 import {unitOf} from '../units.js';
-import type {Options} from './reading.js';
+import type {Notice, Options} from './reading.js';
 import {isTimeHeading, plainWords} from './vocabulary.js';
 
 // Decides which unit a file's times are in, from what its reader met, and puts the limit into that unit.
@@ -17,6 +17,12 @@ const LONGEST_HEADING = 200;
 /** Units of time that a puzzle cannot be in. */
 const OTHER_UNIT = /^(?:ms|msecs?|millisec(?:ond)?s|days|weeks|months|years|ticks)$/;
 const LEADS_TO_UNIT = /^(?:in|of|are|many|units?|cross(?:ing)?|walk(?:ing)?)$/;
+
+/** Whether the text has an amount in a unit that a puzzle cannot be in, such as "2 days". */
+export function hasOtherUnit(text: string): boolean {
+	const [, word = ''] = /\d ?([a-z]+)/.exec(text.toLowerCase()) ?? [];
+	return OTHER_UNIT.test(word) || (OTHER_UNIT.test(`${word}s`) && word !== 'm');
+}
 
 /** The words that a heading gives as a unit, as in "in seconds", "(s)", "time/s" and "Hours to cross". */
 function unitWordsIn(heading: string): string[] {
@@ -37,19 +43,18 @@ function unitWordsIn(heading: string): string[] {
 }
 
 /** The unit of the first heading that states one. A heading that names two units gives neither. */
-function unitOfHeadings({units, unit: flag, notice}: UnitOptions): Unit | undefined {
-	const stated = units.headings.map(unitWordsIn).filter((words) => words.length > 0);
+function unitAmong(stated: readonly string[][]): Unit | undefined {
 	const isKnown = (words: string[]): boolean =>
 		words.every((word) => unitOf(word) && unitOf(word) === unitOf(words[0]));
-	const unit = unitOf(stated.find(isKnown)?.[0]);
-	if (unit || flag || units.time || stated.length === 0) return unit;
-	const [words] = stated;
+	return unitOf(stated.find(isKnown)?.[0]);
+}
+
+function noteUnclearUnit(words: readonly string[], unit: Unit, notice: Notice): void {
 	const cause =
 		words.length > 1
 			? `A heading names ${listed(words.map(quoted))}`
 			: `The unit ${quoted(words[0])} is not known`;
-	notice(`${cause}, so the times are labelled as minutes.`, 'For seconds or hours, use --unit.');
-	return undefined;
+	notice(`${cause}, so the times are labelled as ${unit}.`, 'For another label, use --unit.');
 }
 
 /** Rounding down never changes whether a plan is in time, because its total has no more decimals than are kept. */
@@ -73,7 +78,8 @@ function limitIn(unit: Unit, written: number, {units, limit: flag, notice}: Unit
 export function withUnit<Draft extends PuzzleDraft>(draft: Draft, options: UnitOptions): Draft {
 	const {units, notice} = options;
 	const {times, limit} = draft;
-	const heading = unitOfHeadings(options);
+	const stated = units.headings.map(unitWordsIn).filter((words) => words.length > 0);
+	const heading = unitAmong(stated);
 	if (units.time && heading && units.time !== heading) {
 		if (units.areSomeBare)
 			throw new InputError(
@@ -84,5 +90,12 @@ export function withUnit<Draft extends PuzzleDraft>(draft: Draft, options: UnitO
 	// "limit 30 s" shows the unit of bare times, but "limit 1 h" beside times of 5 and 10 does not.
 	const ofLimit = times.every((time) => time <= (limit ?? 0)) ? units.limit : undefined;
 	const unit = units.time ?? heading ?? options.unit ?? ofLimit;
+	const unclear = units.time || heading ? [] : (stated.at(0) ?? []);
+	if (unclear.length > 0 && !options.unit) noteUnclearUnit(unclear, unit ?? 'minutes', notice);
+	if (units.limit && unclear.length === 1) {
+		if (options.limit === undefined)
+			notice(`The limit was not converted into ${quoted(unclear[0])}.`, 'Give it in that unit with --limit.');
+		return {...draft, unit};
+	}
 	return {...draft, unit, limit: limit && limitIn(unit ?? 'minutes', limit, options)};
 }

@@ -2,6 +2,7 @@ import {InputError} from '../../puzzle/errors.js';
 import {checkClauseCount} from '../../puzzle/limits.js';
 import type {PuzzleDraft} from '../../puzzle/puzzle.js';
 import {checkNoSpeed, isAmount, timesOf} from '../files/amounts.js';
+import {hasOtherUnit} from '../files/file-unit.js';
 import {commentsIn, type Lines} from '../files/lines.js';
 import {type ListOptions, readList} from '../files/list.js';
 import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
@@ -102,7 +103,7 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	let fault: string | undefined;
 	try {
 		if (people.length > 0) draft = readPeople(people, lines.content, options);
-		if (aboutLimit && !another && settings.limit === undefined) {
+		if (aboutLimit && !another && settings.limit === undefined && !hasOtherUnit(aboutLimit.text)) {
 			storeSetting(settings, 'limit', {place: `Line ${aboutLimit.line}`, time: aboutLimit.time}, options);
 			aboutLimit.note = 'which seems to give the limit';
 		}

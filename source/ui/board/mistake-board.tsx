@@ -71,7 +71,9 @@ export function MistakeBoard({diagnosis, verdict, titles = TITLES, ...board}: Pr
 	const shared = height - FRAME_ROWS - above.length - BORDER_ROWS - below.length;
 	const longest = Math.max(diagnosis.outlines.played.length, diagnosis.outlines.best.length);
 	const hasLetters = usesLetters(plans, width) || diagnosis.best.length > NAMES_IN_FULL;
-	const banks = bankText(puzzle, positionOf(run), width, hasLetters, Math.max(3, shared - longest));
+	// The reason names people, so where the plans use letters, the list that matches the two may take another row.
+	const bankRows = Math.max(3, shared - longest + (hasLetters && longest > 3 ? 1 : 0));
+	const banks = bankText(puzzle, positionOf(run), width, hasLetters, bankRows);
 	const free = shared - banks.length;
 	const {idea} = diagnosis;
 	const rules = ruleLines(

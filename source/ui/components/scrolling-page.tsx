@@ -5,11 +5,19 @@ import {useShell} from '../shell.js';
 import {BACK, FRAME_ROWS, Frame, type Hint, QUIT} from './frame.js';
 import {wrapped} from './prose.js';
 
-/** The paragraphs `above` stay in place. Each of `rows` must fit the width of the screen. The page opens where the row `rowInView` can be seen. */
-type Props = {title: string; above: readonly string[]; rows: readonly string[]; rowInView?: number};
+/**
+ * The paragraphs `above` stay in place. Each of `rows` must fit the width of the screen. If the row `opening.row`
+ * is not on the first page, the page opens at the row `opening.from`.
+ */
+type Props = {
+	title: string;
+	above: readonly string[];
+	rows: readonly string[];
+	opening?: {row: number; from: number};
+};
 
 /** A screen of text, which scrolls if it is taller than the window. */
-export function ScrollingPage({title, above, rows, rowInView = 0}: Props): ReactElement {
+export function ScrollingPage({title, above, rows, opening}: Props): ReactElement {
 	const {width, height, settings, back} = useShell();
 	const room = height - FRAME_ROWS - wrapped(above.join('\n'), width).length;
 	const scrolls = rows.length > room && !settings.screenReader;
@@ -17,8 +25,8 @@ export function ScrollingPage({title, above, rows, rowInView = 0}: Props): React
 	const shown = scrolls ? room - 1 : rows.length;
 	const lowest = rows.length - shown;
 	const [wanted, setWanted] = useState<number>();
-	const opening = rowInView < shown ? 0 : rowInView - Math.floor(shown / 2);
-	const first = Math.max(0, Math.min(wanted ?? opening, lowest));
+	const atFirst = opening && opening.row >= shown ? opening.from : 0;
+	const first = Math.max(0, Math.min(wanted ?? atFirst, lowest));
 	useKeys((key) => {
 		if (key === 'enter') back();
 		const steps = {

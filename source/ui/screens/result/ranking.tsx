@@ -52,6 +52,7 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 			...details.map((line) => INDENT + paint.faint(line)),
 		];
 	});
-	const rowInView = blocks.slice(0, yourRow).flat().length;
-	return <ScrollingPage title={TITLE} above={[summary, '']} rows={blocks.flat()} rowInView={rowInView} />;
+	const rowOf = (place: number): number => blocks.slice(0, Math.max(0, place)).flat().length;
+	const opening = {row: rowOf(yourRow), from: rowOf(yourRow - 1)};
+	return <ScrollingPage title={TITLE} above={[summary, '']} rows={blocks.flat()} opening={opening} />;
 }
