@@ -162,7 +162,10 @@ test.each(['limit 2 days', 'The lamp lasts 1 day'])('%s is not offered as that m
 
 test('a limit is not converted for times in a unit that is not known, and the notices say so', () => {
 	const text = 'Dad 100 ms\nMum 200 ms\nlimit 1 s';
-	expect(read(text)).toMatchObject({limit: 1, notices: expect.stringContaining('not converted into "ms"')});
+	expect(read(text)).toMatchObject({
+		limit: undefined,
+		notices: expect.stringContaining('cannot be converted into "ms"'),
+	});
 	expect(read(text, {limit: 1000}).notices).not.toContain('limit');
 	expect(read('Dad 1 days\nMum 2 days\nlimit 48 hours').notices).toContain('labelled as hours');
 });

@@ -94,8 +94,11 @@ export function withUnit<Draft extends PuzzleDraft>(draft: Draft, options: UnitO
 	if (unclear.length > 0 && !options.unit) noteUnclearUnit(unclear, unit ?? 'minutes', notice);
 	if (units.limit && unclear.length === 1) {
 		if (options.limit === undefined)
-			notice(`The limit was not converted into ${quoted(unclear[0])}.`, 'Give it in that unit with --limit.');
-		return {...draft, unit};
+			notice(
+				`The limit cannot be converted into ${quoted(unclear[0])}.`,
+				'Give it in that unit with --limit.',
+			);
+		return {...draft, unit, limit: units.limit === (unit ?? 'minutes') ? limit : undefined};
 	}
 	return {...draft, unit, limit: limit && limitIn(unit ?? 'minutes', limit, options)};
 }
