@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {KIND_OF} from '../../source/coach/mistake-kinds.js';
@@ -105,16 +106,19 @@ test('a walk back by someone who can fetch nobody is put down to that, and not t
 	);
 });
 
+// The checks below run for every move of thousands of puzzles, so they use Node's assert, which is far quicker than expect.
+
 /** Plays an outline by the independent rules, checks that it starts with `first` and finishes, and gives its time. */
 function totalPlayed(puzzle, start, first, outline) {
-	expect(maskOf(outline[0].group)).toBe(maskOf(first));
+	assert.equal(maskOf(outline[0].group), maskOf(first));
 	let position = start;
 	for (const {group, time} of outline) {
-		const move = legalMoves(puzzle, position).find((legal) => maskOf(legal.group) === maskOf(group));
-		expect(move.time).toBe(time);
+		const mask = maskOf(group);
+		const move = legalMoves(puzzle, position).find(({after}) => (after.north ^ position.north) === mask);
+		assert.equal(move.time, time);
 		position = move.after;
 	}
-	expect(exhaustiveCosts(puzzle)(position)).toBe(0);
+	assert.equal(exhaustiveCosts(puzzle)(position), 0);
 	return totalOf(outline);
 }
 
@@ -144,10 +148,10 @@ function checkClaims({puzzle, start}) {
 			outlines,
 			best: better = step.group,
 		} = diagnose(puzzle, step) ?? {};
-		expect([lost, isBest(better)]).toEqual([step.time + costOf(step.after) - costOf(start), true]);
+		assert.deepEqual([lost, isBest(better)], [step.time + costOf(step.after) - costOf(start), true]);
 		if (outlines) {
-			expect(totalPlayed(puzzle, start, step.group, outlines.played)).toBe(costOf(start) + lost);
-			expect(totalPlayed(puzzle, start, better, outlines.best)).toBe(costOf(start));
+			assert.equal(totalPlayed(puzzle, start, step.group, outlines.played), costOf(start) + lost);
+			assert.equal(totalPlayed(puzzle, start, better, outlines.best), costOf(start));
 		}
 		const now = claim && everyBestPlan(puzzle, step.after)?.map((rest) => [step, ...rest]);
 		if (!now) return [];

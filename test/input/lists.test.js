@@ -1,4 +1,4 @@
-import {runInNewContext} from 'node:vm';
+import {createContext, runInContext} from 'node:vm';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {read} from '../support/files.js';
@@ -6,13 +6,15 @@ import {anyList, writeList} from '../support/lists.js';
 
 const RUNS = {numRuns: Number(process.env.FUZZ_RUNS ?? 1500)};
 
+const guarded = createContext({read});
+
 /**
  * Reads a file, and gives the puzzle or the refusal. A pattern that runs away blocks the thread, so the test's
  * own timeout would never fire. This one stops it, and fast-check then reports the input.
  */
 function readGuarded(content) {
 	try {
-		return runInNewContext('read(content)', {read, content}, {timeout: 30_000});
+		return runInContext('read(content)', Object.assign(guarded, {content}), {timeout: 30_000});
 	} catch (error) {
 		if (error.name !== 'InputError') throw error;
 		return {refusal: error.message};

@@ -106,10 +106,12 @@ export const exhaustiveCosts = perPuzzle((puzzle) => {
 
 const MOST_PLANS = 3000;
 
+const plansKnownFor = perPuzzle(() => new Map());
+
 /** Every best plan, each as a list of moves, or undefined if there are more than MOST_PLANS. */
 export function everyBestPlan(puzzle, start) {
 	const costOf = exhaustiveCosts(puzzle);
-	const known = new Map();
+	const known = plansKnownFor(puzzle);
 	const plansFrom = (position) => {
 		if (costOf(position) === 0) return [[]];
 		if (!known.has(keyOf(position))) {
