@@ -54,7 +54,7 @@ function noteUnclearUnit(words: readonly string[], unit: Unit, notice: Notice): 
 		words.length > 1
 			? `A heading names ${listed(words.map(quoted))}`
 			: `The unit ${quoted(words[0])} is not known`;
-	notice(`${cause}, so the times are labelled as ${unit}.`, 'For another label, use --unit.');
+	notice(`${cause}, so the times are labelled as ${unit}.`, 'For seconds or hours, use --unit.');
 }
 
 /** Rounding down never changes whether a plan is in time, because its total has no more decimals than are kept. */

@@ -12,6 +12,7 @@ export type Lines = {written: readonly string[]; content: readonly string[]};
 /** The "#" of what a spreadsheet writes in a cell whose formula failed, such as #N/A, #DIV/0! or #¡VALOR!. */
 const ERROR_VALUE =
 	/#(?=[¡¿]?(?:NV|\p{Lu}[\p{Lu}\p{M}._]{0,14}(?:\/[\p{Lu}0]{1,9}[!?]?|[!?]))(?:$|[\s,;|"]))/gu;
+export const isErrorValue = (cell: string): boolean => cell.search(ERROR_VALUE) === 0;
 /** What a database prints under a table, such as "(4 rows)" or "4 rows in set (0.01 sec)". */
 const ROW_COUNT = /^\(?\d+ rows?(?: in set| affected| selected)?\)?(?: \([\d.]+ \w+\))?\.?$/i;
 

@@ -61,7 +61,9 @@ export function readPuzzleFile(bytes: Uint8Array, options: ReadOptions & {notice
 	const shared = {...options, units};
 	if ('lines' in layout && layout.lines) {
 		if (capacity === undefined) noteCapacityInComments(layout.lines, notice);
-		for (const comment of commentsIn(layout.lines, (line) => /\bin (?:seconds|hours)\W?$/i.test(line)))
+		for (const comment of commentsIn(layout.lines, (line) =>
+			/\bin (?:seconds|hours|ms|days)\W?$/i.test(line),
+		))
 			units.headings.push(comment.text);
 	}
 

@@ -39,6 +39,7 @@ export function guessSetting(
 	kind: Setting,
 	text: TimeText,
 	options: SettingOptions,
+	mayBePerson = true,
 ): void {
 	if (kind === 'other') {
 		options.notice(
@@ -48,7 +49,10 @@ export function guessSetting(
 		return;
 	}
 	storeSetting(settings, kind, text, options);
-	options.notice(`${text.place} was read as the ${kind}.`, options.settings ? '' : IF_A_PERSON);
+	options.notice(
+		`${text.place} was read as the ${kind}.`,
+		mayBePerson && !options.settings ? IF_A_PERSON : '',
+	);
 }
 
 /**

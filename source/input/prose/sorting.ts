@@ -45,6 +45,7 @@ const HAS_TAKES = pattern`${TAKES}`;
 const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 
+const isSentence = ({kind, name}: Clause): boolean => kind === 'unknown' && /\s.*\s/.test(name);
 const numbersIn = (text: string): number => text.match(EVERY_NUMBER)?.length ?? 0;
 export const countOf = (people: readonly Clause[]): number =>
 	people.reduce((sum, {kind, time}) => sum + (kind === 'times' ? numbersIn(time) : 1), 0);
@@ -72,7 +73,6 @@ function peopleAmong(clauses: readonly Clause[], lines: Lines, options: SortingO
 	const labelOf = ({kind, name}: Clause): string => (kind === 'times' || kind === 'setting' ? '' : name);
 	// A label such as "time" may be a setting, but not if "time: 5" is the only clause with a number.
 	const isTrusted = options.settings === 'no' || clauses.filter(({text}) => /\d/.test(text)).length === 1;
-	const isSentence = (clause: Clause): boolean => clause.kind === 'unknown' && /\s.*\s/.test(clause.name);
 	const labels = isTrusted ? [] : clauses.filter((clause) => !isSentence(clause)).map(labelOf);
 	const suspects = settingsAmong(labels.filter(Boolean));
 	const trusted = clauses.filter((clause) => clause.kind !== 'setting' && !suspects.has(labelOf(clause)));
@@ -177,7 +177,7 @@ export function sortOut(clauses: readonly Clause[], lines: Lines, options: Sorti
 			const [sets, written] = [likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}];
 			if (kind === 'setting') used.add(clause);
 			if (kind === 'setting' && sets !== 'other') storeSetting(settings, sets, written, options);
-			else guessSetting(settings, sets, written, options);
+			else guessSetting(settings, sets, written, options, !isSentence(clause));
 		} else doubted.push(clause);
 	}
 	if (doubted.length === 0)

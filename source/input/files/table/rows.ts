@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import {isAmount} from '../amounts.js';
+import {isErrorValue} from '../lines.js';
 import {joinUnits, withLastUnit} from '../list.js';
 import type {Row} from '../reading.js';
 import {isLikeATime, isNameHeading, isTimeHeading, isWeightHeading, PLACEHOLDER} from '../vocabulary.js';
@@ -88,8 +89,10 @@ export function transposed(rows: readonly Row[]): Row[] | undefined {
 	const isList = isNameHeading(rows[0].cells[start]) && times.every(isAmount);
 	const hasGaps = isList || rows[0].cells.length === rows[1].cells.length;
 	const fits = names.length === times.length || (hasGaps && names.length > times.length && times.length > 1);
-	if (names.length < 2 || !fits || !names.every(isName) || !/^\d/.test(times[0])) return undefined;
-	if (!hasLabels && !times.every(isAmount)) return undefined;
+	if (names.length < 2 || !fits || !names.every(isName)) return undefined;
+	// A spreadsheet's error value stands where a time should be.
+	const known = times.filter((cell) => !isErrorValue(cell));
+	if (!/^\d/.test(known[0] ?? '') || (!hasLabels && !known.every(isAmount))) return undefined;
 	const timed = withLastUnit(times);
 	return names.map((name, place) => ({line: rows[1].line, cells: [name, timed[place] ?? '']}));
 }
