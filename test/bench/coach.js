@@ -34,10 +34,10 @@ for (const kind of ['plain', 'twisted']) {
 
 	const reasons = misses
 		.filter(({step}) => step.before.torch === 'south')
-		.map(({run, step}) => diagnose(run.puzzle, step).claim);
+		.map(({run, step}) => diagnose(run.puzzle, step).idea);
 	printShare('Wrong trips north whose sentence says why', reasons, ({claim}) => claim !== 'extra-crossing');
 	if (kind === 'twisted')
-		printShare('The same, where the sentence names a twist', reasons, (claim) => claim.forbidden);
+		printShare('The same, where the sentence names a twist', reasons, (idea) => idea.forbidden);
 
 	const tries = games.map((game) => triesNeeded(game, 'escort'));
 	print('Tries for a simulated player: median, 90th percentile', `${median(tries)}, ${quantile(tries, 0.9)}`);
