@@ -29,6 +29,14 @@ async function heuristicsFor(
 	return flags.heuristic ? readHeuristics(flags.heuristic, 'stderr', builtIn) : builtIn;
 }
 
+/** The text of `--heuristic all` marks the player's own heuristics, as the Lab does. */
+function marked<Row extends {name: string}>(rows: readonly Row[], flags: Flags): readonly Row[] {
+	const isPlain = (name: string): boolean =>
+		name.endsWith(' (yours)') || BUILT_IN.some((one) => one.name === name);
+	if (!flags.heuristic?.includes('all')) return rows;
+	return rows.map((row) => (isPlain(row.name) ? row : {...row, name: `${row.name} (yours)`}));
+}
+
 function stop(heuristics: readonly NamedHeuristic[]): void {
 	for (const heuristic of heuristics) if (heuristic instanceof OwnHeuristic) heuristic.stop();
 }
@@ -49,7 +57,10 @@ async function compareOnPuzzle(invocation: Invocation): Promise<void> {
 	if (flags.json) printJson(comparisonReport(entries, optimum));
 	else
 		print(
-			inChosenSymbols(formatComparison(entries, optimum, flags.heuristic !== undefined, pageWidth()), flags),
+			inChosenSymbols(
+				formatComparison(marked(entries, flags), optimum, flags.heuristic !== undefined, pageWidth()),
+				flags,
+			),
 		);
 }
 
@@ -70,7 +81,7 @@ async function compareOnTrials(flags: Flags): Promise<void> {
 		stop(heuristics);
 		meter.clear();
 		if (flags.json) printJson({...plan, heuristics: scores});
-		else print(inChosenSymbols(formatTrialScores(plan, scores), flags));
+		else print(inChosenSymbols(formatTrialScores(plan, marked(scores, flags)), flags));
 	} finally {
 		meter.clear();
 	}

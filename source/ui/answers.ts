@@ -111,7 +111,7 @@ export function questionBefore(
 	const unsolved = subjects.filter((subject) => accessTo(store, subject, today).state === 'unsolved');
 	if (unsolved.length === 0) return undefined;
 	return [
-		`Show ${name(unsolved)}? That counts as help, so you cannot get full marks here (3 stars, or "solved") until tomorrow.`,
+		`Show ${name(unsolved)}? That counts as help, so you cannot get full marks (3 stars, or "solved") on that puzzle until tomorrow.`,
 		`Press ${letter ? `${letter} again` : YES} to show it, or Esc to cancel.`,
 	];
 }

@@ -63,7 +63,7 @@ function groupOf({picks, fill}: RuleLine, south: Group, capacity: number): Group
  * used.
  */
 const MISFITS = [
-	'no guide is ever left north',
+	'no other line leaves a guide north',
 	'its condition never holds',
 	'it names more people than are left',
 	'its group may not cross',
@@ -76,7 +76,7 @@ function fitOf(line: RuleLine, puzzle: Puzzle, banks: Record<Bank, Group>): Grou
 	const failed = line.conditions.find((condition) => !holds(condition, banks));
 	if (failed)
 		return failed.kind === 'guide' && failed.waits
-			? 'no guide is ever left north'
+			? 'no other line leaves a guide north'
 			: 'its condition never holds';
 	if (!line.picks.every((pick) => personAt(banks.south, pick))) return 'it names more people than are left';
 	const group = groupOf(line, banks.south, puzzle.capacity);

@@ -35,7 +35,7 @@ export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
 	count: 'How many are still south?',
 	'more-conditions': 'Add to the condition, or go on to choose who crosses.',
 	group: 'Who crosses? Choose among the people still south.',
-	'more-people': 'Should anyone else go on this trip?',
+	'more-people': 'Should anyone else go on this trip? Filling up adds people until the bridge is full.',
 };
 
 const SIGN_WORDS = {'<': 'is less than', '<=': 'is at most', '>': 'is more than', '>=': 'is at least'};

@@ -176,7 +176,7 @@ test.each([
 	[
 		'If a guide waits north, send the 2 slowest\nOtherwise, send the fastest and the slowest',
 		0,
-		'no guide is ever left north',
+		'no other line leaves a guide north',
 	],
 	[
 		'If fastest <= slowest, send the 2 fastest\nOtherwise, send the 2 slowest',

@@ -78,7 +78,7 @@ function Chart({game, entrants, damaged}: Field & {game: Game}): ReactElement {
 		return {label, figure, choose};
 	});
 
-	const description = wrapped(heuristic.description, width).slice(0, isRoomy ? 8 : 3);
+	const description = wrapped(heuristic.description.replace(/\.?$/, '.'), width).slice(0, isRoomy ? 8 : 3);
 	const advice = isRoomy ? [paint.faint(ADVICE)] : [];
 	const legend = settings.screenReader ? '' : paint.faint(LEGEND);
 	const note = damaged.length > 0 && `Damaged, so left out: ${listed(damaged)}. Press w to see why.`;

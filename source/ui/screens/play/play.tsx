@@ -26,7 +26,7 @@ import {playKey, startPlaying} from './state.js';
 /** From this width, the title fits beside the clock, the optimum and the capacity. */
 const WIDE_ENOUGH = 72;
 
-const IS_SAVED = 'Your game is saved. To go on, start the game again and choose Continue.';
+const IS_SAVED = 'Your game is saved. Choose Continue in the menu next time.';
 
 const HINTS: Hint[] = [
 	['enter', 'cross'],

@@ -9,11 +9,11 @@ import type {Verdict} from './use-verdict.js';
 // The sentences in which the rule editor reports how a rule did on the test puzzles.
 
 /**
- * Formats a percentage together with its value before the last edit, such as "84.8% (was 14.6%)". `better` is
- * 1 if a higher value is an improvement, and -1 if a lower one is.
+ * Formats a percentage, the words that follow it, and its value before the last edit, as in "84.8% of 500 puzzles
+ * (was 14.6%)". `better` is 1 if a higher value is an improvement, and -1 if a lower one is.
  */
-function withChange(now: number, before: number | null | undefined, better: 1 | -1): string {
-	const figure = paint.strong(percent(now));
+function withChange(now: number, words: string, before: number | null | undefined, better: 1 | -1): string {
+	const figure = `${paint.strong(percent(now))} ${words}`;
 	if (typeof before !== 'number') return figure;
 	if (before === now) return `${figure} ${paint.faint('(as before)')}`;
 	const colour = better * (now - before) > 0 ? paint.good : paint.bad;
@@ -31,12 +31,19 @@ function standingLine(standing: Standing): string {
 
 export function scoreLines({score, previous}: Verdict, capacity: number): string[] {
 	const {optimalShare, meanGapPercent, stuckShare} = score;
-	const optimal = withChange(100 * optimalShare, previous && 100 * previous.optimalShare, 1);
-	const gap = meanGapPercent !== null && withChange(meanGapPercent, previous?.meanGapPercent, -1);
+	const optimal = withChange(
+		100 * optimalShare,
+		`of ${VISIBLE_SET.size} puzzles`,
+		previous && 100 * previous.optimalShare,
+		1,
+	);
+	const gap =
+		meanGapPercent !== null &&
+		withChange(meanGapPercent, 'slower than the best time', previous?.meanGapPercent, -1);
 	const stuck = `It gets stuck on ${percent(100 * stuckShare)} of them${gap ? ', not counted in the average' : ''}.`;
 	return [
-		`Gets the best time on ${optimal} of ${VISIBLE_SET.size} puzzles.`,
-		gap && `On average, ${gap} slower than the best time.`,
+		`Gets the best time on ${optimal}.`,
+		gap && `On average, ${gap}.`,
 		stuckShare > 0 && paint.bad(stuck),
 		standingLine(standingOf(score, capacity)),
 	].filter((line) => line !== false);

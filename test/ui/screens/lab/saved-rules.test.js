@@ -93,6 +93,8 @@ test('--heuristic all stands for the built-in heuristics and the saved rules, un
 	]);
 	expect(namesIn('--trials 3 --twisted --heuristic all')).toHaveLength(9);
 	expect(run('1 2 --heuristic all').stderr).toContain('"Torn" is damaged');
+	const text = command('compare 1 2 5 10 --heuristic all', {env: {BRIDGE_AND_TORCH_HOME: home}}).stdout;
+	expect(text).toMatch(/tied 1st +best-of-two +█.*tied 1st +Ferry \(yours\) +█/s);
 	addRules({all: FASTEST}, home);
 	expect(namesIn('1 2 5 10 --heuristic all')).toEqual(['all']);
 });

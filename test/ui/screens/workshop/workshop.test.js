@@ -28,11 +28,11 @@ test('a player can improve the escort rule until it is unbeaten, using the puzzl
 	expect(await app.press('b')).toContain('1 1 2 2 Your rule takes 7 min, where 6 min is possible');
 	await app.press(ESC);
 	expect(await addGuideLine(app)).toMatch(
-		/\(as before\).*slowest\. ✗ never used: no guide is ever left north/,
+		/\(as before\).*slowest\. ✗ never used: no other line leaves a guide north/,
 	);
 	await app.press(DOWN);
 	expect(await build(app, 's', 'the 2 fastest', 'done')).toMatch(
-		/★★★.*84\.8% \(was 14\.6%\).* On average, 1\.2% \(was 24\.8%\) slower/,
+		/★★★.*84\.8% of 500 puzzles \(was 14\.6%\).* On average, 1\.2% slower than the best time \(was 24\.8%\)/,
 	);
 	expect(await app.press('a')).toContain('may have 2 lines');
 
