@@ -82,17 +82,25 @@ function describeCrossing({pacer, from}: PacedCrossing): string {
 	return from === 'north' ? `a walk back by ${nameOf(pacer)}` : `a trip at ${nameOf(pacer)}'s pace`;
 }
 
-/** Works out the loss from the time of a trip that the better plan does without. */
-function describeSaving({puzzle, lost}: Mistake, {time}: Person): string {
+/** Gives the loss, and then works it out from the time of a person's trip that the better plan does without. */
+function describeSaving({puzzle, lost}: Mistake, person: Person): string {
+	const {time} = person;
 	const [saved, rest, loss] = [time, Math.abs(time - lost), lost].map((ticks) => duration(puzzle, ticks));
-	if (time === lost) return `That saves ${loss}.`;
-	return `That saves ${saved}${time > lost ? ` but adds ${rest} to` : `, and ${rest} more on`} other crossings, so it wins by ${loss}.`;
+	const others = time === lost ? '' : `, and the rest takes ${rest} ${time > lost ? 'more' : 'less'}`;
+	return `It wins by ${loss}: ${nameOf(person)}'s ${saved} trip is saved${others}.`;
+}
+
+/** Says why the better move does not send the fastest person back, which only a twist can bring about. */
+function describeKept({banks, bestPlan}: Mistake, sent: Person): string {
+	const walkers = bestPlan.filter((_, place) => place % 2 === 0).flat();
+	const kept = banks.north.find((person) => person.time < sent.time && walkers.includes(person));
+	return kept ? ` The better plan keeps the even faster ${nameOf(kept)} for a later walk back.` : '';
 }
 
 /**
  * Says why a mistake lost time, in words that a player could use on the next puzzle.
  *
- * Readers take any time in a sentence for the loss, so another time may appear only in a sum that ends in the loss.
+ * Readers take any time in a sentence for the loss, so another time may appear only after the loss, in its sum.
  * "Must" is kept for what happens in every fastest finish after the mistake. What is true only of the one shown is
  * said of "the slower plan".
  */
@@ -111,7 +119,7 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 		case 'group-return':
 			return `Whoever walks back must cross again, and one is enough to carry the torch. ${better} could do it alone.`;
 		case 'slow-return':
-			return `${walker} is slower than ${better} at bringing the torch back, and must then cross again.`;
+			return `Whoever brings the torch back must also cross again, and ${walker} is slower than ${better}.${describeKept(mistake, idea.better)}`;
 		case 'needed-back': {
 			const waiting = nameOf(idea.forbidden.from[0].other);
 			const faster = idea.needed.time < idea.forbidden.person.time ? 'the faster ' : '';
@@ -128,9 +136,9 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 		case 'costly-ferry':
 			return `If ${namesOf(idea.group)} cross together, ${guide} must walk back at some point and cross again. That costs more than sharing the trip saves.`;
 		case 'slow-guide':
-			return `${guide} must walk back with the torch at some point. ${better} could go in ${guide}'s place, and brings it back faster.`;
+			return `With your move, ${guide} must bring the torch back at some point. Send the faster ${better} across to do that instead.`;
 		case 'slow-apart':
-			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart. The better plan pairs them${later(idea.faster, idea.slower)}. ${describeSaving(mistake, idea.faster)}`;
+			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart. The better plan sends them together${later(idea.faster, idea.slower)}. ${describeSaving(mistake, idea.faster)}`;
 		case 'no-returner': {
 			const nobody = idea.children.length > 0 ? 'A child cannot walk back alone, and no adult' : 'Nobody';
 			return `${nobody} faster than ${walker} is north to bring the torch back. Take the faster ${better} across to do that.`;

@@ -16,7 +16,7 @@ import {anyPuzzle, anySolvable, groupOf, puzzleOf, runOf, withAnyStart} from '..
 import {everyBestPlan, exhaustiveCosts, legalMoves} from '../support/search.js';
 
 test.each([
-	[[1, 2, 5, 10], 2, 'A+D D', 'D is slower than A at bringing the torch back, and must then cross again.'],
+	[[1, 2, 5, 10], 2, 'A+D D', 'Whoever brings the torch back must also cross again, and D is slower than A.'],
 	[
 		[1, 2, 5, 10],
 		2,
@@ -27,7 +27,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'C and D end up crossing apart. The better plan pairs them later. That saves 5 min but adds 3 min to other crossings, so it wins by 2 min.',
+		"C and D end up crossing apart. The better plan sends them together later. It wins by 2 min: C's 5 min trip is saved, and the rest takes 3 min more.",
 	],
 	[
 		[1, 2, 5, 10],
@@ -58,7 +58,7 @@ test('of several best moves, the better move is the one that the sentence propos
 	const [, , {best, sentence}] = reviewRun(runOf(puzzleOf([1, 4, 5, 6, 15, 17]), 'A+F A C+D'));
 	expect([idsOf(best), sentence]).toEqual([
 		'A+D',
-		"C must walk back with the torch at some point. A could go in C's place, and brings it back faster.",
+		'With your move, C must bring the torch back at some point. Send the faster A across to do that instead.',
 	]);
 });
 
@@ -91,7 +91,7 @@ test('a group that the best plan sends too is faulted only for going too soon', 
 test('an idea blames no crossing that the best plan makes too', () => {
 	const weighed = puzzleOf([2, 6, 10, 16, 11], 2, {twists: {weights: [70, 50, 50, 50, 40], maxWeight: 110}});
 	expect(sentenceOn(weighed, 'B+E')).toBe(
-		"B must walk back with the torch at some point. A could go in B's place, and brings it back faster.",
+		'With your move, B must bring the torch back at some point. Send the faster A across to do that instead.',
 	);
 	expect(sentenceOn(puzzleOf([1, 1, 4, 10, 12, 12, 22, 30], 3), 'A+G+H')).toMatch(
 		/^The slower plan pays for a trip at C's pace/,

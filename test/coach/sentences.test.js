@@ -88,7 +88,7 @@ test.each([
 		[2, 12, 16, 5, 6, 13],
 		{weights: [70, 50, 40, 100, 90, 110], maxWeight: 150},
 		'B+C',
-		"C must walk back with the torch at some point. A could go in C's place, and brings it back faster.",
+		'With your move, C must bring the torch back at some point. Send the faster A across to do that instead.',
 	],
 ])(
 	'the sentence for %j with %j after %s does not say who walks back next',
@@ -96,6 +96,13 @@ test.each([
 		expect(reviewRun(runOf(puzzleOf(times, 2, {twists}), plan))[0].sentence).toBe(sentence);
 	},
 );
+
+test('a walk back that is better but not the quickest says what the quickest person is kept for', () => {
+	const puzzle = puzzleOf([6, 7, 10, 11, 11], 2, {twists: {apart: [['A', 'C']]}});
+	expect(reviewRun(runOf(puzzle, 'A+E A A+B E')).at(-1).sentence).toMatch(
+		/E is slower than B. The better plan keeps the even faster A for a later walk back.$/,
+	);
+});
 
 test('a heavy person is described by those with whom they can cross, if that list is the shorter', () => {
 	const twists = {weights: [100, 60, 90, 60, 50], maxWeight: 140};

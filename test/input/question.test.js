@@ -70,6 +70,20 @@ test.each([
 });
 
 test.each([
+	'Ida 2 h, Jon 3 h\n*Time limit: 1 day*',
+	'The bridge is 100 metres long and holds 2 people. Ida 2, Jon 3.',
+	'Five people must cross a bridge. They take 1, 2, 5 and 10 minutes.',
+])('the question about %j does not say that -c settles it', (text) => {
+	expect(() => read(text)).toThrow('If it holds more, add -c');
+});
+
+test('a limit in a unit that is not known is never taken for a bare number', () => {
+	const {limit, notices} = read('Ida 2 h, Jon 3 h\n*Time limit: 1 day*', {capacity: 2});
+	expect([limit, notices]).toEqual([undefined, expect.stringMatching(/left out.*--limit/)]);
+	expect(read('Ida 2 days, Jon 3 days\n*Time limit: 9 days*', {capacity: 2}).limit).toBe(9);
+});
+
+test.each([
 	'Three hikers: Ida 2, Jon 3, Kit 8. Is 9 enough?',
 	'It is five metres long. Ida 2, Jon 3. Is 9 enough?',
 ])('the question about %j blames neither the head count nor the capacity', (text) => {

@@ -8,7 +8,7 @@ const PEOPLE = '([A-Z](?:(?:, | and | or )(?:[A-Z]|\\d+ others))*)';
 const TIME = '([\\d.]+)';
 const RULE = `${PERSON} is ((?:too heavy|a rival|a child).*?)`;
 const EXTRA = '(an extra trip and an extra walk back|\\d+ extra crossings)';
-const SAVING = `That saves ${TIME} min(?:( but adds|, and) ${TIME} min (?:to|more on) other crossings, so it wins by ${TIME} min)?.`;
+const SAVING = `It wins by ${TIME} min: \\1's ${TIME} min trip is saved(?:, and the rest takes ${TIME} min (more|less))?.`;
 const COST = `a (?:walk back by ${PERSON}|trip at ${PERSON}'s pace)`;
 
 /**
@@ -38,9 +38,9 @@ function toolsFor({puzzle, played, best, south, finishes}) {
 			.map(({id}) => id)
 			.filter((id) => !south.includes(id) || played[0].ids.includes(id)),
 		loses: (time) => Math.abs(sum(played) - sum(best) - time) < 1e-6,
-		/** The sum starts from this person's time, is right, and ends in the loss. */
-		isSaving(id, saved, sign, rest = 0, total = saved) {
-			const worked = Number(saved) + (sign === ', and' ? 1 : -1) * rest;
+		/** The sum starts from this person's time, is right, and comes to the loss. */
+		isSaving(id, total, saved, rest = 0, change = 'more') {
+			const worked = Number(saved) + (change === 'less' ? 1 : -1) * rest;
 			return Number(saved) === timeOf(id) && this.loses(worked) && this.loses(total);
 		},
 		isMore: (test) => count(played, test) > count(best, test),
@@ -69,11 +69,14 @@ function toolsFor({puzzle, played, best, south, finishes}) {
 const SENTENCES = Object.entries({
 	[`Whoever walks back must cross again, and one is enough to carry the torch. ${PERSON} could do it alone.`]:
 		(t, who) => [t.played[0].isBack, t.played[0].ids.length > 1, t.best[0].ids.join() === who],
-	[`${PERSON} is slower than ${PERSON} at bringing the torch back, and must then cross again.`]: (
-		t,
-		slow,
-		fast,
-	) => [t.backBy(slow)(t.played[0]), t.backBy(fast)(t.best[0]), t.isFaster(fast, slow), t.must(t.over(slow))],
+	[`Whoever brings the torch back must also cross again, and ${PERSON} is slower than ${PERSON}.(?: The better plan keeps the even faster ${PERSON} for a later walk back.)?`]:
+		(t, slow, fast, kept) => [
+			t.backBy(slow)(t.played[0]),
+			t.backBy(fast)(t.best[0]),
+			t.isFaster(fast, slow),
+			t.must(t.over(slow)),
+			!kept || (t.isFaster(kept, fast) && !t.south.includes(kept) && t.best.some(t.backBy(kept))),
+		],
 	[`${RULE}, so cannot fetch ${PERSON}. If (the faster )?${PERSON} walks back instead, \\3 is fetched at once.`]:
 		(t, who, rule, waiting, faster, needed) => [
 			Boolean(faster) === t.isFaster(needed, who),
@@ -109,7 +112,7 @@ const SENTENCES = Object.entries({
 			t.must(t.backBy(who)),
 			!t.best.some(t.backBy(who)),
 		],
-	[`${PERSON} must walk back with the torch at some point. ${PERSON} could go in \\1's place, and brings it back faster.`]:
+	[`With your move, ${PERSON} must bring the torch back at some point. Send the faster ${PERSON} across to do that instead.`]:
 		(t, slow, fast) => [
 			t.over(slow)(t.played[0]),
 			t.must(t.backBy(slow)),
@@ -118,21 +121,16 @@ const SENTENCES = Object.entries({
 			t.best.some(t.backBy(fast)),
 			t.isFaster(fast, slow),
 		],
-	[`${PERSON} and ${PERSON} end up crossing apart. The better plan pairs them( later)?. ${SAVING}`]: (
-		t,
-		one,
-		other,
-		later,
-		...saving
-	) => [
-		!t.played.some(t.over(one, other)),
-		t.best.some(t.over(one, other)),
-		t.must(t.paces(one)),
-		t.must(t.paces(other)),
-		t.isCost(undefined, one),
-		!later === t.over(one, other)(t.best[0]),
-		t.isSaving(one, ...saving),
-	],
+	[`${PERSON} and ${PERSON} end up crossing apart. The better plan sends them together( later)?. ${SAVING}`]:
+		(t, one, other, later, ...saving) => [
+			!t.played.some(t.over(one, other)),
+			t.best.some(t.over(one, other)),
+			t.must(t.paces(one)),
+			t.must(t.paces(other)),
+			t.isCost(undefined, one),
+			!later === t.over(one, other)(t.best[0]),
+			t.isSaving(one, ...saving),
+		],
 	[`(A child cannot walk back alone, and no adult|Nobody) faster than ${PERSON} is north to bring the torch back. Take the faster ${PERSON} across to do that.`]:
 		(t, nobody, slow, fast) => [
 			t.northAfter.includes(slow),

@@ -44,7 +44,7 @@ export function guessSetting(
 	if (kind === 'other') {
 		options.notice(
 			`${text.place} was left out, as not a person.`,
-			'If it gives a rule, use a flag such as --capacity or --max-weight.',
+			'If it gives a rule, use a flag such as --capacity, --limit or --max-weight.',
 		);
 		return;
 	}

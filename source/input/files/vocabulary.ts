@@ -120,5 +120,7 @@ export function remedyFor(label: string): string {
 	if (isTwistWord(label) || isWeightHeading(label))
 		return 'To play with that twist, use --max-weight, --apart or --children, or the key "twists".';
 	if (isSideWord(label)) return 'For another start, use --north and --torch.';
-	return possibleSetting(label) === 'limit' ? 'If it is how long the torch burns, rename it "limit".' : '';
+	return possibleSetting(label) === 'limit'
+		? 'If it is how long the torch burns, rename it "limit", and give it in the same unit as the times.'
+		: '';
 }

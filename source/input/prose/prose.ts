@@ -121,7 +121,11 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 		? undefined
 		: counts[0];
 	const isAboutCapacity = (clause: Clause): boolean =>
-		!/\?$|sec|hour|^limit/.test(clause.text) && isAnswered(clause, {capacity: Number(clause.time)});
-	const isOnlyCapacity = !fault && options.capacity === undefined && doubted.every(isAboutCapacity);
+		!/\?$|sec|hour|^limit/.test(clause.text) &&
+		!givesLimit(clause) &&
+		isAnswered(clause, {capacity: Number(clause.time)});
+	// One flag cannot settle two different numbers, or a person who is missing.
+	const isOneDoubt = !fault && !headCount && new Set(doubted.map(({time}) => time).filter(Boolean)).size < 2;
+	const isOnlyCapacity = isOneDoubt && options.capacity === undefined && doubted.every(isAboutCapacity);
 	return {...draft, ...settings, doubts: {unread, headCount, fault, isOnlyCapacity, numbering}};
 }

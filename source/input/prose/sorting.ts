@@ -1,4 +1,5 @@
 import {DEFAULT_CAPACITY} from '../../puzzle/puzzle.js';
+import {hasOtherUnit} from '../files/file-unit.js';
 import type {Lines} from '../files/lines.js';
 import {ifAPerson, type Joint, lacksTimeAmong} from '../files/no-time.js';
 import type {Notice, Options} from '../files/reading.js';
@@ -175,9 +176,10 @@ export function sortOut(clauses: readonly Clause[], lines: Lines, options: Sorti
 		} else if (kind === 'remark' && count === headCount && !note) skipped.push(clause);
 		else if (kind === 'setting' || isAnswered(clause, options)) {
 			const [sets, written] = [likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}];
+			const isInconvertible = hasOtherUnit(text) && chosen.some((person) => /\p{L}/u.test(person.time));
 			if (kind === 'setting') used.add(clause);
 			if (kind === 'setting' && sets !== 'other') storeSetting(settings, sets, written, options);
-			else guessSetting(settings, sets, written, options, !isSentence(clause));
+			else guessSetting(settings, isInconvertible ? 'other' : sets, written, options, !isSentence(clause));
 		} else doubted.push(clause);
 	}
 	if (doubted.length === 0)

@@ -16,7 +16,7 @@ import {useShell} from '../../shell.js';
 
 const TITLE = 'Ranking';
 const HIDDEN =
-	'Which ones did well would give away the answer. The full list appears here once you reach the optimum, or go back and review your moves.';
+	'Which ones did well would give away the answer. The full list appears here once you reach the optimum, or choose to see the answer.';
 const INDENT = ' '.repeat(5);
 
 /** Ranks the player's time among the heuristics' times. If the list would be a spoiler, it gives only the place. */

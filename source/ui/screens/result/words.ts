@@ -69,7 +69,7 @@ export function remarksOn(
 	const hasStreak = game.origin.kind === 'daily' && streak > 0;
 	return lines(
 		[paint.strong(approved('Solved! No plan is faster.')), torch].filter(Boolean).join(' '),
-		beatsAll && paint.good(`You beat all ${heuristicRuns.length} of the game's heuristics (rules of thumb).`),
+		beatsAll && paint.good(`You beat all ${heuristicRuns.length} built-in heuristics (rules of thumb).`),
 		hasStreak && paint.good(`Daily streak: ${counted(streak, 'day')}${streak > 1 ? ' in a row' : ''}.`),
 	);
 }

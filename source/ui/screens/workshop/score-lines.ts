@@ -26,7 +26,7 @@ function standingLine(standing: Standing): string {
 	const [relation, [name, ...others]] = ahead.length > 0 ? ['behind', ahead] : ['with', level];
 	const rest = others.length > 1 ? `${others.length} more` : others[0];
 	const rivals = name ? `${relation} ${rest ? `${name} and ${rest}` : name}` : 'ahead of them all';
-	return `Ranked with the built-in heuristics, it is ${paint.strong(`${describePlace(standing)} of ${size}`)}, ${rivals}.`;
+	return `Ranked with ${size - 1} built-in heuristics, it is ${paint.strong(`${describePlace(standing)} of ${size}`)}, ${rivals}.`;
 }
 
 export function scoreLines({score, previous}: Verdict, capacity: number): string[] {

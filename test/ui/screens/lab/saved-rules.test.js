@@ -60,7 +60,7 @@ test('the Lab says how the chosen heuristic does in general, with the figures of
 	const [, share, gap] = /best time on (\S+), and (\S+) slower/.exec(app.text());
 	await app.press('w');
 	expect(await app.choose('Ferry')).toContain(
-		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Ranked with the built-in heuristics, it is 2nd of 6, behind best-of-two.`,
+		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Ranked with 5 built-in heuristics, it is 2nd of 6, behind best-of-two.`,
 	);
 });
 
