@@ -83,11 +83,13 @@ function describeCrossing({pacer, from}: PacedCrossing): string {
 }
 
 /** Gives the loss, and then works it out from the time of a person's trip that the better plan does without. */
-function describeSaving({puzzle, lost}: Mistake, person: Person): string {
-	const {time} = person;
+function describeSaving({puzzle, lost}: Mistake, {time}: Person): string {
 	const [saved, rest, loss] = [time, Math.abs(time - lost), lost].map((ticks) => duration(puzzle, ticks));
-	const others = time === lost ? '' : `, and the rest takes ${rest} ${time > lost ? 'more' : 'less'}`;
-	return `It wins by ${loss}: ${nameOf(person)}'s ${saved} trip is saved${others}.`;
+	const others =
+		time > lost
+			? `, but the other crossings total ${rest} more`
+			: `, and the other crossings total ${rest} less`;
+	return `It wins by ${loss}: sharing spares one ${saved} trip${time === lost ? '' : others}.`;
 }
 
 /** Says why the better move does not send the fastest person back, which only a twist can bring about. */
@@ -140,8 +142,11 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 		case 'slow-apart':
 			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart. The better plan sends them together${later(idea.faster, idea.slower)}. ${describeSaving(mistake, idea.faster)}`;
 		case 'no-returner': {
-			const nobody = idea.children.length > 0 ? 'A child cannot walk back alone, and no adult' : 'Nobody';
-			return `${nobody} faster than ${walker} is north to bring the torch back. Take the faster ${better} across to do that.`;
+			const nobody =
+				idea.children.length > 0
+					? 'A child cannot walk back alone, and your move leaves no adult'
+					: 'Your move leaves nobody';
+			return `${nobody} faster than ${walker} on the north bank to bring the torch back. Take the faster ${better} across to do that.`;
 		}
 		case 'slower-walker': {
 			const again = lost > idea.walker.time - (idea.instead?.time ?? 0) ? ' and has to cross again' : '';

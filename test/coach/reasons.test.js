@@ -27,13 +27,13 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		"C and D end up crossing apart. The better plan sends them together later. It wins by 2 min: C's 5 min trip is saved, and the rest takes 3 min more.",
+		'C and D end up crossing apart. The better plan sends them together later. It wins by 2 min: sharing spares one 5 min trip, but the other crossings total 3 min more.',
 	],
 	[
 		[1, 2, 5, 10],
 		2,
 		'C+D',
-		'Nobody faster than C is north to bring the torch back. Take the faster A across to do that.',
+		'Your move leaves nobody faster than C on the north bank to bring the torch back. Take the faster A across to do that.',
 	],
 	[
 		[1, 6, 7, 8, 9],
@@ -84,7 +84,7 @@ test('where nobody may pair, the nudge says that the trip cannot be shared', () 
 test('a group that the best plan sends too is faulted only for going too soon', () => {
 	const puzzle = puzzleOf([1, 2, 8, 8, 9, 11, 24, 25], 3);
 	expect(sentenceOn(puzzle, 'F+G+H', from(puzzle, 'C+D+E', 'south'))).toMatch(
-		/^Nobody faster than C is north/,
+		/^Your move leaves nobody faster than C/,
 	);
 });
 
@@ -189,7 +189,7 @@ test('a puzzle too large for a table is told only what one best plan shows', () 
 	);
 	const sentences = reviewRun(runOf(puzzle, 'S+T T A A A+R A')).map((diagnosis) => diagnosis?.sentence ?? '');
 	expect(sentences[0]).toBe(
-		'Nobody faster than S is north to bring the torch back. Take the faster A across to do that.',
+		'Your move leaves nobody faster than S on the north bank to bring the torch back. Take the faster A across to do that.',
 	);
 	expect(sentences.join()).not.toMatch(/every best|no best/);
 });

@@ -8,7 +8,7 @@ const PEOPLE = '([A-Z](?:(?:, | and | or )(?:[A-Z]|\\d+ others))*)';
 const TIME = '([\\d.]+)';
 const RULE = `${PERSON} is ((?:too heavy|a rival|a child).*?)`;
 const EXTRA = '(an extra trip and an extra walk back|\\d+ extra crossings)';
-const SAVING = `It wins by ${TIME} min: \\1's ${TIME} min trip is saved(?:, and the rest takes ${TIME} min (more|less))?.`;
+const SAVING = `It wins by ${TIME} min: sharing spares one ${TIME} min trip(?:, (?:but|and) the other crossings total ${TIME} min (more|less))?.`;
 const COST = `a (?:walk back by ${PERSON}|trip at ${PERSON}'s pace)`;
 
 /**
@@ -131,10 +131,10 @@ const SENTENCES = Object.entries({
 			!later === t.over(one, other)(t.best[0]),
 			t.isSaving(one, ...saving),
 		],
-	[`(A child cannot walk back alone, and no adult|Nobody) faster than ${PERSON} is north to bring the torch back. Take the faster ${PERSON} across to do that.`]:
+	[`(?:A child cannot walk back alone, and your|Your) move leaves (no adult|nobody) faster than ${PERSON} on the north bank to bring the torch back. Take the faster ${PERSON} across to do that.`]:
 		(t, nobody, slow, fast) => [
 			t.northAfter.includes(slow),
-			t.northAfter.every((id) => !t.isFaster(id, slow) || (nobody !== 'Nobody' && !t.isAdult(id))),
+			t.northAfter.every((id) => !t.isFaster(id, slow) || (nobody !== 'nobody' && !t.isAdult(id))),
 			t.must(({time}) => time >= t.timeOf(slow), 1),
 			t.over(fast)(t.best[0]),
 			!t.over(fast)(t.played[0]),

@@ -29,7 +29,7 @@ const ROWS_WANTED = 13;
 const ROWS_AROUND = 24;
 /** The twists explain moves that look odd, so they may fold a plan down to this many rows. */
 const ROWS_BEFORE_RULES = 6;
-const CAPTION = 'Both end as fast as they can. Shared crossings get no bar.';
+const CAPTION = 'Crossings that both plans make cancel out, and get no bar.';
 const TITLES = ['With your move', 'With the better move'] as const;
 
 /**
