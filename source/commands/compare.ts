@@ -101,4 +101,5 @@ export async function run(invocation: Invocation): Promise<void> {
 			puzzleFlag === 'format' ? 'To print the results as data, use --json.' : undefined,
 		);
 	await (words.length > 0 || puzzleFlag ? compareOnPuzzle(invocation) : compareOnTrials(flags));
+	if (!flags.json && !flags.heuristic) print('\nTo rank your saved rules too, add --heuristic all.');
 }

@@ -70,7 +70,7 @@ export const FLAGS = {
 	heuristic: {
 		value: 'NAME|FILE',
 		repeats: true,
-		help: 'A rule of thumb to test: a built-in one (compare --help lists them), the name of a rule that you saved in the workshop, a .rule file, a JavaScript file, or all (every built-in one and saved rule). May be repeated. With no command, it is shown in the Lab, a screen of the game',
+		help: 'A rule of thumb to test: a built-in one (compare --help lists them), the name of a rule that you saved in the workshop, a .rule file, a JavaScript file, or all (every saved rule, and the built-in ones that suit the puzzle). May be repeated. With no command, it is shown in the Lab, a screen of the game',
 	},
 	trials: {value: 'N', help: 'How many random puzzles (default 1000)'},
 	people: {value: 'N', help: 'How many people in each (default 8)'},

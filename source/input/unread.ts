@@ -1,12 +1,13 @@
 import {printable} from '../puzzle/text.js';
 import type {Doubts, Unread} from './files/reading.js';
-import {NUMBER_WORDS} from './files/vocabulary.js';
+import {A_DATE, NUMBER_WORDS} from './files/vocabulary.js';
 import {hasTimeInParts, ONE_NUMBER} from './numbers.js';
 import {hasTimeInWords} from './prose/forms.js';
 
 // Quotes the text that a reader left unread, so that the user sees every number in it.
 
 const NUMBER = new RegExp(`\\p{Nd}|\\b(?:${NUMBER_WORDS.join('|')})\\b`, 'iu');
+const RANGE = /\d(?: or | to |[-–])\d\d? ?(?:min|sec|h|s\b|$)|between \d/i;
 const SHORT_ENOUGH = 250;
 /** How many words to keep on each side of a number, in a quotation that is too long. */
 const CONTEXT = 4;
@@ -37,6 +38,8 @@ export function causesOf({unread, headCount, fault}: Doubts, peopleRead: number)
 		headCount &&
 			`The text speaks of ${headCount} people, but ${peopleRead} ${peopleRead === 1 ? 'was' : 'were'} read.`,
 		fault ?? (has(hasTimeInParts) && ONE_NUMBER),
+		has((text) => RANGE.test(text) && !A_DATE.test(text)) &&
+			'Each person needs one time, and not a range or a choice.',
 		has(hasTimeInWords) && 'Times must be in digits, such as 5.',
 	].filter((cause) => typeof cause === 'string');
 }

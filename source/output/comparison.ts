@@ -20,8 +20,7 @@ const MOST_MOVES_SHOWN = 40;
 const ABOUT_GAPS = `A trial is one random puzzle, and the optimum is its least possible time.
 A gap is the heuristic's extra time, as a percentage of the optimum.
 The places go by the mean gap.`;
-const ABOUT_NAMES = `To see what each built-in one does, run compare --help.
-To rank your saved rules too, use --heuristic all.`;
+const ABOUT_NAMES = 'To see what each built-in one does, run compare --help.';
 const ABOUT_SPREADS = 'How often each met the optimum, for each kind of random puzzle';
 
 /** What `compare --json` prints for one puzzle. */

@@ -22,6 +22,11 @@ export function wholeAnswerTo(subject: Subject): Answer {
 	return {subjects: [subject], extent: 'whole', name: () => 'the answer'};
 }
 
+export function rankingOn(subject: Subject): Answer {
+	const name = (): string => 'how the heuristics play, which gives away the answer to this one puzzle';
+	return {subjects: [subject], extent: 'ranking', name};
+}
+
 /** The lesson gives away puzzles other than the one in view, so the question must name them. */
 function answerToLesson(): Answer {
 	const games = lessonGames();
@@ -46,11 +51,7 @@ export const REVEALS: {[Name in Route['screen']]: Reveals<ScreenProps<Name>>} = 
 	'best-finish': ({run}) => wholeAnswerTo(run),
 	explorer: ({run}) => ({...wholeAnswerTo(run), name: () => 'what every move costs'}),
 	'challenge-answer': ({challenge}) => wholeAnswerTo({challenge: challenge.id}),
-	lab: ({game}) => ({
-		subjects: [game],
-		extent: 'ranking',
-		name: () => 'how the heuristics play, which gives away the answer to this one puzzle',
-	}),
+	lab: ({game}) => rankingOn(game),
 	backwards: answerToLesson,
 
 	play: 'only what is allowed',

@@ -76,6 +76,6 @@ export type Route =
 	| {screen: 'notice'; title: string; text: string; choices?: Choice[]; topic?: HelpTopic};
 
 /** A part of the game that has keys of its own, and so its own page of help. */
-export type HelpTopic = 'workshop';
+export type HelpTopic = 'workshop' | 'lab';
 
 export type ScreenProps<Name extends Route['screen']> = Omit<Extract<Route, {screen: Name}>, 'screen'>;

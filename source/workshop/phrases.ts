@@ -26,7 +26,7 @@ export type Phrase = {text: string; next: LinePart; label?: string; detail?: str
 
 export const QUESTIONS: Record<Exclude<LinePart, 'done'>, string> = {
 	condition:
-		'When should this line apply? A guide waits north to bring the torch back, and must be faster than the second fastest person south. With 1, 5 and 10 min still south, that is anyone under 5 min.',
+		'When should this line apply? A guide is a quick walker who waits north to bring the torch back.',
 	'left-rank': 'Whose time? Choose among the people still south.',
 	sign: 'Compare that with another time, or add one to it.',
 	'right-rank': 'Whose time? Choose among the people still south.',

@@ -16,6 +16,7 @@ import type {Rule} from './rule.js';
 
 /** How to draw a set of `size` puzzles. Each has between 2 and `crowd` more people than the bridge holds. */
 type SetPlan = {size: number; crowd: number; seed: number};
+type NamedShares = Shares & {name: string};
 
 /** The puzzles behind the score that the player sees. */
 export const VISIBLE_SET: SetPlan = {size: 500, crowd: 7, seed: 100};
@@ -30,7 +31,7 @@ function drawSet({size, crowd, seed}: SetPlan, capacity: number): Generator<Tria
 
 /** The visible set for each capacity, and the built-in heuristics' scores on it, kept so as to work them out once. */
 const visibleSets = new Map<number, Trial[]>();
-const builtInScores = new Map<number, (Shares & {name: string})[]>();
+const builtInScores = new Map<number, NamedShares[]>();
 const PUZZLES_BETWEEN_PAUSES = 10;
 
 /** Scores a heuristic on some trials. If it is given `pause`, it waits for that every few trials. */
@@ -63,8 +64,8 @@ function visibleSet(capacity: number): Trial[] {
 	return trials;
 }
 
-/** A rule's place in a field of `size`. `ahead` and `level` name the built-in heuristics that beat it or tie with it. */
-export type Standing = Place & {size: number; ahead: string[]; level: string[]};
+/** A rule's place in a field of `size`, and the built-in heuristics that beat it (`ahead`) or tie with it (`level`). */
+export type Standing = Place & {size: number; ahead: NamedShares[]; level: NamedShares[]};
 
 /** Where a score on the visible set stands among those of the built-in heuristics. */
 export function standingOf(score: Shares, capacity: number): Standing {
@@ -76,8 +77,8 @@ export function standingOf(score: Shares, capacity: number): Standing {
 	const ranked = rankTrials([{...score, name: ''}, ...builtIn]);
 	const row = ranked.findIndex(({name}) => !name);
 	const {place, isTied} = ranked[row];
-	const names = ranked.filter((other) => other.place <= place).map(({name}) => name);
-	return {place, isTied, size: ranked.length, ahead: names.slice(0, row), level: names.slice(row + 1)};
+	const top = ranked.filter((other) => other.place <= place);
+	return {place, isTied, size: ranked.length, ahead: top.slice(0, row), level: top.slice(row + 1)};
 }
 
 /**

@@ -77,6 +77,39 @@ test.each([
 	expect(() => read(text)).toThrow('If it holds more, add -c');
 });
 
+test('times in days take neither the unit nor the number of a limit in hours', () => {
+	const {unit, limit, notices} = read('Ada 3 days\nBen 5 days\nlimit 24 h');
+	expect([unit, limit, notices]).toEqual([
+		undefined,
+		undefined,
+		expect.stringContaining('cannot be converted'),
+	]);
+});
+
+test('a sentence whose number is not that of -c is not called the capacity', () => {
+	const text = 'The bridge is 100 metres long and holds 2 people. Ida 2, Jon 3.';
+	expect(read(text, {capacity: 2}).notices).toMatch(/100 metres long", was left out/);
+});
+
+test.each(['Ida takes 2 minutes, Jon takes 5 or 6 minutes.', 'Ida: 2 min\nJon: 2-3 min\nKit: 4 min'])(
+	'the question about %j asks for one time',
+	(text) => expect(() => read(text)).toThrow('Each person needs one time'),
+);
+
+test('a notice asks for a time of a name in the middle of a sentence, and not of someone who has one', () => {
+	const {notices} = read(
+		'Amy, Bo and Cy need to cross. Amy takes 1 minute, Bo takes 3 minutes and Di is very slow.',
+	);
+	expect(notices).toContain('"Di is very slow", was skipped as a remark. If it is a person');
+	expect(notices).not.toContain('"Amy"');
+});
+
+test('a declaration before JavaScript objects is ignored', () => {
+	const text =
+		"const puzzle = {\n  people: [\n    {name: 'Ann', time: 1},\n    {name: 'Bo', time: 6},\n  ],\n};";
+	expect(read(text)).toMatchObject({names: ['Ann', 'Bo'], times: [1, 6]});
+});
+
 test('a limit in a unit that is not known is never taken for a bare number', () => {
 	const {limit, notices} = read('Ida 2 h, Jon 3 h\n*Time limit: 1 day*', {capacity: 2});
 	expect([limit, notices]).toEqual([undefined, expect.stringMatching(/left out.*--limit/)]);

@@ -167,7 +167,7 @@ test('a limit is not converted for times in a unit that is not known, and the no
 		notices: expect.stringContaining('cannot be converted into "ms"'),
 	});
 	expect(read(text, {limit: 1000}).notices).not.toContain('limit');
-	expect(read('Dad 1 days\nMum 2 days\nlimit 48 hours').notices).toContain('labelled as hours');
+	expect(read('Dad 1 days\nMum 2 days\nlimit 48 hours').notices).toContain('cannot be converted');
 });
 
 test('--limit settles a sentence about the torch whatever its number, and never drops a person', () => {

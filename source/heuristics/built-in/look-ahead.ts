@@ -6,7 +6,7 @@ import {positionOf, type Run, visitsTo} from '../../puzzle/run.js';
 import {lowestBy} from '../fallback.js';
 
 export const description =
-	"It likes to put slow people on the same trip. Each group scores the sum of its members' times, minus the time to cross and walk back, and the highest score wins";
+	'Made for twists. It sends the group that saves the most time by sharing a trip, once the walk back is paid for';
 
 /**
  * The progress made by getting a group across, measured as the sum of its times. A slow person counts for

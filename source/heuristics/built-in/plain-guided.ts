@@ -9,7 +9,7 @@ import {lowestBy} from '../fallback.js';
 // avoid looping, it prefers the positions it has visited least.
 
 export const description =
-	'For each allowed move, it works out the fastest finish as if weights, rivals and children no longer mattered. It makes the move that looks fastest';
+	'Made for twists. It makes the allowed move that would finish fastest if weights, rivals and children then no longer mattered';
 
 export default function choose(run: Run): Group {
 	const {puzzle} = run;

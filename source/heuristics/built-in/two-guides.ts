@@ -14,7 +14,8 @@ import lookAhead from './look-ahead.js';
 //
 // A "lift" has both guides, and takes passengers along on a crossing that the guides had to make anyway.
 
-export const description = 'Two people do the walking back, and the rest cross with them or with each other';
+export const description =
+	'Made for twists. Two people do the walking back, and the rest cross with them or with each other';
 
 /** How many pairs of guides to make a plan for, before choosing the cheapest plan. */
 const PAIRS_PRICED = 3;

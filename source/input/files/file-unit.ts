@@ -87,18 +87,19 @@ export function withUnit<Draft extends PuzzleDraft>(draft: Draft, options: UnitO
 			);
 		notice(`The times are in ${units.time}, although the file also speaks of ${heading}.`);
 	}
-	// "limit 30 s" shows the unit of bare times, but "limit 1 h" beside times of 5 and 10 does not.
-	const ofLimit = times.every((time) => time <= (limit ?? 0)) ? units.limit : undefined;
-	const unit = units.time ?? heading ?? options.unit ?? ofLimit;
 	const unclear = units.time || heading ? [] : (stated.at(0) ?? []);
+	const isOther = unclear.length === 1 && OTHER_UNIT.test(unclear[0]);
+	// "limit 30 s" shows the unit of bare times, but "limit 1 h" beside times of 5 and 10 does not.
+	const ofLimit = !isOther && times.every((time) => time <= (limit ?? 0)) ? units.limit : undefined;
+	const unit = units.time ?? heading ?? options.unit ?? ofLimit;
 	if (unclear.length > 0 && !options.unit) noteUnclearUnit(unclear, unit ?? 'minutes', notice);
-	if (units.limit && unclear.length === 1) {
+	if (units.limit && unclear.length === 1 && (isOther || units.limit !== (unit ?? 'minutes'))) {
 		if (options.limit === undefined)
 			notice(
 				`The limit cannot be converted into ${quoted(unclear[0])}.`,
 				'Give it in that unit with --limit.',
 			);
-		return {...draft, unit, limit: units.limit === (unit ?? 'minutes') ? limit : undefined};
+		return {...draft, unit, limit: undefined};
 	}
 	return {...draft, unit, limit: limit && limitIn(unit ?? 'minutes', limit, options)};
 }

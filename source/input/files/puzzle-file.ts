@@ -41,7 +41,10 @@ function noteCapacityInComments(lines: Lines, notice: Notice): void {
 		notice(`Line ${line} mentions a capacity in a comment, which is not read.`, 'Use --capacity to set it.');
 }
 
-/** A file's text, without trailing white space, or the code fence of a chat or a README. */
+/** A JavaScript statement that only gives a name to some objects, as in "const people = [{…}];". */
+const DECLARATION = /^(?:export )?(?:const|let|var) \w+ ?= ?((?:\[\s*)?\{[^;=]*[\]}]);?$/;
+
+/** A file's text, without trailing white space, a declaration, or the code fence of a chat or a README. */
 export function textOf(bytes: Uint8Array, options: Decoding): string {
 	const text = decode(bytes, options);
 	// Where tabs separate columns, one at the end of a line marks an empty cell.
@@ -49,7 +52,8 @@ export function textOf(bytes: Uint8Array, options: Decoding): string {
 	return text
 		.replace(trailing, '')
 		.replace(/^```\w*$/gm, '')
-		.replace(/(?<!\n)\n+$/, '');
+		.replace(/(?<!\n)\n+$/, '')
+		.replace(DECLARATION, '$1');
 }
 
 /** Only contest input gives several puzzles. */

@@ -18,7 +18,7 @@ const SETTING_WORDS = Object.entries({
 	capacity:
 		'capacity capacité capacidad capacità kapazität c k cap bridge hold holds width seats size trip once',
 	limit: `limit time timer minute minutes seconds duration deadline budget torch lamp lantern flashlight light candle battery fuel
-		zeit zeitlimit lampe fackel temps torche tiempo linterna tempo`,
+		zeit zeitlimit lampe fackel temps torche tiempo linterna tempo 制限時間`,
 	// These show that the line is not a person, but not what it sets.
 	vague: 'total people persons walkers group load max maximum',
 }).map(([kind, words]) => ({kind, words: words.split(/\s+/)}));

@@ -146,11 +146,18 @@ function noteSkipped(
 		(isTimeHeading(text) || isNameHeading(text)) && text.split(' ').length <= 4;
 	const noted = skipped
 		.slice(0, MOST_NOTICES)
-		.filter(({text}) => !isHeading(text) && !CLOSING_LINE.test(text));
-	for (const {line, text, passage, start, end} of noted)
-		notice(
-			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${line < people[0]?.line ? 'title' : 'remark'}.${ifAPerson(text, line < people[0]?.line)}`,
+		.filter(
+			({text}) => !isHeading(text) && !CLOSING_LINE.test(text) && !people.some(({name}) => name === text),
 		);
+	for (const clause of noted) {
+		const {line, text, passage, start, end} = clause;
+		const isTitle = line < people[0]?.line;
+		// A capital in the middle of a sentence starts a name, as in "and Dev is very slow".
+		const name = jointBefore(clause) === 'comma' && /^\p{Lu}\p{Ll}+/u.exec(text)?.[0];
+		notice(
+			`${placeWith(`Line ${line}`, passage.text.slice(start, end))} was skipped as a ${isTitle ? 'title' : 'remark'}.${ifAPerson(name || text, isTitle)}`,
+		);
+	}
 	// A sentence may give the capacity in words that are not known here, as in another language.
 	if (capacity === undefined && noted.some(({text}) => text.split(' ').length > 4))
 		notice(
@@ -177,9 +184,17 @@ export function sortOut(clauses: readonly Clause[], lines: Lines, options: Sorti
 		else if (kind === 'setting' || isAnswered(clause, options)) {
 			const [sets, written] = [likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}];
 			const isInconvertible = hasOtherUnit(text) && chosen.some((person) => /\p{L}/u.test(person.time));
+			const isOverruled = sets === 'capacity' && Number(time) !== (options.capacity ?? Number(time));
 			if (kind === 'setting') used.add(clause);
 			if (kind === 'setting' && sets !== 'other') storeSetting(settings, sets, written, options);
-			else guessSetting(settings, isInconvertible ? 'other' : sets, written, options, !isSentence(clause));
+			else
+				guessSetting(
+					settings,
+					isInconvertible || isOverruled ? 'other' : sets,
+					written,
+					options,
+					!isSentence(clause),
+				);
 		} else doubted.push(clause);
 	}
 	if (doubted.length === 0)

@@ -81,11 +81,24 @@ const WORKSHOP_PAGE: Page = {
 		['n, w', 'Rename your rule; change its bridge'],
 		['p', 'In a challenge, see how to earn stars'],
 	],
-	closing: 'To compare your rules with the others, press Esc until you are in the Lab, and choose a puzzle.',
+	closing:
+		"To see every heuristic's time on one puzzle, press Esc until you are in the Lab, and choose a puzzle.",
+};
+
+const LAB_PAGE: Page = {
+	opening: 'The Lab shows how long each heuristic takes on one puzzle, with the best first.',
+	terms: [
+		['↑↓, enter', 'Choose a heuristic; watch it play'],
+		['b', 'Get a puzzle on which you can beat it'],
+		['p, x', 'Play this puzzle; compare its possible moves'],
+		['w', 'Write a rule of your own in the workshop'],
+	],
+	closing:
+		'A heuristic is stuck if it never gets everyone across. Three more join in on a puzzle with twists.',
 };
 
 export function HelpScreen({topic}: ScreenProps<'help'>): ReactElement {
-	const pages = topic ? [WORKSHOP_PAGE, ...PAGES.slice(1)] : PAGES;
+	const pages = topic ? [topic === 'lab' ? LAB_PAGE : WORKSHOP_PAGE, ...PAGES.slice(1)] : PAGES;
 	const {back, open, store, today, width, settings} = useShell();
 	const [place, setPlace] = useState(0);
 	const after = (steps: number): number => (place + steps + pages.length) % pages.length;

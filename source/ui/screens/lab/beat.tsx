@@ -25,7 +25,7 @@ export function BeatScreen({heuristic, puzzle}: {heuristic: NamedHeuristic; puzz
 		findCounterexample(heuristic, [first, first + 1], Boolean(puzzle.twists)),
 	]);
 	const title = `Beat ${heuristic.name}`;
-	const noneFound = `On a bridge for ${first}, it found the best time on all ${SEARCH_TRIALS} puzzles tried.`;
+	const noneFound = `On a bridge for ${first}, it found the best time on each of ${SEARCH_TRIALS} new random puzzles.`;
 	if (outcome.state === 'running') return <Notice title={title} text="Looking for a puzzle that beats it…" />;
 	if (outcome.state === 'failed') return <Notice title={title} text={refused(outcome.message)} />;
 	const found = outcome.result;

@@ -87,6 +87,7 @@ function Chart({game, entrants, damaged}: Field & {game: Game}): ReactElement {
 			title={`Lab: ${game.title}`}
 			status={`Optimum ${paint.strong(duration(puzzle, optimum))}`}
 			hints={HINTS}
+			topic="lab"
 			above={[
 				paint.faint(clip(`Times: ${describePuzzle(puzzle)}`, width)),
 				note ? clip(refused(note), width) : '',

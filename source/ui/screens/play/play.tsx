@@ -26,8 +26,6 @@ import {playKey, startPlaying} from './state.js';
 /** From this width, the title fits beside the clock, the optimum and the capacity. */
 const WIDE_ENOUGH = 72;
 
-const IS_SAVED = 'Your game is saved. Choose Continue in the menu next time.';
-
 const HINTS: Hint[] = [
 	['enter', 'cross'],
 	['u', 'undo', 'spare'],
@@ -70,9 +68,9 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const hasMoves = run.steps.length > 0;
 	useEffect(() => {
 		if (!hasMoves) return undefined;
-		host.leaveBehind('saving', IS_SAVED);
+		host.leaveBehind('saving', `Your game "${game.title}" is saved. Choose Continue in the menu next time.`);
 		return () => host.leaveBehind('saving');
-	}, [host, hasMoves]);
+	}, [host, hasMoves, game]);
 	const finish = (finished: BegunRun, day = today): void => {
 		store.games.markFinished(slot.current);
 		// The saved game is deleted only once the finished run is in the log, so a failed write does not lose it.

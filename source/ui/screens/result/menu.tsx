@@ -62,6 +62,7 @@ export function ResultMenu({result, access, isMiss, clue}: Props): ReactElement 
 		...section(
 			'',
 			next && offer(next.label, 'n', {screen: 'chosen-game', game: next.game}, replace),
+			offer('Ranking', 'h', {screen: 'ranking', result}),
 			offer('Share', 's', {screen: 'share', text: shareText(game, run, result)}),
 			{label: 'Menu', hotkey: 'm', choose: home},
 			hasLesson && offer('Working backwards', 'l', {screen: 'backwards'}),

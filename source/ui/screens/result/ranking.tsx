@@ -1,4 +1,4 @@
-import type {ReactElement} from 'react';
+import {type ReactElement, useState} from 'react';
 import {BUILT_IN} from '../../../heuristics/catalog.js';
 import {describePlace, rank} from '../../../heuristics/ranking.js';
 import {alignRows} from '../../../output/tables.js';
@@ -6,6 +6,7 @@ import {accessToResult, hasSeenRanking} from '../../../progress/answers.js';
 import {duration} from '../../../puzzle/phrases.js';
 import {clockOf, isComplete} from '../../../puzzle/run.js';
 import {counted} from '../../../puzzle/text.js';
+import {rankingOn} from '../../answers.js';
 import {Notice} from '../../components/notice.js';
 import {wrapped} from '../../components/prose.js';
 import {ScrollingPage} from '../../components/scrolling-page.js';
@@ -16,13 +17,16 @@ import {useShell} from '../../shell.js';
 
 const TITLE = 'Ranking';
 const HIDDEN =
-	'Which ones did well would give away the answer. The full list appears here once you reach the optimum, or choose to see the answer.';
+	'Which ones did well would give away the answer, so the list is hidden until you reach the optimum.';
 const INDENT = ' '.repeat(5);
 
 /** Ranks the player's time among the heuristics' times. If the list would be a spoiler, it gives only the place. */
 export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
-	const {store, today, width} = useShell();
+	const {store, today, width, askFor} = useShell();
 	const {game} = result;
+	const [isShown, setShown] = useState(
+		() => accessToResult(store, result, today).isOpen || hasSeenRanking(store, game, today),
+	);
 	const {entrants, damaged} = useField(game);
 	const player: Partial<Attempt> & {label: string} = {label: 'You', run: result.run};
 	const ranked = rank([player, ...useAttempts(entrants, game)]);
@@ -36,8 +40,12 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	]
 		.filter(Boolean)
 		.join(' ');
-	if (!accessToResult(store, result, today).isOpen && !hasSeenRanking(store, game, today))
-		return <Notice title={TITLE} text={`${summary}\n\n${HIDDEN}`} />;
+	const show = {
+		label: 'Show the list anyway',
+		hotkey: 's',
+		choose: (key?: string) => askFor(rankingOn(game), key, () => setShown(true)),
+	};
+	if (!isShown) return <Notice title={TITLE} text={`${summary}\n\n${HIDDEN}`} choices={[show]} />;
 
 	const cells = ranked.map(({label, run, failure, ...place}) =>
 		run && isComplete(run)

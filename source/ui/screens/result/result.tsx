@@ -31,7 +31,7 @@ import {describeNewClue, remarksOn, scoreText} from './words.js';
 const MENU_WIDTH = 29;
 const MOST_CLUE_ROWS = 9;
 /** The frame, the timeline with a blank row on each side, and the menu. */
-const ROWS_AROUND_A_WIN = 11;
+const ROWS_AROUND_A_WIN = 12;
 /**
  * A lesson beside the menu may be taller than it. One above the menu comes with a blank row and a longer
  * menu.
@@ -80,7 +80,6 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const clues = useClues(result, isOpen, isHidden);
 	useReadingPause(result);
 	useKeys({
-		h: () => open({screen: 'ranking', result}),
 		z: clues.all.length > 0 ? () => open({screen: 'clues', clues: clues.all}) : undefined,
 	});
 
@@ -107,7 +106,6 @@ function Outcome({result}: {result: Result}): ReactElement {
 	const hints: Hint[] = [
 		['↑↓', 'move', 'spare'],
 		['enter', 'choose'],
-		['h', 'ranking'],
 	];
 	if (!isOpen && hidesSome) hints.push(ALL_CLUES);
 

@@ -12,6 +12,8 @@ import {useShell} from '../../shell.js';
 
 const HINTS: Hint[] = [...MENU_HINTS, ['u', 'undo'], BACK, SPARE_QUIT];
 const LINE_ROWS = 4;
+const GUIDE_TEST =
+	'Quick means faster than the second fastest person south. If those south take 1, 5 and 10 min, that is under 5 min.';
 
 /**
  * Builds one line of a rule, such as "If a guide waits north, send the 2 slowest.", a phrase at a time. Each
@@ -50,6 +52,7 @@ export function BuilderScreen({start, ending, capacity, onDone}: ScreenProps<'li
 			hints={HINTS}
 			topic="workshop"
 			above={above}
+			below={part === 'condition' ? [paint.faint(GUIDE_TEST)] : []}
 		>
 			<Menu key={chosen.length} choices={choices} />
 		</Frame>

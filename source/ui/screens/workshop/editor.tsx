@@ -6,7 +6,7 @@ import {CHALLENGES} from '../../../workshop/challenges.js';
 import {BRIDGES, bridgeOf, MOST_LINES, type Rule} from '../../../workshop/rule.js';
 import {writeLines} from '../../../workshop/write.js';
 import {approved, lines, refused} from '../../board/messages.js';
-import {BACK, Frame, HELP, type Hint, SPARE_QUIT} from '../../components/frame.js';
+import {BACK, Frame, type Hint, SPARE_QUIT} from '../../components/frame.js';
 import {drawStars} from '../../components/stars.js';
 import {useKeys} from '../../hooks/use-keys.js';
 import {paint} from '../../paint.js';
@@ -28,9 +28,9 @@ const HINTS: Hint[] = [
 	['enter', 'change'],
 	['a', 'add'],
 	['b', 'find a flaw'],
-	['u', 'undo'],
+	['u', 'undo', 'spare'],
 	BACK,
-	HELP,
+	['?', 'keys'],
 	['y', 'redo', 'spare'],
 	SPARE_QUIT,
 ];

@@ -64,7 +64,7 @@ export function WorkshopScreen(): ReactElement {
 			const rule = ruleIn(name);
 			return {
 				label: shorten(printable(name), LONGEST_LABEL),
-				detail: rule ? writeLines(rule)[0] : '✗ damaged',
+				detail: rule ? writeLines(rule).join(' ') : '✗ damaged',
 				choose: () => edit(name, ESCORT),
 			};
 		});

@@ -23,9 +23,12 @@ function withChange(now: number, words: string, before: number | null | undefine
 /** Names at most two heuristics, to save room in a small window. */
 function standingLine(standing: Standing): string {
 	const {size, ahead, level} = standing;
-	const [relation, [name, ...others]] = ahead.length > 0 ? ['behind', ahead] : ['with', level];
-	const rest = others.length > 1 ? `${others.length} more` : others[0];
-	const rivals = name ? `${relation} ${rest ? `${name} and ${rest}` : name}` : 'ahead of them all';
+	const [relation, [first, ...others]] = ahead.length > 0 ? ['behind', ahead] : ['with', level];
+	const figure = ahead.length > 0 ? ` (best time on ${percent(100 * first.optimalShare)})` : '';
+	const rest = others.length > 1 ? `${others.length} more` : others[0]?.name;
+	const rivals = first
+		? `${relation} ${first.name}${figure}${rest ? ` and ${rest}` : ''}`
+		: 'ahead of them all';
 	return `Ranked with ${size - 1} built-in heuristics, it is ${paint.strong(`${describePlace(standing)} of ${size}`)}, ${rivals}.`;
 }
 

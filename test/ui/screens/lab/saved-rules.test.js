@@ -60,7 +60,7 @@ test('the Lab says how the chosen heuristic does in general, with the figures of
 	const [, share, gap] = /best time on (\S+), and (\S+) slower/.exec(app.text());
 	await app.press('w');
 	expect(await app.choose('Ferry')).toContain(
-		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Ranked with 5 built-in heuristics, it is 2nd of 6, behind best-of-two.`,
+		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Ranked with 5 built-in heuristics, it is 2nd of 6, behind best-of-two (best time on 100%).`,
 	);
 });
 
@@ -79,6 +79,21 @@ test('the ranking has the heuristics of the Lab, and shows them only on a day wh
 	const list = /tied 1st Ferry \(yours\) 17 min.*› tied 7th You 24 min tied 7th Slow \(yours\) 24 min/;
 	expect(await resultOn(1, 'y')).toMatch(list);
 	expect(await resultOn(2)).not.toContain('Ferry');
+});
+
+test('a hidden ranking can be shown, but only once the player agrees that it is help', async () => {
+	const app = await openApp(playing([1, 2, 5, 10]), {home: addRules({Ferry: FERRY})});
+	await app.press(['ad', 'a', 'ac', 'a', 'ab', ''].join(ENTER));
+	const question = await app.press('hs');
+	expect(question).toContain('That counts as help');
+	expect(question).not.toContain('Ferry');
+	expect(await app.press('s')).toMatch(/Ferry \(yours\) 17 min.*You 19 min/);
+	expect(await app.press(`${ESC}h`)).toContain('Ferry (yours)');
+});
+
+test('compare says how to add the saved rules only if no heuristic was named', () => {
+	expect(command('compare 1 2 5 10').stdout).toContain('add --heuristic all');
+	expect(command('compare 1 2 5 10 --heuristic all').stdout).not.toContain('add --heuristic all');
 });
 
 test('--heuristic all stands for the built-in heuristics and the saved rules, unless a rule has that name', () => {

@@ -32,16 +32,16 @@ test.each([ENTER, ESC, 'r', 'w'])('%j during the last crossing only shows the re
 test("the result's menu keeps its order, and its cursor is on Try again only while that can earn something", async () => {
 	const app = await openApp(level(3), SMALLEST);
 	await app.press(ESCORTED);
-	expect(menuOf(app)).toBe('rcvtwnsm');
+	expect(menuOf(app)).toBe('rcvtwnhsm');
 	expect(await app.press(`vv${ESC}`)).toContain('❯ Try again');
-	expect(menuOf(app)).toBe('rcvtwnsml');
+	expect(menuOf(app)).toBe('rcvtwnhsml');
 	expect(await app.press(ENTER + PERFECT)).toMatch(/helped.*❯ Next level/);
 });
 
 test('the longest menu fits the smallest window', async () => {
 	const app = await openApp(level(3), SMALLEST);
 	await app.press(`tt${ESCORTED}`);
-	expect(menuOf(app)).toBe('rcvtwnsml');
+	expect(menuOf(app)).toBe('rcvtwnhsml');
 });
 
 test('once a puzzle is solved, its answer is shown without asking and does not count as help', async () => {

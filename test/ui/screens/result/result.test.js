@@ -90,7 +90,7 @@ test.each(LEVELS.map((_, index) => index + 1))(
 	async (number) => {
 		const app = await openApp(level(number), SMALLEST);
 		const screen = await app.press(solve(level(number).game));
-		expect(screen).toMatch(/Solved!.*Menu m.*h ranking/s);
+		expect(screen).toMatch(/Solved!.*Ranking h.*Menu m.*esc back/s);
 		expect(screen).toContain(LEVELS[number - 1].lesson.split(' ').at(-1));
 	},
 );

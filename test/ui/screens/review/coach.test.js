@@ -60,7 +60,7 @@ test('the Lab charts every heuristic, replays one, and offers the puzzle that be
 	await app.press(ESC);
 	await app.highlight('best-of-two');
 	expect(await app.press('b')).toContain(
-		'On a bridge for 2, it found the best time on all 200 puzzles tried',
+		'On a bridge for 2, it found the best time on each of 200 new random puzzles',
 	);
 	await app.press(ESC);
 	await app.highlight('escort');
