@@ -98,7 +98,7 @@ test('quitting in the middle of a game says that it is saved, and it can be cont
 	await game.press(moves('ab'), 'Clock 2');
 	game.type('q');
 	await game.exited;
-	expect(game.scrollback()).toBe('Your game "Your puzzle" is saved. Choose Continue in the menu next time.');
+	expect(game.scrollback()).toBe('Saved "Your puzzle". Next time, choose Continue in the menu.');
 	const again = openGame('--no-animation', {env});
 	await again.waitFor('❯ Continue');
 	await again.press(`\r`, 'Clock 2');

@@ -68,7 +68,7 @@ export function PlayScreen({game: offered, saved, from, greeting}: ScreenProps<'
 	const hasMoves = run.steps.length > 0;
 	useEffect(() => {
 		if (!hasMoves) return undefined;
-		host.leaveBehind('saving', `Your game "${game.title}" is saved. Choose Continue in the menu next time.`);
+		host.leaveBehind('saving', `Saved "${game.title}". Next time, choose Continue in the menu.`);
 		return () => host.leaveBehind('saving');
 	}, [host, hasMoves, game]);
 	const finish = (finished: BegunRun, day = today): void => {

@@ -52,7 +52,7 @@ export function BuilderScreen({start, ending, capacity, onDone}: ScreenProps<'li
 			hints={HINTS}
 			topic="workshop"
 			above={above}
-			below={part === 'condition' ? [paint.faint(GUIDE_TEST)] : []}
+			below={part === 'condition' ? ['', paint.faint(GUIDE_TEST)] : []}
 		>
 			<Menu key={chosen.length} choices={choices} />
 		</Frame>
