@@ -82,16 +82,6 @@ function describeCrossing({pacer, from}: PacedCrossing): string {
 	return from === 'north' ? `a walk back by ${nameOf(pacer)}` : `a trip at ${nameOf(pacer)}'s pace`;
 }
 
-/** Gives the loss, and then works it out from the time of a person's trip that the better plan does without. */
-function describeSaving({puzzle, lost}: Mistake, {time}: Person): string {
-	const [saved, rest, loss] = [time, Math.abs(time - lost), lost].map((ticks) => duration(puzzle, ticks));
-	const others =
-		time > lost
-			? `, but the other crossings total ${rest} more`
-			: `, and the other crossings total ${rest} less`;
-	return `It wins by ${loss}: sharing spares one ${saved} trip${time === lost ? '' : others}.`;
-}
-
 /** Says why the better move does not send the fastest person back, which only a twist can bring about. */
 function describeKept({banks, bestPlan}: Mistake, sent: Person): string {
 	const walkers = bestPlan.filter((_, place) => place % 2 === 0).flat();
@@ -102,7 +92,7 @@ function describeKept({banks, bestPlan}: Mistake, sent: Person): string {
 /**
  * Says why a mistake lost time, in words that a player could use on the next puzzle.
  *
- * Readers take any time in a sentence for the loss, so another time may appear only after the loss, in its sum.
+ * Readers take any time in a sentence for the loss, so no other time may appear.
  * "Must" is kept for what happens in every fastest finish after the mistake. What is true only of the one shown is
  * said of "the slower plan".
  */
@@ -140,7 +130,7 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 		case 'slow-guide':
 			return `With your move, ${guide} must bring the torch back at some point. Send the faster ${better} across to do that instead.`;
 		case 'slow-apart':
-			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart. The better plan sends them together${later(idea.faster, idea.slower)}. ${describeSaving(mistake, idea.faster)}`;
+			return `${nameOf(idea.faster)} and ${nameOf(idea.slower)} end up crossing apart, so you pay for both their times. The better plan sends them together${later(idea.faster, idea.slower)}, and is ${loss} faster in all.`;
 		case 'no-returner': {
 			const nobody =
 				idea.children.length > 0
@@ -153,7 +143,7 @@ export function describeIdea(idea: Idea, mistake: Mistake): string {
 			return `In the slower plan, ${walker} walks back${again}. The better plan ${idea.instead ? `gives that walk to the faster ${nameOf(idea.instead)}` : 'does without that walk'}.`;
 		}
 		case 'own-pace':
-			return `The slower plan pays for a trip at ${nameOf(idea.person)}'s pace. The better plan${later(idea.person, idea.carrier)} sends ${nameOf(idea.person)} with ${nameOf(idea.carrier)}, who is slower anyway. ${describeSaving(mistake, idea.person)}`;
+			return `The slower plan pays for a trip at ${nameOf(idea.person)}'s pace. The better plan${later(idea.person, idea.carrier)} sends ${nameOf(idea.person)} with ${nameOf(idea.carrier)}, who is slower anyway.`;
 		case 'must-fetch':
 			return `${rule}, so ${walker} must walk back at some point to fetch ${who}. The better plan spares ${walker} that walk.`;
 		case 'left-alone':

@@ -27,7 +27,7 @@ test.each([
 		[1, 2, 5, 10],
 		2,
 		'A+D',
-		'C and D end up crossing apart. The better plan sends them together later. It wins by 2 min: sharing spares one 5 min trip, but the other crossings total 3 min more.',
+		'C and D end up crossing apart, so you pay for both their times. The better plan sends them together later, and is 2 min faster in all.',
 	],
 	[
 		[1, 2, 5, 10],

@@ -8,7 +8,6 @@ const PEOPLE = '([A-Z](?:(?:, | and | or )(?:[A-Z]|\\d+ others))*)';
 const TIME = '([\\d.]+)';
 const RULE = `${PERSON} is ((?:too heavy|a rival|a child).*?)`;
 const EXTRA = '(an extra trip and an extra walk back|\\d+ extra crossings)';
-const SAVING = `It wins by ${TIME} min: sharing spares one ${TIME} min trip(?:, (?:but|and) the other crossings total ${TIME} min (more|less))?.`;
 const COST = `a (?:walk back by ${PERSON}|trip at ${PERSON}'s pace)`;
 
 /**
@@ -38,11 +37,6 @@ function toolsFor({puzzle, played, best, south, finishes}) {
 			.map(({id}) => id)
 			.filter((id) => !south.includes(id) || played[0].ids.includes(id)),
 		loses: (time) => Math.abs(sum(played) - sum(best) - time) < 1e-6,
-		/** The sum starts from this person's time, is right, and comes to the loss. */
-		isSaving(id, total, saved, rest = 0, change = 'more') {
-			const worked = Number(saved) + (change === 'less' ? 1 : -1) * rest;
-			return Number(saved) === timeOf(id) && this.loses(worked) && this.loses(total);
-		},
 		isMore: (test) => count(played, test) > count(best, test),
 		isExtra: (words) => played.length - best.length === (Number.parseInt(words, 10) || 2),
 		/** The twist really forbids each pair that is named, and neither plan has one of them together. */
@@ -121,15 +115,15 @@ const SENTENCES = Object.entries({
 			t.best.some(t.backBy(fast)),
 			t.isFaster(fast, slow),
 		],
-	[`${PERSON} and ${PERSON} end up crossing apart. The better plan sends them together( later)?. ${SAVING}`]:
-		(t, one, other, later, ...saving) => [
+	[`${PERSON} and ${PERSON} end up crossing apart, so you pay for both their times. The better plan sends them together( later)?, and is ${TIME} min faster in all.`]:
+		(t, one, other, later, time) => [
 			!t.played.some(t.over(one, other)),
 			t.best.some(t.over(one, other)),
 			t.must(t.paces(one)),
 			t.must(t.paces(other)),
 			t.isCost(undefined, one),
 			!later === t.over(one, other)(t.best[0]),
-			t.isSaving(one, ...saving),
+			t.loses(time),
 		],
 	[`(?:A child cannot walk back alone, and your|Your) move leaves (no adult|nobody) faster than ${PERSON} on the north bank to bring the torch back. Take the faster ${PERSON} across to do that.`]:
 		(t, nobody, slow, fast) => [
@@ -144,10 +138,9 @@ const SENTENCES = Object.entries({
 		],
 	[`In the slower plan, ${PERSON} walks back(?: and has to cross again)?. The better plan (?:gives that walk to the faster ${PERSON}|does without that walk).`]:
 		(t, slow, fast) => [t.isCost(slow), !fast || (t.best.some(t.backBy(fast)) && t.isFaster(fast, slow))],
-	[`The slower plan pays for a trip at ${PERSON}'s pace. The better plan( later)? sends \\1 with ${PERSON}, who is slower anyway. ${SAVING}`]:
-		(t, who, later, carrier, ...saving) => [
+	[`The slower plan pays for a trip at ${PERSON}'s pace. The better plan( later)? sends \\1 with ${PERSON}, who is slower anyway.`]:
+		(t, who, later, carrier) => [
 			!later === t.over(who, carrier)(t.best[0]),
-			t.isSaving(who, ...saving),
 			t.isCost(undefined, who),
 			t.best.some(t.over(who, carrier)),
 			!t.played.some(t.over(who, carrier)),
