@@ -67,7 +67,7 @@ function remedyLines(draft: FileDraft, {unread, isOnlyCapacity}: Doubts, invocat
 	const lacksLimit =
 		invocation.command.flags.includes('limit') &&
 		(draft.limit ?? invocation.flags.limit) === undefined &&
-		unread.some(({text}) => /\d/.test(text)) &&
+		unread.some(({text}) => hasNumber(text)) &&
 		!isOnlyCapacity;
 	const again =
 		leftOut.length > 0 ? ` with your ${listed(leftOut.map((flag) => `--${flag}`))} added again` : '';

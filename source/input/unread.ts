@@ -40,6 +40,6 @@ export function causesOf({unread, headCount, fault}: Doubts, peopleRead: number)
 		fault ?? (has(hasTimeInParts) && ONE_NUMBER),
 		has((text) => RANGE.test(text) && !A_DATE.test(text)) &&
 			'Each person needs one time, and not a range or a choice.',
-		has(hasTimeInWords) && 'Times must be in digits, such as 5.',
+		has(hasTimeInWords) && 'Times must be in digits, such as 5, and so must a limit.',
 	].filter((cause) => typeof cause === 'string');
 }

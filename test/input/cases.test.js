@@ -14,7 +14,9 @@ import {QUESTION, read} from '../support/files.js';
 
 const CASES = labelledCases().filter(({missed}) => !missed);
 /** A refusal asks the question, or says where the fault is. */
-const REFUSAL = new RegExp(`${QUESTION.source}|^(?:Not read|Line \\d|Person \\d|The key|The YAML|Column)`);
+const REFUSAL = new RegExp(
+	`${QUESTION.source}|^(?:Not read|Line \\d|Person \\d|The key|The YAML|The JSON|Column)`,
+);
 const readingOf = readerOf({readPuzzleFile, createPuzzle, toDraft});
 
 function fromFile(text, options) {
