@@ -104,6 +104,10 @@ test('a notice asks for a time of a name in the middle of a sentence, and not of
 	expect(notices).not.toContain('"Amy"');
 });
 
+test('a limit in words under a table is not taken for a person', () => {
+	expect(read('name,time\nIda,2\nJon,3\n\nThe torch lasts a quarter of an hour').times).toEqual([2, 3]);
+});
+
 test('a declaration before JavaScript objects is ignored', () => {
 	const text =
 		"const puzzle = {\n  people: [\n    {name: 'Ann', time: 1},\n    {name: 'Bo', time: 6},\n  ],\n};";

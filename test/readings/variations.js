@@ -45,12 +45,14 @@ export function vary({text, options, meant}, {unitOn, joint, lastJoint, flags, f
 		(meant?.unit ?? 'minutes') === 'minutes' && !/[{[]|\d ?(?:s|sec\w*|ms|h|hours?)\b/.test(text);
 	const timed = isInMinutes && unitOn !== 'kept' ? withUnitOn(text, unitOn) : text;
 	const joined = timed.replace(LAST_JOINT, lastJoint).replace(/(?<=\d(?: ?min\w*)?), (?!and )/g, joint);
+	// In "8, 12; 40", the semicolon sets the last number apart.
+	const isFixed = /[{[]|\d, \d+; \d/.test(text);
 	const values = {capacity: meant?.capacity ?? 2, limit: meant?.limit ?? 17};
 	const added = Object.fromEntries(flags.map((flag) => [flag, values[flag]]));
 	// Capitals may carry the meaning: "Cap" and "Li, Ann" are names, and "Kit Marie" alone is a person with no time.
 	const letterCase = /\bCap\b|^Li, Ann/.test(text) || meant === null ? 'kept' : style.letterCase;
 	return {
-		text: finish(/[{[]/.test(text) ? text : joined, {...style, letterCase}),
+		text: finish(isFixed ? text : joined, {...style, letterCase}),
 		options: {...added, ...options},
 		meant: meant && {...meant, ...added},
 	};

@@ -172,6 +172,11 @@ export function sortOut(clauses: readonly Clause[], lines: Lines, options: Sorti
 	const [used, headCount] = [new Set(chosen), countOf(chosen)];
 	const canBePerson = ({text, time}: Clause): boolean =>
 		chosen.length > 0 && chosen[0].kind !== 'times' && time !== '' && numbersIn(text) === 1;
+	// "1 day" is no limit for times in hours, and "100 metres long" is no capacity if the flag gives another.
+	const isUnfit = ({text, time}: Clause, sets: Setting): boolean =>
+		sets === 'limit'
+			? hasOtherUnit(text) && chosen.some((person) => /\p{L}/u.test(person.time))
+			: !options.settings && /^\d+$/.test(time) && Number(time) !== (options.capacity ?? Number(time));
 	const settings: FileSettings = {};
 	const [people, skipped, doubted]: Clause[][] = [[], [], []];
 	for (const clause of clauses) {
@@ -183,18 +188,10 @@ export function sortOut(clauses: readonly Clause[], lines: Lines, options: Sorti
 		} else if (kind === 'remark' && count === headCount && !note) skipped.push(clause);
 		else if (kind === 'setting' || isAnswered(clause, options)) {
 			const [sets, written] = [likelySetting(clause), {place: placeWith(`Line ${line}`, text), time}];
-			const isInconvertible = hasOtherUnit(text) && chosen.some((person) => /\p{L}/u.test(person.time));
-			const isOverruled = sets === 'capacity' && Number(time) !== (options.capacity ?? Number(time));
 			if (kind === 'setting') used.add(clause);
 			if (kind === 'setting' && sets !== 'other') storeSetting(settings, sets, written, options);
 			else
-				guessSetting(
-					settings,
-					isInconvertible || isOverruled ? 'other' : sets,
-					written,
-					options,
-					!isSentence(clause),
-				);
+				guessSetting(settings, isUnfit(clause, sets) ? 'other' : sets, written, options, !isSentence(clause));
 		} else doubted.push(clause);
 	}
 	if (doubted.length === 0)

@@ -54,7 +54,7 @@ export function readNotes(
 		const isSentence = text.split(' ').length > 4 || /bridge|at a time|at once/i.test(text);
 		const mayBeCapacity = isSentence && numbers.some((number) => !/^(?:[0-2]|\d{3,}|\d+\D)$/.test(number));
 		const isTitle = side === 'above' && kind === 'other' && !mayBeCapacity;
-		const mayBeRule = numbers.length > 0 ? !isTitle : hasTimeInWords(text);
+		const mayBeRule = numbers.length > 0 ? !isTitle : hasTimeInWords(text) && !isAboutLimit(text);
 		const isAnswered =
 			options.capacity !== undefined && numbers.length === 1 && !/min/i.test(text) && side !== 'among';
 		const givesLimit = options.limit !== undefined && !isTitle && isAboutLimit(label);
