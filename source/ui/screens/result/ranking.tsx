@@ -1,5 +1,6 @@
 import {type ReactElement, useState} from 'react';
 import {BUILT_IN} from '../../../heuristics/catalog.js';
+import {whyStuck} from '../../../heuristics/play-out.js';
 import {describePlace, rank} from '../../../heuristics/ranking.js';
 import {alignRows} from '../../../output/tables.js';
 import {accessToResult, hasSeenRanking} from '../../../progress/answers.js';
@@ -32,9 +33,13 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const ranked = rank([player, ...useAttempts(entrants, game)]);
 	const yourRow = ranked.findIndex(({heuristic}) => !heuristic);
 	const waiting = ranked.filter(({run, failure}) => !run && !failure).length;
+	const ownRule =
+		isShown &&
+		ranked.find(({heuristic, run}) => heuristic && run && isComplete(run) && !BUILT_IN.includes(heuristic));
 	const summary = [
 		`You are ${describePlace(ranked[yourRow])} of ${ranked.length}.`,
 		`Of ${ranked.length - 1} heuristics (rules of thumb for choosing moves), ${yourRow === ranked.length - 1 ? 'all' : yourRow || 'none'} did better than you on this puzzle.`,
+		ownRule && `Your best rule is ${describePlace(ownRule)}.`,
 		waiting > 0 && `Waiting for ${waiting} of them…`,
 		damaged.length > 0 && `Left out: ${counted(damaged.length, 'damaged rule')}.`,
 	]
@@ -53,7 +58,11 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 			: ['-', label, run ? 'stuck' : failure ? 'failed' : 'running…'],
 	);
 	const blocks = alignRows(cells, 'rlr').map((row, place) => {
-		const description = BUILT_IN.find((builtIn) => builtIn === ranked[place].heuristic)?.description;
+		const {run, heuristic} = ranked[place];
+		const description =
+			run && !isComplete(run)
+				? `It never finishes: ${whyStuck(run)}`
+				: BUILT_IN.find((builtIn) => builtIn === heuristic)?.description;
 		const details = description ? wrapped(`${description}.`, width - INDENT.length) : [];
 		return [
 			place === yourRow ? paint.chosen(`› ${row}`) : `  ${row}`,

@@ -29,7 +29,7 @@ function standingLine(standing: Standing): string {
 	const rivals = first
 		? `${relation} ${first.name}${figure}${rest ? ` and ${rest}` : ''}`
 		: 'ahead of them all';
-	return `Ranked with ${size - 1} built-in heuristics, it is ${paint.strong(`${describePlace(standing)} of ${size}`)}, ${rivals}.`;
+	return `Among the built-in heuristics not made for twists, it is ${paint.strong(`${describePlace(standing)} of ${size}`)}, ${rivals}.`;
 }
 
 export function scoreLines({score, previous}: Verdict, capacity: number): string[] {

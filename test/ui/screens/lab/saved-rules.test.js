@@ -60,7 +60,7 @@ test('the Lab says how the chosen heuristic does in general, with the figures of
 	const [, share, gap] = /best time on (\S+), and (\S+) slower/.exec(app.text());
 	await app.press('w');
 	expect(await app.choose('Ferry')).toContain(
-		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Ranked with 5 built-in heuristics, it is 2nd of 6, behind best-of-two (best time on 100%).`,
+		`on ${share} of 500 puzzles. On average, ${gap} slower than the best time. Among the built-in heuristics not made for twists, it is 2nd of 6, behind best-of-two (best time on 100%).`,
 	);
 });
 
@@ -86,8 +86,8 @@ test('a hidden ranking can be shown, but only once the player agrees that it is 
 	await app.press(['ad', 'a', 'ac', 'a', 'ab', ''].join(ENTER));
 	const question = await app.press('hs');
 	expect(question).toContain('That counts as help');
-	expect(question).not.toContain('Ferry');
-	expect(await app.press('s')).toMatch(/Ferry \(yours\) 17 min.*You 19 min/);
+	expect(question).not.toMatch(/Ferry|Your best rule/);
+	expect(await app.press('s')).toMatch(/Your best rule is tied 1st.*Ferry \(yours\) 17 min.*You 19 min/);
 	expect(await app.press(`${ESC}h`)).toContain('Ferry (yours)');
 });
 
