@@ -108,6 +108,10 @@ test('a limit in words under a table is not taken for a person', () => {
 	expect(read('name,time\nIda,2\nJon,3\n\nThe torch lasts a quarter of an hour').times).toEqual([2, 3]);
 });
 
+test('--limit does not settle a limit on the number of people', () => {
+	expect(() => read('Ann 1, Bo 2, limit 3 people', {limit: 17})).toThrow('limit 3 people');
+});
+
 test('a declaration before JavaScript objects is ignored', () => {
 	const text =
 		"const puzzle = {\n  people: [\n    {name: 'Ann', time: 1},\n    {name: 'Bo', time: 6},\n  ],\n};";

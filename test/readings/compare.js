@@ -48,7 +48,7 @@ function changeFrom(before, now) {
 	return now ? (before ? 'read differently' : 'accepted') : 'refused';
 }
 
-function judge({text, options, meant}, readNow, releases) {
+function judge({text, options, meant, missed}, readNow, releases) {
 	const now = readNow(text, options);
 	const before = releases.map((read) => read(text, options));
 	const promised = before.map((reading) => rightPart(reading, meant));
@@ -64,7 +64,8 @@ function judge({text, options, meant}, readNow, releases) {
 		before,
 		promised,
 		lostSince,
-		isFault: lostSince >= 0 || isNewMisread,
+		isFault: lostSince >= 0 || (isNewMisread && !missed),
+		isKnownMiss: isNewMisread && missed,
 		change,
 	};
 }
@@ -99,15 +100,25 @@ function printCounts(results) {
 
 /** Prints the shortest texts that changed in this way. Faults come first, and then texts of unknown meaning. */
 function printGroup(results, change) {
-	const priority = ({isFault, meant}) => (isFault ? 0 : meant === undefined ? 1 : 2);
+	const priority = ({isFault, isKnownMiss, meant}) =>
+		isFault || isKnownMiss ? 0 : meant === undefined ? 1 : 2;
 	const group = results
 		.filter((result) => result.change === change)
 		.toSorted((one, other) => priority(one) - priority(other) || one.text.length - other.text.length);
 	console.log(
 		`\nNow ${change}: ${group.length}, of which ${group.filter(({isFault}) => isFault).length} are faults.`,
 	);
-	for (const {text, options, meant, now, before, lostSince, isFault} of group.slice(0, Number(flags.show))) {
-		const verdict = isFault ? 'FAULT' : meant === undefined ? 'meaning unknown' : 'no fault';
+	for (const {text, options, meant, now, before, lostSince, isFault, isKnownMiss} of group.slice(
+		0,
+		Number(flags.show),
+	)) {
+		const verdict = isFault
+			? 'FAULT'
+			: isKnownMiss
+				? 'KNOWN MISS'
+				: meant === undefined
+					? 'meaning unknown'
+					: 'no fault';
 		console.log(`  ${JSON.stringify(text)} ${JSON.stringify(options).replace('{}', '')}`);
 		console.log(
 			`    ${verdict}. ${RELEASES.at(lostSince)}: ${describe(before.at(lostSince))}. Now: ${describe(now)}.`,

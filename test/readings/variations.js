@@ -40,7 +40,7 @@ function withUnitOn(text, unitOn) {
 }
 
 /** Makes another case with the same meaning. A flag repeats what the text says, or sets a limit that it lacks. */
-export function vary({text, options, meant}, {unitOn, joint, lastJoint, flags, finish: style}) {
+export function vary({text, options, meant, missed}, {unitOn, joint, lastJoint, flags, finish: style}) {
 	const isInMinutes =
 		(meant?.unit ?? 'minutes') === 'minutes' && !/[{[]|\d ?(?:s|sec\w*|ms|h|hours?)\b/.test(text);
 	const timed = isInMinutes && unitOn !== 'kept' ? withUnitOn(text, unitOn) : text;
@@ -55,5 +55,6 @@ export function vary({text, options, meant}, {unitOn, joint, lastJoint, flags, f
 		text: finish(isFixed ? text : joined, {...style, letterCase}),
 		options: {...added, ...options},
 		meant: meant && {...meant, ...added},
+		missed,
 	};
 }

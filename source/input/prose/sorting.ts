@@ -42,7 +42,7 @@ type Sorted = {people: Clause[]; settings: FileSettings; used: Set<Clause>; doub
 
 const NO_TIME = 'which may be a person with no time';
 const EVERY_NUMBER = new RegExp(NUMBER, 'gi');
-const HAS_TAKES = pattern`${TAKES}`;
+const ABOUT_PEOPLE = pattern`${TAKES}|\d (?:people|persons)`;
 const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 
@@ -60,7 +60,7 @@ function likelySetting({kind, text, name}: Clause): Setting {
 
 /** Whether the clause is plainly about the limit, as "The lamp lasts 30 seconds" is. */
 export const givesLimit = (clause: Clause): boolean =>
-	!hasPersonForm(clause) && !HAS_TAKES.test(clause.text) && likelySetting(clause) === 'limit';
+	!hasPersonForm(clause) && !ABOUT_PEOPLE.test(clause.text) && likelySetting(clause) === 'limit';
 
 /** A time before a name is a person's form too, but "17 minutes left" and "17 minutes until dawn" have no name. */
 function hasPersonForm({kind, text, name, habit}: Clause): boolean {
