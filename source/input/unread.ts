@@ -31,12 +31,15 @@ export function describeUnread({text, note}: Unread): string {
 	return quotedWithNumbers(text) + (note ? `, ${note}` : '');
 }
 
+export function describeHeadCount(headCount: number, peopleRead: number): string {
+	return `The text speaks of ${headCount} people, but ${peopleRead} ${peopleRead === 1 ? 'was' : 'were'} read.`;
+}
+
 /** What is known about why the text was not read, in sentences that mention no flag. */
 export function causesOf({unread, headCount, fault}: Doubts, peopleRead: number): string[] {
 	const has = (test: (text: string) => boolean): boolean => unread.some(({text}) => test(text));
 	return [
-		headCount &&
-			`The text speaks of ${headCount} people, but ${peopleRead} ${peopleRead === 1 ? 'was' : 'were'} read.`,
+		headCount && describeHeadCount(headCount, peopleRead),
 		fault ?? (has(hasTimeInParts) && ONE_NUMBER),
 		has((text) => RANGE.test(text) && !A_DATE.test(text)) &&
 			'Each person needs one time, and not a range or a choice.',

@@ -112,6 +112,29 @@ test('--limit does not settle a limit on the number of people', () => {
 	expect(() => read('Ann 1, Bo 2, limit 3 people', {limit: 17})).toThrow('limit 3 people');
 });
 
+test.each([
+	['2 min. for the old man with a hat\n17 min. for Person A\n3 min. for Bo', [2, 17, 3]],
+	['1) Granddaughter takes 42 s\n=== Rear ===\n2) Maximilian takes 60 s', [42, 60]],
+	['Dear Sam,\nIt is night, and the bridge is old.\n7 mins, 20 mins and 90 mins', [7, 20, 90]],
+	[
+		'Christopher (3 minutes), Elizabeth (6 minutes),\nKonstantinos (15 minutes). Find the best time.',
+		[3, 6, 15],
+	],
+])('the lines of %j are joined or kept apart as they were meant', (text, times) => {
+	expect(read(text).times).toEqual(times);
+});
+
+test('a count of people that disagrees with the list gets a notice, even if -c settles its sentence', () => {
+	const text = 'Five people must cross a bridge. They take 1, 2, 5 and 10 minutes.';
+	expect(read(text, {capacity: 2}).notices).toContain('speaks of 5 people, but 4 were read');
+});
+
+test('--limit settles a question beside a table that repeats its number', () => {
+	const text = 'name,time\nIda,2\nJon,3\nCan they do it in 33 minutes?';
+	expect(read(text, {limit: 33}).times).toEqual([2, 3]);
+	expect(() => read(text, {limit: 30})).toThrow('is not a row');
+});
+
 test('a declaration before JavaScript objects is ignored', () => {
 	const text =
 		"const puzzle = {\n  people: [\n    {name: 'Ann', time: 1},\n    {name: 'Bo', time: 6},\n  ],\n};";

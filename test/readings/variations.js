@@ -42,7 +42,7 @@ function withUnitOn(text, unitOn) {
 /** Makes another case with the same meaning. A flag repeats what the text says, or sets a limit that it lacks. */
 export function vary({text, options, meant, missed}, {unitOn, joint, lastJoint, flags, finish: style}) {
 	const isInMinutes =
-		(meant?.unit ?? 'minutes') === 'minutes' && !/[{[]|\d ?(?:s|sec\w*|ms|h|hours?)\b/.test(text);
+		(meant?.unit ?? 'minutes') === 'minutes' && !/[{[]|,capacity\n|\d ?(?:s|sec\w*|ms|h|hours?)\b/.test(text);
 	const timed = isInMinutes && unitOn !== 'kept' ? withUnitOn(text, unitOn) : text;
 	const joined = timed.replace(LAST_JOINT, lastJoint).replace(/(?<=\d(?: ?min\w*)?), (?!and )/g, joint);
 	// In "8, 12; 40", the semicolon sets the last number apart.

@@ -7,7 +7,9 @@ import {AND, anyOf, ENDING, LETTER, LINK, part, pattern, TIME, UNIT_AFTER} from 
 
 const SPACE_AFTER_TIME = part` (?<=${TIME}[)\]]? )`;
 const ABBREVIATION = anyOf(part`mr mrs ms dr prof st jr sr mme approx (?<!\d\W{0,2})[a-z]`);
-const SENTENCE_END = part`(?<=[?!]) |\. (?=\d)(?<=\d[^,;.]{0,60}\. )|\.(?<!${ABBREVIATION}\.|\.\.) (?!(?:&|and) \d|to cross(?:$|[,;.]| and | & ))`;
+/** What follows the full stop in "5 min. and 10", "5 min. to cross" and "5 min. for Ann". */
+const AFTER_SHORT_UNIT = part`(?:&|and) \d|to cross(?:$|[,;.]| and | & )|(?<=^[\d.]{1,9} ?\w{1,4}\. )for \D+$`;
+const SENTENCE_END = part`(?<=[?!]) |\. (?=\d)(?<=\d[^,;.]{0,60}\. )|\.(?<!${ABBREVIATION}\.|\.\.) (?!${AFTER_SHORT_UNIT})`;
 const COMMA = part`(?:;|,(?!\d))[ ,;]*`;
 /** The end of "Four people:" or "The times are", before "Ann 1". */
 const INTRODUCTION_END = part`(?<=\D:) (?=(?:"|${LETTER})[^,;]{0,60}\d)|(?<= are) (?=${LETTER}+ ?[=:])`;

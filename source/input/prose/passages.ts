@@ -12,7 +12,7 @@ export type Passage = {line: number; parts: string[]};
 const WRAPPED_LENGTH = {least: 24, most: 200};
 /** A longer text is a list and not a riddle, so no time is spent on looking for wrapped lines in it. */
 const MOST_LINES = 1000;
-const LIST_MARK = /^\s*(?:[-*•–|[]|\w{1,2}[.)] (?=\D))/;
+const LIST_MARK = /^\s*(?:[-*•–|[]|==|\w{1,2}[.)] (?=\D))/;
 /** Words that belong to the time before them, as in "5 minutes more than Ann". Others may start a new remark. */
 const CHANGES_A_TIME = pattern`^${anyOf('more less longer faster slower each apiece together or and plus times years? per')}|^${UNIT_AFTER}`;
 /** A sentence that ends in the middle of a line, which shows that the text is a paragraph. */

@@ -8,7 +8,7 @@ import {type ListOptions, readList} from '../files/list.js';
 import {type FileDraft, NO_TIMES, type Unread} from '../files/reading.js';
 import {storeSetting} from '../files/settings.js';
 import {isTimeHeading, mayNameUnit} from '../files/vocabulary.js';
-import {hasNumber} from '../unread.js';
+import {describeHeadCount, hasNumber} from '../unread.js';
 import {cutLine} from './clauses.js';
 import {headCountIn, recognise} from './forms.js';
 import {lineAt, passagesOf} from './passages.js';
@@ -96,7 +96,15 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	// A word that follows every time, as in "500 ms", is their unit.
 	if (people[0]?.habit && people[0].text.toLowerCase().endsWith(people[0].habit))
 		options.units.headings.push(`in ${people[0].habit}`);
-	if (doubted.length === 0) return {...readPeople(people, lines.content, options), ...settings};
+	const counts = clauses.flatMap(({text}) => headCountIn(text) ?? []);
+	const headCount = [...counts, counts.reduce((sum, count) => sum + count, 0)].includes(countOf(people))
+		? undefined
+		: counts[0];
+	if (doubted.length === 0) {
+		if (headCount && headCount !== options.capacity)
+			options.notice(describeHeadCount(headCount, countOf(people)));
+		return {...readPeople(people, lines.content, options), ...settings};
+	}
 
 	const [aboutLimit, another] = doubted.filter(givesLimit);
 	let draft: PuzzleDraft = {times: []};
@@ -116,10 +124,6 @@ export function readProse(lines: Lines, options: ListOptions & SortingOptions): 
 	const unread = [...unreadAmong(clauses, used), ...commentsIn(lines, hasNumber)].sort(
 		(one, other) => one.line - other.line,
 	);
-	const counts = clauses.flatMap(({text}) => headCountIn(text) ?? []);
-	const headCount = [...counts, counts.reduce((sum, count) => sum + count, 0)].includes(countOf(people))
-		? undefined
-		: counts[0];
 	const isAboutCapacity = (clause: Clause): boolean =>
 		!/\?$|sec|hour|^limit/.test(clause.text) &&
 		!givesLimit(clause) &&

@@ -46,7 +46,8 @@ const ABOUT_PEOPLE = pattern`${TAKES}|\d (?:people|persons)`;
 const SAYS_AT_ONCE = pattern`${AT_ONCE}`;
 const ONLY_ABOUT_CAPACITY = pattern`^(?!.*(?:minute|\d ?min)).*(?:${ABOUT_CAPACITY}|bridge|(?<!${TAKES}) ${NUMBER_WORD} )`;
 
-const isSentence = ({kind, name}: Clause): boolean => kind === 'unknown' && /\s.*\s/.test(name);
+const isSentence = ({kind, name, text}: Clause): boolean =>
+	kind === 'unknown' && (/\s.*\s/.test(name) || text.endsWith('?'));
 const numbersIn = (text: string): number => text.match(EVERY_NUMBER)?.length ?? 0;
 export const countOf = (people: readonly Clause[]): number =>
 	people.reduce((sum, {kind, time}) => sum + (kind === 'times' ? numbersIn(time) : 1), 0);
@@ -74,7 +75,9 @@ function peopleAmong(clauses: readonly Clause[], lines: Lines, options: SortingO
 	const labelOf = ({kind, name}: Clause): string => (kind === 'times' || kind === 'setting' ? '' : name);
 	// A label such as "time" may be a setting, but not if "time: 5" is the only clause with a number.
 	const isTrusted = options.settings === 'no' || clauses.filter(({text}) => /\d/.test(text)).length === 1;
-	const labels = isTrusted ? [] : clauses.filter((clause) => !isSentence(clause)).map(labelOf);
+	const labels = isTrusted
+		? []
+		: clauses.filter((clause) => options.settings || !isSentence(clause)).map(labelOf);
 	const suspects = settingsAmong(labels.filter(Boolean));
 	const trusted = clauses.filter((clause) => clause.kind !== 'setting' && !suspects.has(labelOf(clause)));
 	const ofKind = (wanted: ClauseForm['kind']): Clause[] => trusted.filter(({kind}) => kind === wanted);
@@ -128,7 +131,7 @@ function markMissingTimes(clauses: readonly Clause[], people: readonly Clause[],
 		const {kind, text, line, passage, end} = clause;
 		const isAlone = clauses[place - 1]?.passage !== passage && clauses[place + 1]?.passage !== passage;
 		const introducesMore = text.endsWith(':') && /^ (?!and )[^,;.]/i.test(passage.text.slice(end, end + 5));
-		const isOpening = place < firstPerson && line === people[0].line && !/[:=(-]/.test(text);
+		const isOpening = place < firstPerson && line === people[0].line && !/[:=(]| -|-$/.test(text);
 		const isUnclear = kind === 'unknown' && isAlone && !hasNumber(text);
 		const mayBeName = !/\d/.test(text) && !introducesMore && !isOpening;
 		if (isUnclear || (mayBeName && lacksTime({text, line, isAlone, joint: jointBefore(clause)})))

@@ -82,8 +82,11 @@ function isPunctuation(top: readonly string[], mark: string): boolean {
 	const isRagged = new Set(rows.filter(hasAmount).map(({cells}) => cells.length)).size > 1;
 	if (headings.length === 0 && isRagged && marked.some((line) => /\d, \d/.test(line))) return true;
 	const namesColumns = headings.some((cell) => isNameHeading(cell) && !cell.includes(' '));
-	const areSentences = 2 * marked.filter(isWordy).length >= marked.length;
-	return !namesColumns && (areSentences || marked.some((line) => SENTENCE_BREAK.test(line)));
+	// A greeting such as "Dear Sam," has the mark only at its end.
+	const divided = marked.filter((line) => line.includes(mark));
+	const areSentences = divided.length > 0 && 2 * marked.filter(isWordy).length >= divided.length;
+	const data = top.filter((line) => line.includes(mark) || /\d/.test(line));
+	return !namesColumns && (areSentences || data.some((line) => SENTENCE_BREAK.test(line)));
 }
 
 /** Whether the lines are like "Ada 30 1". With no header, lines such as "Ada 1" are prose. */

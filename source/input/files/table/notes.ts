@@ -57,11 +57,12 @@ export function readNotes(
 		const mayBeRule = numbers.length > 0 ? !isTitle : hasTimeInWords(text) && !isAboutLimit(text);
 		const isAnswered =
 			options.capacity !== undefined && numbers.length === 1 && !/min/i.test(text) && side !== 'among';
-		const givesLimit = options.limit !== undefined && !isTitle && isAboutLimit(label);
+		const repeatsLimit = text.endsWith('?') && numbers.join() === String(options.limit);
+		const givesLimit = options.limit !== undefined && !isTitle && (isAboutLimit(label) || repeatsLimit);
 
 		if (kind !== 'other' && isSetting(text)) storeSetting(settings, kind, {place, time}, options);
 		else if ((mayBeRule && options.settings === 'yes') || (givesLimit && side !== 'among'))
-			guessSetting(settings, givesLimit ? 'limit' : kind, {place, time}, options);
+			guessSetting(settings, givesLimit && !repeatsLimit ? 'limit' : kind, {place, time}, options);
 		else if (mayBeRule && !isAnswered)
 			throw new InputError(
 				`${place} is not a row of the table. If it gives a setting, write it as "capacity 3" or "limit 17". If not, make it a row with the time in digits, or start it with # to leave it out.`,
