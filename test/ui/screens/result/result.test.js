@@ -19,7 +19,7 @@ test('the ranking has a page of its own, which scrolls to every heuristic and wh
 	while (app.text().includes('more below')) pages.push(await app.press(DOWN));
 	expect(pages.length).toBeGreaterThan(1);
 	for (const {name, description} of BUILT_IN)
-		expect(pages.join()).toMatch(new RegExp(`${name} (\\d+ min|stuck) ${description}`));
+		expect(pages.join()).toMatch(new RegExp(`${name} (\\d+ min ${description}|stuck It never finishes)`));
 });
 
 test('only a solve that beats every heuristic says so', async () => {
