@@ -4,7 +4,7 @@ import {clueFor, firstMistake} from '../../source/coach/clues.js';
 import {describeFact} from '../../source/coach/facts.js';
 import {lossesOf} from '../../source/coach/time-lost.js';
 import {finishBest} from '../../source/solver/index.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {anyRun, anyTwistedRun, classic, puzzleOf, runOf} from '../support/puzzles.js';
 import {everyBestPlan, exhaustiveCosts, FACTS} from '../support/search.js';
 
@@ -97,25 +97,25 @@ test('a puzzle too large for a table has a first mistake and no fact', () => {
 	expect([clueFor(run), firstMistake(run)]).toEqual([undefined, 3]);
 });
 
-test('score --clue marks a plan and spoils nothing else', () => {
-	const score = (plan, ...flags) =>
-		command(['score', '1', '2', '5', '10', '--clue', '--plan', plan, ...flags]).stdout;
-	expect(JSON.parse(score('A+B A A+C A A+D', '--json'))).toEqual({
+test('score --clue marks a plan and spoils nothing else', async () => {
+	const score = async (plan, ...flags) =>
+		(await call(['score', '1', '2', '5', '10', '--clue', '--plan', plan, ...flags])).stdout;
+	expect(JSON.parse(await score('A+B A A+C A A+D', '--json'))).toEqual({
 		total: 19,
 		optimum: 17,
 		gap: 2,
 		firstMistake: 3,
 		clue: {fact: 'together', people: ['C', 'D'], text: 'C and D cross north together.'},
 	});
-	expect(JSON.parse(score('A+B A C+D B A+B', '--json'))).toEqual({
+	expect(JSON.parse(await score('A+B A C+D B A+B', '--json'))).toEqual({
 		total: 17,
 		optimum: 17,
 		gap: 0,
 		firstMistake: null,
 		clue: null,
 	});
-	expect(score('A+B A A+C A A+D')).toBe(
+	expect(await score('A+B A A+C A A+D')).toBe(
 		'Total 19 min, optimum 17 min: +2 (11.8%)\nClue, true of every best plan: C and D cross north together.\n',
 	);
-	expect(score('A+B A A A C+D B A+B')).toContain('Clue: move 3 is the first to lose time.');
+	expect(await score('A+B A A A C+D B A+B')).toContain('Clue: move 3 is the first to lose time.');
 });

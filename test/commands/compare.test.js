@@ -1,5 +1,6 @@
 import {readFileSync} from 'node:fs';
 import {expect, onTestFinished, test} from 'vitest';
+import {call} from '../support/call.js';
 import {command, tempFile} from '../support/command.js';
 import {DOWN, ENTER, ESC, HOME} from '../support/keys.js';
 import {openGame} from '../support/terminal.js';
@@ -7,9 +8,9 @@ import {openGame} from '../support/terminal.js';
 const moduleOf = (body) => tempFile('mine.mjs', `export default ${body}`);
 const compareOwn = (file, ...flags) => command(['compare', '1,2,5,10', '--heuristic', file, ...flags]);
 
-test('on one puzzle, compare gives the total and the gap of each heuristic', () => {
+test('on one puzzle, compare gives the total and the gap of each heuristic', async () => {
 	expect(
-		JSON.parse(command('compare 1 2 5 10 --json --heuristic escort --heuristic best-of-two').stdout),
+		JSON.parse((await call('compare 1 2 5 10 --json --heuristic escort --heuristic best-of-two')).stdout),
 	).toMatchObject({
 		optimum: 17,
 		heuristics: [
@@ -17,14 +18,14 @@ test('on one puzzle, compare gives the total and the gap of each heuristic', () 
 			{name: 'best-of-two', total: 17, gap: 0},
 		],
 	});
-	expect(command('compare 1 2 5 10 --ascii').stdout).toMatch(/escort +#+\.+ +19 +\+2 \(11\.8%\)/);
+	expect((await call('compare 1 2 5 10 --ascii')).stdout).toMatch(/escort +#+\.+ +19 +\+2 \(11\.8%\)/);
 });
 
-test('trials repeat with their seed, and claim no more than they found', () => {
-	const trials = (seed) => command(`compare --trials 50 --people 6 --seed ${seed}`).stdout;
-	const report = trials(3);
-	expect(trials(3)).toBe(report);
-	expect(trials(4).split('\n').slice(1)).not.toEqual(report.split('\n').slice(1));
+test('trials repeat with their seed, and claim no more than they found', async () => {
+	const trials = async (seed) => (await call(`compare --trials 50 --people 6 --seed ${seed}`)).stdout;
+	const report = await trials(3);
+	expect(await trials(3)).toBe(report);
+	expect((await trials(4)).split('\n').slice(1)).not.toEqual(report.split('\n').slice(1));
 	expect(report).toContain('best-of-two: none found in 50 trials');
 	expect(report).toContain('bridge-and-torch play 1 1 2 2 -c 2');
 	expect(report).not.toMatch(/optimal/i);
@@ -88,8 +89,8 @@ test.each([
 	['compare 1 2 --trials 5', /--trials is for random trials/],
 	['compare --people 501', /from 1 to 500/],
 	[`compare ${'1 '.repeat(501)}`, /limit in compare is 500/],
-])('bad usage exits 2 (%#)', (args, message) => {
-	expect(command(args)).toMatchObject({status: 2, stderr: expect.stringMatching(message)});
+])('bad usage exits 2 (%#)', async (args, message) => {
+	expect(await call(args)).toMatchObject({status: 2, stderr: expect.stringMatching(message)});
 });
 
 test('long trials show progress on a terminal', async () => {
@@ -120,14 +121,14 @@ test('the Lab plays one heuristic of your own, and keeps working when another ha
 	expect(game.output).not.toContain('NOISE');
 });
 
-test('the text lists the best first, and gives the plans of the heuristics that were named', () => {
-	const {stdout} = command('compare 1 2 5 10 --heuristic escort --heuristic best-of-two');
+test('the text lists the best first, and gives the plans of the heuristics that were named', async () => {
+	const {stdout} = await call('compare 1 2 5 10 --heuristic escort --heuristic best-of-two');
 	expect(stdout).toMatch(
 		/1st +best-of-two.*2nd +escort.*\n {2}best-of-two +A\+B A C\+D B A\+B\n {2}escort +A\+D A A\+C A A\+B\n/s,
 	);
-	expect(command('compare 1 2 5 10').stdout).not.toContain('A+B');
-	expect(command(`compare ${'3 '.repeat(30)} --heuristic escort`).stdout).toContain('and 17 more moves');
-	expect(command('compare --trials 50').stdout).toMatch(
+	expect((await call('compare 1 2 5 10')).stdout).not.toContain('A+B');
+	expect((await call(`compare ${'3 '.repeat(30)} --heuristic escort`)).stdout).toContain('and 17 more moves');
+	expect((await call('compare --trials 50')).stdout).toMatch(
 		/1st +best-of-two.*\n +2nd +slow-together.*\ntied 3rd +escort/,
 	);
 });
@@ -142,8 +143,8 @@ test.each([
 	['--format csv', '--format is for input files, and not for random trials'],
 	['--unit seconds', '--unit is for a puzzle that you give'],
 	['1 2 5', '--trials is for random trials. Leave out the flag or the puzzle'],
-])('trials with %s name the flag that is at fault', (args, message) => {
-	expect(command(`compare --trials 200 ${args}`)).toMatchObject({
+])('trials with %s name the flag that is at fault', async (args, message) => {
+	expect(await call(`compare --trials 200 ${args}`)).toMatchObject({
 		status: 2,
 		stderr: expect.stringContaining(message),
 	});

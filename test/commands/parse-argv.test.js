@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {parseArgv} from '../../source/commands/parse-argv.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 
 test.each([
 	[['solve', '007', 'true', '"A"=1'], {}, ['solve', '007', 'true', '"A"=1']],
@@ -39,7 +39,7 @@ test.each([
 	await expect(parseArgv(argv)).rejects.toThrow(message);
 });
 
-test('quoted names reach the plan', () => {
-	const {stdout} = command(['score', 'Mary Ann=1', 'Bob Lee=2', '--plan', '"Mary Ann"+"Bob Lee"']);
+test('quoted names reach the plan', async () => {
+	const {stdout} = await call(['score', 'Mary Ann=1', 'Bob Lee=2', '--plan', '"Mary Ann"+"Bob Lee"']);
 	expect(stdout).toContain('Total 2 min, optimum 2 min: Optimal');
 });

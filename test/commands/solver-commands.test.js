@@ -1,22 +1,23 @@
 import {spawnSync} from 'node:child_process';
 import {expect, onTestFinished, test} from 'vitest';
-import {CLI, cleanEnv, command, tempFile, tempFolder} from '../support/command.js';
+import {call} from '../support/call.js';
+import {CLI, cleanEnv, tempFile, tempFolder} from '../support/command.js';
 import {PERFECT} from '../support/keys.js';
 import {NO_BASH} from '../support/platform.js';
 import {openGame, openTerminal} from '../support/terminal.js';
 
-const json = (args, options) => JSON.parse(command(args, options).stdout);
+const json = async (args, options) => JSON.parse((await call(args, options)).stdout);
 const upTo = (count) => Array.from({length: count}, (_, index) => index + 1).join(' ');
 
-test('solve shows what it read, the optimum and a plan', () => {
-	const {stdout} = command('solve Ada=1 Ben=2 5 10');
+test('solve shows what it read, the optimum and a plan', async () => {
+	const {stdout} = await call('solve Ada=1 Ben=2 5 10');
 	expect(stdout).toMatch(/4 people, capacity 2\n {2}A Ada = 1, B Ben = 2, C = 5, D = 10\n\nOptimum 17 min/);
 	expect(stdout).toContain('Plan: A+B A C+D B A+B');
-	expect(command('solve 1 2 5 10 --method dp').stdout).toContain('visited 16 states');
+	expect((await call('solve 1 2 5 10 --method dp')).stdout).toContain('visited 16 states');
 });
 
-test('solve --json has the promised shape, and is a puzzle file and a plan file', () => {
-	const {stdout} = command('solve Ada=1 2.5 5 10 -c 3 --north D --json');
+test('solve --json has the promised shape, and is a puzzle file and a plan file', async () => {
+	const {stdout} = await call('solve Ada=1 2.5 5 10 -c 3 --north D --json');
 	const solution = JSON.parse(stdout);
 	expect(solution).toMatchObject({
 		capacity: 3,
@@ -24,28 +25,32 @@ test('solve --json has the promised shape, and is a puzzle file and a plan file'
 		plan: [{people: ['A', 'B', 'C'], to: 'north', time: 5, elapsed: 5}],
 	});
 	expect(solution.people[0]).toEqual({id: 'A', name: 'Ada', time: 1});
-	expect(command('solve --json --file -', {input: stdout})).toEqual({status: 0, stdout, stderr: ''});
+	expect(await call('solve --json --file -', {input: stdout})).toEqual({status: 0, stdout, stderr: ''});
 	const file = tempFile('solved.json', stdout);
-	expect(json(['score', '--json', '--file', file, '--plan-file', file])).toMatchObject({
+	expect(await json(['score', '--json', '--file', file, '--plan-file', file])).toMatchObject({
 		finished: true,
 		gap: 0,
 	});
-	expect(json('solve --json --file - -c 2', {input: stdout}).capacity).toBe(2);
+	expect((await json('solve --json --file - -c 2', {input: stdout})).capacity).toBe(2);
 });
 
-test('contest input is answered as a judge would, and its shape is recognised', () => {
-	expect(command('solve --format uva', {input: '2\n\n0\n\n2\n9\n3\n'}).stdout).toBe('0\n\n9\n3 9\n');
+test('contest input is answered as a judge would, and its shape is recognised', async () => {
+	expect((await call('solve --format uva', {input: '2\n\n0\n\n2\n9\n3\n'})).stdout).toBe('0\n\n9\n3 9\n');
 	const input = '4 2\n1 2 10 5\n';
-	expect(command('solve --format icpc --file -', {input})).toEqual({status: 0, stdout: '17\n', stderr: ''});
-	expect(command('solve --file -', {input})).toMatchObject({
+	expect(await call('solve --format icpc --file -', {input})).toEqual({
+		status: 0,
+		stdout: '17\n',
+		stderr: '',
+	});
+	expect(await call('solve --file -', {input})).toMatchObject({
 		stdout: expect.stringContaining('Optimum 17'),
 		stderr: expect.stringContaining('Read as icpc'),
 	});
 });
 
-test('score folds the plans of a large puzzle into two rows that still add up', () => {
+test('score folds the plans of a large puzzle into two rows that still add up', async () => {
 	const times = Array.from({length: 300}, (_, place) => 1 + place).join();
-	const {stdout} = command(['score', times, '--plan', '1+300', '--by', 'time']);
+	const {stdout} = await call(['score', times, '--plan', '1+300', '--by', 'time']);
 	const rows = [...stdout.matchAll(/^ +(?:your|better) move +(.*?) += (\d+) min$/gm)];
 	expect(rows).toHaveLength(2);
 	for (const [row, crossings, total] of rows) {
@@ -55,21 +60,21 @@ test('score folds the plans of a large puzzle into two rows that still add up', 
 	expect(stdout).toContain(`Lost ${rows[0][2] - rows[1][2]} min`);
 });
 
-test('score shows each loss and a best move; an illegal plan exits 1', () => {
-	const {stdout} = command(['score', '1,2,5,10', '--plan', 'A+D A A+C A A+B']);
+test('score shows each loss and a best move; an illegal plan exits 1', async () => {
+	const {stdout} = await call(['score', '1,2,5,10', '--plan', 'A+D A A+C A A+B']);
 	expect(stdout).toMatch(/10 +10 +2 +A \(1\) \+ D \(10\)\n +Lost 2 min\. Better: send A \(1\) \+ B \(2\)/);
 	expect(stdout).toContain('your move    A+D 10, A 1, A+C 5, A 1, A+B 2  = 19 min');
 	expect(stdout).toContain('better move  A+B 2, A 1, C+D 10, B 2, A+B 2  = 17 min');
 	expect(stdout).toContain('Total 19 min, optimum 17 min: +2 (11.8%)');
-	expect(command(['score', '1,2,5,10', '--plan', 'A+B A A+C+D'])).toEqual({
+	expect(await call(['score', '1,2,5,10', '--plan', 'A+B A A+C+D'])).toEqual({
 		status: 1,
 		stdout: '',
 		stderr: 'bridge-and-torch: Move 3 is illegal. The bridge holds 2, not 3.\n',
 	});
 });
 
-test("explain matches every cell of the example in Sniedovich's tutorial", () => {
-	const {optimum, states} = json('explain 1 2 10 11 --json');
+test("explain matches every cell of the example in Sniedovich's tutorial", async () => {
+	const {optimum, states} = await json('explain 1 2 10 11 --json');
 	const text = (ids) => ids.join('');
 	const decisions = (south) =>
 		states
@@ -88,14 +93,14 @@ test("explain matches every cell of the example in Sniedovich's tutorial", () =>
 		'BD B ABC 26',
 		'CD C ABC 34',
 	]);
-	expect(command('explain 1 2 10 11').stdout).toMatch(
+	expect((await call('explain 1 2 10 11')).stdout).toMatch(
 		/\{C,D\} +C +\{A,B,C\} +11 +10 +13 +34[\s\S]*Plan: A\+B A C\+D B A\+B/,
 	);
 });
 
-test('explain keeps to an optimal path on a larger puzzle, unless asked for all', () => {
-	const statesIn = (flag) => command(`explain ${upTo(8)} ${flag}`).stdout.match(/^f\(\{/gm).length;
-	expect([statesIn(''), statesIn('--all')]).toEqual([7, 256]);
+test('explain keeps to an optimal path on a larger puzzle, unless asked for all', async () => {
+	const statesIn = async (flag) => (await call(`explain ${upTo(8)} ${flag}`)).stdout.match(/^f\(\{/gm).length;
+	expect([await statesIn(''), await statesIn('--all')]).toEqual([7, 256]);
 });
 
 test.each([
@@ -111,8 +116,8 @@ test.each([
 	[() => 'solve 1 2 --method best', /--method must be auto, dp or dijkstra/],
 	[() => 'solve 1 2 --north Z', /North bank: Nobody/],
 	[() => 'score 1 2', /Give one plan/],
-])('bad input exits 2 (%#)', (args, message) => {
-	expect(command(args())).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
+])('bad input exits 2 (%#)', async (args, message) => {
+	expect(await call(args())).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(message)});
 });
 
 test('a closed pipe is no error', ({skip}) => {

@@ -1,14 +1,15 @@
 import {expect, test} from 'vitest';
 import {PLAIN_HEURISTICS} from '../../source/heuristics/catalog.js';
 import {score, solve} from '../../source/index.js';
+import {call} from '../support/call.js';
 import {command, tempFile} from '../support/command.js';
 
-const json = (args, options) => JSON.parse(command(args, options).stdout);
+const json = async (args, options) => JSON.parse((await call(args, options)).stdout);
 const WEIGHED = '1 2 5 10 --weights 60,90,50,80 --max-weight 140';
 const TABLE = 'name,time,weight\nAda,1,60\nBen,2,90 kg\nCleo,5,50\nDev,10,80\n';
 
-test('solve reads twists from flags, from files and from its own output', () => {
-	const {stdout} = command(
+test('solve reads twists from flags, from files and from its own output', async () => {
+	const {stdout} = await call(
 		'solve Ada=1 Ben=2 5 10 3 --apart Ben+Ada --apart C+D --children ada --north E --json',
 	);
 	expect(JSON.parse(stdout).twists).toEqual({
@@ -18,19 +19,19 @@ test('solve reads twists from flags, from files and from its own output', () => 
 		],
 		children: ['A'],
 	});
-	expect(command('solve --json --file -', {input: stdout})).toEqual({status: 0, stdout, stderr: ''});
-	expect(command(`solve ${WEIGHED}`).stdout).toMatch(/bears 140:\n {2}A = 60, B = 90[\s\S]*Optimum 26/);
-	expect(json(`solve ${WEIGHED} --method dijkstra --json`).optimum).toBe(26);
-	expect(json('solve 1 2 5 10 --json')).not.toHaveProperty('twists');
+	expect(await call('solve --json --file -', {input: stdout})).toEqual({status: 0, stdout, stderr: ''});
+	expect((await call(`solve ${WEIGHED}`)).stdout).toMatch(/bears 140:\n {2}A = 60, B = 90[\s\S]*Optimum 26/);
+	expect((await json(`solve ${WEIGHED} --method dijkstra --json`)).optimum).toBe(26);
+	expect(await json('solve 1 2 5 10 --json')).not.toHaveProperty('twists');
 });
 
-test('a weight column is read only for a weight limit, and is mentioned otherwise', () => {
-	expect(json('solve --json --file - --max-weight 140', {input: TABLE}).optimum).toBe(26);
-	expect(command('solve --file -', {input: TABLE})).toMatchObject({
+test('a weight column is read only for a weight limit, and is mentioned otherwise', async () => {
+	expect((await json('solve --json --file - --max-weight 140', {input: TABLE})).optimum).toBe(26);
+	expect(await call('solve --file -', {input: TABLE})).toMatchObject({
 		stdout: expect.stringContaining('Optimum 17'),
 		stderr: expect.stringContaining('--max-weight'),
 	});
-	expect(command('solve --file -', {input: '{"times": [1, 2], "children": ["A"]}'}).stderr).toContain(
+	expect((await call('solve --file -', {input: '{"times": [1, 2], "children": ["A"]}'})).stderr).toContain(
 		'"twists"',
 	);
 });
@@ -51,12 +52,12 @@ test.each([
 	[`explain ${WEIGHED}`, /explain does not apply to twists/],
 	['compare --trials 5 --children A', /for random trials/],
 	['compare --twisted --people 17', /from 3 to 16/],
-])('%s exits 2', (args, cause) => {
-	expect(command(args)).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(cause)});
+])('%s exits 2', async (args, cause) => {
+	expect(await call(args)).toEqual({status: 2, stdout: '', stderr: expect.stringMatching(cause)});
 });
 
-test('a plan that breaks a twist exits 1 with the rule', () => {
-	expect(command(`score ${WEIGHED} --plan B+D`)).toMatchObject({
+test('a plan that breaks a twist exits 1 with the rule', async () => {
+	expect(await call(`score ${WEIGHED} --plan B+D`)).toMatchObject({
 		status: 1,
 		stderr: expect.stringContaining('B and D weigh 170; the bridge bears 140.'),
 	});
@@ -74,9 +75,9 @@ test('the library takes twists, and refuses unknown, malformed or conflicting on
 	expect(() => solve({people, children: ['A'], twists: {children: ['B']}})).toThrow('given both');
 });
 
-test('compare shows a stuck heuristic, and adds the heuristics designed for twists', () => {
+test('compare shows a stuck heuristic, and adds the heuristics designed for twists', async () => {
 	const args = 'compare 1 2 5 10 --weights 90,70,70,50 --max-weight 150';
-	const {heuristics} = json(`${args} --json`);
+	const {heuristics} = await json(`${args} --json`);
 	expect(heuristics).toContainEqual({
 		name: 'escort',
 		total: null,
@@ -91,25 +92,27 @@ test('compare shows a stuck heuristic, and adds the heuristics designed for twis
 		stuck: false,
 		plan: expect.any(Array),
 	});
-	expect(command(args)).toMatchObject({status: 0, stdout: expect.stringMatching(/escort +stuck/)});
-	expect(json('compare 1 2 5 10 --json').heuristics).toHaveLength(PLAIN_HEURISTICS.length);
-	expect(json('compare 1 2 5 10 --json --heuristic plain-guided').heuristics).toEqual([
+	expect(await call(args)).toMatchObject({status: 0, stdout: expect.stringMatching(/escort +stuck/)});
+	expect((await json('compare 1 2 5 10 --json')).heuristics).toHaveLength(PLAIN_HEURISTICS.length);
+	expect((await json('compare 1 2 5 10 --json --heuristic plain-guided')).heuristics).toEqual([
 		{name: 'plain-guided', total: 17, gap: 0, plan: expect.any(Array)},
 	]);
 });
 
-test('twisted trials print each counterexample as a command that plays it', () => {
-	const {stdout} = command('compare --trials 20 --people 6 --twisted');
+test('twisted trials print each counterexample as a command that plays it', async () => {
+	const {stdout} = await call('compare --trials 20 --people 6 --twisted');
 	const found = [...stdout.matchAll(/where (\d+) is possible:\n +bridge-and-torch play (.*)/g)];
 	expect(found).toHaveLength(stdout.match(/ where /g).length);
 	expect(stdout).toMatch(/takes \d+ where/);
 	const [, optimum, puzzle] = found.at(-1);
-	expect(json(`solve ${puzzle} --json`)).toMatchObject({optimum: Number(optimum), twists: {}});
+	expect(await json(`solve ${puzzle} --json`)).toMatchObject({optimum: Number(optimum), twists: {}});
 });
 
-const compareOwn = (body, puzzle) =>
-	json([...`compare ${puzzle} --json --heuristic`.split(' '), tempFile('mine.mjs', `export default ${body}`)])
+function compareOwn(body, puzzle) {
+	const file = tempFile('mine.mjs', `export default ${body}`);
+	return JSON.parse(command([...`compare ${puzzle} --json --heuristic`.split(' '), file]).stdout)
 		.heuristics[0];
+}
 
 test("a player's own heuristic gets twists and canCross", () => {
 	const body = `({south, north, torch, twists, canCross}) => {

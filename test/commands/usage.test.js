@@ -1,18 +1,21 @@
 import {expect, test} from 'vitest';
 import manifest from '../../package.json';
 import {COMMANDS} from '../../source/commands/catalog.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 
-test('--version', () => {
-	expect(command('--version')).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''});
+test('--version', async () => {
+	expect(await call('--version')).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''});
 });
 
-test.each(['', ...COMMANDS.map(({name}) => name)])('%s --help gives examples within 80 columns', (name) => {
-	const {status, stdout} = command(`${name} --help`);
-	expect(status).toBe(0);
-	expect(stdout).toContain(`Examples\n  bridge-and-torch ${name}`.trimEnd());
-	expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
-});
+test.each(['', ...COMMANDS.map(({name}) => name)])(
+	'%s --help gives examples within 80 columns',
+	async (name) => {
+		const {status, stdout} = await call(`${name} --help`);
+		expect(status).toBe(0);
+		expect(stdout).toContain(`Examples\n  bridge-and-torch ${name}`.trimEnd());
+		expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+	},
+);
 
 test.each([
 	['', /needs a terminal.*solve or score/],
@@ -32,8 +35,8 @@ test.each([
 	['--limit 3', /--limit does not go with the menu/],
 	['sovle 1 2', /Unknown command "sovle"/],
 	[`play ${'1 '.repeat(101)}`, /101 people; the limit in play is 100/],
-])('exits 2 and names the cause (%#)', (args, cause) => {
-	const {status, stdout, stderr} = command(args);
+])('exits 2 and names the cause (%#)', async (args, cause) => {
+	const {status, stdout, stderr} = await call(args);
 	expect([status, stdout]).toEqual([2, '']);
 	expect(stderr).toMatch(cause);
 	expect(stderr.trim().split('\n')).toHaveLength(1);

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {read} from '../support/files.js';
 
 // Checks that nothing in a puzzle file is dropped silently: what is not read gets a notice or a question, and
@@ -105,13 +105,13 @@ test.each([
 	['name,time,weight\nAnn,1,60\nBo,3,70\nCy,4,90\n', '--max-weight', '--max-weight 160', 8],
 	['1,7\n2,8\n3,9\n', '--time-column N', '--time-column 2', 24],
 	['4 1 3 4 9', '--first-number count', '--first-number count', 18],
-])('the remedy for %j works', (input, advice, flags, optimum) => {
-	expect(command('solve --json --file -', {input}).stderr).toContain(advice);
-	expect(JSON.parse(command(`solve --json --file - ${flags}`, {input}).stdout).optimum).toBe(optimum);
+])('the remedy for %j works', async (input, advice, flags, optimum) => {
+	expect((await call('solve --json --file -', {input})).stderr).toContain(advice);
+	expect(JSON.parse((await call(`solve --json --file - ${flags}`, {input})).stdout).optimum).toBe(optimum);
 });
 
-test('one case of a contest can be chosen', () => {
+test('one case of a contest can be chosen', async () => {
 	const input = '2\n2\n1 2\n3\n1 3 4\n';
-	expect(command('compare --format poj', {input}).stderr).toContain('Choose it with --puzzle');
-	expect(JSON.parse(command('compare --format poj --json --puzzle 2', {input}).stdout).optimum).toBe(8);
+	expect((await call('compare --format poj', {input})).stderr).toContain('Choose it with --puzzle');
+	expect(JSON.parse((await call('compare --format poj --json --puzzle 2', {input})).stdout).optimum).toBe(8);
 });

@@ -2,7 +2,7 @@ import {expect, test} from 'vitest';
 import {parseWords} from '../../source/input/arguments.js';
 import {layoutOf} from '../../source/input/files/format.js';
 import {readPasted} from '../../source/input/pasted.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {read} from '../support/files.js';
 
 test.each([
@@ -54,11 +54,11 @@ test.each([
 	expect(read(text).times).toEqual([5, 2.5]);
 });
 
-test('full-width digits work as arguments, and a name keeps its own', () => {
+test('full-width digits work as arguments, and a name keeps its own', async () => {
 	expect(parseWords(['１，２，５', '選手１＝２．５　花子=１０'])).toEqual({
 		times: [1, 2, 5, 2.5, 10],
 		names: [undefined, undefined, undefined, '選手１', '花子'],
 	});
-	const {stdout} = command('solve １ ２ -c ３ --weights ６０＋７０ --max-weight １４０ --json');
+	const {stdout} = await call('solve １ ２ -c ３ --weights ６０＋７０ --max-weight １４０ --json');
 	expect(JSON.parse(stdout)).toMatchObject({capacity: 3, optimum: 2, twists: {weights: [60, 70]}});
 });

@@ -1,6 +1,7 @@
 import {describe, expect, test} from 'vitest';
 import {readPasted} from '../../source/input/pasted.js';
-import {command, tempFile} from '../support/command.js';
+import {call} from '../support/call.js';
+import {tempFile} from '../support/command.js';
 import {QUESTION, read} from '../support/files.js';
 
 // Checks what stands among the people of a typed list or a table: headings, remarks, titles and settings.
@@ -101,16 +102,16 @@ test.each([
 	expect(() => read(text)).toThrow(cause);
 });
 
-test('contest cases whose times have commas are read with the flag that the message names', () => {
+test('contest cases whose times have commas are read with the flag that the message names', async () => {
 	const input = '2\n3\n4, 6, 11\n4\n2, 3, 7, 9\n';
-	expect(command('solve --file -', {input}).stderr).toContain('--format poj');
-	expect(command('solve --format poj', {input}).stdout).toBe('21\n20\n');
+	expect((await call('solve --file -', {input})).stderr).toContain('--format poj');
+	expect((await call('solve --format poj', {input})).stdout).toBe('21\n20\n');
 });
 
-test("a file's .yaml ending settles text that could also be a typed list", () => {
+test("a file's .yaml ending settles text that could also be a typed list", async () => {
 	const text = 'what we think of this: fun\npeople:\n  Ida: 2\n  Jon: 3\nseats: 2\n';
 	expect(() => read(text)).toThrow(QUESTION);
-	const {stdout} = command(['solve', '--json', '--file', tempFile('us.yaml', text)]);
+	const {stdout} = await call(['solve', '--json', '--file', tempFile('us.yaml', text)]);
 	expect(JSON.parse(stdout).optimum).toBe(3);
 });
 

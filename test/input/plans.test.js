@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import {expect, test} from 'vitest';
 import {score, solve} from '../../source/index.js';
 import {formatContest} from '../../source/output/contest.js';
-import {command, tempFile} from '../support/command.js';
+import {call} from '../support/call.js';
+import {tempFile} from '../support/command.js';
 import {anyTimes} from '../support/puzzles.js';
 
 const TRIO = [
@@ -106,11 +107,11 @@ test.each([
 	expect(() => score(TRIO, plan)).toThrow(message);
 });
 
-test('a plan that fits the usual notation keeps that meaning, with a notice if another fits better', () => {
+test('a plan that fits the usual notation keeps that meaning, with a notice if another fits better', async () => {
 	expect(asRead(TRIO, 'A+B A\nA+C')).toBe('A+B A A+C');
 	expect(asRead(TRIO, 'A A\nB B')).toBe('A A B B');
 	expect(asRead([{name: 'AB', time: 1}, 2], 'AB')).toBe('A');
-	const {stdout, stderr} = command(['score', '2', '2', '3', '--plan', '2 2\n2\n2 3']);
+	const {stdout, stderr} = await call(['score', '2', '2', '3', '--plan', '2 2\n2\n2 3']);
 	expect([stdout, stderr]).toEqual([
 		expect.stringContaining('Plan as read: A A A A C'),
 		expect.stringContaining('If each line is one, join its people with +'),
@@ -132,8 +133,8 @@ test('our own UVa output scores as optimal', () => {
 	expect(score([7], '7\n7\n')).toMatchObject({finished: true, total: 7});
 });
 
-test('a plan file may be a Python list, and the output shows the plan as read', () => {
-	const {stdout} = command([
+test('a plan file may be a Python list, and the output shows the plan as read', async () => {
+	const {stdout} = await call([
 		'score',
 		'1,3,4',
 		'--plan-file',
@@ -174,27 +175,27 @@ test('any text gives a score or a message', () => {
 
 test.each([[['--north', 'A D']], [['--north', 'A', 'D']], [['--north=A', 'D']], [['--north', 'A,D']]])(
 	'the start may be written %j',
-	(words) => {
-		const {stdout} = command(['solve', ...words, '1', '2', '5', '10', '--json']);
+	async (words) => {
+		const {stdout} = await call(['solve', ...words, '1', '2', '5', '10', '--json']);
 		expect(JSON.parse(stdout)).toMatchObject({start: {north: ['A', 'D']}, optimum: 5});
 	},
 );
 
-test('a stated time that is wrong is pointed out, and a right one or a pace is not', () => {
-	const remarkOn = (plan) => command(['score', '1', '3', '4', '--plan', plan]);
-	expect(remarkOn('A+B -> 3\nA <- 2\nA+C (4 min, total 8)')).toMatchObject({
+test('a stated time that is wrong is pointed out, and a right one or a pace is not', async () => {
+	const remarkOn = async (plan) => await call(['score', '1', '3', '4', '--plan', plan]);
+	expect(await remarkOn('A+B -> 3\nA <- 2\nA+C (4 min, total 8)')).toMatchObject({
 		status: 0,
 		stderr: 'Move 2 is marked 2, but it takes 1 min and the clock then reads 4.\n',
 	});
-	expect(remarkOn('B (3) + A (1)\nA (1)\nC (4) + A (1)')).toMatchObject({status: 0, stderr: ''});
+	expect(await remarkOn('B (3) + A (1)\nA (1)\nC (4) + A (1)')).toMatchObject({status: 0, stderr: ''});
 });
 
-test('people may be given by position, and the error says so', () => {
+test('people may be given by position, and the error says so', async () => {
 	const args = ['score', '4', '6', '9', '--plan', '1 2\n1\n1 3'];
-	expect(command(args)).toMatchObject({status: 1, stderr: expect.stringContaining('--by position')});
-	expect(command([...args, '--by', 'position']).stdout).toContain('Plan as read: A+B A A+C');
+	expect(await call(args)).toMatchObject({status: 1, stderr: expect.stringContaining('--by position')});
+	expect((await call([...args, '--by', 'position'])).stdout).toContain('Plan as read: A+B A A+C');
 });
 
-test('a plan that starts with an arrow is no flag', () => {
-	expect(command(['score', '1', '2', '--plan', '--> A B']).stdout).toContain('Optimal');
+test('a plan that starts with an arrow is no flag', async () => {
+	expect((await call(['score', '1', '2', '--plan', '--> A B'])).stdout).toContain('Optimal');
 });

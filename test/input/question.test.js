@@ -1,17 +1,19 @@
 import {execFileSync} from 'node:child_process';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
+
 import {offeredCommand} from '../../source/commands/offered-command.js';
+import {call} from '../support/call.js';
 import {CLI, cleanEnv, command, tempFile} from '../support/command.js';
 import {QUESTION, read} from '../support/files.js';
 import {isWindows} from '../support/platform.js';
 
-test('the question shows what was read, what was not, and the command with its own flags', () => {
+test('the question shows what was read, what was not, and the command with its own flags', async () => {
 	const path = tempFile(
 		'riddle.txt',
 		'Ida takes 2 minutes, Jon 3,\nKit 8 and Lou 12.\n\nCan all of them be over in 23 minutes or less?\n',
 	);
-	expect(command(['score', '--file', path, '--json', '--plan', 'Ida+Jon Ida'])).toEqual({
+	expect(await call(['score', '--file', path, '--json', '--plan', 'Ida+Jon Ida'])).toEqual({
 		status: 2,
 		stdout: '',
 		stderr: [
@@ -161,9 +163,9 @@ test('the question says that a flag overrides the text only where they differ', 
 	expect(() => read(text, {capacity: 3})).toThrow('holds 3\n');
 });
 
-test('someone who typed npm start is offered npm start', () => {
+test('someone who typed npm start is offered npm start', async () => {
 	const env = {npm_lifecycle_event: 'start', npm_package_name: 'bridge-and-torch'};
-	const {stderr} = command('solve --file -', {input: 'Ida 2, Jon 3. Is 9 enough?', env});
+	const {stderr} = await call('solve --file -', {input: 'Ida 2, Jon 3. Is 9 enough?', env});
 	expect(stderr).toMatch(/^ {2}npm(?:\.cmd)? start -- solve Ida=2 Jon=3$/m);
 });
 
@@ -171,8 +173,8 @@ test('a title with a year in the middle is asked about, and is nobody', () => {
 	expect(() => read('Team offsite 2024 - bridge puzzle\n\nAnna 1\nBen 2\n')).toThrow(/Read: +Anna=1 Ben=2,/);
 });
 
-test('a name of two words, added to the command without quotes, is told to use them', () => {
-	expect(command('solve Ann=1 lab assistant=2').stderr).toContain('use quotes, as in "Mary Ann=3"');
+test('a name of two words, added to the command without quotes, is told to use them', async () => {
+	expect((await call('solve Ann=1 lab assistant=2')).stderr).toContain('use quotes, as in "Mary Ann=3"');
 });
 
 // # stands for a number in digits, and % for one in words. No number is used twice in a text.

@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {read} from '../support/files.js';
 
 test.each([
@@ -68,11 +68,11 @@ test.each([
 	expect(read(content, {capacity: 3}).times).toEqual([4, 6]);
 });
 
-test("a contest's line of load and count is never a person, and the remedy works", () => {
+test("a contest's line of load and count is never a person, and the remedy works", async () => {
 	const rows = '4 60\n6 70\n9 80\n';
 	for (const options of [{}, {timeColumn: '1'}])
 		expect(() => read(`150 3\n${rows}`, options)).toThrow('Line 1 looks like a header');
-	const {stdout} = command('solve --json --file - --max-weight 150', {input: `time weight\n${rows}`});
+	const {stdout} = await call('solve --json --file - --max-weight 150', {input: `time weight\n${rows}`});
 	expect(JSON.parse(stdout)).toMatchObject({optimum: 19, twists: {weights: [60, 70, 80]}});
 });
 
@@ -84,8 +84,8 @@ test.each([
 	expect(read([byte, 0x20, 0x35], {encoding}).names).toEqual([name]);
 });
 
-test("explain says that a file's start is not used", () => {
-	const {status, stderr} = command('explain --file -', {
+test("explain says that a file's start is not used", async () => {
+	const {status, stderr} = await call('explain --file -', {
 		input: '{"times": [1, 2, 5], "start": {"north": ["A"]}}',
 	});
 	expect([status, stderr]).toEqual([0, expect.stringContaining('"start" is not used')]);
@@ -132,10 +132,10 @@ test('a remark may come twice, and a key may come again in another object', () =
 	expect(read('{"//": "a", "//": "b", "people": [{"time": 1}, {"time": 2}]}').times).toEqual([1, 2]);
 });
 
-test('the command loads the code pages that Node lacks', () => {
+test('the command loads the code pages that Node lacks', async () => {
 	const input = Buffer.from([0x8c, 0x63, 0x20, 0x35]);
-	expect(command('solve --file - --encoding cp949', {input}).stdout).toContain('똠');
-	expect(command('solve --file - --encoding cp1', {input}).stderr).toContain('Unknown encoding "cp1"');
+	expect((await call('solve --file - --encoding cp949', {input})).stdout).toContain('똠');
+	expect((await call('solve --file - --encoding cp1', {input})).stderr).toContain('Unknown encoding "cp1"');
 });
 
 test('a comment at the end of a line is no part of the next key', () => {
@@ -144,15 +144,15 @@ test('a comment at the end of a line is no part of the next key', () => {
 	expect(read('{"http://a": 1}').names).toEqual(['http://a']);
 });
 
-test('JSON that a wrong guess at its encoding breaks names --encoding, which mends it', () => {
+test('JSON that a wrong guess at its encoding breaks names --encoding, which mends it', async () => {
 	// In cp932 the second byte of this character is a backslash.
 	const input = Buffer.from('{"\x95\x5c": 1, "B": 2}', 'latin1');
-	expect(command('solve --file -', {input}).stderr).toMatch(/not valid.*--encoding cp932/);
-	expect(command('solve --file - --encoding cp932', {input}).stdout).toContain('表 = 1');
+	expect((await call('solve --file -', {input})).stderr).toMatch(/not valid.*--encoding cp932/);
+	expect((await call('solve --file - --encoding cp932', {input})).stdout).toContain('表 = 1');
 });
 
-test('a name that is too long to draw is refused', () => {
-	const {status, stderr} = command('solve --file -', {input: `name,time\n${'字'.repeat(80_000)},1\nB,2`});
+test('a name that is too long to draw is refused', async () => {
+	const {status, stderr} = await call('solve --file -', {input: `name,time\n${'字'.repeat(80_000)},1\nB,2`});
 	expect([status, stderr]).toEqual([2, expect.stringContaining('longer than the limit of 200 characters')]);
 });
 

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {score, solve} from '../../source/index.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {read} from '../support/files.js';
 
 test.each([
@@ -83,24 +83,25 @@ test.each([
 		'score 1 2 5 10 --limit 19 --plan A+D --clue',
 		'The torch lasts 19 min, so this plan can still be finished in time.',
 	],
-])('%s gives its verdict, and exits with 0', (args, verdict) => {
-	expect(command(args)).toMatchObject({status: 0, stdout: expect.stringContaining(verdict)});
+])('%s gives its verdict, and exits with 0', async (args, verdict) => {
+	expect(await call(args)).toMatchObject({status: 0, stdout: expect.stringContaining(verdict)});
 });
 
-test("a flag overrides the file's limit, and a contest's output has no verdict", () => {
+test("a flag overrides the file's limit, and a contest's output has no verdict", async () => {
 	const input = '1 2 5 10\nlimit 15';
-	const verdictWith = (flags) => JSON.parse(command(`solve --json --file - ${flags}`, {input}).stdout);
-	expect(verdictWith('')).toMatchObject({limit: 15, withinLimit: false});
-	expect(verdictWith('--limit 17')).toMatchObject({limit: 17, withinLimit: true});
-	expect(command('solve --format icpc --limit 5', {input: '4 2\n1 2 5 10'}).stdout).toBe('17\n');
+	const verdictWith = async (flags) =>
+		JSON.parse((await call(`solve --json --file - ${flags}`, {input})).stdout);
+	expect(await verdictWith('')).toMatchObject({limit: 15, withinLimit: false});
+	expect(await verdictWith('--limit 17')).toMatchObject({limit: 17, withinLimit: true});
+	expect((await call('solve --format icpc --limit 5', {input: '4 2\n1 2 5 10'})).stdout).toBe('17\n');
 });
 
-test('a solution reads back as the same puzzle, from a file and in the library', () => {
-	const {stdout} = command('solve 1 3 6 8 12 --limit 30 --unit s --json');
+test('a solution reads back as the same puzzle, from a file and in the library', async () => {
+	const {stdout} = await call('solve 1 3 6 8 12 --limit 30 --unit s --json');
 	const solution = JSON.parse(stdout);
 	expect(solution).toMatchObject({unit: 'seconds', limit: 30, withinLimit: true});
 	expect(read(stdout).notices).toBe('');
-	expect(command('solve --json --file -', {input: stdout}).stdout).toBe(stdout);
+	expect((await call('solve --json --file -', {input: stdout})).stdout).toBe(stdout);
 	expect(solve(solution)).toEqual(solution);
 });
 
@@ -129,8 +130,8 @@ test('a time in minutes among bare times under a heading in seconds is refused',
 	);
 });
 
-test('a unit on an argument is told to go in --unit', () => {
-	expect(command('solve Ada=90s Ben=20').stderr).toContain('with no unit. Name the unit with --unit.');
+test('a unit on an argument is told to go in --unit', async () => {
+	expect((await call('solve Ada=90s Ben=20')).stderr).toContain('with no unit. Name the unit with --unit.');
 });
 
 test('a unit at the end of a line of times applies to them all', () => {
@@ -145,20 +146,27 @@ test('a line that gives the unit of only some of its times is named once, and th
 	expect(read('1 seconds, 3 seconds, 6 seconds')).toMatchObject({times: [1, 3, 6], unit: 'seconds'});
 });
 
-test('the offered command has the limit of a sentence about the torch, in the unit of the times', () => {
-	const offerFor = (input) => command('solve --file -', {input}).stderr;
-	expect(offerFor('Dad 1\nMum 3\nLamp lasts 30 seconds')).toContain('Mum=3 --limit 30 --unit seconds\n');
-	expect(offerFor('Dad 10 s\nMum 30 s\nThe torch lasts 3 minutes')).toContain(
+test('the offered command has the limit of a sentence about the torch, in the unit of the times', async () => {
+	const offerFor = async (input) => (await call('solve --file -', {input})).stderr;
+	expect(await offerFor('Dad 1\nMum 3\nLamp lasts 30 seconds')).toContain(
+		'Mum=3 --limit 30 --unit seconds\n',
+	);
+	expect(await offerFor('Dad 10 s\nMum 30 s\nThe torch lasts 3 minutes')).toContain(
 		'Mum=30 --limit 180 --unit seconds\n',
 	);
-	expect(offerFor('Dad 1 s\nMum 3 s\nTorch 5 s\nLamp 9 s')).toMatch(
+	expect(await offerFor('Dad 1 s\nMum 3 s\nTorch 5 s\nLamp 9 s')).toMatch(
 		/Mum=3 --unit seconds\n.*--limit and the number of seconds/s,
 	);
 });
 
-test.each(['limit 2 days', 'The lamp lasts 1 day'])('%s is not offered as that many minutes', (line) => {
-	expect(command('solve --file -', {input: `Dad 1 min\nMum 3 min\n${line}`}).stderr).toContain('Mum=3\n');
-});
+test.each(['limit 2 days', 'The lamp lasts 1 day'])(
+	'%s is not offered as that many minutes',
+	async (line) => {
+		expect((await call('solve --file -', {input: `Dad 1 min\nMum 3 min\n${line}`})).stderr).toContain(
+			'Mum=3\n',
+		);
+	},
+);
 
 test('a limit is not converted for times in a unit that is not known, and the notices say so', () => {
 	const text = 'Dad 100 ms\nMum 200 ms\nlimit 1 s';
@@ -192,15 +200,15 @@ test.each([
 	expect(score([0.1, 0.8], 'A+B', {limit})).toMatchObject({limit, withinLimit});
 });
 
-test('the offered command keeps the unit and the limit', () => {
-	const {stderr} = command('solve --file -', {input: 'Ida 2 s, Jon 3 s, limit 9. Is 8 enough?'});
+test('the offered command keeps the unit and the limit', async () => {
+	const {stderr} = await call('solve --file -', {input: 'Ida 2 s, Jon 3 s, limit 9. Is 8 enough?'});
 	expect(stderr).toContain('bridge-and-torch solve Ida=2 Jon=3 --limit 9 --unit seconds\n');
 });
 
 test.each(['solve', 'explain', 'compare', 'score --plan A+E;A;A+B'])(
 	'%s never says that seconds are minutes',
-	(args) => {
-		const {stdout} = command(`${args} 1 3 6 8 12 --unit seconds`);
+	async (args) => {
+		const {stdout} = await call(`${args} 1 3 6 8 12 --unit seconds`);
 		expect(stdout).toContain('29 s');
 		expect(stdout).not.toMatch(/\d min\b/);
 	},

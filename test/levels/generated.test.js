@@ -13,7 +13,7 @@ import {seeded} from '../../source/puzzle/random.js';
 import {clockOf, nextStep, positionOf, rewind} from '../../source/puzzle/run.js';
 import {twistNames} from '../../source/puzzle/twists.js';
 import {METHODS} from '../../source/solver/index.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {classic, puzzleOf, runOf} from '../support/puzzles.js';
 
 const SEEDS = Array.from({length: 30}, (_, seed) => seed);
@@ -47,21 +47,21 @@ test.each([
 	['2026-12-21', 2, [2, 4, 7, 26]],
 	['2027-03-10', 2, [1, 4, 5, 9, 24, 25]],
 	['2028-02-29', 2, [1, 3, 4, 7]],
-])('the puzzle of %s is the same everywhere', (date, capacity, times) => {
+])('the puzzle of %s is the same everywhere', async (date, capacity, times) => {
 	for (const TZ of ['Pacific/Kiritimati', 'America/Los_Angeles']) {
-		const daily = JSON.parse(command(`daily --date ${date} --json`, {env: {TZ}}).stdout);
+		const daily = JSON.parse((await call(`daily --date ${date} --json`, {env: {TZ}})).stdout);
 		expect([daily.capacity, daily.people.map(({time}) => time)]).toEqual([capacity, times]);
 	}
 });
 
-test('only real dates pass', () => {
+test('only real dates pass', async () => {
 	expect(['2028-02-29', '2027-02-29', '2027-13-01', '20270101'].map(isDate)).toEqual([
 		true,
 		false,
 		false,
 		false,
 	]);
-	expect(command('daily --date tomorrow')).toMatchObject({
+	expect(await call('daily --date tomorrow')).toMatchObject({
 		status: 2,
 		stderr: expect.stringContaining('YYYY-MM-DD'),
 	});

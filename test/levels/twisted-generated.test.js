@@ -14,7 +14,7 @@ import {createPuzzle, toDraft, withoutTwists} from '../../source/puzzle/puzzle.j
 import {seeded} from '../../source/puzzle/random.js';
 import {clockOf, nextStep, positionOf} from '../../source/puzzle/run.js';
 import {bestFinish, bestRun} from '../../source/solver/index.js';
-import {command} from '../support/command.js';
+import {call} from '../support/call.js';
 import {puzzleOf} from '../support/puzzles.js';
 
 test('twisted puzzles have the traps of their grade, and only easy ones may be solved by a grading heuristic', () => {
@@ -111,9 +111,9 @@ test.each([
 		[20, 25, 6, 5, 1],
 		{weights: [50, 100, 60, 30, 40], maxWeight: 130, children: ['D', 'E']},
 	],
-])('the twisted puzzle of %s is the same everywhere', (date, capacity, times, twists) => {
+])('the twisted puzzle of %s is the same everywhere', async (date, capacity, times, twists) => {
 	const daily = JSON.parse(
-		command(`daily --twisted --date ${date} --json`, {env: {TZ: 'Asia/Tokyo'}}).stdout,
+		(await call(`daily --twisted --date ${date} --json`, {env: {TZ: 'Asia/Tokyo'}})).stdout,
 	);
 	expect([daily.capacity, daily.people.map(({time}) => time), daily.twists]).toEqual([
 		capacity,

@@ -13,7 +13,8 @@ import {phrasesAt} from '../../source/workshop/phrases.js';
 import {ESCORT} from '../../source/workshop/rule.js';
 import {scoreRule, smallestDefeat, testOnLargeSet} from '../../source/workshop/scoring.js';
 import {writeRule} from '../../source/workshop/write.js';
-import {command, tempFile} from '../support/command.js';
+import {call} from '../support/call.js';
+import {tempFile} from '../support/command.js';
 import {
 	anyPuzzle,
 	anySolvable,
@@ -225,20 +226,20 @@ test('the large set catches a rule that passes the visible set, and gives a true
 	expect(play(rule, puzzleOf(found.times)).steps.at(-1).elapsed).toBeGreaterThan(found.optimum);
 });
 
-const compare = (text, args) =>
-	command(['compare', '--heuristic', tempFile('mine.rule', text), ...args.split(' ')]);
+const compare = async (text, args) =>
+	await call(['compare', '--heuristic', tempFile('mine.rule', text), ...args.split(' ')]);
 
-test('compare takes a rule file in any encoding, on a puzzle and on trials, plain and twisted', () => {
-	const heuristicOf = (...args) => JSON.parse(compare(...args).stdout).heuristics[0];
-	expect(heuristicOf(Buffer.from(`\ufeff${EXACT}`, 'utf16le'), '1 2 5 10 --json')).toEqual({
+test('compare takes a rule file in any encoding, on a puzzle and on trials, plain and twisted', async () => {
+	const heuristicOf = async (...args) => JSON.parse((await compare(...args)).stdout).heuristics[0];
+	expect(await heuristicOf(Buffer.from(`\ufeff${EXACT}`, 'utf16le'), '1 2 5 10 --json')).toEqual({
 		name: 'mine',
 		total: 17,
 		gap: 0,
 		plan: expect.any(Array),
 	});
-	expect(heuristicOf('Send the fastest', '1 2 5 --json')).toMatchObject({total: null, stuck: true});
-	expect(heuristicOf(EXACT, '--trials 50 --json').optimalShare).toBe(1);
-	expect(compare(EXACT, '--trials 30 --people 5 --twisted').stdout).toMatch(
+	expect(await heuristicOf('Send the fastest', '1 2 5 --json')).toMatchObject({total: null, stuck: true});
+	expect((await heuristicOf(EXACT, '--trials 50 --json')).optimalShare).toBe(1);
+	expect((await compare(EXACT, '--trials 30 --people 5 --twisted')).stdout).toMatch(
 		/got stuck come last.*mine gets stuck where \d+ is possible:\n +bridge-and-torch play/s,
 	);
 });
@@ -252,8 +253,8 @@ test.each([
 	['Send the fastest\nSend the slowest', /Line 2: cannot read "Send"/],
 	['If fastest < slowest, send the fastest\n'.repeat(9), /Line 9: .*at most 8 lines/],
 	['#'.repeat(70_000), /larger than a rule's limit/],
-])('a rule that cannot be read exits 2 (%#)', (text, message) => {
-	expect(compare(text, '1 2 3')).toMatchObject({
+])('a rule that cannot be read exits 2 (%#)', async (text, message) => {
+	expect(await compare(text, '1 2 3')).toMatchObject({
 		status: 2,
 		stdout: '',
 		stderr: expect.stringMatching(message),

@@ -3,7 +3,8 @@ import {join} from 'node:path';
 import {expect, test} from 'vitest';
 import {createGame} from '../../../../source/levels/game.js';
 import {openApp, playing} from '../../../support/app.jsx';
-import {command, tempFolder} from '../../../support/command.js';
+import {call} from '../../../support/call.js';
+import {tempFolder} from '../../../support/command.js';
 import {DOWN, END, ENTER, ESC} from '../../../support/keys.js';
 
 const LAB = {screen: 'lab', game: createGame('Test', {times: [1, 2, 5, 10]})};
@@ -36,11 +37,11 @@ test('a rule saved while the workshop was open is in the Lab afterwards, and man
 	expect(await app.press(END)).toContain('❯ rule-9 (yours)');
 });
 
-test('--heuristic finds a saved rule by its name, unless a built-in heuristic has that name', () => {
+test('--heuristic finds a saved rule by its name, unless a built-in heuristic has that name', async () => {
 	const env = {BRIDGE_AND_TORCH_HOME: addRules({Ferry: FERRY, escort: FERRY})};
-	const {stdout} = command('compare 1 2 5 10 --json --heuristic ferry --heuristic escort', {env});
+	const {stdout} = await call('compare 1 2 5 10 --json --heuristic ferry --heuristic escort', {env});
 	expect(JSON.parse(stdout).heuristics.map(({total}) => total)).toEqual([17, 19]);
-	expect(command('compare 1 2 --heuristic Barge', {env}).stderr).toContain('Ferry');
+	expect((await call('compare 1 2 --heuristic Barge', {env})).stderr).toContain('Ferry');
 });
 
 test("? in the workshop shows the workshop's keys", async () => {
@@ -91,25 +92,25 @@ test('a hidden ranking can be shown, but only once the player agrees that it is 
 	expect(await app.press(`${ESC}h`)).toContain('Ferry (yours)');
 });
 
-test('compare says how to add the saved rules only if no heuristic was named', () => {
-	expect(command('compare 1 2 5 10').stdout).toContain('add --heuristic all');
-	expect(command('compare 1 2 5 10 --heuristic all').stdout).not.toContain('add --heuristic all');
+test('compare says how to add the saved rules only if no heuristic was named', async () => {
+	expect((await call('compare 1 2 5 10')).stdout).toContain('add --heuristic all');
+	expect((await call('compare 1 2 5 10 --heuristic all')).stdout).not.toContain('add --heuristic all');
 });
 
-test('--heuristic all stands for the built-in heuristics and the saved rules, unless a rule has that name', () => {
+test('--heuristic all stands for the built-in heuristics and the saved rules, unless a rule has that name', async () => {
 	const home = addRules({Ferry: FERRY, Torn: 'If pigs fly'});
-	const run = (args) => command(`compare --json ${args}`, {env: {BRIDGE_AND_TORCH_HOME: home}});
-	const namesIn = (args) => JSON.parse(run(args).stdout).heuristics.map(({name}) => name);
+	const run = async (args) => await call(`compare --json ${args}`, {env: {BRIDGE_AND_TORCH_HOME: home}});
+	const namesIn = async (args) => JSON.parse((await run(args)).stdout).heuristics.map(({name}) => name);
 	const plain = ['escort', 'fastest-first', 'slow-together', 'greedy', 'best-of-two'];
-	expect(namesIn('1 2 5 10 --heuristic look-ahead --heuristic all --heuristic ferry')).toEqual([
+	expect(await namesIn('1 2 5 10 --heuristic look-ahead --heuristic all --heuristic ferry')).toEqual([
 		'look-ahead',
 		...plain,
 		'Ferry',
 	]);
-	expect(namesIn('--trials 3 --twisted --heuristic all')).toHaveLength(9);
-	expect(run('1 2 --heuristic all').stderr).toContain('"Torn" is damaged');
-	const text = command('compare 1 2 5 10 --heuristic all', {env: {BRIDGE_AND_TORCH_HOME: home}}).stdout;
+	expect(await namesIn('--trials 3 --twisted --heuristic all')).toHaveLength(9);
+	expect((await run('1 2 --heuristic all')).stderr).toContain('"Torn" is damaged');
+	const text = (await call('compare 1 2 5 10 --heuristic all', {env: {BRIDGE_AND_TORCH_HOME: home}})).stdout;
 	expect(text).toMatch(/tied 1st +best-of-two +█.*tied 1st +Ferry \(yours\) +█/s);
 	addRules({all: FASTEST}, home);
-	expect(namesIn('1 2 5 10 --heuristic all')).toEqual(['all']);
+	expect(await namesIn('1 2 5 10 --heuristic all')).toEqual(['all']);
 });

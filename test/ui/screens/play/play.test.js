@@ -1,5 +1,5 @@
-import stringWidth from 'string-width';
 import {expect, test} from 'vitest';
+import stringWidth from '../../../../node_modules/string-width/index.js';
 import {openApp, playing} from '../../../support/app.jsx';
 import {DOWN, END, ENTER, ESC, ESCORTED, moves, PERFECT, RIGHT} from '../../../support/keys.js';
 
