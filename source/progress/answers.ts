@@ -58,7 +58,7 @@ export function showAnswer(store: Store, subject: Subject, extent: Extent, today
 		store.help.addSeen(subject, extent, today);
 }
 
-/** Whether the Lab is the most that the player has seen of this answer today. */
+/** Whether the ranking of the heuristics is the most that the player has seen of this answer today. */
 export function hasSeenRanking(store: Store, setup: Setup, today: string): boolean {
 	return store.help.givenFor(setup, today).seen === 'ranking';
 }

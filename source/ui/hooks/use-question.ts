@@ -20,11 +20,11 @@ export function useQuestion(
 	const askFor = useCallback<Shell['askFor']>(
 		(answer, letter, show) => {
 			const paragraphs = questionBefore(answer, store, latest.current.today, letter);
-			if (!paragraphs) return show();
 			const confirm = (): void => {
 				recordShown(store, answer, latest.current.today);
 				show();
 			};
+			if (!paragraphs) return confirm();
 			const question = {paragraphs, letter: letter ?? YES, confirm};
 			// Add one for the key that brought up the question, which has not been counted yet.
 			setAsked({question, keysSeen: latest.current.keysSeen + 1});

@@ -1,4 +1,4 @@
-import {type ReactElement, useState} from 'react';
+import {type ReactElement, useReducer} from 'react';
 import {BUILT_IN} from '../../../heuristics/catalog.js';
 import {whyStuck} from '../../../heuristics/play-out.js';
 import {describePlace, rank} from '../../../heuristics/ranking.js';
@@ -25,9 +25,8 @@ const INDENT = ' '.repeat(5);
 export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const {store, today, width, askFor} = useShell();
 	const {game} = result;
-	const [isShown, setShown] = useState(
-		() => accessToResult(store, result, today).isOpen || hasSeenRanking(store, game, today),
-	);
+	const [, redraw] = useReducer((count) => count + 1, 0);
+	const isShown = accessToResult(store, result, today).isOpen || hasSeenRanking(store, game, today);
 	const {entrants, damaged} = useField(game);
 	const player: Partial<Attempt> & {label: string} = {label: 'You', run: result.run};
 	const ranked = rank([player, ...useAttempts(entrants, game)]);
@@ -48,7 +47,7 @@ export function RankingScreen({result}: ScreenProps<'ranking'>): ReactElement {
 	const show = {
 		label: 'Show the list anyway',
 		hotkey: 's',
-		choose: (key?: string) => askFor(rankingOn(game), key, () => setShown(true)),
+		choose: (key?: string) => askFor(rankingOn(game), key, redraw),
 	};
 	if (!isShown) return <Notice title={TITLE} text={`${summary}\n\n${HIDDEN}`} choices={[show]} />;
 

@@ -92,6 +92,18 @@ test('a hidden ranking can be shown, but only once the player agrees that it is 
 	expect(await app.press(`${ESC}h`)).toContain('Ferry (yours)');
 });
 
+test('a ranking that was shown after a tip stays open that day, and is hidden again at midnight', async () => {
+	let day = 1;
+	const now = () => new Date(2026, 11, day, 12);
+	const app = await openApp(playing([1, 2, 5, 10]), {home: addRules({Ferry: FERRY}), now});
+	await app.press(`tt${['ad', 'a', 'ac', 'a', 'ab', ''].join(ENTER)}`);
+	expect(await app.press('h')).not.toContain('Ferry');
+	expect(await app.press('s')).toContain('Ferry (yours)');
+	expect(await app.press(`${ESC}h`)).toContain('Ferry (yours)');
+	day++;
+	expect(await app.press('~')).not.toContain('Ferry');
+});
+
 test('compare says how to add the saved rules only if no heuristic was named', async () => {
 	expect((await call('compare 1 2 5 10')).stdout).toContain('add --heuristic all');
 	expect((await call('compare 1 2 5 10 --heuristic all')).stdout).not.toContain('add --heuristic all');
