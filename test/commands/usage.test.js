@@ -2,9 +2,10 @@ import {expect, test} from 'vitest';
 import manifest from '../../package.json';
 import {COMMANDS} from '../../source/commands/catalog.js';
 import {call} from '../support/call.js';
+import {command} from '../support/command.js';
 
-test('--version', async () => {
-	expect(await call('--version')).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''});
+test('--version', () => {
+	expect(command('--version')).toEqual({status: 0, stdout: `${manifest.version}\n`, stderr: ''});
 });
 
 test.each(['', ...COMMANDS.map(({name}) => name)])(

@@ -1,7 +1,6 @@
 import {execFileSync} from 'node:child_process';
 import fc from 'fast-check';
 import {expect, test} from 'vitest';
-
 import {offeredCommand} from '../../source/commands/offered-command.js';
 import {call} from '../support/call.js';
 import {CLI, cleanEnv, command, tempFile} from '../support/command.js';

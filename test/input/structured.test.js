@@ -1,5 +1,6 @@
 import {expect, test} from 'vitest';
 import {call} from '../support/call.js';
+import {command} from '../support/command.js';
 import {read} from '../support/files.js';
 
 test.each([
@@ -132,10 +133,10 @@ test('a remark may come twice, and a key may come again in another object', () =
 	expect(read('{"//": "a", "//": "b", "people": [{"time": 1}, {"time": 2}]}').times).toEqual([1, 2]);
 });
 
-test('the command loads the code pages that Node lacks', async () => {
+test('the command loads the code pages that Node lacks', () => {
 	const input = Buffer.from([0x8c, 0x63, 0x20, 0x35]);
-	expect((await call('solve --file - --encoding cp949', {input})).stdout).toContain('똠');
-	expect((await call('solve --file - --encoding cp1', {input})).stderr).toContain('Unknown encoding "cp1"');
+	expect(command('solve --file - --encoding cp949', {input}).stdout).toContain('똠');
+	expect(command('solve --file - --encoding cp1', {input}).stderr).toContain('Unknown encoding "cp1"');
 });
 
 test('a comment at the end of a line is no part of the next key', () => {

@@ -9,7 +9,7 @@ const {readSync, writeSync} = fs;
 
 /**
  * Does what `command` does, but in this process, which is many times quicker than starting Node. A test of
- * terminals, pipes or a JavaScript heuristic needs the real process.
+ * the bundle, terminals, pipes or a JavaScript heuristic needs the real process.
  */
 export async function call(args, {input = '', env} = {}) {
 	const written = {1: [], 2: []};
