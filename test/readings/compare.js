@@ -14,6 +14,7 @@ import {anyVariation, vary} from './variations.js';
 /** Oldest first. */
 const RELEASES = ['c285d9c', 'e063db2', '923ac9a'];
 const COUNTS = {texts: 20_000, lists: 3000, variations: 3, fixture: 2000};
+const VERDICTS = ['FAULT', 'KNOWN MISS', 'meaning unknown', 'no fault'];
 const FIXTURE = 'test/fixtures/read-by-releases.jsonl';
 
 const {values: flags} = parseArgs({options: {save: {type: 'boolean'}, show: {type: 'string', default: '8'}}});
@@ -98,30 +99,26 @@ function printCounts(results) {
 	console.table(Object.fromEntries(rows));
 }
 
-/** Prints the shortest texts that changed in this way. Faults come first, and then texts of unknown meaning. */
+function verdictOn({isFault, isKnownMiss, meant}) {
+	if (isFault) return 'FAULT';
+	if (isKnownMiss) return 'KNOWN MISS';
+	return meant === undefined ? 'meaning unknown' : 'no fault';
+}
+
+/** Prints the shortest texts that changed in this way, in the order of VERDICTS. */
 function printGroup(results, change) {
-	const priority = ({isFault, isKnownMiss, meant}) =>
-		isFault || isKnownMiss ? 0 : meant === undefined ? 1 : 2;
+	const priority = (result) => VERDICTS.indexOf(verdictOn(result));
 	const group = results
 		.filter((result) => result.change === change)
 		.toSorted((one, other) => priority(one) - priority(other) || one.text.length - other.text.length);
 	console.log(
 		`\nNow ${change}: ${group.length}, of which ${group.filter(({isFault}) => isFault).length} are faults.`,
 	);
-	for (const {text, options, meant, now, before, lostSince, isFault, isKnownMiss} of group.slice(
-		0,
-		Number(flags.show),
-	)) {
-		const verdict = isFault
-			? 'FAULT'
-			: isKnownMiss
-				? 'KNOWN MISS'
-				: meant === undefined
-					? 'meaning unknown'
-					: 'no fault';
+	for (const result of group.slice(0, Number(flags.show))) {
+		const {text, options, now, before, lostSince} = result;
 		console.log(`  ${JSON.stringify(text)} ${JSON.stringify(options).replace('{}', '')}`);
 		console.log(
-			`    ${verdict}. ${RELEASES.at(lostSince)}: ${describe(before.at(lostSince))}. Now: ${describe(now)}.`,
+			`    ${verdictOn(result)}. ${RELEASES.at(lostSince)}: ${describe(before.at(lostSince))}. Now: ${describe(now)}.`,
 		);
 	}
 }
