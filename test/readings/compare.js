@@ -23,9 +23,21 @@ const sample = (arbitrary, numRuns) => fc.sample(arbitrary, {seed, numRuns, unbi
 const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 
 function allCases(readNow, releases) {
+	// A test pads the labelled cases with white space. Their labels still hold, whatever the releases made of them.
+	const keyOf = ({text, options}) =>
+		JSON.stringify([
+			text
+				.split(/[\r\n]+/)
+				.map((line) => line.trimEnd())
+				.filter(Boolean),
+			options,
+		]);
+	const labels = new Map(labelledCases().map((one) => [keyOf(one), one]));
 	// The tests pin how the working tree reads their texts. One that it refuses still has a meaning if every
 	// release agrees on one.
 	const withMeaning = ({text, options}) => {
+		const labelled = labels.get(keyOf({text, options}));
+		if (labelled) return {...labelled, text};
 		const [first, ...rest] = releases.map((read) => read(text, options));
 		const agreed = rest.every((reading) => same(reading, first)) ? first : undefined;
 		return {text, options, meant: readNow(text, options) ?? agreed};
