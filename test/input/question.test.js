@@ -136,6 +136,10 @@ test('--limit settles a question beside a table that repeats its number', () => 
 	expect(() => read(text, {limit: 30})).toThrow('is not a row');
 });
 
+test('the name under a sign-off with no comma is not a person', () => {
+	expect(read('ann 2\nben 3\n\nregards\ntim').times).toEqual([2, 3]);
+});
+
 test('a declaration before JavaScript objects is ignored', () => {
 	const text =
 		"const puzzle = {\n  people: [\n    {name: 'Ann', time: 1},\n    {name: 'Bo', time: 6},\n  ],\n};";

@@ -26,7 +26,7 @@ const SIGN = / ?[:=(]| [-–—→]>?| (?=(?:tb[acd]|unknown|\?)$)/i;
 /** A placeholder, or a sign other than a colon with nothing after it. */
 const DANGLING = /(?:\btb[acd]|\bunknown|[-–=>(]| \?)\)?$/i;
 const BULLET = /^(?:\s|[-*•–] |\d+[.)] )/;
-const SIGN_OFF = /^(?:\w+ )?(?:thanks|cheers|regards|wishes|sincerely),$/i;
+const SIGN_OFF = /^(?:\w+ )?(?:thanks|cheers|regards|wishes|sincerely),?$/i;
 
 const wordsIn = (text: string): number => text.split(' ').length;
 export const isCapitalised = (text: string): boolean =>
